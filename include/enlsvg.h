@@ -1,0 +1,279 @@
+/* enlsvg: exactly shortest any-angle paths on a baked tile map.
+ *
+ *     enlsvg_map_file()       get a baked file's bytes (optional; enlsvg_file.h)
+ *     enlsvg_buffer_bytes()   ask for a size, then enlsvg_open()
+ *     enlsvg_query_bytes()    ask for a size, then enlsvg_query_init(), once a thread
+ *     enlsvg_find_path()      as often as you like
+ *
+ * Memory. Nothing here allocates, prints, aborts or keeps a global. You own every block, and there
+ * is nothing to close: free the blocks when you are done. Each must be aligned to 8 bytes.
+ *
+ * Threads. An open map is constant and may be shared. A query serves one thread at a time.
+ *
+ * Space. Points and lengths are in tiles. Tile (x, y) covers [x, x+1] by [y, y+1], and y grows
+ * downward. Points are rounded to 1/256 of a tile. The agent is a point that may be anywhere in a
+ * free tile, border included, but cannot run along the seam between two blocked tiles. Where two
+ * blocked tiles touch only by their corners, paths pass if the map was baked with open diagonal
+ * gaps; otherwise that point belongs to the free tile below it.
+ *
+ * Results. One file gives the same bits on every machine. Lengths are within 1e-5 of the optimum.
+ * An output that a status does not mention is left alone, but counts and lengths become 0.
+ * Any call that returns a status gives ENLSVG_BAD_ARGUMENT for a NULL that it does not allow. */
+#ifndef ENLSVG_H
+#define ENLSVG_H
+
+#include <stddef.h>
+#include <stdint.h>
+
+#define ENLSVG_VERSION "1.0.0"
+
+#ifndef ENLSVG_API
+#if defined(__GNUC__) && !defined(_WIN32)
+#define ENLSVG_API __attribute__((visibility("default")))
+#else
+#define ENLSVG_API
+#endif
+#endif
+
+#ifdef __cplusplus
+extern "C" {
+#endif
+
+/* The numbers are fixed for good. Later releases may add to them. */
+typedef int32_t enlsvg_status;
+enum {
+    ENLSVG_OK = 0,
+
+    /* Answers. */
+    ENLSVG_PARTIAL = 1,       /* A path that ends as near to the goal as it can. */
+    ENLSVG_UNREACHABLE = 2,   /* Both ends are free, but no path joins them. */
+    ENLSVG_START_BLOCKED = 3, /* The start is in a wall or a closed door. */
+    ENLSVG_GOAL_BLOCKED = 4,  /* The start is free, and the goal is not. */
+    ENLSVG_OUTSIDE = 5,       /* A point is off the map, or is not a number. */
+    ENLSVG_OBSTRUCTED = 6,    /* A wall cuts the straight line. */
+    ENLSVG_NOT_FOUND = 7,     /* There is no such point, door or section. */
+
+    /* Faults of the call. */
+    ENLSVG_SHORT_BUFFER = 16, /* An array or a block of memory is too small. */
+    ENLSVG_BAD_ARGUMENT = 17,
+    ENLSVG_MISALIGNED = 18, /* A block is not aligned to 8 bytes. */
+
+    /* Faults of the file. */
+    ENLSVG_NOT_A_MAP = 32,
+    ENLSVG_TRUNCATED = 33,
+    ENLSVG_BAD_HASH = 34,        /* The bytes were damaged. */
+    ENLSVG_CORRUPT = 35,         /* The hashes match, but the content makes no sense. */
+    ENLSVG_NEWER_VERSION = 36,   /* Baked in a format that this release does not know. */
+    ENLSVG_UNKNOWN_SECTION = 37, /* Requires a section that this release does not know. */
+    ENLSVG_NEEDS_ZSTD = 38,      /* Compressed, and this build has ENLSVG_NO_ZSTD. */
+    ENLSVG_BIG_ENDIAN = 39,      /* Files are read in place, so only on little-endian machines. */
+    ENLSVG_IO_ERROR = 40,        /* From enlsvg_map_file(). */
+
+    /* Faults of a bake (enlsvg_bake.h). */
+    ENLSVG_TOO_LARGE = 48, /* Past a stated limit, or this machine's address space. */
+    ENLSVG_OUT_OF_MEMORY = 49,
+    ENLSVG_CANCELLED = 50
+};
+
+/* A constant word for the status, such as "start-blocked"; "unknown" for a number without one. */
+ENLSVG_API const char *enlsvg_status_name(enlsvg_status status);
+
+/* The ENLSVG_VERSION of the library that is linked. */
+ENLSVG_API const char *enlsvg_version(void);
+
+typedef struct enlsvg_point {
+    double x, y;
+} enlsvg_point;
+
+/* ---- Opening a map ----------------------------------------------------------------------------
+ */
+
+/* An open map: 1,024 private bytes, to put anywhere. It must stay there while queries use it. */
+typedef struct enlsvg_map {
+    union {
+        unsigned char bytes[1024];
+        uint64_t aligned;
+    } opaque;
+} enlsvg_map;
+
+enum {
+    /* Skips the hashes and the check of the structure, so that a stored file of any size opens in
+     * constant time. Only for bytes known to be good: a damaged file is then undefined behaviour.
+     */
+    ENLSVG_OPEN_TRUSTED = 1
+};
+
+/* The size of the buffer that enlsvg_open() needs for this file: 0 if it is stored, not compressed.
+ * Reads only the file's header. After a fault `*buffer_bytes` is 0, and enlsvg_open() says more. */
+ENLSVG_API enlsvg_status enlsvg_buffer_bytes(const void *file, size_t file_bytes,
+                                             size_t *buffer_bytes);
+
+/* Opens the bytes of a baked file. `file` is never written to; `buffer` may be NULL if none is
+ * needed. Both must outlive the map, unchanged. `flags` is 0 or ENLSVG_OPEN_TRUSTED.
+ *
+ * With flags 0 every byte is verified, and after ENLSVG_OK no query can read out of bounds or fail
+ * to end, wherever the file came from. (Queries on a crafted file may say ENLSVG_CORRUPT.) */
+ENLSVG_API enlsvg_status enlsvg_open(enlsvg_map *map, const void *file, size_t file_bytes,
+                                     void *buffer, size_t buffer_bytes, uint32_t flags);
+
+/* After a failed enlsvg_open(), a phrase that names the place and the cause; otherwise "".
+ * The text lives in `map`. */
+ENLSVG_API const char *enlsvg_open_error(const enlsvg_map *map);
+
+/* ---- Paths ------------------------------------------------------------------------------------
+ */
+
+/* One thread's workspace for one map. It never runs out, and needs no clearing between queries. */
+typedef struct enlsvg_query enlsvg_query;
+
+/* The size of a workspace for `map`; 0 if the map is not open. */
+ENLSVG_API size_t enlsvg_query_bytes(const enlsvg_map *map);
+
+/* Builds a query in `memory`, which must then stay in place. All doors start open. */
+ENLSVG_API enlsvg_status enlsvg_query_init(const enlsvg_map *map, void *memory, size_t memory_bytes,
+                                           enlsvg_query **query);
+
+/* Finds a shortest path: the start, the corners where it really turns, and the goal, so at least
+ * two points. `points` may be NULL if `capacity` is 0, and `length` may be NULL.
+ *
+ * ENLSVG_OK            `*count` points were written, and `*length`.
+ * ENLSVG_SHORT_BUFFER  There is a path: `*count` is the capacity needed, and `*length` is set.
+ *                      The content of `points` is unspecified.
+ * ENLSVG_OUTSIDE, ENLSVG_START_BLOCKED, ENLSVG_GOAL_BLOCKED, ENLSVG_UNREACHABLE
+ *                      The first of these that applies. None of them costs a search. */
+ENLSVG_API enlsvg_status enlsvg_find_path(enlsvg_query *query, enlsvg_point start,
+                                          enlsvg_point goal, enlsvg_point *points, size_t capacity,
+                                          size_t *count, double *length);
+
+/* As enlsvg_find_path(), without the points. */
+ENLSVG_API enlsvg_status enlsvg_find_length(enlsvg_query *query, enlsvg_point start,
+                                            enlsvg_point goal, double *length);
+
+/* As enlsvg_find_path(), but if the goal is blocked, unreachable or off the map, gives
+ * ENLSVG_PARTIAL and a path to the reachable point nearest to it. Among equally near points it
+ * takes the shortest walk. The goal must be within 1,000,000 tiles of the map. */
+ENLSVG_API enlsvg_status enlsvg_find_closest_path(enlsvg_query *query, enlsvg_point start,
+                                                  enlsvg_point goal, enlsvg_point *points,
+                                                  size_t capacity, size_t *count, double *length);
+
+/* Lengths from one start to each goal, doing the start's work once. A goal with no path gets the
+ * length -1, and its reason in `statuses`, which may be NULL. Returns ENLSVG_OK, or ENLSVG_OUTSIDE
+ * or ENLSVG_START_BLOCKED for the start, which every goal then gets too. */
+ENLSVG_API enlsvg_status enlsvg_find_lengths(enlsvg_query *query, enlsvg_point start,
+                                             const enlsvg_point *goals, size_t goal_count,
+                                             double *lengths, enlsvg_status *statuses);
+
+/* The goal with the shortest walk from `start`; the first of equals. Goals that are blocked or off
+ * the map are passed over. ENLSVG_UNREACHABLE if no goal has a path. `length` may be NULL. */
+ENLSVG_API enlsvg_status enlsvg_find_nearest_goal(enlsvg_query *query, enlsvg_point start,
+                                                  const enlsvg_point *goals, size_t goal_count,
+                                                  size_t *goal_index, double *length);
+
+/* ---- Lines, points and regions ----------------------------------------------------------------
+ */
+
+/* ENLSVG_OK if the agent can walk straight from `start` to `goal`, else ENLSVG_OBSTRUCTED; or
+ * ENLSVG_OUTSIDE, ENLSVG_START_BLOCKED or ENLSVG_GOAL_BLOCKED. */
+ENLSVG_API enlsvg_status enlsvg_line_of_sight(enlsvg_query *query, enlsvg_point start,
+                                              enlsvg_point goal);
+
+/* Walks straight from `start` toward `goal`, which may be blocked, or up to 1,000,000 tiles off the
+ * map. `normal` may be NULL.
+ *
+ * ENLSVG_OK          Nothing is in the way: `*hit` is the goal, and `*normal` is (0, 0).
+ * ENLSVG_OBSTRUCTED  `*hit` is where the walk stops, rounded along the wall to 1/256, and `*normal`
+ *                    is the unit normal of that wall. It lies along an axis and faces the start. */
+ENLSVG_API enlsvg_status enlsvg_cast_ray(enlsvg_query *query, enlsvg_point start, enlsvg_point goal,
+                                         enlsvg_point *hit, enlsvg_point *normal);
+
+/* The free point nearest to `point`, which may be free, blocked, or up to 1,000,000 tiles off the
+ * map. Of equals, the one with the least y, then x. ENLSVG_NOT_FOUND if none is within
+ * `max_distance`, which may be infinite but not negative. */
+ENLSVG_API enlsvg_status enlsvg_nearest_free_point(enlsvg_query *query, enlsvg_point point,
+                                                   double max_distance, enlsvg_point *nearest);
+
+/* ENLSVG_OK if a path joins the points; otherwise the status that enlsvg_find_path() would give.
+ * Costs two point look-ups. */
+ENLSVG_API enlsvg_status enlsvg_same_region(enlsvg_query *query, enlsvg_point start,
+                                            enlsvg_point goal);
+
+/* A point drawn uniformly from the region that holds `start`, as if all doors were open. `*seed` is
+ * any number, and is advanced for the next call. */
+ENLSVG_API enlsvg_status enlsvg_random_point(enlsvg_query *query, enlsvg_point start,
+                                             uint64_t *seed, enlsvg_point *point);
+
+/* ---- Doors ------------------------------------------------------------------------------------
+ */
+
+/* Sets the doors that are closed for the calls that follow on this query; other queries keep their
+ * own state. Door i is closed if `closed[i / 8] >> (i % 8) & 1`. Doors past `closed_bytes` are
+ * open, so (NULL, 0) opens them all; bits past the last door are ignored. The bits are copied.
+ *
+ * Answers are those of a map baked with the closed doors' tiles blocked. A change of state takes
+ * time in step with the number of doors, not the size of the map. */
+ENLSVG_API enlsvg_status enlsvg_set_doors(enlsvg_query *query, const uint8_t *closed,
+                                          size_t closed_bytes);
+
+/* The number of the door with this name, or ENLSVG_NOT_FOUND. */
+ENLSVG_API enlsvg_status enlsvg_find_door(const enlsvg_map *map, const char *name, uint32_t *door);
+
+/* A door's name, which lives as long as the map; NULL past the last door. */
+ENLSVG_API const char *enlsvg_door_name(const enlsvg_map *map, uint32_t door);
+
+/* ---- The source's frame -----------------------------------------------------------------------
+ */
+
+/* The units of the map's source, such as pixels or metres. The tile point (x, y) lies at
+ * origin + x * x_step + y * y_step. Paths are shortest in tiles, and so in the world too if the
+ * two steps are equally long and at right angles. */
+typedef struct enlsvg_frame {
+    enlsvg_point origin, x_step, y_step;
+} enlsvg_frame;
+
+/* Convert between tiles and the source's units, without rounding. `map` must be open. */
+ENLSVG_API enlsvg_point enlsvg_to_world(const enlsvg_map *map, enlsvg_point tile_point);
+ENLSVG_API enlsvg_point enlsvg_to_tiles(const enlsvg_map *map, enlsvg_point world_point);
+
+/* ---- Facts about a map ------------------------------------------------------------------------
+ */
+
+/* These structs grow only at their end. Set `struct_bytes` to the size of yours; the library fills
+ * that much, with zeros for fields that it does not know. */
+
+enum { ENLSVG_GAPS_CLOSED = 0, ENLSVG_GAPS_OPEN = 1 };
+enum { ENLSVG_INDEX_NONE = 0, ENLSVG_INDEX_LABELS = 1, ENLSVG_INDEX_LANDMARKS = 2 };
+
+typedef struct enlsvg_info {
+    uint32_t struct_bytes;
+    uint32_t format_version;
+    uint64_t content_hash; /* The map's identity, the same whether stored or compressed. */
+    int32_t min_x, min_y;  /* The top-left tile. */
+    uint32_t width, height;
+    uint32_t diagonal_gaps; /* ENLSVG_GAPS_* */
+    uint32_t index;         /* ENLSVG_INDEX_* */
+    double agent_radius;
+    enlsvg_frame frame;
+    uint64_t blocked_tiles; /* In the source: before the agent's radius, with doors open. */
+    uint32_t corners, edges, level_w_edges, skip_vertices, skip_edges; /* Edges are undirected. */
+    uint32_t triangles, regions, doors, sections;
+    uint32_t max_level; /* The highest finite edge level. */
+} enlsvg_info;
+
+ENLSVG_API enlsvg_status enlsvg_get_info(const enlsvg_map *map, enlsvg_info *info);
+
+typedef struct enlsvg_section_info {
+    uint32_t struct_bytes;
+    uint32_t compressed; /* 0 or 1 */
+    char name[8];        /* Four characters and a NUL. */
+    uint64_t file_bytes, decoded_bytes;
+} enlsvg_section_info;
+
+/* Describes one of the file's sections; ENLSVG_NOT_FOUND past the last. */
+ENLSVG_API enlsvg_status enlsvg_get_section(const enlsvg_map *map, uint32_t section,
+                                            enlsvg_section_info *info);
+
+#ifdef __cplusplus
+}
+#endif
+
+#endif

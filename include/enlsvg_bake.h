@@ -1,0 +1,110 @@
+/* The enlsvg baker: turns tiles in memory into the bytes of a file that enlsvg_open() reads.
+ *
+ * It is a library of its own, for editors and level generators; a game that only finds paths does
+ * not link it. It keeps no global, so bakes may run side by side. The same source and options give
+ * the same content on any machine and with any number of threads.
+ *
+ * Structs with `struct_bytes` grow only at their end. Zero yours, set `struct_bytes` to its size,
+ * and fill in what you need: zero is always the default. */
+#ifndef ENLSVG_BAKE_H
+#define ENLSVG_BAKE_H
+
+#include "enlsvg.h"
+
+#ifdef __cplusplus
+extern "C" {
+#endif
+
+enum {
+    ENLSVG_MAX_SIDE = 32768,       /* Tiles a side. */
+    ENLSVG_MAX_ORIGIN = 1 << 30,   /* The size of `min_x` and `min_y`. */
+    ENLSVG_MAX_DOORS = 65535,      /* Distinct names. */
+    ENLSVG_MAX_DOOR_NAME = 255,    /* Bytes. */
+    ENLSVG_MAX_AGENT_RADIUS = 1024 /* Tiles. */
+};
+
+/* A rectangle of tiles that blocks while its door is closed. Rectangles with one name form one
+ * door, and doors are numbered in the order in which their names first appear. A rectangle may
+ * overlap walls, other doors and the map's edge, but must hold at least one tile of the map. */
+typedef struct enlsvg_door_rect {
+    const char *name;
+    int32_t x, y;
+    uint32_t width, height;
+} enlsvg_door_rect;
+
+typedef struct enlsvg_bake_source {
+    uint32_t struct_bytes;
+    uint32_t width, height;
+    int32_t min_x, min_y; /* The coordinates of the top-left tile. */
+    uint32_t door_rect_count;
+    const uint8_t *tiles; /* width * height bytes, top row first; nonzero is blocked. */
+    const enlsvg_door_rect *door_rects;
+    enlsvg_frame frame; /* All zero: world units are tiles. */
+} enlsvg_bake_source;
+
+enum {
+    ENLSVG_BAKE_INDEX_AUTO = 0, /* Hub labels if they fit the budget, else landmarks if they do. */
+    ENLSVG_BAKE_INDEX_OFF = 1,
+    ENLSVG_BAKE_INDEX_LANDMARKS = 2 /* As auto, without trying labels. */
+};
+
+enum { ENLSVG_COMPRESS_NONE = -1, ENLSVG_COMPRESS_DEFAULT = 0, ENLSVG_COMPRESS_MAX = 22 };
+
+typedef struct enlsvg_bake_options {
+    uint32_t struct_bytes;
+    uint32_t diagonal_gaps; /* ENLSVG_GAPS_* */
+
+    /* The agent is a square of this half-width in tiles, rounded to 1/256. Walls and doors grow by
+     * 1/256 less, so that a body fits a gap exactly as wide as itself. */
+    double agent_radius;
+
+    int32_t compression;         /* ENLSVG_COMPRESS_*, or a zstd level from 1. */
+    uint32_t index;              /* ENLSVG_BAKE_INDEX_* */
+    uint64_t index_budget_bytes; /* The index's size once decoded. Default: 128 MiB. */
+    uint64_t max_memory_bytes;   /* All that the bake holds at once. Default: 4 GiB. */
+    uint32_t jobs;               /* Threads. Default: one a core. */
+    uint32_t reserved;           /* Must be 0. */
+
+    /* Called now and then on the calling thread, with `fraction` from 0 to 1 within each stage.
+     * Return nonzero to cancel. */
+    int32_t (*progress)(void *context, const char *stage, double fraction);
+
+    /* Both or neither. Called from any thread; blocks must be aligned as malloc()'s are. */
+    void *(*allocate)(void *context, size_t size_bytes);
+    void (*release)(void *context, void *block);
+
+    void *context; /* Passed to the three functions above. */
+} enlsvg_bake_options;
+
+typedef struct enlsvg_bake_result {
+    uint32_t struct_bytes;
+    uint32_t reserved;
+    const void *bytes; /* The file. */
+    size_t size_bytes;
+    uint64_t peak_memory_bytes;
+
+    /* After a fault, its cause and what would help. After success, which index was chosen and why.
+     */
+    char message[256];
+} enlsvg_bake_result;
+
+/* Bakes a map. `options` may be NULL. Keeps no pointer into `source` or `options`.
+ *
+ * ENLSVG_OK             `result` holds the file until enlsvg_bake_free().
+ * ENLSVG_BAD_ARGUMENT   A field is out of range.
+ * ENLSVG_TOO_LARGE      The map is past a limit above, or needs more than `max_memory_bytes`.
+ * ENLSVG_OUT_OF_MEMORY  An allocation failed.
+ * ENLSVG_CANCELLED      `progress` asked for it.
+ * After a fault nothing is left allocated, and `result->message` says more. */
+ENLSVG_API enlsvg_status enlsvg_bake(const enlsvg_bake_source *source,
+                                     const enlsvg_bake_options *options,
+                                     enlsvg_bake_result *result);
+
+/* Releases the file, with the `release` function that the bake had. Harmless after a fault. */
+ENLSVG_API void enlsvg_bake_free(enlsvg_bake_result *result);
+
+#ifdef __cplusplus
+}
+#endif
+
+#endif

@@ -1,0 +1,30 @@
+/* Lists what an open map holds, for the tools that draw and measure it. Not public: it may change
+ * with any release. Points are in tiles, as in enlsvg.h. Shapes are those with all doors open. */
+#ifndef ENLSVG_RUNTIME_INSPECT_H
+#define ENLSVG_RUNTIME_INSPECT_H
+
+#include "enlsvg.h"
+
+#define ENLSVG_LEVEL_W UINT32_MAX
+
+typedef void enlsvg_triangle_visitor(void *context, const enlsvg_point vertices[3],
+                                     uint32_t region);
+typedef void enlsvg_segment_visitor(void *context, enlsvg_point a, enlsvg_point b, uint32_t value);
+
+/* The triangles that tile the free space, region by region. */
+void enlsvg_visit_triangles(const enlsvg_map *map, enlsvg_triangle_visitor *visit, void *context);
+
+/* The boundary of the free space, which lies to the right of a->b on the screen. Each wall is
+ * horizontal or vertical. The value is the region. */
+void enlsvg_visit_walls(const enlsvg_map *map, enlsvg_segment_visitor *visit, void *context);
+
+/* Each edge of the sparse visibility graph once. The value is its level, or ENLSVG_LEVEL_W. */
+void enlsvg_visit_edges(const enlsvg_map *map, enlsvg_segment_visitor *visit, void *context);
+
+/* Each skip edge once, by the two skip vertices that it joins. The value is 0. */
+void enlsvg_visit_skip_edges(const enlsvg_map *map, enlsvg_segment_visitor *visit, void *context);
+
+/* Each door rectangle, by its top-left and bottom-right points. The value is the door. */
+void enlsvg_visit_door_rects(const enlsvg_map *map, enlsvg_segment_visitor *visit, void *context);
+
+#endif
