@@ -1,21 +1,103 @@
-BUILD ?= build
+# make              the two programs and the libraries, in build/
+# make demo         bake the demo map, print a path and draw it
+# make test         the tests, plain and under ASan and UBSan
+# make help         every other target
+#
+# CC, CPPFLAGS, CFLAGS, LDFLAGS, PREFIX and DESTDIR mean what they usually do. CONFIG picks a
+# configuration, and each has its own folder: plain (build/), asan, tsan, no-zstd (build/CONFIG/).
+
+CONFIG ?= plain
+BUILD ?= build$(if $(filter plain,$(CONFIG)),,/$(CONFIG))
 CFLAGS ?= -O2 -g
-WARNINGS := -Wall -Wextra -Wpedantic -Wconversion -Wshadow -Wstrict-prototypes -Wmissing-prototypes
-ALL_CFLAGS = -std=c11 -Iinclude -I. -ffunction-sections -fdata-sections $(WARNINGS) $(CFLAGS)
+PKG_CONFIG ?= pkg-config
+VERSION := $(shell sed -n 's/^.define ENLSVG_VERSION "\(.*\)"/\1/p' include/enlsvg.h)
 
-objects = $(patsubst %.c,$(BUILD)/obj/%.o,$(wildcard $(1)))
+FLAGS_plain :=
+FLAGS_asan := -fsanitize=address,undefined,float-cast-overflow -fno-sanitize-recover=all \
+    -fno-omit-frame-pointer
+FLAGS_tsan := -fsanitize=thread
+FLAGS_no-zstd := -DENLSVG_NO_ZSTD
+ifeq ($(origin FLAGS_$(CONFIG)),undefined)
+$(error CONFIG is '$(CONFIG)'; it must be plain, asan, tsan or no-zstd)
+endif
 
-all: $(BUILD)/libenlsvg.a $(BUILD)/libenlsvg_bake.a
+WARNINGS := -Wall -Wextra -Wpedantic -Wconversion -Wshadow -Wstrict-prototypes \
+    -Wmissing-prototypes -Wvla -Wformat=2 -Wundef
+IMPORT_PACKAGES := libpng zlib expat jansson yaml-0.1
+INCLUDES := -Iinclude -I. $(patsubst -I%,-isystem %,\
+    $(shell $(PKG_CONFIG) --cflags libzstd libxxhash $(IMPORT_PACKAGES) 2>/dev/null))
 
-$(BUILD)/libenlsvg.a: $(call objects,format/*.c lib/runtime/*.c lib/runtime/*/*.c)
-$(BUILD)/libenlsvg_bake.a: $(call objects,format/*.c lib/bake/*.c lib/bake/*/*.c)
+# zstd supports decoding into the caller's memory only when it is linked statically.
+ZSTD_LIBS ?= $(firstword $(wildcard $(shell $(CC) -print-file-name=libzstd.a) \
+    $(shell $(PKG_CONFIG) --variable=libdir libzstd)/libzstd.a) -l:libzstd.a)
+BAKE_LIBS = $(ZSTD_LIBS) $(shell $(PKG_CONFIG) --libs libxxhash) -lm -pthread
+ALL_LIBS = $(shell $(PKG_CONFIG) --libs $(IMPORT_PACKAGES)) $(BAKE_LIBS)
 
-$(BUILD)/%.a:
+# Contraction stays off whatever CFLAGS says: a bake must give the same bytes on every machine.
+COMPILE = $(CC) -std=c11 $(INCLUDES) $(WARNINGS) -ffunction-sections -fdata-sections \
+    $(FLAGS_$(CONFIG)) $(CPPFLAGS) $(CFLAGS) -ffp-contract=off
+LINK = $(CC) $(FLAGS_$(CONFIG)) $(CFLAGS) $(LDFLAGS)
+
+# $(call files,FOLDERS,PATTERN) finds files at any depth; $(call objects,FOLDERS) their objects.
+files = $(sort $(if $(wildcard $(1)),$(shell find $(wildcard $(1)) -name '$(2)')))
+objects = $(patsubst %.c,$(BUILD)/obj/%.o,$(call files,$(1),*.c))
+
+RUNTIME := $(BUILD)/libenlsvg.a
+BAKER := $(BUILD)/libenlsvg_bake.a
+IMPORTERS := $(BUILD)/obj/libimport.a
+TOOL_COMMON := $(BUILD)/obj/libcommon.a
+ARCHIVES := $(TOOL_COMMON) $(IMPORTERS) $(BAKER) $(RUNTIME)
+PROGRAMS := $(if $(wildcard tools/compile/main.c),$(BUILD)/enlsvg-compile) \
+    $(if $(wildcard tools/query/main.c),$(BUILD)/enlsvg)
+NEEDS := sh tools/package/needs.sh
+
+.PHONY: all clean help have-build-packages FORCE
+.DELETE_ON_ERROR:
+.SUFFIXES:
+
+all: $(PROGRAMS) $(RUNTIME) $(BAKER) ## the two programs and the static libraries
+
+$(RUNTIME): $(call objects,format lib/runtime)
+$(BAKER): $(call objects,format lib/bake)
+$(IMPORTERS): $(call objects,lib/import)
+$(TOOL_COMMON): $(call objects,tools/common)
+$(BUILD)/enlsvg-compile: $(call objects,tools/compile) $(ARCHIVES)
+$(BUILD)/enlsvg: $(call objects,tools/query tools/render) $(ARCHIVES)
+
+$(BUILD)/enlsvg-compile $(BUILD)/enlsvg:
+	$(LINK) -o $@ $^ $(ALL_LIBS)
+
+$(ARCHIVES):
 	@mkdir -p $(@D)
-	rm -f $@ && $(AR) rcs $@ $^
+	@rm -f $@
+	$(AR) rcs $@ $^
 
-$(BUILD)/obj/%.o: %.c
+$(BUILD)/obj/%.o: %.c $(BUILD)/obj/flags
 	@mkdir -p $(@D)
-	$(CC) $(ALL_CFLAGS) -MMD -MP -c -o $@ $<
+	$(COMPILE) -MMD -MP -c -o $@ $<
 
--include $(shell find $(BUILD)/obj -name '*.d' 2>/dev/null)
+# A firmware build wants the runtime alone, and should not be asked for libpng.
+$(call objects,lib/bake lib/import tools tests): | have-build-packages
+$(if $(filter no-zstd,$(CONFIG)),,$(call objects,format lib/runtime)): | have-build-packages
+have-build-packages:
+	@$(NEEDS) check build
+
+# Rewritten only when the compiler or its flags change, so that everything is then rebuilt.
+BUILD_FLAGS := $(subst ','\'',$(COMPILE) $(LDFLAGS))
+$(BUILD)/obj/flags: FORCE
+	@mkdir -p $(@D)
+	@echo '$(BUILD_FLAGS)' | cmp -s - $@ || echo '$(BUILD_FLAGS)' >$@
+
+clean: ## remove build/
+	rm -rf $(BUILD)
+
+help:
+	@sed -n 's/^\([a-z-]*\):.*## \(.*\)/\1|\2/p' $(filter-out %.d,$(MAKEFILE_LIST)) | \
+	    awk -F'|' '{ printf "make %-16s %s\n", $$1, $$2 }'
+
+# For targets that install packages first, and so must build in a second make.
+JOBS ?= $(shell getconf _NPROCESSORS_ONLN)
+SUBMAKE_FLAGS = --no-print-directory $(if $(filter -j%,$(MAKEFLAGS)),,-j$(JOBS))
+
+include $(wildcard tests/*.mk tests/*/*.mk tools/*/*.mk)
+-include $(call files,$(BUILD)/obj,*.d)

@@ -1,0 +1,25 @@
+# Formatting, static analysis, and the strict warnings as errors. ONLY=FOLDER narrows them.
+
+LINTED := $(call files,$(or $(ONLY),include format lib tools tests),*.[ch])
+TIDY_RUNS := $(addprefix tidy/,$(filter %.c,$(LINTED)))
+WARNING_RUNS := $(addprefix warnings/,$(filter-out tests/%,$(filter %.c,$(LINTED))))
+
+.PHONY: format lint run-linters $(TIDY_RUNS) $(WARNING_RUNS)
+
+format: ## format the C sources
+	clang-format -i $(LINTED)
+
+lint: ## clang-format, clang-tidy, and strict warnings with gcc and clang
+	@$(NEEDS) install build lint
+	@$(MAKE) $(SUBMAKE_FLAGS) -k run-linters
+
+run-linters: $(TIDY_RUNS) $(WARNING_RUNS)
+	@clang-format --dry-run --Werror $(LINTED)
+
+# Without carets, clang does not print a count of the system headers' hidden warnings.
+$(TIDY_RUNS): tidy/%:
+	@clang-tidy --quiet $* -- -std=c11 $(INCLUDES) -fno-caret-diagnostics
+
+$(WARNING_RUNS): warnings/%:
+	@gcc -std=c11 $(INCLUDES) $(WARNINGS) -Werror -O2 -S -o /dev/null $*
+	@clang -std=c11 $(INCLUDES) $(WARNINGS) -Werror -fsyntax-only $*

@@ -1,0 +1,56 @@
+# Every tests/**/test_*.c is a cmocka program, linked with the other .c files of its folder, with
+# tests/support/ and with all the libraries. Every tests/**/test_*.sh is run from the root, with
+# BUILD set to the build folder.
+#
+#     make check ONLY=render              the tests whose path holds a word, in one configuration
+#     make check ONLY=tests/core/ CONFIG=asan
+#     make build/tests/core/test_open     build one test, to run it by hand
+
+ALL_TESTS := $(call files,tests,test_*.c) $(call files,tests,test_*.sh)
+
+# These build their own copies, so a sanitized build of ours would change nothing.
+PLAIN_ONLY_TESTS := tests/package/% tests/docs/%
+TESTS := $(filter-out $(if $(filter plain,$(CONFIG)),,$(PLAIN_ONLY_TESTS)),$(ALL_TESTS))
+ifdef ONLY
+TESTS := $(foreach test,$(TESTS),$(if $(strip $(foreach word,$(ONLY),$(findstring $(word),$(test)))),$(test)))
+endif
+
+RESULTS := $(BUILD)/results
+TEST_PROGRAMS := $(patsubst %.c,$(BUILD)/%,$(filter %.c,$(ALL_TESTS)))
+RUN_TEST = BUILD='$(abspath $(BUILD))' sh tests/run.sh run $(RESULTS) $(CONFIG) $(@:run/%=%)
+C_RUNS := $(addprefix run/,$(filter %.c,$(TESTS)))
+SHELL_RUNS := $(addprefix run/,$(filter %.sh,$(TESTS)))
+
+.PHONY: test check run-tests forget-results $(C_RUNS) $(SHELL_RUNS)
+
+test: ## install what is missing, then run the tests, plain and under ASan and UBSan
+	@$(NEEDS) install build test
+	@$(MAKE) $(SUBMAKE_FLAGS) -s run-tests CONFIG=plain BUILD=$(BUILD)
+	@$(MAKE) $(SUBMAKE_FLAGS) -s run-tests CONFIG=asan BUILD=$(BUILD)/asan
+	@sh tests/run.sh total $(RESULTS) $(BUILD)/asan/results
+
+check: run-tests ## run the tests of one CONFIG; ONLY=word picks some
+	@sh tests/run.sh total $(RESULTS)
+
+run-tests: forget-results $(C_RUNS) $(SHELL_RUNS)
+
+forget-results:
+	@rm -rf $(RESULTS) && mkdir -p $(RESULTS)
+
+$(C_RUNS): run/%.c: $(BUILD)/% forget-results
+	@$(RUN_TEST) $(abspath $<)
+
+$(SHELL_RUNS): run/%: all forget-results
+	@$(RUN_TEST) $(if $(shell sed -n '1{/bash/p;}' $*),bash,sh) $*
+
+test_helpers = $(patsubst %.c,$(BUILD)/obj/%.o,\
+    $(filter-out $(ALL_TESTS),$(sort $(wildcard $(1)*.c tests/support/*.c))))
+
+# A fragment may set TEST_LDFLAGS for one test program.
+.SECONDEXPANSION:
+$(TEST_PROGRAMS): $(BUILD)/%: $(BUILD)/obj/%.o $$(call test_helpers,$$(dir $$*)) $(ARCHIVES)
+	@mkdir -p $(@D)
+	$(LINK) $(TEST_LDFLAGS) -o $@ $(filter %.o,$^) $(filter %.a,$^) \
+	    $(shell $(PKG_CONFIG) --libs cmocka) $(ALL_LIBS)
+
+$(BUILD)/obj/tests/%.o: WARNINGS := -Wall -Wextra
