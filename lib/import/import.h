@@ -1,0 +1,86 @@
+/* Reads the map files that people have into the tiles, frame and doors that enlsvg_bake() takes.
+ * Formats are recognised by content. Nothing is printed, and imports may run side by side. */
+#ifndef ENLSVG_IMPORT_H
+#define ENLSVG_IMPORT_H
+
+#include "enlsvg_bake.h"
+
+#include <stdbool.h>
+
+enum { IMPORT_ERROR_BYTES = 4096 };
+#define IMPORT_DEFAULT_MAX_MEMORY (UINT64_C(4) << 30)
+
+typedef struct import_names {
+    const char **items;
+    size_t count;
+} import_names;
+
+typedef enum import_channel {
+    IMPORT_CHANNEL_AUTO,
+    IMPORT_CHANNEL_GREY,
+    IMPORT_CHANNEL_ALPHA,
+    IMPORT_CHANNEL_RED,
+    IMPORT_CHANNEL_GREEN,
+    IMPORT_CHANNEL_BLUE
+} import_channel;
+
+/* From `first` to `last`, both included. */
+typedef struct import_range {
+    int64_t first, last;
+} import_range;
+
+/* Each field is the flag of the same name in docs/inputs.md. Zero is always the default. */
+typedef struct import_options {
+    import_names layers, levels, door_layers;
+    bool all_levels;
+    const char *property;
+    bool shapes;
+    const import_range *values;
+    size_t value_count;
+
+    uint32_t threshold; /* From 1 to 255. */
+    import_channel channel;
+    bool unknown_is_free;
+    bool invert;
+
+    const char *doors_path;
+    enlsvg_point tile_size;
+    bool has_origin;
+    enlsvg_point origin;
+
+    uint64_t max_memory_bytes;
+    bool no_other_files; /* Refuses files that the map names, so that a fuzzer opens none. */
+} import_options;
+
+typedef enum import_unit {
+    IMPORT_UNIT_TILES, /* The source has no unit of its own. */
+    IMPORT_UNIT_PIXELS,
+    IMPORT_UNIT_METRES,
+    IMPORT_UNIT_UNNAMED /* Set by `tile_size`. */
+} import_unit;
+
+typedef struct import_map {
+    enlsvg_bake_source source; /* Ready for enlsvg_bake(). Tiles are 0 or 1. */
+    const char *format;        /* "movingai", "grid", "tiled", "ldtk", "ros", "png" or "netpbm". */
+    uint64_t blocked_tiles;
+    import_unit unit;
+    enlsvg_point tile_size; /* In `unit`. */
+
+    import_names files;    /* Every file read, once, the map's own first. */
+    import_names notes;    /* Choices that no flag made. */
+    import_names warnings; /* What is probably a mistake. */
+
+    char error[IMPORT_ERROR_BYTES]; /* "FILE:LINE: cause", with any choices on further lines. */
+} import_map;
+
+/* Reads a map; "-" is standard input. `options` may be NULL. Call import_free() after either
+ * outcome. */
+bool import_file(const char *path, const import_options *options, import_map *map);
+
+/* As import_file(), as if the file at `path` held these bytes. */
+bool import_bytes(const char *path, const void *bytes, size_t size_bytes,
+                  const import_options *options, import_map *map);
+
+void import_free(import_map *map);
+
+#endif

@@ -1,0 +1,78 @@
+/* What every reader shares: the map being filled, messages, limits and other files. Functions that
+ * return false or NULL have set the error. */
+#ifndef ENLSVG_IMPORTER_H
+#define ENLSVG_IMPORTER_H
+
+#include "lib/import/import.h"
+#include "lib/import/text.h"
+
+#define IMPORT_PRINTF(format_place) __attribute__((format(printf, format_place, format_place + 1)))
+
+typedef struct importer {
+    const import_options *options;
+    import_map *map;
+    const char *path; /* The map's own file. */
+    uint64_t max_bytes;
+    uint8_t *tiles;
+    enlsvg_door_rect *doors;
+} importer;
+
+/* A line of 0 names the file alone. */
+typedef struct import_place {
+    const char *path;
+    size_t line;
+} import_place;
+
+static inline import_place import_line(const importer *in, size_t line)
+{
+    return (import_place){in->path, line};
+}
+
+/* Only the first error is kept. */
+void import_set_error(importer *in, import_place place, const char *format, ...) IMPORT_PRINTF(3);
+
+/* Macros, so that the compiler and the analyser see the `false`. */
+#define import_fail(in, place, ...) (import_set_error(in, place, __VA_ARGS__), false)
+#define import_out_of_memory(in) import_fail(in, import_line(in, 0), "out of memory")
+
+/* Adds an indented line to the error. */
+void import_add_choice(importer *in, const char *format, ...) IMPORT_PRINTF(2);
+
+void import_note(importer *in, const char *format, ...) IMPORT_PRINTF(2);
+void import_warn(importer *in, const char *format, ...) IMPORT_PRINTF(2);
+
+/* The start of a user's text, fit to be shown in a message. */
+typedef struct import_excerpt {
+    char text[168];
+} import_excerpt;
+import_excerpt import_show(text_span span);
+
+/* Makes room for one more item in an array that only this function has grown. Returns the array,
+ * or NULL, leaving the old one alone. */
+void *import_grow(importer *in, void *items, size_t count, size_t item_bytes);
+
+/* Refuses `what` if it needs more than the memory allowed. */
+bool import_check_memory(importer *in, import_place place, const char *what, uint64_t bytes);
+
+/* Sets the map's size, refusing one past the limits. */
+bool import_set_size(importer *in, import_place place, int64_t width, int64_t height);
+
+/* Sets the size, and allocates tiles that are all free. */
+bool import_new_tiles(importer *in, import_place place, int64_t width, int64_t height);
+
+/* For readers that write the tiles over the text as they go: makes its memory the tiles. */
+void import_adopt_tiles(importer *in, text_file *file);
+
+/* Whether --values lists `value`. */
+bool import_value_is_listed(const importer *in, int64_t value);
+
+/* Reads a file and lists it in the map's `files`. `*kept_path` lives as long as the map. */
+bool import_read(importer *in, const char *path, text_file *file, const char **kept_path);
+
+/* As import_read(), for a `kind` of file that another names at `from`, relative to itself. */
+bool import_read_named(importer *in, import_place from, const char *kind, const char *name,
+                       text_file *file, const char **kept_path);
+
+bool import_decode(importer *in, const char *path, text_file *file);
+
+#endif

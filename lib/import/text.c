@@ -1,0 +1,128 @@
+/* Lines, words and numbers of decoded text. */
+#define _POSIX_C_SOURCE 200809L
+#include "lib/import/text.h"
+
+#include <errno.h>
+#include <math.h>
+#include <stdlib.h>
+#include <string.h>
+#include <strings.h>
+
+enum { NUMBER_CAPACITY = 64 };
+
+size_t text_character_bytes(const char *text)
+{
+    static const uint32_t least[] = {0, 0, 0x80, 0x800, 0x10000};
+    uint32_t code = (uint8_t)*text;
+    if (code < 0x80)
+        return 1;
+    if (code < 0xC0 || code >= 0xF8)
+        return 0;
+
+    size_t length = code >= 0xF0 ? 4 : code >= 0xE0 ? 3 : 2;
+    code &= 0x7FU >> length;
+    for (size_t i = 1; i < length; i++) {
+        if (((uint8_t)text[i] & 0xC0) != 0x80)
+            return 0;
+        code = code << 6 | ((uint8_t)text[i] & 0x3FU);
+    }
+    bool surrogate = code >= 0xD800 && code <= 0xDFFF;
+    return code >= least[length] && code <= 0x10FFFF && !surrogate ? length : 0;
+}
+
+static bool is_blank(char c)
+{
+    return c == ' ' || c == '\t' || c == '\r' || c == '\n';
+}
+
+static bool is_no_break_space(const char *text)
+{
+    return text[0] == '\xC2' && text[1] == '\xA0';
+}
+
+text_span text_trim(text_span span)
+{
+    const char *start = span.start, *end = start + span.length;
+    while (start < end && (is_blank(*start) || (end - start >= 2 && is_no_break_space(start))))
+        start += is_blank(*start) ? 1 : 2;
+    while (start < end && (is_blank(end[-1]) || (end - start >= 2 && is_no_break_space(end - 2))))
+        end -= is_blank(end[-1]) ? 1 : 2;
+    return (text_span){start, (size_t)(end - start)};
+}
+
+bool text_is(text_span span, const char *word)
+{
+    return strlen(word) == span.length && strncasecmp(span.start, word, span.length) == 0;
+}
+
+text_span text_take_word(text_span *rest)
+{
+    *rest = text_trim(*rest);
+    text_span word = {rest->start, 0};
+    while (word.length < rest->length && !is_blank(word.start[word.length]))
+        word.length++;
+    *rest = text_trim((text_span){word.start + word.length, rest->length - word.length});
+    return word;
+}
+
+static bool copy_number(text_span span, const char *allowed, char copy[NUMBER_CAPACITY])
+{
+    if (span.length == 0 || span.length >= NUMBER_CAPACITY)
+        return false;
+    memcpy(copy, span.start, span.length);
+    copy[span.length] = '\0';
+    return strspn(copy, allowed) == span.length;
+}
+
+bool text_to_integer(text_span span, int64_t *value)
+{
+    char copy[NUMBER_CAPACITY], *end;
+    if (!copy_number(span, "0123456789+-", copy))
+        return false;
+    errno = 0;
+    *value = strtoll(copy, &end, 10);
+    return *end == '\0' && errno == 0;
+}
+
+bool text_to_number(text_span span, double *value)
+{
+    char copy[NUMBER_CAPACITY], *end;
+    if (!copy_number(span, "0123456789+-.eE", copy))
+        return false;
+    *value = strtod(copy, &end);
+    return *end == '\0' && isfinite(*value);
+}
+
+text_lines text_lines_of(const text_file *file)
+{
+    /* Excel for Mac still ends lines with a bare carriage return. */
+    const char *feed = memchr(file->bytes, '\n', file->size);
+    bool returns_only = !feed || feed == file->bytes + file->size - 1;
+    return (text_lines){file->bytes, file->bytes + file->size, 0, returns_only ? '\r' : '\n'};
+}
+
+bool text_next_line(text_lines *lines, text_span *line)
+{
+    if (lines->next == lines->end)
+        return false;
+    const char *start = lines->next;
+    const char *end = memchr(start, lines->line_end, (size_t)(lines->end - start));
+    lines->next = end ? end + 1 : lines->end;
+    lines->number++;
+
+    end = end ? end : lines->end;
+    while (end > start && (end[-1] == '\r' || end[-1] == '\n'))
+        end--;
+    *line = (text_span){start, (size_t)(end - start)};
+    return true;
+}
+
+bool text_next_filled_line(text_lines *lines, text_span *line)
+{
+    while (text_next_line(lines, line)) {
+        *line = text_trim(*line);
+        if (line->length)
+            return true;
+    }
+    return false;
+}

@@ -1,0 +1,64 @@
+/* Reads files as people save them: with a byte-order mark, as UTF-16 or UTF-32, with any line end.
+ */
+#ifndef ENLSVG_IMPORT_TEXT_H
+#define ENLSVG_IMPORT_TEXT_H
+
+#include <stdbool.h>
+#include <stddef.h>
+#include <stdint.h>
+
+/* A file's content. `bytes` is from malloc(), and has a NUL after its `size` bytes. */
+typedef struct text_file {
+    char *bytes;
+    size_t size;
+    bool was_unicode; /* text_decode() met a byte-order mark, UTF-16 or UTF-32. */
+} text_file;
+
+/* Reads a whole file; "-" is standard input. After `false` there is nothing to free, and errno has
+ * the cause: EFBIG for more than `max_bytes`. */
+bool text_read_bytes(const char *path, uint64_t max_bytes, text_file *file);
+
+/* Turns the content into UTF-8 without a byte-order mark; other 8-bit text is left as it is.
+ * Returns NULL, or what is wrong at the byte `*offset`. Decoded text holds no NUL. */
+const char *text_decode(text_file *file, size_t *offset);
+
+/* Both of the above. After `false` there is nothing to free, and `error` has the path and cause. */
+bool text_read(const char *path, text_file *file, char *error, size_t error_capacity);
+
+/* The length of the UTF-8 character at `text`; 0 if it is malformed. */
+size_t text_character_bytes(const char *text);
+
+/* Part of a text, with no NUL of its own. */
+typedef struct text_span {
+    const char *start;
+    size_t length;
+} text_span;
+
+/* Without the spaces, tabs and no-break spaces at its ends. */
+text_span text_trim(text_span span);
+
+/* Whether the span is `word`, in either letter case. */
+bool text_is(text_span span, const char *word);
+
+/* Takes the first word, as spaces and tabs divide them, off `*rest`. Empty if there is none. */
+text_span text_take_word(text_span *rest);
+
+/* Whether the whole span is a decimal whole number, or a finite decimal number. */
+bool text_to_integer(text_span span, int64_t *value);
+bool text_to_number(text_span span, double *value);
+
+typedef struct text_lines {
+    const char *next, *end;
+    size_t number; /* Of the line last returned, from 1. */
+    char line_end;
+} text_lines;
+
+text_lines text_lines_of(const text_file *file);
+
+/* The next line without its line end. False after the last. */
+bool text_next_line(text_lines *lines, text_span *line);
+
+/* The next line that is not blank, trimmed. */
+bool text_next_filled_line(text_lines *lines, text_span *line);
+
+#endif

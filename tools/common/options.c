@@ -1,0 +1,218 @@
+#define _POSIX_C_SOURCE 200809L
+#include "tools/common/options.h"
+
+#include "enlsvg_bake.h"
+
+#include <stdarg.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <strings.h>
+
+enum { HELP_COLUMN = 28 };
+
+static const cli_option help_option = {"--help", NULL, "show this text", .letter = 'h'};
+static const cli_option version_option = {"--version", NULL, "show the version", .letter = 0};
+
+static void print_usage(const cli_command *command, FILE *stream)
+{
+    const char *lead = "usage:";
+    const char *form = command->usage;
+    do {
+        int length = (int)strcspn(form, "\n");
+        fprintf(stream, "%6s %s %.*s\n", lead, command->name, length, form);
+        form += length + (form[length] == '\n');
+        lead = "";
+    } while (*form);
+}
+
+static void print_option(const cli_option *option)
+{
+    if (!option->name) {
+        printf("\n%s\n", option->help);
+        return;
+    }
+    int column = option->letter ? printf("  -%c, %s", option->letter, option->name)
+                                : printf("  %s", option->name);
+    if (option->value_name)
+        column += printf(" %s", option->value_name);
+    if (column > HELP_COLUMN - 2) {
+        putchar('\n');
+        column = 0;
+    }
+    for (const char *line = option->help; *line; column = 0) {
+        int length = (int)strcspn(line, "\n");
+        printf("%*s%.*s\n", HELP_COLUMN - column, "", length, line);
+        line += length + (line[length] == '\n');
+    }
+}
+
+static void print_help(const cli_command *command)
+{
+    print_usage(command, stdout);
+    printf("\n%s\n", command->about);
+    if (command->option_count == 0 || command->options[0].name)
+        putchar('\n');
+    for (size_t i = 0; i < command->option_count; i++)
+        print_option(&command->options[i]);
+    print_option(&help_option);
+    print_option(&version_option);
+    if (command->footer)
+        printf("\n%s\n", command->footer);
+}
+
+void cli_usage_error(const cli_command *command, const char *format, ...)
+{
+    va_list arguments;
+    va_start(arguments, format);
+    fprintf(stderr, "%s: ", command->name);
+    vfprintf(stderr, format, arguments);
+    va_end(arguments);
+    fputc('\n', stderr);
+    print_usage(command, stderr);
+    fprintf(stderr, "'%s --help' says more.\n", command->name);
+    exit(CLI_EXIT_USAGE);
+}
+
+void cli_bad_value(const cli_command *command, const char *option, const char *value,
+                   const char *expected)
+{
+    cli_usage_error(command, "%s takes %s, not '%s'", option, expected, value);
+}
+
+static void append(const cli_command *command, cli_list *list, const char *word)
+{
+    const char **items = realloc(list->items, (list->count + 1) * sizeof *items);
+    if (!items) {
+        fprintf(stderr, "%s: out of memory\n", command->name);
+        exit(CLI_EXIT_FAILED);
+    }
+    items[list->count++] = word;
+    list->items = items;
+}
+
+static bool find_choice(const char *choices, const char *word, uint32_t *choice)
+{
+    for (*choice = 0; *choices; ++*choice) {
+        size_t length = strcspn(choices, "|");
+        if (strlen(word) == length && strncasecmp(choices, word, length) == 0)
+            return true;
+        choices += length + (choices[length] == '|');
+    }
+    return false;
+}
+
+static bool to_compression(const char *word, int32_t *compression)
+{
+    int64_t level = ENLSVG_COMPRESS_NONE;
+    if (strcasecmp(word, "none") != 0 &&
+        !(cli_to_integer(word, &level) && level >= 1 && level <= ENLSVG_COMPRESS_MAX))
+        return false;
+    *compression = (int32_t)level;
+    return true;
+}
+
+static void set_value(const cli_command *command, const cli_option *option, const char *word)
+{
+    char expected[160];
+    bool good = *word != '\0';
+    double min = option->min, max = option->max;
+
+    if (option->choice) {
+        good = find_choice(option->value_name, word, option->choice);
+        snprintf(expected, sizeof expected, "one of %s", option->value_name);
+    } else if (option->integer) {
+        good = cli_to_integer(word, option->integer) && (double)*option->integer >= min &&
+               (double)*option->integer <= max;
+        snprintf(expected, sizeof expected, "a whole number from %.0f to %.0f", min, max);
+    } else if (option->number) {
+        good =
+            cli_to_number(word, option->number) && *option->number >= min && *option->number <= max;
+        snprintf(expected, sizeof expected, "a number from %.10g to %.10g", min, max);
+    } else if (option->bytes) {
+        good = cli_to_bytes(word, option->bytes) && (double)*option->bytes >= min;
+        snprintf(expected, sizeof expected, "a size in bytes from %.0f, such as 64M or 2G", min);
+    } else if (option->compression) {
+        good = to_compression(word, option->compression);
+        snprintf(expected, sizeof expected, "'none' or a level from 1 to %d", ENLSVG_COMPRESS_MAX);
+    } else {
+        snprintf(expected, sizeof expected, "%s", option->value_name);
+        if (option->list)
+            append(command, option->list, word);
+        else
+            *option->text = word;
+    }
+    if (!good)
+        cli_bad_value(command, option->name, word, expected);
+}
+
+/* If `word` names the option, sets `*value` to what is joined to it, or NULL. */
+static bool matches(const cli_option *option, const char *word, const char **value)
+{
+    *value = NULL;
+    if (!option->name)
+        return false;
+    if (option->letter && word[1] == option->letter && (!word[2] || option->value_name)) {
+        *value = word[2] ? word + 2 : NULL;
+        return true;
+    }
+    size_t length = strcspn(word, "=");
+    if (strlen(option->name) != length || strncmp(option->name, word, length) != 0)
+        return false;
+    *value = word[length] ? word + length + 1 : NULL;
+    return true;
+}
+
+static const cli_option *find_option(const cli_command *command, const char *word,
+                                     const char **value)
+{
+    for (size_t i = 0; i < command->option_count; i++)
+        if (matches(&command->options[i], word, value))
+            return &command->options[i];
+
+    if (matches(&help_option, word, value))
+        print_help(command);
+    else if (matches(&version_option, word, value))
+        printf("%.*s %s\n", (int)strcspn(command->name, " "), command->name, ENLSVG_VERSION);
+    else
+        cli_usage_error(command, "unknown option '%s'", word);
+    exit(fflush(stdout) == 0 ? CLI_EXIT_OK : CLI_EXIT_FAILED);
+}
+
+static bool is_operand(const char *word)
+{
+    char *end;
+    (void)strtod(word, &end);
+    return word[0] != '-' || word[1] == '\0' || (end != word && (*end == '\0' || *end == ','));
+}
+
+cli_list cli_parse(const cli_command *command, int argc, char **argv)
+{
+    /* Static, so that an exit on bad usage leaks nothing in a leak checker's eyes. */
+    static cli_list operands;
+    operands = (cli_list){0};
+    bool options_ended = false;
+
+    for (int i = 1; i < argc; i++) {
+        const char *word = argv[i], *value;
+        if (options_ended || is_operand(word)) {
+            append(command, &operands, word);
+            continue;
+        }
+        if (strcmp(word, "--") == 0) {
+            options_ended = true;
+            continue;
+        }
+        const cli_option *option = find_option(command, word, &value);
+        if (option->flag && value)
+            cli_usage_error(command, "%s takes no value", option->name);
+        if (option->flag) {
+            *option->flag = true;
+            continue;
+        }
+        if (!value && (i + 1 == argc || strncmp(argv[i + 1], "--", 2) == 0))
+            cli_usage_error(command, "%s needs a value: %s", option->name, option->value_name);
+        set_value(command, option, value ? value : argv[++i]);
+    }
+    return operands;
+}

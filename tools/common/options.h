@@ -1,0 +1,70 @@
+/* Command lines, parsed and explained from one table. Exits with 0 after --help or --version, and
+ * with 2 on bad usage. */
+#ifndef ENLSVG_TOOLS_OPTIONS_H
+#define ENLSVG_TOOLS_OPTIONS_H
+
+#include <stdbool.h>
+#include <stddef.h>
+#include <stdint.h>
+
+enum { CLI_EXIT_OK = 0, CLI_EXIT_FAILED = 1, CLI_EXIT_USAGE = 2 };
+
+/* Words of the command line. Starts zeroed; free `items` when done. */
+typedef struct cli_list {
+    const char **items;
+    size_t count;
+} cli_list;
+
+/* A row of the table. Set one target, which keeps its default unless the option is given:
+ *
+ *     {"--jobs", "N", "threads to use", .letter = 'j', .integer = &jobs, .min = 1, .max = 64}
+ *
+ * A row with only `help` is a heading. A newline in `help` starts an indented line. */
+typedef struct cli_option {
+    const char *name;
+    const char *value_name; /* NULL for a flag. */
+    const char *help;
+    char letter;
+
+    bool *flag;
+    const char **text;
+    cli_list *list;       /* The option may be repeated. */
+    uint32_t *choice;     /* The word's place in `value_name`, which is like "closed|open". */
+    int64_t *integer;     /* From `min` to `max`. */
+    double *number;       /* From `min` to `max`. */
+    uint64_t *bytes;      /* Like 512, 64K or 1.5GiB; at least `min`. */
+    int32_t *compression; /* "none" or a zstd level, as enlsvg_bake_options takes it. */
+    double min, max;
+} cli_option;
+
+typedef struct cli_command {
+    const char *name;  /* "enlsvg-compile", or "enlsvg path". */
+    const char *usage; /* What follows the name; a line for each form. */
+    const char *about; /* Printed above the options. */
+    const cli_option *options;
+    size_t option_count;
+    const char *footer; /* Printed below them; may be NULL. */
+} cli_command;
+
+/* Parses argv[1] onward and returns the operands: words that are no option, "-", negative numbers,
+ * and all after "--". A value follows its option as the next word, or after '='. */
+cli_list cli_parse(const cli_command *command, int argc, char **argv);
+
+/* Prints "NAME: message" and the usage, and exits with CLI_EXIT_USAGE. */
+_Noreturn void cli_usage_error(const cli_command *command, const char *format, ...)
+    __attribute__((format(printf, 2, 3)));
+
+/* Refuses `value`, saying what `option` takes: "a number from 0 to 1". */
+_Noreturn void cli_bad_value(const cli_command *command, const char *option, const char *value,
+                             const char *expected);
+
+/* Each accepts only a whole word. Numbers may be infinite or NaN. */
+bool cli_to_integer(const char *word, int64_t *value);
+bool cli_to_number(const char *word, double *value);
+bool cli_to_bytes(const char *word, uint64_t *value);
+
+/* A size for people, such as "52.1 KiB". Returns `text`. */
+enum { CLI_SIZE_TEXT_BYTES = 24 };
+const char *cli_size_text(uint64_t bytes, char text[CLI_SIZE_TEXT_BYTES]);
+
+#endif
