@@ -1,0 +1,55 @@
+/* A drawing with a map's window placed on it, and a legend that grows below. */
+#ifndef ENLSVG_RENDER_PAGE_H
+#define ENLSVG_RENDER_PAGE_H
+
+#include "tools/render/render.h"
+
+enum { COLOUR_PAPER = 0xFFFFFF, COLOUR_INK = 0x1F2430, COLOUR_FAINT_INK = 0x6B7280 };
+
+#define PAGE_MARGIN 16.0F
+#define LABEL_SIZE 12.0F
+#define LEGEND_SIZE 14.0F
+#define LEGEND_ROW 24.0F
+
+typedef struct page {
+    const render_request *request;
+    drawing picture;
+    segment frame; /* The window's diagonal, in pixels. */
+    double scale;  /* Pixels a tile. */
+    float legend_x, legend_y;
+} page;
+
+/* These take tiles, and leave out what is beyond the window. */
+void page_add_line(page *p, layer *lines, enlsvg_point a, enlsvg_point b);
+void page_add_dot(page *p, layer *lines, enlsvg_point at);
+void page_add_ring(page *p, layer *lines, enlsvg_point centre, float radius_pixels);
+
+/* The segment in pixels, with both ends moved into the window. Done to all the sides of an area,
+ * this crops it. */
+segment page_clamp(const page *p, enlsvg_point a, enlsvg_point b);
+
+typedef enum legend_symbol { SYMBOL_PATCH, SYMBOL_LINE, SYMBOL_DOT } legend_symbol;
+
+void page_add_legend(page *p, legend_symbol symbol, uint32_t colour, const char *format, ...)
+    __attribute__((format(printf, 4, 5)));
+
+/* Makes the next entry of the legend start a row. */
+void page_end_legend_row(page *p);
+
+/* ground_layers.c */
+void draw_ground(page *p);
+void draw_doors(page *p);
+
+/* graph_layers.c */
+void draw_edges(page *p);
+void draw_skip_network(page *p);
+
+/* path_layers.c */
+void draw_paths(page *p);
+
+static inline const char *plural(uint64_t count)
+{
+    return count == 1 ? "" : "s";
+}
+
+#endif

@@ -1,0 +1,41 @@
+/* Draws a baked map. render.c lays out the page, the *_layers.c files draw on it, and encode.h
+ * writes the result. */
+#ifndef ENLSVG_RENDER_RENDER_H
+#define ENLSVG_RENDER_RENDER_H
+
+#include "enlsvg.h"
+#include "tools/render/drawing.h"
+
+enum { RENDER_MIN_SIZE = 64, RENDER_DEFAULT_SIZE = 1200, RENDER_MAX_SIZE = 16384 };
+
+/* A rectangle of whole tiles. */
+typedef struct render_window {
+    double left, top, right, bottom;
+} render_window;
+
+typedef struct render_path {
+    enlsvg_point start, goal; /* As asked for, before any snapping. */
+    enlsvg_status status;
+    double length;
+    size_t first_point, point_count; /* In the request's `path_points`. */
+} render_path;
+
+typedef struct render_request {
+    const enlsvg_map *map;
+    const enlsvg_info *info;
+    const char *title;
+    render_window window;
+    uint32_t size; /* Of the window's longer side, in pixels. */
+    bool edges, skip_network, regions;
+    const uint8_t *closed_doors; /* A bit for every door. */
+    const render_path *paths;
+    size_t path_count;
+    const enlsvg_point *path_points;
+} render_request;
+
+render_window whole_map(const enlsvg_info *info);
+
+/* Check the result's `out_of_memory`, and free it with drawing_free(). */
+drawing render_map(const render_request *request);
+
+#endif
