@@ -48,7 +48,7 @@ IMPORTERS := $(BUILD)/obj/libimport.a
 TOOL_COMMON := $(BUILD)/obj/libcommon.a
 ARCHIVES := $(TOOL_COMMON) $(IMPORTERS) $(BAKER) $(RUNTIME)
 PROGRAMS := $(if $(wildcard tools/compile/main.c),$(BUILD)/enlsvg-compile) \
-    $(if $(wildcard tools/query/main.c),$(BUILD)/enlsvg)
+    $(if $(wildcard tools/query/repack.c),$(BUILD)/enlsvg)
 NEEDS := sh tools/package/needs.sh
 
 .PHONY: all clean help have-build-packages FORCE

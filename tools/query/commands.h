@@ -1,0 +1,16 @@
+/* The commands of `enlsvg`. Each takes its own name in argv[0], and returns the exit status. */
+#ifndef ENLSVG_QUERY_COMMANDS_H
+#define ENLSVG_QUERY_COMMANDS_H
+
+#include "tools/query/session.h"
+
+typedef int command_function(session *s, int argc, char **argv);
+
+command_function run_path, run_line_of_sight, run_ray, run_same_region; /* pair_commands.c */
+command_function run_nearest_free, run_random_point;                    /* point_commands.c */
+command_function run_lengths, run_nearest_goal;                         /* goal_commands.c */
+command_function run_info, run_verify, run_repack;                      /* file_commands.c */
+command_function run_bench;                                             /* bench_command.c */
+command_function run_render;                                            /* render_command.c */
+
+#endif

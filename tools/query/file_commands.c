@@ -1,0 +1,80 @@
+/* The commands that are about the file, not about places on the map. */
+#define _POSIX_C_SOURCE 200809L
+#include <errno.h>
+#include <stdio.h>
+#include <string.h>
+#include <unistd.h>
+
+#include "tools/common/output.h"
+#include "tools/query/commands.h"
+#include "tools/query/describe.h"
+#include "tools/query/repack.h"
+
+int run_info(session *s, int argc, char **argv)
+{
+    bool json = false;
+    const cli_option options[] = {{"--json", NULL, "print JSON", .flag = &json}};
+    const cli_command command = {
+        .name = "enlsvg info",
+        .usage = "FILE [--json]",
+        .about = "Describes the map, its graph, the memory that it needs and the file's sections.",
+        .options = options,
+        .option_count = COUNT_OF(options)};
+    session_parse(s, &command, argc, argv);
+    session_expect_operands(s, 0);
+    if (!session_try_file(s, s->operands.items[0]))
+        return CLI_EXIT_FAILED;
+    describe_map(s, json);
+    return CLI_EXIT_OK;
+}
+
+int run_verify(session *s, int argc, char **argv)
+{
+    const cli_command command = {.name = "enlsvg verify",
+                                 .usage = "FILE...",
+                                 .about = "Checks the hashes and the structure of each file."};
+    session_parse(s, &command, argc, argv);
+    int exit_status = CLI_EXIT_OK;
+    for (size_t i = 0; i < s->operands.count; i++) {
+        if (session_try_file(s, s->operands.items[i]))
+            printf("%s: ok\n", s->path);
+        else
+            exit_status = CLI_EXIT_FAILED;
+    }
+    return exit_status;
+}
+
+int run_repack(session *s, int argc, char **argv)
+{
+    const char *output_path = NULL;
+    int32_t compression = ENLSVG_COMPRESS_DEFAULT;
+    const cli_option options[] = {{"--output", "FILE", "where to write; it may be the input",
+                                   .letter = 'o', .text = &output_path},
+                                  {"--compress", "none|LEVEL",
+                                   "store the sections, or pick a zstd level from 1 to 22",
+                                   .compression = &compression}};
+    const cli_command command = {
+        .name = "enlsvg repack",
+        .usage = "FILE -o FILE [--compress none|LEVEL]",
+        .about = "Writes the same content, stored or compressed. The content hash does not change.",
+        .options = options,
+        .option_count = COUNT_OF(options)};
+    session_parse(s, &command, argc, argv);
+    session_expect_operands(s, 0);
+    if (!output_path)
+        cli_usage_error(&command, "say where to write with -o FILE");
+    if (strcmp(output_path, "-") == 0 && isatty(STDOUT_FILENO))
+        cli_usage_error(&command, "a baked file is binary, and standard output is a terminal");
+    if (!session_try_file(s, s->operands.items[0]))
+        return CLI_EXIT_FAILED;
+
+    enlsvg_bake_result result = {.struct_bytes = sizeof result};
+    if (repack_map(&s->map, compression, &result) != ENLSVG_OK)
+        session_fail(s, "%s: %s", s->path, result.message);
+    bool written = output_write(output_path, result.bytes, result.size_bytes);
+    int cause = errno;
+    enlsvg_bake_free(&result);
+    if (!written)
+        session_fail(s, "%s: %s", output_path, strerror(cause));
+    return CLI_EXIT_OK;
+}

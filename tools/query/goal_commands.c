@@ -1,0 +1,94 @@
+/* The commands that take one start and many goals. */
+#include <stdio.h>
+#include <stdlib.h>
+
+#include "tools/query/commands.h"
+#include "tools/query/points.h"
+#include "tools/query/route.h"
+#include "tools/query/units.h"
+
+/* The points are in tiles. Returns the exit status. */
+typedef int goals_answer(session *s, enlsvg_point start, const enlsvg_point *goals, size_t count);
+
+static int run_goals_command(session *s, cli_command command, goals_answer *answer, int argc,
+                             char **argv)
+{
+    const char *goals_path = NULL;
+    const cli_option options[] = {{"--goals", "GOALS",
+                                   "take goals from a file with rows of X Y; - is standard input",
+                                   .text = &goals_path},
+                                  CLOSED_OPTION(s),
+                                  WORLD_OPTION(s)};
+    command.usage = "FILE SX SY X Y [X Y ...] [options]\nFILE SX SY --goals GOALS [options]";
+    command.options = options;
+    command.option_count = COUNT_OF(options);
+    session_parse(s, &command, argc, argv);
+    if (goals_path)
+        session_expect_operands(s, 2);
+    read_operand_points(s);
+    if (goals_path)
+        read_goals(s, goals_path);
+    else if (s->given.count < 2)
+        cli_usage_error(&command, "expected a start and at least one goal after FILE");
+    session_open(s);
+
+    enlsvg_point *points = s->given.items;
+    for (size_t i = 0; i < s->given.count; i++)
+        points[i] = point_in_tiles(s, points[i]);
+    return answer(s, points[0], points + 1, s->given.count - 1);
+}
+
+/* Where tiles are not square, a length in the world depends on the way that the path goes. */
+static double user_length(session *s, enlsvg_point start, enlsvg_point goal, double length)
+{
+    if (s->world)
+        (void)find_route(s, start, goal, &length);
+    return route_length(s, length);
+}
+
+static int answer_lengths(session *s, enlsvg_point start, const enlsvg_point *goals, size_t count)
+{
+    double *lengths = session_allocate(s, count, sizeof *lengths);
+    enlsvg_status *statuses = session_allocate(s, count, sizeof *statuses);
+    enlsvg_status status = enlsvg_find_lengths(s->query, start, goals, count, lengths, statuses);
+    expect_answer(s, status);
+    for (size_t i = 0; i < count; i++) {
+        if (statuses[i] == ENLSVG_OK)
+            printf("%.6f\n", user_length(s, start, goals[i], lengths[i]));
+        else
+            (void)print_refusal(s, statuses[i]);
+    }
+    free(lengths);
+    free(statuses);
+    return status == ENLSVG_OK ? CLI_EXIT_OK : CLI_EXIT_FAILED;
+}
+
+int run_lengths(session *s, int argc, char **argv)
+{
+    cli_command command = {
+        .name = "enlsvg lengths",
+        .about = "Prints a line for each goal: the length of the shortest path to it, or\n"
+                 "unreachable, start-blocked, goal-blocked or outside."};
+    return run_goals_command(s, command, answer_lengths, argc, argv);
+}
+
+static int answer_nearest_goal(session *s, enlsvg_point start, const enlsvg_point *goals,
+                               size_t count)
+{
+    size_t index;
+    double length;
+    enlsvg_status status = enlsvg_find_nearest_goal(s->query, start, goals, count, &index, &length);
+    if (status != ENLSVG_OK)
+        return print_refusal(s, status);
+    printf("%zu %.6f\n", index, user_length(s, start, goals[index], length));
+    return CLI_EXIT_OK;
+}
+
+int run_nearest_goal(session *s, int argc, char **argv)
+{
+    cli_command command = {
+        .name = "enlsvg nearest-goal",
+        .about = "Prints 'INDEX LENGTH' for the goal with the shortest walk, counting from 0;\n"
+                 "or unreachable, start-blocked or outside."};
+    return run_goals_command(s, command, answer_nearest_goal, argc, argv);
+}

@@ -1,0 +1,69 @@
+/* enlsvg: asks a baked map questions, describes it and draws it. */
+#include <errno.h>
+#include <stdio.h>
+#include <string.h>
+
+#include "tools/query/commands.h"
+
+static const struct command {
+    const char *name, *summary;
+    command_function *run;
+} commands[] = {
+    {"path", "the shortest path between two points", run_path},
+    {"lengths", "the walking distance to each of many goals", run_lengths},
+    {"nearest-goal", "the goal with the shortest walk", run_nearest_goal},
+    {"line-of-sight", "whether the straight line is clear", run_line_of_sight},
+    {"ray", "where a straight walk hits a wall", run_ray},
+    {"same-region", "whether any path joins two points", run_same_region},
+    {"nearest-free", "the free point nearest to any point", run_nearest_free},
+    {"random-point", "random points that can be reached", run_random_point},
+    {"render", "draw the map as SVG or PNG", run_render},
+    {"info", "describe a file", run_info},
+    {"verify", "check every byte of a file", run_verify},
+    {"repack", "store or compress a file without baking again", run_repack},
+    {"bench", "time a scenario's paths", run_bench},
+};
+
+static int print_usage(FILE *stream, int exit_status)
+{
+    fputs("usage: enlsvg COMMAND FILE ...\n"
+          "       enlsvg --help | --version\n\n"
+          "Queries a FILE that enlsvg-compile has baked.\n\n",
+          stream);
+    for (size_t i = 0; i < COUNT_OF(commands); i++)
+        fprintf(stream, "  %-15s %s\n", commands[i].name, commands[i].summary);
+    fputs("\n'enlsvg COMMAND --help' says more. The exit status is 0 on success, 1 for bad input\n"
+          "or no path, and 2 for bad usage.\n",
+          stream);
+    return exit_status;
+}
+
+static int dispatch(session *s, int argc, char **argv)
+{
+    if (argc < 2)
+        return print_usage(stderr, CLI_EXIT_USAGE);
+    if (strcmp(argv[1], "--help") == 0 || strcmp(argv[1], "-h") == 0)
+        return print_usage(stdout, CLI_EXIT_OK);
+    if (strcmp(argv[1], "--version") == 0) {
+        printf("enlsvg %s\n", enlsvg_version());
+        return CLI_EXIT_OK;
+    }
+    for (size_t i = 0; i < COUNT_OF(commands); i++)
+        if (strcmp(argv[1], commands[i].name) == 0)
+            return commands[i].run(s, argc - 1, argv + 1);
+    fprintf(stderr, "enlsvg: unknown %s '%s'\n", argv[1][0] == '-' ? "option" : "command", argv[1]);
+    return print_usage(stderr, CLI_EXIT_USAGE);
+}
+
+int main(int argc, char **argv)
+{
+    /* Static, so that an early exit leaks nothing in a leak checker's eyes. */
+    static session s;
+    int exit_status = dispatch(&s, argc, argv);
+    session_free(&s);
+    if (fflush(stdout) != 0 || ferror(stdout)) {
+        fprintf(stderr, "enlsvg: standard output: %s\n", strerror(errno));
+        return CLI_EXIT_FAILED;
+    }
+    return exit_status;
+}

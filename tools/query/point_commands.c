@@ -1,0 +1,74 @@
+/* The commands that take one point and print others. */
+#include <stdio.h>
+
+#include "tools/query/commands.h"
+#include "tools/query/points.h"
+#include "tools/query/route.h"
+#include "tools/query/units.h"
+
+/* The largest whole number that an option's bounds hold exactly. */
+#define MAX_WHOLE_OPTION 9007199254740991.0
+
+static enlsvg_point open_at_point(session *s)
+{
+    session_expect_operands(s, 2);
+    read_operand_points(s);
+    session_open(s);
+    return point_in_tiles(s, s->given.items[0]);
+}
+
+static int print_found(const session *s, enlsvg_status status, enlsvg_point point)
+{
+    if (status != ENLSVG_OK)
+        return print_refusal(s, status);
+    print_point(s, point);
+    putchar('\n');
+    return CLI_EXIT_OK;
+}
+
+int run_nearest_free(session *s, int argc, char **argv)
+{
+    double limit = -1;
+    const cli_option options[] = {
+        {"--max-distance", "D", "look no further than D", .number = &limit, .max = INFINITY},
+        CLOSED_OPTION(s),
+        WORLD_OPTION(s)};
+    const cli_command command = {
+        .name = "enlsvg nearest-free",
+        .usage = "FILE X Y [options]",
+        .about = "Prints the free point nearest to X Y, which may be in a wall or off the map;\n"
+                 "or not-found.",
+        .options = options,
+        .option_count = COUNT_OF(options)};
+    session_parse(s, &command, argc, argv);
+    enlsvg_point point = open_at_point(s), nearest = {0};
+    enlsvg_status status =
+        enlsvg_nearest_free_point(s->query, point, limit_in_tiles(s, limit), &nearest);
+    return print_found(s, status, nearest);
+}
+
+int run_random_point(session *s, int argc, char **argv)
+{
+    int64_t first_seed = 0, count = 1;
+    const cli_option options[] = {
+        {"--seed", "N", "the same seed gives the same points (default: 0)", .integer = &first_seed,
+         .max = MAX_WHOLE_OPTION},
+        {"--count", "N", "how many points (default: 1)", .integer = &count, .min = 1, .max = 1e9},
+        WORLD_OPTION(s)};
+    const cli_command command = {
+        .name = "enlsvg random-point",
+        .usage = "FILE X Y [options]",
+        .about = "Prints points drawn uniformly from the region that holds X Y, with doors open;\n"
+                 "or start-blocked or outside.",
+        .options = options,
+        .option_count = COUNT_OF(options)};
+    session_parse(s, &command, argc, argv);
+    enlsvg_point start = open_at_point(s), point = {0};
+    uint64_t seed = (uint64_t)first_seed;
+    int exit_status = CLI_EXIT_OK;
+    for (int64_t i = 0; i < count && exit_status == CLI_EXIT_OK; i++) {
+        enlsvg_status status = enlsvg_random_point(s->query, start, &seed, &point);
+        exit_status = print_found(s, status, point);
+    }
+    return exit_status;
+}

@@ -1,0 +1,152 @@
+#define _POSIX_C_SOURCE 200809L
+#include <errno.h>
+#include <stdlib.h>
+#include <string.h>
+#include <strings.h>
+
+#include "tools/common/output.h"
+#include "tools/query/commands.h"
+#include "tools/query/points.h"
+#include "tools/query/route.h"
+#include "tools/query/units.h"
+#include "tools/render/encode.h"
+#include "tools/render/render.h"
+
+static bool has_ending(const char *path, const char *ending)
+{
+    const char *dot = strrchr(path, '.');
+    return dot && strcasecmp(dot, ending) == 0;
+}
+
+static void check_output(const session *s, const char *path)
+{
+    if (!path)
+        cli_usage_error(s->command, "say where to write with -o OUT.svg or -o OUT.png");
+    if (!has_ending(path, ".svg") && !has_ending(path, ".png") && strcmp(path, "-") != 0)
+        cli_bad_value(s->command, "-o", path, "a name that ends in .svg or .png");
+    if (output_same_file(path, s->operands.items[0]))
+        session_fail(s, "%s: the picture would replace the map", path);
+}
+
+/* `corner` and `size` are as --crop gave them. Takes the whole tiles that hold all four corners. */
+static render_window crop_window(const session *s, enlsvg_point corner, enlsvg_point size)
+{
+    render_window held = {INFINITY, INFINITY, -INFINITY, -INFINITY}, map = whole_map(&s->info);
+    for (int i = 0; i < 4; i++) {
+        enlsvg_point at = point_in_tiles(
+            s, (enlsvg_point){corner.x + (i & 1 ? size.x : 0), corner.y + (i & 2 ? size.y : 0)});
+        held = (render_window){fmin(held.left, at.x), fmin(held.top, at.y), fmax(held.right, at.x),
+                               fmax(held.bottom, at.y)};
+    }
+    render_window window = {fmax(floor(held.left), map.left), fmax(floor(held.top), map.top),
+                            fmin(ceil(held.right), map.right), fmin(ceil(held.bottom), map.bottom)};
+    if (!(window.left < window.right && window.top < window.bottom))
+        session_fail(s, "%s: --crop misses the map, whose tiles span %.0f,%.0f to %.0f,%.0f",
+                     s->path, map.left, map.top, map.right, map.bottom);
+    return window;
+}
+
+/* The paths' points are kept one after another in `points`. */
+static render_path *find_paths(session *s, const enlsvg_point *ends, size_t count,
+                               point_list *points)
+{
+    render_path *paths = session_allocate(s, count, sizeof *paths);
+    for (size_t i = 0; i < count; i++) {
+        render_path *path = &paths[i];
+        path->start = point_in_tiles(s, ends[2 * i]);
+        path->goal = point_in_tiles(s, ends[2 * i + 1]);
+        path->status = find_route(s, path->start, path->goal, &path->length);
+        path->length = route_length(s, path->length);
+        path->first_point = points->count;
+        path->point_count = s->route.count;
+        session_reserve(s, points, points->count + s->route.count);
+        for (size_t k = 0; k < s->route.count; k++)
+            points->items[points->count++] = s->route.items[k];
+    }
+    return paths;
+}
+
+/* Returns 0, or the cause as an errno. */
+static int write_picture(const render_request *request, const char *path)
+{
+    drawing picture = render_map(request);
+    output_file file = {0};
+    int cause = 0;
+    if (!picture.out_of_memory && !output_open(&file, path))
+        cause = errno;
+    else if (picture.out_of_memory ||
+             !(has_ending(path, ".png") ? write_png(&picture, file.stream)
+                                        : write_svg(&picture, file.stream)))
+        cause = ENOMEM;
+    else
+        cause = output_commit(&file) ? 0 : errno;
+    output_discard(&file);
+    drawing_free(&picture);
+    return cause;
+}
+
+/* With a crop, its corner and size are the first two points given. */
+static void draw(session *s, render_request request, bool cropped, const char *output_path)
+{
+    const char *folder_end = strrchr(s->path, '/');
+    const enlsvg_point *given = s->given.items;
+    point_list points = {0};
+    request.map = &s->map;
+    request.info = &s->info;
+    request.title = folder_end ? folder_end + 1 : s->path;
+    request.closed_doors = s->closed_doors;
+    request.window = cropped ? crop_window(s, given[0], given[1]) : whole_map(&s->info);
+    request.path_count = s->given.count / 2 - cropped;
+    render_path *paths = find_paths(s, cropped ? given + 2 : given, request.path_count, &points);
+    request.paths = paths;
+    request.path_points = points.items;
+
+    int cause = write_picture(&request, output_path);
+    free(paths);
+    free(points.items);
+    if (cause != 0)
+        session_fail(s, "%s: %s", output_path, strerror(cause));
+}
+
+int run_render(session *s, int argc, char **argv)
+{
+    render_request request = {0};
+    const char *output_path = NULL, *crop = NULL;
+    static cli_list path_ends;
+    int64_t size = RENDER_DEFAULT_SIZE;
+    const cli_option options[] = {
+        {"--output", "OUT", "an .svg or .png file; - is SVG on standard output", .letter = 'o',
+         .text = &output_path},
+        {"--edges", NULL, "draw the graph's edges, coloured by level", .flag = &request.edges},
+        {"--skip", NULL, "draw the skip network", .flag = &request.skip_network},
+        {"--regions", NULL, "colour each region, and ring the tiny ones", .flag = &request.regions},
+        {"--path", "SX,SY,TX,TY", "draw a path; may be repeated", .list = &path_ends},
+        SCENARIO_OPTION(s),
+        {"--crop", "X,Y,W,H", "draw only this part of the map", .text = &crop},
+        {"--size", "PIXELS", "the longer side of the map (default: 1200)", .integer = &size,
+         .min = RENDER_MIN_SIZE, .max = RENDER_MAX_SIZE},
+        ROUTE_OPTIONS(s)};
+    const cli_command command = {
+        .name = "enlsvg render",
+        .usage = "FILE -o OUT.svg|OUT.png [options]",
+        .about = "Draws the walls and doors, and tints what is cut off from the largest region.",
+        .options = options,
+        .option_count = COUNT_OF(options)};
+    session_parse(s, &command, argc, argv);
+    session_expect_operands(s, 0);
+    check_output(s, output_path);
+    if (crop) {
+        read_option_points(s, "--crop", crop);
+        if (s->given.items[1].x <= 0 || s->given.items[1].y <= 0)
+            cli_bad_value(&command, "--crop", crop, "a width and a height above 0");
+    }
+    for (size_t i = 0; i < path_ends.count; i++)
+        read_option_points(s, "--path", path_ends.items[i]);
+    free(path_ends.items);
+    session_open(s);
+    if (s->scenario_path)
+        read_scenario(s, s->scenario_path);
+    request.size = (uint32_t)size;
+    draw(s, request, crop != NULL, output_path);
+    return CLI_EXIT_OK;
+}

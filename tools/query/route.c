@@ -1,0 +1,48 @@
+#include "tools/query/route.h"
+
+#include <stdio.h>
+
+#include "tools/query/units.h"
+
+enum { USUAL_WAYPOINTS = 256 };
+
+void expect_answer(const session *s, enlsvg_status status)
+{
+    if (status >= ENLSVG_SHORT_BUFFER)
+        session_fail(s, "%s: a query failed: %s", s->path, enlsvg_status_name(status));
+}
+
+int print_refusal(const session *s, enlsvg_status status)
+{
+    expect_answer(s, status);
+    puts(enlsvg_status_name(status));
+    return CLI_EXIT_FAILED;
+}
+
+/* A point with nothing free in reach stays where it is, and the search then says what is wrong. */
+static enlsvg_point snapped(const session *s, enlsvg_point point)
+{
+    enlsvg_point nearest;
+    double limit = limit_in_tiles(s, s->snap_distance);
+    return enlsvg_nearest_free_point(s->query, point, limit, &nearest) == ENLSVG_OK ? nearest
+                                                                                    : point;
+}
+
+enlsvg_status find_route(session *s, enlsvg_point start, enlsvg_point goal, double *length)
+{
+    if (s->snap || s->snap_distance >= 0) {
+        start = snapped(s, start);
+        /* The nearest free point may be behind a wall; --closest picks a reachable one. */
+        goal = s->closest ? goal : snapped(s, goal);
+    }
+    point_list *route = &s->route;
+    enlsvg_status status;
+    route->count = USUAL_WAYPOINTS;
+    do {
+        session_reserve(s, route, route->count);
+        status = (s->closest ? enlsvg_find_closest_path : enlsvg_find_path)(
+            s->query, start, goal, route->items, route->capacity, &route->count, length);
+    } while (status == ENLSVG_SHORT_BUFFER && route->count > route->capacity);
+    expect_answer(s, status);
+    return status;
+}

@@ -1,0 +1,76 @@
+/* What every command shares: its arguments, the open map, and the memory for its answers. */
+#ifndef ENLSVG_QUERY_SESSION_H
+#define ENLSVG_QUERY_SESSION_H
+
+#include "enlsvg.h"
+#include "enlsvg_file.h"
+#include "tools/common/options.h"
+
+#define COUNT_OF(array) (sizeof(array) / sizeof *(array))
+
+typedef struct point_list {
+    enlsvg_point *items;
+    size_t count, capacity;
+} point_list;
+
+typedef struct session {
+    const cli_command *command;
+    cli_list operands; /* The first is the baked file. */
+
+    /* Options that several commands take. */
+    bool world, snap, closest;
+    double snap_distance; /* Negative if it was not given. */
+    cli_list closed_names;
+    const char *scenario_path;
+
+    /* The open map. The file's bytes are mapped, or from a pipe are in `piped_bytes`. */
+    const char *path;
+    enlsvg_file file;
+    void *piped_bytes, *buffer, *workspace;
+    size_t buffer_bytes;
+    enlsvg_map map;
+    enlsvg_info info;
+    enlsvg_query *query;
+    uint8_t *closed_doors; /* As for enlsvg_set_doors(). */
+
+    point_list given; /* From the operands or a file, in the user's units. */
+    point_list route; /* The last path found, in tiles. */
+} session;
+
+/* Rows for a command's table of options. */
+#define WORLD_OPTION(s)                                                                            \
+    {                                                                                              \
+        "--world", NULL, "points and lengths are in the source's units", .flag = &(s)->world       \
+    }
+#define CLOSED_OPTION(s)                                                                           \
+    {                                                                                              \
+        "--closed", "A,B", "close these doors; may be repeated", .list = &(s)->closed_names        \
+    }
+#define SCENARIO_OPTION(s)                                                                         \
+    {                                                                                              \
+        "--scen", "SCEN", "take starts and goals from a file", .text = &(s)->scenario_path         \
+    }
+
+/* Parses the command line. `command` must last until the command returns. */
+void session_parse(session *s, const cli_command *command, int argc, char **argv);
+
+/* Exits with a usage error unless the baked file is followed by this many operands. */
+void session_expect_operands(const session *s, size_t count);
+
+/* Verifies and opens a file in place of the last. Prints the cause before returning false. */
+bool session_try_file(session *s, const char *path);
+
+/* Opens the first operand, makes a query and closes the doors asked for; or exits. */
+void session_open(session *s);
+
+void session_free(session *s);
+
+/* Prints "COMMAND: message" and exits with CLI_EXIT_FAILED. */
+_Noreturn void session_fail(const session *s, const char *format, ...)
+    __attribute__((format(printf, 2, 3)));
+
+/* These exit if there is no memory. */
+void *session_allocate(const session *s, size_t count, size_t item_bytes);
+void session_reserve(const session *s, point_list *list, size_t capacity);
+
+#endif

@@ -1,0 +1,83 @@
+#include "tools/query/units.h"
+
+#include <float.h>
+#include <math.h>
+#include <stdio.h>
+#include <string.h>
+
+/* Enough for any multiple of 1/256. */
+enum { EXACT_DECIMALS = 8, MAX_DECIMALS = 24 };
+
+static double size_of(enlsvg_point step)
+{
+    return hypot(step.x, step.y);
+}
+
+enlsvg_point point_in_tiles(const session *s, enlsvg_point point)
+{
+    return s->world ? enlsvg_to_tiles(&s->map, point) : point;
+}
+
+double limit_in_tiles(const session *s, double limit)
+{
+    const enlsvg_frame *frame = &s->info.frame;
+    if (limit < 0)
+        return INFINITY;
+    return s->world ? limit / fmax(size_of(frame->x_step), size_of(frame->y_step)) : limit;
+}
+
+double route_length(const session *s, double length_in_tiles)
+{
+    if (!s->world)
+        return length_in_tiles;
+    const enlsvg_frame *frame = &s->info.frame;
+    double length = 0;
+    for (size_t i = 1; i < s->route.count; i++) {
+        double dx = s->route.items[i].x - s->route.items[i - 1].x;
+        double dy = s->route.items[i].y - s->route.items[i - 1].y;
+        length += hypot(dx * frame->x_step.x + dy * frame->y_step.x,
+                        dx * frame->x_step.y + dy * frame->y_step.y);
+    }
+    return length;
+}
+
+static void print_number(double number, int decimals)
+{
+    char text[DBL_MAX_10_EXP + MAX_DECIMALS + 4];
+    size_t length = (size_t)snprintf(text, sizeof text, "%.*f", decimals, number);
+    while (text[length - 1] == '0')
+        length--;
+    text[text[length - 1] == '.' ? length - 1 : length] = '\0';
+    fputs(strcmp(text, "-0") == 0 ? "0" : text, stdout);
+}
+
+static void print_pair(enlsvg_point pair, int decimals)
+{
+    print_number(pair.x, decimals);
+    putchar(' ');
+    print_number(pair.y, decimals);
+}
+
+void print_point(const session *s, enlsvg_point point)
+{
+    int decimals = EXACT_DECIMALS;
+    if (s->world) {
+        /* Tiny tiles take more decimals, so that a printed point reads back as the same one. */
+        double tile = fmin(size_of(s->info.frame.x_step), size_of(s->info.frame.y_step));
+        decimals = (int)fmin(fmax(5 - floor(log10(tile)), EXACT_DECIMALS), MAX_DECIMALS);
+        point = enlsvg_to_world(&s->map, point);
+    }
+    print_pair(point, decimals);
+}
+
+void print_normal(const session *s, enlsvg_point normal)
+{
+    if (s->world) {
+        /* By the frame's inverse transpose, to stay square to the wall in a skewed frame. */
+        enlsvg_point a = s->info.frame.x_step, b = s->info.frame.y_step;
+        enlsvg_point turned = {b.y * normal.x - a.y * normal.y, a.x * normal.y - b.x * normal.x};
+        double size = copysign(size_of(turned), a.x * b.y - a.y * b.x);
+        normal = (enlsvg_point){turned.x / size, turned.y / size};
+    }
+    print_pair(normal, EXACT_DECIMALS);
+}

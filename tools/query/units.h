@@ -1,0 +1,19 @@
+/* Between the user's units, which with --world are the source's, and the runtime's tiles. */
+#ifndef ENLSVG_QUERY_UNITS_H
+#define ENLSVG_QUERY_UNITS_H
+
+#include "tools/query/session.h"
+
+enlsvg_point point_in_tiles(const session *s, enlsvg_point point);
+
+/* A limit on distance; negative means none. Where tiles are not square, the longer side counts. */
+double limit_in_tiles(const session *s, double limit);
+
+/* The length of `s->route` in the user's units. */
+double route_length(const session *s, double length_in_tiles);
+
+/* Each takes tiles and prints "X Y" in the user's units. A point in tiles is printed exactly. */
+void print_point(const session *s, enlsvg_point point);
+void print_normal(const session *s, enlsvg_point normal);
+
+#endif
