@@ -1,5 +1,4 @@
-/* Seeded scenes. The golden files and the pinned hashes do not depend on these, so they may change.
- */
+/* Seeded scenes. The pinned hashes in tests/core/test_determinism.c depend on some of these. */
 #ifndef ENLSVG_TESTS_GENERATE_H
 #define ENLSVG_TESTS_GENERATE_H
 
@@ -25,5 +24,9 @@ void generate_radius(rng *random, scene *s);
 
 /* Adds doors that overlap, adjoin, touch diagonally, stand in the open and cross the map's edge. */
 void generate_doors(rng *random, scene *s, int door_count);
+
+/* A small fixed map with all that a file can hold: pinches, several regions, dead ends, cycles to
+ * index, a negative origin, and doors if asked for. */
+scene *sample_scene(bool with_doors);
 
 #endif

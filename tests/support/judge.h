@@ -9,6 +9,8 @@
 
 /* enlsvg_find_path(), also with too little room, and enlsvg_find_length(). */
 void judge_path(trial *t, spot start, spot goal);
+/* The length from `goal` to `start`, which costs the brute force no new search. */
+void judge_path_back(trial *t, spot start, spot goal);
 void judge_closest_path(trial *t, spot start, spot goal);
 /* enlsvg_find_lengths() and enlsvg_find_nearest_goal(). */
 void judge_many_goals(trial *t, spot start, const spot *goals, int goal_count);

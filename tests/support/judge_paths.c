@@ -116,6 +116,16 @@ void judge_path(trial *t, spot start, spot goal)
         trial_fail(t, "got %.17g, but with the path %.17g", length, path_length);
 }
 
+void judge_path_back(trial *t, spot start, spot goal)
+{
+    trial_calling(t, "enlsvg_find_length", goal, start);
+    double length = UNSET;
+    enlsvg_status status = enlsvg_find_length(t->query, scene_point(t->scene, goal),
+                                              scene_point(t->scene, start), &length);
+    trial_expect_status(t, status, brute_status(t->brute, goal, start));
+    trial_expect_length(t, length, status == ENLSVG_OK ? brute_length(t->brute, start, goal) : 0);
+}
+
 void judge_closest_path(trial *t, spot start, spot goal)
 {
     trial_calling(t, "enlsvg_find_closest_path", start, goal);

@@ -1,0 +1,106 @@
+/* Counts every call of the process's allocator, those from inside zstd and the C library too. */
+#define _POSIX_C_SOURCE 200809L
+#include "tests/core/forms.h"
+#include "tests/support/generate.h"
+#include "tests/support/quiz.h"
+
+static volatile _Atomic long allocations;
+
+#ifdef __has_feature
+#if __has_feature(address_sanitizer) || __has_feature(thread_sanitizer)
+#define SANITIZED
+#endif
+#endif
+
+#if defined(SANITIZED) || defined(__SANITIZE_ADDRESS__) || defined(__SANITIZE_THREAD__)
+
+void __sanitizer_malloc_hook(const volatile void *block, size_t size_bytes)
+{
+    (void)block;
+    (void)size_bytes;
+    allocations++;
+}
+
+#elif defined(__GLIBC__)
+
+#define COUNT_CALLS(name, glibc_name, parameters, arguments)                                       \
+    void *glibc_name parameters;                                                                   \
+    void *name parameters                                                                          \
+    {                                                                                              \
+        allocations++;                                                                             \
+        return glibc_name arguments;                                                               \
+    }
+
+COUNT_CALLS(malloc, __libc_malloc, (size_t size), (size))
+COUNT_CALLS(calloc, __libc_calloc, (size_t nmemb, size_t size), (nmemb, size))
+COUNT_CALLS(realloc, __libc_realloc, (void *ptr, size_t size), (ptr, size))
+COUNT_CALLS(aligned_alloc, __libc_memalign, (size_t alignment, size_t size), (alignment, size))
+
+#else
+#define CANNOT_COUNT
+#endif
+
+static void prove_that_allocations_are_counted(void)
+{
+#ifdef CANNOT_COUNT
+    skip();
+#endif
+    long before = allocations;
+    FILE *stream = fopen("/dev/null", "r");
+    assert_true(stream && allocations > before);
+    fclose(stream);
+}
+
+static void open_and_query(trial *t, uint32_t flags)
+{
+    opened *o = t->opened;
+    quiz q = quiz_new(t, &(rng){3}, 300);
+    enlsvg_section_info section = {.struct_bytes = sizeof section};
+    size_t buffer_bytes;
+    uint32_t door;
+
+    long before = allocations;
+    enlsvg_status status = enlsvg_buffer_bytes(o->file, o->file_bytes, &buffer_bytes);
+    status |= enlsvg_open(&o->map, o->file, o->file_bytes, o->buffer, buffer_bytes, flags);
+    status |= enlsvg_query_init(&o->map, o->workspace, enlsvg_query_bytes(&o->map), &o->query);
+    status |= enlsvg_get_info(&o->map, &o->info) | enlsvg_get_section(&o->map, 0, &section);
+    if (o->info.doors)
+        status |= enlsvg_find_door(&o->map, "door1", &door);
+    int wrong = quiz_count_wrong(&q, o->query);
+    long made = allocations - before;
+
+    assert_status(status, ENLSVG_OK);
+    assert_int_equal(wrong, 0);
+    assert_int_equal(made, 0);
+    quiz_free(&q);
+}
+
+TEST(opening_and_querying_allocate_nothing)
+{
+    prove_that_allocations_are_counted();
+    for (int form = 0; form < FORM_COUNT; form++) {
+        trial *t = sample_trial(form);
+        open_and_query(t, 0);
+        open_and_query(t, ENLSVG_OPEN_TRUSTED);
+        trial_free(t);
+    }
+}
+
+/* Large enough for sections of several zstd blocks, and for a sort to want a buffer. */
+TEST(nor_do_they_for_a_large_compressed_file)
+{
+    prove_that_allocations_are_counted();
+    enlsvg_bake_options options = {.index = ENLSVG_BAKE_INDEX_LANDMARKS, .compression = 9};
+    trial *t = trial_new(generate_noise(&(rng){4}, 200, 200, 12), options);
+    open_and_query(t, 0);
+    trial_free(t);
+}
+
+int main(void)
+{
+    const struct CMUnitTest tests[] = {
+        cmocka_unit_test(opening_and_querying_allocate_nothing),
+        cmocka_unit_test(nor_do_they_for_a_large_compressed_file),
+    };
+    return cmocka_run_group_tests(tests, NULL, NULL);
+}
