@@ -1,0 +1,144 @@
+/* The container of a baked file: a header, a table of sections, and their bytes.
+ * docs/format.md is the specification. Every field is little-endian. */
+#ifndef ENLSVG_FORMAT_LAYOUT_H
+#define ENLSVG_FORMAT_LAYOUT_H
+
+#include <assert.h>
+#include <stdbool.h>
+#include <stddef.h>
+#include <stdint.h>
+
+/* The high bit and the line end show a file that was sent as text. */
+#define ENLSVG_MAGIC "\211ENLSVG\n"
+#define ENLSVG_NONE UINT32_MAX
+
+enum {
+    ENLSVG_FORMAT_VERSION = 1,
+    ENLSVG_ALIGNMENT = 8,
+    ENLSVG_MAX_SECTIONS = 1024,
+    ENLSVG_SIDE_LIMIT = 32768,
+    ENLSVG_ORIGIN_LIMIT = 1 << 30
+};
+
+typedef struct enlsvg_header {
+    char magic[8];
+    uint32_t version;
+    uint32_t section_count;
+    uint64_t header_hash; /* Of what follows it, to the end of the table; see enlsvg_header_seed. */
+    uint64_t file_bytes;
+    uint64_t body_hash;    /* Of all that follows the table. */
+    uint64_t content_hash; /* A chain over the sections' enlsvg_content_link. */
+} enlsvg_header;
+
+enum { ENLSVG_HEADER_HASHED_FROM = 24 };
+
+static inline uint64_t enlsvg_header_seed(const enlsvg_header *header)
+{
+    return (uint64_t)header->section_count << 32 | header->version;
+}
+
+#define ENLSVG_NAME(a, b, c, d)                                                                    \
+    ((uint32_t)(a) | (uint32_t)(b) << 8 | (uint32_t)(c) << 16 | (uint32_t)(d) << 24)
+
+/* The sections that this release knows, in the order in which a file holds them. */
+typedef enum enlsvg_section_kind {
+    ENLSVG_SECTION_META,
+    ENLSVG_SECTION_MESH,
+    ENLSVG_SECTION_GRAPH,
+    ENLSVG_SECTION_LABELS,
+    ENLSVG_SECTION_LANDMARKS,
+    ENLSVG_SECTION_DOOR_MESH,
+    ENLSVG_SECTION_DOOR_GRAPH,
+    ENLSVG_SECTION_DOORS,
+    ENLSVG_SECTION_KINDS
+} enlsvg_section_kind;
+
+static inline uint32_t enlsvg_section_name(enlsvg_section_kind kind)
+{
+    static const uint32_t names[ENLSVG_SECTION_KINDS] = {
+        ENLSVG_NAME('M', 'E', 'T', 'A'), ENLSVG_NAME('M', 'E', 'S', 'H'),
+        ENLSVG_NAME('G', 'R', 'P', 'H'), ENLSVG_NAME('L', 'A', 'B', 'L'),
+        ENLSVG_NAME('L', 'M', 'R', 'K'), ENLSVG_NAME('D', 'M', 'S', 'H'),
+        ENLSVG_NAME('D', 'G', 'R', 'F'), ENLSVG_NAME('D', 'O', 'O', 'R')};
+    return names[kind];
+}
+
+/* ENLSVG_SECTION_KINDS for a name that this release does not know. */
+static inline enlsvg_section_kind enlsvg_section_kind_of(uint32_t name)
+{
+    uint32_t kind = 0;
+    while (kind < ENLSVG_SECTION_KINDS && enlsvg_section_name((enlsvg_section_kind)kind) != name)
+        kind++;
+    return (enlsvg_section_kind)kind;
+}
+
+enum { ENLSVG_SECTION_REQUIRED = 1 };
+
+typedef enum enlsvg_codec {
+    ENLSVG_CODEC_STORED = 0,
+    ENLSVG_CODEC_ZSTD = 1,
+    ENLSVG_CODEC_FILTERED = 2 /* zstd over the streams of the section's filter; see streams.h. */
+} enlsvg_codec;
+
+typedef struct enlsvg_section {
+    uint32_t name;
+    uint16_t flags;
+    uint16_t codec;
+    uint64_t offset;
+    uint64_t file_bytes;
+    uint64_t plain_bytes;
+    uint64_t stream_bytes; /* What zstd yields for a filtered section; otherwise 0. */
+    uint64_t plain_hash;
+} enlsvg_section;
+
+/* Each link is hashed with the hash so far as its seed. */
+typedef struct enlsvg_content_link {
+    uint32_t name;
+    uint32_t flags;
+    uint64_t plain_hash;
+} enlsvg_content_link;
+
+/* The META section. */
+typedef struct enlsvg_meta {
+    uint32_t width, height;
+    int32_t min_x, min_y;
+    uint32_t open_gaps;
+    uint32_t agent_radius; /* In 1/256 tile. */
+    uint64_t blocked_tiles;
+    double frame[6]; /* origin, x_step, y_step */
+} enlsvg_meta;
+
+static_assert(sizeof(enlsvg_header) == 48, "the header's size is fixed");
+static_assert(sizeof(enlsvg_section) == 48, "a table entry's size is fixed");
+static_assert(sizeof(enlsvg_content_link) == 16, "a link's size is fixed");
+static_assert(sizeof(enlsvg_meta) == 80, "META's size is fixed");
+
+static inline uint64_t enlsvg_aligned(uint64_t bytes)
+{
+    return (bytes + (ENLSVG_ALIGNMENT - 1)) & ~(uint64_t)(ENLSVG_ALIGNMENT - 1);
+}
+
+/* Cuts a block into aligned arrays. `used` grows even past the block's end, so one pass over an
+ * empty block measures a layout. */
+typedef struct enlsvg_carver {
+    const void *block;
+    uint64_t block_bytes, used;
+} enlsvg_carver;
+
+/* The next array, or NULL if it does not fit. `count` must be under 2^40. */
+static inline const void *enlsvg_carve(enlsvg_carver *carver, uint64_t count, size_t item_bytes)
+{
+    const uint64_t offset = carver->used;
+    carver->used += enlsvg_aligned(count * item_bytes);
+    if (carver->block == NULL || carver->used > carver->block_bytes)
+        return NULL;
+    return (const uint8_t *)carver->block + offset;
+}
+
+static inline bool enlsvg_is_little_endian(void)
+{
+    const uint16_t probe = 1;
+    return *(const uint8_t *)&probe == 1;
+}
+
+#endif

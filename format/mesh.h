@@ -1,0 +1,136 @@
+/* The MESH section: triangles that tile the free space, and what it takes to find one. */
+#ifndef ENLSVG_FORMAT_MESH_H
+#define ENLSVG_FORMAT_MESH_H
+
+#include "format/geometry.h"
+#include "format/layout.h"
+
+enum {
+    ENLSVG_MAX_TRIANGLES = (1 << 24) - 1,
+    ENLSVG_MAX_VERTICES = (1 << 24) - 1,
+    ENLSVG_MAX_CORNERS = (1 << 23) - 1,
+    ENLSVG_BOX_FAN = 8,      /* Triangles in a box, and boxes in the box above. */
+    ENLSVG_BOX_LEVELS = 8,   /* Enough for ENLSVG_MAX_TRIANGLES. */
+    ENLSVG_AREA_STRIDE = 64, /* Triangles between running sums of area. */
+    ENLSVG_LINK_FREELY = 32, /* The reach of a link that leads to no dead end. */
+    ENLSVG_LINK_JUNCTION = 33
+};
+
+typedef struct enlsvg_mesh_header {
+    uint32_t vertex_count;   /* The corners come first, then the junctions, then the rest. */
+    uint32_t corner_count;   /* A junction's corners are vertices that no triangle names. */
+    uint32_t junction_count; /* Vertices with more than one corner. */
+    uint32_t triangle_count;
+    uint32_t region_count;
+    uint32_t hint_shift; /* A hint cell is 2^hint_shift units a side. */
+    uint32_t hint_columns, hint_rows;
+} enlsvg_mesh_header;
+
+/* Clockwise on the screen. Edge i runs from vertex i + 1 to vertex i + 2. Whoever enters by edge i
+ * has vertex i ahead, edge i + 1 to the left and edge i + 2 to the right. */
+typedef struct enlsvg_triangle {
+    uint32_t vertex[3];
+    uint32_t link[3]; /* 0 for a wall. */
+} enlsvg_triangle;
+
+typedef struct enlsvg_junction {
+    uint32_t corner[4];   /* By the obstacle's quadrant, or ENLSVG_NONE. */
+    uint32_t triangle[2]; /* One on each side of an open pinch, or both ENLSVG_NONE. */
+} enlsvg_junction;
+
+/* In whole tiles, rounded outward. */
+typedef struct enlsvg_box {
+    uint16_t min_x, min_y, max_x, max_y;
+} enlsvg_box;
+
+typedef struct enlsvg_mesh {
+    enlsvg_mesh_header header;
+    const enlsvg_vec *vertices;
+    const enlsvg_triangle *triangles;
+    const uint32_t *scopes; /* For each corner; see enlsvg_scope_quadrant. */
+    const enlsvg_junction *junctions;
+    const uint32_t *region_first; /* A region is a range of triangles. */
+    const uint32_t *hints;        /* For each cell, a triangle from which to start looking. */
+    const enlsvg_box *boxes;      /* Level by level, from the triangles up. */
+    const uint64_t *areas;        /* Twice the area before every 64th triangle. */
+    uint32_t box_levels;
+    uint32_t box_first[ENLSVG_BOX_LEVELS + 1];
+} enlsvg_mesh;
+
+static_assert(sizeof(enlsvg_mesh_header) == 32, "MESH's header is fixed");
+static_assert(sizeof(enlsvg_triangle) == 24, "a triangle's size is fixed");
+static_assert(sizeof(enlsvg_junction) == 24, "a junction's size is fixed");
+
+/* Points the arrays into `block`, by the counts in mesh->header. Returns the section's size. */
+uint64_t enlsvg_mesh_view(enlsvg_mesh *mesh, const void *block, uint64_t block_bytes);
+
+static inline uint32_t enlsvg_next(uint32_t index)
+{
+    return 0x09U >> 2 * index & 3;
+}
+
+static inline uint32_t enlsvg_previous(uint32_t index)
+{
+    return 0x12U >> 2 * index & 3;
+}
+
+/* A link names the triangle beyond an edge, the edge by which it is entered, and a reach from 8 to
+ * 32: all that lies beyond is within 2^(reach - 8) triangles of that one. */
+static inline uint32_t enlsvg_link(uint32_t triangle, uint32_t edge, uint32_t reach)
+{
+    return triangle << 8 | edge << 6 | reach;
+}
+
+static inline uint32_t enlsvg_link_triangle(uint32_t link)
+{
+    return link >> 8;
+}
+
+static inline uint32_t enlsvg_link_edge(uint32_t link)
+{
+    return link >> 6 & 3;
+}
+
+static inline uint32_t enlsvg_link_reach(uint32_t link)
+{
+    return link & 63;
+}
+
+/* A corner's scope is the link into the dead end that holds it, with its obstacle's quadrant in
+ * place of the edge. Its reach is ENLSVG_LINK_JUNCTION if the corner belongs to a junction. */
+static inline uint32_t enlsvg_scope_quadrant(uint32_t scope)
+{
+    return enlsvg_link_edge(scope);
+}
+
+/* The direction that bounds the taut exits from a corner; see enlsvg_taut_bound. At a junction
+ * every exit passes: two equally long arrivals may each need the other corner there. */
+static inline enlsvg_vec enlsvg_exit_bound(const enlsvg_mesh *mesh, uint32_t slot, enlsvg_vec from)
+{
+    if (enlsvg_link_reach(mesh->scopes[slot >> 1]) == ENLSVG_LINK_JUNCTION)
+        return enlsvg_vec_of(0, 0);
+    return enlsvg_taut_bound(enlsvg_minus(mesh->vertices[slot >> 1], from), slot & 1);
+}
+
+static inline enlsvg_vec enlsvg_vertex_of(const enlsvg_mesh *mesh, uint32_t triangle,
+                                          uint32_t index)
+{
+    return mesh->vertices[mesh->triangles[triangle].vertex[index]];
+}
+
+static inline int64_t enlsvg_twice_area(const enlsvg_mesh *mesh, uint32_t triangle)
+{
+    return enlsvg_side(enlsvg_vertex_of(mesh, triangle, 0), enlsvg_vertex_of(mesh, triangle, 1),
+                       enlsvg_vertex_of(mesh, triangle, 2));
+}
+
+/* The index of `vertex` in the triangle, or 3. */
+static inline uint32_t enlsvg_index_of(const enlsvg_triangle *triangle, uint32_t vertex)
+{
+    uint32_t index = 0;
+    while (index < 3 && triangle->vertex[index] != vertex)
+        index++;
+    return index;
+}
+
+#endif
