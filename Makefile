@@ -10,6 +10,8 @@ CONFIG ?= plain
 BUILD ?= build$(if $(filter plain,$(CONFIG)),,/$(CONFIG))
 CFLAGS ?= -O2 -g
 PKG_CONFIG ?= pkg-config
+# One set of objects serves the static and the shared libraries. Firmware wants PIC= instead.
+PIC ?= -fPIC -fno-semantic-interposition
 VERSION := $(shell sed -n 's/^.define ENLSVG_VERSION "\(.*\)"/\1/p' include/enlsvg.h)
 
 FLAGS_plain :=
@@ -35,7 +37,7 @@ ALL_LIBS = $(shell $(PKG_CONFIG) --libs $(IMPORT_PACKAGES)) $(BAKE_LIBS)
 
 # Contraction stays off whatever CFLAGS says: a bake must give the same bytes on every machine.
 COMPILE = $(CC) -std=c11 $(INCLUDES) $(WARNINGS) -ffunction-sections -fdata-sections \
-    $(FLAGS_$(CONFIG)) $(CPPFLAGS) $(CFLAGS) -ffp-contract=off
+    -fvisibility=hidden $(PIC) $(FLAGS_$(CONFIG)) $(CPPFLAGS) $(CFLAGS) -ffp-contract=off
 LINK = $(CC) $(FLAGS_$(CONFIG)) $(CFLAGS) $(LDFLAGS)
 
 # $(call files,FOLDERS,PATTERN) finds files at any depth; $(call objects,FOLDERS) their objects.
