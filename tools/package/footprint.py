@@ -1,0 +1,88 @@
+"""Measures the runtime's code and stack, and fails if one is past its limit.
+
+    footprint.py ENLSVG.C [GCC [FLAG...]]
+
+The amalgamation is built at -Os without zstd. Code is machine code and constants. The stack figure
+is a bound, not a sample: the deepest chain of frames in gcc's call graph.
+"""
+import re
+import subprocess
+import sys
+import tempfile
+from pathlib import Path
+
+LIMITS = {"whole runtime": 40_000, "open and find paths": 16_000, "stack of a query": 1_999}
+OPEN_AND_FIND = ["buffer_bytes", "open", "query_bytes", "query_init", "find_path"]
+INDIRECT = "__indirect_call"
+
+
+def run(*command):
+    return subprocess.run(command, check=True, stdout=subprocess.PIPE, text=True).stdout
+
+
+def code_bytes(gcc, whole, roots):
+    """What a linker keeps of the object for a program that calls `roots`."""
+    kept = whole.with_name("kept.o")
+    run(*gcc, "-r", "-nostdlib", "-Wl,--gc-sections", *(f"-Wl,-u,{root}" for root in roots),
+        "-o", kept, whole)
+    sections = re.findall(r"^\.(?:text|rodata|data)\S*\s+(\d+)", run("size", "-A", kept), re.M)
+    return sum(map(int, sections))
+
+
+def read_call_graph(path, address_taken):
+    text = path.read_text()
+    frames, calls = {}, {}
+    for name, size, kind in re.findall(r'title: "([^"]+)" label: "[^"]*\\n(\d+) bytes \(([^)]*)', text):
+        if kind == "dynamic":
+            sys.exit(f"{name} has a frame of no fixed size")
+        frames[name] = int(size)
+    for caller, callee in re.findall(r'sourcename: "([^"]+)" targetname: "([^"]+)"', text):
+        calls.setdefault(caller, set()).add(callee)
+    calls[INDIRECT] = {name for name in frames if name.split(":")[-1] in address_taken}
+    return frames, calls
+
+
+def deepest(name, frames, calls, above=()):
+    """A pointer may lead to any function whose address is taken, but never back up the chain."""
+    if name in above and name != INDIRECT:
+        if INDIRECT in above[above.index(name):]:
+            return 0
+        sys.exit(f"{name} is recursive")
+    below = [deepest(callee, frames, calls, (*above, name)) for callee in calls.get(name, ())]
+    return frames.get(name, 0) + max(below, default=0)
+
+
+def measure(source, gcc, folder):
+    whole, dump = folder / "enlsvg.o", folder / "symbols.txt"
+    # A leaf's red zone would not be counted in its frame.
+    red_zone = ["-mno-red-zone"] if run(*gcc, "-dumpmachine").startswith("x86_64") else []
+    run(*gcc, "-std=c11", "-Os", "-DENLSVG_NO_ZSTD", "-DENLSVG_NO_FILE", "-ffunction-sections",
+        "-fdata-sections", "-fno-stack-protector", "-fcallgraph-info=su",
+        f"-fdump-ipa-cgraph={dump}", *red_zone, "-c", "-o", whole, source)
+    address_taken = set(re.findall(r"^\S+ \((\S+)\).*\n(?:  .*\n)*?  Address is taken",
+                                   dump.read_text(), re.M))
+    frames, calls = read_call_graph(whole.with_suffix(".ci"), address_taken)
+
+    header = source.with_suffix(".h").read_text()
+    public = [name for name in re.findall(r"^ENLSVG_API[^(]*?(\w+)\(", header, re.M) if name in frames]
+    queries = re.findall(r"(\w+)\(enlsvg_query \*query", header)
+    return {
+        "whole runtime": code_bytes(gcc, whole, public),
+        "open and find paths": code_bytes(gcc, whole, [f"enlsvg_{name}" for name in OPEN_AND_FIND]),
+        "stack of a query": max(deepest(name, frames, calls) for name in queries),
+        "stack of an open": deepest("enlsvg_open", frames, calls),
+    }
+
+
+def main():
+    gcc = sys.argv[2:] or ["gcc"]
+    with tempfile.TemporaryDirectory() as folder:
+        figures = measure(Path(sys.argv[1]), gcc, Path(folder))
+    print(run(*gcc, "-dumpmachine").strip(), "gcc", run(*gcc, "-dumpfullversion").strip(), "-Os")
+    for name, size in figures.items():
+        limit = f"  (at most {LIMITS[name]:,})" if name in LIMITS else ""
+        print(f"{name:20} {size:7,} bytes{limit}")
+    return not all(0 < figures[name] <= limit for name, limit in LIMITS.items())
+
+
+sys.exit(main())
