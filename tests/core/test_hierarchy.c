@@ -229,18 +229,11 @@ TEST(edges_and_levels_are_the_papers)
     trial_run_seeds(800, check_random_map);
 }
 
-static scene *zigzag(int bends)
-{
-    scene *s = scene_new(4, 2 * bends + 1);
-    for (int i = 0; i < bends; i++)
-        scene_fill(s, i % 2, 2 * i + 1, 3, 1, true);
-    return s;
-}
-
 TEST(levels_go_past_a_byte)
 {
     for (int compression = ENLSVG_COMPRESS_NONE; compression <= 0; compression++) {
-        trial *t = trial_new(zigzag(400), (enlsvg_bake_options){.compression = compression});
+        trial *t =
+            trial_new(generate_zigzag(4, 400), (enlsvg_bake_options){.compression = compression});
         assert_int_equal(t->opened->info.max_level, 400);
         check_hierarchy(t);
         trial_free(t);

@@ -166,10 +166,7 @@ TEST(the_largest_map_works)
 TEST(a_very_long_path_keeps_its_precision)
 {
     enum { WIDTH = 1201, BENDS = 16000 };
-    scene *s = scene_new(WIDTH, 2 * BENDS + 1);
-    for (int i = 0; i < BENDS; i++)
-        scene_fill(s, i % 2, 2 * i + 1, WIDTH - 1, 1, true);
-    opened *o = bake_without_brute_force(s);
+    opened *o = bake_without_brute_force(generate_zigzag(WIDTH, BENDS));
     assert_int_equal(o->info.max_level, BENDS);
     expect_path(o, (enlsvg_point){WIDTH, 2 * BENDS + 1}, 2 * BENDS + 2,
                 2 * hypotl(WIDTH - 1, 1) + BENDS + (BENDS - 1) * hypotl(WIDTH - 2, 1));

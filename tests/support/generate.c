@@ -222,6 +222,14 @@ void generate_doors(rng *random, scene *s, int door_count)
     }
 }
 
+scene *generate_zigzag(int width, int bends)
+{
+    scene *s = scene_new(width, 2 * bends + 1);
+    for (int i = 0; i < bends; i++)
+        scene_fill(s, i % 2, 2 * i + 1, width - 1, 1, true);
+    return s;
+}
+
 scene *sample_scene(bool with_doors)
 {
     scene *s = scene_parse("................#.../"

@@ -25,6 +25,9 @@ void generate_radius(rng *random, scene *s);
 /* Adds doors that overlap, adjoin, touch diagonally, stand in the open and cross the map's edge. */
 void generate_doors(rng *random, scene *s, int door_count);
 
+/* One corridor that doubles back `bends` times, so that its highest edge level is `bends`. */
+scene *generate_zigzag(int width, int bends);
+
 /* A small fixed map with all that a file can hold: pinches, several regions, dead ends, cycles to
  * index, a negative origin, and doors if asked for. */
 scene *sample_scene(bool with_doors);

@@ -1,5 +1,6 @@
 #include "tests/support/scene.h"
 
+#include <assert.h>
 #include <math.h>
 
 scene *scene_new(int width, int height)
@@ -48,7 +49,7 @@ void scene_fill(scene *s, int x, int y, int width, int height, bool blocked)
 
 void scene_add_rect(scene *s, scene_rect rect)
 {
-    assert_in_range(rect.door, 0, s->door_count);
+    assert(rect.door >= 0 && rect.door <= s->door_count);
     if ((s->rect_count & (s->rect_count - 1)) == 0) {
         scene_rect *longer = zeroed(2 * (size_t)s->rect_count, sizeof rect);
         if (s->rect_count)

@@ -2,7 +2,6 @@
 #ifndef ENLSVG_TESTS_TESTING_H
 #define ENLSVG_TESTS_TESTING_H
 
-#include <setjmp.h>
 #include <stdarg.h>
 #include <stdbool.h>
 #include <stddef.h>
@@ -11,7 +10,12 @@
 #include <stdlib.h>
 #include <string.h>
 
+/* tests/portable builds ask.c, generate.c and scene.c for machines that have neither of these. */
+#ifndef ENLSVG_TESTS_NO_CMOCKA
+#include <setjmp.h>
+
 #include <cmocka.h>
+#endif
 
 #include "enlsvg.h"
 
