@@ -1,0 +1,74 @@
+#!/bin/sh
+# The benchmark checks every answer that it times, so a quick run also tests the baselines and the
+# product against each other. No time is asserted.
+. tests/shell.sh
+
+# rows HEADING: the first cell of each row in that table of $report.
+rows() {
+    printf '%s\n' "$report" | awk -v heading="## $1" '
+        /^## / { inside = $0 == heading }
+        inside && /^\| / && $2 != "map" { printf "%s%s", gap, $2; gap = " " }'
+}
+
+rows_are_as_wide_as_their_headings() {
+    printf '%s\n' "$report" | awk -F'|' '
+        /^\| map / { width = NF }
+        /^\|/ && (NF != width || /nan|inf/) { print; bad = 1 }
+        END { exit bad }'
+}
+
+exits 0 enlsvg-bench --quick --csv points.csv
+report=$output
+maps='game-160 cave30-200 upscaled-256 tiled-240 noise30-48'
+prints 0 "$(echo "$maps" | sed 's/[^ ][^ ]*/& &/g')" rows 'Bakes, files and paths'
+prints 0 "$maps" rows "The paper's comparison"
+prints 0 "$maps" rows 'Many goals, clicks on walls and rays'
+prints 0 "$maps" rows '64 doors'
+holds 'every cell is filled' rows_are_as_wide_as_their_headings
+prints 0 points.csv ls
+
+mkdir maps empty
+printf 'type octile\r\nheight 3\r\nwidth 4\r\nmap\r\n....\r\n.@T.\r\n....\r\n' >maps/ring.MAP
+printf 'type octile\nheight 1\nwidth 1\nmap\n.\n' >maps/dot.map
+exits 0 enlsvg-bench --quick --no-generated --maps maps
+report=$output
+prints 0 'dot ring' rows '64 doors'
+holds 'tiny maps fill every cell' rows_are_as_wide_as_their_headings
+exits 0 enlsvg-bench --quick --maps maps --only ring --only noise --suite goals
+report=$output
+prints 0 'noise30-48 ring' rows 'Many goals, clicks on walls and rays'
+prints 0 '' rows '64 doors'
+
+refuses 1 'no .map file' enlsvg-bench --maps empty
+refuses 1 'missing: No such file' enlsvg-bench --maps missing
+refuses 1 'no map to measure' enlsvg-bench --only nothing
+refuses 2 'files, baselines' enlsvg-bench --suite fast
+refuses 2 'needs --suite files' enlsvg-bench --suite goals --csv points.csv
+
+# Where each of a chart's points is drawn, and its title.
+drawn() {
+    enlsvg-bench --chart "$1" >chart.svg && python3 -c '
+import xml.etree.ElementTree as tree
+for path in tree.parse("chart.svg").findall("{*}path"):
+    if len(path):
+        print(path.get("d").split("m")[0], path[0].text.split(":")[0])'
+}
+
+exits 0 drawn points.csv
+prints 0 10 grep -c ' on ' chart.svg
+
+printf 'map,method,file_bytes,mean_us\na,<b>&,1000,1\n"c,d",e,10000,10\n' >two.csv
+expected='M70.0 425.0 <b>& on a
+M360.0 222.5 e on c,d'
+prints 0 "$expected" drawn two.csv
+printf '\357\273\277Map;Method;File_Bytes;Mean_us\r\n\r\na;<b>&;1000;1\r\nc,d;e;1e4;10\r\n' >saved.csv
+prints 0 "$expected" drawn saved.csv
+
+head -n 1 two.csv >bad.csv
+refuses 1 'no rows' enlsvg-bench --chart bad.csv
+echo 'a,b,0,1' >>bad.csv
+refuses 1 'bad.csv:2: file_bytes' enlsvg-bench --chart bad.csv
+sed 's/,1$//' two.csv >bad.csv
+refuses 1 'bad.csv:2: a row must have 4' enlsvg-bench --chart bad.csv
+sed 1d two.csv >bad.csv
+refuses 1 'bad.csv:1: the heading' enlsvg-bench --chart bad.csv

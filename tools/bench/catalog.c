@@ -1,0 +1,110 @@
+#define _POSIX_C_SOURCE 200809L
+#include "tools/bench/catalog.h"
+
+#include <dirent.h>
+#include <errno.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <strings.h>
+
+#include "lib/import/import.h"
+#include "tools/bench/families.h"
+
+static const struct recipe {
+    catalog_size size;
+    const char *family;
+    grid (*generate)(int side, int parameter);
+    int side, parameter;
+} recipes[] = {
+    {CATALOG_QUICK, "game", family_game, 160, 1},
+    {CATALOG_QUICK, "cave30", family_cave, 200, 30},
+    {CATALOG_QUICK, "upscaled", family_upscaled, 256, 2},
+    {CATALOG_QUICK, "tiled", family_tiled, 240, 2},
+    {CATALOG_QUICK, "noise30", family_noise, 48, 30},
+
+    {CATALOG_FULL, "game", family_game, 512, 1},
+    {CATALOG_FULL, "cave30", family_cave, 2000, 30},
+    {CATALOG_FULL, "cave30", family_cave, 4000, 30},
+    {CATALOG_FULL, "cave30", family_cave, 6000, 30},
+    {CATALOG_FULL, "cave45", family_cave, 2000, 45},
+    {CATALOG_FULL, "cave45", family_cave, 4000, 45},
+    {CATALOG_FULL, "cave45", family_cave, 6000, 45},
+    {CATALOG_FULL, "upscaled", family_upscaled, 2048, 4},
+    {CATALOG_FULL, "upscaled", family_upscaled, 4096, 8},
+    {CATALOG_FULL, "upscaled", family_upscaled, 6144, 12},
+    {CATALOG_FULL, "tiled", family_tiled, 2048, 4},
+    {CATALOG_FULL, "tiled", family_tiled, 4096, 8},
+    {CATALOG_FULL, "tiled", family_tiled, 6144, 12},
+    /* Two tiles in five make a corner, so this one already has more than any other. */
+    {CATALOG_FULL, "noise30", family_noise, 2000, 30},
+
+    {CATALOG_HUGE, "cave30", family_cave, 10000, 30},
+};
+
+static void add(catalog *c, catalog_entry entry)
+{
+    c->entries = bench_make_room(c->entries, c->count, &c->capacity, sizeof entry);
+    c->entries[c->count++] = entry;
+}
+
+void catalog_add_generated(catalog *c, catalog_size size)
+{
+    enum { NAME_BYTES = 32 };
+    for (const struct recipe *r = recipes; r < recipes + COUNT_OF(recipes); r++) {
+        if (r->size != size)
+            continue;
+        char *name = bench_allocate(NAME_BYTES, 1);
+        snprintf(name, NAME_BYTES, "%s-%d", r->family, r->side);
+        add(c, (catalog_entry){name, NULL, r->generate, r->side, r->parameter});
+    }
+}
+
+static const char map_ending[] = ".map";
+
+static int is_map_file(const struct dirent *file)
+{
+    const char *ending = strrchr(file->d_name, '.');
+    return file->d_name[0] != '.' && ending && strcasecmp(ending, map_ending) == 0;
+}
+
+void catalog_add_folder(catalog *c, const char *folder)
+{
+    struct dirent **files;
+    int count = scandir(folder, &files, is_map_file, alphasort);
+    if (count <= 0)
+        bench_fail("%s: %s", folder, count < 0 ? strerror(errno) : "there is no .map file in it");
+    for (int i = 0; i < count; i++) {
+        const char *file_name = files[i]->d_name;
+        size_t path_bytes = strlen(folder) + strlen(file_name) + 2;
+        catalog_entry entry = {.name = bench_allocate(strlen(file_name), 1),
+                               .path = bench_allocate(path_bytes, 1)};
+        memcpy(entry.name, file_name, strlen(file_name) - strlen(map_ending));
+        snprintf(entry.path, path_bytes, "%s/%s", folder, file_name);
+        add(c, entry);
+        free(files[i]);
+    }
+    free(files);
+}
+
+void catalog_free(catalog *c)
+{
+    for (size_t i = 0; i < c->count; i++) {
+        free(c->entries[i].name);
+        free(c->entries[i].path);
+    }
+    free(c->entries);
+}
+
+grid catalog_load(const catalog_entry *entry)
+{
+    if (!entry->path)
+        return entry->generate(entry->side, entry->parameter);
+    import_map map;
+    if (!import_file(entry->path, NULL, &map))
+        bench_fail("%s", map.error);
+    grid g = grid_new((int)map.source.width, (int)map.source.height);
+    memcpy(g.tiles, map.source.tiles, grid_tile_count(&g));
+    import_free(&map);
+    return g;
+}

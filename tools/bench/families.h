@@ -1,0 +1,22 @@
+/* Square maps from seeds: the paper's families, with a game map of our own in place of the
+ * commercial ones that it enlarges and tiles. */
+#ifndef ENLSVG_BENCH_FAMILIES_H
+#define ENLSVG_BENCH_FAMILIES_H
+
+#include "tools/bench/grid.h"
+
+grid family_noise(int side, int blocked_percent);
+
+/* Noise, smoothed by a cellular automaton that keeps the share of blocked tiles. */
+grid family_cave(int side, int blocked_percent);
+
+/* Cliffs, roads, buildings and stones. The number is the seed. */
+grid family_game(int side, int seed);
+
+/* A game map, made `factor` times larger and smoothed. */
+grid family_upscaled(int side, int factor);
+
+/* `across` by `across` different game maps, whose roads meet. */
+grid family_tiled(int side, int across);
+
+#endif

@@ -1,0 +1,166 @@
+/* enlsvg-bench: runs each suite on each map, or draws the chart. */
+#define _POSIX_C_SOURCE 200809L
+#include <errno.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "tools/bench/catalog.h"
+#include "tools/bench/chart.h"
+#include "tools/bench/suites/suite.h"
+#include "tools/common/options.h"
+#include "tools/common/output.h"
+
+#define SUITE_NAMES "files, baselines, goals or doors"
+static const suite *const suites[] = {&files_suite, &baselines_suite, &goals_suite, &doors_suite,
+                                      NULL};
+
+typedef struct settings {
+    bool quick, huge, no_generated;
+    cli_list folders, only, suites;
+    int64_t queries, rounds;
+    const char *scratch_folder, *csv_path, *chart_path;
+} settings;
+
+static bool is_chosen(const cli_list *words, const char *name)
+{
+    for (size_t i = 0; i < words->count; i++)
+        if (strstr(name, words->items[i]))
+            return true;
+    return words->count == 0;
+}
+
+static void check_suite_names(const cli_command *command, const cli_list *names)
+{
+    for (size_t i = 0; i < names->count; i++) {
+        bool known = false;
+        for (size_t k = 0; suites[k]; k++)
+            known |= strcmp(names->items[i], suites[k]->name) == 0;
+        if (!known)
+            cli_bad_value(command, "--suite", names->items[i], SUITE_NAMES);
+    }
+}
+
+static settings parse(int argc, char **argv)
+{
+    settings s = {.scratch_folder = "."};
+    const cli_option options[] = {
+        {"--suite", "NAME", "only this table, of " SUITE_NAMES ";\nmay be repeated",
+         .list = &s.suites},
+        {"--only", "WORD", "only maps with this in their name; may be repeated", .list = &s.only},
+        {"--maps", "FOLDER", "add the MovingAI maps of a folder", .list = &s.folders},
+        {"--no-generated", NULL, "leave out the generated maps", .flag = &s.no_generated},
+        {"--huge", NULL, "add a cave of 10,000 tiles a side", .flag = &s.huge},
+        {"--quick", NULL, "tiny maps and few queries, to see that it works", .flag = &s.quick},
+        {"--queries", "N", "queries a map (default: 1000)", .integer = &s.queries, .min = 1,
+         .max = 1000000},
+        {"--rounds", "N", "timed runs of each query (default: 3)", .integer = &s.rounds, .min = 1,
+         .max = 1000},
+        {"--scratch", "FOLDER", "where to write the file that is read cold (default: .)",
+         .text = &s.scratch_folder},
+        {"--csv", "FILE", "write the chart's points, from the files table", .text = &s.csv_path},
+        {"--chart", "CSV", "measure nothing: print these points as an SVG chart",
+         .text = &s.chart_path}};
+    const cli_command command = {
+        .name = "enlsvg-bench",
+        .usage = "[options]\n--chart CSV > CHART.svg",
+        .about =
+            "Measures enlsvg on maps made from seeds, and prints Markdown tables. Queries are\n"
+            "uniform pairs of tile corners in a map's largest region. A wrong answer ends it.",
+        .options = options,
+        .option_count = COUNT_OF(options)};
+    cli_list operands = cli_parse(&command, argc, argv);
+    if (operands.count > 0)
+        cli_usage_error(&command, "unexpected '%s'", operands.items[0]);
+    free(operands.items);
+    check_suite_names(&command, &s.suites);
+    if (s.csv_path && !is_chosen(&s.suites, files_suite.name))
+        cli_usage_error(&command, "--csv needs --suite files");
+    s.queries = s.queries ? s.queries : s.quick ? 40 : 1000;
+    s.rounds = s.rounds ? s.rounds : s.quick ? 1 : 3;
+    return s;
+}
+
+static catalog list_maps(const settings *s)
+{
+    catalog maps = {0};
+    if (!s->no_generated)
+        catalog_add_generated(&maps, s->quick ? CATALOG_QUICK : CATALOG_FULL);
+    if (s->huge)
+        catalog_add_generated(&maps, CATALOG_HUGE);
+    for (size_t i = 0; i < s->folders.count; i++)
+        catalog_add_folder(&maps, s->folders.items[i]);
+    for (size_t i = 0; i < maps.count; i++)
+        if (is_chosen(&s->only, maps.entries[i].name))
+            return maps;
+    bench_fail("these options leave no map to measure");
+}
+
+static bool is_too_large(const suite *chosen, int side)
+{
+    return chosen->max_side > 0 && side > chosen->max_side;
+}
+
+static void run_on_map(const suite *chosen, const catalog_entry *entry, workload w)
+{
+    if (is_too_large(chosen, entry->side))
+        return;
+    w.name = entry->name;
+    w.grid = catalog_load(entry);
+    if (!is_too_large(chosen, w.grid.width) && !is_too_large(chosen, w.grid.height)) {
+        w.trips = grid_pick_trips(&w.grid, w.trip_count);
+        if (!w.trips)
+            bench_fail("%s: no tile is free", w.name);
+        chosen->run(&w);
+    }
+    free(w.trips);
+    free(w.grid.tiles);
+}
+
+static void measure(const settings *s)
+{
+    catalog maps = list_maps(s);
+    char *csv_text = NULL;
+    size_t csv_bytes = 0;
+    FILE *csv = open_memstream(&csv_text, &csv_bytes);
+    if (!csv)
+        bench_fail("out of memory");
+    chart_write_heading(csv);
+    workload common = {.trip_count = (size_t)s->queries,
+                       .rounds = (size_t)s->rounds,
+                       .scratch_folder = s->scratch_folder,
+                       .chart_points = csv};
+    printf("# enlsvg %s, %zu queries a map\n", enlsvg_version(), common.trip_count);
+    for (size_t i = 0; suites[i]; i++) {
+        if (!is_chosen(&s->suites, suites[i]->name))
+            continue;
+        table_begin(suites[i]->title, suites[i]->about, suites[i]->columns);
+        for (size_t k = 0; k < maps.count; k++)
+            if (is_chosen(&s->only, maps.entries[k].name))
+                run_on_map(suites[i], &maps.entries[k], common);
+        if (suites[i]->max_side > 0)
+            printf("\nMaps of over %d tiles a side are left out.\n", suites[i]->max_side);
+    }
+    fclose(csv);
+    if (s->csv_path && !output_write(s->csv_path, csv_text, csv_bytes))
+        bench_fail("%s: %s", s->csv_path, strerror(errno));
+    free(csv_text);
+    catalog_free(&maps);
+}
+
+int main(int argc, char **argv)
+{
+    settings s = parse(argc, argv);
+    if (s.chart_path) {
+        chart_points points = chart_read_points(s.chart_path);
+        chart_draw(&points, stdout);
+        chart_free_points(&points);
+    } else {
+        measure(&s);
+    }
+    if (fflush(stdout) != 0 || ferror(stdout))
+        bench_fail("standard output: %s", strerror(errno));
+    free(s.folders.items);
+    free(s.only.items);
+    free(s.suites.items);
+    return CLI_EXIT_OK;
+}

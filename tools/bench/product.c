@@ -1,0 +1,98 @@
+#include "tools/bench/product.h"
+
+#include <math.h>
+#include <stdlib.h>
+
+void product_expect_ok(enlsvg_status status, const char *call)
+{
+    if (status != ENLSVG_OK)
+        bench_fail("%s: %s", call, enlsvg_status_name(status));
+}
+
+static void open_baked_file(product *p)
+{
+    const void *bytes = p->file.bytes;
+    size_t size = p->file.size_bytes;
+    product_expect_ok(enlsvg_buffer_bytes(bytes, size, &p->buffer_bytes), "enlsvg_buffer_bytes");
+    p->buffer = bench_allocate(p->buffer_bytes, 1);
+    product_expect_ok(enlsvg_open(&p->map, bytes, size, p->buffer, p->buffer_bytes, 0),
+                      "enlsvg_open");
+    p->info.struct_bytes = sizeof p->info;
+    product_expect_ok(enlsvg_get_info(&p->map, &p->info), "enlsvg_get_info");
+
+    size_t workspace_bytes = enlsvg_query_bytes(&p->map);
+    p->workspace = bench_allocate(workspace_bytes, 1);
+    product_expect_ok(enlsvg_query_init(&p->map, p->workspace, workspace_bytes, &p->query),
+                      "enlsvg_query_init");
+    p->waypoint_capacity = (size_t)p->info.corners + 2;
+    p->waypoints = bench_allocate(p->waypoint_capacity, sizeof *p->waypoints);
+}
+
+product *product_bake(const grid *g, enlsvg_bake_options options, const enlsvg_door_rect *doors,
+                      size_t door_count)
+{
+    enlsvg_bake_source source = {.struct_bytes = sizeof source,
+                                 .width = (uint32_t)g->width,
+                                 .height = (uint32_t)g->height,
+                                 .tiles = g->tiles,
+                                 .door_rects = doors,
+                                 .door_rect_count = (uint32_t)door_count};
+    options.struct_bytes = sizeof options;
+    product *p = bench_allocate(1, sizeof *p);
+    p->file.struct_bytes = sizeof p->file;
+    double started = now_us();
+    if (enlsvg_bake(&source, &options, &p->file) != ENLSVG_OK)
+        bench_fail("enlsvg_bake: %s", p->file.message);
+    p->bake_us = now_us() - started;
+    open_baked_file(p);
+    return p;
+}
+
+void product_free(product *p)
+{
+    enlsvg_bake_free(&p->file);
+    free(p->buffer);
+    free(p->workspace);
+    free(p->waypoints);
+    free(p);
+}
+
+double product_walk(const product *p, trip t)
+{
+    size_t count;
+    double length;
+    enlsvg_status status = enlsvg_find_path(p->query, vertex_point(t.start), vertex_point(t.goal),
+                                            p->waypoints, p->waypoint_capacity, &count, &length);
+    if (status >= ENLSVG_SHORT_BUFFER)
+        product_expect_ok(status, "enlsvg_find_path");
+    return status == ENLSVG_OK ? length : -1;
+}
+
+typedef struct walks {
+    const product *product;
+    const trip *trips;
+} walks;
+
+static void walk_one(void *context, size_t number)
+{
+    const walks *w = context;
+    product_walk(w->product, w->trips[number]);
+}
+
+spread product_time_walks(const product *p, const trip *trips, size_t count, size_t rounds)
+{
+    return time_calls(walk_one, &(walks){p, trips}, count, rounds);
+}
+
+void expect_same_length(const char *method, trip t, double length, double expected)
+{
+    if (!(fabs(length - expected) <= 1e-5))
+        bench_fail("%s: from (%d, %d) to (%d, %d) is %.6f, but should be %.6f", method, t.start.x,
+                   t.start.y, t.goal.x, t.goal.y, length, expected);
+}
+
+const char *product_index_name(const product *p)
+{
+    static const char *const names[] = {"none", "labels", "landmarks"};
+    return names[p->info.index];
+}

@@ -1,0 +1,36 @@
+/* A map as a user has it: baked, opened and ready for queries. Any fault ends the benchmark. */
+#ifndef ENLSVG_BENCH_PRODUCT_H
+#define ENLSVG_BENCH_PRODUCT_H
+
+#include "enlsvg_bake.h"
+#include "tools/bench/grid.h"
+
+typedef struct product {
+    enlsvg_bake_result file;
+    double bake_us;
+    enlsvg_map map;
+    enlsvg_info info;
+    void *buffer, *workspace;
+    size_t buffer_bytes;
+    enlsvg_query *query;
+    enlsvg_point *waypoints; /* Room for any path. */
+    size_t waypoint_capacity;
+} product;
+
+/* `options.struct_bytes` need not be set. */
+product *product_bake(const grid *g, enlsvg_bake_options options, const enlsvg_door_rect *doors,
+                      size_t door_count);
+void product_free(product *p);
+
+void product_expect_ok(enlsvg_status status, const char *call);
+
+/* Finds the path, waypoints included. Returns its length, or -1 if there is none. */
+double product_walk(const product *p, trip t);
+spread product_time_walks(const product *p, const trip *trips, size_t count, size_t rounds);
+
+/* A fast wrong answer is worth nothing, so every suite checks what it times. */
+void expect_same_length(const char *method, trip t, double length, double expected);
+
+const char *product_index_name(const product *p);
+
+#endif
