@@ -1,30 +1,143 @@
 /* Recognises a map's format, runs its reader, and applies what all formats share. */
-#include "lib/import/grid.h"
+#include "lib/import/doors.h"
+#include "lib/import/frame.h"
+#include "lib/import/grid/grid.h"
+#include "lib/import/image/image.h"
+#include "lib/import/ldtk/ldtk.h"
+#include "lib/import/tiled/tiled.h"
 
 #include <stdlib.h>
 #include <string.h>
+
+/* The flags that a format has a use for. */
+enum {
+    TAKES_LAYERS = 1,
+    TAKES_LEVELS = 2,
+    TAKES_TILESETS = 4,
+    TAKES_VALUES = 8,
+    TAKES_CHANNELS = 16,
+    TAKES_UNKNOWN = 32
+};
 
 static importer start(const char *path, const import_options *options, import_map *map)
 {
     static const import_options defaults;
     options = options ? options : &defaults;
-    *map = (import_map){.source.struct_bytes = sizeof map->source, .tile_size = {1, 1}};
+    *map = (import_map){.source.struct_bytes = sizeof map->source};
     uint64_t max_bytes = options->max_memory_bytes;
     return (importer){.options = options,
                       .map = map,
                       .path = path,
+                      .layout.tile_size = {1, 1},
                       .max_bytes = max_bytes ? max_bytes : IMPORT_DEFAULT_MAX_MEMORY};
+}
+
+static bool read_as(importer *in, const char *format, unsigned flags_taken)
+{
+    const import_options *options = in->options;
+    const struct {
+        const char *name;
+        unsigned group;
+        bool given;
+    } flags[] = {
+        {"--layer", TAKES_LAYERS, options->layers.count > 0},
+        {"--door-layer", TAKES_LAYERS, options->door_layers.count > 0},
+        {"--level", TAKES_LEVELS, options->levels.count > 0},
+        {"--all-levels", TAKES_LEVELS, options->all_levels},
+        {"--property", TAKES_TILESETS, options->property != NULL},
+        {"--shapes", TAKES_TILESETS, options->shapes},
+        {"--values", TAKES_VALUES, options->value_count > 0},
+        {"--threshold", TAKES_CHANNELS, options->threshold > 0},
+        {"--channel", TAKES_CHANNELS, options->channel != IMPORT_CHANNEL_AUTO},
+        {"--unknown", TAKES_UNKNOWN, options->unknown_is_free},
+    };
+    /* Only a warning, so that one command line can bake maps of several formats. */
+    for (size_t i = 0; i < sizeof flags / sizeof *flags; i++)
+        if (flags[i].given && !(flags[i].group & flags_taken))
+            import_warn(in, "%s has no effect on a map in the format '%s'", flags[i].name, format);
+    in->map->format = format;
+    return true;
+}
+
+static bool read_document(importer *in, text_file *file)
+{
+    const json_t *root = document_parse(in, in->path, file);
+    if (!root)
+        return false;
+    if (tiled_recognise(root))
+        return read_as(in, "tiled", TAKES_LAYERS | TAKES_TILESETS | TAKES_VALUES) &&
+               tiled_read(in, root);
+    if (ldtk_recognise(root))
+        return read_as(in, "ldtk", TAKES_LAYERS | TAKES_LEVELS | TAKES_VALUES) &&
+               ldtk_read(in, root);
+    return document_fail(in, root, "this is neither a Tiled map nor an LDtk project");
+}
+
+static bool read_tiles(importer *in, text_file *file)
+{
+    if (png_recognise(file))
+        return read_as(in, "png", TAKES_CHANNELS) && mask_read(in, file);
+    if (netpbm_recognise_raw(file))
+        return read_as(in, "netpbm", TAKES_CHANNELS) && mask_read(in, file);
+    const char *foreign = image_foreign_format(file);
+    if (foreign)
+        return import_fail(in, import_line(in, 0),
+                           "the file is %s; maps are Tiled, LDtk, ROS, PNG, PBM, PGM, PPM, "
+                           "MovingAI, CSV or text",
+                           foreign);
+
+    if (!import_decode(in, in->path, file))
+        return false;
+    if (movingai_recognise(file))
+        return read_as(in, "movingai", 0) && movingai_read(in, file);
+    if (netpbm_recognise_plain(file))
+        return read_as(in, "netpbm", TAKES_CHANNELS) && mask_read(in, file);
+    if (document_recognise(file))
+        return read_document(in, file);
+    if (ros_recognise(file))
+        return read_as(in, "ros", TAKES_UNKNOWN) && ros_read(in, file);
+    return read_as(in, "grid", TAKES_VALUES) && grid_read(in, file);
+}
+
+/* Applies --invert to up to eight tiles, leaves each 0 or 1, and returns how many are blocked. */
+static inline uint64_t finish_word(uint8_t *tiles, size_t count, uint64_t invert)
+{
+    const uint64_t each_byte = UINT64_MAX / 255;
+    uint64_t word = each_byte * TILE_FIXED;
+    memcpy(&word, tiles, count);
+    word = (word ^ (invert & ~(word / TILE_FIXED))) & each_byte;
+    memcpy(tiles, &word, count);
+    return word * each_byte >> 56;
+}
+
+static void finish_tiles(importer *in)
+{
+    import_map *map = in->map;
+    uint8_t *tiles = in->tiles;
+    size_t count = (size_t)map->source.width * map->source.height, at = 0;
+    uint64_t invert = in->options->invert ? UINT64_MAX : 0, blocked = 0;
+    for (; count - at >= 8; at += 8)
+        blocked += finish_word(tiles + at, 8, invert);
+    map->blocked_tiles = blocked + finish_word(tiles + at, count - at, invert);
+
+    if (map->blocked_tiles == 0 || map->blocked_tiles == count)
+        import_warn(in, "every tile is %s; check the flags that say what blocks",
+                    map->blocked_tiles ? "blocked" : "free");
 }
 
 static bool run(importer *in, text_file *file)
 {
-    bool done = import_decode(in, in->path, file) && movingai_read(in, file);
-    in->map->format = "movingai";
+    bool done = read_tiles(in, file);
     in->map->source.tiles = in->tiles;
     free(file->bytes);
-    for (size_t i = 0; done && i < (size_t)in->map->source.width * in->map->source.height; i++)
-        in->map->blocked_tiles += in->tiles[i];
-    return done;
+    documents_free(in);
+
+    const char *doors = in->options->doors_path;
+    if (!done || !frame_finish(in) || (doors && !doors_read_file(in, doors)))
+        return false;
+    finish_tiles(in);
+    doors_check(in);
+    return in->map->error[0] == '\0';
 }
 
 bool import_file(const char *path, const import_options *options, import_map *map)

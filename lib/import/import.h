@@ -45,8 +45,9 @@ typedef struct import_options {
 
     const char *doors_path;
     enlsvg_point tile_size;
-    bool has_origin;
+    bool has_origin, has_yaw, y_up;
     enlsvg_point origin;
+    double yaw;
 
     uint64_t max_memory_bytes;
     bool no_other_files; /* Refuses files that the map names, so that a fuzzer opens none. */
@@ -63,8 +64,7 @@ typedef struct import_map {
     enlsvg_bake_source source; /* Ready for enlsvg_bake(). Tiles are 0 or 1. */
     const char *format;        /* "movingai", "grid", "tiled", "ldtk", "ros", "png" or "netpbm". */
     uint64_t blocked_tiles;
-    import_unit unit;
-    enlsvg_point tile_size; /* In `unit`. */
+    import_unit unit; /* Of the frame. */
 
     import_names files;    /* Every file read, once, the map's own first. */
     import_names notes;    /* Choices that no flag made. */
@@ -80,6 +80,10 @@ bool import_file(const char *path, const import_options *options, import_map *ma
 /* As import_file(), as if the file at `path` held these bytes. */
 bool import_bytes(const char *path, const void *bytes, size_t size_bytes,
                   const import_options *options, import_map *map);
+
+/* The half-width in tiles of the least square that holds a disc of `radius` in the frame's units.
+ * Not `*exact` if tiles are not square, so that the square is wider than the disc one way. */
+double import_radius_in_tiles(const import_map *map, double radius, bool *exact);
 
 void import_free(import_map *map);
 

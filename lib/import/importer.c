@@ -46,6 +46,18 @@ bool import_new_tiles(importer *in, import_place place, int64_t width, int64_t h
     return in->tiles || import_out_of_memory(in);
 }
 
+bool import_new_box(importer *in, import_place place, enlsvg_point low, enlsvg_point high)
+{
+    if (!(low.x >= -ENLSVG_MAX_ORIGIN && low.y >= -ENLSVG_MAX_ORIGIN &&
+          high.x <= ENLSVG_MAX_ORIGIN && high.y <= ENLSVG_MAX_ORIGIN && low.x <= high.x &&
+          low.y <= high.y))
+        return import_fail(in, place, "the map reaches past the limit of %d tiles from (0, 0)",
+                           ENLSVG_MAX_ORIGIN);
+    in->map->source.min_x = (int32_t)low.x;
+    in->map->source.min_y = (int32_t)low.y;
+    return import_new_tiles(in, place, (int64_t)(high.x - low.x), (int64_t)(high.y - low.y));
+}
+
 void import_adopt_tiles(importer *in, text_file *file)
 {
     uint8_t *shrunk = realloc(file->bytes, (size_t)in->map->source.width * in->map->source.height);
@@ -93,43 +105,37 @@ bool import_read(importer *in, const char *path, text_file *file, const char **k
            import_fail(in, ((import_place){path, 0}), "cannot read the file: %s", why_unread());
 }
 
-/* Maps saved on Windows may name files with backslashes. */
-static char *resolve_path(const char *base, const char *name)
+const char *import_resolve(importer *in, const char *base, const char *name)
 {
-    const char *slash = name[0] == '/' ? NULL : strrchr(base, '/');
+    const char *slash = name[0] == '/' ? NULL : strrchr(base, '/'), *kept = NULL;
     size_t folder_length = slash ? (size_t)(slash + 1 - base) : 0;
     size_t capacity = folder_length + strlen(name) + sizeof "./";
     char *path = malloc(capacity);
-    if (!path)
-        return NULL;
-    snprintf(path, capacity, "%.*s%s", (int)folder_length, base,
-             strcmp(name, "-") == 0 ? "./-" : name);
-    for (char *c = path + folder_length; *c; c++)
-        if (*c == '\\')
+    if (path) {
+        snprintf(path, capacity, "%.*s%s", (int)folder_length, base,
+                 strcmp(name, "-") == 0 ? "./-" : name);
+        /* Maps saved on Windows may name files with backslashes. */
+        for (char *c = strchr(path + folder_length, '\\'); c; c = strchr(c, '\\'))
             *c = '/';
-    return path;
+        kept = keep_path(in, path);
+        free(path);
+    }
+    if (!kept)
+        (void)import_out_of_memory(in);
+    return kept;
 }
 
-bool import_read_named(importer *in, import_place from, const char *kind, const char *name,
-                       text_file *file, const char **kept_path)
+const char *import_read_named(const importer *in, const char *path, text_file *file)
 {
     *file = (text_file){0};
     if (in->options->no_other_files)
-        return import_fail(in, from, "the %s '%s' is in another file", kind, name);
-
-    char *resolved = resolve_path(from.path, name);
-    const char *path = resolved ? keep_path(in, resolved) : NULL;
-    free(resolved);
-    if (!path)
-        return import_out_of_memory(in);
-    *kept_path = path;
+        return "other files are not allowed";
 
     /* A pipe or a device could keep the build waiting for ever. */
     struct stat status;
     if (stat(path, &status) == 0 && !S_ISREG(status.st_mode))
-        return import_fail(in, from, "the %s '%s' is not a regular file", kind, path);
-    return text_read_bytes(path, in->max_bytes, file) ||
-           import_fail(in, from, "cannot read the %s '%s': %s", kind, path, why_unread());
+        return "it is not a regular file";
+    return text_read_bytes(path, in->max_bytes, file) ? NULL : why_unread();
 }
 
 bool import_decode(importer *in, const char *path, text_file *file)

@@ -8,13 +8,28 @@
 
 #define IMPORT_PRINTF(format_place) __attribute__((format(printf, format_place, format_place + 1)))
 
+/* What readers write. --invert swaps the tiles that are not fixed. */
+enum { TILE_FREE = 0, TILE_BLOCKED = 1, TILE_FIXED = 2 };
+
+/* How the source places its tiles, before flags have had their say. See frame.h. */
+typedef struct import_layout {
+    enlsvg_point tile_size, origin;
+    enlsvg_point skew; /* The shift in x for each row, and in y for each column. */
+    double yaw;
+    bool isometric;
+    bool y_up; /* Then `origin` is the bottom-left corner. */
+} import_layout;
+
 typedef struct importer {
     const import_options *options;
     import_map *map;
     const char *path; /* The map's own file. */
     uint64_t max_bytes;
     uint8_t *tiles;
+    import_layout layout;
     enlsvg_door_rect *doors;
+    struct document *documents;
+    uint64_t document_bytes;
 } importer;
 
 /* A line of 0 names the file alone. */
@@ -60,6 +75,9 @@ bool import_set_size(importer *in, import_place place, int64_t width, int64_t he
 /* Sets the size, and allocates tiles that are all free. */
 bool import_new_tiles(importer *in, import_place place, int64_t width, int64_t height);
 
+/* As import_new_tiles(), for a map between two corners whose coordinates are whole numbers. */
+bool import_new_box(importer *in, import_place place, enlsvg_point low, enlsvg_point high);
+
 /* For readers that write the tiles over the text as they go: makes its memory the tiles. */
 void import_adopt_tiles(importer *in, text_file *file);
 
@@ -69,9 +87,12 @@ bool import_value_is_listed(const importer *in, int64_t value);
 /* Reads a file and lists it in the map's `files`. `*kept_path` lives as long as the map. */
 bool import_read(importer *in, const char *path, text_file *file, const char **kept_path);
 
-/* As import_read(), for a `kind` of file that another names at `from`, relative to itself. */
-bool import_read_named(importer *in, import_place from, const char *kind, const char *name,
-                       text_file *file, const char **kept_path);
+/* The path of a file that the file `base` names, listed in the map's `files`. Equal paths give the
+ * same pointer. */
+const char *import_resolve(importer *in, const char *base, const char *name);
+
+/* Reads such a file. Returns NULL, or why not, without setting the error. */
+const char *import_read_named(const importer *in, const char *path, text_file *file);
 
 bool import_decode(importer *in, const char *path, text_file *file);
 

@@ -30,6 +30,19 @@ size_t text_character_bytes(const char *text)
     return code >= least[length] && code <= 0x10FFFF && !surrogate ? length : 0;
 }
 
+text_span text_span_of(const char *text)
+{
+    return (text_span){text, strlen(text)};
+}
+
+size_t text_count_lines(text_span span)
+{
+    size_t count = 0;
+    for (size_t i = 0; i < span.length; i++)
+        count += span.start[i] == '\n';
+    return count;
+}
+
 static bool is_blank(char c)
 {
     return c == ' ' || c == '\t' || c == '\r' || c == '\n';
@@ -48,6 +61,13 @@ text_span text_trim(text_span span)
     while (start < end && (is_blank(end[-1]) || (end - start >= 2 && is_no_break_space(end - 2))))
         end -= is_blank(end[-1]) ? 1 : 2;
     return (text_span){start, (size_t)(end - start)};
+}
+
+text_span text_unquote(text_span span)
+{
+    span = text_trim(span);
+    bool quoted = span.length >= 2 && span.start[0] == '"' && span.start[span.length - 1] == '"';
+    return quoted ? text_trim((text_span){span.start + 1, span.length - 2}) : span;
 }
 
 bool text_is(text_span span, const char *word)

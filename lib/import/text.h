@@ -11,7 +11,6 @@
 typedef struct text_file {
     char *bytes;
     size_t size;
-    bool was_unicode; /* text_decode() met a byte-order mark, UTF-16 or UTF-32. */
 } text_file;
 
 /* Reads a whole file; "-" is standard input. After `false` there is nothing to free, and errno has
@@ -34,8 +33,16 @@ typedef struct text_span {
     size_t length;
 } text_span;
 
+text_span text_span_of(const char *text);
+
+/* The number of line feeds in the span. */
+size_t text_count_lines(text_span span);
+
 /* Without the spaces, tabs and no-break spaces at its ends. */
 text_span text_trim(text_span span);
+
+/* Trimmed, and without the double quotes that a spreadsheet puts round a cell. */
+text_span text_unquote(text_span span);
 
 /* Whether the span is `word`, in either letter case. */
 bool text_is(text_span span, const char *word);

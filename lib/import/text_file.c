@@ -114,7 +114,7 @@ static const char *convert_wide(text_file *file, wide_encoding encoding, size_t 
     }
     *out = '\0';
     free(file->bytes);
-    *file = (text_file){utf8, (size_t)(out - utf8), true};
+    *file = (text_file){utf8, (size_t)(out - utf8)};
     return NULL;
 }
 
@@ -137,7 +137,6 @@ const char *text_decode(text_file *file, size_t *offset)
     if (marks) {
         file->size -= marks;
         memmove(file->bytes, file->bytes + marks, file->size + 1);
-        file->was_unicode = true;
     }
     /* DOS tools end a text with Ctrl-Z. */
     if (file->size && file->bytes[file->size - 1] == '\x1A')

@@ -1,5 +1,5 @@
 /* From characters to tiles. */
-#include "lib/import/grid.h"
+#include "lib/import/grid/grid.h"
 
 #include <ctype.h>
 #include <string.h>

@@ -1,4 +1,4 @@
-/* Maps drawn with one character or one cell a tile. Both readers take over the file's memory. */
+/* Maps drawn with one character or one cell a tile. The readers take over the file's memory. */
 #ifndef ENLSVG_IMPORT_GRID_H
 #define ENLSVG_IMPORT_GRID_H
 
@@ -20,5 +20,18 @@ bool grid_convert_row(importer *in, const grid_legend *legend, text_span row, si
 
 bool movingai_recognise(const text_file *file);
 bool movingai_read(importer *in, text_file *file);
+
+/* Rows of characters, or of cells with a separator between them. */
+bool grid_read(importer *in, text_file *file);
+
+/* A `separator` of ' ' stands for any run of spaces and tabs. */
+bool csv_read(importer *in, text_file *file, text_lines lines, char separator);
+
+/* Checks a row's width against the first row's, and the size so far against the limits. */
+bool grid_add_row(importer *in, size_t line, size_t width);
+
+/* The characters of a grid that has no header. */
+#define GRID_FREE_CHARACTERS ".0_GSE"
+#define GRID_BLOCKED_CHARACTERS "#@XOTW123456789"
 
 #endif

@@ -1,5 +1,5 @@
 /* MovingAI .map files: "type octile", "height H", "width W", "map", then the rows. */
-#include "lib/import/grid.h"
+#include "lib/import/grid/grid.h"
 
 #include <inttypes.h>
 

@@ -1,0 +1,192 @@
+#define _POSIX_C_SOURCE 200809L
+#include "lib/import/choices.h"
+
+#include <ctype.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <strings.h>
+
+bool choices_join(importer *in, const char *group, const char *name, char path[CHOICE_PATH_BYTES])
+{
+    int length = snprintf(path, CHOICE_PATH_BYTES, "%s%s%s", group, *group ? "/" : "", name);
+    return (length >= 0 && length < CHOICE_PATH_BYTES) ||
+           import_fail(in, import_line(in, 0), "the name '%s' is past the limit of %d bytes",
+                       import_show(text_span_of(name)).text, CHOICE_PATH_BYTES - 1);
+}
+
+bool choices_add(importer *in, choice_list *list, const char *path, const char *about, size_t item)
+{
+    choice *items = import_grow(in, list->items, list->count, sizeof *items);
+    if (!items)
+        return false;
+    list->items = items;
+    items[list->count] = (choice){strdup(path), about, item, false};
+    if (!items[list->count].path)
+        return import_out_of_memory(in);
+    list->count++;
+    return true;
+}
+
+void choices_free(choice_list *list)
+{
+    for (size_t i = 0; i < list->count; i++)
+        free(list->items[i].path);
+    free(list->items);
+    list->items = NULL;
+    list->count = 0;
+}
+
+void choices_suggest(importer *in, const char *flag, const char *value, const char *about)
+{
+    char word[CHOICE_PATH_BYTES];
+    size_t length = 0;
+    bool plain = *value != '\0';
+    for (const char *c = value; *c && length + 5 < sizeof word; c++) {
+        plain &= isalnum((unsigned char)*c) || strchr("_-./", *c);
+        if (*c == '\'') {
+            memcpy(word + length, "'\\'", 3);
+            length += 3;
+        }
+        word[length++] = *c;
+    }
+    word[length] = '\0';
+    const char *quote = plain ? "" : "'";
+    import_add_choice(in, "%s %s%s%s  (%s)", flag, quote, word, quote, about);
+}
+
+static bool suggest_all(importer *in, const choice_list *list)
+{
+    for (size_t i = 0; i < list->count; i++)
+        choices_suggest(in, list->flag, list->items[i].path, list->items[i].about);
+    return false;
+}
+
+typedef enum match_rule { FROM_THE_TOP, ANY_PART, ANY_CASE, MATCH_RULE_COUNT } match_rule;
+
+/* How much of `path` runs up to the end of `name` within it; 0 if it is not there. */
+static size_t match(const char *path, const char *name, match_rule rule)
+{
+    size_t length = strlen(name);
+    for (const char *part = path;; part++) {
+        bool same = (rule == ANY_CASE ? strncasecmp : strncmp)(part, name, length) == 0;
+        if (same && (part[length] == '\0' || part[length] == '/'))
+            return (size_t)(part - path) + length;
+        part = strchr(part, '/');
+        if (!part || rule == FROM_THE_TOP)
+            return 0;
+    }
+}
+
+static bool pick_named(importer *in, choice_list *list, const char *name)
+{
+    for (match_rule rule = FROM_THE_TOP; rule < MATCH_RULE_COUNT; rule++) {
+        const char *first = NULL;
+        bool ambiguous = false;
+        for (size_t i = 0; i < list->count; i++) {
+            choice *item = &list->items[i];
+            size_t length = match(item->path, name, rule);
+            if (length == 0)
+                continue;
+            item->chosen = true;
+            first = first ? first : item->path;
+            ambiguous |=
+                match(first, name, rule) != length || memcmp(first, item->path, length) != 0;
+        }
+        if (!first)
+            continue;
+        if (!ambiguous)
+            return true;
+        import_set_error(in, import_line(in, 0),
+                         "more than one %s is named '%s'; choose with:", list->noun, name);
+        for (size_t i = 0; i < list->count; i++)
+            if (match(list->items[i].path, name, rule))
+                choices_suggest(in, list->flag, list->items[i].path, list->items[i].about);
+        return false;
+    }
+    import_set_error(in, import_line(in, 0), "no %s is named '%s'; %s", list->noun, name,
+                     list->count ? "choose with:" : "there is none at all");
+    return suggest_all(in, list);
+}
+
+bool choices_pick_named(importer *in, choice_list *list, import_names names)
+{
+    for (size_t i = 0; i < names.count; i++)
+        if (!pick_named(in, list, names.items[i]))
+            return false;
+    return true;
+}
+
+bool choices_pick_only(importer *in, choice_list *list)
+{
+    if (list->count == 0)
+        return import_fail(in, import_line(in, 0), "there is no %s", list->noun);
+    if (list->count > 1) {
+        import_set_error(in, import_line(in, 0),
+                         "no one %s is the obvious choice; choose with:", list->noun);
+        return suggest_all(in, list);
+    }
+    list->items[0].chosen = true;
+    import_note(in, "took '%s', the only %s", list->items[0].path, list->noun);
+    return true;
+}
+
+/* `words` has a space before and after each. A plural counts too. */
+static bool is_one_of(text_span word, const char *words)
+{
+    char padded[24];
+    if (word.length > 1 && tolower((unsigned char)word.start[word.length - 1]) == 's')
+        word.length--;
+    if (word.length + 3 > sizeof padded)
+        return false;
+    snprintf(padded, sizeof padded, " %.*s ", (int)word.length, word.start);
+    for (char *c = padded; *c; c++)
+        *c = (char)tolower((unsigned char)*c);
+    return strstr(words, padded) != NULL;
+}
+
+static bool is_letter(char c)
+{
+    return isalpha((unsigned char)c) || (unsigned char)c >= 0x80;
+}
+
+/* Every word must fit, so "CollisionLayer" and "walls_2" do, and "Wall shadows" does not. */
+static bool is_named_like_walls(const char *path)
+{
+    const char *slash = strrchr(path, '/');
+    bool found = false;
+    for (const char *c = slash ? slash + 1 : path; *c;) {
+        if (!is_letter(*c)) {
+            c++;
+            continue;
+        }
+        text_span word = {c++, 0};
+        while (is_letter(*c) && !(isupper((unsigned char)*c) && islower((unsigned char)c[-1])))
+            c++;
+        word.length = (size_t)(c - word.start);
+        if (is_one_of(word, " collision collider collide collidable wall obstacle solid blocked "
+                            "blocking blocker impassable "))
+            found = true;
+        else if (!is_one_of(word, " layer map tile object mask grid int shape main static world "))
+            return false;
+    }
+    return found;
+}
+
+bool choices_pick_walls(importer *in, choice_list *list)
+{
+    choice *found = NULL;
+    size_t found_count = 0;
+    for (size_t i = 0; i < list->count; i++) {
+        if (is_named_like_walls(list->items[i].path)) {
+            found = &list->items[i];
+            found_count++;
+        }
+    }
+    if (found_count != 1 || list->count == 1)
+        return choices_pick_only(in, list);
+    found->chosen = true;
+    import_note(in, "took the %s '%s' for its name (%s picks another)", list->noun, found->path,
+                list->flag);
+    return true;
+}

@@ -1,0 +1,120 @@
+#include "lib/import/frame.h"
+
+#include <math.h>
+
+#define RADIANS_PER_DEGREE 0x1.1df46a2529d39p-6
+
+enlsvg_point frame_turn_degrees(double degrees)
+{
+    degrees = fmod(degrees, 360);
+    double quarters = floor(degrees / 90 + 0.5);
+    double angle = (degrees - 90 * quarters) * RADIANS_PER_DEGREE;
+
+    /* Taylor's series, which within 45 degrees is down to the last bit after ten terms. */
+    double cosine = 1, sine = 1;
+    for (int n = 20; n > 0; n -= 2) {
+        cosine = 1 - cosine * angle * angle / (n * (n - 1));
+        sine = 1 - sine * angle * angle / (n * (n + 1));
+    }
+    enlsvg_point turn = {cosine, sine * angle};
+    for (int i = ((int)quarters + 4) % 4; i > 0; i--)
+        turn = (enlsvg_point){-turn.y, turn.x};
+    return turn;
+}
+
+enlsvg_point frame_turn_radians(double radians)
+{
+    return frame_turn_degrees(fmod(radians, 360 * RADIANS_PER_DEGREE) / RADIANS_PER_DEGREE);
+}
+
+enlsvg_point frame_rotate(enlsvg_point vector, enlsvg_point turn)
+{
+    /* Adding zero turns -0 into 0, which would otherwise change the content hash. */
+    return (enlsvg_point){vector.x * turn.x - vector.y * turn.y + 0.0,
+                          vector.x * turn.y + vector.y * turn.x + 0.0};
+}
+
+enlsvg_frame frame_of(const import_layout *layout, uint32_t rows)
+{
+    enlsvg_point size = layout->tile_size, turn = frame_turn_radians(layout->yaw);
+    enlsvg_point across = {size.x, layout->skew.y}, down = {layout->skew.x, size.y};
+    if (layout->isometric) {
+        across = (enlsvg_point){size.x / 2, size.y / 2};
+        down = (enlsvg_point){-size.x / 2, size.y / 2};
+    }
+    if (layout->y_up) {
+        across.y = -across.y;
+        down.y = -down.y;
+    }
+    enlsvg_frame frame = {.x_step = frame_rotate(across, turn), .y_step = frame_rotate(down, turn)};
+    double rows_below = layout->y_up ? rows : 0;
+    frame.origin.x = layout->origin.x - rows_below * frame.y_step.x + 0.0;
+    frame.origin.y = layout->origin.y - rows_below * frame.y_step.y + 0.0;
+    return frame;
+}
+
+static double determinant(const enlsvg_frame *frame)
+{
+    return frame->x_step.x * frame->y_step.y - frame->x_step.y * frame->y_step.x;
+}
+
+enlsvg_point frame_to_world(const enlsvg_frame *frame, enlsvg_point tiles)
+{
+    return (enlsvg_point){tiles.x * frame->x_step.x + tiles.y * frame->y_step.x,
+                          tiles.x * frame->x_step.y + tiles.y * frame->y_step.y};
+}
+
+enlsvg_point frame_to_tiles(const enlsvg_frame *frame, enlsvg_point world)
+{
+    double area = determinant(frame);
+    return (enlsvg_point){(world.x * frame->y_step.y - world.y * frame->y_step.x) / area,
+                          (world.y * frame->x_step.x - world.x * frame->x_step.y) / area};
+}
+
+bool frame_is_usable(const enlsvg_frame *frame)
+{
+    double sum = fabs(frame->origin.x) + fabs(frame->origin.y) + fabs(frame->x_step.x) +
+                 fabs(frame->x_step.y) + fabs(frame->y_step.x) + fabs(frame->y_step.y);
+    return sum <= 1e15 && fabs(determinant(frame)) >= 1e-18;
+}
+
+bool frame_finish(importer *in)
+{
+    const import_options *options = in->options;
+    import_layout *layout = &in->layout;
+    enlsvg_bake_source *source = &in->map->source;
+
+    if (options->tile_size.x > 0) {
+        enlsvg_point scale = {options->tile_size.x / layout->tile_size.x,
+                              options->tile_size.y / layout->tile_size.y};
+        /* An editor's origin is in the pixels being replaced; a robot's is a place in the world. */
+        if (in->map->unit == IMPORT_UNIT_PIXELS)
+            layout->origin = (enlsvg_point){layout->origin.x * scale.x, layout->origin.y * scale.y};
+        layout->skew = (enlsvg_point){layout->skew.x * scale.x, layout->skew.y * scale.y};
+        layout->tile_size = options->tile_size;
+        in->map->unit = IMPORT_UNIT_UNNAMED;
+    }
+    layout->origin = options->has_origin ? options->origin : layout->origin;
+    layout->yaw = options->has_yaw ? options->yaw : layout->yaw;
+    layout->y_up |= options->y_up;
+
+    source->frame = frame_of(layout, source->height);
+    if (layout->y_up) {
+        enlsvg_point corner = {source->min_x, source->min_y};
+        enlsvg_point shift = frame_to_world(&source->frame, corner);
+        source->frame.origin.x -= shift.x;
+        source->frame.origin.y -= shift.y;
+    }
+    return frame_is_usable(&source->frame) ||
+           import_fail(in, import_line(in, 0), "the tile size or the origin is out of range");
+}
+
+double import_radius_in_tiles(const import_map *map, double radius, bool *exact)
+{
+    const enlsvg_frame *frame = &map->source.frame;
+    enlsvg_point a = frame->x_step, b = frame->y_step;
+    double longer = fmax(a.x * a.x + a.y * a.y, b.x * b.x + b.y * b.y);
+    double area = fabs(determinant(frame));
+    *exact = longer <= area * (1 + 1e-9);
+    return *exact ? radius / sqrt(longer) : radius * sqrt(longer) / area;
+}

@@ -1,0 +1,27 @@
+/* From a source's layout to the frame that is baked. Everything here uses only arithmetic that
+ * IEEE 754 rounds exactly, so that one map gives the same bits on every machine. */
+#ifndef ENLSVG_IMPORT_FRAME_H
+#define ENLSVG_IMPORT_FRAME_H
+
+#include "lib/import/importer.h"
+
+/* The cosine and sine of an angle, which must be finite. Right angles are exact. */
+enlsvg_point frame_turn_degrees(double degrees);
+enlsvg_point frame_turn_radians(double radians);
+
+enlsvg_point frame_rotate(enlsvg_point vector, enlsvg_point turn);
+
+/* `rows` is the map's height, which places the origin when y grows upward. */
+enlsvg_frame frame_of(const import_layout *layout, uint32_t rows);
+
+/* Convert a displacement, so the origin plays no part. */
+enlsvg_point frame_to_world(const enlsvg_frame *frame, enlsvg_point tiles);
+enlsvg_point frame_to_tiles(const enlsvg_frame *frame, enlsvg_point world);
+
+/* Whether the frame can be inverted, with numbers of a sensible size. */
+bool frame_is_usable(const enlsvg_frame *frame);
+
+/* Applies the flags to the importer's layout, and sets the map's frame and unit. */
+bool frame_finish(importer *in);
+
+#endif

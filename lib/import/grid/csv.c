@@ -1,0 +1,197 @@
+/* Grids of cells, as map editors, spreadsheets and scripts export them. What is free depends on the
+ * whole file, so it is read twice. */
+#include "lib/import/grid/grid.h"
+
+#include <math.h>
+#include <string.h>
+
+typedef enum cell_kind { CELL_EMPTY, CELL_NUMBER, CELL_FREE, CELL_BLOCKED } cell_kind;
+
+typedef struct cell {
+    cell_kind kind;
+    int64_t number;
+} cell;
+
+typedef struct csv {
+    importer *in;
+    grid_legend legend;
+    text_lines lines;
+    char separator;
+
+    text_span rest; /* Of the current row. */
+    size_t column;
+    bool row_ended;
+
+    bool has_minus_one, has_written_free, has_other_numbers;
+    bool empty_is_free;
+} csv;
+
+static bool next_row(csv *reader)
+{
+    while (text_next_line(&reader->lines, &reader->rest)) {
+        bool empty_cells =
+            reader->separator == '\t' && memchr(reader->rest.start, '\t', reader->rest.length);
+        if (empty_cells || text_trim(reader->rest).length) {
+            reader->column = 0;
+            reader->row_ended = false;
+            return true;
+        }
+    }
+    return false;
+}
+
+static text_span take_field(csv *reader)
+{
+    text_span *rest = &reader->rest, field = {rest->start, 0};
+    reader->column++;
+    if (reader->separator == ' ') {
+        field = text_take_word(rest);
+        reader->row_ended = rest->length == 0;
+        return field;
+    }
+    while (field.length < rest->length && field.start[field.length] != reader->separator)
+        field.length++;
+    reader->row_ended = field.length == rest->length;
+    if (!reader->row_ended)
+        *rest = (text_span){field.start + field.length + 1, rest->length - field.length - 1};
+    return field;
+}
+
+/* Scripts write 1 as 1.000e+00, and much of the world writes it as 1,0. */
+static bool to_whole_number(text_span field, int64_t *number)
+{
+    char copy[64];
+    double value;
+    if (field.length >= sizeof copy)
+        return false;
+    for (size_t i = 0; i < field.length; i++)
+        copy[i] = (char)(field.start[i] == ',' ? '.' : field.start[i]);
+    if (!text_to_number((text_span){copy, field.length}, &value) || value != floor(value) ||
+        fabs(value) > UINT32_MAX)
+        return false;
+    *number = (int64_t)value;
+    return true;
+}
+
+/* Nearly every cell is one of these, and strtod() is ten times slower. */
+static bool to_short_number(text_span field, int64_t *number)
+{
+    size_t at = field.length > 1 && field.start[0] == '-';
+    int64_t sign = at ? -1 : 1, value = 0;
+    if (field.length == 0 || field.length > 9)
+        return false;
+    for (; at < field.length && field.start[at] >= '0' && field.start[at] <= '9'; at++)
+        value = 10 * value + (field.start[at] - '0');
+    *number = sign * value;
+    return at == field.length;
+}
+
+static bool take_cell(csv *reader, cell *result)
+{
+    text_span field = take_field(reader);
+    *result = (cell){CELL_NUMBER, 0};
+    if (to_short_number(field, &result->number))
+        return true;
+    field = text_unquote(field);
+    if (to_whole_number(field, &result->number))
+        return true;
+
+    int meaning = field.length == 1 ? reader->legend.meaning[(uint8_t)*field.start] : GRID_UNKNOWN;
+    if (field.length == 0)
+        result->kind = CELL_EMPTY;
+    else if (meaning == GRID_FREE || text_is(field, "false"))
+        result->kind = CELL_FREE;
+    else if (meaning == GRID_BLOCKED || text_is(field, "true"))
+        result->kind = CELL_BLOCKED;
+    else
+        return import_fail(reader->in, import_line(reader->in, reader->lines.number),
+                           "unknown value '%s' in column %zu: a cell is a whole number or a tile's "
+                           "character, and a grid has no title or headings",
+                           import_show(field).text, reader->column);
+    return true;
+}
+
+static bool survey(csv *reader)
+{
+    size_t first_width = 0, last_width = 0;
+    while (next_row(reader)) {
+        bool counts_up = true;
+        for (cell previous = {0}, next; !reader->row_ended; previous = next) {
+            if (!take_cell(reader, &next))
+                return false;
+            bool number = next.kind == CELL_NUMBER;
+            reader->has_minus_one |= number && next.number == -1;
+            reader->has_written_free |= next.kind == CELL_FREE || (number && next.number == 0);
+            reader->has_other_numbers |= number && next.number != 0 && next.number != 1;
+            counts_up &= reader->column == 1 || (number && next.number == previous.number + 1);
+        }
+        if (first_width == 0 && counts_up && reader->column > 3)
+            import_warn(reader->in, "the first row counts up like column headings, but is taken "
+                                    "as tiles");
+        last_width = reader->column;
+        first_width = first_width ? first_width : last_width;
+    }
+    /* Tiled and LDtk end every row but the last with a comma, which is no cell. */
+    reader->empty_is_free =
+        !reader->has_minus_one && !reader->has_written_free && last_width + 1 != first_width;
+    return true;
+}
+
+static bool blocks(const csv *reader, cell tile)
+{
+    if (tile.kind != CELL_NUMBER)
+        return tile.kind == CELL_BLOCKED;
+    if (reader->in->options->value_count == 0)
+        return tile.number != (reader->has_minus_one ? -1 : 0);
+
+    /* Tiled leaves a tile's flips in the top four bits. */
+    bool flipped = tile.number < -(INT64_C(1) << 27) || tile.number >= INT64_C(1) << 28;
+    return import_value_is_listed(reader->in, flipped ? tile.number & 0x0FFFFFFF : tile.number);
+}
+
+/* Every cell takes at least a byte of text, so the tiles never overtake the reading. */
+static bool convert_row(csv *reader, uint8_t *tiles)
+{
+    importer *in = reader->in;
+    size_t width = 0;
+    while (!reader->row_ended) {
+        cell next;
+        if (!take_cell(reader, &next))
+            return false;
+        if (next.kind == CELL_EMPTY && !reader->empty_is_free)
+            continue;
+        if (width + 1 != reader->column)
+            return import_fail(in, import_line(in, reader->lines.number),
+                               "column %zu is empty, though other free tiles have a value",
+                               width + 1);
+        if (next.kind == CELL_EMPTY && in->map->notes.count == 0)
+            import_note(in, "took empty cells as free tiles");
+        tiles[width++] = blocks(reader, next);
+    }
+    return width == 0 || grid_add_row(in, reader->lines.number, width);
+}
+
+bool csv_read(importer *in, text_file *file, text_lines lines, char separator)
+{
+    csv reader = {.in = in,
+                  .legend = grid_legend_of(GRID_FREE_CHARACTERS, GRID_BLOCKED_CHARACTERS),
+                  .lines = lines,
+                  .separator = separator};
+    if (!survey(&reader))
+        return false;
+
+    const enlsvg_bake_source *source = &in->map->source;
+    for (reader.lines = lines; next_row(&reader);)
+        if (!convert_row(&reader, (uint8_t *)file->bytes + (size_t)source->height * source->width))
+            return false;
+    if (source->height == 0)
+        return import_fail(in, import_line(in, lines.number), "the grid has no rows");
+
+    if (reader.has_other_numbers && in->options->value_count == 0)
+        import_note(in, "took %s as free and every other number as blocked (--values picks)",
+                    reader.has_minus_one   ? "-1, Tiled's empty tile,"
+                    : reader.empty_is_free ? "an empty cell"
+                                           : "0");
+    import_adopt_tiles(in, file);
+    return true;
+}

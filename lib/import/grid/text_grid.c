@@ -1,0 +1,89 @@
+/* Grids with no header: finds the separator, and reads those that have none. */
+#include "lib/import/grid/grid.h"
+
+#include <inttypes.h>
+#include <string.h>
+
+bool grid_add_row(importer *in, size_t line, size_t width)
+{
+    const enlsvg_bake_source *source = &in->map->source;
+    if (source->height > 0 && width != source->width)
+        return import_fail(in, import_line(in, line),
+                           "ragged rows: this row has %zu tiles, and the first has %" PRIu32, width,
+                           source->width);
+    return import_set_size(in, import_line(in, line), (int64_t)width, source->height + 1);
+}
+
+static bool read_characters(importer *in, text_file *file, bool space_is_free)
+{
+    grid_legend legend = grid_legend_of(GRID_FREE_CHARACTERS, GRID_BLOCKED_CHARACTERS);
+    for (int digit = 0; digit <= 9 && in->options->value_count; digit++)
+        legend.meaning['0' + digit] = import_value_is_listed(in, digit) ? GRID_BLOCKED : GRID_FREE;
+    if (space_is_free) {
+        legend.meaning[' '] = GRID_FREE;
+        import_note(in, "took spaces as free tiles, since nothing else is free");
+    }
+
+    const enlsvg_bake_source *source = &in->map->source;
+    text_lines lines = text_lines_of(file);
+    for (text_span line; text_next_line(&lines, &line);) {
+        text_span trimmed = text_trim(line), row = space_is_free ? line : trimmed;
+        bool all_floor = row.length > 0 && (source->height == 0 || row.length == source->width);
+        if (trimmed.length == 0 && !all_floor)
+            continue;
+        uint8_t *tiles = (uint8_t *)file->bytes + (size_t)source->height * source->width;
+        if (!grid_convert_row(in, &legend, row, lines.number, tiles) ||
+            !grid_add_row(in, lines.number, row.length))
+            return false;
+    }
+    import_adopt_tiles(in, file);
+    return true;
+}
+
+static bool holds(text_span line, char c)
+{
+    return memchr(line.start, c, line.length) != NULL;
+}
+
+static bool has_inner_space(const text_file *file)
+{
+    text_lines lines = text_lines_of(file);
+    for (text_span line; text_next_filled_line(&lines, &line);)
+        if (holds(line, ' '))
+            return true;
+    return false;
+}
+
+/* A comma comes late, because it may be a decimal comma among the others. */
+static char find_separator(const text_file *file, text_span first_line)
+{
+    for (const char *separator = ";\t|,"; *separator; separator++)
+        if (holds(first_line, *separator))
+            return *separator;
+
+    /* Trimming hides the tabs round a row's only filled cell. */
+    bool one_cell = first_line.length == 1 && strchr(file->bytes, '\t');
+    return one_cell ? '\t' : '\0';
+}
+
+bool grid_read(importer *in, text_file *file)
+{
+    text_lines lines = text_lines_of(file);
+    text_span first;
+    if (!text_next_filled_line(&lines, &first))
+        return import_fail(in, import_line(in, 0), "the file is empty");
+
+    /* Excel's hint. A tab after it has been trimmed. */
+    text_span hint = text_unquote(first);
+    if ((hint.length == 4 || hint.length == 5) && text_is((text_span){hint.start, 4}, "sep="))
+        return csv_read(in, file, lines, hint.length == 5 ? hint.start[4] : '\t');
+
+    char separator = find_separator(file, first);
+    if (separator)
+        return csv_read(in, file, text_lines_of(file), separator);
+
+    bool only_walls = !strpbrk(file->bytes, "._0123456789");
+    if (!only_walls && (holds(first, ' ') || first.start[0] == '-' || first.start[0] == '"'))
+        return csv_read(in, file, text_lines_of(file), ' ');
+    return read_characters(in, file, only_walls && has_inner_space(file));
+}

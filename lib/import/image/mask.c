@@ -1,0 +1,93 @@
+/* Pictures as maps: dark is blocked, or opaque is. */
+#include "lib/import/image/image.h"
+
+#include <string.h>
+
+enum { DEFAULT_THRESHOLD = 128 };
+
+/* Which channel counts is known only after the last pixel, so a tile first holds both answers. */
+enum { DARK_BIT = 1, OPAQUE_BIT = 2 };
+
+typedef struct mask {
+    import_channel channel;
+    uint32_t threshold;  /* Out of IMAGE_FULL. */
+    image_pixel visible; /* The first pixel that is not wholly transparent. */
+    bool colours_differ, alphas_differ, has_transparency;
+} mask;
+
+static uint32_t brightness(image_pixel pixel, import_channel channel)
+{
+    if (channel >= IMPORT_CHANNEL_RED)
+        return channel == IMPORT_CHANNEL_RED     ? pixel.red
+               : channel == IMPORT_CHANNEL_GREEN ? pixel.green
+                                                 : pixel.blue;
+
+    /* The luma of ITU-R BT.601. */
+    uint32_t grey = (299U * pixel.red + 587U * pixel.green + 114U * pixel.blue + 500) / 1000;
+    if (channel == IMPORT_CHANNEL_GREY || pixel.alpha == IMAGE_FULL)
+        return grey;
+    return IMAGE_FULL - (IMAGE_FULL - grey) * pixel.alpha / IMAGE_FULL;
+}
+
+static void classify(void *context, const image_pixel *pixels, size_t count, uint8_t *tiles)
+{
+    mask state = *(mask *)context;
+    for (size_t i = 0; i < count; i++) {
+        image_pixel pixel = pixels[i];
+        tiles[i] = (uint8_t)((brightness(pixel, state.channel) < state.threshold ? DARK_BIT : 0) |
+                             (pixel.alpha >= state.threshold ? OPAQUE_BIT : 0));
+        if (state.visible.alpha == 0)
+            state.visible = pixel;
+        state.has_transparency |= pixel.alpha < IMAGE_FULL;
+        state.alphas_differ |= pixel.alpha == 0 || pixel.alpha != state.visible.alpha;
+        state.colours_differ |= pixel.alpha > 0 && (pixel.red != state.visible.red ||
+                                                    pixel.green != state.visible.green ||
+                                                    pixel.blue != state.visible.blue);
+    }
+    *(mask *)context = state;
+}
+
+bool mask_read(importer *in, text_file *file)
+{
+    /* A 16-bit sample counts as the nearest 8-bit one. */
+    uint32_t threshold = in->options->threshold ? in->options->threshold : DEFAULT_THRESHOLD;
+    mask state = {.channel = in->options->channel, .threshold = threshold * 257 - 128};
+    image_job job = {in, in->path, file, classify, &state};
+    if (!(png_recognise(file) ? png_decode(&job) : netpbm_decode(&job)))
+        return false;
+
+    bool automatic = state.channel == IMPORT_CHANNEL_AUTO;
+    bool by_alpha = automatic ? state.alphas_differ && !state.colours_differ
+                              : state.channel == IMPORT_CHANNEL_ALPHA;
+    if (automatic && by_alpha)
+        import_note(in, "took opaque as blocked, since the pixels differ only in alpha");
+    else if (automatic && state.has_transparency)
+        import_note(in, "took the picture as it looks over white (--channel picks one channel)");
+
+    size_t count = (size_t)in->map->source.width * in->map->source.height;
+    for (size_t i = 0; i < count; i++)
+        in->tiles[i] = (in->tiles[i] & (by_alpha ? OPAQUE_BIT : DARK_BIT)) != 0;
+    in->map->unit = IMPORT_UNIT_PIXELS;
+    return true;
+}
+
+const char *image_foreign_format(const text_file *file)
+{
+    static const struct {
+        const char *magic, *name;
+    } formats[] = {
+        {"\xFF\xD8\xFF", "a JPEG picture"},
+        {"GIF8", "a GIF picture"},
+        {"BM", "a BMP picture"},
+        {"II*", "a TIFF picture"},
+        {"RIFF", "a WebP picture"},
+        {"P7\n", "a PAM picture"},
+        {"PK\x03\x04", "a ZIP archive or a spreadsheet"},
+        {"\x1F\x8B", "compressed with gzip"},
+        {"\x28\xB5\x2F\xFD", "compressed with zstd"},
+    };
+    for (size_t i = 0; i < sizeof formats / sizeof *formats; i++)
+        if (strncmp(file->bytes, formats[i].magic, strlen(formats[i].magic)) == 0)
+            return formats[i].name;
+    return NULL;
+}

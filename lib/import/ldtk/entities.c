@@ -1,0 +1,165 @@
+/* LDtk entities as doors. --door-layer names a layer, or LAYER/ENTITY for one kind in it. */
+#include "lib/import/choices.h"
+#include "lib/import/doors.h"
+#include "lib/import/ldtk/ldtk.h"
+#include "lib/import/shapes.h"
+
+#include <math.h>
+#include <stdio.h>
+#include <string.h>
+
+static const json_t *definitions(const ldtk_project *project)
+{
+    return json_object_get(json_object_get(project->root, "defs"), "entities");
+}
+
+/* `known` is a set of the paths listed so far. */
+static bool list_kinds(importer *in, const char *layer, const json_t *entities, const char *key,
+                       choice_list *list, json_t *known)
+{
+    for (size_t i = 0; i < json_array_size(entities); i++) {
+        char path[CHOICE_PATH_BYTES];
+        if (!choices_join(in, layer, document_text(json_array_get(entities, i), key), path))
+            return false;
+        if (json_object_get(known, path))
+            continue;
+        if (json_object_set_new(known, path, json_integer((json_int_t)list->count)) != 0)
+            return import_out_of_memory(in);
+        if (!choices_add(in, list, path, "entities", 0))
+            return false;
+    }
+    return true;
+}
+
+static const char *name_field(const json_t *entity)
+{
+    const json_t *fields = json_object_get(entity, "fieldInstances");
+    for (size_t i = 0; i < json_array_size(fields); i++)
+        if (text_is(text_span_of(document_text(json_array_get(fields, i), "__identifier")), "name"))
+            return document_text(json_array_get(fields, i), "__value");
+    return "";
+}
+
+/* Older projects keep an entity's size and pivot only in its definition. */
+static bool read_extent(const ldtk_project *project, const json_t *entity, enlsvg_point *size,
+                        enlsvg_point *pivot)
+{
+    importer *in = project->in;
+    const json_t *all = definitions(project), *definition = NULL;
+    for (size_t i = 0; i < json_array_size(all); i++)
+        if (json_equal(json_object_get(json_array_get(all, i), "uid"),
+                       json_object_get(entity, "defUid")))
+            definition = json_array_get(all, i);
+
+    const json_t *sized = json_object_get(entity, "width") ? entity : definition;
+    const json_t *pair = json_object_get(entity, "__pivot");
+    *size = in->layout.tile_size;
+    *pivot = (enlsvg_point){json_number_value(json_array_get(pair, 0)),
+                            json_number_value(json_array_get(pair, 1))};
+    return document_number(in, sized, "width", &size->x) &&
+           document_number(in, sized, "height", &size->y) &&
+           (pair || (document_number(in, definition, "pivotX", &pivot->x) &&
+                     document_number(in, definition, "pivotY", &pivot->y)));
+}
+
+static bool add_door(const ldtk_project *project, const json_t *entity, enlsvg_point layer_corner)
+{
+    importer *in = project->in;
+    const json_t *place = json_object_get(entity, "px");
+    enlsvg_point size, pivot;
+    if (!json_is_number(json_array_get(place, 0)) || !json_is_number(json_array_get(place, 1)))
+        return document_fail(in, entity, "the entity has no position 'px'");
+    if (!read_extent(project, entity, &size, &pivot))
+        return false;
+    double x = layer_corner.x + json_number_value(json_array_get(place, 0)) - pivot.x * size.x;
+    double y = layer_corner.y + json_number_value(json_array_get(place, 1)) - pivot.y * size.y;
+    enlsvg_point low = ldtk_to_tiles(in, x, y), high = ldtk_to_tiles(in, x + size.x, y + size.y);
+
+    char placed[2 * ENLSVG_MAX_DOOR_NAME];
+    const char *name = name_field(entity);
+    if (!*name) {
+        snprintf(placed, sizeof placed, "%s_%.0f_%.0f", document_text(entity, "__identifier"),
+                 floor(low.x) + 0.0, floor(low.y) + 0.0);
+        name = placed;
+        import_note(in,
+                    "doors without a field 'name' are called ENTITY_X_Y, by their top-left tile");
+    }
+    const char *fault = doors_name_fault(name);
+    if (fault)
+        return document_fail(in, entity, "the door's name '%s' %s",
+                             import_show(text_span_of(name)).text, fault);
+
+    shape_brush brush = {.in = in, .door = name};
+    return shape_box(&brush, low, high) &&
+           (brush.painted || document_fail(in, entity, "the door '%s' is outside the map", name));
+}
+
+typedef struct door_reader {
+    const ldtk_project *project;
+    choice_list list;
+    json_t *places; /* From a path to its place in the list. */
+} door_reader;
+
+/* A kind that no level has yet can still be asked for, so one command line suits every level. */
+static bool list_layer(door_reader *reader, const ldtk_level *level, const json_t *layer)
+{
+    (void)level;
+    importer *in = reader->project->in;
+    const char *name = document_text(layer, "__identifier");
+    return list_kinds(in, name, definitions(reader->project), "identifier", &reader->list,
+                      reader->places) &&
+           list_kinds(in, name, json_object_get(layer, "entityInstances"), "__identifier",
+                      &reader->list, reader->places);
+}
+
+static bool read_layer(door_reader *reader, const ldtk_level *level, const json_t *layer)
+{
+    importer *in = reader->project->in;
+    const json_t *entities = json_object_get(layer, "entityInstances");
+    enlsvg_point corner;
+    if (!ldtk_layer_corner(in, level, layer, &corner))
+        return false;
+    for (size_t i = 0; i < json_array_size(entities); i++) {
+        const json_t *entity = json_array_get(entities, i);
+        char path[CHOICE_PATH_BYTES];
+        if (!choices_join(in, document_text(layer, "__identifier"),
+                          document_text(entity, "__identifier"), path))
+            return false;
+        json_int_t kind = json_integer_value(json_object_get(reader->places, path));
+        if (reader->list.items[kind].chosen && !add_door(reader->project, entity, corner))
+            return false;
+    }
+    return true;
+}
+
+static bool each_entity_layer(door_reader *reader,
+                              bool (*visit)(door_reader *, const ldtk_level *, const json_t *))
+{
+    for (size_t i = 0; i < reader->project->level_count; i++) {
+        const ldtk_level *level = &reader->project->levels[i];
+        for (size_t k = 0; k < json_array_size(level->layers); k++) {
+            const json_t *layer = json_array_get(level->layers, k);
+            if (strcmp(document_text(layer, "__type"), "Entities") == 0 &&
+                !visit(reader, level, layer))
+                return false;
+        }
+    }
+    return true;
+}
+
+bool ldtk_read_doors(const ldtk_project *project)
+{
+    importer *in = project->in;
+    if (in->options->door_layers.count == 0)
+        return true;
+
+    door_reader reader = {project, {.flag = "--door-layer", .noun = "entity layer"}, json_object()};
+    bool done = each_entity_layer(&reader, list_layer) &&
+                choices_pick_named(in, &reader.list, in->options->door_layers) &&
+                each_entity_layer(&reader, read_layer);
+    if (done && in->map->source.door_rect_count == 0)
+        import_warn(in, "--door-layer found no entity, so the map has no door from it");
+    choices_free(&reader.list);
+    json_decref(reader.places);
+    return done;
+}

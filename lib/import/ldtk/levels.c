@@ -1,0 +1,161 @@
+/* Which levels of a project are baked, and where they lie. */
+#include "lib/import/choices.h"
+#include "lib/import/ldtk/ldtk.h"
+
+#include <string.h>
+
+static bool add_level(ldtk_project *project, choice_list *list, ldtk_level level)
+{
+    importer *in = project->in;
+    ldtk_level *levels = import_grow(in, project->levels, project->level_count, sizeof *levels);
+    if (!levels)
+        return false;
+    project->levels = levels;
+    levels[project->level_count] = level;
+
+    char path[CHOICE_PATH_BYTES];
+    const char *world =
+        level.world == project->root ? "" : document_text(level.world, "identifier");
+    return choices_join(in, world, document_text(level.node, "identifier"), path) &&
+           choices_add(in, list, path, "level", project->level_count++);
+}
+
+static bool read_level(importer *in, const json_t *world, const json_t *node, ldtk_level *level)
+{
+    int64_t width, height;
+    *level = (ldtk_level){.node = node, .world = world};
+    if (!document_size(in, node, "pxWid", &width) || !document_size(in, node, "pxHei", &height))
+        return false;
+    level->size = (enlsvg_point){(double)width, (double)height};
+    if (!document_number(in, node, "worldX", &level->position.x) ||
+        !document_number(in, node, "worldY", &level->position.y))
+        return false;
+    if (level->position.x == -1 && level->position.y == -1)
+        level->position = (enlsvg_point){0, 0};
+    return true;
+}
+
+/* Linear layouts save no positions: each level follows the one before it. */
+static bool list_world(ldtk_project *project, choice_list *list, const json_t *world)
+{
+    const char *layout = document_text(world, "worldLayout");
+    bool across = strcmp(layout, "LinearHorizontal") == 0;
+    bool down = strcmp(layout, "LinearVertical") == 0;
+    const json_t *nodes = json_object_get(world, "levels");
+    enlsvg_point next = {0, 0};
+
+    for (size_t i = 0; i < json_array_size(nodes); i++) {
+        ldtk_level level;
+        if (!read_level(project->in, world, json_array_get(nodes, i), &level))
+            return false;
+        level.position = across || down ? next : level.position;
+        next.x += across ? level.size.x : 0;
+        next.y += down ? level.size.y : 0;
+        if (!add_level(project, list, level))
+            return false;
+    }
+    return true;
+}
+
+static bool list_levels(ldtk_project *project, choice_list *list)
+{
+    const json_t *root = project->root, *worlds = json_object_get(root, "worlds");
+    ldtk_level level;
+    if (json_object_get(root, "layerInstances"))
+        return read_level(project->in, root, root, &level) && add_level(project, list, level);
+
+    for (size_t i = 0; i < json_array_size(worlds); i++)
+        if (!list_world(project, list, json_array_get(worlds, i)))
+            return false;
+    return list_world(project, list, root);
+}
+
+static bool pick_levels(const ldtk_project *project, choice_list *list)
+{
+    importer *in = project->in;
+    if (in->options->levels.count)
+        return choices_pick_named(in, list, in->options->levels);
+    if (in->options->all_levels && list->count) {
+        for (size_t i = 0; i < list->count; i++)
+            list->items[i].chosen = true;
+        return true;
+    }
+    if (choices_pick_only(in, list))
+        return true;
+
+    const json_t *worlds = json_object_get(project->root, "worlds");
+    for (size_t i = 0; i < json_array_size(worlds); i++)
+        choices_suggest(in, "--level", document_text(json_array_get(worlds, i), "identifier"),
+                        "that world's levels as one map");
+    if (list->count && json_array_size(worlds) == 0)
+        import_add_choice(in, "--all-levels  (all of them as one map)");
+    return false;
+}
+
+static bool load_level(const ldtk_project *project, ldtk_level *level)
+{
+    importer *in = project->in;
+    const ldtk_level *first = &project->levels[0];
+    const char *name = document_text(level->node, "identifier");
+    double depth = 0, first_depth = 0;
+    if (!document_number(in, level->node, "worldDepth", &depth) ||
+        !document_number(in, first->node, "worldDepth", &first_depth))
+        return false;
+    if (level->world != first->world || depth != first_depth)
+        return document_fail(
+            in, level->node,
+            "the levels '%s' and '%s' cannot be one map, being %s; pick with --level",
+            document_text(first->node, "identifier"), name,
+            level->world != first->world ? "in different worlds" : "at different depths");
+
+    const json_t *content = level->node;
+    const char *external = document_text(content, "externalRelPath");
+    if (!json_is_array(json_object_get(content, "layerInstances")) && *external)
+        content = document_load(in, project->root, level->node, "level", external);
+    level->layers = json_object_get(content, "layerInstances");
+    return json_is_array(level->layers) ||
+           document_fail(in, content, "the level '%s' has no 'layerInstances'", name);
+}
+
+bool ldtk_choose_levels(ldtk_project *project)
+{
+    choice_list list = {.flag = "--level", .noun = "level"};
+    bool done = list_levels(project, &list) && pick_levels(project, &list);
+    project->level_count = 0;
+    for (size_t i = 0; done && i < list.count; i++) {
+        if (list.items[i].chosen) {
+            project->levels[project->level_count] = project->levels[i];
+            done = load_level(project, &project->levels[project->level_count++]);
+        }
+    }
+    choices_free(&list);
+    return done;
+}
+
+const json_t *ldtk_find_layer(const ldtk_level *level, const char *name, const char *type)
+{
+    for (size_t i = 0; i < json_array_size(level->layers); i++) {
+        const json_t *layer = json_array_get(level->layers, i);
+        if (strcmp(document_text(layer, "__identifier"), name) == 0 &&
+            strcmp(document_text(layer, "__type"), type) == 0)
+            return layer;
+    }
+    return NULL;
+}
+
+bool ldtk_layer_corner(importer *in, const ldtk_level *level, const json_t *layer,
+                       enlsvg_point *corner)
+{
+    enlsvg_point offset = {0, 0};
+    bool done = document_number(in, layer, "__pxTotalOffsetX", &offset.x) &&
+                document_number(in, layer, "__pxTotalOffsetY", &offset.y);
+    *corner = (enlsvg_point){level->position.x + offset.x, level->position.y + offset.y};
+    return done;
+}
+
+enlsvg_point ldtk_to_tiles(const importer *in, double x, double y)
+{
+    const import_layout *layout = &in->layout;
+    return (enlsvg_point){(x - layout->origin.x) / layout->tile_size.x,
+                          (y - layout->origin.y) / layout->tile_size.y};
+}

@@ -1,0 +1,23 @@
+/* Finds the tiles of the map that a shape overlaps, and blocks them or makes them a door. Shapes
+ * are in tile coordinates; touching a tile's border is not overlapping it. */
+#ifndef ENLSVG_IMPORT_SHAPES_H
+#define ENLSVG_IMPORT_SHAPES_H
+
+#include "lib/import/importer.h"
+
+typedef struct shape_brush {
+    importer *in;
+    const char *door; /* NULL for walls. */
+    bool painted;     /* Some shape has met the map. */
+} shape_brush;
+
+/* Each returns false only after an error. */
+bool shape_box(shape_brush *brush, enlsvg_point low, enlsvg_point high);
+
+/* The inside is by the even-odd rule, as Tiled draws it. */
+bool shape_polygon(shape_brush *brush, const enlsvg_point *points, size_t count);
+
+/* The points centre + u cos t + v sin t, and all within. */
+bool shape_ellipse(shape_brush *brush, enlsvg_point centre, enlsvg_point u, enlsvg_point v);
+
+#endif
