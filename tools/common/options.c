@@ -115,7 +115,7 @@ static bool to_compression(const char *word, int32_t *compression)
 static void set_value(const cli_command *command, const cli_option *option, const char *word)
 {
     char expected[160];
-    bool good = *word != '\0';
+    bool good = *word != '\0' || option->may_be_empty;
     double min = option->min, max = option->max;
 
     if (option->choice) {

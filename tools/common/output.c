@@ -107,13 +107,36 @@ static void forget_temporary(output_file *file)
     file->temporary_path = NULL;
 }
 
+bool output_is_standard(const char *path)
+{
+    return strcmp(path, "-") == 0 || strcmp(path, "/dev/stdout") == 0;
+}
+
+bool output_probe(const char *path)
+{
+    struct stat old;
+    if (output_is_standard(path))
+        return true;
+    if (stat(path, &old) == 0) {
+        errno = EISDIR;
+        return !S_ISDIR(old.st_mode);
+    }
+    if (errno != ENOENT)
+        return false;
+    const char *slash = strrchr(path, '/');
+    char *folder = slash ? strndup(path, (size_t)(slash + 1 - path)) : strdup(".");
+    bool writable = folder && access(folder, W_OK) == 0;
+    free(folder);
+    return writable;
+}
+
 bool output_open(output_file *file, const char *path)
 {
     static pthread_once_t once = PTHREAD_ONCE_INIT;
     pthread_once(&once, catch_signals);
     *file = (output_file){0};
 
-    if (strcmp(path, "-") == 0 || strcmp(path, "/dev/stdout") == 0) {
+    if (output_is_standard(path)) {
         file->stream = stdout;
         return true;
     }

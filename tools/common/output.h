@@ -16,6 +16,11 @@ typedef struct output_file {
     struct output_file *next;
 } output_file;
 
+bool output_is_standard(const char *path);
+
+/* Whether output_open() is likely to succeed, without touching anything: for failing early. */
+bool output_probe(const char *path);
+
 /* The first call takes over the signals that end a program, to remove temporary files. */
 bool output_open(output_file *file, const char *path);
 

@@ -1,0 +1,129 @@
+#include "tools/common/facts.h"
+
+#include <inttypes.h>
+
+#include "tools/common/json.h"
+
+typedef struct listing {
+    FILE *stream;
+    bool json, started;
+} listing;
+
+static void print_name(listing *out, const char *name)
+{
+    if (out->json)
+        fprintf(out->stream, "%s\n  \"%s\": ", out->started ? "," : "", name);
+    else
+        fprintf(out->stream, "%s%-16s", out->started ? "\n" : "", name);
+    out->started = true;
+}
+
+static void print_whole(listing *out, const char *name, int64_t value)
+{
+    print_name(out, name);
+    fprintf(out->stream, "%" PRId64, value);
+}
+
+static void print_word(listing *out, const char *name, const char *word)
+{
+    print_name(out, name);
+    fprintf(out->stream, out->json ? "\"%s\"" : "%s", word);
+}
+
+static void print_vector(listing *out, const char *name, enlsvg_point vector)
+{
+    print_name(out, name);
+    fputs(out->json ? "[" : "", out->stream);
+    json_write_number(out->stream, vector.x);
+    fputs(out->json ? ", " : " ", out->stream);
+    json_write_number(out->stream, vector.y);
+    fputs(out->json ? "]" : "", out->stream);
+}
+
+static void print_source(listing *out, const enlsvg_info *info)
+{
+    print_whole(out, "width", info->width);
+    print_whole(out, "height", info->height);
+    print_whole(out, "min_x", info->min_x);
+    print_whole(out, "min_y", info->min_y);
+    print_whole(out, "blocked_tiles", (int64_t)info->blocked_tiles);
+    print_word(out, "diagonal_gaps", info->diagonal_gaps == ENLSVG_GAPS_OPEN ? "open" : "closed");
+    print_name(out, "agent_radius");
+    json_write_number(out->stream, info->agent_radius);
+    print_vector(out, "origin", info->frame.origin);
+    print_vector(out, "x_step", info->frame.x_step);
+    print_vector(out, "y_step", info->frame.y_step);
+}
+
+static void print_graph(listing *out, const enlsvg_info *info)
+{
+    print_whole(out, "regions", info->regions);
+    print_whole(out, "triangles", info->triangles);
+    print_whole(out, "corners", info->corners);
+    print_whole(out, "edges", info->edges);
+    print_whole(out, "max_level", info->max_level);
+    print_whole(out, "level_w_edges", info->level_w_edges);
+    print_whole(out, "skip_vertices", info->skip_vertices);
+    print_whole(out, "skip_edges", info->skip_edges);
+    print_word(out, "index",
+               info->index == ENLSVG_INDEX_LABELS      ? "labels"
+               : info->index == ENLSVG_INDEX_LANDMARKS ? "landmarks"
+                                                       : "none");
+}
+
+static void print_doors(listing *out, const enlsvg_map *map, const enlsvg_info *info)
+{
+    print_whole(out, "doors", info->doors);
+    if (info->doors == 0 && !out->json)
+        return;
+    print_name(out, "door_names");
+    fputs(out->json ? "[" : "", out->stream);
+    for (uint32_t door = 0; door < info->doors; door++) {
+        fputs(door ? ", " : "", out->stream);
+        json_write_string(out->stream, enlsvg_door_name(map, door));
+    }
+    fputs(out->json ? "]" : "", out->stream);
+}
+
+static void print_sections(listing *out, const enlsvg_map *map)
+{
+    print_name(out, "sections");
+    fputs(out->json ? "[" : "name     file_bytes  decoded_bytes", out->stream);
+    enlsvg_section_info section = {.struct_bytes = sizeof section};
+    for (uint32_t i = 0; enlsvg_get_section(map, i, &section) == ENLSVG_OK; i++) {
+        if (out->json) {
+            fprintf(out->stream, "%s\n    {\"name\": ", i ? "," : "");
+            json_write_string(out->stream, section.name);
+            fprintf(out->stream,
+                    ", \"compressed\": %s, \"file_bytes\": %" PRIu64 ", \"decoded_bytes\": %" PRIu64
+                    "}",
+                    section.compressed ? "true" : "false", section.file_bytes,
+                    section.decoded_bytes);
+        } else {
+            fprintf(out->stream, "\n%16s%-4s %14" PRIu64 " %14" PRIu64 "  %s", "", section.name,
+                    section.file_bytes, section.decoded_bytes,
+                    section.compressed ? "zstd" : "stored");
+        }
+    }
+    fputs(out->json ? "\n  ]" : "", out->stream);
+}
+
+void facts_write(FILE *stream, const enlsvg_map *map, size_t file_bytes, size_t buffer_bytes,
+                 bool json)
+{
+    listing out = {.stream = stream, .json = json};
+    enlsvg_info info = {.struct_bytes = sizeof info};
+    (void)enlsvg_get_info(map, &info);
+    char hash[17];
+    snprintf(hash, sizeof hash, "%016" PRIx64, info.content_hash);
+
+    print_source(&out, &info);
+    print_doors(&out, map, &info);
+    print_graph(&out, &info);
+    print_whole(&out, "format_version", info.format_version);
+    print_word(&out, "content_hash", hash);
+    print_whole(&out, "file_bytes", (int64_t)file_bytes);
+    print_whole(&out, "buffer_bytes", (int64_t)buffer_bytes);
+    print_whole(&out, "query_bytes", (int64_t)enlsvg_query_bytes(map));
+    print_sections(&out, map);
+}

@@ -1,0 +1,70 @@
+#define _DEFAULT_SOURCE
+#include "tools/compile/console.h"
+
+#include <stdarg.h>
+#include <stdbool.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/ioctl.h>
+#include <time.h>
+#include <unistd.h>
+
+#define SECONDS_BETWEEN_DRAWS 0.1
+enum { BAR_CELLS = 30 };
+
+/* Guarded by the lock of stderr. */
+static bool allowed, shown;
+static double next_draw;
+
+double console_seconds(void)
+{
+    struct timespec now;
+    clock_gettime(CLOCK_MONOTONIC, &now);
+    return (double)now.tv_sec + (double)now.tv_nsec * 1e-9;
+}
+
+void console_allow_progress(void)
+{
+    const char *terminal = getenv("TERM");
+    allowed = isatty(STDERR_FILENO) && !(terminal && strcmp(terminal, "dumb") == 0);
+}
+
+/* A line that wrapped could not be drawn over. */
+static int usable_columns(void)
+{
+    struct winsize size;
+    return ioctl(STDERR_FILENO, TIOCGWINSZ, &size) == 0 && size.ws_col > 0 ? size.ws_col - 1 : 79;
+}
+
+void console_progress(const char *label, double fraction)
+{
+    if (!allowed)
+        return;
+    flockfile(stderr);
+    double now = console_seconds();
+    if (now >= next_draw) {
+        char bar[BAR_CELLS + 1] = "", line[128];
+        for (int i = 0; i < BAR_CELLS; i++)
+            bar[i] = i < fraction * BAR_CELLS ? '#' : '.';
+        snprintf(line, sizeof line, "[%s] %3.0f%% %s", bar, 100 * fraction, label);
+        fprintf(stderr, "\r%.*s\033[K", usable_columns(), line);
+        shown = true;
+        next_draw = now + SECONDS_BETWEEN_DRAWS;
+    }
+    funlockfile(stderr);
+}
+
+void console_print(const char *format, ...)
+{
+    va_list arguments;
+    va_start(arguments, format);
+    flockfile(stderr);
+    if (shown)
+        fputs("\r\033[K", stderr);
+    shown = false;
+    vfprintf(stderr, format, arguments);
+    fputc('\n', stderr);
+    funlockfile(stderr);
+    va_end(arguments);
+}

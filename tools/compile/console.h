@@ -1,0 +1,15 @@
+/* Messages and the progress bar, on standard error. Any thread may call these. */
+#ifndef ENLSVG_COMPILE_CONSOLE_H
+#define ENLSVG_COMPILE_CONSOLE_H
+
+/* The bar appears only on a terminal. */
+void console_allow_progress(void);
+void console_progress(const char *label, double fraction);
+
+/* Prints a line, in place of the bar. */
+void console_print(const char *format, ...) __attribute__((format(printf, 1, 2)));
+
+/* Seconds since some fixed moment. */
+double console_seconds(void);
+
+#endif

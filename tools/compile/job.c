@@ -1,0 +1,139 @@
+#include "tools/compile/job.h"
+
+#include "tools/compile/c_array.h"
+#include "tools/compile/console.h"
+#include "tools/compile/depfile.h"
+#include "tools/compile/outcome.h"
+
+#include <errno.h>
+#include <string.h>
+
+bool fail_to_write(const char *path)
+{
+    console_print(PROGRAM ": %s: cannot write: %s",
+                  output_is_standard(path) ? "standard output" : path, strerror(errno));
+    return false;
+}
+
+static const char *map_name(const job *work)
+{
+    return strcmp(work->map_path, "-") == 0 ? "standard input" : work->map_path;
+}
+
+static bool fail(const job *work, const char *cause)
+{
+    console_print(PROGRAM ": %s: %s", map_name(work), cause);
+    return false;
+}
+
+static void print_remarks(const job *work, const settings *wanted, const import_map *map)
+{
+    for (size_t i = 0; i < map->notes.count && !wanted->quiet; i++)
+        console_print("%s: note: %s", map_name(work), map->notes.items[i]);
+    for (size_t i = 0; i < map->warnings.count; i++)
+        console_print("%s: warning: %s", map_name(work), map->warnings.items[i]);
+}
+
+static bool check_files(const job *work, const settings *wanted, const import_map *map)
+{
+    const char *outputs[] = {work->output_path, wanted->depfile, wanted->report};
+    for (size_t i = 0; i < map->files.count; i++) {
+        for (size_t k = 0; k < sizeof outputs / sizeof *outputs; k++) {
+            if (outputs[k] && output_same_file(outputs[k], map->files.items[i])) {
+                console_print(PROGRAM ": %s: will not write over a file that the bake reads",
+                              outputs[k]);
+                return false;
+            }
+        }
+    }
+    const char *unfit = wanted->depfile ? depfile_find_unfit(work->output_path, map->files) : NULL;
+    if (unfit)
+        console_print(
+            PROGRAM ": %s: a depfile cannot name a path with ';', '|', '\\' or a control character",
+            unfit);
+    return !unfit;
+}
+
+static bool find_radius(const job *work, const settings *wanted, const import_map *map,
+                        double *tiles)
+{
+    *tiles = wanted->agent_radius;
+    if (wanted->radius_unit == IMPORT_UNIT_TILES)
+        return true;
+    if (map->unit != wanted->radius_unit && map->unit != IMPORT_UNIT_UNNAMED)
+        return fail(work,
+                    wanted->radius_unit == IMPORT_UNIT_PIXELS
+                        ? "--agent-radius is in pixels, but the map is not; give it in tiles or "
+                          "in the map's unit, or give a tile's pixels with --tile-size"
+                        : "--agent-radius is in metres, but the map is not; give it in tiles or "
+                          "in the map's unit, or give a tile's metres with --tile-size");
+    bool exact;
+    *tiles = import_radius_in_tiles(map, wanted->agent_radius, &exact);
+    if (*tiles > ENLSVG_MAX_AGENT_RADIUS)
+        return fail(work, "--agent-radius is past the limit of 1024 tiles");
+    if (!exact && !work->crowded_out)
+        console_print("%s: warning: tiles are not square, so the agent's radius is %g tiles, which "
+                      "is more than it needs in one direction",
+                      map_name(work), *tiles);
+    return true;
+}
+
+static bool write_output(job *work, const enlsvg_bake_result *result)
+{
+    if (!output_open(&work->output, work->output_path))
+        return fail_to_write(work->output_path);
+    if (work->c_name)
+        c_array_write(work->output.stream, work->c_name, result->bytes, result->size_bytes);
+    else
+        fwrite(result->bytes, 1, result->size_bytes, work->output.stream);
+    if (output_flush(&work->output))
+        return true;
+    output_discard(&work->output);
+    return fail_to_write(work->output_path);
+}
+
+static bool bake_map(job *work, const settings *wanted, const enlsvg_bake_options *bake,
+                     outcome baked)
+{
+    enlsvg_bake_result result = {.struct_bytes = sizeof result};
+    double start = console_seconds();
+    enlsvg_status status = enlsvg_bake(&baked.map->source, bake, &result);
+    baked.bake_seconds = console_seconds() - start;
+    baked.result = &result;
+
+    work->crowded_out = status == ENLSVG_OUT_OF_MEMORY && bake->allocate;
+    if (status != ENLSVG_OK)
+        return !work->crowded_out && fail(work, result.message);
+    bool done = outcome_describe(&baked, wanted, work) ? write_output(work, &result)
+                                                       : fail(work, "out of memory");
+    enlsvg_bake_free(&result);
+    return done;
+}
+
+void job_run(job *work, const settings *wanted, enlsvg_bake_options bake)
+{
+    if (!output_probe(work->output_path)) {
+        fail_to_write(work->output_path);
+        return;
+    }
+    import_map map;
+    double start = console_seconds();
+    if (import_file(work->map_path, &wanted->import, &map)) {
+        outcome baked = {.map = &map, .read_seconds = console_seconds() - start};
+        if (!work->crowded_out)
+            print_remarks(work, wanted, &map);
+        work->baked = check_files(work, wanted, &map) &&
+                      find_radius(work, wanted, &map, &bake.agent_radius) &&
+                      bake_map(work, wanted, &bake, baked);
+    } else {
+        console_print(PROGRAM ": %s", map.error);
+    }
+    import_free(&map);
+}
+
+void job_commit(job *work, const settings *wanted)
+{
+    work->baked = work->baked && (output_commit(&work->output) || fail_to_write(work->output_path));
+    if (work->baked && !wanted->quiet)
+        console_print("%s", work->summary);
+}

@@ -1,0 +1,36 @@
+/* One map, from its file to its output. */
+#ifndef ENLSVG_COMPILE_JOB_H
+#define ENLSVG_COMPILE_JOB_H
+
+#include "tools/common/output.h"
+#include "tools/compile/settings.h"
+
+typedef struct job {
+    const char *map_path;
+    char *output_path, *c_name;
+
+    /* Set by job_run(). */
+    bool baked;
+    bool crowded_out; /* It ran short of memory beside other bakes, and may be run again. */
+    output_file output;
+    char *summary, *report, *rules;
+} job;
+
+/* Names each map's output, or exits with a usage error. */
+job *jobs_plan(const settings *wanted);
+void jobs_free(job *jobs, size_t count);
+
+/* Bakes into a temporary file, printing notes and faults. `bake` is the settings' own, with this
+ * job's threads and callbacks. */
+void job_run(job *work, const settings *wanted, enlsvg_bake_options bake);
+
+/* Puts a baked job's output in place, and prints its summary. */
+void job_commit(job *work, const settings *wanted);
+
+/* Runs and commits the jobs of --out-dir, on all cores. */
+void jobs_run_batch(job *jobs, const settings *wanted);
+
+/* Prints errno's reason, and returns false. */
+bool fail_to_write(const char *path);
+
+#endif

@@ -1,0 +1,110 @@
+/* enlsvg-compile: reads maps with lib/import, and bakes them with enlsvg_bake(). */
+#define _POSIX_C_SOURCE 200809L
+#include "tools/compile/console.h"
+#include "tools/compile/job.h"
+
+#include <errno.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/stat.h>
+
+static bool make_folders(const char *path)
+{
+    char *copy = strdup(path);
+    bool done = copy != NULL;
+    for (size_t end = 1, length = strlen(path); done && end <= length; end++) {
+        if (path[end] != '/' && end < length)
+            continue;
+        copy[end] = '\0';
+        done = mkdir(copy, 0777) == 0 || errno == EEXIST;
+        copy[end] = path[end];
+    }
+    free(copy);
+    return done || fail_to_write(path);
+}
+
+static bool can_write(const char *path)
+{
+    return !path || output_probe(path) || fail_to_write(path);
+}
+
+static int32_t show_stage(void *context, const char *stage, double fraction)
+{
+    (void)context;
+    console_progress(stage, fraction);
+    return 0;
+}
+
+static void write_rules(FILE *stream, const job *jobs, const settings *wanted)
+{
+    for (size_t i = 0; i < wanted->maps.count; i++)
+        fputs(jobs[i].rules, stream);
+}
+
+static void write_reports(FILE *stream, const job *jobs, const settings *wanted)
+{
+    fputs(wanted->out_dir ? "[" : "", stream);
+    for (size_t i = 0; i < wanted->maps.count; i++)
+        fprintf(stream, "%s%s", i ? ", " : "", jobs[i].report);
+    fputs(wanted->out_dir ? "]\n" : "\n", stream);
+}
+
+static bool prepare(output_file *file, const char *path,
+                    void (*write)(FILE *, const job *, const settings *), const job *jobs,
+                    const settings *wanted)
+{
+    if (!path)
+        return true;
+    if (!output_open(file, path))
+        return fail_to_write(path);
+    write(file->stream, jobs, wanted);
+    return output_flush(file) || fail_to_write(path);
+}
+
+static bool all_baked(const job *jobs, size_t count)
+{
+    size_t failed = 0;
+    for (size_t i = 0; i < count; i++)
+        failed += !jobs[i].baked;
+    if (failed && count > 1)
+        console_print(PROGRAM ": %zu of %zu maps failed", failed, count);
+    return failed == 0;
+}
+
+/* With -o, everything is on the disk before anything is replaced. */
+static bool compile(job *jobs, const settings *wanted)
+{
+    if (wanted->out_dir) {
+        jobs_run_batch(jobs, wanted);
+    } else {
+        enlsvg_bake_options bake = wanted->bake;
+        bake.jobs = wanted->jobs;
+        bake.progress = show_stage;
+        job_run(&jobs[0], wanted, bake);
+    }
+
+    output_file depfile = {0}, report = {0};
+    bool done = all_baked(jobs, wanted->maps.count) &&
+                prepare(&depfile, wanted->depfile, write_rules, jobs, wanted) &&
+                prepare(&report, wanted->report, write_reports, jobs, wanted) &&
+                (output_commit(&depfile) || fail_to_write(wanted->depfile)) &&
+                (output_commit(&report) || fail_to_write(wanted->report));
+    output_discard(&depfile);
+    output_discard(&report);
+    if (done && !wanted->out_dir)
+        job_commit(&jobs[0], wanted);
+    return done && jobs[0].baked;
+}
+
+int main(int argc, char **argv)
+{
+    const settings *wanted = settings_parse(argc, argv);
+    job *jobs = jobs_plan(wanted);
+    if (!wanted->quiet)
+        console_allow_progress();
+
+    bool done = (!wanted->out_dir || make_folders(wanted->out_dir)) && can_write(wanted->depfile) &&
+                can_write(wanted->report) && compile(jobs, wanted);
+    jobs_free(jobs, wanted->maps.count);
+    return done ? CLI_EXIT_OK : CLI_EXIT_FAILED;
+}

@@ -1,0 +1,245 @@
+#define _GNU_SOURCE
+#include "tools/compile/settings.h"
+
+#include "lib/import/text.h"
+#include "tools/common/output.h"
+#include "tools/compile/c_array.h"
+
+#include <ctype.h>
+#include <math.h>
+#include <sched.h>
+#include <stdlib.h>
+#include <string.h>
+#include <unistd.h>
+
+enum { MAX_JOBS = 1024, MAX_VALUE_RANGES = 4096 };
+
+static settings parsed = {.bake = {.struct_bytes = sizeof parsed.bake,
+                                   .max_memory_bytes = IMPORT_DEFAULT_MAX_MEMORY,
+                                   .index_budget_bytes = UINT64_MAX}};
+
+/* Values that need a second look before they go into `parsed`. */
+static struct {
+    cli_list layers, levels, door_layers, values;
+    const char *radius, *tile_size, *origin;
+    int64_t threshold, jobs;
+    uint32_t channel, unknown;
+} given;
+
+static const cli_option options[] = {
+    {.help = "Output:"},
+    {"--output", "FILE", "the baked file; - is standard output", .letter = 'o',
+     .text = &parsed.output},
+    {"--out-dir", "DIR", "bake each MAP to DIR/NAME.enlsvg, on all cores", .text = &parsed.out_dir},
+    {"--compress", "none|LEVEL", "none: query in place; or a zstd level, 1 to 22",
+     .compression = &parsed.bake.compression},
+    {"--emit-c", "NAME", "write C source that defines NAME[] and NAME_size",
+     .text = &parsed.c_name},
+    {"--depfile", "FILE", "list the files read, for Make, Ninja and CMake",
+     .text = &parsed.depfile},
+    {"--report", "FILE", "write statistics as JSON", .text = &parsed.report},
+    {"--quiet", NULL, "print only warnings and errors", .letter = 'q', .flag = &parsed.quiet},
+
+    {.help = "Movement:"},
+    {"--diagonal-gaps", "closed|open",
+     "whether paths pass between walls that touch only\nby their corners (default: closed)",
+     .choice = &parsed.bake.diagonal_gaps},
+    {"--agent-radius", "R", "the agent's half-width: in tiles, or as 6px or 0.2m",
+     .text = &given.radius},
+    {"--doors", "FILE", "read doors from lines of NAME X Y W H", .text = &parsed.import.doors_path},
+    {"--door-layer", "NAME", "take Tiled objects or LDtk entities as doors",
+     .list = &given.door_layers},
+
+    {.help = "What blocks:"},
+    {"--layer", "NAME", "a Tiled or LDtk layer, or group/name; repeatable", .list = &given.layers},
+    {"--property", "NAME[=VALUE]", "only Tiled tiles and objects with this property",
+     .text = &parsed.import.property},
+    {"--shapes", NULL, "only Tiled tiles that have a collision shape",
+     .flag = &parsed.import.shapes},
+    {"--values", "LIST", "only these tiles or cells, such as 1,3,10-19", .list = &given.values},
+    {"--level", "NAME", "an LDtk level or world; repeat to join levels", .list = &given.levels},
+    {"--all-levels", NULL, "all of an LDtk project's levels as one map",
+     .flag = &parsed.import.all_levels},
+    {"--threshold", "N", "pixels darker than N of 255 block (default: 128)",
+     .integer = &given.threshold, .min = 1, .max = 255},
+    {"--channel", "auto|grey|alpha|red|green|blue",
+     "the channel of a picture; with alpha, opaque blocks", .choice = &given.channel},
+    {"--unknown", "blocked|free", "a ROS map's unknown space (default: blocked)",
+     .choice = &given.unknown},
+    {"--invert", NULL, "swap free and blocked", .flag = &parsed.import.invert},
+
+    {.help = "The world's units (default: the source's own):"},
+    {"--tile-size", "W[xH]", "the size of a tile", .text = &given.tile_size},
+    {"--origin", "X,Y[,YAW]", "where tile (0, 0) starts, and a turn in radians",
+     .text = &given.origin},
+    {"--y-up", NULL, "y grows upward, from an origin at the bottom left",
+     .flag = &parsed.import.y_up},
+
+    {.help = "Effort:"},
+    {"--index", "auto|off|landmarks", "auto: hub labels if they fit, else landmarks",
+     .choice = &parsed.bake.index},
+    {"--index-budget", "BYTES", "the index's greatest size (default: 128M)",
+     .bytes = &parsed.bake.index_budget_bytes},
+    {"--max-memory", "BYTES", "refuse a map that needs more (default: 4G)",
+     .bytes = &parsed.bake.max_memory_bytes, .min = 1},
+    {"--jobs", "N", "threads (default: one a core)", .letter = 'j', .integer = &given.jobs,
+     .min = 1, .max = MAX_JOBS},
+};
+
+const cli_command compile_command = {
+    .name = PROGRAM,
+    .usage = "MAP -o FILE [options]\nMAP... --out-dir DIR [options]",
+    .about = "Bakes a tile map into a file that answers exactly shortest any-angle paths.\n"
+             "MAP is Tiled, LDtk, ROS YAML, PNG, PBM, PGM, PPM, MovingAI, CSV or a text grid,\n"
+             "recognised by its content; - is standard input.",
+    .options = options,
+    .option_count = sizeof options / sizeof *options,
+    .footer = "A map may be up to 32768 tiles a side. Sizes take K, M or G, in powers of 1024.\n"
+              "Exit status: 0 on success, 1 for bad input or a failed write, 2 for bad usage."};
+
+/* Returns how many numbers `text` has between its `separators`; 0 if it has anything else. */
+static size_t to_numbers(const char *text, const char *separators, double *numbers, size_t capacity)
+{
+    for (size_t count = 0; count < capacity;) {
+        size_t length = strcspn(text, separators);
+        if (!text_to_number(text_trim((text_span){text, length}), &numbers[count]) ||
+            fabs(numbers[count]) > 1e12)
+            break;
+        count++;
+        if (text[length] == '\0')
+            return count;
+        text += length + 1;
+    }
+    return 0;
+}
+
+static void parse_radius(const char *text)
+{
+    text_span number = text_trim(text_span_of(text));
+    size_t length = number.length;
+    while (number.length && isalpha((unsigned char)number.start[number.length - 1]))
+        number.length--;
+    text_span suffix = {number.start + number.length, length - number.length};
+
+    parsed.radius_unit = text_is(suffix, "px")  ? IMPORT_UNIT_PIXELS
+                         : text_is(suffix, "m") ? IMPORT_UNIT_METRES
+                                                : IMPORT_UNIT_TILES;
+    bool in_tiles = parsed.radius_unit == IMPORT_UNIT_TILES;
+    if (!text_to_number(text_trim(number), &parsed.agent_radius) || parsed.agent_radius < 0 ||
+        (in_tiles && (suffix.length || parsed.agent_radius > ENLSVG_MAX_AGENT_RADIUS)))
+        cli_bad_value(&compile_command, "--agent-radius", text,
+                      "a number of tiles from 0 to 1024, or a length such as 6px or 0.2m");
+}
+
+static void parse_frame(void)
+{
+    double numbers[3] = {0};
+    if (given.tile_size) {
+        size_t count = to_numbers(given.tile_size, "xX,", numbers, 2);
+        if (count == 0 || numbers[0] < 1e-9 || numbers[count - 1] < 1e-9)
+            cli_bad_value(&compile_command, "--tile-size", given.tile_size,
+                          "one or two numbers from 1e-9 to 1e12, such as 16 or 32x16");
+        parsed.import.tile_size = (enlsvg_point){numbers[0], numbers[count - 1]};
+    }
+    if (given.origin) {
+        size_t count = to_numbers(given.origin, ",", numbers, 3);
+        if (count < 2)
+            cli_bad_value(&compile_command, "--origin", given.origin,
+                          "X,Y or X,Y,YAW, each from -1e12 to 1e12");
+        parsed.import.origin = (enlsvg_point){numbers[0], numbers[1]};
+        parsed.import.yaw = numbers[2];
+        parsed.import.has_origin = true;
+        parsed.import.has_yaw = count == 3;
+    }
+}
+
+/* "3" or "3-7". A dash at the start is a sign. */
+static bool to_range(text_span word, import_range *range)
+{
+    const char *dash = word.length ? memchr(word.start + 1, '-', word.length - 1) : NULL;
+    text_span first = {word.start, dash ? (size_t)(dash - word.start) : word.length};
+    text_span last = dash ? (text_span){dash + 1, word.length - first.length - 1} : first;
+    return text_to_integer(first, &range->first) && text_to_integer(last, &range->last) &&
+           range->first <= range->last;
+}
+
+static void parse_values(const char *text)
+{
+    static import_range ranges[MAX_VALUE_RANGES];
+    parsed.import.values = ranges;
+    for (const char *rest = text;; rest++) {
+        text_span word = {rest, strcspn(rest, ",")};
+        if (parsed.import.value_count == MAX_VALUE_RANGES ||
+            !to_range(text_trim(word), &ranges[parsed.import.value_count++]))
+            cli_bad_value(&compile_command, "--values", text,
+                          "up to 4096 whole numbers and ranges, such as 1,3,10-19");
+        rest += word.length;
+        if (*rest == '\0')
+            return;
+    }
+}
+
+static uint32_t count_cores(void)
+{
+    long cores = sysconf(_SC_NPROCESSORS_ONLN);
+#ifdef CPU_COUNT
+    cpu_set_t allowed;
+    if (sched_getaffinity(0, sizeof allowed, &allowed) == 0)
+        cores = CPU_COUNT(&allowed);
+#endif
+    return cores < 1 ? 1 : cores > MAX_JOBS ? MAX_JOBS : (uint32_t)cores;
+}
+
+static void check_combination(void)
+{
+    const cli_command *command = &compile_command;
+    if (parsed.maps.count == 0)
+        cli_usage_error(command, "no MAP was given");
+    if (!parsed.output == !parsed.out_dir)
+        cli_usage_error(command, "give either -o FILE or --out-dir DIR");
+    if (parsed.output && parsed.maps.count > 1)
+        cli_usage_error(command, "-o takes one MAP, but '%s' is a second; --out-dir takes many",
+                        parsed.maps.items[1]);
+    if (given.levels.count && parsed.import.all_levels)
+        cli_usage_error(command, "give either --level or --all-levels");
+    if (parsed.c_name && !c_array_is_name(parsed.c_name))
+        cli_bad_value(command, "--emit-c", parsed.c_name,
+                      "a name that C and C++ allow for a variable");
+
+    const char *doors = parsed.import.doors_path;
+    if (doors && strcmp(doors, "-") == 0 &&
+        (parsed.out_dir || strcmp(parsed.maps.items[0], "-") == 0))
+        cli_usage_error(command, "standard input can be read only once");
+    if (parsed.output && output_is_standard(parsed.output) && parsed.depfile)
+        cli_usage_error(command, "--depfile needs an output that is a file");
+    if (parsed.output && output_is_standard(parsed.output) && !parsed.c_name &&
+        isatty(STDOUT_FILENO))
+        cli_usage_error(command, "a baked file is binary, and standard output is a terminal");
+}
+
+const settings *settings_parse(int argc, char **argv)
+{
+    parsed.maps = cli_parse(&compile_command, argc, argv);
+    if (given.radius)
+        parse_radius(given.radius);
+    parse_frame();
+    for (size_t i = 0; i < given.values.count; i++)
+        parse_values(given.values.items[i]);
+    check_combination();
+
+    import_options *import = &parsed.import;
+    import->layers = (import_names){given.layers.items, given.layers.count};
+    import->levels = (import_names){given.levels.items, given.levels.count};
+    import->door_layers = (import_names){given.door_layers.items, given.door_layers.count};
+    import->threshold = (uint32_t)given.threshold;
+    import->channel = (import_channel)given.channel;
+    import->unknown_is_free = given.unknown != 0;
+    import->max_memory_bytes = parsed.bake.max_memory_bytes;
+    parsed.jobs = given.jobs ? (uint32_t)given.jobs : count_cores();
+
+    /* To the baker, a budget of 0 means the default. */
+    uint64_t *budget = &parsed.bake.index_budget_bytes;
+    parsed.bake.index = *budget == 0 ? ENLSVG_BAKE_INDEX_OFF : parsed.bake.index;
+    *budget = *budget == UINT64_MAX ? 0 : *budget;
+    return &parsed;
+}

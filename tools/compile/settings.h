@@ -1,0 +1,27 @@
+/* What the command line asks for. */
+#ifndef ENLSVG_COMPILE_SETTINGS_H
+#define ENLSVG_COMPILE_SETTINGS_H
+
+#include "lib/import/import.h"
+#include "tools/common/options.h"
+
+#define PROGRAM "enlsvg-compile"
+
+typedef struct settings {
+    cli_list maps;
+    const char *output, *out_dir, *depfile, *report, *c_name;
+    bool quiet;
+    uint32_t jobs; /* At least 1. */
+
+    import_options import;
+    enlsvg_bake_options bake;
+    double agent_radius;
+    import_unit radius_unit;
+} settings;
+
+extern const cli_command compile_command;
+
+/* Exits on bad usage, and after --help or --version. The result lasts until the program ends. */
+const settings *settings_parse(int argc, char **argv);
+
+#endif
