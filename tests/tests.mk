@@ -8,12 +8,13 @@
 
 ALL_TESTS := $(call files,tests,test_*.c) $(call files,tests,test_*.sh)
 
+# $(call picked,NAMES) keeps those that hold a word of ONLY, or all of them if it is not set.
+picked = $(if $(ONLY),$(foreach name,$(1),\
+    $(if $(strip $(foreach word,$(ONLY),$(findstring $(word),$(name)))),$(name))),$(1))
+
 # These build their own copies, so a sanitized build of ours would change nothing.
 PLAIN_ONLY_TESTS := tests/package/% tests/docs/%
-TESTS := $(filter-out $(if $(filter plain,$(CONFIG)),,$(PLAIN_ONLY_TESTS)),$(ALL_TESTS))
-ifdef ONLY
-TESTS := $(foreach test,$(TESTS),$(if $(strip $(foreach word,$(ONLY),$(findstring $(word),$(test)))),$(test)))
-endif
+TESTS := $(call picked,$(filter-out $(if $(filter plain,$(CONFIG)),,$(PLAIN_ONLY_TESTS)),$(ALL_TESTS)))
 
 RESULTS := $(BUILD)/results
 TEST_PROGRAMS := $(patsubst %.c,$(BUILD)/%,$(filter %.c,$(ALL_TESTS)))

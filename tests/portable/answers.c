@@ -1,0 +1,130 @@
+/* answers FILE... asks each file seeded questions of every kind, and prints a digest of the bits of
+ * the answers. The questions are exact binary fractions, so no compiler flag can change them. */
+#include <inttypes.h>
+
+#include "enlsvg_file.h"
+#include "tests/support/ask.h"
+#include "tools/bench/random.h"
+
+enum { QUESTIONS = 300, FINE_STEPS = 1024 };
+
+static void digest(uint64_t *hash, const void *bytes, size_t size_bytes)
+{
+    for (size_t i = 0; i < size_bytes; i++)
+        *hash = (*hash ^ ((const uint8_t *)bytes)[i]) * UINT64_C(0x100000001B3);
+}
+
+/* On the lattice, between 1/256ths and on their ties, a little off the map, or not finite. */
+static double pick_coordinate(rng *random, int32_t min, uint32_t size)
+{
+    static const uint64_t odd_bits[] = {UINT64_C(0x7FF8000000000000), UINT64_C(0xFFF0000000000000),
+                                        UINT64_C(0x7FEFFFFFFFFFFFFF), UINT64_C(0x8000000000000001)};
+    double coordinate;
+    int kind = rng_below(random, 100);
+    int64_t steps = ((int64_t)min + rng_below(random, (int)size + 1)) * FINE_STEPS;
+    if (kind == 0) {
+        memcpy(&coordinate, &odd_bits[rng_below(random, COUNT_OF(odd_bits))], sizeof coordinate);
+        return coordinate;
+    }
+    if (kind > 40)
+        steps += rng_below(random, FINE_STEPS);
+    if (kind > 96)
+        steps += rng_between(random, -20, 20) * FINE_STEPS;
+    return (double)steps / FINE_STEPS;
+}
+
+static enlsvg_point pick_point(rng *random, const enlsvg_info *info)
+{
+    double x = pick_coordinate(random, info->min_x, info->width);
+    return (enlsvg_point){x, pick_coordinate(random, info->min_y, info->height)};
+}
+
+/* Returns how many answers were a path with a turn in it. */
+static int ask_everything(const char *name, const enlsvg_info *info, enlsvg_query *query)
+{
+    int turning_paths = 0;
+    rng random = {info->content_hash};
+    for (int kind = 0; kind < ASK_KIND_COUNT; kind++) {
+        uint64_t hash = 0;
+        for (int i = 0; i < QUESTIONS; i++) {
+            question q = {.kind = kind, .bits = i % 4 ? (uint32_t)rng_next(&random) : 0};
+            q.start = pick_point(&random, info);
+            q.goal = pick_point(&random, info);
+            answer a = ask(query, q);
+            digest(&hash, &a.status, sizeof a.status);
+            digest(&hash, a.values, a.value_count * sizeof *a.values);
+            turning_paths += kind == ASK_PATH && a.status == ENLSVG_OK && a.values[1] > 2;
+        }
+        printf("%s %s %016" PRIx64 "\n", name, ask_kind_name(kind), hash);
+    }
+    return turning_paths;
+}
+
+static void convert_points(const char *name, const enlsvg_map *map)
+{
+    rng random = {2};
+    uint64_t hash = 0;
+    for (int i = 0; i < QUESTIONS; i++) {
+        enlsvg_point point = {(double)rng_between(&random, 1, 1 << 20) / FINE_STEPS, i + 0.5};
+        enlsvg_point converted[] = {enlsvg_to_world(map, point), enlsvg_to_tiles(map, point)};
+        digest(&hash, converted, sizeof converted);
+    }
+    printf("%s frame %016" PRIx64 "\n", name, hash);
+}
+
+static void expect_ok(const char *name, enlsvg_status status)
+{
+    if (status != ENLSVG_OK) {
+        fprintf(stderr, "%s: %s\n", name, enlsvg_status_name(status));
+        exit(1);
+    }
+}
+
+/* The bytes are kept until the program ends. */
+static enlsvg_file load(const char *name)
+{
+    enlsvg_file file = {0};
+#ifdef ENLSVG_NO_FILE
+    FILE *stream = fopen(name, "rb");
+    expect_ok(name, stream && fseek(stream, 0, SEEK_END) == 0 ? ENLSVG_OK : ENLSVG_IO_ERROR);
+    size_t size_bytes = (size_t)ftell(stream);
+    void *bytes = zeroed(size_bytes, 1);
+    rewind(stream);
+    file = (enlsvg_file){bytes, fread(bytes, 1, size_bytes, stream)};
+    fclose(stream);
+#else
+    expect_ok(name, enlsvg_map_file(name, &file));
+#endif
+    return file;
+}
+
+static int answer_file(const char *name)
+{
+    enlsvg_file file = load(name);
+    enlsvg_map map;
+    enlsvg_info info = {.struct_bytes = sizeof info};
+    enlsvg_query *query;
+    size_t buffer_bytes;
+    expect_ok(name, enlsvg_buffer_bytes(file.bytes, file.size_bytes, &buffer_bytes));
+    void *buffer = zeroed(buffer_bytes, 1);
+    expect_ok(name, enlsvg_open(&map, file.bytes, file.size_bytes, buffer, buffer_bytes, 0));
+    expect_ok(name, enlsvg_get_info(&map, &info));
+    void *workspace = zeroed(enlsvg_query_bytes(&map), 1);
+    expect_ok(name, enlsvg_query_init(&map, workspace, enlsvg_query_bytes(&map), &query));
+
+    convert_points(name, &map);
+    int turning_paths = ask_everything(name, &info, query);
+    free(workspace);
+    free(buffer);
+    return turning_paths;
+}
+
+int main(int argc, char **argv)
+{
+    int turning_paths = 0;
+    for (int i = 1; i < argc; i++)
+        turning_paths += answer_file(argv[i]);
+    /* Digests of nothing but refusals would agree too. */
+    printf("%d paths with a turn\n", turning_paths);
+    return turning_paths < 10 * argc;
+}

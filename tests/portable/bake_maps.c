@@ -1,0 +1,60 @@
+/* Writes seeded maps into the current folder, stored and compressed: both rules of movement, every
+ * kind of index, radii, doors and a turned frame. */
+#include "tests/support/generate.h"
+
+enum { SMALL_MAPS = 24, LARGE_MAPS = 6 };
+
+static void save(int number, const char *form, enlsvg_status status, enlsvg_bake_result *result)
+{
+    char name[32];
+    snprintf(name, sizeof name, "%02d-%s", number, form);
+    FILE *file = status == ENLSVG_OK ? fopen(name, "wb") : NULL;
+    if (!file || fwrite(result->bytes, result->size_bytes, 1, file) != 1 || fclose(file) != 0) {
+        fprintf(stderr, "%s: %s\n", name, status == ENLSVG_OK ? "cannot write" : result->message);
+        exit(1);
+    }
+    enlsvg_bake_free(result);
+}
+
+static scene *make_scene(rng *random, int number)
+{
+    scene *s = number >= LARGE_MAPS ? generate_any(random, 48)
+               : number % 3 == 0    ? generate_rocks(random, 700, 300)
+               : number % 3 == 1    ? generate_noise(random, 90, 80, 25)
+                                    : generate_rooms(random, 160, 120);
+    s->open_gaps = number % 2;
+    if (number % 5 == 2)
+        generate_radius(random, s);
+    if (number % 4 == 3)
+        generate_doors(random, s, 12);
+    return s;
+}
+
+static void bake_with_frame(rng *random, int number)
+{
+    scene *s = generate_blocks(random, 40, 30);
+    enlsvg_bake_source source = {.struct_bytes = sizeof source,
+                                 .width = s->width,
+                                 .height = s->height,
+                                 .tiles = s->tiles,
+                                 .frame = {{-15.1, 25.7}, {0.0271, -0.0419}, {-0.0419, -0.0271}}};
+    enlsvg_bake_result result = {.struct_bytes = sizeof result};
+    save(number, "framed", enlsvg_bake(&source, NULL, &result), &result);
+    scene_free(s);
+}
+
+int main(void)
+{
+    rng random = {1};
+    for (int number = 0; number < LARGE_MAPS + SMALL_MAPS; number++) {
+        scene *s = make_scene(&random, number);
+        enlsvg_bake_options options = {.index = (number + number / 3) % 3};
+        enlsvg_bake_result result;
+        save(number, "compressed", scene_bake(s, &options, &result), &result);
+        options.compression = ENLSVG_COMPRESS_NONE;
+        save(number, "stored", scene_bake(s, &options, &result), &result);
+        scene_free(s);
+    }
+    bake_with_frame(&random, LARGE_MAPS + SMALL_MAPS);
+    return 0;
+}
