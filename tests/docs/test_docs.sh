@@ -1,0 +1,31 @@
+#!/bin/sh
+# Runs every page of the docs as a reader would: with enlsvg installed, in a folder that holds a copy
+# of docs/examples/. run_page.py says how a page's blocks are marked. PAGES=docs/x.md picks pages.
+. tests/shell.sh
+
+unset BUILD PREFIX DESTDIR
+export CFLAGS=-O0 HOME="$SCRATCH/home" RUSTUP_HOME="${RUSTUP_HOME:-$HOME/.rustup}" \
+    PYENV_ROOT="${PYENV_ROOT:-$HOME/.pyenv}"
+prefix=$HOME/.local
+mkdir checkout shim
+(cd "$ROOT" && cp -R Makefile README.md .ci .clang-* docs format include lib tests tools "$SCRATCH/checkout")
+exits 0 make -C checkout -j"$(getconf _NPROCESSORS_ONLN)" install PREFIX="$prefix"
+
+# These targets run the tests themselves or take minutes, so here they are only planned.
+cat >shim/make <<END
+#!/bin/sh
+case " \$* " in
+*" test "* | *" test-threads "* | *" lint "* | *" portable "* | *" fuzz "* | *" bench "* | *" check-maps "*)
+    set -- --dry-run "\$@" ;;
+esac
+exec $(command -v make) "\$@"
+END
+chmod +x shim/make
+export PATH="$SCRATCH/shim:$prefix/bin:$PATH" PKG_CONFIG_PATH="$prefix/lib/pkgconfig" \
+    CMAKE_PREFIX_PATH="$prefix" LD_LIBRARY_PATH="$prefix/lib" LIBRARY_PATH="$prefix/lib"
+
+for page in ${PAGES:-$(cd "$ROOT" && ls README.md docs/*.md)}; do
+    rm -rf reader
+    cp -R "$ROOT/docs/examples" reader
+    python3 "$ROOT/tests/docs/run_page.py" "$ROOT/$page" reader checkout
+done
