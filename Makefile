@@ -5,6 +5,7 @@
 #
 # CC, CPPFLAGS, CFLAGS, LDFLAGS, PREFIX and DESTDIR mean what they usually do. CONFIG picks a
 # configuration, and each has its own folder: plain (build/), asan, tsan, no-zstd (build/CONFIG/).
+# no-zstd is the runtime alone.
 
 CONFIG ?= plain
 BUILD ?= build$(if $(filter plain,$(CONFIG)),,/$(CONFIG))
@@ -57,7 +58,8 @@ NEEDS := sh tools/package/needs.sh
 .DELETE_ON_ERROR:
 .SUFFIXES:
 
-all: $(PROGRAMS) $(RUNTIME) $(BAKER) ## the two programs and the static libraries
+all: $(RUNTIME) ## the two programs and the static libraries
+all: $(if $(filter no-zstd,$(CONFIG)),,$(PROGRAMS) $(BAKER))
 
 $(RUNTIME): $(call objects,format lib/runtime)
 $(BAKER): $(call objects,format lib/bake)

@@ -1,11 +1,11 @@
-# The demo, and the README's picture of it.
+# The demo, and the docs' pictures of it.
 
 DEMO := $(BUILD)/demo/castle
 DEMO_ENDS := 5.5 56.5 105.5 34.5
 COMMA := ,
 DRAW_DEMO = $(BUILD)/enlsvg render $(DEMO).enlsvg --edges --path $(subst $() ,$(COMMA),$(DEMO_ENDS))
 
-.PHONY: demo readme-picture
+.PHONY: demo pictures
 
 demo: ## install what is missing, bake the demo map, print a path and draw it
 	@$(NEEDS) install build
@@ -17,5 +17,7 @@ demo: ## install what is missing, bake the demo map, print a path and draw it
 	@$(DRAW_DEMO) -o $(DEMO).png
 	@echo "The picture is in $(DEMO).svg and $(DEMO).png."
 
-readme-picture: demo
+pictures: demo ## draw the demo's pictures in docs/images/ again
 	$(DRAW_DEMO) --size 960 -o docs/images/castle.png
+	$(BUILD)/enlsvg render $(DEMO).enlsvg -o docs/images/keep.png --crop 60,4,58,56 --size 580 \
+	    --regions --skip --closed gate --path 64.5,40.5,102.5,41.5 --closest

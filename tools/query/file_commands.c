@@ -5,9 +5,9 @@
 #include <string.h>
 #include <unistd.h>
 
+#include "tools/common/facts.h"
 #include "tools/common/output.h"
 #include "tools/query/commands.h"
-#include "tools/query/describe.h"
 #include "tools/query/repack.h"
 
 int run_info(session *s, int argc, char **argv)
@@ -24,7 +24,9 @@ int run_info(session *s, int argc, char **argv)
     session_expect_operands(s, 0);
     if (!session_try_file(s, s->operands.items[0]))
         return CLI_EXIT_FAILED;
-    describe_map(s, json);
+    fputs(json ? "{" : "", stdout);
+    facts_write(stdout, &s->map, s->file.size_bytes, s->buffer_bytes, json);
+    puts(json ? "\n}" : "");
     return CLI_EXIT_OK;
 }
 

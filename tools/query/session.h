@@ -44,7 +44,8 @@ typedef struct session {
     }
 #define CLOSED_OPTION(s)                                                                           \
     {                                                                                              \
-        "--closed", "A,B", "close these doors; may be repeated", .list = &(s)->closed_names        \
+        "--closed", "A,B", "close these doors; may be repeated", .list = &(s)->closed_names,       \
+                                                                 .may_be_empty = true              \
     }
 #define SCENARIO_OPTION(s)                                                                         \
     {                                                                                              \
