@@ -29,11 +29,12 @@ bool doors_add(importer *in, enlsvg_door_rect rect)
     enlsvg_bake_source *source = &in->map->source;
     uint32_t count = source->door_rect_count;
 
-    /* Shapes arrive a row at a time. */
+    /* Shapes arrive a row at a time, and in parts that overlap. */
     enlsvg_door_rect *last = count ? &in->doors[count - 1] : NULL;
-    if (last && last->x == rect.x && last->width == rect.width &&
-        last->y + (int32_t)last->height == rect.y && strcmp(last->name, rect.name) == 0) {
-        last->height += rect.height;
+    if (last && last->x == rect.x && last->width == rect.width && rect.y >= last->y &&
+        rect.y <= last->y + (int32_t)last->height && strcmp(last->name, rect.name) == 0) {
+        uint32_t height = (uint32_t)(rect.y - last->y) + rect.height;
+        last->height = height > last->height ? height : last->height;
         return true;
     }
     if (count == MAX_DOOR_RECTS)

@@ -50,7 +50,7 @@ typedef struct import_options {
     double yaw;
 
     uint64_t max_memory_bytes;
-    bool no_other_files; /* Refuses files that the map names, so that a fuzzer opens none. */
+    const char *stand_in_path; /* For fuzzing: read in place of every file that the map names. */
 } import_options;
 
 typedef enum import_unit {

@@ -128,8 +128,7 @@ const char *import_resolve(importer *in, const char *base, const char *name)
 const char *import_read_named(const importer *in, const char *path, text_file *file)
 {
     *file = (text_file){0};
-    if (in->options->no_other_files)
-        return "other files are not allowed";
+    path = in->options->stand_in_path ? in->options->stand_in_path : path;
 
     /* A pipe or a device could keep the build waiting for ever. */
     struct stat status;

@@ -64,12 +64,22 @@ static void unlock_pending(const sigset_t *old_mask)
     pthread_sigmask(SIG_SETMASK, old_mask, NULL);
 }
 
+static const char *name_of(const char *path)
+{
+    const char *slash = strrchr(path, '/');
+    return slash ? slash + 1 : path;
+}
+
+static char *folder_of(const char *path)
+{
+    return name_of(path) == path ? strdup(".") : strndup(path, (size_t)(name_of(path) - path));
+}
+
 /* The name does not grow with the output's, which may be as long as a name can be. */
 static int create_temporary(output_file *file)
 {
     static atomic_uint serial;
-    const char *slash = strrchr(file->path, '/');
-    int folder_length = slash ? (int)(slash + 1 - file->path) : 0;
+    int folder_length = (int)(name_of(file->path) - file->path);
     size_t capacity = (size_t)folder_length + 64;
     char *name = malloc(capacity);
     if (!name)
@@ -123,8 +133,7 @@ bool output_probe(const char *path)
     }
     if (errno != ENOENT)
         return false;
-    const char *slash = strrchr(path, '/');
-    char *folder = slash ? strndup(path, (size_t)(slash + 1 - path)) : strdup(".");
+    char *folder = folder_of(path);
     bool writable = folder && access(folder, W_OK) == 0;
     free(folder);
     return writable;
@@ -215,9 +224,24 @@ bool output_write(const char *path, const void *bytes, size_t size_bytes)
     return output_commit(&file);
 }
 
-bool output_same_file(const char *a, const char *b)
+static bool is_same_node(const char *a, const char *b, mode_t kind)
 {
     struct stat first, second;
-    return stat(a, &first) == 0 && stat(b, &second) == 0 && S_ISREG(first.st_mode) &&
-           first.st_dev == second.st_dev && first.st_ino == second.st_ino;
+    return a && b && stat(a, &first) == 0 && stat(b, &second) == 0 &&
+           (first.st_mode & S_IFMT) == kind && first.st_dev == second.st_dev &&
+           first.st_ino == second.st_ino;
+}
+
+bool output_same_file(const char *a, const char *b)
+{
+    if (output_is_standard(a) || output_is_standard(b))
+        return output_is_standard(a) && output_is_standard(b);
+    if (access(a, F_OK) == 0 || strcmp(name_of(a), name_of(b)) != 0)
+        return is_same_node(a, b, S_IFREG);
+
+    char *first = folder_of(a), *second = folder_of(b);
+    bool same = strcmp(a, b) == 0 || is_same_node(first, second, S_IFDIR);
+    free(first);
+    free(second);
+    return same;
 }

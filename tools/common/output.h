@@ -35,7 +35,8 @@ void output_discard(output_file *file);
 /* Opens, writes and commits. */
 bool output_write(const char *path, const void *bytes, size_t size_bytes);
 
-/* Whether the paths name one regular file, so that writing one would destroy the other. */
+/* Whether the paths name one regular file, made yet or not, so that writing one would destroy the
+ * other. */
 bool output_same_file(const char *a, const char *b);
 
 #endif

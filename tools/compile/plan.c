@@ -45,7 +45,7 @@ static void name_in_folder(job *work, const settings *wanted)
 
 static bool are_one_file(const char *a, const char *b)
 {
-    return a && b && ((strcmp(a, b) == 0 && strcmp(a, "/dev/null") != 0) || output_same_file(a, b));
+    return a && b && output_same_file(a, b);
 }
 
 static void check_apart(const job *jobs, size_t last, const settings *wanted)

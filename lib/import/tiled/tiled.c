@@ -16,20 +16,25 @@ typedef struct layer_list {
     size_t count;
 } layer_list;
 
+static bool is_part_of_a_map(const json_t *root)
+{
+    const char *type = document_text(root, "type");
+    return strcmp(type, "tileset") == 0 || strcmp(type, "template") == 0;
+}
+
 bool tiled_recognise(const json_t *root)
 {
     return json_object_get(root, "tilewidth") || json_object_get(root, "orientation") ||
-           strcmp(document_text(root, "type"), "map") == 0 ||
-           strcmp(document_text(root, "type"), "template") == 0;
+           strcmp(document_text(root, "type"), "map") == 0 || is_part_of_a_map(root);
 }
 
 static bool read_grid(tiled_map *map)
 {
     importer *in = map->in;
     const json_t *root = map->root;
-    const char *type = document_text(root, "type");
-    if (strcmp(type, "tileset") == 0 || strcmp(type, "template") == 0)
-        return document_fail(in, root, "this is a Tiled %s; bake a map that uses it", type);
+    if (is_part_of_a_map(root))
+        return document_fail(in, root, "this is a Tiled %s; bake a map that uses it",
+                             document_text(root, "type"));
 
     const char *orientation = document_text(root, "orientation");
     bool oblique = strcmp(orientation, "oblique") == 0;

@@ -1,0 +1,80 @@
+/* Any bytes give a message, or a map that the baker would accept. */
+#define _GNU_SOURCE
+#include "tests/fuzz/fuzz_import.h"
+
+#include "lib/import/import.h"
+
+#include <math.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <unistd.h>
+
+static void require(bool holds)
+{
+    if (!holds)
+        abort();
+}
+
+static void check_map(const import_map *map)
+{
+    const enlsvg_bake_source *source = &map->source;
+    require(source->width - 1 < ENLSVG_MAX_SIDE && source->height - 1 < ENLSVG_MAX_SIDE);
+    require(labs(source->min_x) <= ENLSVG_MAX_ORIGIN && labs(source->min_y) <= ENLSVG_MAX_ORIGIN);
+    require(isfinite(source->frame.origin.x + source->frame.origin.y));
+
+    size_t count = (size_t)source->width * source->height, blocked = 0;
+    for (size_t i = 0; i < count && count <= 4096; i++) {
+        require(source->tiles[i] <= 1);
+        blocked += source->tiles[i];
+    }
+    require(count > 4096 || blocked == map->blocked_tiles);
+
+    for (uint32_t i = 0; i < source->door_rect_count; i++) {
+        const enlsvg_door_rect *rect = &source->door_rects[i];
+        int64_t x = (int64_t)rect->x - source->min_x, y = (int64_t)rect->y - source->min_y;
+        require(strlen(rect->name) - 1 < ENLSVG_MAX_DOOR_NAME && rect->width && rect->height);
+        require(x >= 0 && y >= 0 && x + rect->width <= source->width &&
+                y + rect->height <= source->height);
+    }
+}
+
+/* Returns a path to the bytes, in a temporary file that has no name to leave behind. */
+static const char *save_second_file(const uint8_t *bytes, size_t size)
+{
+    static FILE *file;
+    static char path[32];
+    file = file ? file : tmpfile();
+    require(file && ftruncate(fileno(file), 0) == 0 &&
+            pwrite(fileno(file), bytes, size, 0) == (ssize_t)size);
+    snprintf(path, sizeof path, "/dev/fd/%d", fileno(file));
+    return path;
+}
+
+int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t size);
+int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t size)
+{
+    const uint8_t *mark = memmem(bytes, size, SECOND_FILE_MARK, strlen(SECOND_FILE_MARK));
+    const uint8_t *second = mark ? mark + strlen(SECOND_FILE_MARK) : bytes + size;
+    const char *second_path = save_second_file(second, (size_t)(bytes + size - second));
+
+    static const char *names[] = {"Walls", "Doors"};
+    static const import_range values[] = {{1, 1}, {3, 9}};
+    import_options ways[] = {
+        {.doors_path = mark ? second_path : NULL},
+        {.door_layers = {names + 1, 1}, .all_levels = true, .property = "solid", .invert = true},
+        {.layers = {names, 2}, .shapes = true, .values = values, .value_count = 2, .y_up = true},
+    };
+    for (size_t i = 0; i < sizeof ways / sizeof *ways; i++) {
+        ways[i].stand_in_path = second_path;
+        ways[i].max_memory_bytes = 1 << 20;
+        import_map map;
+        bool done =
+            import_bytes("map", bytes, mark ? (size_t)(mark - bytes) : size, &ways[i], &map);
+        require(done == (map.error[0] == '\0'));
+        if (done)
+            check_map(&map);
+        import_free(&map);
+    }
+    return 0;
+}

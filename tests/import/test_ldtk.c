@@ -1,0 +1,127 @@
+/* LDtk projects. */
+#include "tests/import/expect.h"
+
+#define GRID(name, size, columns, rows, more)                                                      \
+    "{'__identifier':'" name "','__type':'IntGrid','__gridSize':" #size ",'__cWid':" #columns      \
+    ",'__cHei':" #rows "," more "}"
+#define WALLS(cells) GRID("Walls", 8, 2, 1, "'intGridCsv':[" cells "]")
+#define LEVEL(name, x, y, layers)                                                                  \
+    "{'identifier':'" name "','worldX':" #x ",'worldY':" #y                                        \
+    ",'pxWid':16,'pxHei':8,'layerInstances':[" layers "]}"
+#define PROJECT(members, levels) "{'jsonVersion':'1.5.3'," members "\n'levels':[" levels "]}"
+#define WORLD(name, layout, levels)                                                                \
+    "{'identifier':'" name "','worldLayout':'" layout "','levels':[" levels "]}"
+
+#define THREE_LEVELS                                                                               \
+    PROJECT("", LEVEL("A", 0, 0, WALLS("0,1")) "," LEVEL("B", -16, 0, WALLS("2,0")) "," LEVEL(     \
+                    "C", 0, -8, WALLS("0,0")))
+
+TEST(one_level_keeps_its_own_coordinates)
+{
+    expect_tiles(THREE_LEVELS, WITH(.levels = NAMES("B")), "#.");
+    assert_int_equal(last.source.min_x, 0);
+    expect_point(last.source.frame.origin, -16, 0);
+    expect_point(last.source.frame.x_step, 8, 0);
+    expect_error(THREE_LEVELS, NULL, "--level C  (level)\n  --all-levels");
+    expect_error(THREE_LEVELS, WITH(.levels = NAMES("D")), "no level is named 'D'");
+}
+
+TEST(joined_levels_take_the_worlds_and_the_gaps_are_blocked)
+{
+    expect_tiles(THREE_LEVELS, WITH(.all_levels = true), "##../#..#");
+    assert_int_equal(last.source.min_x, -2);
+    assert_int_equal(last.source.min_y, -1);
+    expect_point(last.source.frame.origin, 0, 0);
+    expect_tiles(THREE_LEVELS, WITH(.all_levels = true, .invert = true), "####/.##.");
+    expect_tiles(THREE_LEVELS, WITH(.levels = NAMES("B", "A"), VALUES({2, 2})), "#...");
+    expect_error(PROJECT("", LEVEL("A", 0, 0, WALLS("0,1")) "," LEVEL("B", 20, 0, WALLS("0,1"))),
+                 WITH(.all_levels = true), "'B' is off the 8-pixel grid");
+}
+
+TEST(worlds_and_linear_layouts)
+{
+#define PAIR LEVEL("A", -1, -1, WALLS("1,0")) "," LEVEL("B", -1, -1, WALLS("0,1"))
+    const char *project = PROJECT("'worlds':[" WORLD("Wide", "LinearHorizontal", PAIR) "," WORLD(
+                                      "Tall", "LinearVertical", PAIR) "],",
+                                  "");
+    expect_tiles(project, WITH(.levels = NAMES("Wide")), "#..#");
+    expect_tiles(project, WITH(.levels = NAMES("Tall")), "#./.#");
+    expect_tiles(project, WITH(.levels = NAMES("Tall/B")), ".#");
+    expect_error(project, WITH(.levels = NAMES("B")), "--level Tall/B");
+    expect_error(project, WITH(.all_levels = true), "in different worlds");
+}
+
+TEST(the_finest_layer_sets_the_tiles)
+{
+    const char *project = PROJECT(
+        "", LEVEL("A", 0, 0,
+                  WALLS("0,1") "," GRID("Water", 4, 4, 2, "'intGridCsv':[0,0,0,0,1,0,0,0]")));
+    expect_tiles(project, NULL, ".#");
+    expect_said("'Walls' for its name");
+    expect_tiles(project, WITH(.layers = NAMES("Walls", "Water")), "..##/#.##");
+    expect_tiles(PROJECT("", LEVEL("A", 8, 0,
+                                   GRID("a", 8, 2, 1, "'__pxTotalOffsetX':3,'intGridCsv':[0,1]"))),
+                 NULL, ".#");
+    expect_point(last.source.frame.origin, 11, 0);
+}
+
+TEST(values_and_the_old_sparse_form)
+{
+    const char *project =
+        PROJECT("'defs':{'layers':[{'identifier':'a','intGridValues':[{'identifier':'wall'},{'"
+                "identifier':'ladder'}]}]},",
+                LEVEL("A", 0, 0,
+                      GRID("a", 8, 2, 2, "'intGrid':[{'coordId':1,'v':0},{'coordId':2,'v':1}]")));
+    expect_tiles(project, NULL, ".#/#.");
+    expect_said("every value of layer 'a' blocks (1 wall, 2 ladder)");
+    expect_tiles(project, WITH(VALUES({1, 1})), ".#/..");
+    assert_int_equal(last.warnings.count, 0);
+}
+
+TEST(entities_as_doors)
+{
+    const char *project = PROJECT(
+        "'defs':{'entities':[{'uid':5,'identifier':'Gate','width':6,'height':8,'pivotX':0.5,'"
+        "pivotY':1},{'identifier':'Trap'}]},",
+        LEVEL("A", 64, 0,
+              WALLS("0,0") ",{'__identifier':'Things','__type':'Entities','entityInstances':["
+                           "{'__identifier':'Gate','defUid':5,'px':[12,8]},"
+                           "{'__identifier':'Hero','px':[4,0],'width':8,'height':8}]}"));
+    try_text(project, WITH(.door_layers = NAMES("Things")));
+    assert_string_equal(last_doors(), "Gate_1_0 1 0 1 1; Hero_0_0 0 0 2 1");
+    try_text(project, WITH(.door_layers = NAMES("Things/Gate")));
+    assert_string_equal(last_doors(), "Gate_1_0 1 0 1 1");
+    assert_true(try_text(project, WITH(.door_layers = NAMES("Trap"))));
+    expect_said("found no entity");
+    expect_error(project, WITH(.door_layers = NAMES("Walls")), "--door-layer Things/Gate");
+}
+
+TEST(faults_name_the_line)
+{
+    expect_error(PROJECT("", LEVEL("A", 0, 0, "\n" WALLS("0,1,0"))), NULL,
+                 ":3: layer 'Walls': the data holds 3 cells, but its size is 2 x 1");
+    expect_error(PROJECT("", LEVEL("A", 0, 0, WALLS("0,null"))), NULL,
+                 "item 2 is not a whole number");
+    expect_error(PROJECT("", LEVEL("A", 0, 0, GRID("a", 8, 2, 1, "'intGrid':[{'coordId':2}]"))),
+                 NULL, "the cell 2 is outside");
+    expect_error(PROJECT("", LEVEL("A", 0, 0, GRID("a", 8, 99999, 1, "'intGrid':[]"))), NULL,
+                 "the limit");
+    expect_error(PROJECT("", LEVEL("A", 0, 0, "")), NULL, "there is no IntGrid layer");
+    expect_error(PROJECT("", ""), NULL, "there is no level");
+    expect_error(PROJECT("", "{'pxWid':8,'pxHei':8,'externalRelPath':'lost.ldtkl'}"), NULL,
+                 ":2: cannot read the level '" MAPS "lost.ldtkl'");
+}
+
+int main(void)
+{
+    const struct CMUnitTest tests[] = {
+        cmocka_unit_test(one_level_keeps_its_own_coordinates),
+        cmocka_unit_test(joined_levels_take_the_worlds_and_the_gaps_are_blocked),
+        cmocka_unit_test(worlds_and_linear_layouts),
+        cmocka_unit_test(the_finest_layer_sets_the_tiles),
+        cmocka_unit_test(values_and_the_old_sparse_form),
+        cmocka_unit_test(entities_as_doors),
+        cmocka_unit_test(faults_name_the_line),
+    };
+    return cmocka_run_group_tests(tests, NULL, NULL);
+}
