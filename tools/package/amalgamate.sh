@@ -16,7 +16,7 @@ expand() {
                     split(line, name, "\"")
                     if (name[2] ~ /\// && !seen[name[2]]++)
                         expand(name[2])
-                } else if (line !~ /^#define _POSIX_C_SOURCE/) {
+                } else {
                     print line
                 }
             }
