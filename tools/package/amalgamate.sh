@@ -44,6 +44,13 @@ expand() {
 #define _POSIX_C_SOURCE 200809L
 #endif
 #include "enlsvg.h"
+
+/* Some of the format's inline functions are only for the baker. */
+#ifdef __clang__
+#pragma clang diagnostic push
+#pragma clang diagnostic ignored "-Wunused-function"
+#endif
 END
     expand "$@"
+    printf '\n#ifdef __clang__\n#pragma clang diagnostic pop\n#endif\n'
 } >"$folder/enlsvg.c"

@@ -20,13 +20,13 @@ def run(*command):
     return subprocess.run(command, check=True, stdout=subprocess.PIPE, text=True).stdout
 
 
-def code_bytes(gcc, whole, roots):
-    """What a linker keeps of the object for a program that calls `roots`."""
+def code_parts(gcc, whole, roots):
+    """What a linker keeps of the object for a program that calls `roots`, largest part first."""
     kept = whole.with_name("kept.o")
     run(*gcc, "-r", "-nostdlib", "-Wl,--gc-sections", *(f"-Wl,-u,{root}" for root in roots),
         "-o", kept, whole)
-    sections = re.findall(r"^\.(?:text|rodata|data)\S*\s+(\d+)", run("size", "-A", kept), re.M)
-    return sum(map(int, sections))
+    sections = re.findall(r"^\.(?:text|rodata|data)\.?(\S*)\s+(\d+)", run("size", "-A", kept), re.M)
+    return sorted(((name, int(size)) for name, size in sections), key=lambda part: -part[1])
 
 
 def read_call_graph(path, address_taken):
@@ -42,14 +42,20 @@ def read_call_graph(path, address_taken):
     return frames, calls
 
 
+def total(parts):
+    return sum(size for _, size in parts)
+
+
 def deepest(name, frames, calls, above=()):
-    """A pointer may lead to any function whose address is taken, but never back up the chain."""
+    """The chain of calls from `name` that takes the most stack, as (function, bytes) pairs.
+
+    A pointer may lead to any function whose address is taken, but never back up the chain."""
     if name in above and name != INDIRECT:
         if INDIRECT in above[above.index(name):]:
-            return 0
+            return []
         sys.exit(f"{name} is recursive")
     below = [deepest(callee, frames, calls, (*above, name)) for callee in calls.get(name, ())]
-    return frames.get(name, 0) + max(below, default=0)
+    return [(name.split(":")[-1], frames.get(name, 0))] + max(below, key=total, default=[])
 
 
 def measure(source, gcc, folder):
@@ -67,9 +73,9 @@ def measure(source, gcc, folder):
     public = [name for name in re.findall(r"^ENLSVG_API[^(]*?(\w+)\(", header, re.M) if name in frames]
     queries = re.findall(r"(\w+)\(enlsvg_query \*query", header)
     return {
-        "whole runtime": code_bytes(gcc, whole, public),
-        "open and find paths": code_bytes(gcc, whole, [f"enlsvg_{name}" for name in OPEN_AND_FIND]),
-        "stack of a query": max(deepest(name, frames, calls) for name in queries),
+        "whole runtime": code_parts(gcc, whole, public),
+        "open and find paths": code_parts(gcc, whole, [f"enlsvg_{name}" for name in OPEN_AND_FIND]),
+        "stack of a query": max((deepest(name, frames, calls) for name in queries), key=total),
         "stack of an open": deepest("enlsvg_open", frames, calls),
     }
 
@@ -79,10 +85,14 @@ def main():
     with tempfile.TemporaryDirectory() as folder:
         figures = measure(Path(sys.argv[1]), gcc, Path(folder))
     print(run(*gcc, "-dumpmachine").strip(), "gcc", run(*gcc, "-dumpfullversion").strip(), "-Os")
-    for name, size in figures.items():
+    failed = False
+    for name, parts in figures.items():
         limit = f"  (at most {LIMITS[name]:,})" if name in LIMITS else ""
-        print(f"{name:20} {size:7,} bytes{limit}")
-    return not all(0 < figures[name] <= limit for name, limit in LIMITS.items())
+        print(f"{name:20} {total(parts):7,} bytes{limit}")
+        if name in LIMITS and not 0 < total(parts) <= LIMITS[name]:
+            failed = True
+            print(*(f"    {size:6,} {part}" for part, size in parts[:25]), sep="\n")
+    return failed
 
 
 sys.exit(main())
