@@ -15,7 +15,7 @@ bool choices_join(importer *in, const char *group, const char *name, char path[C
                        import_show(text_span_of(name)).text, CHOICE_PATH_BYTES - 1);
 }
 
-bool choices_add(importer *in, choice_list *list, const char *path, const char *about, size_t item)
+bool choices_add(importer *in, choice_list *list, const char *path, const char *about, void *item)
 {
     choice *items = import_grow(in, list->items, list->count, sizeof *items);
     if (!items)

@@ -7,7 +7,7 @@
 typedef struct choice {
     char *path;        /* "group/name" */
     const char *about; /* Shown beside it in a list. */
-    size_t item;       /* The caller's own number for it. */
+    void *item;        /* The caller's own; may be NULL. */
     bool chosen;
 } choice;
 
@@ -23,7 +23,7 @@ enum { CHOICE_PATH_BYTES = 1024 };
 /* Joins "group/name", where `group` may be empty. False if it does not fit. */
 bool choices_join(importer *in, const char *group, const char *name, char path[CHOICE_PATH_BYTES]);
 
-bool choices_add(importer *in, choice_list *list, const char *path, const char *about, size_t item);
+bool choices_add(importer *in, choice_list *list, const char *path, const char *about, void *item);
 void choices_free(choice_list *list);
 
 /* A name is a whole path, a group (for all within it), or a part of a path that only one has. */

@@ -6,7 +6,8 @@
 #include "lib/import/import.h"
 #include "lib/import/text.h"
 
-#define IMPORT_PRINTF(format_place) __attribute__((format(printf, format_place, format_place + 1)))
+#define IMPORT_PRINTF(format_place)                                                                \
+    __attribute__((format(printf, format_place, (format_place) + 1)))
 
 /* What readers write. --invert swaps the tiles that are not fixed. */
 enum { TILE_FREE = 0, TILE_BLOCKED = 1, TILE_FIXED = 2 };

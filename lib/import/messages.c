@@ -10,7 +10,8 @@
 enum { MESSAGE_BYTES = 1024, EXCERPT_CHARACTERS = 40, MAX_WARNINGS = 20 };
 
 /* Names come from files, and must not be able to steer a terminal or forge a line. */
-static void format_message(char message[MESSAGE_BYTES], const char *format, va_list arguments)
+__attribute__((format(printf, 2, 0))) static void
+format_message(char message[MESSAGE_BYTES], const char *format, va_list arguments)
 {
     vsnprintf(message, MESSAGE_BYTES, format, arguments);
     for (char *c = message; *c; c++)

@@ -161,8 +161,9 @@ TEST(ros_modes_and_negation)
                         ".##");
     assert_string_equal(ros_tiles(PLACE THRESHOLDS(0.2) "mode: raw", "0 100 255", freeing), ".#.");
     assert_string_equal(ros_tiles(PLACE THRESHOLDS(0.2) "mode: Raw", "19 20 255", NULL), ".##");
-    assert_string_equal(ros_tiles("extra: {mode: [x]}\n" PLACE THRESHOLDS(0.2), "255 0 255", NULL),
-                        ".#.");
+    assert_string_equal(
+        ros_tiles("extra: {mode: [x]} # caf\xE9\n" PLACE THRESHOLDS(0.2), "255 0 255", NULL),
+        ".#.");
 }
 
 TEST(ros_frames_start_at_the_bottom_left)

@@ -157,6 +157,11 @@ TEST(filters_narrow_by_tileset)
     expect_error(TMX(4, 1, ROW("", "1,1,1,1")), WITH(.shapes = true),
                  "no tile has a collision shape");
 
+    expect_tiles(TMX(4, 1,
+                     "<tileset firstgid='1'><tile id='0' type='rock'/><tile id='1' "
+                     "class='rock'/><tile id='2' type='sand'/></tileset>" ROW("", "1,2,3,4")),
+                 WITH(.property = "class=rock"), "##..");
+
     const char *old =
         TMJ(4, 1,
             "'tilesets':[{'firstgid':1,'tileproperties':{'0':{'c':true},'1':{'c':'false'}},"

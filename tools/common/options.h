@@ -25,6 +25,7 @@ typedef struct cli_option {
     const char *value_name; /* NULL for a flag. */
     const char *help;
     char letter;
+    bool may_be_empty; /* For `text` and `list`. */
 
     bool *flag;
     const char **text;
@@ -35,7 +36,6 @@ typedef struct cli_option {
     uint64_t *bytes;      /* Like 512, 64K or 1.5GiB; at least `min`. */
     int32_t *compression; /* "none" or a zstd level, as enlsvg_bake_options takes it. */
     double min, max;
-    bool may_be_empty; /* For `text` and `list`. */
 } cli_option;
 
 typedef struct cli_command {

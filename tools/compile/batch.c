@@ -55,7 +55,8 @@ static int32_t show_progress(void *context, const char *stage, double fraction)
 static void run(batch *all, job *work, size_t sharing)
 {
     enlsvg_bake_options bake = all->wanted->bake;
-    bake.jobs = (uint32_t)((all->wanted->jobs + sharing - 1) / sharing);
+    bake.jobs =
+        sharing > 1 ? (uint32_t)((all->wanted->jobs + sharing - 1) / sharing) : all->wanted->jobs;
     bake.progress = show_progress;
     bake.context = all;
     if (all->worker_count > 1) {

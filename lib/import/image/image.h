@@ -50,6 +50,6 @@ typedef struct ros_settings {
     bool negate;
 } ros_settings;
 
-bool ros_read_yaml(importer *in, const text_file *file, ros_settings *settings);
+bool ros_read_yaml(importer *in, text_file *file, ros_settings *settings);
 
 #endif

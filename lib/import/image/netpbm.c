@@ -172,7 +172,7 @@ bool netpbm_decode(const image_job *job)
         .job = job, .bytes = (const uint8_t *)job->file->bytes, .size = job->file->size};
     if (!read_header(&reader))
         return false;
-    image_pixel *pixels = malloc(reader.width * sizeof *pixels);
+    image_pixel *pixels = malloc(job->in->map->source.width * sizeof *pixels);
     bool done = pixels || import_out_of_memory(job->in);
     for (size_t y = 0; done && y < reader.height; y++) {
         done = read_row(&reader, pixels);

@@ -90,7 +90,7 @@ static bool read_image(png_structp png, png_infop info, png_reader *reader)
     if (!reader->pixels || !reader->tiles)
         return import_out_of_memory(in);
 
-    /* Data past the last row, and a colour past the palette, are otherwise only warnings. */
+    /* Data past the last row is otherwise only a warning. */
     png_set_benign_errors(png, 0);
     ask_for_rgba16(png, info);
     if (png_get_interlace_type(png, info) == PNG_INTERLACE_NONE)

@@ -142,6 +142,20 @@ static bool take_event(yaml_reader *reader, const yaml_event_t *event)
     return true;
 }
 
+/* ROS reads comments in any code page, where libyaml would stop. */
+static void clean_comments(text_file *file)
+{
+    bool in_comment = false;
+    for (char *c = file->bytes; *c; c += text_character_bytes(c)) {
+        in_comment = *c == '#' || (in_comment && *c != '\n' && *c != '\r');
+        if (text_character_bytes(c) > 0)
+            continue;
+        if (!in_comment)
+            return;
+        *c = '?';
+    }
+}
+
 static bool parse(yaml_reader *reader, const text_file *file)
 {
     yaml_parser_t parser;
@@ -168,10 +182,11 @@ static bool parse(yaml_reader *reader, const text_file *file)
     return done;
 }
 
-bool ros_read_yaml(importer *in, const text_file *file, ros_settings *settings)
+bool ros_read_yaml(importer *in, text_file *file, ros_settings *settings)
 {
     *settings = (ros_settings){0};
     yaml_reader reader = {.in = in, .settings = settings, .key = KEY_OTHER};
+    clean_comments(file);
     if (!parse(&reader, file))
         return false;
     for (ros_key key = KEY_IMAGE; key < KEY_NEGATE; key++)

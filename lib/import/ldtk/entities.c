@@ -25,7 +25,7 @@ static bool list_kinds(importer *in, const char *layer, const json_t *entities, 
             continue;
         if (json_object_set_new(known, path, json_integer((json_int_t)list->count)) != 0)
             return import_out_of_memory(in);
-        if (!choices_add(in, list, path, "entities", 0))
+        if (!choices_add(in, list, path, "entities", NULL))
             return false;
     }
     return true;

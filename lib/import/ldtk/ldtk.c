@@ -43,7 +43,7 @@ static bool choose_layers(const ldtk_project *project, choice_list *list)
     for (size_t i = 0; i < json_array_size(layers); i++) {
         const json_t *layer = json_array_get(layers, i);
         if (strcmp(document_text(layer, "__type"), "IntGrid") == 0 &&
-            !choices_add(in, list, document_text(layer, "__identifier"), "IntGrid", i))
+            !choices_add(in, list, document_text(layer, "__identifier"), "IntGrid", NULL))
             return false;
     }
     return in->options->layers.count ? choices_pick_named(in, list, in->options->layers)

@@ -11,13 +11,13 @@ static bool add_level(ldtk_project *project, choice_list *list, ldtk_level level
     if (!levels)
         return false;
     project->levels = levels;
-    levels[project->level_count] = level;
+    levels[project->level_count++] = level;
 
     char path[CHOICE_PATH_BYTES];
     const char *world =
         level.world == project->root ? "" : document_text(level.world, "identifier");
     return choices_join(in, world, document_text(level.node, "identifier"), path) &&
-           choices_add(in, list, path, "level", project->level_count++);
+           choices_add(in, list, path, "level", NULL);
 }
 
 static bool read_level(importer *in, const json_t *world, const json_t *node, ldtk_level *level)

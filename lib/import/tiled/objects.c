@@ -135,11 +135,13 @@ static bool passes_filters(const object *item)
     if (!map->in->options->property)
         return true;
 
-    const json_t *value = tiled_find_property(map, json_object_get(item->node, "properties"));
+    const json_t *value =
+        tiled_find_property(map, item->node, json_object_get(item->node, "properties"));
     if (!value)
-        value = tiled_find_property(map, json_object_get(item->defaults, "properties"));
+        value =
+            tiled_find_property(map, item->defaults, json_object_get(item->defaults, "properties"));
     if (!value)
-        value = tiled_find_property(map, item->tile.properties);
+        value = tiled_find_property(map, item->tile.node, item->tile.properties);
     return tiled_property_passes(map, value);
 }
 

@@ -146,10 +146,10 @@ static bool choose_doors(importer *in, layer_list *layers)
     bool done = true;
     for (size_t i = 0; done && i < layers->count; i++)
         if (layers->items[i].has_objects)
-            done = choices_add(in, &list, layers->items[i].path, "objects", i);
+            done = choices_add(in, &list, layers->items[i].path, "objects", &layers->items[i]);
     done = done && choices_pick_named(in, &list, in->options->door_layers);
     for (size_t i = 0; i < list.count; i++)
-        layers->items[list.items[i].item].is_doors = list.items[i].chosen;
+        ((tiled_layer *)list.items[i].item)->is_doors = list.items[i].chosen;
     choices_free(&list);
     return done;
 }
@@ -181,17 +181,20 @@ static bool choose_walls(const tiled_map *map, layer_list *layers)
     bool tiles_only =
         !options->layers.count && !options->property && (options->shapes || options->value_count);
 
-    choice_list list = {.flag = "--layer", .noun = tiles_only ? "tile layer" : "layer"};
+    choice_list list = {.flag = "--layer",
+                        .noun = tiles_only                   ? "tile layer"
+                                : options->door_layers.count ? "non-door layer"
+                                                             : "layer"};
     bool done = true;
     for (size_t i = 0; done && i < layers->count; i++) {
-        const tiled_layer *layer = &layers->items[i];
+        tiled_layer *layer = &layers->items[i];
         if (!layer->is_doors && !(tiles_only && layer->has_objects))
             done = choices_add(map->in, &list, layer->path,
-                               layer->has_objects ? "objects" : "tiles", i);
+                               layer->has_objects ? "objects" : "tiles", layer);
     }
     done = done && pick_walls(map, &list);
     for (size_t i = 0; i < list.count; i++)
-        layers->items[list.items[i].item].is_walls = list.items[i].chosen;
+        ((tiled_layer *)list.items[i].item)->is_walls = list.items[i].chosen;
     choices_free(&list);
     return done;
 }

@@ -38,7 +38,7 @@ typedef struct tiled_layer {
 /* A tile of a tileset. The nodes are NULL where the map says nothing. */
 typedef struct tiled_tile {
     uint32_t gid;
-    const json_t *tileset, *properties;
+    const json_t *tileset, *node, *properties;
     bool has_shape;
 } tiled_tile;
 
@@ -51,8 +51,8 @@ tiled_tile tiled_find_tile(const tiled_map *map, uint32_t gid);
 bool tiled_find_template_tile(tiled_map *map, const json_t *template, uint32_t gid,
                               tiled_tile *tile);
 
-/* The value that `properties` has for --property, or NULL. */
-const json_t *tiled_find_property(tiled_map *map, const json_t *properties);
+/* The value that a tile or object has for --property, or NULL. Its class counts as "class". */
+const json_t *tiled_find_property(tiled_map *map, const json_t *node, const json_t *properties);
 bool tiled_property_passes(const tiled_map *map, const json_t *value);
 
 /* Whether a tile passes --shapes and --values. */

@@ -7,7 +7,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-enum { ID_TEXT_BYTES = 24, PROPERTY_NAME_BYTES = 256 };
+enum { ID_TEXT_BYTES = 24, PROPERTY_NAME_BYTES = 256, INDEX_ENTRY_BYTES = 96 };
 
 /* Before Tiled 1.2, JSON had "tiles" keyed by id, which is the form kept here. */
 static json_t *index_tiles(importer *in, const json_t *tileset)
@@ -16,6 +16,8 @@ static json_t *index_tiles(importer *in, const json_t *tileset)
     if (json_is_object(tiles))
         return json_incref(tiles);
 
+    if (!document_reserve(in, in->path, json_array_size(tiles) * (uint64_t)INDEX_ENTRY_BYTES))
+        return NULL;
     json_t *index = json_object();
     for (size_t i = 0; index && i < json_array_size(tiles); i++) {
         json_t *tile = json_array_get(tiles, i);
@@ -87,6 +89,7 @@ static tiled_tile describe(const tiled_tileset *tileset, const char *id)
     const json_t *old = json_object_get(json_object_get(tileset->node, "tileproperties"), id);
     const json_t *shapes = json_object_get(json_object_get(node, "objectgroup"), "objects");
     return (tiled_tile){.tileset = tileset->node,
+                        .node = node,
                         .properties = old ? old : json_object_get(node, "properties"),
                         .has_shape = json_array_size(shapes) > 0};
 }
@@ -131,7 +134,14 @@ bool tiled_find_template_tile(tiled_map *map, const json_t *template, uint32_t g
     return true;
 }
 
-const json_t *tiled_find_property(tiled_map *map, const json_t *properties)
+/* Tiled 1.9 alone saved it as "class". */
+static const json_t *class_of(const json_t *node)
+{
+    const char *key = *document_text(node, "class") ? "class" : "type";
+    return *document_text(node, key) ? json_object_get(node, key) : NULL;
+}
+
+const json_t *tiled_find_property(tiled_map *map, const json_t *node, const json_t *properties)
 {
     const char *wanted = map->in->options->property;
     char name[PROPERTY_NAME_BYTES];
@@ -142,6 +152,8 @@ const json_t *tiled_find_property(tiled_map *map, const json_t *properties)
     for (size_t i = 0; i < json_array_size(properties); i++)
         if (strcmp(document_text(json_array_get(properties, i), "name"), name) == 0)
             value = json_object_get(json_array_get(properties, i), "value");
+    if (!value && strcmp(name, "class") == 0)
+        value = class_of(node);
     map->property_seen |= value != NULL;
     return value;
 }
@@ -188,6 +200,8 @@ static bool survey_tiles(const tiled_map *map, json_t *property_names)
                  at = json_object_iter_next(keyed[k], at)) {
                 tiled_tile tile = describe(tileset, json_object_iter_key(at));
                 collect_names(tile.properties, property_names);
+                if (class_of(tile.node))
+                    json_object_set(property_names, "class", json_null());
                 any_shape |= tile.has_shape;
             }
         }
@@ -211,7 +225,7 @@ bool tiled_check_filters(tiled_map *map)
     json_t *names = json_object();
     bool any_shape = survey_tiles(map, names);
     if (options->property)
-        tiled_find_property(map, names);
+        tiled_find_property(map, NULL, names);
     json_decref(names);
 
     if (options->property && !map->property_seen)
