@@ -13,7 +13,8 @@
 enum {
     ENLSVG_TILE_SHIFT = 8,
     ENLSVG_TILE = 1 << ENLSVG_TILE_SHIFT,
-    ENLSVG_COST_SHIFT = 25 /* Costs are in 2^-25 of a unit, so 2^-33 of a tile. */
+    ENLSVG_COST_SHIFT = 25, /* Costs are in 2^-25 of a unit, so 2^-33 of a tile. */
+    ENLSVG_COST_TIE = 256   /* Equal lengths can differ by this much, as each step is rounded. */
 };
 
 /* Two of these add up without wrapping. */

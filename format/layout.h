@@ -87,7 +87,7 @@ typedef struct enlsvg_section {
     uint64_t offset;
     uint64_t file_bytes;
     uint64_t plain_bytes;
-    uint64_t stream_bytes; /* What zstd yields for a filtered section; otherwise 0. */
+    uint64_t scratch_bytes; /* For a filtered section's streams and decoding; otherwise 0. */
     uint64_t plain_hash;
 } enlsvg_section;
 

@@ -35,7 +35,7 @@ typedef struct enlsvg_triangle {
 
 typedef struct enlsvg_junction {
     uint32_t corner[4];   /* By the obstacle's quadrant, or ENLSVG_NONE. */
-    uint32_t triangle[2]; /* One on each side of an open pinch, or both ENLSVG_NONE. */
+    uint32_t triangle[2]; /* The last, clockwise, on each side of an open pinch; or ENLSVG_NONE. */
 } enlsvg_junction;
 
 /* In whole tiles, rounded outward. */

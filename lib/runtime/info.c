@@ -1,0 +1,76 @@
+/* Facts about an open map. */
+#include "lib/runtime/map.h"
+
+#include <string.h>
+
+/* Copies into a struct that starts with its own size, whichever release it comes from. */
+static enlsvg_status enlsvg_fill_sized(void *target, const void *source, size_t source_bytes)
+{
+    uint32_t target_bytes;
+    memcpy(&target_bytes, target, sizeof target_bytes);
+    if (target_bytes < sizeof target_bytes)
+        return ENLSVG_BAD_ARGUMENT;
+    memset(target, 0, target_bytes);
+    memcpy(target, source, target_bytes < source_bytes ? target_bytes : source_bytes);
+    memcpy(target, &target_bytes, sizeof target_bytes);
+    return ENLSVG_OK;
+}
+
+static uint32_t enlsvg_index_kind(const enlsvg_contents *contents)
+{
+    if (contents->sections[ENLSVG_SECTION_LABELS] != NULL)
+        return ENLSVG_INDEX_LABELS;
+    if (contents->sections[ENLSVG_SECTION_LANDMARKS] != NULL)
+        return ENLSVG_INDEX_LANDMARKS;
+    return ENLSVG_INDEX_NONE;
+}
+
+enlsvg_status enlsvg_get_info(const enlsvg_map *map, enlsvg_info *info)
+{
+    const enlsvg_contents *contents = enlsvg_contents_of(map);
+    if (contents == NULL || info == NULL)
+        return ENLSVG_BAD_ARGUMENT;
+    const enlsvg_meta *meta = contents->meta;
+    const enlsvg_graph_header *graph = &contents->base.graph.header;
+    enlsvg_info all;
+    memset(&all, 0, sizeof all);
+    all.format_version = contents->header->version;
+    all.content_hash = contents->header->content_hash;
+    all.min_x = meta->min_x;
+    all.min_y = meta->min_y;
+    all.width = meta->width;
+    all.height = meta->height;
+    all.diagonal_gaps = meta->open_gaps;
+    all.index = enlsvg_index_kind(contents);
+    all.agent_radius = (double)meta->agent_radius / ENLSVG_TILE;
+    memcpy(&all.frame, meta->frame, sizeof all.frame);
+    all.blocked_tiles = meta->blocked_tiles;
+    all.corners = graph->corner_count;
+    all.edges = graph->arc_count - graph->level_w_edge_count;
+    all.level_w_edges = graph->level_w_edge_count;
+    all.skip_vertices = graph->skip_vertex_count;
+    all.skip_edges = graph->skip_edge_count;
+    all.triangles = contents->base.mesh.header.triangle_count;
+    all.regions = contents->base.mesh.header.region_count;
+    all.doors = contents->doors.header.door_count;
+    all.sections = contents->header->section_count;
+    all.max_level = graph->max_level;
+    return enlsvg_fill_sized(info, &all, sizeof all);
+}
+
+enlsvg_status enlsvg_get_section(const enlsvg_map *map, uint32_t section, enlsvg_section_info *info)
+{
+    const enlsvg_contents *contents = enlsvg_contents_of(map);
+    if (contents == NULL || info == NULL)
+        return ENLSVG_BAD_ARGUMENT;
+    if (section >= contents->header->section_count)
+        return ENLSVG_NOT_FOUND;
+    const enlsvg_section *entry = &enlsvg_table_of(contents->header)[section];
+    enlsvg_section_info all;
+    memset(&all, 0, sizeof all);
+    all.compressed = entry->codec != ENLSVG_CODEC_STORED;
+    memcpy(all.name, &entry->name, sizeof entry->name);
+    all.file_bytes = entry->file_bytes;
+    all.decoded_bytes = entry->plain_bytes;
+    return enlsvg_fill_sized(info, &all, sizeof all);
+}

@@ -1,0 +1,58 @@
+/* What an open map holds: views into the file or the caller's buffer. */
+#ifndef ENLSVG_RUNTIME_MAP_H
+#define ENLSVG_RUNTIME_MAP_H
+
+#include "enlsvg.h"
+#include "format/doors.h"
+#include "format/graph.h"
+#include "format/index.h"
+#include "format/mesh.h"
+
+typedef struct enlsvg_layer {
+    enlsvg_mesh mesh;
+    enlsvg_graph graph;
+} enlsvg_layer;
+
+typedef struct enlsvg_contents {
+    char error[128];
+    const enlsvg_header *header;                /* NULL unless the map is open. */
+    const void *sections[ENLSVG_SECTION_KINDS]; /* Decoded; NULL if absent. */
+    const enlsvg_meta *meta;
+    enlsvg_layer base;       /* With every door open. */
+    enlsvg_layer door_layer; /* For every state of the doors. */
+    enlsvg_labels labels;
+    enlsvg_landmarks landmarks;
+    enlsvg_doors doors;
+} enlsvg_contents;
+
+static_assert(sizeof(enlsvg_contents) <= sizeof(enlsvg_map), "the contents fit the public struct");
+
+/* NULL unless `map` is open. */
+static inline const enlsvg_contents *enlsvg_contents_of(const enlsvg_map *map)
+{
+    const enlsvg_contents *contents = (const enlsvg_contents *)(const void *)map;
+    return contents != NULL && contents->header != NULL ? contents : NULL;
+}
+
+static inline const enlsvg_section *enlsvg_table_of(const enlsvg_header *header)
+{
+    return (const enlsvg_section *)(const void *)(header + 1);
+}
+
+static inline bool enlsvg_is_aligned(const void *block)
+{
+    return (uintptr_t)block % ENLSVG_ALIGNMENT == 0;
+}
+
+/* The map's bottom-right point. */
+static inline enlsvg_vec enlsvg_extent(const enlsvg_meta *meta)
+{
+    return enlsvg_vec_of((int32_t)meta->width * ENLSVG_TILE, (int32_t)meta->height * ENLSVG_TILE);
+}
+
+static inline bool enlsvg_is_within(enlsvg_vec point, enlsvg_vec extent)
+{
+    return (uint32_t)point.x <= (uint32_t)extent.x && (uint32_t)point.y <= (uint32_t)extent.y;
+}
+
+#endif

@@ -1,0 +1,84 @@
+/* The triangles about a point. */
+#include "lib/runtime/mesh/space.h"
+
+/* The next triangle round the vertex, or ENLSVG_NONE. With open gaps a fan goes on under a closed
+ * door, since a path may pass through the vertex from any free side to any other. */
+static uint32_t enlsvg_turn(const enlsvg_space *space, const enlsvg_around *around, bool clockwise)
+{
+    const enlsvg_triangle *triangle = &space->mesh->triangles[around->triangle];
+    const uint32_t index = enlsvg_index_of(triangle, around->vertex);
+    const uint32_t link = triangle->link[clockwise ? enlsvg_next(index) : enlsvg_previous(index)];
+    if (link == 0 || enlsvg_link_triangle(link) == around->first ||
+        (!space->open_gaps && !enlsvg_is_passable(space, link)))
+        return ENLSVG_NONE;
+    return enlsvg_link_triangle(link);
+}
+
+/* Goes back to the start of the fan that holds `triangle`. Returns whether it holds `sought`. */
+static bool enlsvg_begin_fan(const enlsvg_space *space, enlsvg_around *around, uint32_t triangle,
+                             uint32_t sought)
+{
+    bool is_found = false;
+    around->first = triangle;
+    for (; triangle != ENLSVG_NONE; triangle = enlsvg_turn(space, around, false)) {
+        around->triangle = triangle;
+        is_found |= triangle == sought;
+    }
+    around->first = around->triangle;
+    return is_found;
+}
+
+static void enlsvg_step_around(const enlsvg_space *space, enlsvg_around *around)
+{
+    const bool is_fan = around->vertex != ENLSVG_NONE;
+    around->triangle = is_fan ? enlsvg_turn(space, around, true) : ENLSVG_NONE;
+    if (around->triangle != ENLSVG_NONE)
+        return;
+    around->triangle = around->pending;
+    if (is_fan && around->pending != ENLSVG_NONE)
+        enlsvg_begin_fan(space, around, around->pending, ENLSVG_NONE);
+    around->pending = ENLSVG_NONE;
+}
+
+void enlsvg_next_around(const enlsvg_space *space, enlsvg_around *around)
+{
+    do
+        enlsvg_step_around(space, around);
+    while (around->triangle != ENLSVG_NONE && enlsvg_is_blocked(space, around->triangle));
+}
+
+enlsvg_around enlsvg_first_around(const enlsvg_space *space, enlsvg_site site)
+{
+    const enlsvg_mesh *mesh = space->mesh;
+    const enlsvg_triangle *triangle = &mesh->triangles[site.triangle];
+    const uint32_t on = enlsvg_sides_of(mesh, site.triangle, site.point).on;
+    enlsvg_around around = {site.triangle, ENLSVG_NONE, ENLSVG_NONE, ENLSVG_NONE};
+    if (!enlsvg_is_at_vertex(on)) {
+        if (on != 0 && triangle->link[on >> 1] != 0)
+            around.pending = enlsvg_link_triangle(triangle->link[on >> 1]);
+        return around;
+    }
+    around.vertex = triangle->vertex[(on ^ 7) >> 1];
+    const uint32_t junction = around.vertex - mesh->header.corner_count;
+    if (junction < mesh->header.junction_count) {
+        /* A pinch names the last triangle of each fan, so going back from it meets the others. */
+        const uint32_t *sides = mesh->junctions[junction].triangle;
+        if (sides[0] != ENLSVG_NONE)
+            around.pending = sides[enlsvg_begin_fan(space, &around, sides[0], site.triangle)];
+    }
+    enlsvg_begin_fan(space, &around, site.triangle, ENLSVG_NONE);
+    if (enlsvg_is_blocked(space, around.triangle))
+        enlsvg_next_around(space, &around);
+    return around;
+}
+
+uint32_t enlsvg_facing(const enlsvg_space *space, enlsvg_site site, enlsvg_vec target)
+{
+    enlsvg_around around = enlsvg_first_around(space, site);
+    for (; around.triangle != ENLSVG_NONE; enlsvg_next_around(space, &around)) {
+        const uint32_t on = enlsvg_sides_of(space->mesh, around.triangle, site.point).on;
+        if (on == 0 || (on & enlsvg_sides_of(space->mesh, around.triangle, target).beyond) == 0)
+            break;
+    }
+    return around.triangle;
+}

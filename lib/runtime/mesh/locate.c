@@ -1,0 +1,105 @@
+/* Finds the triangle under a point: by a short walk from a hint, or else through the boxes. */
+#include "lib/runtime/mesh/space.h"
+
+enum { ENLSVG_HINT_STEPS = 24 };
+
+/* A closed pinch belongs to the free side below it, so at a vertex a triangle that reaches lower
+ * is better than one that does not. */
+static bool enlsvg_is_sure(const enlsvg_space *space, uint32_t triangle, uint32_t on,
+                           enlsvg_vec point)
+{
+    if (!enlsvg_is_at_vertex(on) || space->open_gaps)
+        return true;
+    for (uint32_t index = 0; index < 3; index++)
+        if (enlsvg_vertex_of(space->mesh, triangle, index).y > point.y)
+            return true;
+    return false;
+}
+
+static uint32_t enlsvg_walk_from_hint(const enlsvg_space *space, enlsvg_vec point)
+{
+    const enlsvg_mesh *mesh = space->mesh;
+    const uint32_t shift = mesh->header.hint_shift;
+    uint32_t triangle = mesh->hints[((uint32_t)point.y >> shift) * mesh->header.hint_columns +
+                                    ((uint32_t)point.x >> shift)];
+    for (uint32_t step = 0; step < ENLSVG_HINT_STEPS; step++) {
+        const enlsvg_sides sides = enlsvg_sides_of(mesh, triangle, point);
+        const uint32_t *links = mesh->triangles[triangle].link;
+        if (sides.beyond == 0)
+            return !enlsvg_is_blocked(space, triangle) &&
+                           enlsvg_is_sure(space, triangle, sides.on, point)
+                       ? triangle
+                       : ENLSVG_NONE;
+        const uint32_t ways =
+            sides.beyond & (uint32_t)((links[0] != 0) | (links[1] != 0) << 1 | (links[2] != 0) << 2);
+        if (ways == 0)
+            break;
+        triangle = enlsvg_link_triangle(links[(ways & (0 - ways)) >> 1]);
+    }
+    return ENLSVG_NONE;
+}
+
+/* Adds those of a level's boxes, from `first` on, that hold the tile. Returns the new count. */
+static uint32_t enlsvg_push_boxes(const enlsvg_mesh *mesh, uint32_t level, uint32_t first,
+                                  enlsvg_vec tile, uint32_t *stack, uint32_t count)
+{
+    const enlsvg_box *boxes = mesh->boxes + mesh->box_first[level];
+    const uint32_t end = mesh->box_first[level + 1] - mesh->box_first[level];
+    for (uint32_t index = first; index < end && index < first + ENLSVG_BOX_FAN; index++) {
+        const enlsvg_box box = boxes[index];
+        stack[count] = index * ENLSVG_BOX_LEVELS + level;
+        count += ((tile.x - box.min_x) | (tile.y - box.min_y) | (box.max_x - tile.x) |
+                  (box.max_y - tile.y)) >= 0;
+    }
+    return count;
+}
+
+static uint32_t enlsvg_search_boxes(const enlsvg_space *space, enlsvg_vec point)
+{
+    const enlsvg_mesh *mesh = space->mesh;
+    const enlsvg_vec tile = {point.x >> ENLSVG_TILE_SHIFT, point.y >> ENLSVG_TILE_SHIFT};
+    uint32_t stack[ENLSVG_BOX_LEVELS * ENLSVG_BOX_FAN];
+    uint32_t count = enlsvg_push_boxes(mesh, mesh->box_levels - 1, 0, tile, stack, 0);
+    uint32_t found = ENLSVG_NONE;
+    while (count > 0) {
+        const uint32_t level = stack[--count] % ENLSVG_BOX_LEVELS;
+        const uint32_t first = stack[count] / ENLSVG_BOX_LEVELS * ENLSVG_BOX_FAN;
+        if (level > 0) {
+            count = enlsvg_push_boxes(mesh, level - 1, first, tile, stack, count);
+            continue;
+        }
+        for (uint32_t triangle = first;
+             triangle < first + ENLSVG_BOX_FAN && triangle < mesh->header.triangle_count;
+             triangle++) {
+            const enlsvg_sides sides = enlsvg_sides_of(mesh, triangle, point);
+            if (sides.beyond != 0 || enlsvg_is_blocked(space, triangle))
+                continue;
+            if (enlsvg_is_sure(space, triangle, sides.on, point))
+                return triangle;
+            found = triangle;
+        }
+    }
+    return found;
+}
+
+uint32_t enlsvg_locate(const enlsvg_space *space, enlsvg_vec point)
+{
+    if (space->mesh->header.triangle_count == 0)
+        return ENLSVG_NONE;
+    const uint32_t triangle = enlsvg_walk_from_hint(space, point);
+    return triangle != ENLSVG_NONE ? triangle : enlsvg_search_boxes(space, point);
+}
+
+uint32_t enlsvg_region_of(const enlsvg_mesh *mesh, uint32_t triangle)
+{
+    /* The largest region comes first. */
+    uint32_t low = 0, high = triangle < mesh->region_first[1] ? 1 : mesh->header.region_count;
+    while (high - low > 1) {
+        const uint32_t middle = low + (high - low) / 2;
+        if (triangle < mesh->region_first[middle])
+            high = middle;
+        else
+            low = middle;
+    }
+    return low;
+}

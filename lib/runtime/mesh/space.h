@@ -1,0 +1,75 @@
+/* The free space: a mesh, less the triangles under closed doors. */
+#ifndef ENLSVG_RUNTIME_SPACE_H
+#define ENLSVG_RUNTIME_SPACE_H
+
+#include "lib/runtime/map.h"
+
+typedef struct enlsvg_space {
+    const enlsvg_mesh *mesh;
+    const uint32_t *zones;  /* For each triangle; NULL while every door is open. */
+    const uint8_t *blocked; /* For each zone. */
+    bool open_gaps;
+} enlsvg_space;
+
+/* A free point and a triangle that holds it, which also tells the side of a closed pinch. */
+typedef struct enlsvg_site {
+    enlsvg_vec point;
+    uint32_t triangle;
+} enlsvg_site;
+
+static inline bool enlsvg_is_blocked(const enlsvg_space *space, uint32_t triangle)
+{
+    return space->zones != NULL && space->blocked[space->zones[triangle]];
+}
+
+static inline bool enlsvg_is_passable(const enlsvg_space *space, uint32_t link)
+{
+    return link != 0 && !enlsvg_is_blocked(space, enlsvg_link_triangle(link));
+}
+
+/* Where a point lies against a triangle's edges, with bit i for edge i. */
+typedef struct enlsvg_sides {
+    uint32_t beyond, on;
+} enlsvg_sides;
+
+static inline enlsvg_sides enlsvg_sides_of(const enlsvg_mesh *mesh, uint32_t triangle,
+                                           enlsvg_vec point)
+{
+    const enlsvg_vec a = enlsvg_minus(enlsvg_vertex_of(mesh, triangle, 0), point);
+    const enlsvg_vec b = enlsvg_minus(enlsvg_vertex_of(mesh, triangle, 1), point);
+    const enlsvg_vec c = enlsvg_minus(enlsvg_vertex_of(mesh, triangle, 2), point);
+    const int64_t first = enlsvg_cross(b, c), second = enlsvg_cross(c, a);
+    const int64_t third = enlsvg_cross(a, b);
+    const enlsvg_sides sides = {(uint32_t)((first < 0) | (second < 0) << 1 | (third < 0) << 2),
+                                (uint32_t)((first == 0) | (second == 0) << 1 | (third == 0) << 2)};
+    return sides;
+}
+
+/* Whether a point that is `on` these edges is a vertex. */
+static inline bool enlsvg_is_at_vertex(uint32_t on)
+{
+    return (on & (on - 1)) != 0;
+}
+
+/* The free triangle that holds a point of the map, or ENLSVG_NONE. */
+uint32_t enlsvg_locate(const enlsvg_space *space, enlsvg_vec point);
+
+/* The region that holds a triangle. */
+uint32_t enlsvg_region_of(const enlsvg_mesh *mesh, uint32_t triangle);
+
+/* Goes through the free triangles that can be entered from a site without moving: one inside a
+ * triangle, two on an edge, and a fan at a vertex. */
+typedef struct enlsvg_around {
+    uint32_t triangle; /* ENLSVG_NONE at the end. */
+    uint32_t vertex;   /* The site's, or ENLSVG_NONE. */
+    uint32_t first;    /* Where this fan began. */
+    uint32_t pending;  /* The triangle across the edge, or one across an open pinch. */
+} enlsvg_around;
+
+enlsvg_around enlsvg_first_around(const enlsvg_space *space, enlsvg_site site);
+void enlsvg_next_around(const enlsvg_space *space, enlsvg_around *around);
+
+/* The free triangle in which a straight walk from `site` to `target` begins, or ENLSVG_NONE. */
+uint32_t enlsvg_facing(const enlsvg_space *space, enlsvg_site site, enlsvg_vec target);
+
+#endif

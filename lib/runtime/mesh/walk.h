@@ -1,0 +1,21 @@
+/* Walks a straight line through the free space. */
+#ifndef ENLSVG_RUNTIME_WALK_H
+#define ENLSVG_RUNTIME_WALK_H
+
+#include "lib/runtime/mesh/space.h"
+
+typedef struct enlsvg_walk {
+    bool arrived;
+    enlsvg_site site;   /* The target; or, if `wall_edge` is ENLSVG_NONE, the point that stopped it. */
+    uint32_t wall_edge; /* The edge of site.triangle that stopped it. */
+} enlsvg_walk;
+
+/* `target` may be blocked or off the map. */
+enlsvg_walk enlsvg_walk_toward(const enlsvg_space *space, enlsvg_site start, enlsvg_vec target);
+
+/* Whether two sites at one point are on the same side of it, should it be a closed pinch. */
+bool enlsvg_sites_touch(const enlsvg_space *space, enlsvg_site a, enlsvg_site b);
+
+bool enlsvg_is_in_sight(const enlsvg_space *space, enlsvg_site start, enlsvg_site goal);
+
+#endif

@@ -1,0 +1,164 @@
+/* Opens a map: finds each section, decodes it if need be, and verifies it. */
+#include "lib/runtime/open/decode.h"
+#include "lib/runtime/open/hash.h"
+#include "lib/runtime/open/verify.h"
+
+#include <string.h>
+
+/* Takes what there is of the header; the view then tells that the section is too short. */
+static void enlsvg_take_header(void *header, size_t header_bytes, const void *plain, uint64_t bytes)
+{
+    memcpy(header, plain, bytes < header_bytes ? (size_t)bytes : header_bytes);
+}
+
+/* Returns the size that the section's own counts call for. */
+static uint64_t enlsvg_attach(enlsvg_contents *contents, enlsvg_section_kind kind, uint64_t bytes)
+{
+    enlsvg_layer *layer = kind < ENLSVG_SECTION_DOOR_MESH ? &contents->base : &contents->door_layer;
+    const void *plain = contents->sections[kind];
+    switch (kind) {
+    case ENLSVG_SECTION_META:
+        contents->meta = (const enlsvg_meta *)plain;
+        return sizeof(enlsvg_meta);
+    case ENLSVG_SECTION_MESH:
+    case ENLSVG_SECTION_DOOR_MESH:
+        enlsvg_take_header(&layer->mesh.header, sizeof(enlsvg_mesh_header), plain, bytes);
+        return enlsvg_mesh_view(&layer->mesh, plain, bytes);
+    case ENLSVG_SECTION_GRAPH:
+    case ENLSVG_SECTION_DOOR_GRAPH:
+        enlsvg_take_header(&layer->graph.header, sizeof(enlsvg_graph_header), plain, bytes);
+        return enlsvg_graph_view(&layer->graph, plain, bytes);
+    case ENLSVG_SECTION_LABELS:
+        enlsvg_take_header(&contents->labels.header, sizeof(enlsvg_labels_header), plain, bytes);
+        return enlsvg_labels_view(&contents->labels, plain, bytes);
+    case ENLSVG_SECTION_LANDMARKS:
+        enlsvg_take_header(&contents->landmarks.header, sizeof(enlsvg_landmarks_header), plain,
+                           bytes);
+        return enlsvg_landmarks_view(&contents->landmarks, plain, bytes);
+    default:
+        enlsvg_take_header(&contents->doors.header, sizeof(enlsvg_doors_header), plain, bytes);
+        return enlsvg_doors_view(&contents->doors, plain, bytes);
+    }
+}
+
+static bool enlsvg_has_its_sections(const enlsvg_container *container)
+{
+    const enlsvg_section *const *known = container->known;
+    const bool has_doors = known[ENLSVG_SECTION_DOORS] != NULL;
+    return known[ENLSVG_SECTION_META] != NULL && known[ENLSVG_SECTION_MESH] != NULL &&
+           known[ENLSVG_SECTION_GRAPH] != NULL &&
+           (known[ENLSVG_SECTION_DOOR_MESH] != NULL) == has_doors &&
+           (known[ENLSVG_SECTION_DOOR_GRAPH] != NULL) == has_doors;
+}
+
+static bool enlsvg_load_sections(enlsvg_contents *contents, const enlsvg_container *container,
+                                 uint8_t *buffer, bool is_trusted, enlsvg_fault *fault)
+{
+    uint8_t *unused = buffer;
+    for (uint32_t index = 0; index < ENLSVG_SECTION_KINDS; index++) {
+        const enlsvg_section_kind kind = (enlsvg_section_kind)index;
+        const enlsvg_section *section = container->known[kind];
+        if (section == NULL)
+            continue;
+        fault->section = section;
+        const uint8_t *plain = (const uint8_t *)container->header + section->offset;
+        if (section->codec != ENLSVG_CODEC_STORED) {
+            uint8_t *scratch = buffer + container->plain_bytes;
+            const enlsvg_decoder decoder = {scratch + container->scratch_bytes, scratch};
+            if (!enlsvg_decode(&decoder, contents, section, plain, unused))
+                return enlsvg_refuse(fault, ENLSVG_CORRUPT, "does not decode", 0);
+            plain = unused;
+            unused += enlsvg_aligned(section->plain_bytes);
+        }
+        if (!is_trusted && section->plain_hash != enlsvg_hash(plain, (size_t)section->plain_bytes, 0))
+            return enlsvg_refuse(fault, ENLSVG_BAD_HASH, "damaged, its hash differs", 0);
+        contents->sections[kind] = plain;
+        if (enlsvg_attach(contents, kind, section->plain_bytes) != section->plain_bytes)
+            return enlsvg_refuse(fault, ENLSVG_CORRUPT, "its size disagrees with its counts", 0);
+        if (!is_trusted && !enlsvg_verify(contents, kind, fault))
+            return false;
+    }
+    return true;
+}
+
+static bool enlsvg_load(enlsvg_contents *contents, const enlsvg_container *container, void *buffer,
+                        size_t buffer_bytes, uint32_t flags, enlsvg_fault *fault)
+{
+    const bool is_trusted = flags == ENLSVG_OPEN_TRUSTED;
+    if (flags > ENLSVG_OPEN_TRUSTED || (buffer == NULL && buffer_bytes != 0))
+        return enlsvg_refuse(fault, ENLSVG_BAD_ARGUMENT, "unknown flags, or a NULL buffer", 0);
+    if (buffer_bytes < container->buffer_bytes)
+        return enlsvg_refuse(fault, ENLSVG_SHORT_BUFFER, "the buffer needs # bytes",
+                             container->buffer_bytes);
+    if (container->buffer_bytes != 0 && !enlsvg_is_aligned(buffer))
+        return enlsvg_refuse(fault, ENLSVG_MISALIGNED, "the buffer is not aligned to 8 bytes", 0);
+    if (!is_trusted && !enlsvg_check_body(container->header, fault))
+        return false;
+    if (!enlsvg_has_its_sections(container))
+        return enlsvg_refuse(fault, ENLSVG_CORRUPT, "table: a section is missing", 0);
+    return enlsvg_load_sections(contents, container, (uint8_t *)buffer, is_trusted, fault);
+}
+
+static char *enlsvg_put_number(char *text, uint64_t number)
+{
+    size_t digits = 1;
+    for (uint64_t rest = number; rest >= 10; rest /= 10)
+        digits++;
+    for (size_t digit = digits; digit-- > 0; number /= 10)
+        text[digit] = (char)('0' + number % 10);
+    return text + digits;
+}
+
+/* The causes are short constants, so the text fits. */
+static void enlsvg_describe(const enlsvg_fault *fault, char *text)
+{
+    if (fault->section != NULL) {
+        memcpy(text, "section ????: ", sizeof "section ????: ");
+        for (uint32_t index = 0; index < 4; index++) {
+            const uint32_t letter = fault->section->name >> 8 * index & 0xFF;
+            if (letter >= ' ' && letter <= '~')
+                text[8 + index] = (char)letter;
+        }
+        text += 14;
+    }
+    for (const char *cause = fault->cause; *cause != '\0'; cause++) {
+        if (*cause == '#')
+            text = enlsvg_put_number(text, fault->number);
+        else
+            *text++ = *cause;
+    }
+    *text = '\0';
+}
+
+enlsvg_status enlsvg_buffer_bytes(const void *file, size_t file_bytes, size_t *buffer_bytes)
+{
+    enlsvg_container container;
+    enlsvg_fault fault = {ENLSVG_OK, NULL, "", 0};
+    if (buffer_bytes == NULL)
+        return ENLSVG_BAD_ARGUMENT;
+    const bool is_good = enlsvg_read_container(file, file_bytes, &container, &fault);
+    *buffer_bytes = is_good ? (size_t)container.buffer_bytes : 0;
+    return fault.status;
+}
+
+enlsvg_status enlsvg_open(enlsvg_map *map, const void *file, size_t file_bytes, void *buffer,
+                          size_t buffer_bytes, uint32_t flags)
+{
+    enlsvg_contents *contents = (enlsvg_contents *)(void *)map;
+    enlsvg_container container;
+    enlsvg_fault fault = {ENLSVG_OK, NULL, "", 0};
+    if (map == NULL)
+        return ENLSVG_BAD_ARGUMENT;
+    memset(map, 0, sizeof *map);
+    if (enlsvg_read_container(file, file_bytes, &container, &fault) &&
+        enlsvg_load(contents, &container, buffer, buffer_bytes, flags, &fault))
+        contents->header = container.header;
+    else
+        enlsvg_describe(&fault, contents->error);
+    return fault.status;
+}
+
+const char *enlsvg_open_error(const enlsvg_map *map)
+{
+    return map == NULL ? "" : ((const enlsvg_contents *)(const void *)map)->error;
+}

@@ -1,0 +1,60 @@
+/* Follows taut arcs up the hierarchy, and along chains as far as the first skip vertex. */
+#include "lib/runtime/path/query.h"
+
+/* The nodes that got cheaper after they were climbed from, linked through `place`. First in, first
+ * out, which keeps the work polynomial on any graph. */
+typedef struct enlsvg_redo {
+    uint32_t head, tail;
+} enlsvg_redo;
+
+static void enlsvg_climb_again(enlsvg_node *nodes, enlsvg_redo *redo, uint32_t corner)
+{
+    if (redo->head == ENLSVG_NONE)
+        redo->head = corner;
+    else
+        nodes[redo->tail].place = corner;
+    redo->tail = corner;
+    nodes[corner].place = ENLSVG_PLACE_WAITING;
+}
+
+static inline void enlsvg_climb_from(const enlsvg_query *query, enlsvg_front *front,
+                                     enlsvg_redo *redo, uint32_t corner)
+{
+    const enlsvg_mesh *mesh = query->space.mesh;
+    const enlsvg_graph *graph = query->graph;
+    const uint32_t slot = enlsvg_slot_of(front, corner), end = graph->first_arc[slot + 1];
+    const enlsvg_vec at = mesh->vertices[corner], bound = enlsvg_bound_at(mesh, front, corner);
+    const uint64_t so_far = front->nodes[corner].cost;
+    uint32_t arc =
+        enlsvg_is_skip_slot(graph, slot) ? enlsvg_w_end(graph, slot) : graph->first_arc[slot];
+    for (; arc < end; arc++) {
+        const uint32_t to = enlsvg_arc_slot(graph->arcs[arc]);
+        const enlsvg_vec step = enlsvg_minus(mesh->vertices[to >> 1], at);
+        if (enlsvg_cross(bound, step) < 0)
+            break;
+        if (!enlsvg_is_in_focus(&query->focus, mesh->scopes[to >> 1]))
+            continue;
+        const uint64_t cost = so_far + enlsvg_cost(step);
+        if (cost >= front->nodes[to >> 1].cost || !enlsvg_doors_admit(query, arc, to >> 1))
+            continue;
+        enlsvg_arrive(front, to, cost, slot);
+        if (front->nodes[to >> 1].place == ENLSVG_PLACE_DONE)
+            enlsvg_climb_again(front->nodes, redo, to >> 1);
+    }
+}
+
+void enlsvg_climb(const enlsvg_query *query, enlsvg_front *front)
+{
+    enlsvg_front local = *front; /* A copy that no store through a pointer can alias. */
+    enlsvg_redo redo = {ENLSVG_NONE, ENLSVG_NONE};
+    for (uint32_t next = 0; next < local.touched_count || redo.head != ENLSVG_NONE;) {
+        uint32_t corner = redo.head;
+        if (corner == ENLSVG_NONE)
+            corner = local.touched[next++];
+        else
+            redo.head = local.nodes[corner].place;
+        local.nodes[corner].place = ENLSVG_PLACE_DONE;
+        enlsvg_climb_from(query, &local, &redo, corner);
+    }
+    front->touched_count = local.touched_count;
+}

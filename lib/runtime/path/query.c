@@ -1,0 +1,120 @@
+/* Lays out a workspace, and places a query's ends in the mesh. */
+#include "lib/runtime/path/query.h"
+
+#include "lib/runtime/units.h"
+
+/* A trail may name its meeting corners twice, and `touched` is written one entry ahead. */
+enum { ENLSVG_TOUCHED_SLACK = 4 };
+
+typedef struct enlsvg_workspace_counts {
+    uint32_t nodes, hubs, heap, zones;
+} enlsvg_workspace_counts;
+
+static enlsvg_workspace_counts enlsvg_count_workspace(const enlsvg_contents *contents)
+{
+    const enlsvg_graph_header *base = &contents->base.graph.header;
+    const enlsvg_graph_header *doors = &contents->door_layer.graph.header;
+    const uint32_t hubs = contents->labels.header.skip_vertex_count;
+    const enlsvg_workspace_counts counts = {
+        (uint32_t)enlsvg_most((int32_t)base->corner_count, (int32_t)doors->corner_count), hubs,
+        (uint32_t)enlsvg_most((int32_t)(base->skip_vertex_count - hubs),
+                              (int32_t)doors->skip_vertex_count),
+        contents->doors.header.zone_count};
+    return counts;
+}
+
+size_t enlsvg_query_bytes(const enlsvg_map *map)
+{
+    const enlsvg_contents *contents = enlsvg_contents_of(map);
+    if (contents == NULL)
+        return 0;
+    const enlsvg_workspace_counts counts = enlsvg_count_workspace(contents);
+    return (size_t)enlsvg_aligned(sizeof(enlsvg_query)) + 2 * sizeof(enlsvg_node) * counts.nodes +
+           sizeof(uint64_t) * (counts.hubs + counts.heap) +
+           2 * sizeof(uint32_t) * (counts.nodes + ENLSVG_TOUCHED_SLACK) +
+           (size_t)enlsvg_aligned((sizeof(uint32_t) + 1) * counts.zones);
+}
+
+void enlsvg_use_base_layer(enlsvg_query *query)
+{
+    query->space.mesh = &query->contents->base.mesh;
+    query->space.zones = NULL;
+    query->graph = &query->contents->base.graph;
+}
+
+static void enlsvg_lay_out(enlsvg_query *query, enlsvg_workspace_counts counts)
+{
+    enlsvg_node *nodes = (enlsvg_node *)(void *)((uint8_t *)query + enlsvg_aligned(sizeof *query));
+    const enlsvg_node unreached = {ENLSVG_INFINITE, 0, ENLSVG_PLACE_WAITING};
+    query->hub_costs = (uint64_t *)(void *)(nodes + 2 * (size_t)counts.nodes);
+    query->heap = query->hub_costs + counts.hubs;
+    query->trail_capacity = 2 * (counts.nodes + ENLSVG_TOUCHED_SLACK);
+    uint32_t *touched = (uint32_t *)(void *)(query->heap + counts.heap);
+    query->zone_roots = touched + query->trail_capacity;
+    query->blocked_zones = (uint8_t *)(query->zone_roots + counts.zones);
+    for (size_t side = 0; side < 2; side++) {
+        query->fronts[side].nodes = nodes + side * counts.nodes;
+        query->fronts[side].touched = touched + side * (query->trail_capacity / 2);
+    }
+    for (uint32_t node = 0; node < 2 * counts.nodes; node++)
+        nodes[node] = unreached;
+    for (uint32_t hub = 0; hub < counts.hubs; hub++)
+        query->hub_costs[hub] = ENLSVG_INFINITE;
+}
+
+enlsvg_status enlsvg_query_init(const enlsvg_map *map, void *memory, size_t memory_bytes,
+                                enlsvg_query **query)
+{
+    const enlsvg_contents *contents = enlsvg_contents_of(map);
+    if (contents == NULL || memory == NULL || query == NULL)
+        return ENLSVG_BAD_ARGUMENT;
+    if (!enlsvg_is_aligned(memory))
+        return ENLSVG_MISALIGNED;
+    if (memory_bytes < enlsvg_query_bytes(map))
+        return ENLSVG_SHORT_BUFFER;
+    enlsvg_query *made = (enlsvg_query *)memory;
+    memset(made, 0, offsetof(enlsvg_query, cones));
+    made->contents = contents;
+    enlsvg_lay_out(made, enlsvg_count_workspace(contents));
+    made->space.blocked = made->blocked_zones;
+    made->space.open_gaps = contents->meta->open_gaps != 0;
+    enlsvg_use_base_layer(made);
+    *query = made;
+    return ENLSVG_OK;
+}
+
+enlsvg_status enlsvg_find_site(const enlsvg_query *query, enlsvg_point point,
+                               enlsvg_status if_blocked, enlsvg_site *site)
+{
+    if (!enlsvg_to_vec(query->contents->meta, point, 0, &site->point))
+        return ENLSVG_OUTSIDE;
+    site->triangle = enlsvg_locate(&query->space, site->point);
+    return site->triangle == ENLSVG_NONE ? if_blocked : (enlsvg_status)ENLSVG_OK;
+}
+
+enlsvg_status enlsvg_find_sites(const enlsvg_query *query, enlsvg_point start, enlsvg_point goal,
+                                enlsvg_site sites[2])
+{
+    const enlsvg_status first = enlsvg_find_site(query, start, ENLSVG_START_BLOCKED, &sites[0]);
+    const enlsvg_status second = enlsvg_find_site(query, goal, ENLSVG_GOAL_BLOCKED, &sites[1]);
+    return first == ENLSVG_OK || second == ENLSVG_OUTSIDE ? second : first;
+}
+
+bool enlsvg_are_joined(const enlsvg_query *query, uint32_t triangle, uint32_t other)
+{
+    const enlsvg_mesh *mesh = query->space.mesh;
+    const uint32_t *region = &mesh->region_first[enlsvg_region_of(mesh, triangle)];
+    return other >= region[0] && other < region[1] &&
+           (!enlsvg_has_closed_doors(query) || query->doors.joins(query, triangle, other));
+}
+
+void enlsvg_clear_front(enlsvg_front *front)
+{
+    enlsvg_node *const nodes = front->nodes;
+    const uint32_t *const end = front->touched + front->touched_count;
+    for (const uint32_t *corner = front->touched; corner < end; corner++) {
+        nodes[*corner].cost = ENLSVG_INFINITE;
+        nodes[*corner].place = ENLSVG_PLACE_WAITING;
+    }
+    front->touched_count = 0;
+}

@@ -1,0 +1,215 @@
+/* A thread's workspace, and the stages of a path query that share it:
+ *
+ *     scan.c       finds the corners that each end can see
+ *     climb.c      follows taut arcs up the hierarchy from them
+ *     labels.c     joins the two fronts across the skip network, or else
+ *     search.c     does so by A*
+ *     waypoints.c  writes the path
+ *
+ * Between queries every node is unreached. Each query restores the nodes that it touched. */
+#ifndef ENLSVG_RUNTIME_QUERY_H
+#define ENLSVG_RUNTIME_QUERY_H
+
+#include "lib/runtime/mesh/space.h"
+
+enum { ENLSVG_START = 0, ENLSVG_GOAL = 1, ENLSVG_CONE_CAPACITY = 2048 };
+
+/* A node's `from` is the slot of the corner before it, and these. */
+enum {
+    ENLSVG_FROM_SLOT_MASK = 0xFFFFFF,
+    ENLSVG_FROM_END = 1 << 24,  /* Straight from the front's own end. */
+    ENLSVG_FROM_SKIP = 1 << 25, /* By a skip edge, whose chain leads back from the slot. */
+    ENLSVG_FROM_HAND_SHIFT = 31 /* The node's own hand. */
+};
+
+/* A node's `place` is one of these, the next node to climb again, or its place in the heap. */
+#define ENLSVG_PLACE_WAITING UINT32_MAX
+#define ENLSVG_PLACE_DONE (UINT32_MAX - 1)
+
+/* The best arrival at a corner so far. */
+typedef struct enlsvg_node {
+    uint64_t cost;
+    uint32_t from;
+    uint32_t place;
+} enlsvg_node;
+
+/* All that is reached from one end. */
+typedef struct enlsvg_front {
+    enlsvg_site end;
+    enlsvg_node *nodes;
+    uint32_t *touched;
+    uint32_t touched_count;
+} enlsvg_front;
+
+/* A sheaf of rays that enters a triangle, between the rays through two vertices. */
+typedef struct enlsvg_cone {
+    uint32_t link, left, right;
+} enlsvg_cone;
+
+/* Which dead ends are worth entering: those that hold one of two triangles, or all of them. */
+typedef struct enlsvg_focus {
+    uint32_t mark[2];
+    uint32_t mask;
+} enlsvg_focus;
+
+/* The best path so far. It runs straight if `corner[0]` is ENLSVG_NONE; otherwise each front
+ * leads to its corner, and labels lead on to a hub unless `label[1]` is ENLSVG_NONE. */
+typedef struct enlsvg_meeting {
+    uint64_t cost;
+    uint32_t corner[2];
+    uint32_t label[2];
+} enlsvg_meeting;
+
+/* Set while a door is closed, so that a program without doors links none of their code. */
+typedef struct enlsvg_door_rules {
+    bool (*joins)(const enlsvg_query *query, uint32_t triangle, uint32_t other);
+    bool (*sees)(const enlsvg_space *space, enlsvg_site start, enlsvg_site goal);
+    bool (*admits)(const enlsvg_query *query, uint32_t arc, uint32_t corner);
+} enlsvg_door_rules;
+
+struct enlsvg_query {
+    const enlsvg_contents *contents;
+    enlsvg_space space;
+    const enlsvg_graph *graph;
+    enlsvg_door_rules doors;
+    enlsvg_front fronts[2];
+    enlsvg_focus focus;
+
+    uint64_t *hub_costs; /* From the start. */
+    uint64_t *heap;
+    uint32_t heap_count;
+    uint32_t trail_capacity; /* The two `touched` lists, end to end, also hold a path's corners. */
+    uint8_t *blocked_zones;
+    uint32_t *zone_roots;
+
+    enlsvg_cone cones[ENLSVG_CONE_CAPACITY];
+    uint32_t seen[ENLSVG_CONE_CAPACITY];
+};
+
+static inline bool enlsvg_has_closed_doors(const enlsvg_query *query)
+{
+    return query->space.zones != NULL;
+}
+
+static inline bool enlsvg_uses_labels(const enlsvg_query *query)
+{
+    return query->contents->labels.labels != NULL && !enlsvg_has_closed_doors(query);
+}
+
+/* Whether the doors leave both the arc, which may be ENLSVG_NONE, and the corner that it reaches. */
+static inline bool enlsvg_doors_admit(const enlsvg_query *query, uint32_t arc, uint32_t corner)
+{
+    return !enlsvg_has_closed_doors(query) || query->doors.admits(query, arc, corner);
+}
+
+static inline uint32_t enlsvg_mark_of(uint32_t triangle)
+{
+    return triangle << 8 | 0xFF;
+}
+
+/* One subtraction tests whether the marked triangle can lie beyond a link, and refuses a wall.
+ * A mask of 0xFF passes all but walls. */
+static inline bool enlsvg_leads_to(uint32_t link, uint32_t mark, uint32_t mask)
+{
+    return (uint64_t)((mark - link) & mask) >> enlsvg_link_reach(link) == 0;
+}
+
+static inline bool enlsvg_is_in_focus(const enlsvg_focus *focus, uint32_t scope)
+{
+    const uint32_t first = focus->mark[0] - scope, second = focus->mark[1] - scope;
+    return enlsvg_leads_to(scope, focus->mark[second < first], focus->mask);
+}
+
+/* Records an arrival, which must be cheaper than the node's. */
+static inline void enlsvg_arrive(enlsvg_front *front, uint32_t slot, uint64_t cost, uint32_t from)
+{
+    enlsvg_node *node = &front->nodes[slot >> 1];
+    front->touched[front->touched_count] = slot >> 1;
+    front->touched_count += node->cost == ENLSVG_INFINITE;
+    node->cost = cost;
+    node->from = from | slot << ENLSVG_FROM_HAND_SHIFT;
+}
+
+static inline uint32_t enlsvg_slot_of(const enlsvg_front *front, uint32_t corner)
+{
+    return corner << 1 | front->nodes[corner].from >> ENLSVG_FROM_HAND_SHIFT;
+}
+
+/* Bounds the taut exits from a reached corner. */
+static inline enlsvg_vec enlsvg_bound_at(const enlsvg_mesh *mesh, const enlsvg_front *front,
+                                         uint32_t corner)
+{
+    const uint32_t from = front->nodes[corner].from;
+    const enlsvg_vec *before = &mesh->vertices[(from & ENLSVG_FROM_SLOT_MASK) >> 1];
+    return enlsvg_exit_bound(mesh, enlsvg_slot_of(front, corner),
+                             *((from & ENLSVG_FROM_END) ? &front->end.point : before));
+}
+
+/* query.c */
+
+/* Points the query at the layer with every door open. */
+void enlsvg_use_base_layer(enlsvg_query *query);
+
+/* ENLSVG_OK, ENLSVG_OUTSIDE, or `if_blocked`. */
+enlsvg_status enlsvg_find_site(const enlsvg_query *query, enlsvg_point point,
+                               enlsvg_status if_blocked, enlsvg_site *site);
+
+/* Finds both sites, giving the statuses in the documented order. */
+enlsvg_status enlsvg_find_sites(const enlsvg_query *query, enlsvg_point start, enlsvg_point goal,
+                                enlsvg_site sites[2]);
+
+bool enlsvg_are_joined(const enlsvg_query *query, uint32_t triangle, uint32_t other);
+void enlsvg_clear_front(enlsvg_front *front);
+
+/* scan.c, sweep.c */
+
+/* Reaches the corners at which a path from the front's end can first turn, on its way to `target`
+ * or, if that is NULL, to anywhere. True if it sees the target, and may then stop early. */
+bool enlsvg_scan(enlsvg_query *query, enlsvg_front *front, const enlsvg_site *target);
+
+/* climb.c */
+
+void enlsvg_climb(const enlsvg_query *query, enlsvg_front *front);
+
+/* labels.c */
+
+void enlsvg_post_labels(enlsvg_query *query);
+void enlsvg_meet_by_labels(const enlsvg_query *query, enlsvg_meeting *meeting);
+
+/* Undoes enlsvg_post_labels(), and completes the start's side of a meeting at a hub. */
+void enlsvg_withdraw_labels(enlsvg_query *query, enlsvg_meeting *meeting);
+
+/* search.c */
+
+void enlsvg_begin_search(enlsvg_query *query);
+
+/* If `may_resume`, it keeps what a later goal might need. False if the file is crafted. */
+bool enlsvg_meet_by_search(enlsvg_query *query, bool may_resume, enlsvg_meeting *meeting);
+
+/* route.c */
+
+/* Climbs from the scanned start, ready for one goal or for many. */
+void enlsvg_ready_start(enlsvg_query *query);
+
+/* Climbs from the scanned goal, and improves `meeting`. False if the file is crafted. */
+bool enlsvg_meet(enlsvg_query *query, bool may_resume, enlsvg_meeting *meeting);
+
+/* The shortest path between two joined sites. Its cost is ENLSVG_INFINITE if the file is crafted. */
+enlsvg_meeting enlsvg_route(enlsvg_query *query, enlsvg_site start, enlsvg_site goal);
+
+/* As enlsvg_find_path(), from two joined sites. */
+enlsvg_status enlsvg_path_between(enlsvg_query *query, const enlsvg_site sites[2],
+                                  enlsvg_point *points, size_t capacity, size_t *count,
+                                  double *length);
+
+/* Zeroes the outputs of a path query, and says whether its arguments are allowed. */
+bool enlsvg_begin_path(const enlsvg_query *query, const enlsvg_point *points, size_t capacity,
+                       size_t *count, double *length);
+
+/* waypoints.c */
+
+/* Writes the points of the last route that fit, and returns their number; 0 for a crafted file. */
+size_t enlsvg_write_waypoints(enlsvg_query *query, const enlsvg_meeting *meeting,
+                              enlsvg_point *points, size_t capacity);
+
+#endif

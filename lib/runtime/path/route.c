@@ -1,0 +1,114 @@
+/* A path query from end to end. */
+#include "lib/runtime/path/query.h"
+#include "lib/runtime/units.h"
+
+void enlsvg_ready_start(enlsvg_query *query)
+{
+    enlsvg_climb(query, &query->fronts[ENLSVG_START]);
+    if (enlsvg_uses_labels(query))
+        enlsvg_post_labels(query);
+    else
+        enlsvg_begin_search(query);
+}
+
+bool enlsvg_meet(enlsvg_query *query, bool may_resume, enlsvg_meeting *meeting)
+{
+    const enlsvg_node *from_start = query->fronts[ENLSVG_START].nodes;
+    enlsvg_front *goal = &query->fronts[ENLSVG_GOAL];
+    enlsvg_climb(query, goal);
+    for (uint32_t index = 0; index < goal->touched_count; index++) {
+        const uint32_t corner = goal->touched[index];
+        if (from_start[corner].cost + goal->nodes[corner].cost < meeting->cost) {
+            meeting->cost = from_start[corner].cost + goal->nodes[corner].cost;
+            meeting->corner[ENLSVG_START] = meeting->corner[ENLSVG_GOAL] = corner;
+        }
+    }
+    if (!enlsvg_uses_labels(query))
+        return enlsvg_meet_by_search(query, may_resume, meeting);
+    enlsvg_meet_by_labels(query, meeting);
+    return true;
+}
+
+enlsvg_meeting enlsvg_route(enlsvg_query *query, enlsvg_site start, enlsvg_site goal)
+{
+    const enlsvg_focus focus = {{enlsvg_mark_of(start.triangle), enlsvg_mark_of(goal.triangle)},
+                                UINT32_MAX};
+    enlsvg_meeting meeting = {
+        ENLSVG_INFINITE, {ENLSVG_NONE, ENLSVG_NONE}, {ENLSVG_NONE, ENLSVG_NONE}};
+    enlsvg_front *fronts = query->fronts;
+    fronts[ENLSVG_START].end = start;
+    fronts[ENLSVG_GOAL].end = goal;
+    query->focus = focus;
+    if (enlsvg_scan(query, &fronts[ENLSVG_START], &goal) ||
+        enlsvg_scan(query, &fronts[ENLSVG_GOAL], &start)) {
+        meeting.cost = enlsvg_cost(enlsvg_minus(goal.point, start.point));
+    } else {
+        enlsvg_ready_start(query);
+        if (!enlsvg_meet(query, false, &meeting))
+            meeting.cost = ENLSVG_INFINITE;
+        if (enlsvg_uses_labels(query))
+            enlsvg_withdraw_labels(query, &meeting);
+    }
+    enlsvg_clear_front(&fronts[ENLSVG_START]);
+    enlsvg_clear_front(&fronts[ENLSVG_GOAL]);
+    return meeting;
+}
+
+/* A NULL `count` asks for the length alone. */
+enlsvg_status enlsvg_path_between(enlsvg_query *query, const enlsvg_site sites[2],
+                                  enlsvg_point *points, size_t capacity, size_t *count,
+                                  double *length)
+{
+    const enlsvg_meeting meeting = enlsvg_route(query, sites[ENLSVG_START], sites[ENLSVG_GOAL]);
+    if (meeting.cost == ENLSVG_INFINITE)
+        return ENLSVG_CORRUPT;
+    if (count != NULL) {
+        *count = enlsvg_write_waypoints(query, &meeting, points, capacity);
+        if (*count == 0)
+            return ENLSVG_CORRUPT;
+    }
+    if (length != NULL)
+        *length = enlsvg_to_length(meeting.cost);
+    return count != NULL && *count > capacity ? ENLSVG_SHORT_BUFFER : ENLSVG_OK;
+}
+
+bool enlsvg_begin_path(const enlsvg_query *query, const enlsvg_point *points, size_t capacity,
+                       size_t *count, double *length)
+{
+    if (count != NULL)
+        *count = 0;
+    if (length != NULL)
+        *length = 0;
+    return query != NULL && count != NULL && (points != NULL || capacity == 0);
+}
+
+static enlsvg_status enlsvg_path_from_points(enlsvg_query *query, enlsvg_point start,
+                                             enlsvg_point goal, enlsvg_point *points,
+                                             size_t capacity, size_t *count, double *length)
+{
+    enlsvg_site sites[2];
+    const enlsvg_status status = enlsvg_find_sites(query, start, goal, sites);
+    if (status != ENLSVG_OK)
+        return status;
+    if (!enlsvg_are_joined(query, sites[ENLSVG_START].triangle, sites[ENLSVG_GOAL].triangle))
+        return ENLSVG_UNREACHABLE;
+    return enlsvg_path_between(query, sites, points, capacity, count, length);
+}
+
+enlsvg_status enlsvg_find_path(enlsvg_query *query, enlsvg_point start, enlsvg_point goal,
+                               enlsvg_point *points, size_t capacity, size_t *count, double *length)
+{
+    if (!enlsvg_begin_path(query, points, capacity, count, length))
+        return ENLSVG_BAD_ARGUMENT;
+    return enlsvg_path_from_points(query, start, goal, points, capacity, count, length);
+}
+
+enlsvg_status enlsvg_find_length(enlsvg_query *query, enlsvg_point start, enlsvg_point goal,
+                                 double *length)
+{
+    if (length != NULL)
+        *length = 0;
+    if (query == NULL || length == NULL)
+        return ENLSVG_BAD_ARGUMENT;
+    return enlsvg_path_from_points(query, start, goal, NULL, 0, NULL, length);
+}

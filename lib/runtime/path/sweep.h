@@ -1,0 +1,36 @@
+/* What the two scans share. scan.c is the fast one; sweep.c also copes with closed doors, and with
+ * views too wide for scan.c's queue. */
+#ifndef ENLSVG_RUNTIME_SWEEP_H
+#define ENLSVG_RUNTIME_SWEEP_H
+
+#include "lib/runtime/path/query.h"
+
+typedef struct enlsvg_view {
+    enlsvg_query *query;
+    enlsvg_front *front;
+    enlsvg_vec target;        /* From the eye. */
+    uint32_t target_triangle; /* Where a ray to the target ends, or ENLSVG_NONE. */
+    uint32_t mark, mask;      /* For enlsvg_leads_to(). */
+} enlsvg_view;
+
+/* The cone that leaves a triangle about the eye through one edge. */
+static inline enlsvg_cone enlsvg_cone_through(const enlsvg_triangle *triangle, uint32_t edge)
+{
+    const enlsvg_cone cone = {triangle->link[edge], triangle->vertex[enlsvg_next(edge)],
+                              triangle->vertex[enlsvg_previous(edge)]};
+    return cone;
+}
+
+/* Whether `point` is between two rays, or on one. */
+static inline bool enlsvg_is_between(enlsvg_vec left, enlsvg_vec point, enlsvg_vec right)
+{
+    return enlsvg_cross(left, point) >= 0 && enlsvg_cross(point, right) >= 0;
+}
+
+/* Reaches those corners of a visible vertex that a ray from the eye grazes. */
+void enlsvg_reach_vertex(const enlsvg_view *view, uint32_t vertex);
+
+/* As enlsvg_scan(). */
+bool enlsvg_sweep(const enlsvg_view *view);
+
+#endif

@@ -1,0 +1,120 @@
+/* Unwinds a meeting into corners, and writes those at which the path really turns. */
+#include "lib/runtime/path/query.h"
+#include "lib/runtime/units.h"
+
+/* Only a crafted file makes a trail overflow, and that ends every walk. */
+typedef struct enlsvg_trail {
+    uint32_t *corners;
+    uint32_t count, capacity;
+} enlsvg_trail;
+
+static inline bool enlsvg_extend(enlsvg_trail *trail, uint32_t corner)
+{
+    if (trail->count == trail->capacity)
+        return false;
+    trail->corners[trail->count++] = corner;
+    return true;
+}
+
+static void enlsvg_reverse_from(const enlsvg_trail *trail, uint32_t first)
+{
+    for (uint32_t end = trail->count; first + 1 < end; first++, end--) {
+        const uint32_t corner = trail->corners[first];
+        trail->corners[first] = trail->corners[end - 1];
+        trail->corners[end - 1] = corner;
+    }
+}
+
+/* Adds the corners of a chain from `slot` on. Returns the slot of the skip vertex that ends it. */
+static inline uint32_t enlsvg_unwind_chain(const enlsvg_graph *graph, enlsvg_trail *trail,
+                                           uint32_t slot)
+{
+    while (!enlsvg_is_skip_slot(graph, slot) && enlsvg_extend(trail, slot >> 1))
+        slot = enlsvg_chain_step(graph, slot);
+    return slot;
+}
+
+/* Adds `corner` and those before it, back to the front's end. */
+static void enlsvg_unwind_front(const enlsvg_graph *graph, const enlsvg_front *front,
+                                enlsvg_trail *trail, uint32_t corner)
+{
+    while (enlsvg_extend(trail, corner)) {
+        const uint32_t from = front->nodes[corner].from;
+        uint32_t slot = from & ENLSVG_FROM_SLOT_MASK;
+        if (from & ENLSVG_FROM_END)
+            break;
+        if (from & ENLSVG_FROM_SKIP)
+            slot = enlsvg_unwind_chain(graph, trail, slot);
+        corner = slot >> 1;
+    }
+}
+
+/* Adds the corners after the meeting's corner on one side, as far as the hub. */
+static bool enlsvg_unwind_labels(const enlsvg_query *query, const enlsvg_meeting *meeting,
+                                 uint32_t side, enlsvg_trail *trail)
+{
+    const enlsvg_graph *graph = query->graph;
+    const enlsvg_label *labels = query->contents->labels.labels;
+    if (meeting->label[side] == ENLSVG_NONE)
+        return false;
+    uint32_t slot = enlsvg_slot_of(&query->fronts[side], meeting->corner[side]);
+    for (const enlsvg_label *label = &labels[meeting->label[side]]; enlsvg_label_exit(label) != 0;
+         label = &labels[label->next]) {
+        const uint32_t arc = graph->first_arc[slot] + enlsvg_label_exit(label) - 1;
+        if (arc >= graph->first_arc[slot + 1] || !enlsvg_arc_is_w(graph->arcs[arc]))
+            return false;
+        slot = enlsvg_unwind_chain(graph, trail, enlsvg_arc_slot(graph->arcs[arc]));
+        if (!enlsvg_extend(trail, slot >> 1))
+            return false;
+    }
+    return true;
+}
+
+static bool enlsvg_unwind(const enlsvg_query *query, const enlsvg_meeting *meeting,
+                          enlsvg_trail *trail)
+{
+    const bool is_at_hub = meeting->label[ENLSVG_GOAL] != ENLSVG_NONE;
+    if (meeting->corner[ENLSVG_START] == ENLSVG_NONE)
+        return !is_at_hub;
+    enlsvg_unwind_front(query->graph, &query->fronts[ENLSVG_START], trail,
+                        meeting->corner[ENLSVG_START]);
+    enlsvg_reverse_from(trail, 0);
+    if (is_at_hub) {
+        if (!enlsvg_unwind_labels(query, meeting, ENLSVG_START, trail))
+            return false;
+        const uint32_t hub = trail->count;
+        if (!enlsvg_unwind_labels(query, meeting, ENLSVG_GOAL, trail))
+            return false;
+        enlsvg_reverse_from(trail, hub);
+    }
+    enlsvg_unwind_front(query->graph, &query->fronts[ENLSVG_GOAL], trail,
+                        meeting->corner[ENLSVG_GOAL]);
+    return trail->count < trail->capacity;
+}
+
+size_t enlsvg_write_waypoints(enlsvg_query *query, const enlsvg_meeting *meeting,
+                              enlsvg_point *points, size_t capacity)
+{
+    const enlsvg_meta meta = *query->contents->meta;
+    const enlsvg_vec *vertices = query->space.mesh->vertices;
+    const enlsvg_vec goal = query->fronts[ENLSVG_GOAL].end.point;
+    enlsvg_trail trail = {query->fronts[ENLSVG_START].touched, 0, query->trail_capacity};
+    if (!enlsvg_unwind(query, meeting, &trail))
+        return 0;
+
+    /* `last` is kept only if the step after it turns. A repeated corner never does. */
+    enlsvg_vec last = query->fronts[ENLSVG_START].end.point, heading = {0, 0};
+    size_t count = 1;
+    if (capacity > 0)
+        points[0] = enlsvg_to_point(&meta, last);
+    for (uint32_t index = 0; index <= trail.count; index++) {
+        const enlsvg_vec next = index < trail.count ? vertices[trail.corners[index]] : goal;
+        const enlsvg_vec step = enlsvg_minus(next, last);
+        count += enlsvg_cross(heading, step) != 0;
+        if (count < capacity)
+            points[count] = enlsvg_to_point(&meta, next);
+        heading = (step.x | step.y) != 0 ? step : heading;
+        last = next;
+    }
+    return count + 1;
+}

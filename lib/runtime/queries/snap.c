@@ -1,0 +1,46 @@
+/* The nearest free point. */
+#include "lib/runtime/mesh/nearest.h"
+#include "lib/runtime/path/query.h"
+#include "lib/runtime/units.h"
+
+/* A distance in tiles as a square in units. False for NaN and below zero. */
+static bool enlsvg_to_reach(double tiles, int64_t *reach)
+{
+    const uint64_t sign_bit = (uint64_t)1 << 63, infinity = (uint64_t)0x7FF << 52;
+    uint64_t bits;
+    memcpy(&bits, &tiles, sizeof bits);
+    if (bits > infinity && bits != sign_bit)
+        return false;
+    const double units = enlsvg_is_below(tiles, 22) ? tiles * ENLSVG_TILE : 1 << 30;
+    *reach = (int64_t)(units * units);
+    return true;
+}
+
+enlsvg_status enlsvg_nearest_free_point(enlsvg_query *query, enlsvg_point point,
+                                        double max_distance, enlsvg_point *nearest)
+{
+    enlsvg_nearby nearby;
+    if (query == NULL || nearest == NULL || !enlsvg_to_reach(max_distance, &nearby.reach))
+        return ENLSVG_BAD_ARGUMENT;
+    const enlsvg_meta *meta = query->contents->meta;
+    if (!enlsvg_to_vec(meta, point, ENLSVG_FAR_TILES, &nearby.point))
+        return ENLSVG_OUTSIDE;
+    enlsvg_vec best = nearby.point;
+    if (!enlsvg_is_within(best, enlsvg_extent(meta)) ||
+        enlsvg_locate(&query->space, best) == ENLSVG_NONE) {
+        bool is_found = false;
+        nearby.space = &query->space;
+        nearby.first_triangle = 0;
+        nearby.end_triangle = query->space.mesh->header.triangle_count;
+        for (enlsvg_begin_nearby(&nearby); enlsvg_next_nearby(&nearby); is_found = true) {
+            if (!is_found || nearby.distance < nearby.reach ||
+                enlsvg_comes_before(nearby.site.point, best))
+                best = nearby.site.point;
+            nearby.reach = nearby.distance;
+        }
+        if (!is_found)
+            return ENLSVG_NOT_FOUND;
+    }
+    *nearest = enlsvg_to_point(meta, best);
+    return ENLSVG_OK;
+}
