@@ -83,8 +83,8 @@ void enlsvg_sort_arcs(const enlsvg_vec *corners, uint32_t slot, uint32_t *arcs, 
     for (; gap > 0; gap /= 3) {
         for (uint32_t next = gap; next < count; next++) {
             const uint32_t arc = arcs[next];
-            const enlsvg_vec bound = enlsvg_taut_bound(
-                enlsvg_minus(corners[enlsvg_arc_slot(arc) >> 1], from), slot & 1);
+            const enlsvg_vec bound =
+                enlsvg_taut_bound(enlsvg_minus(corners[enlsvg_arc_slot(arc) >> 1], from), slot & 1);
             uint32_t at = next;
             for (; at >= gap; at -= gap) {
                 const uint32_t other = arcs[at - gap];

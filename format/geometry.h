@@ -101,8 +101,8 @@ static inline uint64_t enlsvg_cost(enlsvg_vec step)
 {
     const int64_t square = enlsvg_dot(step, step);
     const int64_t root = enlsvg_rough_root(square);
-    const int64_t excess = (int64_t)(((uint64_t)square << 2 * ENLSVG_COST_SHIFT) -
-                                     (uint64_t)root * (uint64_t)root);
+    const int64_t excess =
+        (int64_t)(((uint64_t)square << 2 * ENLSVG_COST_SHIFT) - (uint64_t)root * (uint64_t)root);
     return (uint64_t)(root + (excess > root));
 }
 
@@ -125,7 +125,8 @@ static inline uint32_t enlsvg_hand(enlsvg_vec heading, uint32_t quadrant)
     return enlsvg_cross(heading, enlsvg_diagonal(quadrant)) > 0;
 }
 
-/* Mirrors an arrival so that, for either hand, an exit is taut if enlsvg_cross(bound, exit) >= 0. */
+/* Mirrors an arrival so that, for either hand, an exit is taut if enlsvg_cross(bound, exit) >= 0.
+ */
 static inline enlsvg_vec enlsvg_taut_bound(enlsvg_vec heading, uint32_t hand)
 {
     const int32_t sign = (int32_t)(2 * hand) - 1;

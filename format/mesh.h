@@ -81,6 +81,15 @@ static inline uint32_t enlsvg_link(uint32_t triangle, uint32_t edge, uint32_t re
     return triangle << 8 | edge << 6 | reach;
 }
 
+/* The reach of a link into a dead end of this many triangles. */
+static inline uint32_t enlsvg_reach_of(uint32_t triangle_count)
+{
+    uint32_t reach = 8;
+    while ((triangle_count - 1) >> (reach - 8) != 0)
+        reach++;
+    return reach;
+}
+
 static inline uint32_t enlsvg_link_triangle(uint32_t link)
 {
     return link >> 8;

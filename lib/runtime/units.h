@@ -25,7 +25,8 @@ static inline bool enlsvg_to_units(double value, int32_t first, uint32_t tiles, 
         return false;
     const int64_t halves = (int64_t)(value * (2 * ENLSVG_TILE));
     const int64_t rounded = (halves + (halves < 0 ? -1 : 1)) / 2 - (int64_t)first * ENLSVG_TILE;
-    if (rounded < -(int64_t)margin * ENLSVG_TILE || rounded > ((int64_t)tiles + margin) * ENLSVG_TILE)
+    if (rounded < -(int64_t)margin * ENLSVG_TILE ||
+        rounded > ((int64_t)tiles + margin) * ENLSVG_TILE)
         return false;
     *units = (int32_t)rounded;
     return true;
@@ -40,9 +41,8 @@ static inline bool enlsvg_to_vec(const enlsvg_meta *meta, enlsvg_point point, in
 
 static inline enlsvg_point enlsvg_to_point(const enlsvg_meta *meta, enlsvg_vec vec)
 {
-    const enlsvg_point point = {
-        (double)((int64_t)meta->min_x * ENLSVG_TILE + vec.x) / ENLSVG_TILE,
-        (double)((int64_t)meta->min_y * ENLSVG_TILE + vec.y) / ENLSVG_TILE};
+    const enlsvg_point point = {(double)((int64_t)meta->min_x * ENLSVG_TILE + vec.x) / ENLSVG_TILE,
+                                (double)((int64_t)meta->min_y * ENLSVG_TILE + vec.y) / ENLSVG_TILE};
     return point;
 }
 

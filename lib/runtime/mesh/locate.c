@@ -30,8 +30,8 @@ static uint32_t enlsvg_walk_from_hint(const enlsvg_space *space, enlsvg_vec poin
                            enlsvg_is_sure(space, triangle, sides.on, point)
                        ? triangle
                        : ENLSVG_NONE;
-        const uint32_t ways =
-            sides.beyond & (uint32_t)((links[0] != 0) | (links[1] != 0) << 1 | (links[2] != 0) << 2);
+        const uint32_t ways = sides.beyond & (uint32_t)((links[0] != 0) | (links[1] != 0) << 1 |
+                                                        (links[2] != 0) << 2);
         if (ways == 0)
             break;
         triangle = enlsvg_link_triangle(links[(ways & (0 - ways)) >> 1]);

@@ -13,11 +13,10 @@ static int64_t enlsvg_box_distance(const enlsvg_nearby *nearby, uint32_t level, 
     const enlsvg_mesh *mesh = nearby->space->mesh;
     const enlsvg_box box = mesh->boxes[mesh->box_first[level] + index];
     const enlsvg_vec point = nearby->point;
-    const enlsvg_vec gap = {
-        enlsvg_most(0, enlsvg_most(box.min_x * ENLSVG_TILE - point.x,
-                                   point.x - box.max_x * ENLSVG_TILE)),
-        enlsvg_most(0, enlsvg_most(box.min_y * ENLSVG_TILE - point.y,
-                                   point.y - box.max_y * ENLSVG_TILE))};
+    const enlsvg_vec gap = {enlsvg_most(0, enlsvg_most(box.min_x * ENLSVG_TILE - point.x,
+                                                       point.x - box.max_x * ENLSVG_TILE)),
+                            enlsvg_most(0, enlsvg_most(box.min_y * ENLSVG_TILE - point.y,
+                                                       point.y - box.max_y * ENLSVG_TILE))};
     return enlsvg_dot(gap, gap);
 }
 
@@ -27,8 +26,8 @@ static void enlsvg_stack_boxes(enlsvg_nearby *nearby, uint32_t level, uint32_t f
     const uint32_t span_bits = 3 * (level + 1);
     const int32_t end = enlsvg_least((int32_t)(first + ENLSVG_BOX_FAN),
                                      (int32_t)((nearby->end_triangle - 1) >> span_bits) + 1);
-    uint32_t index = (uint32_t)enlsvg_most((int32_t)first,
-                                           (int32_t)(nearby->first_triangle >> span_bits));
+    uint32_t index =
+        (uint32_t)enlsvg_most((int32_t)first, (int32_t)(nearby->first_triangle >> span_bits));
     uint32_t count = nearby->box_count, nearest = ENLSVG_NONE;
     int64_t least = nearby->reach + 1;
     for (; (int32_t)index < end; index++) {

@@ -6,7 +6,8 @@
 
 typedef struct enlsvg_walk {
     bool arrived;
-    enlsvg_site site;   /* The target; or, if `wall_edge` is ENLSVG_NONE, the point that stopped it. */
+    enlsvg_site
+        site; /* The target; or, if `wall_edge` is ENLSVG_NONE, the point that stopped it. */
     uint32_t wall_edge; /* The edge of site.triangle that stopped it. */
 } enlsvg_walk;
 

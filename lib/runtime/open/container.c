@@ -16,7 +16,8 @@ static size_t enlsvg_table_end(const enlsvg_header *header)
 static bool enlsvg_check_header(const void *file, size_t file_bytes, enlsvg_fault *fault)
 {
     const enlsvg_header *header = (const enlsvg_header *)file;
-    const size_t magic_bytes = file_bytes < sizeof header->magic ? file_bytes : sizeof header->magic;
+    const size_t magic_bytes =
+        file_bytes < sizeof header->magic ? file_bytes : sizeof header->magic;
     if (file_bytes == 0 || memcmp(file, ENLSVG_MAGIC, magic_bytes) != 0)
         return enlsvg_refuse(fault, ENLSVG_NOT_A_MAP, "byte 0: not a baked enlsvg map", 0);
     if (!enlsvg_is_little_endian())
@@ -52,7 +53,8 @@ static bool enlsvg_check_extent(const enlsvg_section *section, uint64_t file_byt
         return false;
     *end = section->offset + section->file_bytes;
     if (section->codec == ENLSVG_CODEC_STORED)
-        return section->offset % ENLSVG_ALIGNMENT == 0 && section->plain_bytes == section->file_bytes;
+        return section->offset % ENLSVG_ALIGNMENT == 0 &&
+               section->plain_bytes == section->file_bytes;
     return section->plain_bytes < ENLSVG_SECTION_LIMIT &&
            section->scratch_bytes < ENLSVG_SECTION_LIMIT;
 }
@@ -63,8 +65,8 @@ static bool enlsvg_add_section(enlsvg_container *container, const enlsvg_section
     const enlsvg_section_kind kind = enlsvg_section_kind_of(section->name);
     if (kind == ENLSVG_SECTION_KINDS || section->codec > ENLSVG_CODEC_FILTERED)
         return !(section->flags & ENLSVG_SECTION_REQUIRED) ||
-               enlsvg_refuse(fault, ENLSVG_UNKNOWN_SECTION,
-                             "required, and unknown to this release", 0);
+               enlsvg_refuse(fault, ENLSVG_UNKNOWN_SECTION, "required, and unknown to this release",
+                             0);
     if (container->known[kind] != NULL)
         return enlsvg_refuse(fault, ENLSVG_CORRUPT, "appears twice", 0);
     container->known[kind] = section;

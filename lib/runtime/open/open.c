@@ -70,7 +70,8 @@ static bool enlsvg_load_sections(enlsvg_contents *contents, const enlsvg_contain
             plain = unused;
             unused += enlsvg_aligned(section->plain_bytes);
         }
-        if (!is_trusted && section->plain_hash != enlsvg_hash(plain, (size_t)section->plain_bytes, 0))
+        if (!is_trusted &&
+            section->plain_hash != enlsvg_hash(plain, (size_t)section->plain_bytes, 0))
             return enlsvg_refuse(fault, ENLSVG_BAD_HASH, "damaged, its hash differs", 0);
         contents->sections[kind] = plain;
         if (enlsvg_attach(contents, kind, section->plain_bytes) != section->plain_bytes)

@@ -41,7 +41,8 @@ void enlsvg_post_labels(enlsvg_query *query)
             continue;
         const enlsvg_label_range range = enlsvg_labels_at(query, front, corner);
         const uint64_t so_far = front->nodes[corner].cost;
-        for (const enlsvg_label *label = range.first; enlsvg_is_taut_label(&range, label); label++) {
+        for (const enlsvg_label *label = range.first; enlsvg_is_taut_label(&range, label);
+             label++) {
             uint64_t *posted = &hub_costs[enlsvg_label_hub(label)];
             *posted = so_far + label->cost < *posted ? so_far + label->cost : *posted;
         }
@@ -58,7 +59,8 @@ void enlsvg_meet_by_labels(const enlsvg_query *query, enlsvg_meeting *meeting)
             continue;
         const enlsvg_label_range range = enlsvg_labels_at(query, front, corner);
         const uint64_t so_far = front->nodes[corner].cost;
-        for (const enlsvg_label *label = range.first; enlsvg_is_taut_label(&range, label); label++) {
+        for (const enlsvg_label *label = range.first; enlsvg_is_taut_label(&range, label);
+             label++) {
             const uint64_t cost = hub_costs[enlsvg_label_hub(label)] + so_far + label->cost;
             if (cost >= meeting->cost)
                 continue;
@@ -83,7 +85,8 @@ void enlsvg_withdraw_labels(enlsvg_query *query, enlsvg_meeting *meeting)
             continue;
         const enlsvg_label_range range = enlsvg_labels_at(query, front, corner);
         const uint64_t rest = posted - front->nodes[corner].cost;
-        for (const enlsvg_label *label = range.first; enlsvg_is_taut_label(&range, label); label++) {
+        for (const enlsvg_label *label = range.first; enlsvg_is_taut_label(&range, label);
+             label++) {
             hub_costs[enlsvg_label_hub(label)] = ENLSVG_INFINITE;
             if (label->cost == rest && enlsvg_label_hub(label) == hub) {
                 meeting->corner[ENLSVG_START] = corner;

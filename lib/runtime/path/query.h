@@ -96,7 +96,8 @@ static inline bool enlsvg_uses_labels(const enlsvg_query *query)
     return query->contents->labels.labels != NULL && !enlsvg_has_closed_doors(query);
 }
 
-/* Whether the doors leave both the arc, which may be ENLSVG_NONE, and the corner that it reaches. */
+/* Whether the doors leave both the arc, which may be ENLSVG_NONE, and the corner that it reaches.
+ */
 static inline bool enlsvg_doors_admit(const enlsvg_query *query, uint32_t arc, uint32_t corner)
 {
     return !enlsvg_has_closed_doors(query) || query->doors.admits(query, arc, corner);
@@ -194,7 +195,8 @@ void enlsvg_ready_start(enlsvg_query *query);
 /* Climbs from the scanned goal, and improves `meeting`. False if the file is crafted. */
 bool enlsvg_meet(enlsvg_query *query, bool may_resume, enlsvg_meeting *meeting);
 
-/* The shortest path between two joined sites. Its cost is ENLSVG_INFINITE if the file is crafted. */
+/* The shortest path between two joined sites. Its cost is ENLSVG_INFINITE if the file is crafted.
+ */
 enlsvg_meeting enlsvg_route(enlsvg_query *query, enlsvg_site start, enlsvg_site goal);
 
 /* As enlsvg_find_path(), from two joined sites. */

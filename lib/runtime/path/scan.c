@@ -69,14 +69,16 @@ static bool enlsvg_step_cones(const enlsvg_view *view, enlsvg_batch *batch)
         const enlsvg_vec apex = enlsvg_minus(vertices[vertex], eye);
         const uint32_t has_left = enlsvg_cross(left, apex) > 0;
         const uint32_t has_right = enlsvg_cross(apex, right) > 0;
-        if (enlsvg_link_triangle(cone.link) == target && enlsvg_is_between(left, view->target, right))
+        if (enlsvg_link_triangle(cone.link) == target &&
+            enlsvg_is_between(left, view->target, right))
             return true;
         if (vertex - corners < junctions && (has_left & has_right))
             enlsvg_reach_vertex(view, vertex);
 
         const uint32_t passed = has_left ? cone.right : cone.left;
         *seen = passed << 1 | has_left;
-        seen += (has_left ^ has_right) & (triangle->vertex[has_left ? to_left : to_right] == passed);
+        seen +=
+            (has_left ^ has_right) & (triangle->vertex[has_left ? to_left : to_right] == passed);
 
         const enlsvg_cone left_half = {triangle->link[to_left], cone.left,
                                        has_right ? vertex : cone.right};

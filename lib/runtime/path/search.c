@@ -164,7 +164,8 @@ bool enlsvg_meet_by_search(enlsvg_query *query, bool may_resume, enlsvg_meeting 
         enlsvg_sift_up(&search, place,
                        enlsvg_key_of(&search, (uint32_t)(search.heap[place] & ENLSVG_KEY_CORNER)));
     uint32_t budget = ENLSVG_EXPANSIONS_A_VERTEX * query->graph->header.skip_vertex_count;
-    while (search.count > 0 && (search.heap[0] & ~ENLSVG_KEY_CORNER) < meeting->cost && --budget > 0)
+    while (search.count > 0 && (search.heap[0] & ~ENLSVG_KEY_CORNER) < meeting->cost &&
+           --budget > 0)
         enlsvg_expand(&search, enlsvg_pop(&search), may_resume, meeting);
     query->heap_count = search.count;
     return budget > 0;

@@ -7,7 +7,8 @@ static void enlsvg_reach_corner(const enlsvg_view *view, uint32_t corner)
     const enlsvg_vec heading = enlsvg_minus(mesh->vertices[corner], view->front->end.point);
     const uint32_t quadrant = enlsvg_scope_quadrant(mesh->scopes[corner]);
     if (view->front->nodes[corner].cost == ENLSVG_INFINITE && (heading.x | heading.y) != 0 &&
-        enlsvg_is_tangent(heading, quadrant) && enlsvg_doors_admit(view->query, ENLSVG_NONE, corner))
+        enlsvg_is_tangent(heading, quadrant) &&
+        enlsvg_doors_admit(view->query, ENLSVG_NONE, corner))
         enlsvg_arrive(view->front, corner << 1 | enlsvg_hand(heading, quadrant),
                       enlsvg_cost(heading), ENLSVG_FROM_END);
 }

@@ -132,7 +132,8 @@ static uint64_t enlsvg_try_ring(enlsvg_tour *tour, const enlsvg_point *goals, si
     return beyond;
 }
 
-/* Goals are tried in widening rings, since none can win whose flight is longer than the best walk. */
+/* Goals are tried in widening rings, since none can win whose flight is longer than the best walk.
+ */
 enlsvg_status enlsvg_find_nearest_goal(enlsvg_query *query, enlsvg_point start,
                                        const enlsvg_point *goals, size_t goal_count,
                                        size_t *goal_index, double *length)

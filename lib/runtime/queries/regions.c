@@ -66,7 +66,8 @@ static enlsvg_vec enlsvg_point_in(const enlsvg_mesh *mesh, uint32_t triangle, ui
         x += weights[index] * enlsvg_vertex_of(mesh, triangle, index).x;
         y += weights[index] * enlsvg_vertex_of(mesh, triangle, index).y;
     }
-    return enlsvg_vec_of((int32_t)(x >> ENLSVG_FRACTION_BITS), (int32_t)(y >> ENLSVG_FRACTION_BITS));
+    return enlsvg_vec_of((int32_t)(x >> ENLSVG_FRACTION_BITS),
+                         (int32_t)(y >> ENLSVG_FRACTION_BITS));
 }
 
 enlsvg_status enlsvg_random_point(enlsvg_query *query, enlsvg_point start, uint64_t *seed,

@@ -1,0 +1,77 @@
+/* A bake from end to end: check the request, make each section, and pack them. */
+#include "lib/bake/doors/doors.h"
+#include "lib/bake/index/network.h"
+#include "lib/bake/pack/pack.h"
+#include "lib/bake/request.h"
+
+#include <string.h>
+
+static uint64_t count_blocked(const enlsvg_bake_source *source)
+{
+    const uint64_t low_bits = UINT64_C(0x7F7F7F7F7F7F7F7F), ones = UINT64_C(0x0101010101010101);
+    const size_t count = (size_t)source->width * source->height;
+    uint64_t blocked = 0;
+    size_t index = 0;
+    for (uint64_t eight; index + sizeof eight <= count; index += sizeof eight) {
+        memcpy(&eight, source->tiles + index, sizeof eight);
+        const uint64_t nonzero = (((eight & low_bits) + low_bits) | eight) >> 7 & ones;
+        blocked += nonzero * ones >> 56;
+    }
+    for (; index < count; index++)
+        blocked += source->tiles[index] != 0;
+    return blocked;
+}
+
+static enlsvg_meta describe(const enlsvg_bake_source *source, const enlsvg_bake_options *options)
+{
+    const enlsvg_frame frame = source->frame;
+    enlsvg_meta meta = {source->width,
+                        source->height,
+                        source->min_x,
+                        source->min_y,
+                        options->diagonal_gaps == ENLSVG_GAPS_OPEN,
+                        ((uint32_t)(options->agent_radius * 2 * ENLSVG_TILE) + 1) / 2,
+                        count_blocked(source),
+                        {frame.origin.x, frame.origin.y, frame.x_step.x, frame.x_step.y,
+                         frame.y_step.x, frame.y_step.y}};
+    for (size_t index = 0; index < 6; index++)
+        meta.frame[index] = meta.frame[index] == 0 ? 0 : meta.frame[index]; /* Never -0. */
+    return meta;
+}
+
+static enlsvg_bytes bake(enlsvg_job *job, const enlsvg_bake_source *source)
+{
+    const enlsvg_bytes nothing = {NULL, 0};
+    enlsvg_bytes sections[ENLSVG_SECTION_KINDS] = {{0}};
+    enlsvg_door_list doors;
+    enlsvg_draft draft;
+    if (!enlsvg_list_doors(job, source, &doors))
+        return nothing;
+    const enlsvg_meta meta = describe(source, &job->options);
+    const enlsvg_terrain terrain = {.tiles = source->tiles,
+                                    .width = source->width,
+                                    .height = source->height,
+                                    .growth = enlsvg_most(0, (int32_t)meta.agent_radius - 1)};
+    if (!enlsvg_make_mesh(job, &terrain, meta.open_gaps, &draft) ||
+        !enlsvg_make_graph(job, &draft, NULL) || !enlsvg_bake_index(job, &draft, sections) ||
+        (doors.rect_count > 0 && !enlsvg_bake_doors(job, &doors, terrain, sections)))
+        return nothing;
+    sections[ENLSVG_SECTION_META] = (enlsvg_bytes){&meta, sizeof meta};
+    sections[ENLSVG_SECTION_MESH] = draft.mesh_section;
+    sections[ENLSVG_SECTION_GRAPH] = draft.graph_section;
+    return enlsvg_pack(job, sections);
+}
+
+enlsvg_status enlsvg_bake(const enlsvg_bake_source *source, const enlsvg_bake_options *options,
+                          enlsvg_bake_result *result)
+{
+    enlsvg_bake_source own_source;
+    enlsvg_bytes file = {NULL, 0};
+    enlsvg_job job;
+    if (result == NULL || result->struct_bytes < sizeof *result)
+        return ENLSVG_BAD_ARGUMENT;
+    memset(&result->reserved, 0, result->struct_bytes - sizeof result->struct_bytes);
+    if (enlsvg_accept_request(&job, source, options, &own_source))
+        file = bake(&job, &own_source);
+    return enlsvg_end_job(&job, file, result);
+}

@@ -1,0 +1,101 @@
+/* Finds which states of the doors remove a corner or cut an edge. */
+#include "lib/bake/doors/doors.h"
+
+#include <string.h>
+#include <xxhash.h>
+
+static bool can_block(const enlsvg_zoning *zoning, uint32_t zone)
+{
+    return zoning->grounds.items[zone] != ENLSVG_GROUND_FREE;
+}
+
+enlsvg_gate enlsvg_gate_of(const enlsvg_zoning *zoning, uint32_t corner)
+{
+    const uint32_t *zones = &zoning->quadrant_zones[4 * (size_t)zoning->anchors[corner].vertex];
+    const uint32_t quadrant = enlsvg_scope_quadrant(zoning->draft->mesh.scopes[corner]);
+    const bool may_pinch = !zoning->open_gaps && can_block(zoning, zones[quadrant ^ 3]);
+    return (enlsvg_gate){zones[quadrant], may_pinch ? zones[quadrant ^ 3] : ENLSVG_ZONE_FAR};
+}
+
+/* Notes that the line cannot pass while both zones are blocked. */
+static void add_cut(enlsvg_zoning *zoning, uint32_t zone, uint32_t other)
+{
+    enlsvg_zone_pair cut = {zone > other ? zone : other, zone > other ? other : zone};
+    enlsvg_zone_pairs *cuts = &zoning->cuts;
+    if (cut.first == cut.second)
+        cut.second = ENLSVG_ZONE_WALL;
+    if (!can_block(zoning, cut.first) || !can_block(zoning, cut.second))
+        return;
+    const enlsvg_zone_pair *last = cuts->count > 0 ? &cuts->items[cuts->count - 1] : NULL;
+    if (last == NULL || last->first != cut.first || last->second != cut.second)
+        ENLSVG_PUSH(zoning->job, cuts, cut);
+}
+
+static void pass_between(void *context, uint32_t triangle, uint32_t other)
+{
+    enlsvg_zoning *zoning = context;
+    add_cut(zoning, zoning->zones[triangle],
+            other == ENLSVG_NONE ? ENLSVG_ZONE_WALL : zoning->zones[other]);
+}
+
+static void trace_edge(enlsvg_zoning *zoning, uint32_t corner, uint32_t other)
+{
+    const enlsvg_mesh *mesh = &zoning->draft->mesh;
+    const enlsvg_vec heading = enlsvg_minus(mesh->vertices[other], mesh->vertices[corner]);
+    enlsvg_ray ray = {mesh, heading, 0, 0, pass_between, zoning};
+    zoning->cuts.count = 0;
+    bool has_moved = enlsvg_launch_ray(&ray, &zoning->anchors[corner]);
+    for (; has_moved && ray.vertex != zoning->anchors[other].vertex;
+         has_moved = enlsvg_advance_ray(&ray)) {
+        const uint32_t *zones = &zoning->quadrant_zones[4 * (size_t)ray.vertex];
+        if (!zoning->open_gaps) {
+            add_cut(zoning, zones[0], zones[3]);
+            add_cut(zoning, zones[1], zones[2]);
+        }
+    }
+}
+
+bool enlsvg_depends_on_doors(void *context, uint32_t corner, uint32_t other)
+{
+    enlsvg_zoning *zoning = context;
+    const enlsvg_gate gate = enlsvg_gate_of(zoning, corner);
+    trace_edge(zoning, corner, other);
+    return gate.behind != ENLSVG_ZONE_WALL || gate.facing != ENLSVG_ZONE_FAR ||
+           zoning->cuts.count > 0;
+}
+
+/* Where the traced edge's list lies among `cuts`. Equal lists are stored once. */
+static uint32_t share_list(enlsvg_zoning *zoning, enlsvg_table *known, enlsvg_zone_pairs *cuts)
+{
+    enlsvg_zone_pairs *list = &zoning->cuts;
+    ENLSVG_PUSH(zoning->job, list, (enlsvg_zone_pair){ENLSVG_ZONE_FAR, ENLSVG_ZONE_FAR});
+    if (!enlsvg_is_well(zoning->job) || !ENLSVG_MAKE_ROOM(zoning->job, cuts, list->count))
+        return 0;
+    const size_t bytes = list->count * sizeof *list->items;
+    const uint32_t end = cuts->count;
+    const uint32_t first =
+        enlsvg_find_or_add(zoning->job, known, XXH64(list->items, bytes, 0), end);
+    if (first + list->count <= end && memcmp(cuts->items + first, list->items, bytes) == 0)
+        return first;
+    memcpy(cuts->items + end, list->items, bytes);
+    cuts->count += list->count;
+    return end;
+}
+
+bool enlsvg_find_cuts(enlsvg_zoning *zoning, uint32_t *first_cut, enlsvg_zone_pairs *cuts)
+{
+    const enlsvg_graph *graph = &zoning->draft->graph;
+    const uint32_t slots = 2 * graph->header.corner_count;
+    enlsvg_table known = {0};
+    ENLSVG_PUSH(zoning->job, cuts, (enlsvg_zone_pair){ENLSVG_ZONE_FAR, ENLSVG_ZONE_FAR});
+    for (uint32_t slot = 0; slot < slots; slot++) {
+        if (slot % 1024 == 0 && !enlsvg_report(zoning->job, "doors", (double)slot / slots))
+            return false;
+        for (uint32_t arc = graph->first_arc[slot]; arc < graph->first_arc[slot + 1]; arc++) {
+            trace_edge(zoning, slot >> 1, enlsvg_arc_slot(graph->arcs[arc]) >> 1);
+            first_cut[arc] = zoning->cuts.count == 0 ? 0 : share_list(zoning, &known, cuts);
+        }
+    }
+    enlsvg_give_back(zoning->job, known.entries);
+    return enlsvg_is_well(zoning->job);
+}

@@ -1,0 +1,57 @@
+/* The door layer: a second mesh and graph that serve every state of the doors. */
+#ifndef ENLSVG_BAKE_DOORS_H
+#define ENLSVG_BAKE_DOORS_H
+
+#include "lib/bake/graph/ray.h"
+#include "lib/bake/layer.h"
+
+/* The source's doors, numbered and clipped. */
+typedef struct enlsvg_door_list {
+    enlsvg_words name_offsets;
+    ENLSVG_LIST(char) names;
+    enlsvg_door_area *rects;
+    uint32_t rect_count;
+} enlsvg_door_list;
+
+/* list.c */
+bool enlsvg_list_doors(enlsvg_job *job, const enlsvg_bake_source *source, enlsvg_door_list *list);
+
+typedef ENLSVG_LIST(enlsvg_zone_pair) enlsvg_zone_pairs;
+
+typedef struct enlsvg_zoning {
+    enlsvg_job *job;
+    const enlsvg_draft *draft;
+    bool open_gaps;
+    uint32_t *zones;      /* For each triangle. */
+    enlsvg_words grounds; /* For each zone. */
+
+    /* These follow the numbers of the corners. */
+    uint32_t *quadrant_zones; /* Four a vertex. */
+    enlsvg_anchor *anchors;
+
+    enlsvg_zone_pairs cuts; /* Of the edge last traced. */
+} enlsvg_zoning;
+
+/* zones.c: the first three fields must be set. */
+bool enlsvg_find_zones(enlsvg_zoning *zoning);
+
+/* zones.c: sets the fields that follow the numbers of the corners. */
+bool enlsvg_index_zones(enlsvg_zoning *zoning);
+
+/* zones.c */
+bool enlsvg_find_joins(const enlsvg_zoning *zoning, enlsvg_zone_pairs *joins);
+
+/* cuts.c */
+enlsvg_gate enlsvg_gate_of(const enlsvg_zoning *zoning, uint32_t corner);
+
+/* cuts.c: an enlsvg_edge_test, with the zoning as its context. */
+bool enlsvg_depends_on_doors(void *context, uint32_t corner, uint32_t other);
+
+/* cuts.c: fills `first_cut` for each arc, and the lists that it points to. */
+bool enlsvg_find_cuts(enlsvg_zoning *zoning, uint32_t *first_cut, enlsvg_zone_pairs *cuts);
+
+/* doors.c: makes the sections DMSH, DGRF and DOOR. `terrain` is without doors. */
+bool enlsvg_bake_doors(enlsvg_job *job, const enlsvg_door_list *list, enlsvg_terrain terrain,
+                       enlsvg_bytes sections[ENLSVG_SECTION_KINDS]);
+
+#endif

@@ -1,0 +1,59 @@
+/* Checks the source's doors, numbers them by name, and clips them to the map. */
+#include "lib/bake/doors/doors.h"
+
+#include <string.h>
+#include <xxhash.h>
+
+static uint16_t clip(int64_t tile, uint32_t tiles)
+{
+    return (uint16_t)(tile < 0 ? 0 : tile > tiles ? tiles : tile);
+}
+
+/* Should two names have one hash, the later tries the next seed. */
+static uint32_t number_of(enlsvg_job *job, enlsvg_door_list *list, enlsvg_table *table,
+                          const char *name, uint32_t name_bytes)
+{
+    const uint32_t count = list->name_offsets.count;
+    for (uint64_t seed = 0; enlsvg_is_well(job); seed++) {
+        const uint32_t door = enlsvg_find_or_add(job, table, XXH64(name, name_bytes, seed), count);
+        if (door == count)
+            break;
+        if (strcmp(list->names.items + list->name_offsets.items[door], name) == 0)
+            return door;
+    }
+    if (count == ENLSVG_MAX_DOORS)
+        enlsvg_fail(job, ENLSVG_TOO_LARGE, "more than the limit of %d doors", ENLSVG_MAX_DOORS);
+    ENLSVG_PUSH(job, &list->name_offsets, list->names.count);
+    for (uint32_t index = 0; index <= name_bytes; index++)
+        ENLSVG_PUSH(job, &list->names, name[index]);
+    return count;
+}
+
+bool enlsvg_list_doors(enlsvg_job *job, const enlsvg_bake_source *source, enlsvg_door_list *list)
+{
+    enlsvg_table table = {0};
+    *list = (enlsvg_door_list){.rect_count = source->door_rect_count};
+    list->rects = ENLSVG_TAKE(job, list->rect_count, enlsvg_door_area);
+    for (uint32_t index = 0; index < list->rect_count && enlsvg_is_well(job); index++) {
+        const enlsvg_door_rect *rect = &source->door_rects[index];
+        const int64_t x = (int64_t)rect->x - source->min_x, y = (int64_t)rect->y - source->min_y;
+        enlsvg_door_area area = {0, clip(x, source->width), clip(y, source->height),
+                                 clip(x + rect->width, source->width),
+                                 clip(y + rect->height, source->height)};
+        const size_t name_bytes = rect->name == NULL ? 0 : strlen(rect->name);
+        if (name_bytes == 0)
+            return enlsvg_fail(job, ENLSVG_BAD_ARGUMENT, "door rectangle %u has no name", index);
+        if (name_bytes > ENLSVG_MAX_DOOR_NAME)
+            return enlsvg_fail(job, ENLSVG_TOO_LARGE,
+                               "door rectangle %u has a name past the limit of %d bytes", index,
+                               ENLSVG_MAX_DOOR_NAME);
+        if (area.min_x == area.max_x || area.min_y == area.max_y)
+            return enlsvg_fail(job, ENLSVG_BAD_ARGUMENT,
+                               "door rectangle %u holds no tile of the map (door '%s')", index,
+                               rect->name);
+        area.door = number_of(job, list, &table, rect->name, (uint32_t)name_bytes);
+        list->rects[index] = area;
+    }
+    enlsvg_give_back(job, table.entries);
+    return enlsvg_is_well(job);
+}

@@ -1,0 +1,122 @@
+/* Groups the triangles into zones, and finds which zones touch. */
+#include "lib/bake/doors/doors.h"
+#include "lib/bake/mesh/outline.h"
+
+static uint32_t root_of(uint32_t *roots, uint32_t triangle)
+{
+    for (; roots[triangle] != triangle; triangle = roots[triangle])
+        roots[triangle] = roots[roots[triangle]];
+    return triangle;
+}
+
+/* The lowest triangle of a set is its root. */
+static void unite_if_alike(const enlsvg_zoning *zoning, uint32_t triangle, uint32_t other)
+{
+    if (zoning->draft->grounds[triangle] != zoning->draft->grounds[other])
+        return;
+    const uint32_t one = root_of(zoning->zones, triangle), two = root_of(zoning->zones, other);
+    zoning->zones[one > two ? one : two] = one > two ? two : one;
+}
+
+static void unite_triangles(const enlsvg_zoning *zoning)
+{
+    const enlsvg_mesh *mesh = &zoning->draft->mesh;
+    for (uint32_t triangle = 0; triangle < mesh->header.triangle_count; triangle++)
+        zoning->zones[triangle] = triangle;
+    for (uint32_t triangle = 0; triangle < mesh->header.triangle_count; triangle++)
+        for (uint32_t edge = 0; edge < 3; edge++)
+            if (mesh->triangles[triangle].link[edge] != 0)
+                unite_if_alike(zoning, triangle,
+                               enlsvg_link_triangle(mesh->triangles[triangle].link[edge]));
+    for (uint32_t index = 0; index < mesh->header.junction_count; index++) {
+        const uint32_t *sides = mesh->junctions[index].triangle;
+        if (sides[0] != ENLSVG_NONE)
+            unite_if_alike(zoning, sides[0], sides[1]);
+    }
+}
+
+/* A triangle's entry still names a lower one of its set, whose zone is known by then. */
+static void number_zones(enlsvg_zoning *zoning, uint32_t first, uint32_t end)
+{
+    const uint32_t *grounds = zoning->draft->grounds;
+    uint32_t *zones = zoning->zones;
+    bool has_door = false;
+    for (uint32_t triangle = first; triangle < end; triangle++)
+        has_door |= grounds[triangle] != ENLSVG_GROUND_FREE;
+    for (uint32_t triangle = first; triangle < end; triangle++) {
+        if (!has_door) {
+            zones[triangle] = ENLSVG_ZONE_FAR;
+        } else if (zones[triangle] != triangle) {
+            zones[triangle] = zones[zones[triangle]];
+        } else {
+            zones[triangle] = zoning->grounds.count;
+            ENLSVG_PUSH(zoning->job, &zoning->grounds, grounds[triangle]);
+        }
+    }
+}
+
+bool enlsvg_find_zones(enlsvg_zoning *zoning)
+{
+    const enlsvg_mesh *mesh = &zoning->draft->mesh;
+    zoning->zones = ENLSVG_TAKE(zoning->job, mesh->header.triangle_count, uint32_t);
+    if (zoning->zones == NULL)
+        return false;
+    ENLSVG_PUSH(zoning->job, &zoning->grounds, ENLSVG_GROUND_FREE);
+    ENLSVG_PUSH(zoning->job, &zoning->grounds, ENLSVG_GROUND_WALL);
+    unite_triangles(zoning);
+    for (uint32_t region = 0; region < mesh->header.region_count; region++)
+        number_zones(zoning, mesh->region_first[region], mesh->region_first[region + 1]);
+    return enlsvg_is_well(zoning->job);
+}
+
+static void claim_quadrants(const enlsvg_zoning *zoning, uint32_t triangle, uint32_t index)
+{
+    static const uint8_t clockwise_of[4] = {1, 3, 0, 2};
+    const enlsvg_mesh *mesh = &zoning->draft->mesh;
+    const uint32_t vertex = mesh->triangles[triangle].vertex[index];
+    const enlsvg_vec at = mesh->vertices[vertex];
+    const uint32_t last = enlsvg_quadrant_before(
+        enlsvg_minus(enlsvg_vertex_of(mesh, triangle, enlsvg_previous(index)), at));
+    uint32_t quadrant = enlsvg_quadrant_after(
+        enlsvg_minus(enlsvg_vertex_of(mesh, triangle, enlsvg_next(index)), at));
+    for (;; quadrant = clockwise_of[quadrant]) {
+        zoning->quadrant_zones[4 * (size_t)vertex + quadrant] = zoning->zones[triangle];
+        if (quadrant == last)
+            break;
+    }
+}
+
+bool enlsvg_index_zones(enlsvg_zoning *zoning)
+{
+    const enlsvg_mesh *mesh = &zoning->draft->mesh;
+    enlsvg_give_back(zoning->job, zoning->anchors);
+    enlsvg_give_back(zoning->job, zoning->quadrant_zones);
+    zoning->anchors = enlsvg_find_anchors(zoning->job, mesh);
+    zoning->quadrant_zones = ENLSVG_TAKE(zoning->job, 4 * mesh->header.vertex_count, uint32_t);
+    if (!enlsvg_is_well(zoning->job))
+        return false;
+    for (uint32_t index = 0; index < 4 * mesh->header.vertex_count; index++)
+        zoning->quadrant_zones[index] = ENLSVG_ZONE_WALL;
+    for (uint32_t triangle = 0; triangle < mesh->header.triangle_count; triangle++)
+        for (uint32_t index = 0; index < 3; index++)
+            claim_quadrants(zoning, triangle, index);
+    return true;
+}
+
+/* Zones meet along the outline, so any two that touch do so at one of its vertices. */
+bool enlsvg_find_joins(const enlsvg_zoning *zoning, enlsvg_zone_pairs *joins)
+{
+    enlsvg_table known = {0};
+    for (uint32_t index = 0; index < 4 * zoning->draft->mesh.header.vertex_count; index++) {
+        for (uint32_t flip = 1; flip <= (zoning->open_gaps ? 3U : 2U); flip++) {
+            const enlsvg_zone_pair pair = {zoning->quadrant_zones[index],
+                                           zoning->quadrant_zones[index ^ flip]};
+            if (pair.first > ENLSVG_ZONE_WALL && pair.first < pair.second &&
+                enlsvg_find_or_add(zoning->job, &known, (uint64_t)pair.first << 32 | pair.second,
+                                   joins->count) == joins->count)
+                ENLSVG_PUSH(zoning->job, joins, pair);
+        }
+    }
+    enlsvg_give_back(zoning->job, known.entries);
+    return enlsvg_is_well(zoning->job);
+}

@@ -1,0 +1,112 @@
+#include "lib/bake/graph/ray.h"
+
+enlsvg_anchor *enlsvg_find_anchors(enlsvg_job *job, const enlsvg_mesh *mesh)
+{
+    const uint32_t corners = mesh->header.corner_count;
+    const uint32_t count = corners + mesh->header.junction_count;
+    enlsvg_anchor *anchors = ENLSVG_TAKE(job, count, enlsvg_anchor);
+    if (anchors == NULL)
+        return NULL;
+    for (uint32_t triangle = 0; triangle < mesh->header.triangle_count; triangle++) {
+        for (uint32_t index = 0; index < 3; index++) {
+            const uint32_t vertex = mesh->triangles[triangle].vertex[index];
+            if (vertex < count)
+                anchors[vertex] = (enlsvg_anchor){vertex, {triangle, ENLSVG_NONE}};
+        }
+    }
+    for (uint32_t vertex = corners; vertex < count; vertex++) {
+        const enlsvg_junction *junction = &mesh->junctions[vertex - corners];
+        for (size_t side = 0; side < 2 && junction->triangle[0] != ENLSVG_NONE; side++)
+            anchors[vertex].triangle[side] = junction->triangle[side];
+        for (size_t quadrant = 0; quadrant < 4; quadrant++)
+            if (junction->corner[quadrant] != ENLSVG_NONE)
+                anchors[junction->corner[quadrant]] = anchors[vertex];
+    }
+    return anchors;
+}
+
+enlsvg_fan enlsvg_begin_fan_at(const enlsvg_mesh *mesh, uint32_t triangle, uint32_t vertex)
+{
+    const uint32_t index =
+        triangle == ENLSVG_NONE ? 0 : enlsvg_index_of(&mesh->triangles[triangle], vertex);
+    return (enlsvg_fan){triangle, index, triangle, index, false};
+}
+
+/* Clockwise as far as a wall, and then the other way from the start. */
+void enlsvg_turn_fan(const enlsvg_mesh *mesh, enlsvg_fan *fan)
+{
+    const uint32_t *links = mesh->triangles[fan->triangle].link;
+    uint32_t link =
+        links[fan->is_going_back ? enlsvg_previous(fan->index) : enlsvg_next(fan->index)];
+    if (link == 0 && !fan->is_going_back) {
+        fan->is_going_back = true;
+        link = mesh->triangles[fan->first].link[enlsvg_previous(fan->first_index)];
+    }
+    const uint32_t edge = enlsvg_link_edge(link), triangle = enlsvg_link_triangle(link);
+    fan->triangle = link == 0 || triangle == fan->first ? ENLSVG_NONE : triangle;
+    fan->index = fan->is_going_back ? enlsvg_previous(edge) : enlsvg_next(edge);
+}
+
+static void tell(const enlsvg_ray *ray, uint32_t triangle, uint32_t other)
+{
+    if (ray->pass != NULL)
+        ray->pass(ray->context, triangle, other);
+}
+
+static bool cross_triangles(enlsvg_ray *ray, uint32_t link)
+{
+    const enlsvg_mesh *mesh = ray->mesh;
+    const enlsvg_vec from = mesh->vertices[ray->vertex];
+    while (link != 0) {
+        const uint32_t index = enlsvg_link_triangle(link), edge = enlsvg_link_edge(link);
+        const enlsvg_triangle *triangle = &mesh->triangles[index];
+        const int64_t side =
+            enlsvg_cross(ray->heading, enlsvg_minus(mesh->vertices[triangle->vertex[edge]], from));
+        tell(ray, index, index);
+        if (side == 0) {
+            ray->vertex = triangle->vertex[edge];
+            ray->triangle = index;
+            return true;
+        }
+        link = triangle->link[side > 0 ? enlsvg_next(edge) : enlsvg_previous(edge)];
+    }
+    return false;
+}
+
+bool enlsvg_advance_ray(enlsvg_ray *ray)
+{
+    const enlsvg_mesh *mesh = ray->mesh;
+    const enlsvg_vec from = mesh->vertices[ray->vertex];
+    for (enlsvg_fan fan = enlsvg_begin_fan_at(mesh, ray->triangle, ray->vertex);
+         fan.triangle != ENLSVG_NONE; enlsvg_turn_fan(mesh, &fan)) {
+        const enlsvg_triangle *triangle = &mesh->triangles[fan.triangle];
+        const uint32_t left = enlsvg_next(fan.index), right = enlsvg_previous(fan.index);
+        const int64_t left_part =
+            enlsvg_cross(enlsvg_minus(mesh->vertices[triangle->vertex[left]], from), ray->heading);
+        const int64_t right_part =
+            enlsvg_cross(ray->heading, enlsvg_minus(mesh->vertices[triangle->vertex[right]], from));
+        if (left_part < 0 || right_part < 0)
+            continue;
+        if (left_part > 0 && right_part > 0) {
+            tell(ray, fan.triangle, fan.triangle);
+            return cross_triangles(ray, triangle->link[fan.index]);
+        }
+        const uint32_t beside = triangle->link[left_part == 0 ? right : left];
+        tell(ray, fan.triangle, beside == 0 ? ENLSVG_NONE : enlsvg_link_triangle(beside));
+        ray->vertex = triangle->vertex[left_part == 0 ? left : right];
+        ray->triangle = fan.triangle;
+        return true;
+    }
+    return false;
+}
+
+bool enlsvg_launch_ray(enlsvg_ray *ray, const enlsvg_anchor *anchor)
+{
+    ray->vertex = anchor->vertex;
+    for (size_t side = 0; side < 2; side++) {
+        ray->triangle = anchor->triangle[side];
+        if (enlsvg_advance_ray(ray))
+            return true;
+    }
+    return false;
+}

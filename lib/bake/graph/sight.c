@@ -1,0 +1,214 @@
+/* Finds the edges: the pairs of corners that see each other along a line that grazes both.
+ *
+ * A corner looks only up the map and due east, so each edge is found once, and only into the
+ * quadrant where a line can graze it. Open cones find what lies strictly inside them; rays take
+ * the axes, and whatever lies behind a vertex that does not hide it. */
+#include "lib/bake/graph/ray.h"
+#include "lib/bake/graph/web.h"
+#include "lib/bake/work/parallel.h"
+
+#include <string.h>
+
+enum { SAMPLE_CORNERS = 256 };
+
+typedef struct cone {
+    uint32_t link;
+    enlsvg_vec left, right;
+} cone;
+
+typedef struct lookout {
+    enlsvg_job *job;
+    const enlsvg_draft *draft;
+    enlsvg_vec eye;
+    uint32_t quadrant;
+    enlsvg_words edges;
+    ENLSVG_LIST(cone) cones;
+    enlsvg_padding padding;
+} lookout;
+
+typedef struct survey {
+    enlsvg_job *job;
+    const enlsvg_mesh *mesh;
+    const enlsvg_anchor *anchors;
+    lookout *lookouts;
+    enlsvg_chunk *chunks;
+    uint64_t most_edges;
+    _Atomic uint64_t edge_count;
+} survey;
+
+static inline void note_corner(lookout *look, uint32_t corner, enlsvg_vec heading)
+{
+    const uint32_t quadrant = enlsvg_scope_quadrant(look->draft->mesh.scopes[corner]);
+    const uint32_t slot = corner << 1 | enlsvg_hand(heading, quadrant);
+    if (!ENLSVG_MAKE_ROOM(look->job, &look->edges, 1))
+        return;
+    look->edges.items[look->edges.count] = slot << 1 | enlsvg_hand(heading, look->quadrant);
+    look->edges.count += enlsvg_is_tangent(heading, quadrant);
+}
+
+/* Returns whether the line goes on. */
+static inline bool note_vertex(lookout *look, uint32_t vertex, enlsvg_vec heading)
+{
+    const enlsvg_mesh *mesh = &look->draft->mesh;
+    const uint32_t junction = vertex - mesh->header.corner_count;
+    if (vertex < mesh->header.corner_count)
+        note_corner(look, vertex, heading);
+    else if (junction < mesh->header.junction_count)
+        for (size_t quadrant = 0; quadrant < 4; quadrant++)
+            if (mesh->junctions[junction].corner[quadrant] != ENLSVG_NONE)
+                note_corner(look, mesh->junctions[junction].corner[quadrant], heading);
+    return look->draft->is_see_through != NULL && look->draft->is_see_through[vertex];
+}
+
+static void look_behind(lookout *look, uint32_t triangle, uint32_t vertex, enlsvg_vec heading)
+{
+    enlsvg_ray ray = {&look->draft->mesh, heading, vertex, triangle, NULL, NULL};
+    while (enlsvg_advance_ray(&ray) && note_vertex(look, ray.vertex, heading))
+        continue;
+}
+
+static void look_through(lookout *look, cone view)
+{
+    const enlsvg_mesh *mesh = &look->draft->mesh;
+    for (;;) {
+        if (view.link == 0) {
+            if (look->cones.count == 0)
+                return;
+            view = look->cones.items[--look->cones.count];
+        }
+        const uint32_t index = enlsvg_link_triangle(view.link), edge = enlsvg_link_edge(view.link);
+        const enlsvg_triangle *triangle = &mesh->triangles[index];
+        const uint32_t vertex = triangle->vertex[edge];
+        const uint32_t to_right = triangle->link[enlsvg_previous(edge)];
+        const enlsvg_vec apex = enlsvg_minus(mesh->vertices[vertex], look->eye);
+        const bool has_left = enlsvg_cross(view.left, apex) > 0;
+        if (has_left & (enlsvg_cross(apex, view.right) > 0)) {
+            if (note_vertex(look, vertex, apex))
+                look_behind(look, index, vertex, apex);
+            if (!ENLSVG_MAKE_ROOM(look->job, &look->cones, 1))
+                return;
+            look->cones.items[look->cones.count] = (cone){to_right, apex, view.right};
+            look->cones.count += to_right != 0;
+            view.right = apex;
+        }
+        view.link = has_left ? triangle->link[enlsvg_next(edge)] : to_right;
+    }
+}
+
+static bool is_inside(const cone *view, enlsvg_vec heading)
+{
+    return enlsvg_cross(view->left, heading) > 0 && enlsvg_cross(heading, view->right) > 0;
+}
+
+/* Looks out of one triangle of the eye's fan, as far as it overlaps the view. */
+static void look_out_of(lookout *look, const enlsvg_fan *fan, cone view)
+{
+    const enlsvg_mesh *mesh = &look->draft->mesh;
+    const enlsvg_triangle *triangle = &mesh->triangles[fan->triangle];
+    const uint32_t vertex = triangle->vertex[enlsvg_next(fan->index)];
+    const enlsvg_vec left = enlsvg_minus(mesh->vertices[vertex], look->eye);
+    const enlsvg_vec right =
+        enlsvg_minus(mesh->vertices[triangle->vertex[enlsvg_previous(fan->index)]], look->eye);
+    if (is_inside(&view, left)) {
+        if (note_vertex(look, vertex, left))
+            look_behind(look, fan->triangle, vertex, left);
+        view.left = left;
+    } else if (enlsvg_cross(left, view.left) < 0 || enlsvg_cross(view.left, right) <= 0) {
+        return;
+    }
+    if (is_inside(&view, right))
+        view.right = right;
+    view.link = triangle->link[fan->index];
+    look_through(look, view);
+}
+
+static void look_from(lookout *look, uint32_t corner, const enlsvg_anchor *anchor)
+{
+    const enlsvg_mesh *mesh = &look->draft->mesh;
+    const enlsvg_vec west = {-1, 0}, axes[2] = {{0, -1}, {1, 0}};
+    look->eye = mesh->vertices[corner];
+    look->quadrant = enlsvg_scope_quadrant(mesh->scopes[corner]);
+    const bool looks_east = look->quadrant == 0 || look->quadrant == 3;
+    const cone view = {0, looks_east ? axes[0] : west, axes[looks_east]};
+    for (size_t side = 0; side < 2; side++)
+        for (enlsvg_fan fan = enlsvg_begin_fan_at(mesh, anchor->triangle[side], anchor->vertex);
+             fan.triangle != ENLSVG_NONE; enlsvg_turn_fan(mesh, &fan))
+            look_out_of(look, &fan, view);
+    for (size_t axis = 0; axis < 2; axis++) {
+        enlsvg_ray ray = {.mesh = mesh, .heading = axes[axis]};
+        if (enlsvg_launch_ray(&ray, anchor) && note_vertex(look, ray.vertex, ray.heading))
+            look_behind(look, ray.triangle, ray.vertex, ray.heading);
+    }
+}
+
+static void refuse(const survey *work, const char *quantity, uint64_t edges)
+{
+    enlsvg_fail(work->job, ENLSVG_TOO_LARGE,
+                "%s %llu edges, too many for the memory limit of %.1f MiB. Small obstacles in wide "
+                "open space all see each other: remove some, split the map or raise the limit",
+                quantity, (unsigned long long)edges,
+                (double)work->job->options.max_memory_bytes / (1 << 20));
+}
+
+static void survey_chunk(void *context, uint32_t worker, uint32_t index)
+{
+    survey *work = context;
+    lookout *look = &work->lookouts[worker];
+    enlsvg_chunk *chunk = &work->chunks[index];
+    look->edges.count = 0;
+    for (uint32_t place = 0; place < ENLSVG_CORNERS_A_CHUNK; place++) {
+        const uint32_t corner = index * ENLSVG_CORNERS_A_CHUNK + place, before = look->edges.count;
+        if (corner < work->mesh->header.corner_count)
+            look_from(look, corner, &work->anchors[corner]);
+        chunk->counts[place] = look->edges.count - before;
+    }
+    if (atomic_fetch_add(&work->edge_count, look->edges.count) + look->edges.count >
+        work->most_edges)
+        refuse(work, "more than", work->most_edges);
+    chunk->edges = ENLSVG_TAKE(work->job, look->edges.count, uint32_t);
+    if (chunk->edges != NULL && look->edges.count > 0)
+        memcpy(chunk->edges, look->edges.items, look->edges.count * sizeof(uint32_t));
+}
+
+/* Spares a hopeless map the long wait for the limit. The margin allows for an unlucky sample. */
+static void refuse_if_hopeless(const survey *work)
+{
+    const uint32_t corners = work->mesh->header.corner_count;
+    uint64_t found = 0;
+    if (corners < 16 * SAMPLE_CORNERS || (uint64_t)corners * corners / 2 < work->most_edges)
+        return;
+    for (uint32_t draw = 0; draw < SAMPLE_CORNERS; draw++) {
+        const uint32_t corner = (uint32_t)(enlsvg_scramble(draw) % corners);
+        work->lookouts->edges.count = 0;
+        look_from(work->lookouts, corner, &work->anchors[corner]);
+        found += work->lookouts->edges.count;
+    }
+    if (found * corners / SAMPLE_CORNERS > 2 * work->most_edges)
+        refuse(work, "about", found * corners / SAMPLE_CORNERS);
+}
+
+enlsvg_chunk *enlsvg_find_edges(enlsvg_job *job, const enlsvg_draft *draft, enlsvg_web *web)
+{
+    const uint64_t room = enlsvg_spare_bytes(job) / ENLSVG_PEAK_BYTES_AN_EDGE;
+    const uint32_t chunk_count = enlsvg_count_chunks(&draft->mesh);
+    survey work = {.job = job, .mesh = &draft->mesh};
+    work.most_edges = room < INT32_MAX ? room : INT32_MAX;
+    work.anchors = enlsvg_find_anchors(job, &draft->mesh);
+    work.lookouts = ENLSVG_TAKE(job, job->options.jobs, lookout);
+    work.chunks = ENLSVG_TAKE(job, chunk_count, enlsvg_chunk);
+    if (!enlsvg_is_well(job))
+        return NULL;
+    for (uint32_t worker = 0; worker < job->options.jobs; worker++)
+        work.lookouts[worker] = (lookout){.job = job, .draft = draft};
+    refuse_if_hopeless(&work);
+    if (!enlsvg_run_tasks(job, "edges", chunk_count, survey_chunk, &work))
+        return NULL;
+    for (uint32_t worker = 0; worker < job->options.jobs; worker++) {
+        enlsvg_give_back(job, work.lookouts[worker].edges.items);
+        enlsvg_give_back(job, work.lookouts[worker].cones.items);
+    }
+    enlsvg_give_back(job, work.lookouts);
+    enlsvg_give_back(job, work.anchors);
+    web->edge_count = (uint32_t)work.edge_count;
+    return work.chunks;
+}

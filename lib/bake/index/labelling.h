@@ -1,0 +1,61 @@
+/* Pruned hub labelling (Akiba, Iwata and Yoshida), along taut paths only. Each vertex in turn
+ * becomes a hub, and labels the vertices whose way to it no earlier hub covers. */
+#ifndef ENLSVG_BAKE_LABELLING_H
+#define ENLSVG_BAKE_LABELLING_H
+
+#include "lib/bake/index/network.h"
+#include "lib/bake/work/parallel.h"
+
+typedef struct enlsvg_entry {
+    uint64_t cost;
+    uint32_t rank; /* Of the hub. */
+    uint32_t way;  /* 2 * exit + hand, toward the hub; 0 at the hub. */
+} enlsvg_entry;
+
+typedef ENLSVG_LIST(enlsvg_entry) enlsvg_entries;
+
+/* A vertex in a tree of shortest paths. It comes after its parent. */
+typedef struct enlsvg_twig {
+    uint64_t cost;
+    uint32_t vertex, way;
+    uint32_t parent; /* Counted from the root. */
+} enlsvg_twig;
+
+typedef struct enlsvg_tree {
+    uint32_t worker, first, count; /* Among that worker's twigs. */
+} enlsvg_tree;
+
+typedef struct enlsvg_grower {
+    uint64_t *costs;     /* For each vertex. */
+    uint64_t *hub_costs; /* For each rank, from the root. */
+    enlsvg_keyed_list heap;
+    enlsvg_words touched;
+    ENLSVG_LIST(enlsvg_twig) twigs;
+    enlsvg_padding padding;
+} enlsvg_grower;
+
+typedef struct enlsvg_labelling {
+    enlsvg_job *job;
+    const enlsvg_network *network;
+    enlsvg_entries *entries; /* For each vertex, by rank. */
+    uint32_t *ranks;         /* For each vertex; ENLSVG_NONE until it has one. */
+    enlsvg_words hubs;       /* By rank. */
+    enlsvg_grower *growers;  /* For each worker. */
+
+    /* The latest forest. */
+    const uint32_t *roots;
+    ENLSVG_LIST(enlsvg_tree) trees;
+} enlsvg_labelling;
+
+/* trees.c: grows from each root the tree of what the labels so far do not cover. */
+bool enlsvg_grow_forest(enlsvg_labelling *work, const uint32_t *roots, uint32_t count);
+
+static inline const enlsvg_twig *enlsvg_twigs_of(const enlsvg_labelling *work, enlsvg_tree tree)
+{
+    return work->growers[tree.worker].twigs.items + tree.first;
+}
+
+/* ranking.c: ranks more vertices. `tree_size` is a guess at the size of the next trees. */
+bool enlsvg_rank_more(enlsvg_labelling *work, uint32_t tree_size);
+
+#endif

@@ -1,0 +1,34 @@
+/* The skip network as a plain graph, and the indexes that are built over it. */
+#ifndef ENLSVG_BAKE_NETWORK_H
+#define ENLSVG_BAKE_NETWORK_H
+
+#include "format/index.h"
+#include "lib/bake/layer.h"
+
+/* A skip edge, one way. */
+typedef struct enlsvg_hop {
+    uint64_t cost;
+    uint32_t slot;       /* Where it arrives. */
+    uint16_t taut_exits; /* How many of that slot's hops may follow it. */
+    uint16_t back_exit;  /* The way back among the hops of the other slot there, from 1. */
+} enlsvg_hop;
+
+typedef struct enlsvg_network {
+    const enlsvg_vec *points;
+    uint32_t vertex_count;
+    uint32_t *first_hop; /* For each slot, and one more. */
+    enlsvg_hop *hops;
+    bool suits_labels; /* If not, a slot has too many hops, and the hops lack their exits. */
+} enlsvg_network;
+
+/* index.c: makes LABL or LMRK, or neither, as the options ask; and says which. */
+bool enlsvg_bake_index(enlsvg_job *job, const enlsvg_draft *draft,
+                       enlsvg_bytes sections[ENLSVG_SECTION_KINDS]);
+
+/* labels.c: leaves `section` alone if the labels would pass the budget. */
+bool enlsvg_make_labels(enlsvg_job *job, const enlsvg_network *network, enlsvg_bytes *section);
+
+/* landmarks.c: likewise. */
+bool enlsvg_make_landmarks(enlsvg_job *job, const enlsvg_network *network, enlsvg_bytes *section);
+
+#endif

@@ -1,0 +1,36 @@
+/* A mesh and its graph, in the layout of their sections, and the stages that make them. */
+#ifndef ENLSVG_BAKE_LAYER_H
+#define ENLSVG_BAKE_LAYER_H
+
+#include "format/graph.h"
+#include "format/mesh.h"
+#include "lib/bake/mesh/terrain.h"
+
+typedef struct enlsvg_draft {
+    enlsvg_mesh mesh;
+    enlsvg_graph graph;
+    enlsvg_bytes mesh_section, graph_section;
+
+    /* Only in a layer with doors. */
+    enlsvg_door_sets sets;
+    uint32_t *grounds;    /* For each triangle. */
+    bool *is_see_through; /* For each vertex as first numbered: no corner of a wall is there. */
+} enlsvg_draft;
+
+/* Makes the mesh, with its corners in the order in which the triangles name them. */
+bool enlsvg_make_mesh(enlsvg_job *job, const enlsvg_terrain *terrain, bool open_gaps,
+                      enlsvg_draft *draft);
+
+/* Gives each corner its new number. */
+bool enlsvg_renumber_corners(enlsvg_job *job, const enlsvg_mesh *mesh, const uint32_t *numbers);
+
+/* Says whether doors bear on the edge from a corner to another, or on the first of them. */
+typedef struct enlsvg_edge_test {
+    bool (*depends_on_doors)(void *context, uint32_t corner, uint32_t other);
+    void *context;
+} enlsvg_edge_test;
+
+/* Makes the graph, and renumbers the mesh's corners to suit it. `test` may be NULL. */
+bool enlsvg_make_graph(enlsvg_job *job, enlsvg_draft *draft, const enlsvg_edge_test *test);
+
+#endif

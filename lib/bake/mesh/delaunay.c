@@ -1,0 +1,163 @@
+/* Inserts the joints one by one, flipping edges until the triangulation is Delaunay again. */
+#include "lib/bake/mesh/triangulation.h"
+
+enum { RIM_VERTICES = 4, INSERTIONS_A_REPORT = 1 << 16 };
+
+/* The determinant needs 98 bits. Doubles give its sign unless it is small, and then it fits in the
+ * low 64 bits, which wrapping arithmetic gets exactly. */
+static bool is_in_circle(enlsvg_vec a, enlsvg_vec b, enlsvg_vec c, enlsvg_vec point)
+{
+    a = enlsvg_minus(a, point);
+    b = enlsvg_minus(b, point);
+    c = enlsvg_minus(c, point);
+    const int64_t lifts[3] = {enlsvg_dot(a, a), enlsvg_dot(b, b), enlsvg_dot(c, c)};
+    const int64_t areas[3] = {enlsvg_cross(b, c), enlsvg_cross(c, a), enlsvg_cross(a, b)};
+    double rough = 0;
+    uint64_t low_bits = 0;
+    for (size_t index = 0; index < 3; index++) {
+        rough += (double)lifts[index] * (double)areas[index];
+        low_bits += (uint64_t)lifts[index] * (uint64_t)areas[index];
+    }
+    return rough > 0x1p60 || (rough >= -0x1p60 && (int64_t)low_bits > 0);
+}
+
+/* It asks the far face, since the near one is flat when a new vertex lands on an edge. */
+bool enlsvg_wants_flip(const enlsvg_triangulation *made, uint32_t side)
+{
+    const uint32_t far = enlsvg_across(made, side);
+    if (far == ENLSVG_NONE)
+        return false;
+    const uint32_t *vertex = made->faces.items[far >> 2].vertex;
+    return is_in_circle(made->points[vertex[0]], made->points[vertex[1]], made->points[vertex[2]],
+                        made->points[enlsvg_apex(made, side)]);
+}
+
+void enlsvg_flip(enlsvg_triangulation *made, uint32_t side)
+{
+    const uint32_t far = enlsvg_across(made, side), first = side >> 2, second = far >> 2;
+    const uint32_t apex = enlsvg_apex(made, side), beyond = enlsvg_apex(made, far);
+    const uint32_t start = enlsvg_side_start(made, side), end = enlsvg_side_end(made, side);
+    const uint32_t rim[4] = {enlsvg_across(made, enlsvg_previous_side(side)),
+                             enlsvg_across(made, enlsvg_next_side(far)),
+                             enlsvg_across(made, enlsvg_previous_side(far)),
+                             enlsvg_across(made, enlsvg_next_side(side))};
+    made->faces.items[first] = (enlsvg_face){{apex, start, beyond}, {0, second << 2 | 2, 0}};
+    made->faces.items[second] = (enlsvg_face){{apex, beyond, end}, {0, 0, first << 2 | 1}};
+    enlsvg_glue(made, first << 2 | 2, rim[0]);
+    enlsvg_glue(made, first << 2, rim[1]);
+    enlsvg_glue(made, second << 2, rim[2]);
+    enlsvg_glue(made, second << 2 | 1, rim[3]);
+    made->face_at[start] = first;
+    made->face_at[end] = second;
+}
+
+static uint32_t walk_to(const enlsvg_triangulation *made, uint32_t face, enlsvg_vec point)
+{
+    for (;;) {
+        const enlsvg_face *here = &made->faces.items[face];
+        const enlsvg_vec a = enlsvg_minus(made->points[here->vertex[0]], point);
+        const enlsvg_vec b = enlsvg_minus(made->points[here->vertex[1]], point);
+        const enlsvg_vec c = enlsvg_minus(made->points[here->vertex[2]], point);
+        const uint32_t edge = enlsvg_cross(b, c) < 0   ? 0
+                              : enlsvg_cross(c, a) < 0 ? 1
+                              : enlsvg_cross(a, b) < 0 ? 2
+                                                       : 3;
+        if (edge == 3)
+            return face;
+        face = here->across[edge] >> 2;
+    }
+}
+
+static void insert(enlsvg_triangulation *made, uint32_t face, uint32_t vertex)
+{
+    const enlsvg_face old = made->faces.items[face];
+    const uint32_t parts[3] = {face, made->faces.count, made->faces.count + 1};
+    enlsvg_words *suspects = &made->suspects;
+    made->faces.count += 2;
+    made->face_at[vertex] = face;
+    for (uint32_t edge = 0; edge < 3; edge++) {
+        const uint32_t next = enlsvg_next(edge), previous = enlsvg_previous(edge);
+        made->faces.items[parts[edge]] =
+            (enlsvg_face){{vertex, old.vertex[next], old.vertex[previous]},
+                          {0, parts[next] << 2 | 2, parts[previous] << 2 | 1}};
+        enlsvg_glue(made, parts[edge] << 2, old.across[edge]);
+        made->face_at[old.vertex[next]] = parts[edge];
+        ENLSVG_PUSH(made->job, suspects, parts[edge] << 2);
+    }
+    while (suspects->count > 0) {
+        const uint32_t side = suspects->items[suspects->count - 1];
+        if (enlsvg_wants_flip(made, side)) {
+            const uint32_t far = enlsvg_across(made, side);
+            enlsvg_flip(made, side);
+            ENLSVG_PUSH(made->job, suspects, far & ~3U);
+        } else {
+            suspects->count--;
+        }
+    }
+}
+
+/* In rounds of growing size, which bounds the flips, and along a curve within each round, which
+ * keeps the walks short (Amenta, Choi and Rote's biased randomised order). */
+static enlsvg_keyed *insertion_order(enlsvg_job *job, const enlsvg_vec *points, uint32_t count)
+{
+    enlsvg_keyed *order = ENLSVG_TAKE(job, 2 * (uint64_t)count, enlsvg_keyed);
+    if (order == NULL)
+        return NULL;
+    for (uint32_t vertex = 0; vertex < count; vertex++) {
+        uint64_t round = 16;
+        for (uint64_t draw = enlsvg_scramble(vertex); round > 0 && draw % 8 == 0; draw /= 8)
+            round--;
+        const uint32_t code = enlsvg_morton((uint32_t)points[vertex].x >> ENLSVG_TILE_SHIFT,
+                                            (uint32_t)points[vertex].y >> ENLSVG_TILE_SHIFT);
+        order[vertex] = (enlsvg_keyed){round << 32 | code, vertex, 0};
+    }
+    enlsvg_sort_keyed(order, count);
+    return order;
+}
+
+static void begin_with_rim(enlsvg_triangulation *made, uint32_t first)
+{
+    const enlsvg_vec extent = made->outline->extent;
+    for (uint32_t quadrant = 0; quadrant < RIM_VERTICES; quadrant++)
+        made->points[first + quadrant] =
+            enlsvg_vec_of((quadrant & 1) ? extent.x + ENLSVG_TILE : -ENLSVG_TILE,
+                          (quadrant & 2) ? extent.y + ENLSVG_TILE : -ENLSVG_TILE);
+    made->faces.items[0] =
+        (enlsvg_face){{first, first + 1, first + 2}, {1 << 2, ENLSVG_NONE, ENLSVG_NONE}};
+    made->faces.items[1] =
+        (enlsvg_face){{first + 3, first + 2, first + 1}, {0, ENLSVG_NONE, ENLSVG_NONE}};
+    made->faces.count = 2;
+}
+
+bool enlsvg_triangulate(enlsvg_job *job, const enlsvg_outline *outline, enlsvg_triangulation *made)
+{
+    const uint32_t count = outline->joints.count;
+    *made = (enlsvg_triangulation){.job = job, .outline = outline};
+    made->points = ENLSVG_TAKE(job, count + RIM_VERTICES, enlsvg_vec);
+    made->face_at = ENLSVG_TAKE(job, count + RIM_VERTICES, uint32_t);
+    made->faces.capacity = 2 * count + count / 16 + 64; /* The spare ones are for constrain.c. */
+    made->faces.items = ENLSVG_TAKE(job, made->faces.capacity, enlsvg_face);
+    if (!enlsvg_is_well(job))
+        return false;
+    for (uint32_t vertex = 0; vertex < count; vertex++)
+        made->points[vertex] = outline->joints.items[vertex].point;
+    begin_with_rim(made, count);
+    const enlsvg_keyed *order = insertion_order(job, made->points, count);
+    for (uint32_t index = 0, face = 0; index < count && enlsvg_is_well(job); index++) {
+        const uint32_t vertex = order[index].value;
+        face = walk_to(made, face, made->points[vertex]);
+        insert(made, face, vertex);
+        if (index % INSERTIONS_A_REPORT == 0)
+            enlsvg_report(job, "mesh", (double)index / count);
+    }
+    enlsvg_give_back(job, order);
+    return enlsvg_is_well(job);
+}
+
+void enlsvg_free_triangulation(enlsvg_triangulation *made)
+{
+    enlsvg_give_back(made->job, made->points);
+    enlsvg_give_back(made->job, made->face_at);
+    enlsvg_give_back(made->job, made->faces.items);
+    enlsvg_give_back(made->job, made->suspects.items);
+}

@@ -1,0 +1,78 @@
+#include "lib/bake/mesh/hints.h"
+
+#include <stdlib.h>
+
+enum { ROWS_A_CELL_SHIFT = 2 };
+
+void enlsvg_size_hints(enlsvg_mesh_header *header, enlsvg_vec extent)
+{
+    header->hint_shift = ENLSVG_TILE_SHIFT - 1;
+    do {
+        header->hint_shift++;
+        header->hint_columns = (uint32_t)(extent.x >> header->hint_shift) + 1;
+        header->hint_rows = (uint32_t)(extent.y >> header->hint_shift) + 1;
+    } while (header->hint_columns * header->hint_rows > header->triangle_count / 2 + 1);
+}
+
+/* Offers the triangle to the cells that its span from `left` to `right` crosses at height `y`. */
+static void offer_span(const enlsvg_mesh *mesh, uint32_t *misses, uint32_t triangle, int32_t y,
+                       int32_t left, int32_t right)
+{
+    const uint32_t shift = mesh->header.hint_shift;
+    const int32_t half = 1 << (shift - 1), rise = abs((y & (2 * half - 1)) - half);
+    const size_t row = (size_t)(y >> shift) * mesh->header.hint_columns;
+    for (int32_t column = left >> shift; column <= right >> shift; column++) {
+        const int32_t centre = (column << shift) + half;
+        const uint32_t miss =
+            (uint32_t)(rise + enlsvg_most(0, enlsvg_most(left - centre, centre - right)));
+        if (miss < misses[row + (size_t)column]) {
+            misses[row + (size_t)column] = miss;
+            ((uint32_t *)mesh->hints)[row + (size_t)column] = triangle;
+        }
+    }
+}
+
+static int32_t x_at(enlsvg_vec top, enlsvg_vec bottom, int32_t y)
+{
+    return top.x + (int32_t)((int64_t)(bottom.x - top.x) * (y - top.y) / (bottom.y - top.y));
+}
+
+static void order_by_y(enlsvg_vec *upper, enlsvg_vec *lower)
+{
+    const enlsvg_vec first = *upper, second = *lower;
+    *upper = first.y < second.y ? first : second;
+    *lower = first.y < second.y ? second : first;
+}
+
+static void offer_triangle(const enlsvg_mesh *mesh, uint32_t *misses, uint32_t triangle)
+{
+    enlsvg_vec top = enlsvg_vertex_of(mesh, triangle, 0);
+    enlsvg_vec middle = enlsvg_vertex_of(mesh, triangle, 1);
+    enlsvg_vec bottom = enlsvg_vertex_of(mesh, triangle, 2);
+    order_by_y(&top, &middle);
+    order_by_y(&middle, &bottom);
+    order_by_y(&top, &middle);
+    const int32_t step = 1 << (mesh->header.hint_shift - ROWS_A_CELL_SHIFT);
+    const int32_t centre_x = (top.x + middle.x + bottom.x) / 3;
+    offer_span(mesh, misses, triangle, (top.y + middle.y + bottom.y) / 3, centre_x, centre_x);
+    for (int32_t y = (top.y + step - 1) & -step; y < bottom.y; y += step) {
+        const int32_t one = x_at(top, bottom, y);
+        const int32_t other = y < middle.y ? x_at(top, middle, y) : x_at(middle, bottom, y);
+        offer_span(mesh, misses, triangle, y, enlsvg_least(one, other), enlsvg_most(one, other));
+    }
+}
+
+bool enlsvg_fill_hints(enlsvg_job *job, const enlsvg_mesh *mesh)
+{
+    const uint32_t cells = mesh->header.hint_columns * mesh->header.hint_rows;
+    uint32_t *hints = (uint32_t *)mesh->hints, *misses = ENLSVG_TAKE_NONES(job, cells);
+    if (misses == NULL)
+        return false;
+    for (uint32_t triangle = 0; triangle < mesh->header.triangle_count; triangle++)
+        offer_triangle(mesh, misses, triangle);
+    for (uint32_t cell = 1; cell < cells; cell++)
+        if (misses[cell] == ENLSVG_NONE)
+            hints[cell] = hints[cell - 1];
+    enlsvg_give_back(job, misses);
+    return true;
+}

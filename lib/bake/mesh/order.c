@@ -1,0 +1,239 @@
+#include "lib/bake/mesh/order.h"
+
+/* A face has up to six ways out: its edges, then its vertices, where they are open pinches. */
+enum { WAYS = 6, TRIANGLES_A_CELL = 128, CELL_BITS = 7, RANK_BITS = 24 };
+
+typedef struct visit {
+    uint32_t number; /* From 1, in the order of the search. */
+    uint32_t low;    /* The least number that its subtree has a way to. */
+    uint32_t parent, size;
+    uint8_t next_way, way_back;
+    uint8_t bridges; /* The edges, as bits, that are the only way between their two sides. */
+    bool is_free, is_door;
+} visit;
+
+typedef struct orderer {
+    const enlsvg_triangulation *made;
+    enlsvg_order *order;
+    visit *visits;
+    uint32_t visit_count, cell_shift;
+    enlsvg_keyed_list regions, frontier;
+} orderer;
+
+/* Where a way leads, as 8 * face + the way back; or ENLSVG_NONE. */
+static uint32_t follow(const orderer *work, uint32_t face, uint32_t way)
+{
+    const enlsvg_face *here = &work->made->faces.items[face];
+    if (way < 3) {
+        const uint32_t side = here->across[way];
+        return work->visits[side >> 2].is_free ? (side >> 2) << 3 | (side & 3) : ENLSVG_NONE;
+    }
+    if (work->order->pinch_faces == NULL)
+        return ENLSVG_NONE;
+    const uint32_t vertex = here->vertex[way - 3];
+    const uint32_t *pair = &work->order->pinch_faces[2 * (size_t)vertex];
+    if (pair[0] != face && pair[1] != face)
+        return ENLSVG_NONE;
+    const uint32_t other = pair[pair[0] == face];
+    return other << 3 | (3 + (enlsvg_side_facing(work->made, other, vertex) & 3));
+}
+
+static void find_pinch_faces(const orderer *work)
+{
+    const enlsvg_triangulation *made = work->made;
+    for (uint32_t vertex = 0; vertex < made->outline->joints.count; vertex++) {
+        if (!enlsvg_is_open_pinch(made->outline, &made->outline->joints.items[vertex]))
+            continue;
+        uint32_t side = enlsvg_side_facing(made, made->face_at[vertex], vertex);
+        for (uint32_t found = 0; found < 2;) {
+            const uint32_t next = enlsvg_turn_side(made, side);
+            if (work->visits[side >> 2].is_free && !work->visits[next >> 2].is_free)
+                work->order->pinch_faces[2 * (size_t)vertex + found++] = side >> 2;
+            side = next;
+        }
+    }
+}
+
+/* A closed door may cut an edge, and a path may then have to go in and out again. */
+static void mark_bridge(const orderer *work, uint32_t face)
+{
+    visit *child = &work->visits[face], *parent = &work->visits[child->parent];
+    if (child->way_back >= 3 || child->is_door || parent->is_door)
+        return;
+    child->bridges |= (uint8_t)(1 << child->way_back);
+    parent->bridges |= (uint8_t)(1 << (follow(work, face, child->way_back) & 7));
+}
+
+/* Tarjan's search for bridges, through one region. */
+static void explore(orderer *work, uint32_t root)
+{
+    visit *visits = work->visits;
+    visits[root].number = visits[root].low = ++work->visit_count;
+    visits[root].way_back = WAYS;
+    for (uint32_t face = root;;) {
+        visit *here = &visits[face];
+        if (here->next_way == WAYS) {
+            here->size = work->visit_count + 1 - here->number;
+            if (face == root)
+                return;
+            if (here->low == here->number)
+                mark_bridge(work, face);
+            face = here->parent;
+            visits[face].low = here->low < visits[face].low ? here->low : visits[face].low;
+            continue;
+        }
+        const uint32_t way = here->next_way++;
+        const uint32_t next = way == here->way_back ? ENLSVG_NONE : follow(work, face, way);
+        if (next == ENLSVG_NONE)
+            continue;
+        visit *there = &visits[next >> 3];
+        if (there->number == 0) {
+            there->number = there->low = ++work->visit_count;
+            there->parent = face;
+            there->way_back = next & 7;
+            face = next >> 3;
+        } else if (there->number < here->low) {
+            here->low = there->number;
+        }
+    }
+}
+
+/* A face from which no dead end holds more than half of the region. */
+static uint32_t find_centre(const orderer *work, uint32_t root)
+{
+    const visit *visits = work->visits;
+    uint32_t centre = root;
+    for (uint32_t face = root, way = 0; way < WAYS;) {
+        const uint32_t next = follow(work, face, way++);
+        if (next == ENLSVG_NONE || visits[next >> 3].number < visits[face].number ||
+            visits[next >> 3].parent != face || visits[next >> 3].size <= visits[root].size / 2)
+            continue;
+        face = next >> 3;
+        way = 0;
+        if (visits[face].low == visits[face].number)
+            centre = face;
+    }
+    return centre;
+}
+
+static uint32_t size_behind(const orderer *work, uint32_t face, uint32_t other, uint32_t region)
+{
+    const visit *near = &work->visits[face], *far = &work->visits[other];
+    return far->number > near->number ? far->size : region - near->size;
+}
+
+static uint32_t cell_of(const orderer *work, uint32_t face)
+{
+    const enlsvg_vec point = work->made->points[work->made->faces.items[face].vertex[0]];
+    return enlsvg_morton((uint32_t)point.x >> work->cell_shift,
+                         (uint32_t)point.y >> work->cell_shift);
+}
+
+/* The frontier gives up the latest dead end first, and so finishes it before all else. Within one,
+ * it goes cell by cell, and depth first within a cell. */
+static void offer_neighbours(orderer *work, enlsvg_keyed from, uint32_t triangle, uint32_t region)
+{
+    const uint32_t face = from.value >> 3, last = (1U << RANK_BITS) - 1;
+    const uint32_t depth_shift = RANK_BITS + 1 + 2 * CELL_BITS;
+    const uint32_t bridges = work->visits[face].bridges;
+    const bool is_mouth = bridges >> (from.value & 7) & 1;
+    const uint64_t depth = is_mouth ? 2 * (uint64_t)(last - triangle) + 1 : from.key >> depth_shift;
+    for (uint32_t way = 0; way < WAYS; way++) {
+        const uint32_t next = follow(work, face, way);
+        if (next == ENLSVG_NONE || work->order->triangle_of[next >> 3] != ENLSVG_NONE)
+            continue;
+        uint64_t key = depth << depth_shift |
+                       (uint64_t)cell_of(work, next >> 3) << (RANK_BITS + 1) |
+                       (last - triangle) << 1 | (way == enlsvg_next(from.value & 3));
+        if (bridges >> way & 1)
+            key = 2 * (uint64_t)(last - triangle) << depth_shift |
+                  size_behind(work, face, next >> 3, region);
+        enlsvg_heap_push(work->made->job, &work->frontier, (enlsvg_keyed){key, next, triangle});
+    }
+}
+
+static void number_region(orderer *work, uint32_t centre, uint32_t size)
+{
+    enlsvg_order *order = work->order;
+    const enlsvg_keyed root = {UINT64_MAX, centre << 3 | 3, ENLSVG_NONE};
+    enlsvg_heap_push(work->made->job, &work->frontier, root);
+    while (work->frontier.count > 0) {
+        const enlsvg_keyed next = enlsvg_heap_pop(&work->frontier);
+        const uint32_t face = next.value >> 3, way = next.value & 7;
+        if (order->triangle_of[face] != ENLSVG_NONE)
+            continue;
+        const uint32_t triangle = order->triangle_count++;
+        order->triangle_of[face] = triangle;
+        order->entries[triangle] = face << 2 | way % 3;
+        order->dead_ends[triangle] =
+            (work->visits[face].bridges >> way & 1)
+                ? size_behind(work, order->entries[next.extra] >> 2, face, size)
+                : 0;
+        offer_neighbours(work, next, triangle, size);
+    }
+}
+
+static uint32_t choose_cell_shift(enlsvg_vec extent, uint32_t triangles)
+{
+    uint32_t shift = ENLSVG_TILE_SHIFT;
+    while (enlsvg_most(extent.x, extent.y) >> shift >= 1 << CELL_BITS ||
+           (uint32_t)((extent.x >> shift) * (extent.y >> shift)) > triangles / TRIANGLES_A_CELL)
+        shift++;
+    return shift;
+}
+
+static void find_regions(orderer *work)
+{
+    const enlsvg_triangulation *made = work->made;
+    for (uint32_t face = 0; face < made->faces.count; face++) {
+        const uint32_t ground = enlsvg_ground_of(made, face);
+        work->visits[face].is_free = ground != ENLSVG_GROUND_WALL;
+        work->visits[face].is_door = ground > ENLSVG_GROUND_WALL;
+    }
+    if (work->order->pinch_faces != NULL)
+        find_pinch_faces(work);
+    for (uint32_t face = 0; face < made->faces.count; face++) {
+        if (!work->visits[face].is_free || work->visits[face].number != 0)
+            continue;
+        explore(work, face);
+        const uint32_t size = work->visits[face].size;
+        ENLSVG_PUSH(made->job, &work->regions,
+                    (enlsvg_keyed){UINT32_MAX - size, find_centre(work, face), size});
+    }
+}
+
+bool enlsvg_order_faces(const enlsvg_triangulation *made, enlsvg_order *order)
+{
+    enlsvg_job *job = made->job;
+    orderer work = {.made = made, .order = order};
+    *order = (enlsvg_order){.triangle_of = ENLSVG_TAKE_NONES(job, made->faces.count)};
+    if (made->outline->open_gaps)
+        order->pinch_faces = ENLSVG_TAKE_NONES(job, 2 * (uint64_t)made->outline->joints.count);
+    work.visits = ENLSVG_TAKE_ZEROS(job, made->faces.count, visit);
+    if (!enlsvg_is_well(job))
+        return false;
+    find_regions(&work);
+    work.cell_shift = choose_cell_shift(made->outline->extent, work.visit_count);
+    order->entries = ENLSVG_TAKE(job, work.visit_count, uint32_t);
+    order->dead_ends = ENLSVG_TAKE(job, work.visit_count, uint32_t);
+    if (!enlsvg_sort_list(job, &work.regions))
+        return false;
+    for (uint32_t region = 0; region < work.regions.count; region++) {
+        ENLSVG_PUSH(job, &order->region_first, order->triangle_count);
+        number_region(&work, work.regions.items[region].value, work.regions.items[region].extra);
+    }
+    ENLSVG_PUSH(job, &order->region_first, order->triangle_count);
+    enlsvg_give_back(job, work.visits);
+    enlsvg_give_back(job, work.regions.items);
+    enlsvg_give_back(job, work.frontier.items);
+    return enlsvg_is_well(job);
+}
+
+void enlsvg_free_order(enlsvg_job *job, const enlsvg_order *order)
+{
+    enlsvg_give_back(job, order->triangle_of);
+    enlsvg_give_back(job, order->entries);
+    enlsvg_give_back(job, order->dead_ends);
+    enlsvg_give_back(job, order->region_first.items);
+    enlsvg_give_back(job, order->pinch_faces);
+}

@@ -1,0 +1,84 @@
+#include "lib/bake/mesh/outline.h"
+
+#include "format/mesh.h"
+
+enum { NORTH_WEST, NORTH_EAST, SOUTH_WEST, SOUTH_EAST, BANDS_A_REPORT = 256 };
+
+/* Adds the joints on the line between two bands. */
+static void join_bands(enlsvg_outline *outline, int32_t y, const enlsvg_changes *above,
+                       enlsvg_changes *below)
+{
+    enlsvg_joint joint = {{0, y}, {0, ENLSVG_GROUND_WALL, 0, ENLSVG_GROUND_WALL}, 0, 0};
+    uint32_t *ground = joint.ground;
+    for (uint32_t up = 0, down = 0; up < above->count || down < below->count;) {
+        const int32_t up_x = up < above->count ? above->items[up].x : INT32_MAX;
+        const int32_t down_x = down < below->count ? below->items[down].x : INT32_MAX;
+        joint.point.x = enlsvg_least(up_x, down_x);
+        joint.north = ENLSVG_NONE;
+        ground[NORTH_WEST] = ground[NORTH_EAST];
+        ground[SOUTH_WEST] = ground[SOUTH_EAST];
+        if (up_x == joint.point.x) {
+            joint.north = above->items[up].vertex;
+            ground[NORTH_EAST] = above->items[up++].ground;
+        }
+        if (down_x == joint.point.x)
+            ground[SOUTH_EAST] = below->items[down++].ground;
+        const bool has_west = ground[NORTH_WEST] != ground[SOUTH_WEST];
+        const bool is_joint = has_west || ground[NORTH_EAST] != ground[SOUTH_EAST];
+        if (down_x == joint.point.x)
+            below->items[down - 1].vertex = is_joint ? outline->joints.count : joint.north;
+        joint.west = has_west ? outline->joints.count - 1 : ENLSVG_NONE;
+        if (is_joint)
+            outline->joints.items[outline->joints.count++] = joint;
+    }
+}
+
+bool enlsvg_trace_outline(enlsvg_job *job, const enlsvg_terrain *terrain, enlsvg_outline *outline)
+{
+    enlsvg_bands bands;
+    enlsvg_changes rows[2] = {{0}};
+    outline->extent = enlsvg_vec_of((int32_t)terrain->width * ENLSVG_TILE,
+                                    (int32_t)terrain->height * ENLSVG_TILE);
+    bool has_more = enlsvg_begin_bands(job, terrain, &bands);
+    for (uint32_t band = 0; has_more; band++) {
+        const int32_t y = bands.top;
+        enlsvg_changes *below = &rows[band % 2], *above = &rows[1 - band % 2];
+        if (band % BANDS_A_REPORT == 0)
+            enlsvg_report(job, "outline",
+                          (double)enlsvg_least(y, outline->extent.y) / outline->extent.y);
+        has_more = enlsvg_next_band(&bands, below);
+        if (!enlsvg_is_well(job) ||
+            !ENLSVG_MAKE_ROOM(job, &outline->joints, above->count + below->count))
+            return false;
+        join_bands(outline, y, above, below);
+        if (outline->joints.count > ENLSVG_MAX_CORNERS)
+            return enlsvg_fail(job, ENLSVG_TOO_LARGE,
+                               "the walls turn at more than the limit of %d points; split the "
+                               "map, or clear its noise",
+                               ENLSVG_MAX_CORNERS);
+    }
+    outline->sets = bands.sets;
+    enlsvg_end_bands(&bands);
+    enlsvg_give_back(job, rows[0].items);
+    enlsvg_give_back(job, rows[1].items);
+    return enlsvg_is_well(job);
+}
+
+static bool can_differ(uint32_t blocked, uint32_t free)
+{
+    return free != ENLSVG_GROUND_WALL && free != blocked;
+}
+
+uint32_t enlsvg_corners_at(const enlsvg_outline *outline, const enlsvg_joint *joint)
+{
+    const uint32_t *ground = joint->ground;
+    uint32_t corners = 0;
+    for (uint32_t quadrant = 0; quadrant < 4; quadrant++) {
+        const uint32_t own = ground[quadrant];
+        corners |= (uint32_t)(own != ENLSVG_GROUND_FREE && can_differ(own, ground[quadrant ^ 1]) &&
+                              can_differ(own, ground[quadrant ^ 2]) &&
+                              (outline->open_gaps || can_differ(own, ground[quadrant ^ 3])))
+                   << quadrant;
+    }
+    return corners;
+}

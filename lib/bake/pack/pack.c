@@ -1,0 +1,77 @@
+#include "lib/bake/pack/pack.h"
+
+#include "lib/bake/pack/compress.h"
+
+#include <string.h>
+#include <xxhash.h>
+
+static uint64_t place_parcels(enlsvg_parcel *parcels, uint32_t count)
+{
+    uint64_t end = sizeof(enlsvg_header) + count * sizeof(enlsvg_section);
+    for (uint32_t index = 0; index < count; index++) {
+        enlsvg_section *entry = &parcels[index].entry;
+        entry->offset = entry->codec == ENLSVG_CODEC_STORED ? enlsvg_aligned(end) : end;
+        entry->file_bytes = parcels[index].bytes.size;
+        end = entry->offset + entry->file_bytes;
+    }
+    return end;
+}
+
+static void write_file(uint8_t *file, enlsvg_header header, const enlsvg_parcel *parcels)
+{
+    const size_t table_end = sizeof header + header.section_count * sizeof(enlsvg_section);
+    size_t end = table_end;
+    for (uint32_t index = 0; index < header.section_count; index++) {
+        const enlsvg_section *entry = &parcels[index].entry;
+        const enlsvg_content_link link = {entry->name, entry->flags, entry->plain_hash};
+        header.content_hash = XXH64(&link, sizeof link, header.content_hash);
+        memcpy(file + sizeof header + index * sizeof *entry, entry, sizeof *entry);
+        memset(file + end, 0, (size_t)entry->offset - end);
+        memcpy(file + entry->offset, parcels[index].bytes.data, parcels[index].bytes.size);
+        end = (size_t)(entry->offset + entry->file_bytes);
+    }
+    header.body_hash = XXH64(file + table_end, end - table_end, 0);
+    memcpy(header.magic, ENLSVG_MAGIC, sizeof header.magic);
+    memcpy(file, &header, sizeof header);
+    header.header_hash = XXH64(file + ENLSVG_HEADER_HASHED_FROM,
+                               table_end - ENLSVG_HEADER_HASHED_FROM, enlsvg_header_seed(&header));
+    memcpy(file, &header, sizeof header);
+}
+
+enlsvg_bytes enlsvg_pack_parcels(enlsvg_job *job, enlsvg_parcel *parcels, uint32_t count)
+{
+    for (uint32_t index = 0; index < count; index++) {
+        enlsvg_parcel *parcel = &parcels[index];
+        if (parcel->is_sealed)
+            continue;
+        parcel->entry =
+            (enlsvg_section){.name = parcel->entry.name,
+                             .flags = parcel->entry.flags,
+                             .plain_bytes = parcel->bytes.size,
+                             .plain_hash = XXH64(parcel->bytes.data, parcel->bytes.size, 0)};
+    }
+    if (job->options.compression != ENLSVG_COMPRESS_NONE)
+        enlsvg_compress_parcels(job, parcels, count);
+    const enlsvg_header header = {.version = ENLSVG_FORMAT_VERSION,
+                                  .section_count = count,
+                                  .file_bytes = place_parcels(parcels, count)};
+    uint8_t *file = ENLSVG_TAKE(job, header.file_bytes, uint8_t);
+    if (file == NULL)
+        return (enlsvg_bytes){NULL, 0};
+    write_file(file, header, parcels);
+    return (enlsvg_bytes){file, (size_t)header.file_bytes};
+}
+
+enlsvg_bytes enlsvg_pack(enlsvg_job *job, const enlsvg_bytes sections[ENLSVG_SECTION_KINDS])
+{
+    enlsvg_parcel parcels[ENLSVG_SECTION_KINDS];
+    uint32_t count = 0;
+    for (enlsvg_section_kind kind = 0; kind < ENLSVG_SECTION_KINDS; kind++) {
+        const bool is_index = kind == ENLSVG_SECTION_LABELS || kind == ENLSVG_SECTION_LANDMARKS;
+        const enlsvg_section entry = {.name = enlsvg_section_name(kind),
+                                      .flags = is_index ? 0 : ENLSVG_SECTION_REQUIRED};
+        if (sections[kind].data != NULL)
+            parcels[count++] = (enlsvg_parcel){entry, sections[kind], false};
+    }
+    return enlsvg_pack_parcels(job, parcels, count);
+}

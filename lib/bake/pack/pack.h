@@ -1,0 +1,21 @@
+/* Puts sections into a file, compressing them as the job's options ask. */
+#ifndef ENLSVG_BAKE_PACK_H
+#define ENLSVG_BAKE_PACK_H
+
+#include "format/layout.h"
+#include "lib/bake/work/job.h"
+
+/* A section on its way into the file. */
+typedef struct enlsvg_parcel {
+    enlsvg_section entry; /* The caller sets its name and flags. */
+    enlsvg_bytes bytes;   /* Plain at first. */
+    bool is_sealed;       /* The entry is complete but for its offset, and the bytes are final. */
+} enlsvg_parcel;
+
+/* The file, or nothing if the job has failed. */
+enlsvg_bytes enlsvg_pack_parcels(enlsvg_job *job, enlsvg_parcel *parcels, uint32_t count);
+
+/* As above, from those of the known sections that have data. */
+enlsvg_bytes enlsvg_pack(enlsvg_job *job, const enlsvg_bytes sections[ENLSVG_SECTION_KINDS]);
+
+#endif

@@ -1,0 +1,113 @@
+#include "lib/bake/request.h"
+
+#include "format/layout.h"
+
+#include <float.h>
+#include <string.h>
+
+enum { DEFAULT_INDEX_BUDGET_BYTES = 64 << 20 };
+
+static_assert((int32_t)ENLSVG_MAX_SIDE == ENLSVG_SIDE_LIMIT, "the format holds the largest map");
+static_assert((int32_t)ENLSVG_MAX_ORIGIN == ENLSVG_ORIGIN_LIMIT, "and the farthest");
+
+/* Copies a struct that starts with its size. A longer one is from a newer header, and will do if
+ * it asks for nothing new. */
+static bool take_struct(void *own, size_t own_bytes, const void *given)
+{
+    uint32_t given_bytes;
+    memcpy(&given_bytes, given, sizeof given_bytes);
+    if (given_bytes < own_bytes)
+        return false;
+    for (size_t index = own_bytes; index < given_bytes; index++)
+        if (((const uint8_t *)given)[index] != 0)
+            return false;
+    memcpy(own, given, own_bytes);
+    return true;
+}
+
+/* By its bits, which no compiler flag can assume away. */
+static bool is_finite(double value)
+{
+    uint64_t bits;
+    memcpy(&bits, &value, sizeof bits);
+    return (bits >> 52 & 0x7FF) != 0x7FF;
+}
+
+static const char *fault_in_options(const enlsvg_bake_options *options)
+{
+    if (options->diagonal_gaps > ENLSVG_GAPS_OPEN)
+        return "diagonal_gaps must be ENLSVG_GAPS_CLOSED or ENLSVG_GAPS_OPEN";
+    if (!is_finite(options->agent_radius) || options->agent_radius < 0)
+        return "the agent's radius must be a number from 0";
+    if (options->compression < ENLSVG_COMPRESS_NONE || options->compression > ENLSVG_COMPRESS_MAX)
+        return "compression must be from -1 to 22";
+    if (options->index > ENLSVG_BAKE_INDEX_LANDMARKS)
+        return "index must be one of ENLSVG_BAKE_INDEX_*";
+    if ((options->allocate == NULL) != (options->release == NULL))
+        return "set both allocate and release, or neither";
+    return options->reserved != 0 ? "reserved must be 0" : NULL;
+}
+
+static bool accept_frame(enlsvg_frame *frame)
+{
+    const double parts[6] = {frame->origin.x, frame->origin.y, frame->x_step.x,
+                             frame->x_step.y, frame->y_step.x, frame->y_step.y};
+    const double area = parts[2] * parts[5] - parts[3] * parts[4];
+    bool is_zero = true;
+    for (size_t index = 0; index < 6; index++) {
+        if (!is_finite(parts[index]))
+            return false;
+        is_zero &= parts[index] == 0;
+    }
+    if (is_zero)
+        frame->x_step.x = frame->y_step.y = 1;
+    return is_zero || (is_finite(area) && (area >= DBL_MIN || area <= -DBL_MIN));
+}
+
+static const char *fault_in_source(enlsvg_bake_source *source)
+{
+    if (source->width == 0 || source->height == 0 || source->tiles == NULL)
+        return "the map has no tiles";
+    if (source->door_rect_count > 0 && source->door_rects == NULL)
+        return "door_rects is NULL";
+    return accept_frame(&source->frame) ? NULL
+                                        : "the frame must be finite, and give a tile an area";
+}
+
+static bool is_within_limits(enlsvg_job *job, const enlsvg_bake_source *source)
+{
+    if (source->width > ENLSVG_MAX_SIDE || source->height > ENLSVG_MAX_SIDE)
+        return enlsvg_fail(job, ENLSVG_TOO_LARGE, "%u x %u tiles is past the limit of %d a side",
+                           source->width, source->height, ENLSVG_MAX_SIDE);
+    if (source->min_x < -ENLSVG_MAX_ORIGIN || source->min_x > ENLSVG_MAX_ORIGIN ||
+        source->min_y < -ENLSVG_MAX_ORIGIN || source->min_y > ENLSVG_MAX_ORIGIN)
+        return enlsvg_fail(job, ENLSVG_TOO_LARGE, "the top-left tile is more than %d from (0, 0)",
+                           ENLSVG_MAX_ORIGIN);
+    if (job->options.agent_radius > ENLSVG_MAX_AGENT_RADIUS)
+        return enlsvg_fail(job, ENLSVG_TOO_LARGE,
+                           "the agent's radius is past the limit of %d tiles",
+                           ENLSVG_MAX_AGENT_RADIUS);
+    return enlsvg_is_little_endian() ||
+           enlsvg_fail(job, ENLSVG_BIG_ENDIAN, "cannot bake on a big-endian machine");
+}
+
+bool enlsvg_accept_request(enlsvg_job *job, const enlsvg_bake_source *source,
+                           const enlsvg_bake_options *options, enlsvg_bake_source *own_source)
+{
+    enlsvg_bake_options own = {0};
+    const char *fault = options == NULL || take_struct(&own, sizeof own, options)
+                            ? fault_in_options(&own)
+                            : "the options' struct_bytes is wrong, or they need a newer release";
+    if (own.index_budget_bytes == 0)
+        own.index_budget_bytes = DEFAULT_INDEX_BUDGET_BYTES;
+    enlsvg_begin_job(job, &own);
+    if (fault != NULL)
+        return enlsvg_fail(job, ENLSVG_BAD_ARGUMENT, "%s", fault);
+    if (source == NULL || !take_struct(own_source, sizeof *own_source, source))
+        return enlsvg_fail(
+            job, ENLSVG_BAD_ARGUMENT,
+            "the source is NULL, has a wrong struct_bytes, or needs a newer release");
+    fault = fault_in_source(own_source);
+    return fault == NULL ? is_within_limits(job, own_source)
+                         : enlsvg_fail(job, ENLSVG_BAD_ARGUMENT, "%s", fault);
+}

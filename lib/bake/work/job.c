@@ -1,0 +1,193 @@
+#define _POSIX_C_SOURCE 200809L
+#include "lib/bake/work/job.h"
+
+#include <stdalign.h>
+#include <stdarg.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+
+#ifdef _WIN32
+#include <windows.h>
+#else
+#include <unistd.h>
+#endif
+
+enum { MAX_JOBS = 256 };
+
+/* Lies before the caller's part. The file's block outlives the job, so it knows its way home. */
+typedef struct enlsvg_block {
+    alignas(max_align_t) struct enlsvg_block *previous;
+    struct enlsvg_block *next;
+    uint64_t bytes;
+    void (*release)(void *context, void *block);
+    void *context;
+} enlsvg_block;
+
+static void *allocate_plainly(void *context, size_t size_bytes)
+{
+    (void)context;
+    return malloc(size_bytes);
+}
+
+static void release_plainly(void *context, void *block)
+{
+    (void)context;
+    free(block);
+}
+
+static uint32_t count_cores(void)
+{
+#ifdef _WIN32
+    SYSTEM_INFO system;
+    GetSystemInfo(&system);
+    return system.dwNumberOfProcessors;
+#else
+    const long cores = sysconf(_SC_NPROCESSORS_ONLN);
+    return cores < 1 ? 1 : (uint32_t)cores;
+#endif
+}
+
+/* A system that overcommits would kill the process rather than refuse, so leave it some room. */
+static uint64_t default_memory_bytes(void)
+{
+    const uint64_t usual = (uint64_t)4 << 30;
+#ifdef _SC_PHYS_PAGES
+    const long pages = sysconf(_SC_PHYS_PAGES), page_bytes = sysconf(_SC_PAGESIZE);
+    const uint64_t most = (uint64_t)pages * (uint64_t)page_bytes / 4 * 3;
+    if (pages > 0 && page_bytes > 0 && most < usual)
+        return most;
+#endif
+    return usual;
+}
+
+void enlsvg_begin_job(enlsvg_job *job, const enlsvg_bake_options *options)
+{
+    *job = (enlsvg_job){.options = *options, .lock = PTHREAD_MUTEX_INITIALIZER, .stage = "start"};
+    enlsvg_bake_options *own = &job->options;
+    if (own->allocate == NULL) {
+        own->allocate = allocate_plainly;
+        own->release = release_plainly;
+    }
+    if (own->max_memory_bytes == 0)
+        own->max_memory_bytes = default_memory_bytes();
+    if (own->jobs == 0)
+        own->jobs = count_cores();
+    if (own->jobs > MAX_JOBS)
+        own->jobs = MAX_JOBS;
+}
+
+enlsvg_status enlsvg_end_job(enlsvg_job *job, enlsvg_bytes file, enlsvg_bake_result *result)
+{
+    if (!enlsvg_is_well(job))
+        file = (enlsvg_bytes){NULL, 0};
+    for (enlsvg_block *block = job->blocks, *next; block != NULL; block = next) {
+        next = block->next;
+        if (block + 1 != file.data)
+            block->release(block->context, block);
+    }
+    pthread_mutex_destroy(&job->lock);
+    result->bytes = file.data;
+    result->size_bytes = file.size;
+    result->peak_memory_bytes = job->peak_bytes;
+    memcpy(result->message, job->message, sizeof result->message);
+    return job->status;
+}
+
+void enlsvg_bake_free(enlsvg_bake_result *result)
+{
+    if (result == NULL || result->bytes == NULL)
+        return;
+    enlsvg_block *block = (enlsvg_block *)result->bytes - 1;
+    block->release(block->context, block);
+    result->bytes = NULL;
+    result->size_bytes = 0;
+}
+
+bool enlsvg_fail(enlsvg_job *job, enlsvg_status status, const char *format, ...)
+{
+    enlsvg_status expected = ENLSVG_OK;
+    if (atomic_compare_exchange_strong(&job->status, &expected, status)) {
+        va_list arguments;
+        va_start(arguments, format);
+        vsnprintf(job->message, sizeof job->message, format, arguments);
+        va_end(arguments);
+    }
+    return false;
+}
+
+void enlsvg_remark(enlsvg_job *job, const char *format, ...)
+{
+    if (!enlsvg_is_well(job))
+        return;
+    va_list arguments;
+    va_start(arguments, format);
+    vsnprintf(job->message, sizeof job->message, format, arguments);
+    va_end(arguments);
+}
+
+bool enlsvg_report(enlsvg_job *job, const char *stage, double fraction)
+{
+    if (job->stage != stage)
+        job->stage = stage;
+    if (enlsvg_is_well(job) && job->options.progress != NULL &&
+        job->options.progress(job->options.context, stage, fraction) != 0)
+        return enlsvg_fail(job, ENLSVG_CANCELLED, "cancelled");
+    return enlsvg_is_well(job);
+}
+
+/* The lock must be held. */
+static enlsvg_block *add_block(enlsvg_job *job, uint64_t bytes)
+{
+    const enlsvg_bake_options *options = &job->options;
+    if (bytes > enlsvg_spare_bytes(job) || (size_t)bytes != bytes) {
+        enlsvg_fail(job, ENLSVG_TOO_LARGE,
+                    "needs more than the memory limit of %.1f MiB (stage: %s); raise the limit",
+                    (double)options->max_memory_bytes / (1 << 20), job->stage);
+        return NULL;
+    }
+    enlsvg_block *block = options->allocate(options->context, (size_t)bytes);
+    if (block == NULL) {
+        enlsvg_fail(job, ENLSVG_OUT_OF_MEMORY, "out of memory while holding %.1f MiB (stage: %s)",
+                    (double)job->held_bytes / (1 << 20), job->stage);
+        return NULL;
+    }
+    *block = (enlsvg_block){NULL, job->blocks, bytes, options->release, options->context};
+    if (job->blocks != NULL)
+        job->blocks->previous = block;
+    job->blocks = block;
+    job->held_bytes += bytes;
+    if (job->peak_bytes < job->held_bytes)
+        job->peak_bytes = job->held_bytes;
+    return block;
+}
+
+void *enlsvg_take(enlsvg_job *job, uint64_t count, size_t item_bytes)
+{
+    if (!enlsvg_is_well(job))
+        return NULL;
+    pthread_mutex_lock(&job->lock);
+    enlsvg_block *block = add_block(job, sizeof *block + count * item_bytes);
+    pthread_mutex_unlock(&job->lock);
+    return block == NULL ? NULL : block + 1;
+}
+
+void *enlsvg_take_filled(enlsvg_job *job, uint64_t count, size_t item_bytes, uint8_t byte)
+{
+    void *block = enlsvg_take(job, count, item_bytes);
+    return block == NULL ? NULL : memset(block, byte, (size_t)count * item_bytes);
+}
+
+void enlsvg_give_back(enlsvg_job *job, const void *block)
+{
+    if (block == NULL)
+        return;
+    enlsvg_block *own = (enlsvg_block *)block - 1;
+    pthread_mutex_lock(&job->lock);
+    *(own->previous != NULL ? &own->previous->next : &job->blocks) = own->next;
+    if (own->next != NULL)
+        own->next->previous = own->previous;
+    job->held_bytes -= own->bytes;
+    own->release(own->context, own);
+    pthread_mutex_unlock(&job->lock);
+}

@@ -1,0 +1,71 @@
+/* One bake's memory, its first fault and its progress.
+ *
+ * The job knows every block, and frees what is left when it ends. So a stage that meets a fault
+ * just returns false, and it may take several blocks before it asks whether all went well. */
+#ifndef ENLSVG_BAKE_JOB_H
+#define ENLSVG_BAKE_JOB_H
+
+#include "enlsvg_bake.h"
+
+#include <pthread.h>
+#include <stdatomic.h>
+#include <stdbool.h>
+
+typedef struct enlsvg_job {
+    enlsvg_bake_options options; /* With the defaults filled in. */
+    pthread_mutex_t lock;
+    struct enlsvg_block *blocks;
+    uint64_t held_bytes, peak_bytes;
+    const char *stage;
+    _Atomic enlsvg_status status;
+    char message[sizeof((enlsvg_bake_result *)NULL)->message];
+} enlsvg_job;
+
+/* A run of bytes: a section, a stream or the file. */
+typedef struct enlsvg_bytes {
+    const void *data;
+    size_t size;
+} enlsvg_bytes;
+
+void enlsvg_begin_job(enlsvg_job *job, const enlsvg_bake_options *options);
+
+/* Frees every block but `file`, which goes to `result` unless the job has failed. */
+enlsvg_status enlsvg_end_job(enlsvg_job *job, enlsvg_bytes file, enlsvg_bake_result *result);
+
+static inline bool enlsvg_is_well(const enlsvg_job *job)
+{
+    return atomic_load_explicit(&job->status, memory_order_relaxed) == ENLSVG_OK;
+}
+
+#ifdef __GNUC__
+#define ENLSVG_PRINTF(format_at) __attribute__((format(printf, format_at, (format_at) + 1)))
+#else
+#define ENLSVG_PRINTF(format_at)
+#endif
+
+/* Keeps the first fault. Returns false. */
+bool enlsvg_fail(enlsvg_job *job, enlsvg_status status, const char *format, ...) ENLSVG_PRINTF(3);
+
+/* Sets the message of a job that succeeds. */
+void enlsvg_remark(enlsvg_job *job, const char *format, ...) ENLSVG_PRINTF(2);
+
+/* Only from the calling thread. False once the job has failed or is cancelled. */
+bool enlsvg_report(enlsvg_job *job, const char *stage, double fraction);
+
+/* NULL once the job has failed. */
+void *enlsvg_take(enlsvg_job *job, uint64_t count, size_t item_bytes);
+void *enlsvg_take_filled(enlsvg_job *job, uint64_t count, size_t item_bytes, uint8_t byte);
+void enlsvg_give_back(enlsvg_job *job, const void *block);
+
+#define ENLSVG_TAKE(job, count, type) ((type *)enlsvg_take(job, count, sizeof(type)))
+#define ENLSVG_TAKE_ZEROS(job, count, type)                                                        \
+    ((type *)enlsvg_take_filled(job, count, sizeof(type), 0))
+#define ENLSVG_TAKE_NONES(job, count) ((uint32_t *)enlsvg_take_filled(job, count, 4, 0xFF))
+
+/* How much more the job may hold. Only while no worker runs. */
+static inline uint64_t enlsvg_spare_bytes(const enlsvg_job *job)
+{
+    return job->options.max_memory_bytes - job->held_bytes;
+}
+
+#endif
