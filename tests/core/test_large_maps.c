@@ -74,25 +74,27 @@ TEST(paths_are_shortest_among_large_rocks)
     trial_run_seeds(6, rocky_map);
 }
 
-/* A round hall, whose stepped wall shows over 2,000 corners at once, with a few things in it. */
-static void round_hall(rng *random, int ramp)
+/* A bulging diamond, whose stepped wall shows over 2,000 corners at once, with things in it. */
+static void great_hall(rng *random, int ramp)
 {
-    int reach = 900 + ramp;
+    int reach = 750 + ramp;
     scene *s = scene_new(2 * reach, 2 * reach);
     for (int y = 0; y < s->height; y++)
         for (int x = 0; x < s->width; x++)
-            scene_fill(s, x, y, 1, 1, hypot(x - reach + 0.5, y - reach + 0.5) > reach);
+            scene_fill(s, x, y, 1, 1,
+                       pow(fabs(x - reach + 0.5), 1.1) + pow(fabs(y - reach + 0.5), 1.1) >
+                           pow(reach, 1.1));
     for (int i = 0; i < 5; i++) {
         int x = rng_between(random, reach / 2, 3 * reach / 2);
         int y = rng_between(random, reach / 2, 3 * reach / 2);
-        scene_fill(s, x, y, i % 2 ? 3 : 100, i % 2 ? 100 : 3, true);
+        scene_fill(s, x, y, i % 2 ? 3 : 60, i % 2 ? 60 : 3, true);
     }
     judge_with_every_index(s, random, 1, 40);
 }
 
 TEST(a_view_of_thousands_of_corners_fits_the_workspace)
 {
-    trial_run_seeds(1, round_hall);
+    trial_run_seeds(1, great_hall);
 }
 
 static void pillar_field(rng *random, int ramp)

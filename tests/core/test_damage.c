@@ -1,0 +1,157 @@
+/* Damaged files are refused, and crafted ones do no harm. These tests need ASan to see everything.
+ * A failure's seed is the number of the change that was made. */
+#include "tests/core/forms.h"
+#include "tests/support/container.h"
+#include "tests/support/exercise.h"
+
+/* Between them, these hold every kind of section. */
+static const int stored_forms[] = {FORM_WITH_DOORS | FORM_LABELS, FORM_LANDMARKS};
+
+static struct {
+    uint8_t *bytes;
+    size_t size;
+    bool is_unzipped;
+    int opened_count, refused_count;
+} victim;
+
+/* Calls `change` for each byte of the file; with `unzip`, of the file without its zstd. */
+static void for_each_byte(int form, bool unzip, seeded_test *change)
+{
+    trial *t = sample_trial(form);
+    container c;
+    assert_true(container_split(t->opened->file, t->opened->file_bytes, &c));
+    trial_free(t);
+    if (unzip)
+        container_unzip(&c);
+    victim.bytes = container_join(&c, &victim.size);
+    container_free(&c);
+    victim.is_unzipped = unzip;
+    victim.opened_count = victim.refused_count = 0;
+    trial_run_seeds((int)victim.size, change);
+    free(victim.bytes);
+}
+
+static size_t place_of(const rng *unused_random)
+{
+    return unused_random->state % victim.size;
+}
+
+static void cut(rng *random, int ramp)
+{
+    (void)ramp;
+    size_t length = place_of(random);
+    for (uint32_t flags = 0; flags <= ENLSVG_OPEN_TRUSTED; flags++) {
+        opened *o = opened_new(victim.bytes, length, flags);
+        if (length >= 8 || o->status != ENLSVG_NOT_A_MAP)
+            assert_status(o->status, ENLSVG_TRUNCATED);
+        opened_free(o);
+    }
+    if (length < sizeof(enlsvg_header))
+        return;
+    uint8_t *file = copy_of(victim.bytes, length);
+    ((enlsvg_header *)file)->file_bytes = length;
+    repair_hashes(file, length);
+    enlsvg_status status = exercise_file(file, length, 0, 1);
+    assert_true(status != ENLSVG_OK || victim.size - length < ENLSVG_ALIGNMENT);
+    free(file);
+}
+
+TEST(a_file_cut_at_any_length_is_refused)
+{
+    for (int i = 0; i < 2 * COUNT_OF(stored_forms); i++)
+        for_each_byte(stored_forms[i / 2] | i % 2 * FORM_COMPRESSED, false, cut);
+}
+
+static void flip_a_bit(rng *random, int ramp)
+{
+    (void)ramp;
+    size_t place = place_of(random);
+    uint8_t bit = 1 << rng_below(random, 8);
+    victim.bytes[place] ^= bit;
+    enlsvg_status status = exercise_file(victim.bytes, victim.size, 0, 0);
+    victim.bytes[place] ^= bit;
+    if (place < 8)
+        assert_status(status, ENLSVG_NOT_A_MAP);
+    else if (place < sizeof(enlsvg_header))
+        assert_int_not_equal(status, ENLSVG_OK);
+    else
+        assert_status(status, ENLSVG_BAD_HASH);
+}
+
+TEST(a_change_to_any_byte_is_noticed)
+{
+    for (int i = 0; i < 2 * COUNT_OF(stored_forms); i++)
+        for_each_byte(stored_forms[i / 2] | i % 2 * FORM_COMPRESSED, false, flip_a_bit);
+}
+
+static void repair_and_exercise(uint8_t *file, rng *random)
+{
+    size_t size = victim.size;
+    container c;
+    if (victim.is_unzipped && container_split(file, size, &c)) {
+        free(file);
+        container_zip(&c);
+        file = container_join(&c, &size);
+        container_free(&c);
+    }
+    repair_hashes(file, size);
+    bool opens = exercise_file(file, size, rng_next(random), 3) == ENLSVG_OK;
+    victim.opened_count += opens;
+    victim.refused_count += !opens;
+    free(file);
+}
+
+/* A small step and a nearby word give values that pass for indices; a random byte, wild ones. */
+static void craft(rng *random, int ramp)
+{
+    (void)ramp;
+    size_t place = place_of(random);
+    uint8_t *file = copy_of(victim.bytes, victim.size);
+    file[place] += rng_percent(random, 50) ? 1 : -1;
+    repair_and_exercise(file, random);
+
+    file = copy_of(victim.bytes, victim.size);
+    size_t nearby = (place / 4 + rng_between(random, 1, 24)) % (victim.size / 4);
+    if (place % 4 == 3)
+        memcpy(file + place - 3, victim.bytes + 4 * nearby, 4);
+    else
+        file[place] ^= rng_between(random, 1, 255);
+    repair_and_exercise(file, random);
+}
+
+/* If nothing opened, the hashes were not really repaired; if all did, nothing was checked. */
+static void craft_each_byte(int form, bool unzip)
+{
+    for_each_byte(form, unzip, craft);
+    if (trial_runs_every_seed())
+        assert_true(victim.opened_count > 100 && victim.refused_count > 100);
+}
+
+TEST(no_change_to_a_stored_file_does_harm)
+{
+    for (int i = 0; i < COUNT_OF(stored_forms); i++)
+        craft_each_byte(stored_forms[i], false);
+}
+
+TEST(no_change_to_a_compressed_file_does_harm)
+{
+    craft_each_byte(stored_forms[0] | FORM_COMPRESSED, false);
+}
+
+TEST(no_change_beneath_the_compression_does_harm)
+{
+    for (int i = 0; i < COUNT_OF(stored_forms); i++)
+        craft_each_byte(stored_forms[i] | FORM_COMPRESSED, true);
+}
+
+int main(void)
+{
+    const struct CMUnitTest tests[] = {
+        cmocka_unit_test(a_file_cut_at_any_length_is_refused),
+        cmocka_unit_test(a_change_to_any_byte_is_noticed),
+        cmocka_unit_test(no_change_to_a_stored_file_does_harm),
+        cmocka_unit_test(no_change_to_a_compressed_file_does_harm),
+        cmocka_unit_test(no_change_beneath_the_compression_does_harm),
+    };
+    return cmocka_run_group_tests(tests, NULL, NULL);
+}

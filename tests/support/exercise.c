@@ -1,0 +1,83 @@
+#include "tests/support/exercise.h"
+
+#include "lib/runtime/inspect.h"
+#include "tests/support/ask.h"
+#include "tests/support/opened.h"
+#include "tools/bench/random.h"
+
+static double pick_coordinate(rng *random, int32_t least, uint32_t tiles)
+{
+    int steps_a_tile = 1 << rng_below(random, 3) * 4;
+    return least + (double)rng_between(random, 0, (int)tiles * steps_a_tile) / steps_a_tile;
+}
+
+static enlsvg_point pick_point(rng *random, const enlsvg_info *info)
+{
+    double x = pick_coordinate(random, info->min_x, info->width);
+    return (enlsvg_point){x, pick_coordinate(random, info->min_y, info->height)};
+}
+
+static void ask_everything(const opened *o, rng *random)
+{
+    question q = {.bits = rng_percent(random, 30) ? 0 : (uint32_t)rng_next(random)};
+    for (q.kind = ASK_PATH; q.kind < ASK_KIND_COUNT; q.kind++) {
+        q.start = pick_point(random, &o->info);
+        q.goal = pick_point(random, &o->info);
+        answer a = ask(o->query, q);
+        assert_true((a.status >= ENLSVG_OK && a.status <= ENLSVG_NOT_FOUND) ||
+                    a.status == ENLSVG_SHORT_BUFFER || a.status == ENLSVG_CORRUPT);
+        /* A caller goes on to index its own arrays with these. */
+        if ((q.kind == ASK_PATH || q.kind == ASK_CLOSEST_PATH) && a.status <= ENLSVG_PARTIAL)
+            assert_in_range(a.values[1], 2, ANSWER_POINTS);
+        if (q.kind == ASK_NEAREST_GOAL && a.status == ENLSVG_OK)
+            assert_in_range(a.values[0], 0, 2);
+    }
+}
+
+/* The context is the limit on the value. */
+static void visit_segment(void *context, enlsvg_point a, enlsvg_point b, uint32_t value)
+{
+    (void)a;
+    (void)b;
+    assert_true(!context || value < *(const uint32_t *)context);
+}
+
+static void visit_triangle(void *context, const enlsvg_point vertices[3], uint32_t region)
+{
+    visit_segment(context, vertices[0], vertices[2], region);
+}
+
+static void list_everything(opened *o)
+{
+    enlsvg_visit_triangles(&o->map, visit_triangle, &o->info.regions);
+    enlsvg_visit_walls(&o->map, visit_segment, &o->info.regions);
+    enlsvg_visit_edges(&o->map, visit_segment, NULL);
+    enlsvg_visit_skip_edges(&o->map, visit_segment, NULL);
+    enlsvg_visit_door_rects(&o->map, visit_segment, &o->info.doors);
+
+    enlsvg_section_info section = {.struct_bytes = sizeof section};
+    for (uint32_t i = 0; i < o->info.sections; i++) {
+        assert_status(enlsvg_get_section(&o->map, i, &section), ENLSVG_OK);
+        assert_true(strlen(section.name) <= 4);
+    }
+    for (uint32_t door = 0, found; door < o->info.doors && door < 64; door++)
+        assert_status(enlsvg_find_door(&o->map, enlsvg_door_name(&o->map, door), &found),
+                      ENLSVG_OK);
+    enlsvg_to_tiles(&o->map, enlsvg_to_world(&o->map, (enlsvg_point){1, 2}));
+}
+
+enlsvg_status exercise_file(const void *file, size_t file_bytes, uint64_t seed, int rounds)
+{
+    opened *o = opened_new(file, file_bytes, 0);
+    enlsvg_status status = o->status;
+    if (status == ENLSVG_OK) {
+        rng random = {seed};
+        list_everything(o);
+        for (int i = 0; i < rounds; i++)
+            ask_everything(o, &random);
+    } else if (status != ENLSVG_TOO_LARGE) {
+        assert_in_range(status, ENLSVG_NOT_A_MAP, ENLSVG_UNKNOWN_SECTION);
+    }
+    opened_free(o);
+    return status;
+}
