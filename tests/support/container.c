@@ -1,5 +1,6 @@
 #include "tests/support/container.h"
 
+#define ZSTD_STATIC_LINKING_ONLY
 #include <xxhash.h>
 #include <zstd.h>
 
@@ -50,17 +51,13 @@ static void replace_bytes(container_part *part, uint8_t *bytes, size_t zstd_resu
     part->entry.file_bytes = zstd_result;
 }
 
-static uint64_t *unzipped_size(enlsvg_section *entry)
-{
-    return entry->codec == ENLSVG_CODEC_FILTERED ? &entry->stream_bytes : &entry->plain_bytes;
-}
-
 void container_unzip(container *c)
 {
     for (container_part *part = c->parts; part < c->parts + c->header.section_count; part++) {
         if (part->entry.codec == ENLSVG_CODEC_STORED)
             continue;
-        size_t room = *unzipped_size(&part->entry);
+        size_t room = ZSTD_decompressBound(part->bytes, part->entry.file_bytes);
+        assert_false(ZSTD_isError(room));
         uint8_t *bytes = zeroed(room, 1);
         replace_bytes(part, bytes,
                       ZSTD_decompress(bytes, room, part->bytes, part->entry.file_bytes));
@@ -73,7 +70,8 @@ void container_zip(container *c)
         if (part->entry.codec == ENLSVG_CODEC_STORED)
             continue;
         size_t size = part->entry.file_bytes, room = ZSTD_compressBound(size);
-        *unzipped_size(&part->entry) = size;
+        if (part->entry.codec == ENLSVG_CODEC_ZSTD)
+            part->entry.plain_bytes = size;
         uint8_t *bytes = zeroed(room, 1);
         replace_bytes(part, bytes, ZSTD_compress(bytes, room, part->bytes, size, ZSTD_minCLevel()));
     }
