@@ -42,16 +42,19 @@ COMPILE = $(CC) -std=c11 $(INCLUDES) $(WARNINGS) -ffunction-sections -fdata-sect
 LINK = $(CC) $(FLAGS_$(CONFIG)) $(CFLAGS) $(LDFLAGS)
 
 # $(call files,FOLDERS,PATTERN) finds files at any depth; $(call objects,FOLDERS) their objects.
-files = $(sort $(if $(wildcard $(1)),$(shell find $(wildcard $(1)) -name '$(2)')))
+files = $(sort $(shell find $(1) -name '$(2)'))
 objects = $(patsubst %.c,$(BUILD)/obj/%.o,$(call files,$(1),*.c))
+
+# $(call picked,NAMES) keeps those that hold a word of ONLY, or all of them if it is not set.
+picked = $(if $(ONLY),$(foreach name,$(1),\
+    $(if $(strip $(foreach word,$(ONLY),$(findstring $(word),$(name)))),$(name))),$(1))
 
 RUNTIME := $(BUILD)/libenlsvg.a
 BAKER := $(BUILD)/libenlsvg_bake.a
 IMPORTERS := $(BUILD)/obj/libimport.a
 TOOL_COMMON := $(BUILD)/obj/libcommon.a
 ARCHIVES := $(TOOL_COMMON) $(IMPORTERS) $(BAKER) $(RUNTIME)
-PROGRAMS := $(if $(wildcard tools/compile/main.c),$(BUILD)/enlsvg-compile) \
-    $(if $(wildcard tools/query/repack.c),$(BUILD)/enlsvg)
+PROGRAMS := $(BUILD)/enlsvg-compile $(BUILD)/enlsvg
 NEEDS := sh tools/package/needs.sh
 
 .PHONY: all clean help have-build-packages FORCE
@@ -68,7 +71,7 @@ $(TOOL_COMMON): $(call objects,tools/common)
 $(BUILD)/enlsvg-compile: $(call objects,tools/compile) $(ARCHIVES)
 $(BUILD)/enlsvg: $(call objects,tools/query tools/render) $(ARCHIVES)
 
-$(BUILD)/enlsvg-compile $(BUILD)/enlsvg:
+$(PROGRAMS):
 	$(LINK) -o $@ $^ $(ALL_LIBS)
 
 $(ARCHIVES):
@@ -104,4 +107,4 @@ JOBS ?= $(shell getconf _NPROCESSORS_ONLN)
 SUBMAKE_FLAGS = --no-print-directory $(if $(filter -j%,$(MAKEFLAGS)),,-j$(JOBS))
 
 include $(wildcard tests/*.mk tests/*/*.mk tools/*/*.mk)
--include $(call files,$(BUILD)/obj,*.d)
+-include $(if $(wildcard $(BUILD)/obj),$(call files,$(BUILD)/obj,*.d))

@@ -1,15 +1,17 @@
-# Formatting, static analysis, and the strict warnings as errors. ONLY=FOLDER narrows them.
+# Formatting, static analysis, and the strict warnings as errors. ONLY=word narrows them.
 
-LINTED := $(call files,$(or $(ONLY),include format lib tools tests),*.[ch])
+LINTED := $(strip $(call picked,$(call files,include format lib tools tests,*.[ch])))
 TIDY_RUNS := $(addprefix tidy/,$(filter %.c,$(LINTED)))
 WARNING_RUNS := $(addprefix warnings/,$(filter-out tests/%,$(filter %.c,$(LINTED))))
 
 .PHONY: format lint run-linters $(TIDY_RUNS) $(WARNING_RUNS)
 
 format: ## format the C sources
+	$(if $(LINTED),,$(error no C file has a word of ONLY in its path))
 	clang-format -i $(LINTED)
 
 lint: ## clang-format, clang-tidy, and strict warnings with gcc and clang
+	$(if $(LINTED),,$(error no C file has a word of ONLY in its path))
 	@$(NEEDS) install build lint
 	@$(MAKE) $(SUBMAKE_FLAGS) -k run-linters
 

@@ -8,10 +8,6 @@
 
 ALL_TESTS := $(call files,tests,test_*.c) $(call files,tests,test_*.sh)
 
-# $(call picked,NAMES) keeps those that hold a word of ONLY, or all of them if it is not set.
-picked = $(if $(ONLY),$(foreach name,$(1),\
-    $(if $(strip $(foreach word,$(ONLY),$(findstring $(word),$(name)))),$(name))),$(1))
-
 # These build their own copies, so a sanitized build of ours would change nothing.
 PLAIN_ONLY_TESTS := tests/package/% tests/docs/%
 TESTS := $(call picked,$(filter-out $(if $(filter plain,$(CONFIG)),,$(PLAIN_ONLY_TESTS)),$(ALL_TESTS)))

@@ -20,4 +20,4 @@ demo: ## install what is missing, bake the demo map, print a path and draw it
 pictures: demo ## draw the demo's pictures in docs/images/ again
 	$(DRAW_DEMO) --size 960 -o docs/images/castle.png
 	$(BUILD)/enlsvg render $(DEMO).enlsvg -o docs/images/keep.png --crop 60,4,58,56 --size 580 \
-	    --regions --skip --closed gate --path 64.5,40.5,102.5,41.5 --closest
+	    --regions --skip --closed postern --path 64.5,40.5,102.5,41.5 --closest
