@@ -29,7 +29,7 @@ static importer start(const char *path, const import_options *options, import_ma
                       .map = map,
                       .path = path,
                       .layout.tile_size = {1, 1},
-                      .max_bytes = max_bytes ? max_bytes : IMPORT_DEFAULT_MAX_MEMORY};
+                      .max_bytes = max_bytes ? max_bytes : import_default_max_memory()};
 }
 
 static bool read_as(importer *in, const char *format, unsigned flags_taken)

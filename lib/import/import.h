@@ -8,7 +8,6 @@
 #include <stdbool.h>
 
 enum { IMPORT_ERROR_BYTES = 4096 };
-#define IMPORT_DEFAULT_MAX_MEMORY (UINT64_C(4) << 30)
 
 typedef struct import_names {
     const char **items;
@@ -72,6 +71,9 @@ typedef struct import_map {
 
     char error[IMPORT_ERROR_BYTES]; /* "FILE:LINE: cause", with any choices on further lines. */
 } import_map;
+
+/* As the baker's: 4 GiB, or three quarters of the machine's memory if that is less. */
+uint64_t import_default_max_memory(void);
 
 /* Reads a map; "-" is standard input. `options` may be NULL. Call import_free() after either
  * outcome. */

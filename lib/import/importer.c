@@ -8,6 +8,7 @@
 #include <stdlib.h>
 #include <string.h>
 #include <sys/stat.h>
+#include <unistd.h>
 
 void *import_grow(importer *in, void *items, size_t count, size_t item_bytes)
 {
@@ -16,6 +17,14 @@ void *import_grow(importer *in, void *items, size_t count, size_t item_bytes)
     if (!grown)
         (void)import_out_of_memory(in);
     return grown;
+}
+
+uint64_t import_default_max_memory(void)
+{
+    uint64_t limit = UINT64_C(4) << 30;
+    long pages = sysconf(_SC_PHYS_PAGES), page_bytes = sysconf(_SC_PAGESIZE);
+    uint64_t machine = pages > 0 && page_bytes > 0 ? (uint64_t)pages * (uint64_t)page_bytes : 0;
+    return machine && machine / 4 * 3 < limit ? machine / 4 * 3 : limit;
 }
 
 bool import_check_memory(importer *in, import_place place, const char *what, uint64_t bytes)

@@ -11,19 +11,26 @@ TEST(movingai_characters_and_header_forms)
     expect_tiles(HEADER ".@..\n@@@.\n", WITH(.invert = true), "#.##/...#");
 }
 
-/* The tiles are written over the text, eight at a time where they can be. */
-TEST(runs_of_every_length_convert)
+/* The tiles are written over the text, in blocks where only the last two characters recur. */
+TEST(a_third_character_counts_in_every_column)
 {
-    for (int split = 0; split <= 40; split++) {
-        char row[41] = "", want[41] = "";
-        for (int x = 0; x < 40; x++) {
-            row[x] = x < split ? 'T' : '.';
-            want[x] = x < split ? '#' : '.';
+    enum { WIDTH = 100 };
+    for (int odd = 0; odd < WIDTH; odd++) {
+        char row[WIDTH + 1] = "", want[WIDTH + 1] = "";
+        for (int x = 0; x < WIDTH; x++) {
+            row[x] = x % 3 ? '.' : '@';
+            want[x] = x % 3 ? '.' : '#';
         }
-        try_text(textf("height 2\nwidth 40\nmap\n%s\n%s", row, row), NULL);
+        row[odd] = odd % 2 ? 'T' : 'G';
+        want[odd] = odd % 2 ? '#' : '.';
+        try_text(textf("height 2\nwidth %d\nmap\n%s\n%s", WIDTH, row, row), NULL);
         assert_string_equal(last_tiles(), textf("%s/%s", want, want));
         try_text(textf("%s\n%s", row, row), NULL);
         assert_string_equal(last_tiles(), textf("%s/%s", want, want));
+
+        row[odd] = '?';
+        assert_false(try_text(textf("%s\n%s", want, row), NULL));
+        assert_true(last_says(textf(":2: unknown character '?' in column %d ", odd + 1)));
     }
 }
 
@@ -129,7 +136,7 @@ int main(void)
 {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(movingai_characters_and_header_forms),
-        cmocka_unit_test(runs_of_every_length_convert),
+        cmocka_unit_test(a_third_character_counts_in_every_column),
         cmocka_unit_test(movingai_faults_name_the_line),
         cmocka_unit_test(sizes_past_the_limits_are_refused_before_the_rows),
         cmocka_unit_test(character_grids),

@@ -8,22 +8,41 @@
 #include <inttypes.h>
 #include <stdlib.h>
 
-static bool write_summary(FILE *stream, const outcome *baked, const job *work)
+/* The outcome, with its file opened as a game would open it. */
+typedef struct opened {
+    const outcome *baked;
+    enlsvg_map map;
+    size_t buffer_bytes;
+} opened;
+
+static void write_count(FILE *stream, uint64_t count, const char *noun, const char *joint)
 {
-    const enlsvg_bake_source *source = &baked->map->source;
-    char size[CLI_SIZE_TEXT_BYTES];
-    fprintf(stream, "%s: %" PRIu32 " x %" PRIu32 " tiles, %" PRIu64 " blocked; %s; %s in %.2f s",
-            output_is_standard(work->output_path) ? "standard output" : work->output_path,
-            source->width, source->height, baked->map->blocked_tiles, baked->result->message,
-            cli_size_text(baked->result->size_bytes, size),
-            baked->read_seconds + baked->bake_seconds);
-    return true;
+    fprintf(stream, "%" PRIu64 " %s%s%s", count, noun, count == 1 ? "" : "s", joint);
 }
 
-static bool write_rules(FILE *stream, const outcome *baked, const job *work)
+static void write_summary(FILE *stream, const opened *file, const job *work)
 {
-    depfile_write(stream, work->output_path, baked->map->files);
-    return true;
+    const outcome *baked = file->baked;
+    enlsvg_info info = {.struct_bytes = sizeof info};
+    (void)enlsvg_get_info(&file->map, &info);
+
+    fprintf(stream, "%s: %" PRIu32 " x %" PRIu32 " tiles, %" PRIu64 " blocked; ",
+            output_is_standard(work->output_path) ? "standard output" : work->output_path,
+            info.width, info.height, info.blocked_tiles);
+    if (info.doors)
+        write_count(stream, info.doors, "door", ", ");
+    write_count(stream, info.regions, "region", ", ");
+    write_count(stream, info.corners, "corner", ", ");
+    write_count(stream, info.edges, "edge", "; ");
+    char size[CLI_SIZE_TEXT_BYTES];
+    fprintf(stream, "%s; %s in %.2f s", baked->result->message,
+            cli_size_text(baked->result->size_bytes, size),
+            baked->read_seconds + baked->bake_seconds);
+}
+
+static void write_rules(FILE *stream, const opened *file, const job *work)
+{
+    depfile_write(stream, work->output_path, file->baked->map->files);
 }
 
 static void write_text(FILE *stream, const char *key, const char *text)
@@ -43,22 +62,9 @@ static void write_texts(FILE *stream, const char *key, import_names texts)
     fputs("],", stream);
 }
 
-static bool write_facts(FILE *stream, const enlsvg_bake_result *result)
+static void write_report(FILE *stream, const opened *file, const job *work)
 {
-    enlsvg_map map;
-    size_t buffer_bytes;
-    (void)enlsvg_buffer_bytes(result->bytes, result->size_bytes, &buffer_bytes);
-    void *buffer = buffer_bytes ? malloc(buffer_bytes) : NULL;
-    bool opened = enlsvg_open(&map, result->bytes, result->size_bytes, buffer, buffer_bytes,
-                              ENLSVG_OPEN_TRUSTED) == ENLSVG_OK;
-    if (opened)
-        facts_write(stream, &map, result->size_bytes, buffer_bytes, true);
-    free(buffer);
-    return opened;
-}
-
-static bool write_report(FILE *stream, const outcome *baked, const job *work)
-{
+    const outcome *baked = file->baked;
     fputc('{', stream);
     write_text(stream, "map", work->map_path);
     write_text(stream, "output", work->output_path);
@@ -72,25 +78,37 @@ static bool write_report(FILE *stream, const outcome *baked, const job *work)
         "\n  \"read_seconds\": %.6f,\n  \"bake_seconds\": %.6f,\n  \"peak_memory_bytes\": %" PRIu64
         ",",
         baked->read_seconds, baked->bake_seconds, baked->result->peak_memory_bytes);
-    bool done = write_facts(stream, baked->result);
+    facts_write(stream, &file->map, baked->result->size_bytes, file->buffer_bytes, true);
     fputs("\n}", stream);
-    return done;
 }
 
-static bool capture(char **text, bool (*write)(FILE *, const outcome *, const job *),
-                    const outcome *baked, const job *work)
+static bool capture(char **text, void (*write)(FILE *, const opened *, const job *),
+                    const opened *file, const job *work)
 {
     size_t length;
     FILE *stream = open_memstream(text, &length);
     if (!stream)
         return false;
-    bool done = write(stream, baked, work) && !ferror(stream);
+    write(stream, file, work);
+    bool done = !ferror(stream);
     return fclose(stream) == 0 && done;
 }
 
 bool outcome_describe(const outcome *baked, const settings *wanted, job *work)
 {
-    return capture(&work->summary, write_summary, baked, work) &&
-           (!wanted->depfile || capture(&work->rules, write_rules, baked, work)) &&
-           (!wanted->report || capture(&work->report, write_report, baked, work));
+    opened file = {.baked = baked};
+    if (wanted->depfile && !capture(&work->rules, write_rules, &file, work))
+        return false;
+    if (wanted->quiet && !wanted->report)
+        return true;
+
+    const enlsvg_bake_result *result = baked->result;
+    (void)enlsvg_buffer_bytes(result->bytes, result->size_bytes, &file.buffer_bytes);
+    void *buffer = file.buffer_bytes ? malloc(file.buffer_bytes) : NULL;
+    bool done = enlsvg_open(&file.map, result->bytes, result->size_bytes, buffer, file.buffer_bytes,
+                            ENLSVG_OPEN_TRUSTED) == ENLSVG_OK &&
+                capture(&work->summary, write_summary, &file, work) &&
+                (!wanted->report || capture(&work->report, write_report, &file, work));
+    free(buffer);
+    return done;
 }

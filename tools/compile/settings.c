@@ -15,7 +15,6 @@
 enum { MAX_JOBS = 1024, MAX_VALUE_RANGES = 4096 };
 
 static settings parsed = {.bake = {.struct_bytes = sizeof parsed.bake,
-                                   .max_memory_bytes = IMPORT_DEFAULT_MAX_MEMORY,
                                    .index_budget_bytes = UINT64_MAX}};
 
 /* Values that need a second look before they go into `parsed`. */
@@ -78,9 +77,9 @@ static const cli_option options[] = {
     {.help = "Effort:"},
     {"--index", "auto|off|landmarks", "auto: hub labels if they fit, else landmarks",
      .choice = &parsed.bake.index},
-    {"--index-budget", "BYTES", "the index's greatest size (default: 128M)",
+    {"--index-budget", "BYTES", "the index's greatest size (default: 64M)",
      .bytes = &parsed.bake.index_budget_bytes},
-    {"--max-memory", "BYTES", "refuse a map that needs more (default: 4G)",
+    {"--max-memory", "BYTES", "refuse a map that needs more (default: 4G, or\n3/4 of the machine's memory if that is less)",
      .bytes = &parsed.bake.max_memory_bytes, .min = 1},
     {"--jobs", "N", "threads (default: one a core)", .letter = 'j', .integer = &given.jobs,
      .min = 1, .max = MAX_JOBS},
@@ -219,6 +218,7 @@ static void check_combination(void)
 
 const settings *settings_parse(int argc, char **argv)
 {
+    parsed.bake.max_memory_bytes = import_default_max_memory();
     parsed.maps = cli_parse(&compile_command, argc, argv);
     if (given.radius)
         parse_radius(given.radius);

@@ -14,28 +14,39 @@ grid_legend grid_legend_of(const char *free, const char *blocked)
     return legend;
 }
 
+enum { BLOCK_TILES = 32 };
+
+/* Most of a large map is two characters. Without branches, compilers make vector code of this. */
+static bool convert_block(const char *text, const char usual[2], uint8_t *tiles)
+{
+    uint8_t block[BLOCK_TILES], known = 0;
+    for (size_t x = 0; x < BLOCK_TILES; x++) {
+        block[x] = text[x] == usual[TILE_BLOCKED];
+        known += (uint8_t)(block[x] | (text[x] == usual[TILE_FREE]));
+    }
+    if (known == BLOCK_TILES)
+        memcpy(tiles, block, sizeof block);
+    return known == BLOCK_TILES;
+}
+
 bool grid_convert_row(importer *in, const grid_legend *legend, text_span row, size_t line,
                       uint8_t *tiles)
 {
-    const uint64_t each_byte = UINT64_MAX / 255;
+    char usual[2] = {0}; /* The last free and blocked characters met. Text holds no NUL. */
     for (size_t x = 0; x < row.length;) {
-        uint8_t meaning = legend->meaning[(uint8_t)row.start[x]];
-        if (meaning == GRID_UNKNOWN)
-            return import_fail(in, import_line(in, line),
-                               "unknown character '%s' in column %zu (free: \"%s\", blocked: "
-                               "\"%s\")",
-                               import_show((text_span){row.start + x, 1}).text, x + 1, legend->free,
-                               legend->blocked);
-
-        /* Large maps are mostly long runs, which go eight tiles at a time. */
-        uint64_t run = each_byte * (uint8_t)row.start[x];
-        if (row.length - x >= sizeof run && memcmp(row.start + x, &run, sizeof run) == 0) {
-            do {
-                memset(tiles + x, meaning & 1, sizeof run);
-                x += sizeof run;
-            } while (row.length - x >= sizeof run && memcmp(row.start + x, &run, sizeof run) == 0);
-        } else {
-            tiles[x++] = meaning & 1;
+        size_t end = row.length - x < BLOCK_TILES ? row.length : x + BLOCK_TILES;
+        if (end - x == BLOCK_TILES && convert_block(row.start + x, usual, tiles + x))
+            x = end;
+        for (; x < end; x++) {
+            uint8_t meaning = legend->meaning[(uint8_t)row.start[x]];
+            if (meaning == GRID_UNKNOWN)
+                return import_fail(in, import_line(in, line),
+                                   "unknown character '%s' in column %zu (free: \"%s\", blocked: "
+                                   "\"%s\")",
+                                   import_show((text_span){row.start + x, 1}).text, x + 1,
+                                   legend->free, legend->blocked);
+            usual[meaning & 1] = row.start[x];
+            tiles[x] = meaning & 1;
         }
     }
     return true;

@@ -1,0 +1,52 @@
+#!/bin/sh
+# Make and Ninja, given a depfile, rebake when a file that the map names changes, and only then.
+. tests/shell.sh
+
+cat >Makefile <<'END'
+out.enlsvg:
+	enlsvg-compile map.tmx -o $@ --depfile out.d
+-include out.d
+END
+cat >build.ninja <<'END'
+rule bake
+  command = enlsvg-compile $in -o $out --depfile $out.d
+  depfile = $out.d
+  deps = gcc
+build ninja.enlsvg: bake map.tmx
+END
+
+# use TILESET: makes a map that names it, and that is older than any output.
+use() {
+    cp "$ROOT/tests/import/maps/tiles/stone.tsx" "$1"
+    sed "s|tiles/stone.tsj|$1|" "$ROOT/tests/import/maps/room.tmx" >map.tmx
+    touch -t 200001010000 map.tmx "$1"
+    rm -f out.enlsvg out.d ninja.enlsvg
+}
+
+for name in plain.tsx 'a b.tsx' 'cost$(x) #1.tsx' 'c:d.tsx' '100%.tsx' 'a=b.tsx' 'é[1].tsx'; do
+    use "$name"
+    exits 0 make
+    exits 0 make -q
+    touch -t 210001010000 "$name"
+    exits 1 make -q
+    printf 'ok Make follows %s\n' "$name"
+
+    # Ninja has no escape for '=' that Make shares, and rebakes every time.
+    [ "$name" != 'a=b.tsx' ] || continue
+    use "$name"
+    exits 0 ninja
+    prints 0 'ninja: no work to do.' ninja
+    touch -t 210001010000 "$name"
+    exits 0 ninja -n
+    case $output in *enlsvg-compile*) ;; *) fail "Ninja does not follow $name" ;; esac
+done
+
+use old.tsx
+exits 0 make
+mv old.tsx new.tsx
+sed 's/old.tsx/new.tsx/' map.tmx >renamed && mv renamed map.tmx
+holds 'Make goes on after a tileset is renamed' make
+holds 'and then follows the new name' grep -q new.tsx out.d
+
+use 'a;b.tsx'
+refuses 1 'a depfile cannot name' enlsvg-compile map.tmx -o out.enlsvg --depfile out.d

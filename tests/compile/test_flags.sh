@@ -1,0 +1,107 @@
+#!/bin/sh
+# Each flag of enlsvg-compile reaches the baked file, and each bad value is refused by name.
+. tests/shell.sh
+cp -R "$ROOT/tests/import/maps/." .
+
+# fact NAME MAP OPTION...: bakes the map, and prints that line of `enlsvg info`.
+fact() {
+    name=$1
+    shift
+    enlsvg-compile -q -o out.enlsvg "$@" && enlsvg info out.enlsvg | sed -n "s/^$name  *//p"
+}
+
+prints 0 15 fact blocked_tiles room.map
+prints 0 9 fact blocked_tiles room.map --invert
+prints 0 15 fact blocked_tiles room.tmx --layer Level/Walls --property solid --shapes --values 1,5-9
+prints 0 0 fact blocked_tiles room.tmx --values=2
+prints 0 17 fact blocked_tiles room.tmx --layer Walls --layer Doors
+prints 0 15 fact blocked_tiles room.ldtk --level Room
+prints 0 15 fact blocked_tiles room.ldtk --all-levels
+prints 0 24 fact blocked_tiles room.pgm --threshold 255
+prints 0 24 fact blocked_tiles room.png --channel alpha
+sed 's/0.196/0.001/' room.yaml >unsure.yaml
+prints 0 24 fact blocked_tiles unsure.yaml
+prints 0 15 fact blocked_tiles unsure.yaml --unknown free
+prints 0 open fact diagonal_gaps room.map --diagonal-gaps open
+prints 0 '"gate", "back door"' fact door_names room.txt --doors room.doors
+prints 0 '"gate", "back door"' fact door_names room.ldtk --door-layer Doors
+
+prints 0 '0 8' fact y_step room.txt --tile-size 16x8
+prints 0 '-3 12.5' fact origin room.txt --tile-size 2 --origin -3,4.5 --y-up
+prints 0 0.25 fact agent_radius room.txt --agent-radius 0.25
+prints 0 0.25 fact agent_radius room.tmx --agent-radius 4px
+prints 0 0.5 fact agent_radius room.yaml --agent-radius 0.025m
+prints 0 0.25 fact agent_radius room.png --tile-size 2 --agent-radius 0.5m
+refuses 1 'in pixels, but the map is not' enlsvg-compile room.txt -o x --agent-radius 4px
+refuses 1 'in metres, but the map is not' enlsvg-compile room.tmx -o x --agent-radius 1m
+refuses 1 'past the limit of 1024' enlsvg-compile room.yaml -o x --agent-radius 60m
+refuses 0 'tiles are not square' enlsvg-compile room.txt -o out.enlsvg --tile-size 16x8 --agent-radius 2px
+
+castle=$ROOT/docs/examples/castle.txt
+prints 0 labels fact index "$castle"
+prints 0 landmarks fact index "$castle" --index landmarks
+prints 0 none fact index "$castle" --index off
+prints 0 none fact index "$castle" --index-budget 0
+graph="$(fact corners "$castle") corners, $(fact edges "$castle") edges;"
+refuses 0 "$graph" enlsvg-compile "$castle" -o a.enlsvg -j1
+holds 'the summary is one line' test "$(echo "$errors" | wc -l)" -eq 1
+exits 0 enlsvg-compile "$castle" -o b.enlsvg --jobs 3 --quiet
+holds '--quiet is quiet' test -z "$errors"
+holds 'threads change nothing' cmp a.enlsvg b.enlsvg
+exits 0 enlsvg-compile "$castle" -o b.enlsvg --compress none
+holds 'a stored file is larger' test "$(wc -c <b.enlsvg)" -gt "$(wc -c <a.enlsvg)"
+refuses 1 'memory' enlsvg-compile "$castle" -o x --max-memory 32K
+
+hash=$(fact content_hash room.map)
+printf '\357\273\277' | cat - room.csv | sed 's/,/;/g; s/$/\r\n/' >saved.csv
+iconv -f UTF-8 -t UTF-16 room.map >wide.map
+for same in room.txt room.png saved.csv wide.map; do
+    prints 0 "$hash" fact content_hash $same
+done
+enlsvg-compile - -o - <room.png >piped.enlsvg 2>/dev/null
+holds 'pipes work, and an output holds no path' cmp piped.enlsvg out.enlsvg
+
+refuses 0 "room.tmj: note: took the layer 'Walls'" enlsvg-compile room.tmj -o out.enlsvg
+refuses 0 'warning: every tile is free' enlsvg-compile room.tmj -o out.enlsvg --values 9 -q
+refuses 1 '--layer Level/Walls' enlsvg-compile room.tmx -o x --layer Floor
+refuses 1 'standard input: the file is empty' enlsvg-compile - -o x
+
+while read -r option value; do
+    refuses 2 "$option takes" enlsvg-compile room.map -o x "$option" "$value"
+done <<END
+--jobs 0
+--jobs 2x
+--compress 23
+--compress fast
+--diagonal-gaps ajar
+--index on
+--index-budget -1
+--max-memory 1X
+--max-memory 0.5
+--agent-radius -1
+--agent-radius 1025
+--agent-radius nan
+--agent-radius 3cm
+--threshold 0.5
+--channel cyan
+--values 1,,2
+--values 5-3
+--tile-size 0
+--tile-size 1x2x3
+--origin 1
+--emit-c 9lives
+--emit-c a;b
+--emit-c int
+--layer
+END
+refuses 2 'no MAP' enlsvg-compile
+refuses 2 'either -o FILE or --out-dir' enlsvg-compile room.map
+refuses 2 '-o takes one MAP' enlsvg-compile room.map room.txt -o x
+refuses 2 "unknown option '--layers'" enlsvg-compile room.map -o x --layers a
+refuses 2 '--layer needs a value' enlsvg-compile room.map -o x --layer --shapes
+refuses 2 '--shapes takes no value' enlsvg-compile room.map -o x --shapes=1
+refuses 2 'only once' enlsvg-compile - -o x --doors -
+holds 'no failed run left an output' test ! -e x
+
+prints 0 "enlsvg-compile $(sed -n 's/.*ENLSVG_VERSION "\(.*\)"/\1/p' "$ROOT/include/enlsvg.h")" \
+    enlsvg-compile --version
