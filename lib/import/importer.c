@@ -2,6 +2,8 @@
 #define _POSIX_C_SOURCE 200809L
 #include "lib/import/importer.h"
 
+#include "lib/import/pages.h"
+
 #include <errno.h>
 #include <inttypes.h>
 #include <stdio.h>
@@ -52,6 +54,7 @@ bool import_new_tiles(importer *in, import_place place, int64_t width, int64_t h
     if (!import_set_size(in, place, width, height))
         return false;
     in->tiles = calloc((size_t)width, (size_t)height);
+    pages_expect_full_use(in->tiles, (size_t)(width * height));
     return in->tiles || import_out_of_memory(in);
 }
 
