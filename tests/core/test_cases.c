@@ -77,6 +77,27 @@ TEST(an_end_on_a_pinch_belongs_to_the_tile_below)
     trial_free(t);
 }
 
+static enlsvg_point hit_of(const trial *t, enlsvg_point start, enlsvg_point goal)
+{
+    enlsvg_point hit;
+    assert_status(enlsvg_cast_ray(t->query, start, goal, &hit, NULL), ENLSVG_OBSTRUCTED);
+    return hit;
+}
+
+/* Here a way round joins the pinch's two sides, but the hit still may not jump from one to the
+ * other. */
+TEST(a_ray_from_above_stops_short_of_a_pinch)
+{
+    const double unit = 1.0 / TILE;
+    trial *t = bake("..../..#./.#../....");
+    assert_point(hit_of(t, AT(1.5, 2), AT(3, 2)), 2 - unit, 2);
+    assert_point(hit_of(t, AT(2, 1.5), AT(2, 3)), 2, 2 - unit);
+    assert_point(hit_of(t, AT(1, 1.5), AT(2, 2)), 2, 2 - unit);
+    assert_point(hit_of(t, AT(1.5, 1), AT(2.5, 3)), 2 - unit, 2);
+    assert_point(hit_of(t, AT(2.5, 2.5), AT(1.5, 1.5)), 2, 2);
+    trial_free(t);
+}
+
 TEST(no_path_slides_between_a_wall_and_the_edge)
 {
     trial *t = bake(".#./.#./...");
@@ -231,6 +252,7 @@ int main(void)
         cmocka_unit_test(a_path_bends_only_at_corners),
         cmocka_unit_test(a_diagonal_wall_stops_a_path_unless_gaps_are_open),
         cmocka_unit_test(an_end_on_a_pinch_belongs_to_the_tile_below),
+        cmocka_unit_test(a_ray_from_above_stops_short_of_a_pinch),
         cmocka_unit_test(no_path_slides_between_a_wall_and_the_edge),
         cmocka_unit_test(ends_may_be_on_a_walls_edge_or_corner),
         cmocka_unit_test(the_start_may_be_the_goal),

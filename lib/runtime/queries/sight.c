@@ -65,16 +65,29 @@ static enlsvg_vec enlsvg_strike(const enlsvg_space *space, enlsvg_walk *walk, en
                     : enlsvg_vec_of(-enlsvg_sign(heading.x), 0);
 }
 
-/* A ray may come to a closed pinch from the side that does not own it. */
-static bool enlsvg_has_arrived(const enlsvg_space *space, const enlsvg_walk *walk)
+/* Whether the site is a closed pinch, on the side that does not own it: the upper one. */
+static bool enlsvg_is_above_pinch(const enlsvg_space *space, enlsvg_site site)
 {
-    enlsvg_site owner = walk->site;
-    if (!walk->arrived)
-        return false;
-    if (!enlsvg_is_at_vertex(enlsvg_sides_of(space->mesh, owner.triangle, owner.point).on))
-        return true;
-    owner.triangle = enlsvg_locate(space, owner.point);
-    return enlsvg_sites_touch(space, walk->site, owner);
+    for (uint32_t index = 0; index < 3; index++) {
+        if (enlsvg_same(site.point, enlsvg_vertex_of(space->mesh, site.triangle, index))) {
+            const enlsvg_site owner = {site.point, enlsvg_locate(space, site.point)};
+            return !enlsvg_sites_touch(space, site, owner);
+        }
+    }
+    return false;
+}
+
+/* An agent put on the pinch would have passed through it, so the hit is one unit short: along the
+ * wall that was struck, or along the ray if that runs beside the other wall. */
+static enlsvg_vec enlsvg_short_of_pinch(const enlsvg_mesh *mesh, enlsvg_site pinch,
+                                        enlsvg_vec heading, enlsvg_vec normal)
+{
+    if (heading.x == 0 || (normal.x != 0 && heading.y != 0))
+        return enlsvg_vec_of(pinch.point.x, pinch.point.y - 1);
+    int32_t inward = 0;
+    for (uint32_t index = 0; index < 3; index++)
+        inward += enlsvg_vertex_of(mesh, pinch.triangle, index).x - pinch.point.x;
+    return enlsvg_vec_of(pinch.point.x + enlsvg_sign(inward), pinch.point.y);
 }
 
 enlsvg_status enlsvg_cast_ray(enlsvg_query *query, enlsvg_point start, enlsvg_point goal,
@@ -89,10 +102,15 @@ enlsvg_status enlsvg_cast_ray(enlsvg_query *query, enlsvg_point start, enlsvg_po
     const enlsvg_status status = enlsvg_find_site(query, start, ENLSVG_START_BLOCKED, &from);
     if (status != ENLSVG_OK)
         return status;
-    enlsvg_walk walk = enlsvg_walk_toward(&query->space, from, target);
-    const bool is_clear = enlsvg_has_arrived(&query->space, &walk);
-    if (!is_clear)
-        facing = enlsvg_strike(&query->space, &walk, from.point, enlsvg_minus(target, from.point));
+    const enlsvg_space *space = &query->space;
+    enlsvg_walk walk = enlsvg_walk_toward(space, from, target);
+    const bool is_clear = walk.arrived && !enlsvg_is_above_pinch(space, walk.site);
+    if (!is_clear) {
+        const enlsvg_vec heading = enlsvg_minus(target, from.point);
+        facing = enlsvg_strike(space, &walk, from.point, heading);
+        if (enlsvg_is_above_pinch(space, walk.site))
+            walk.site.point = enlsvg_short_of_pinch(space->mesh, walk.site, heading, facing);
+    }
     *hit = enlsvg_to_point(query->contents->meta, walk.site.point);
     if (normal != NULL) {
         normal->x = facing.x;
