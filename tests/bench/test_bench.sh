@@ -20,7 +20,9 @@ rows_are_as_wide_as_their_headings() {
 exits 0 enlsvg-bench --quick --csv points.csv
 report=$output
 maps='game-160 cave30-200 upscaled-256 tiled-240 noise30-48'
-prints 0 "$(echo "$maps" | sed 's/[^ ][^ ]*/& &/g')" rows 'Bakes, files and paths'
+each_twice=$(echo "$maps" | sed 's/[^ ][^ ]*/& &/g')
+prints 0 "$each_twice" rows 'Bakes, files and paths'
+prints 0 "$each_twice" rows 'The stages of a path'
 prints 0 "$maps" rows "The paper's comparison"
 prints 0 "$maps" rows 'Many goals, clicks on walls and rays'
 prints 0 "$maps" rows '64 doors'

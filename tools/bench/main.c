@@ -10,9 +10,9 @@
 #include "tools/common/options.h"
 #include "tools/common/output.h"
 
-#define SUITE_NAMES "files, baselines, goals or doors"
-static const suite *const suites[] = {&files_suite, &baselines_suite, &goals_suite, &doors_suite,
-                                      NULL};
+#define SUITE_NAMES "files, baselines, phases, goals or doors"
+static const suite *const suites[] = {&files_suite, &baselines_suite, &phases_suite,
+                                      &goals_suite, &doors_suite,     NULL};
 
 typedef struct settings {
     bool quick, huge, no_generated;
