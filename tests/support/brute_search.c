@@ -120,35 +120,41 @@ bool brute_nearest_free(const brute *b, spot point, spot *nearest)
     return best != INT64_MAX;
 }
 
-static void offer_end(brute *b, spot start, spot goal, spot end, spot *best)
+static void offer_end(brute *b, spot start, spot goal, spot end, bool breaks_ties, spot *best)
 {
     int64_t nearer = brute_distance_squared(*best, goal) - brute_distance_squared(end, goal);
     if (nearer < 0 || brute_region(b, end) != brute_region(b, start))
         return;
-    if (nearer > 0 || brute_length(b, start, end) < brute_length(b, start, *best))
+    if (nearer > 0 || (breaks_ties && brute_length(b, start, end) < brute_length(b, start, *best)))
         *best = end;
 }
 
-spot brute_closest(brute *b, spot start, spot goal)
+static spot offer_every_end(brute *b, spot start, spot goal, bool breaks_ties, spot best)
 {
     int region = brute_region(b, start);
-    spot best = start;
     for (int row = 0; row < b->axes[BRUTE_Y].cell_count; row++) {
         for (int column = 0; column < b->axes[BRUTE_X].cell_count; column++) {
             if (brute_cell_region(b, column, row) != region)
                 continue;
             spot end = nearest_in_cell(b, column, row, goal);
-            offer_end(b, start, goal, end, &best);
+            offer_end(b, start, goal, end, breaks_ties, &best);
             if (!brute_is_closed_pinch(b, end))
                 continue;
             /* The pinch may belong to another region. The points beside it do not. */
             for (int i = 0; i < 9; i++) {
                 spot beside = {end.x + i % 3 - 1, end.y + i / 3 - 1};
-                offer_end(b, start, goal, beside, &best);
+                offer_end(b, start, goal, beside, breaks_ties, &best);
             }
         }
     }
     return best;
+}
+
+/* Walks are slow, so ties are broken only once the least distance is known. */
+spot brute_closest(brute *b, spot start, spot goal)
+{
+    spot nearest = offer_every_end(b, start, goal, false, start);
+    return offer_every_end(b, start, goal, true, nearest);
 }
 
 static bool is_corner(const brute *b, spot at)
