@@ -51,8 +51,7 @@ static void cut(rng *random, int ramp)
     uint8_t *file = copy_of(victim.bytes, length);
     ((enlsvg_header *)file)->file_bytes = length;
     repair_hashes(file, length);
-    enlsvg_status status = exercise_file(file, length, 0, 1);
-    assert_true(status != ENLSVG_OK || victim.size - length < ENLSVG_ALIGNMENT);
+    assert_int_not_equal(exercise_file(file, length, 0, 1), ENLSVG_OK);
     free(file);
 }
 

@@ -23,9 +23,10 @@ void __sanitizer_malloc_hook(const volatile void *block, size_t size_bytes)
 
 #elif defined(__GLIBC__)
 
+/* Exported, or the shared libraries would not call them. */
 #define COUNT_CALLS(name, glibc_name, parameters, arguments)                                       \
     void *glibc_name parameters;                                                                   \
-    void *name parameters                                                                          \
+    __attribute__((visibility("default"))) void *name parameters                                   \
     {                                                                                              \
         allocations++;                                                                             \
         return glibc_name arguments;                                                               \

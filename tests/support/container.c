@@ -103,8 +103,9 @@ uint8_t *container_join(const container *c, size_t *file_bytes)
     header.file_bytes = entry_offset(header.section_count);
     for (uint32_t i = 0; i < header.section_count; i++) {
         entries[i] = c->parts[i].entry;
-        entries[i].offset = header.file_bytes;
-        header.file_bytes += enlsvg_aligned(entries[i].file_bytes);
+        bool is_stored = entries[i].codec == ENLSVG_CODEC_STORED;
+        entries[i].offset = is_stored ? enlsvg_aligned(header.file_bytes) : header.file_bytes;
+        header.file_bytes = entries[i].offset + entries[i].file_bytes;
     }
     uint8_t *file = zeroed(header.file_bytes, 1);
     memcpy(file, &header, sizeof header);
