@@ -3,16 +3,11 @@
 #include <inttypes.h>
 
 #include "enlsvg_file.h"
+#include "tests/portable/digest.h"
 #include "tests/support/ask.h"
 #include "tools/bench/random.h"
 
 enum { QUESTIONS = 300, FINE_STEPS = 1024 };
-
-static void digest(uint64_t *hash, const void *bytes, size_t size_bytes)
-{
-    for (size_t i = 0; i < size_bytes; i++)
-        *hash = (*hash ^ ((const uint8_t *)bytes)[i]) * UINT64_C(0x100000001B3);
-}
 
 /* On the lattice, between 1/256ths and on their ties, a little off the map, or not finite. */
 static double pick_coordinate(rng *random, int32_t min, uint32_t size)

@@ -1,4 +1,4 @@
-/* Writes seeded maps into the current folder, stored and compressed: both rules of movement, every
+/* Writes seeded maps into maps/, stored and compressed: both rules of movement, every
  * kind of index, radii, doors and a turned frame. */
 #include "tests/support/generate.h"
 
@@ -7,7 +7,7 @@ enum { SMALL_MAPS = 24, LARGE_MAPS = 6 };
 static void save(int number, const char *form, enlsvg_status status, enlsvg_bake_result *result)
 {
     char name[32];
-    snprintf(name, sizeof name, "%02d-%s", number, form);
+    snprintf(name, sizeof name, "maps/%02d-%s", number, form);
     FILE *file = status == ENLSVG_OK ? fopen(name, "wb") : NULL;
     if (!file || fwrite(result->bytes, result->size_bytes, 1, file) != 1 || fclose(file) != 0) {
         fprintf(stderr, "%s: %s\n", name, status == ENLSVG_OK ? "cannot write" : result->message);
