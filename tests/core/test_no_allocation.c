@@ -4,6 +4,9 @@
 #include "tests/support/generate.h"
 #include "tests/support/quiz.h"
 
+/* The build hides every name, and a shared library cannot call a hidden one. */
+#define EXPORTED __attribute__((visibility("default")))
+
 static volatile _Atomic long allocations;
 
 #ifdef __has_feature
@@ -14,7 +17,7 @@ static volatile _Atomic long allocations;
 
 #if defined(SANITIZED) || defined(__SANITIZE_ADDRESS__) || defined(__SANITIZE_THREAD__)
 
-void __sanitizer_malloc_hook(const volatile void *block, size_t size_bytes)
+EXPORTED void __sanitizer_malloc_hook(const volatile void *block, size_t size_bytes)
 {
     (void)block;
     (void)size_bytes;
@@ -23,10 +26,9 @@ void __sanitizer_malloc_hook(const volatile void *block, size_t size_bytes)
 
 #elif defined(__GLIBC__)
 
-/* Exported, or the shared libraries would not call them. */
 #define COUNT_CALLS(name, glibc_name, parameters, arguments)                                       \
     void *glibc_name parameters;                                                                   \
-    __attribute__((visibility("default"))) void *name parameters                                   \
+    EXPORTED void *name parameters                                                                 \
     {                                                                                              \
         allocations++;                                                                             \
         return glibc_name arguments;                                                               \
