@@ -156,8 +156,10 @@ const json_t *document_load(importer *in, const json_t *owner, const json_t *fro
 
     text_file file;
     const char *fault = import_read_named(in, path, &file);
-    if (fault) {
-        (void)document_fail(in, from, "cannot read the %s '%s': %s", kind, path, fault);
+    if (fault || file.size == 0) {
+        free(file.bytes);
+        (void)document_fail(in, from, "cannot read the %s '%s': %s", kind, path,
+                            fault ? fault : "it is empty");
         return NULL;
     }
     const json_t *root = import_decode(in, path, &file) ? document_parse(in, path, &file) : NULL;

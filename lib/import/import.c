@@ -1,4 +1,5 @@
 /* Recognises a map's format, runs its reader, and applies what all formats share. */
+#include "format/layout.h"
 #include "lib/import/doors.h"
 #include "lib/import/frame.h"
 #include "lib/import/grid/grid.h"
@@ -56,7 +57,7 @@ static bool read_as(importer *in, const char *format, unsigned flags_taken)
         if (flags[i].given && !(flags[i].group & flags_taken))
             import_warn(in, "%s has no effect on a map in the format '%s'", flags[i].name, format);
     in->map->format = format;
-    return true;
+    return !in->lists_levels || (flags_taken & TAKES_LEVELS);
 }
 
 static bool read_document(importer *in, text_file *file)
@@ -79,6 +80,9 @@ static bool read_tiles(importer *in, text_file *file)
         return read_as(in, "png", TAKES_CHANNELS) && mask_read(in, file);
     if (netpbm_recognise_raw(file))
         return read_as(in, "netpbm", TAKES_CHANNELS) && mask_read(in, file);
+    if (strncmp(file->bytes, ENLSVG_MAGIC, strlen(ENLSVG_MAGIC)) == 0)
+        return import_fail(in, import_line(in, 0),
+                           "the file is already baked; 'enlsvg repack' changes its compression");
     const char *foreign = image_foreign_format(file);
     if (foreign)
         return import_fail(in, import_line(in, 0),
@@ -140,11 +144,30 @@ static bool run(importer *in, text_file *file)
     return in->map->error[0] == '\0';
 }
 
+static void free_names(import_names *names)
+{
+    for (size_t i = 0; i < names->count; i++)
+        free((void *)names->items[i]);
+    free(names->items);
+    *names = (import_names){0};
+}
+
 bool import_file(const char *path, const import_options *options, import_map *map)
 {
     importer in = start(path, options, map);
     text_file file;
     return import_read(&in, path, &file, &in.path) && run(&in, &file);
+}
+
+void import_list_levels(const char *path, const import_options *options, import_map *map)
+{
+    importer in = start(path, options, map);
+    text_file file;
+    in.lists_levels = true;
+    if (import_read(&in, path, &file, &in.path))
+        run(&in, &file);
+    if (map->error[0])
+        free_names(&map->levels);
 }
 
 bool import_bytes(const char *path, const void *bytes, size_t size_bytes,
@@ -159,12 +182,10 @@ bool import_bytes(const char *path, const void *bytes, size_t size_bytes,
     return run(&in, &file);
 }
 
-static void free_names(import_names *names)
+void import_add_warning(import_map *map, const char *text)
 {
-    for (size_t i = 0; i < names->count; i++)
-        free((void *)names->items[i]);
-    free(names->items);
-    *names = (import_names){0};
+    importer in = {.map = map, .path = ""};
+    import_add_name(&in, &map->warnings, text);
 }
 
 void import_free(import_map *map)
@@ -179,4 +200,5 @@ void import_free(import_map *map)
     free_names(&map->files);
     free_names(&map->notes);
     free_names(&map->warnings);
+    free_names(&map->levels);
 }

@@ -68,6 +68,7 @@ typedef struct import_map {
     import_names files;    /* Every file read, once, the map's own first. */
     import_names notes;    /* Choices that no flag made. */
     import_names warnings; /* What is probably a mistake. */
+    import_names levels;   /* Set by import_list_levels() alone. */
 
     char error[IMPORT_ERROR_BYTES]; /* "FILE:LINE: cause", with any choices on further lines. */
 } import_map;
@@ -82,6 +83,13 @@ bool import_file(const char *path, const import_options *options, import_map *ma
 /* As import_file(), as if the file at `path` held these bytes. */
 bool import_bytes(const char *path, const void *bytes, size_t size_bytes,
                   const import_options *options, import_map *map);
+
+/* Reads no tiles, but sets `levels` to the names of an LDtk project's levels: those that the
+ * options pick, or else all. It stays empty for another format, and for a fault. */
+void import_list_levels(const char *path, const import_options *options, import_map *map);
+
+/* Adds to the map's `warnings`, for what only a bake finds out. */
+void import_add_warning(import_map *map, const char *text);
 
 /* The half-width in tiles of the least square that holds a disc of `radius` in the frame's units.
  * Not `*exact` if tiles are not square, so that the square is wider than the disc one way. */

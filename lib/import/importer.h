@@ -26,6 +26,7 @@ typedef struct importer {
     import_map *map;
     const char *path; /* The map's own file. */
     uint64_t max_bytes;
+    bool lists_levels; /* Then readers stop early, with false and no error. */
     uint8_t *tiles;
     import_layout layout;
     enlsvg_door_rect *doors;
@@ -56,6 +57,9 @@ void import_add_choice(importer *in, const char *format, ...) IMPORT_PRINTF(2);
 
 void import_note(importer *in, const char *format, ...) IMPORT_PRINTF(2);
 void import_warn(importer *in, const char *format, ...) IMPORT_PRINTF(2);
+
+/* Adds a copy of `text` to a list of the map, unless it is there. */
+void import_add_name(importer *in, import_names *list, const char *text);
 
 /* The start of a user's text, fit to be shown in a message. */
 typedef struct import_excerpt {

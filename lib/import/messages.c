@@ -54,16 +54,16 @@ void import_add_choice(importer *in, const char *format, ...)
         snprintf(error + used, room, "%s", more);
 }
 
-static void add_message(importer *in, import_names *list, const char *message)
+void import_add_name(importer *in, import_names *list, const char *text)
 {
     for (size_t i = 0; i < list->count; i++)
-        if (strcmp(list->items[i], message) == 0)
+        if (strcmp(list->items[i], text) == 0)
             return;
     const char **items = import_grow(in, list->items, list->count, sizeof *items);
     if (!items)
         return;
     list->items = items;
-    items[list->count] = strdup(message);
+    items[list->count] = strdup(text);
     if (items[list->count])
         list->count++;
     else
@@ -74,7 +74,7 @@ void import_note(importer *in, const char *format, ...)
 {
     char message[MESSAGE_BYTES];
     FORMAT_MESSAGE(message, format);
-    add_message(in, &in->map->notes, message);
+    import_add_name(in, &in->map->notes, message);
 }
 
 void import_warn(importer *in, const char *format, ...)
@@ -83,8 +83,8 @@ void import_warn(importer *in, const char *format, ...)
     FORMAT_MESSAGE(message, format);
     import_names *warnings = &in->map->warnings;
     if (warnings->count <= MAX_WARNINGS)
-        add_message(in, warnings,
-                    warnings->count < MAX_WARNINGS ? message : "further warnings are left out");
+        import_add_name(in, warnings,
+                        warnings->count < MAX_WARNINGS ? message : "further warnings are left out");
 }
 
 import_excerpt import_show(text_span span)

@@ -4,7 +4,8 @@
 
 #include <stddef.h>
 
-/* A hint that all of a new block is about to be written. Does nothing where there is no such hint. */
+/* A hint that all of a new block is about to be written. Does nothing where there is no such hint.
+ */
 void pages_expect_full_use(void *block, size_t size_bytes);
 
 #endif

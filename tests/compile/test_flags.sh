@@ -36,6 +36,12 @@ refuses 1 'in pixels, but the map is not' enlsvg-compile room.txt -o x --agent-r
 refuses 1 'in metres, but the map is not' enlsvg-compile room.tmx -o x --agent-radius 1m
 refuses 1 'past the limit of 1024' enlsvg-compile room.yaml -o x --agent-radius 60m
 refuses 0 'tiles are not square' enlsvg-compile room.txt -o out.enlsvg --tile-size 16x8 --agent-radius 2px
+refuses 0 'warning: an agent of radius 8 tiles fits nowhere' \
+    enlsvg-compile room.tmx -o out.enlsvg -q --agent-radius 8
+exits 0 enlsvg-compile room.tmx -o out.enlsvg -q --agent-radius 8 --report -
+case $output in *'fits nowhere'*) ;; *) fail 'the report lacks a warning' ;; esac
+exits 0 enlsvg-compile room.tmx -o out.enlsvg -q --agent-radius 8px
+holds 'an agent as wide as the gaps fits' test -z "$errors"
 
 castle=$ROOT/docs/examples/castle.txt
 prints 0 labels fact index "$castle"
@@ -50,7 +56,12 @@ holds '--quiet is quiet' test -z "$errors"
 holds 'threads change nothing' cmp a.enlsvg b.enlsvg
 exits 0 enlsvg-compile "$castle" -o b.enlsvg --compress none
 holds 'a stored file is larger' test "$(wc -c <b.enlsvg)" -gt "$(wc -c <a.enlsvg)"
-refuses 1 'memory' enlsvg-compile "$castle" -o x --max-memory 32K
+refuses 1 '(--max-memory)' enlsvg-compile "$castle" -o x --max-memory 32K
+awk 'BEGIN { srand(1); for (y = 0; y < 600; y++) {
+    for (x = 0; x < 600; x++) printf "%s", rand() < 0.005 ? "#" : "."; print "" } }' >pillars.txt
+refuses 1 'edges, too many for the memory limit' enlsvg-compile pillars.txt -o x --max-memory 8M
+printf '%032768d\n' 0 1 0 >wide.txt
+prints 0 32768 fact width wide.txt
 
 hash=$(fact content_hash room.map)
 printf '\357\273\277' | cat - room.csv | sed 's/,/;/g; s/$/\r\n/' >saved.csv
@@ -64,6 +75,10 @@ holds 'pipes work, and an output holds no path' cmp piped.enlsvg out.enlsvg
 refuses 0 "room.tmj: note: took the layer 'Walls'" enlsvg-compile room.tmj -o out.enlsvg
 refuses 0 'warning: every tile is free' enlsvg-compile room.tmj -o out.enlsvg --values 9 -q
 refuses 1 '--layer Level/Walls' enlsvg-compile room.tmx -o x --layer Floor
+refuses 1 'already baked' enlsvg-compile out.enlsvg -o x
+: >tiles/stone.tsj
+refuses 1 "room.tmx:3: cannot read the tileset 'tiles/stone.tsj': it is empty" \
+    enlsvg-compile room.tmx -o x --shapes
 refuses 1 'standard input: the file is empty' enlsvg-compile - -o x
 
 while read -r option value; do
@@ -97,7 +112,10 @@ END
 refuses 2 'no MAP' enlsvg-compile
 refuses 2 'either -o FILE or --out-dir' enlsvg-compile room.map
 refuses 2 '-o takes one MAP' enlsvg-compile room.map room.txt -o x
-refuses 2 "unknown option '--layers'" enlsvg-compile room.map -o x --layers a
+refuses 2 "unknown option '--layers'; did you mean --layer?" enlsvg-compile room.map -o x --layers a
+refuses 2 'did you mean --agent-radius?' enlsvg-compile room.map -o x --radius=1
+refuses 2 "unknown option '--fast'
+usage" enlsvg-compile room.map -o x --fast
 refuses 2 '--layer needs a value' enlsvg-compile room.map -o x --layer --shapes
 refuses 2 '--shapes takes no value' enlsvg-compile room.map -o x --shapes=1
 refuses 2 'only once' enlsvg-compile - -o x --doors -

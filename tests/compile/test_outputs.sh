@@ -83,6 +83,30 @@ refuses 2 "would both become 'c/room.enlsvg'" enlsvg-compile maps/room.map maps/
 exits 0 enlsvg-compile maps/hall.tmx --out-dir c --emit-c map
 holds 'a batch names each array' grep -q 'map_hall_size = ' c/hall.c
 
+python3 - >game.ldtk <<'END'
+import json
+def level(name, cells):
+    layer = {"__identifier": "Walls", "__type": "IntGrid", "__gridSize": 8, "__cWid": 3, "__cHei": 1}
+    return dict(identifier=name, pxWid=24, pxHei=8, layerInstances=[dict(layer, intGridCsv=cells)])
+up = [level("Hall", [1, 0, 0]), level("../Cave", [1, 0, 1])]
+down = [level("Hall", [0, 1, 0]), level("Cut", [1])]
+worlds = [dict(identifier="Up", levels=up), dict(identifier="Down", levels=down)]
+print(json.dumps(dict(jsonVersion="1.5.3", levels=[], worlds=worlds)))
+END
+refuses 1 '--each-level --out-dir DIR' enlsvg-compile game.ldtk --out-dir each
+refuses 1 'game.ldtk (Down_Cut): ' enlsvg-compile game.ldtk maps/room.map --out-dir each --each-level
+prints 0 'game_Down_Hall.enlsvg game_Up_Hall.enlsvg game_Up____Cave.enlsvg room.enlsvg' \
+    sh -c 'echo $(ls each)'
+for world in Up Down; do
+    exits 0 enlsvg-compile game.ldtk --level $world/Hall -o hall.enlsvg
+    holds 'each level is baked as if alone' cmp hall.enlsvg each/game_${world}_Hall.enlsvg
+done
+exits 0 enlsvg-compile game.ldtk --out-dir up --each-level --level Up --report up.json
+prints 0 'Up/Hall 1 Up/../Cave 2' python3 -c '
+import json; print(*("%(level)s %(blocked_tiles)d" % entry for entry in json.load(open("up.json"))))'
+refuses 1 "no level is named 'Side'" enlsvg-compile game.ldtk --out-dir up --each-level --level Side
+refuses 2 '--each-level needs --out-dir' enlsvg-compile game.ldtk -o x --each-level
+
 # Memory for one bake at a time, and not for eight.
 exits 0 enlsvg-compile maps/castle.txt -o alone.enlsvg --report alone.json --jobs 8
 limit=$(($(sed -n 's/.*"peak_memory_bytes": \([0-9]*\).*/\1/p' alone.json) * 5 / 4))

@@ -93,6 +93,7 @@ TEST(one_grid_in_every_dialect)
         ",x,\nX,,\n",
         "\t1\t\n1\t\t\n",
         ".,#,.\n#,.,.\n",
+        "\u22121;0;\u22121\n0;\u22121;\u22121\n",
         "-1,0,-1\n7,-1,-1\n",
         "-1,-2147483645,-1\n0,-1,-1\n",
     };
@@ -100,6 +101,9 @@ TEST(one_grid_in_every_dialect)
         expect_tiles(forms[i], NULL, ".#./#..");
     expect_said("took -1, Tiled's empty tile, as free");
     expect_tiles("1,1,\n1,1\n", NULL, "##/##");
+    assert_false(last_says("empty cells"));
+    expect_tiles("0,1,\n1,0,\n", NULL, ".#/#.");
+    expect_said("left out the empty cells");
     expect_tiles("-1\n4\n", NULL, "./#");
 }
 
@@ -115,6 +119,7 @@ TEST(csv_faults_name_the_cell)
     expect_error("0,1,0\n0,,1\n", NULL, ":2: column 2 is empty");
     expect_error("0,1\n0,0.5\n", NULL, ":2: unknown value '0.5' in column 2");
     expect_error("Level one,\n0,1\n", NULL, ":1: unknown value 'Level one'");
+    expect_said("no other known format");
     expect_error("sep=;\n", NULL, "no rows");
     assert_true(try_text("0,1,2,3\n0,0,1,0\n", NULL));
     expect_said("like column headings");

@@ -106,6 +106,13 @@ TEST(faults_name_the_line)
                  NULL, "the cell 2 is outside");
     expect_error(PROJECT("", LEVEL("A", 0, 0, GRID("a", 8, 99999, 1, "'intGrid':[]"))), NULL,
                  "the limit");
+    expect_tiles(PROJECT("", LEVEL("A", 0, 0, WALLS("0.0,1.0"))), NULL, ".#");
+    expect_error(PROJECT("", LEVEL("A", 0, 0, WALLS("0.5,1"))), NULL, "item 1 is not a whole");
+    expect_error(
+        PROJECT("", LEVEL("A", 0, 0,
+                          WALLS("0,0") ",{'__identifier':'E','__type':'Entities','entityInstances':"
+                                       "[{'__identifier':'Gate','px':[0,0],'__pivot':[null,0]}]}")),
+        WITH(.door_layers = NAMES("E")), "'__pivot' is not a pair of numbers");
     expect_error(PROJECT("", LEVEL("A", 0, 0, "")), NULL, "there is no IntGrid layer");
     expect_error(PROJECT("", ""), NULL, "there is no level");
     expect_error(PROJECT("", "{'pxWid':8,'pxHei':8,'externalRelPath':'lost.ldtkl'}"), NULL,

@@ -163,6 +163,41 @@ static bool matches(const cli_option *option, const char *word, const char **val
     return true;
 }
 
+/* The fewest edits that turn one into the other, or more than `limit`. */
+static size_t count_edits(const char *a, const char *b, size_t limit)
+{
+    while (*a && *a == *b)
+        a++, b++;
+    if (!*a || !*b)
+        return strlen(a) + strlen(b);
+    if (limit == 0)
+        return 1;
+    size_t changed = count_edits(a + 1, b + 1, limit - 1);
+    size_t dropped = count_edits(a + 1, b, limit - 1), added = count_edits(a, b + 1, limit - 1);
+    size_t fewest = changed < dropped ? changed : dropped;
+    return 1 + (fewest < added ? fewest : added);
+}
+
+/* Offers the option that the word is a slip for, or a part of. */
+_Noreturn static void refuse_option(const cli_command *command, const char *word)
+{
+    char typed[64];
+    snprintf(typed, sizeof typed, "%.*s", (int)strcspn(word, "="), word);
+    const char *bare = typed + strspn(typed, "-"), *nearest = NULL;
+    size_t fewest = strlen(bare) > 5 ? 3 : strlen(bare) > 2 ? 2 : 0;
+    for (size_t i = 0; i < command->option_count; i++) {
+        const char *name = command->options[i].name;
+        size_t edits = !name ? SIZE_MAX : strstr(name, bare) ? 1 : count_edits(bare, name + 2, 2);
+        if (edits < fewest) {
+            fewest = edits;
+            nearest = name;
+        }
+    }
+    if (nearest)
+        cli_usage_error(command, "unknown option '%s'; did you mean %s?", word, nearest);
+    cli_usage_error(command, "unknown option '%s'", word);
+}
+
 static const cli_option *find_option(const cli_command *command, const char *word,
                                      const char **value)
 {
@@ -175,7 +210,7 @@ static const cli_option *find_option(const cli_command *command, const char *wor
     else if (matches(&version_option, word, value))
         printf("%.*s %s\n", (int)strcspn(command->name, " "), command->name, ENLSVG_VERSION);
     else
-        cli_usage_error(command, "unknown option '%s'", word);
+        refuse_option(command, word);
     exit(fflush(stdout) == 0 ? CLI_EXIT_OK : CLI_EXIT_FAILED);
 }
 

@@ -8,7 +8,7 @@
 #include <stdlib.h>
 
 typedef struct batch {
-    job *jobs;
+    job_list jobs;
     const settings *wanted;
     size_t worker_count;
     atomic_size_t started, finished, held_bytes;
@@ -48,7 +48,7 @@ static int32_t show_progress(void *context, const char *stage, double fraction)
 {
     (void)stage, (void)fraction;
     batch *all = context;
-    console_progress("of the maps", (double)all->finished / (double)all->wanted->maps.count);
+    console_progress("of the maps", (double)all->finished / (double)all->jobs.count);
     return 0;
 }
 
@@ -72,15 +72,15 @@ static void run(batch *all, job *work, size_t sharing)
 static void *work_through(void *context)
 {
     batch *all = context;
-    size_t count = all->wanted->maps.count, workers = all->worker_count;
+    size_t count = all->jobs.count, workers = all->worker_count;
     for (size_t i = all->started++; i < count; i = all->started++)
-        run(all, &all->jobs[i], count - i < workers && i >= workers ? count - i : workers);
+        run(all, &all->jobs.items[i], count - i < workers && i >= workers ? count - i : workers);
     return NULL;
 }
 
-void jobs_run_batch(job *jobs, const settings *wanted)
+void jobs_run_batch(job_list jobs, const settings *wanted)
 {
-    size_t count = wanted->maps.count, helper_count = 0;
+    size_t count = jobs.count, helper_count = 0;
     batch all = {.jobs = jobs,
                  .wanted = wanted,
                  .worker_count = count < wanted->jobs ? count : wanted->jobs};
@@ -97,6 +97,6 @@ void jobs_run_batch(job *jobs, const settings *wanted)
 
     all.worker_count = 1;
     for (size_t i = 0; i < count; i++)
-        if (jobs[i].crowded_out)
-            run(&all, &jobs[i], 1);
+        if (jobs.items[i].crowded_out)
+            run(&all, &jobs.items[i], 1);
 }

@@ -6,6 +6,7 @@
 #include "tools/compile/outcome.h"
 
 #include <errno.h>
+#include <stdarg.h>
 #include <string.h>
 
 bool fail_to_write(const char *path)
@@ -15,23 +16,30 @@ bool fail_to_write(const char *path)
     return false;
 }
 
-static const char *map_name(const job *work)
-{
-    return strcmp(work->map_path, "-") == 0 ? "standard input" : work->map_path;
-}
-
 static bool fail(const job *work, const char *cause)
 {
-    console_print(PROGRAM ": %s: %s", map_name(work), cause);
+    console_print(PROGRAM ": %s: %s", work->label, cause);
     return false;
+}
+
+void job_warn(const job *work, import_map *map, const char *format, ...)
+{
+    char text[256];
+    va_list arguments;
+    va_start(arguments, format);
+    vsnprintf(text, sizeof text, format, arguments);
+    va_end(arguments);
+    import_add_warning(map, text);
+    if (!work->crowded_out)
+        console_print("%s: warning: %s", work->label, text);
 }
 
 static void print_remarks(const job *work, const settings *wanted, const import_map *map)
 {
     for (size_t i = 0; i < map->notes.count && !wanted->quiet; i++)
-        console_print("%s: note: %s", map_name(work), map->notes.items[i]);
+        console_print("%s: note: %s", work->label, map->notes.items[i]);
     for (size_t i = 0; i < map->warnings.count; i++)
-        console_print("%s: warning: %s", map_name(work), map->warnings.items[i]);
+        console_print("%s: warning: %s", work->label, map->warnings.items[i]);
 }
 
 static bool check_files(const job *work, const settings *wanted, const import_map *map)
@@ -54,8 +62,7 @@ static bool check_files(const job *work, const settings *wanted, const import_ma
     return !unfit;
 }
 
-static bool find_radius(const job *work, const settings *wanted, const import_map *map,
-                        double *tiles)
+static bool find_radius(const job *work, const settings *wanted, import_map *map, double *tiles)
 {
     *tiles = wanted->agent_radius;
     if (wanted->radius_unit == IMPORT_UNIT_TILES)
@@ -71,10 +78,11 @@ static bool find_radius(const job *work, const settings *wanted, const import_ma
     *tiles = import_radius_in_tiles(map, wanted->agent_radius, &exact);
     if (*tiles > ENLSVG_MAX_AGENT_RADIUS)
         return fail(work, "--agent-radius is past the limit of 1024 tiles");
-    if (!exact && !work->crowded_out)
-        console_print("%s: warning: tiles are not square, so the agent's radius is %g tiles, which "
-                      "is more than it needs in one direction",
-                      map_name(work), *tiles);
+    if (!exact)
+        job_warn(work, map,
+                 "tiles are not square, so the agent's radius is %g tiles, which is more than it "
+                 "needs in one direction",
+                 *tiles);
     return true;
 }
 
@@ -102,8 +110,11 @@ static bool bake_map(job *work, const settings *wanted, const enlsvg_bake_option
     baked.result = &result;
 
     work->crowded_out = status == ENLSVG_OUT_OF_MEMORY && bake->allocate;
+    if (status != ENLSVG_OK && !work->crowded_out)
+        console_print(PROGRAM ": %s: %s%s", work->label, result.message,
+                      strstr(result.message, "memory limit") ? " (--max-memory)" : "");
     if (status != ENLSVG_OK)
-        return !work->crowded_out && fail(work, result.message);
+        return false;
     bool done = outcome_describe(&baked, wanted, work) ? write_output(work, &result)
                                                        : fail(work, "out of memory");
     enlsvg_bake_free(&result);
@@ -116,15 +127,22 @@ void job_run(job *work, const settings *wanted, enlsvg_bake_options bake)
         fail_to_write(work->output_path);
         return;
     }
+    import_options import = wanted->import;
+    const char *level = work->level;
+    if (level)
+        import.levels = (import_names){&level, 1};
+
     import_map map;
     double start = console_seconds();
-    if (import_file(work->map_path, &wanted->import, &map)) {
+    if (import_file(work->map_path, &import, &map)) {
         outcome baked = {.map = &map, .read_seconds = console_seconds() - start};
         if (!work->crowded_out)
             print_remarks(work, wanted, &map);
         work->baked = check_files(work, wanted, &map) &&
                       find_radius(work, wanted, &map, &bake.agent_radius) &&
                       bake_map(work, wanted, &bake, baked);
+    } else if (level) {
+        fail(work, map.error);
     } else {
         console_print(PROGRAM ": %s", map.error);
     }

@@ -7,6 +7,8 @@
 
 typedef struct job {
     const char *map_path;
+    char *level; /* With --each-level, the only one to bake. */
+    char *label; /* What messages call the map. */
     char *output_path, *c_name;
 
     /* Set by job_run(). */
@@ -16,19 +18,28 @@ typedef struct job {
     char *summary, *report, *rules;
 } job;
 
+typedef struct job_list {
+    job *items;
+    size_t count;
+} job_list;
+
 /* Names each map's output, or exits with a usage error. */
-job *jobs_plan(const settings *wanted);
-void jobs_free(job *jobs, size_t count);
+job_list jobs_plan(const settings *wanted);
+void jobs_free(job_list jobs);
 
 /* Bakes into a temporary file, printing notes and faults. `bake` is the settings' own, with this
  * job's threads and callbacks. */
 void job_run(job *work, const settings *wanted, enlsvg_bake_options bake);
 
+/* Prints a warning, and keeps it for the report. */
+void job_warn(const job *work, import_map *map, const char *format, ...)
+    __attribute__((format(printf, 3, 4)));
+
 /* Puts a baked job's output in place, and prints its summary. */
 void job_commit(job *work, const settings *wanted);
 
 /* Runs and commits the jobs of --out-dir, on all cores. */
-void jobs_run_batch(job *jobs, const settings *wanted);
+void jobs_run_batch(job_list jobs, const settings *wanted);
 
 /* Prints errno's reason, and returns false. */
 bool fail_to_write(const char *path);

@@ -35,22 +35,23 @@ static int32_t show_stage(void *context, const char *stage, double fraction)
     return 0;
 }
 
-static void write_rules(FILE *stream, const job *jobs, const settings *wanted)
+static void write_rules(FILE *stream, job_list jobs, const settings *wanted)
 {
-    for (size_t i = 0; i < wanted->maps.count; i++)
-        fputs(jobs[i].rules, stream);
+    (void)wanted;
+    for (size_t i = 0; i < jobs.count; i++)
+        fputs(jobs.items[i].rules, stream);
 }
 
-static void write_reports(FILE *stream, const job *jobs, const settings *wanted)
+static void write_reports(FILE *stream, job_list jobs, const settings *wanted)
 {
     fputs(wanted->out_dir ? "[" : "", stream);
-    for (size_t i = 0; i < wanted->maps.count; i++)
-        fprintf(stream, "%s%s", i ? ", " : "", jobs[i].report);
+    for (size_t i = 0; i < jobs.count; i++)
+        fprintf(stream, "%s%s", i ? ", " : "", jobs.items[i].report);
     fputs(wanted->out_dir ? "]\n" : "\n", stream);
 }
 
 static bool prepare(output_file *file, const char *path,
-                    void (*write)(FILE *, const job *, const settings *), const job *jobs,
+                    void (*write)(FILE *, job_list, const settings *), job_list jobs,
                     const settings *wanted)
 {
     if (!path)
@@ -61,18 +62,18 @@ static bool prepare(output_file *file, const char *path,
     return output_flush(file) || fail_to_write(path);
 }
 
-static bool all_baked(const job *jobs, size_t count)
+static bool all_baked(job_list jobs)
 {
     size_t failed = 0;
-    for (size_t i = 0; i < count; i++)
-        failed += !jobs[i].baked;
-    if (failed && count > 1)
-        console_print(PROGRAM ": %zu of %zu maps failed", failed, count);
+    for (size_t i = 0; i < jobs.count; i++)
+        failed += !jobs.items[i].baked;
+    if (failed && jobs.count > 1)
+        console_print(PROGRAM ": %zu of %zu maps failed", failed, jobs.count);
     return failed == 0;
 }
 
 /* With -o, everything is on the disk before anything is replaced. */
-static bool compile(job *jobs, const settings *wanted)
+static bool compile(job_list jobs, const settings *wanted)
 {
     if (wanted->out_dir) {
         jobs_run_batch(jobs, wanted);
@@ -80,31 +81,30 @@ static bool compile(job *jobs, const settings *wanted)
         enlsvg_bake_options bake = wanted->bake;
         bake.jobs = wanted->jobs;
         bake.progress = show_stage;
-        job_run(&jobs[0], wanted, bake);
+        job_run(&jobs.items[0], wanted, bake);
     }
 
     output_file depfile = {0}, report = {0};
-    bool done = all_baked(jobs, wanted->maps.count) &&
-                prepare(&depfile, wanted->depfile, write_rules, jobs, wanted) &&
+    bool done = all_baked(jobs) && prepare(&depfile, wanted->depfile, write_rules, jobs, wanted) &&
                 prepare(&report, wanted->report, write_reports, jobs, wanted) &&
                 (output_commit(&depfile) || fail_to_write(wanted->depfile)) &&
                 (output_commit(&report) || fail_to_write(wanted->report));
     output_discard(&depfile);
     output_discard(&report);
     if (done && !wanted->out_dir)
-        job_commit(&jobs[0], wanted);
-    return done && jobs[0].baked;
+        job_commit(&jobs.items[0], wanted);
+    return done && jobs.items[0].baked;
 }
 
 int main(int argc, char **argv)
 {
     const settings *wanted = settings_parse(argc, argv);
-    job *jobs = jobs_plan(wanted);
+    job_list jobs = jobs_plan(wanted);
     if (!wanted->quiet)
         console_allow_progress();
 
     bool done = (!wanted->out_dir || make_folders(wanted->out_dir)) && can_write(wanted->depfile) &&
                 can_write(wanted->report) && compile(jobs, wanted);
-    jobs_free(jobs, wanted->maps.count);
+    jobs_free(jobs);
     return done ? CLI_EXIT_OK : CLI_EXIT_FAILED;
 }

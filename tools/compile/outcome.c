@@ -12,6 +12,7 @@
 typedef struct opened {
     const outcome *baked;
     enlsvg_map map;
+    enlsvg_info info;
     size_t buffer_bytes;
 } opened;
 
@@ -23,9 +24,7 @@ static void write_count(FILE *stream, uint64_t count, const char *noun, const ch
 static void write_summary(FILE *stream, const opened *file, const job *work)
 {
     const outcome *baked = file->baked;
-    enlsvg_info info = {.struct_bytes = sizeof info};
-    (void)enlsvg_get_info(&file->map, &info);
-
+    const enlsvg_info info = file->info;
     fprintf(stream, "%s: %" PRIu32 " x %" PRIu32 " tiles, %" PRIu64 " blocked; ",
             output_is_standard(work->output_path) ? "standard output" : work->output_path,
             info.width, info.height, info.blocked_tiles);
@@ -67,6 +66,8 @@ static void write_report(FILE *stream, const opened *file, const job *work)
     const outcome *baked = file->baked;
     fputc('{', stream);
     write_text(stream, "map", work->map_path);
+    if (work->level)
+        write_text(stream, "level", work->level);
     write_text(stream, "output", work->output_path);
     write_text(stream, "source_format", baked->map->format);
     write_texts(stream, "files_read", baked->map->files);
@@ -94,12 +95,23 @@ static bool capture(char **text, void (*write)(FILE *, const opened *, const job
     return fclose(stream) == 0 && done;
 }
 
+/* The usual cause is a radius in pixels or metres that lacks its suffix. */
+static void check_room(const opened *file, const job *work)
+{
+    const enlsvg_info *info = &file->info;
+    if (info->regions == 0 && info->blocked_tiles < (uint64_t)info->width * info->height)
+        job_warn(work, file->baked->map,
+                 "an agent of radius %g tiles fits nowhere; other units need a suffix, as in 6px "
+                 "or 0.2m",
+                 info->agent_radius);
+}
+
 bool outcome_describe(const outcome *baked, const settings *wanted, job *work)
 {
-    opened file = {.baked = baked};
+    opened file = {.baked = baked, .info.struct_bytes = sizeof file.info};
     if (wanted->depfile && !capture(&work->rules, write_rules, &file, work))
         return false;
-    if (wanted->quiet && !wanted->report)
+    if (wanted->quiet && !wanted->report && wanted->agent_radius == 0)
         return true;
 
     const enlsvg_bake_result *result = baked->result;
@@ -107,8 +119,11 @@ bool outcome_describe(const outcome *baked, const settings *wanted, job *work)
     void *buffer = file.buffer_bytes ? malloc(file.buffer_bytes) : NULL;
     bool done = enlsvg_open(&file.map, result->bytes, result->size_bytes, buffer, file.buffer_bytes,
                             ENLSVG_OPEN_TRUSTED) == ENLSVG_OK &&
-                capture(&work->summary, write_summary, &file, work) &&
-                (!wanted->report || capture(&work->report, write_report, &file, work));
+                enlsvg_get_info(&file.map, &file.info) == ENLSVG_OK;
+    if (done)
+        check_room(&file, work);
+    done = done && capture(&work->summary, write_summary, &file, work) &&
+           (!wanted->report || capture(&work->report, write_report, &file, work));
     free(buffer);
     return done;
 }

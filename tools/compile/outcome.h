@@ -5,12 +5,13 @@
 #include "tools/compile/job.h"
 
 typedef struct outcome {
-    const import_map *map;
+    import_map *map;
     const enlsvg_bake_result *result;
     double read_seconds, bake_seconds;
 } outcome;
 
-/* Fills in the job's texts that the settings ask for. False if memory ran out. */
+/* Fills in the job's texts that the settings ask for, and warns of a useless file. False if memory
+ * ran out. */
 bool outcome_describe(const outcome *baked, const settings *wanted, job *work);
 
 #endif

@@ -1,9 +1,10 @@
 /* Names the outputs, and makes sure before any work that no two of them are one file. */
-#define _POSIX_C_SOURCE 200809L
+#define _GNU_SOURCE
 #include "tools/compile/console.h"
 #include "tools/compile/job.h"
 
 #include <ctype.h>
+#include <stdarg.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -16,31 +17,48 @@ static void *must(void *block)
     return block;
 }
 
-static char *join(const char *head, const char *joint, const char *stem, int stem_length,
-                  const char *tail)
+__attribute__((format(printf, 1, 2))) static char *new_text(const char *format, ...)
 {
-    size_t capacity = strlen(head) + strlen(joint) + (size_t)stem_length + strlen(tail) + 1;
-    char *text = must(malloc(capacity));
-    snprintf(text, capacity, "%s%s%.*s%s", head, joint, stem_length, stem, tail);
+    char *text;
+    va_list arguments;
+    va_start(arguments, format);
+    int length = vasprintf(&text, format, arguments);
+    va_end(arguments);
+    return must(length < 0 ? NULL : text);
+}
+
+/* Leaves what is safe in a path, a message and a C name. */
+static char *make_plain(char *text)
+{
+    for (char *c = text; *c; c++)
+        *c = (char)(isalnum((unsigned char)*c) ? *c : '_');
     return text;
 }
 
 static void name_in_folder(job *work, const settings *wanted)
 {
-    if (strcmp(work->map_path, "-") == 0)
-        cli_usage_error(&compile_command, "standard input has no name for --out-dir; use -o");
     const char *slash = strrchr(work->map_path, '/'), *stem = slash ? slash + 1 : work->map_path;
     const char *dot = strrchr(stem, '.');
     int length = (int)(dot && dot != stem ? (size_t)(dot - stem) : strlen(stem));
+    char *tail = make_plain(work->level ? new_text("_%s", work->level) : new_text("%s", ""));
 
     const char *folder = wanted->out_dir;
-    work->output_path = join(folder, folder[strlen(folder) - 1] == '/' ? "" : "/", stem, length,
-                             wanted->c_name ? ".c" : ".enlsvg");
-    if (!wanted->c_name)
-        return;
-    work->c_name = join(wanted->c_name, "_", stem, length, "");
-    for (char *c = work->c_name; *c; c++)
-        *c = (char)(isalnum((unsigned char)*c) ? *c : '_');
+    work->output_path =
+        new_text("%s%s%.*s%s.%s", folder, folder[strlen(folder) - 1] == '/' ? "" : "/", length,
+                 stem, tail, wanted->c_name ? "c" : "enlsvg");
+    work->label = work->level ? new_text("%s (%s)", work->map_path, tail + 1)
+                              : new_text("%s", work->map_path);
+    if (wanted->c_name)
+        work->c_name = make_plain(new_text("%s_%.*s%s", wanted->c_name, length, stem, tail));
+    free(tail);
+}
+
+static void name_alone(job *work, const settings *wanted)
+{
+    work->output_path = must(strdup(wanted->output));
+    work->label =
+        must(strdup(strcmp(work->map_path, "-") == 0 ? "standard input" : work->map_path));
+    work->c_name = wanted->c_name ? must(strdup(wanted->c_name)) : NULL;
 }
 
 static bool are_one_file(const char *a, const char *b)
@@ -60,39 +78,60 @@ static void check_apart(const job *jobs, size_t last, const settings *wanted)
     for (size_t i = 0; i < last; i++) {
         bool same_path = strcmp(jobs[i].output_path, work->output_path) == 0;
         if (same_path || (work->c_name && strcmp(jobs[i].c_name, work->c_name) == 0))
-            cli_usage_error(&compile_command, "'%s' and '%s' would both become '%s'",
-                            jobs[i].map_path, work->map_path,
-                            same_path ? work->output_path : work->c_name);
+            cli_usage_error(&compile_command, "'%s' and '%s' would both become '%s'", jobs[i].label,
+                            work->label, same_path ? work->output_path : work->c_name);
     }
 }
 
-job *jobs_plan(const settings *wanted)
+static void add_job(job_list *jobs, const settings *wanted, const char *path, const char *level)
+{
+    jobs->items = must(realloc(jobs->items, (jobs->count + 1) * sizeof *jobs->items));
+    job *work = &jobs->items[jobs->count++];
+    *work = (job){.map_path = path, .level = level ? must(strdup(level)) : NULL};
+    if (wanted->out_dir)
+        name_in_folder(work, wanted);
+    else
+        name_alone(work, wanted);
+}
+
+/* A map with no list of levels gets one job, which also reports any fault in it. */
+static void add_map(job_list *jobs, const settings *wanted, const char *path)
+{
+    if (wanted->out_dir && strcmp(path, "-") == 0)
+        cli_usage_error(&compile_command, "standard input has no name for --out-dir; use -o");
+    import_map map = {0};
+    if (wanted->each_level)
+        import_list_levels(path, &wanted->import, &map);
+    for (size_t i = 0; i < map.levels.count; i++)
+        add_job(jobs, wanted, path, map.levels.items[i]);
+    if (map.levels.count == 0)
+        add_job(jobs, wanted, path, NULL);
+    import_free(&map);
+}
+
+job_list jobs_plan(const settings *wanted)
 {
     /* Static, so that an exit on bad usage leaks nothing in a leak checker's eyes. */
-    static job *volatile jobs;
-    jobs = must(calloc(wanted->maps.count, sizeof *jobs));
-    for (size_t i = 0; i < wanted->maps.count; i++) {
-        jobs[i].map_path = wanted->maps.items[i];
-        if (wanted->out_dir) {
-            name_in_folder(&jobs[i], wanted);
-        } else {
-            jobs[i].output_path = must(strdup(wanted->output));
-            jobs[i].c_name = wanted->c_name ? must(strdup(wanted->c_name)) : NULL;
-        }
-        check_apart(jobs, i, wanted);
-    }
+    static job_list jobs;
+    for (size_t i = 0; i < wanted->maps.count; i++)
+        add_map(&jobs, wanted, wanted->maps.items[i]);
+    for (size_t i = 0; i < jobs.count; i++)
+        check_apart(jobs.items, i, wanted);
     return jobs;
 }
 
-void jobs_free(job *jobs, size_t count)
+void jobs_free(job_list jobs)
 {
-    for (size_t i = 0; i < count; i++) {
-        output_discard(&jobs[i].output);
-        free(jobs[i].output_path);
-        free(jobs[i].c_name);
-        free(jobs[i].summary);
-        free(jobs[i].report);
-        free(jobs[i].rules);
+    for (size_t i = 0; i < jobs.count; i++) {
+        job *work = &jobs.items[i];
+        output_discard(&work->output);
+        free(work->level);
+        free(work->label);
+        free(work->output_path);
+        free(work->c_name);
+        free(work->summary);
+        free(work->report);
+        free(work->rules);
     }
-    free(jobs);
+    free(jobs.items);
 }

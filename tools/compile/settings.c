@@ -14,8 +14,8 @@
 
 enum { MAX_JOBS = 1024, MAX_VALUE_RANGES = 4096 };
 
-static settings parsed = {.bake = {.struct_bytes = sizeof parsed.bake,
-                                   .index_budget_bytes = UINT64_MAX}};
+static settings parsed = {
+    .bake = {.struct_bytes = sizeof parsed.bake, .index_budget_bytes = UINT64_MAX}};
 
 /* Values that need a second look before they go into `parsed`. */
 static struct {
@@ -59,6 +59,7 @@ static const cli_option options[] = {
     {"--level", "NAME", "an LDtk level or world; repeat to join levels", .list = &given.levels},
     {"--all-levels", NULL, "all of an LDtk project's levels as one map",
      .flag = &parsed.import.all_levels},
+    {"--each-level", NULL, "each LDtk level to DIR/NAME_LEVEL.enlsvg", .flag = &parsed.each_level},
     {"--threshold", "N", "pixels darker than N of 255 block (default: 128)",
      .integer = &given.threshold, .min = 1, .max = 255},
     {"--channel", "auto|grey|alpha|red|green|blue",
@@ -79,7 +80,8 @@ static const cli_option options[] = {
      .choice = &parsed.bake.index},
     {"--index-budget", "BYTES", "the index's greatest size (default: 64M)",
      .bytes = &parsed.bake.index_budget_bytes},
-    {"--max-memory", "BYTES", "refuse a map that needs more (default: 4G, or\n3/4 of the machine's memory if that is less)",
+    {"--max-memory", "BYTES",
+     "refuse a map that needs more (default: 4G, or\n3/4 of the machine's memory if that is less)",
      .bytes = &parsed.bake.max_memory_bytes, .min = 1},
     {"--jobs", "N", "threads (default: one a core)", .letter = 'j', .integer = &given.jobs,
      .min = 1, .max = MAX_JOBS},
@@ -201,6 +203,8 @@ static void check_combination(void)
                         parsed.maps.items[1]);
     if (given.levels.count && parsed.import.all_levels)
         cli_usage_error(command, "give either --level or --all-levels");
+    if (parsed.each_level && (parsed.output || parsed.import.all_levels))
+        cli_usage_error(command, "--each-level needs --out-dir, and not --all-levels");
     if (parsed.c_name && !c_array_is_name(parsed.c_name))
         cli_bad_value(command, "--emit-c", parsed.c_name,
                       "a name that C and C++ allow for a variable");

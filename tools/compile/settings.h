@@ -10,7 +10,7 @@
 typedef struct settings {
     cli_list maps;
     const char *output, *out_dir, *depfile, *report, *c_name;
-    bool quiet;
+    bool quiet, each_level;
     uint32_t jobs; /* At least 1. */
 
     import_options import;

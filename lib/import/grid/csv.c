@@ -24,6 +24,7 @@ typedef struct csv {
 
     bool has_minus_one, has_written_free, has_other_numbers;
     bool empty_is_free;
+    size_t fewest_columns; /* In any row, empty ones included. */
 } csv;
 
 static bool next_row(csv *reader)
@@ -57,15 +58,19 @@ static text_span take_field(csv *reader)
     return field;
 }
 
-/* Scripts write 1 as 1.000e+00, and much of the world writes it as 1,0. */
+/* Scripts write 1 as 1.000e+00, much of the world writes it as 1,0, and Nordic spreadsheets
+ * have a minus sign of their own. */
 static bool to_whole_number(text_span field, int64_t *number)
 {
     char copy[64];
     double value;
+    bool minus_sign = field.length > 3 && memcmp(field.start, "\xE2\x88\x92", 3) == 0;
+    if (minus_sign)
+        field = (text_span){field.start + 2, field.length - 2};
     if (field.length >= sizeof copy)
         return false;
     for (size_t i = 0; i < field.length; i++)
-        copy[i] = (char)(field.start[i] == ',' ? '.' : field.start[i]);
+        copy[i] = (char)(minus_sign && i == 0 ? '-' : field.start[i] == ',' ? '.' : field.start[i]);
     if (!text_to_number((text_span){copy, field.length}, &value) || value != floor(value) ||
         fabs(value) > UINT32_MAX)
         return false;
@@ -106,8 +111,9 @@ static bool take_cell(csv *reader, cell *result)
     else
         return import_fail(reader->in, import_line(reader->in, reader->lines.number),
                            "unknown value '%s' in column %zu: a cell is a whole number or a tile's "
-                           "character, and a grid has no title or headings",
-                           import_show(field).text, reader->column);
+                           "character, and a grid has no title or headings%s",
+                           import_show(field).text, reader->column,
+                           grid_doubt(reader->lines.number));
     return true;
 }
 
@@ -129,6 +135,8 @@ static bool survey(csv *reader)
             import_warn(reader->in, "the first row counts up like column headings, but is taken "
                                     "as tiles");
         last_width = reader->column;
+        if (first_width == 0 || last_width < reader->fewest_columns)
+            reader->fewest_columns = last_width;
         first_width = first_width ? first_width : last_width;
     }
     /* Tiled and LDtk end every row but the last with a comma, which is no cell. */
@@ -187,6 +195,8 @@ bool csv_read(importer *in, text_file *file, text_lines lines, char separator)
     if (source->height == 0)
         return import_fail(in, import_line(in, lines.number), "the grid has no rows");
 
+    if (reader.fewest_columns > source->width)
+        import_note(in, "left out the empty cells at the end of every row");
     if (reader.has_other_numbers && in->options->value_count == 0)
         import_note(in, "took %s as free and every other number as blocked (--values picks)",
                     reader.has_minus_one   ? "-1, Tiled's empty tile,"

@@ -18,6 +18,12 @@ grid_legend grid_legend_of(const char *free, const char *blocked);
 bool grid_convert_row(importer *in, const grid_legend *legend, text_span row, size_t line,
                       uint8_t *tiles);
 
+/* Ends the message for an unknown tile. On the first line, the file may be no grid at all. */
+static inline const char *grid_doubt(size_t line)
+{
+    return line == 1 ? "; the file was read as a grid because it is in no other known format" : "";
+}
+
 bool movingai_recognise(const text_file *file);
 bool movingai_read(importer *in, text_file *file);
 

@@ -42,9 +42,9 @@ bool grid_convert_row(importer *in, const grid_legend *legend, text_span row, si
             if (meaning == GRID_UNKNOWN)
                 return import_fail(in, import_line(in, line),
                                    "unknown character '%s' in column %zu (free: \"%s\", blocked: "
-                                   "\"%s\")",
+                                   "\"%s\")%s",
                                    import_show((text_span){row.start + x, 1}).text, x + 1,
-                                   legend->free, legend->blocked);
+                                   legend->free, legend->blocked, grid_doubt(line));
             usual[meaning & 1] = row.start[x];
             tiles[x] = meaning & 1;
         }

@@ -40,6 +40,15 @@ static const char *name_field(const json_t *entity)
     return "";
 }
 
+static bool read_pair(importer *in, const json_t *entity, const char *key, enlsvg_point *pair)
+{
+    const json_t *both = json_object_get(entity, key);
+    const json_t *x = json_array_get(both, 0), *y = json_array_get(both, 1);
+    *pair = (enlsvg_point){json_number_value(x), json_number_value(y)};
+    return (json_is_number(x) && json_is_number(y)) ||
+           document_fail(in, entity, "the entity's '%s' is not a pair of numbers", key);
+}
+
 /* Older projects keep an entity's size and pivot only in its definition. */
 static bool read_extent(const ldtk_project *project, const json_t *entity, enlsvg_point *size,
                         enlsvg_point *pivot)
@@ -52,27 +61,24 @@ static bool read_extent(const ldtk_project *project, const json_t *entity, enlsv
             definition = json_array_get(all, i);
 
     const json_t *sized = json_object_get(entity, "width") ? entity : definition;
-    const json_t *pair = json_object_get(entity, "__pivot");
     *size = in->layout.tile_size;
-    *pivot = (enlsvg_point){json_number_value(json_array_get(pair, 0)),
-                            json_number_value(json_array_get(pair, 1))};
+    *pivot = (enlsvg_point){0, 0};
     return document_number(in, sized, "width", &size->x) &&
            document_number(in, sized, "height", &size->y) &&
-           (pair || (document_number(in, definition, "pivotX", &pivot->x) &&
-                     document_number(in, definition, "pivotY", &pivot->y)));
+           (json_object_get(entity, "__pivot")
+                ? read_pair(in, entity, "__pivot", pivot)
+                : (document_number(in, definition, "pivotX", &pivot->x) &&
+                   document_number(in, definition, "pivotY", &pivot->y)));
 }
 
 static bool add_door(const ldtk_project *project, const json_t *entity, enlsvg_point layer_corner)
 {
     importer *in = project->in;
-    const json_t *place = json_object_get(entity, "px");
-    enlsvg_point size, pivot;
-    if (!json_is_number(json_array_get(place, 0)) || !json_is_number(json_array_get(place, 1)))
-        return document_fail(in, entity, "the entity has no position 'px'");
-    if (!read_extent(project, entity, &size, &pivot))
+    enlsvg_point place, size, pivot;
+    if (!read_pair(in, entity, "px", &place) || !read_extent(project, entity, &size, &pivot))
         return false;
-    double x = layer_corner.x + json_number_value(json_array_get(place, 0)) - pivot.x * size.x;
-    double y = layer_corner.y + json_number_value(json_array_get(place, 1)) - pivot.y * size.y;
+    double x = layer_corner.x + place.x - pivot.x * size.x;
+    double y = layer_corner.y + place.y - pivot.y * size.y;
     enlsvg_point low = ldtk_to_tiles(in, x, y), high = ldtk_to_tiles(in, x + size.x, y + size.y);
 
     char placed[2 * ENLSVG_MAX_DOOR_NAME];

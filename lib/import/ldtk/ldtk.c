@@ -162,10 +162,11 @@ static bool paint_grid(importer *in, const int_grid *grid)
                              grid->name, json_array_size(values), grid->columns, grid->rows);
     for (size_t i = 0; i < json_array_size(values); i++) {
         const json_t *value = json_array_get(values, i);
-        if (!json_is_integer(value))
+        double number = json_number_value(value);
+        if (!json_is_number(value) || number != floor(number) || fabs(number) > UINT32_MAX)
             return document_fail(in, values, "layer '%s': item %zu is not a whole number",
                                  grid->name, i + 1);
-        paint_cell(in, grid, (int64_t)i, json_integer_value(value));
+        paint_cell(in, grid, (int64_t)i, (int64_t)number);
     }
     return true;
 }

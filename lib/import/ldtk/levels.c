@@ -75,7 +75,7 @@ static bool pick_levels(const ldtk_project *project, choice_list *list)
     importer *in = project->in;
     if (in->options->levels.count)
         return choices_pick_named(in, list, in->options->levels);
-    if (in->options->all_levels && list->count) {
+    if ((in->options->all_levels || in->lists_levels) && list->count) {
         for (size_t i = 0; i < list->count; i++)
             list->items[i].chosen = true;
         return true;
@@ -89,6 +89,8 @@ static bool pick_levels(const ldtk_project *project, choice_list *list)
                         "that world's levels as one map");
     if (list->count && json_array_size(worlds) == 0)
         import_add_choice(in, "--all-levels  (all of them as one map)");
+    if (list->count)
+        import_add_choice(in, "--each-level --out-dir DIR  (a file for each)");
     return false;
 }
 
@@ -119,17 +121,20 @@ static bool load_level(const ldtk_project *project, ldtk_level *level)
 
 bool ldtk_choose_levels(ldtk_project *project)
 {
+    importer *in = project->in;
     choice_list list = {.flag = "--level", .noun = "level"};
     bool done = list_levels(project, &list) && pick_levels(project, &list);
     project->level_count = 0;
     for (size_t i = 0; done && i < list.count; i++) {
-        if (list.items[i].chosen) {
+        if (list.items[i].chosen && in->lists_levels) {
+            import_add_name(in, &in->map->levels, list.items[i].path);
+        } else if (list.items[i].chosen) {
             project->levels[project->level_count] = project->levels[i];
             done = load_level(project, &project->levels[project->level_count++]);
         }
     }
     choices_free(&list);
-    return done;
+    return done && !in->lists_levels;
 }
 
 const json_t *ldtk_find_layer(const ldtk_level *level, const char *name, const char *type)
