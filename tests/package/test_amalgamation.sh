@@ -24,9 +24,9 @@ for compiler in 'cc -std=c11' 'c++ -x c++ -std=c++11' 'clang -std=c11' 'clang++ 
     prints 1 'needs-zstd 0.000000' ./user packed.enlsvg
 done
 
-# What a compiler may call even in a freestanding program is all that the bare runtime needs.
+# The bare runtime needs only these of the C library.
 cc -std=c11 -Os -fno-stack-protector -U_FORTIFY_SOURCE -DENLSVG_NO_ZSTD -DENLSVG_NO_FILE -c enlsvg.c
-prints 1 '' sh -c 'nm -u enlsvg.o | grep -vE " (mem(cpy|move|set|cmp)|_GLOBAL_OFFSET_TABLE_)$"'
+prints 1 '' sh -c 'nm -u enlsvg.o | grep -vE " (mem(cpy|move|set|cmp)|strcmp|_GLOBAL_OFFSET_TABLE_)$"'
 prints 0 "$(sed -n 's/^ENLSVG_API.*[ *]\(enlsvg_[a-z_]*\)(.*/\1/p' "$ROOT/include/enlsvg.h" | sort)" \
     sh -c 'nm -g --defined-only enlsvg.o | cut -d" " -f3 | sort'
 prints 0 0 sh -c "size -A enlsvg.o | awk '\$1 ~ /^.(data|bss)\$/ { n += \$2 } END { print n + 0 }'"

@@ -16,7 +16,7 @@ version=$(enlsvg --version | cut -d' ' -f2)
 PATH=${PATH#"$ours":}
 
 declared() {
-    cat "$@" | tr '\n' ' ' | grep -o 'ENLSVG_API [a-z0-9_ *]*(' | grep -o '[a-z_]*($' | tr -d '(' | sort
+    cat "$@" | tr '\n' ' ' | grep -o 'ENLSVG_API [a-z0-9_ *]*(' | grep -o 'enlsvg_[a-z_]*($' | tr -d '(' | sort
 }
 
 exported() {

@@ -25,7 +25,7 @@ static scene *make_scene(rng *random, int number)
     s->open_gaps = number % 2;
     if (number % 5 == 2)
         generate_radius(random, s);
-    if (number % 4 == 3)
+    if (number % 7 >= 5)
         generate_doors(random, s, 12);
     return s;
 }
