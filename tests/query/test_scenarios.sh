@@ -30,6 +30,7 @@ saved utf16 iconv -f UTF-8 -t UTF-16
 saved spaced-name sed 's/\t/ /g; s/split.map/my maps\/a split.map/'
 saved no-length cut -f 1-8
 saved plain awk 'NR > 1 { print $5, $6, $7, $8 }'
+saved pasted awk 'NR > 1 { print $5, $6 "\t" $7, $8 }'
 saved headed awk 'NR == 1 { print "sx,sy,tx,ty" } NR > 1 { print $5 "," $6 "," $7 "," $8 }'
 prints 0 "$answers" sh -c 'enlsvg path split.enlsvg --scen - <clean.scen'
 prints 0 outside sh -c 'echo nan nan nan nan | enlsvg path split.enlsvg --scen -'

@@ -10,6 +10,7 @@
 enum {
     MAX_FIELDS = 32,
     QUOTED_BYTES = 40,
+    PAIR_FIELDS = 4,
     /* A MovingAI row is: bucket, map, width, height, SX, SY, TX, TY and perhaps a length. */
     MOVINGAI_FIELDS = 8
 };
@@ -50,17 +51,14 @@ static text_span unquote(text_span field)
     return field;
 }
 
-/* A row has one kind of separator, so that a decimal comma is refused and never read as two
- * numbers. Empty fields at the end, as spreadsheets write them, are dropped. */
-static void split_row(table *t, text_span row)
+/* A `separator` of 0 is any run of blanks. Empty fields at the end, as spreadsheets write them, are
+ * dropped. */
+static void split_at(table *t, text_span row, char separator)
 {
-    const char *separator = ";\t,";
-    while (*separator && !memchr(row.start, *separator, row.length))
-        separator++;
     t->field_count = 0;
     for (size_t i = 0; i < MAX_FIELDS && row.length > 0; i++) {
-        if (*separator) {
-            const char *end = memchr(row.start, *separator, row.length);
+        if (separator) {
+            const char *end = memchr(row.start, separator, row.length);
             size_t length = end ? (size_t)(end - row.start) : row.length, taken = length + !!end;
             t->fields[i] = unquote((text_span){row.start, length});
             row = (text_span){row.start + taken, row.length - taken};
@@ -70,6 +68,18 @@ static void split_row(table *t, text_span row)
         if (t->fields[i].length > 0)
             t->field_count = i + 1;
     }
+}
+
+/* A row has one kind of separator, so that a decimal comma is refused and never read as two
+ * numbers. Only tabs and spaces may mix, as in "X Y<tab>X Y". */
+static void split_row(table *t, text_span row)
+{
+    const char *separator = ";\t,";
+    while (*separator && !memchr(row.start, *separator, row.length))
+        separator++;
+    split_at(t, row, *separator);
+    if (*separator == '\t' && t->field_count < PAIR_FIELDS)
+        split_at(t, row, 0);
 }
 
 void read_option_points(session *s, const char *option, const char *value)
@@ -168,7 +178,7 @@ void read_scenario(session *s, const char *path)
     for (open_table(s, &t, path); next_row(&t);) {
         int64_t width = 0, height = 0;
         size_t start = find_movingai_start(&t, &width, &height);
-        if (start == 0 && t.field_count != 4 && t.field_count != 5)
+        if (start == 0 && t.field_count != PAIR_FIELDS && t.field_count != PAIR_FIELDS + 1)
             session_fail(s,
                          "%s:%zu: this row of %zu field%s is neither 'SX SY TX TY' nor "
                          "'BUCKET MAP WIDTH HEIGHT SX SY TX TY LENGTH'",
