@@ -74,32 +74,6 @@ static uint32_t first_crossing(const enlsvg_triangulation *made, uint32_t from, 
     }
 }
 
-static bool is_outline(const enlsvg_triangulation *made, uint32_t side)
-{
-    const uint32_t start = enlsvg_side_start(made, side);
-    if (start >= made->outline->joints.count)
-        return false;
-    const uint32_t *ground = made->outline->joints.items[start].ground;
-    const enlsvg_vec heading =
-        enlsvg_minus(made->points[enlsvg_side_end(made, side)], made->points[start]);
-    return ground[enlsvg_quadrant_before(heading)] != ground[enlsvg_quadrant_after(heading)];
-}
-
-static void restore_delaunay(enlsvg_triangulation *made)
-{
-    enlsvg_words *suspects = &made->suspects;
-    while (suspects->count > 0) {
-        const uint32_t side = suspects->items[--suspects->count];
-        if (is_outline(made, side) || !enlsvg_wants_flip(made, side))
-            continue;
-        const uint32_t near = side & ~3U, far = enlsvg_across(made, side) & ~3U;
-        enlsvg_flip(made, side);
-        const uint32_t rim[4] = {near, near | 2, far, far | 1};
-        for (size_t index = 0; index < 4; index++)
-            ENLSVG_PUSH(made->job, suspects, rim[index]);
-    }
-}
-
 static void force_line(surgery *work, uint32_t from, uint32_t to)
 {
     enlsvg_triangulation *made = work->made;
@@ -131,7 +105,7 @@ static void force_line(surgery *work, uint32_t from, uint32_t to)
         made->faces.items[work->crossed.items[index]].vertex[0] = ENLSVG_NONE;
         ENLSVG_PUSH(made->job, &work->unused, work->crossed.items[index]);
     }
-    restore_delaunay(made);
+    enlsvg_restore_delaunay(made);
 }
 
 bool enlsvg_constrain(enlsvg_triangulation *made)

@@ -22,7 +22,7 @@ static bool is_in_circle(enlsvg_vec a, enlsvg_vec b, enlsvg_vec c, enlsvg_vec po
 }
 
 /* It asks the far face, since the near one is flat when a new vertex lands on an edge. */
-bool enlsvg_wants_flip(const enlsvg_triangulation *made, uint32_t side)
+static bool wants_flip(const enlsvg_triangulation *made, uint32_t side)
 {
     const uint32_t far = enlsvg_across(made, side);
     if (far == ENLSVG_NONE)
@@ -49,6 +49,40 @@ void enlsvg_flip(enlsvg_triangulation *made, uint32_t side)
     enlsvg_glue(made, second << 2 | 1, rim[3]);
     made->face_at[start] = first;
     made->face_at[end] = second;
+}
+
+bool enlsvg_is_outline(const enlsvg_triangulation *made, uint32_t side)
+{
+    const uint32_t start = enlsvg_side_start(made, side);
+    if (start >= made->outline->joints.count)
+        return false;
+    const uint32_t *ground = made->outline->joints.items[start].ground;
+    const enlsvg_vec heading =
+        enlsvg_minus(made->points[enlsvg_side_end(made, side)], made->points[start]);
+    return ground[enlsvg_quadrant_before(heading)] != ground[enlsvg_quadrant_after(heading)];
+}
+
+static bool is_fixed(const enlsvg_triangulation *made, uint32_t side)
+{
+    if (made->is_set_aside != NULL &&
+        (made->is_set_aside[side >> 2] || made->is_set_aside[enlsvg_across(made, side) >> 2]))
+        return true;
+    return enlsvg_is_outline(made, side);
+}
+
+void enlsvg_restore_delaunay(enlsvg_triangulation *made)
+{
+    enlsvg_words *suspects = &made->suspects;
+    while (suspects->count > 0) {
+        const uint32_t side = suspects->items[--suspects->count];
+        if (is_fixed(made, side) || !wants_flip(made, side))
+            continue;
+        const uint32_t near = side & ~3U, far = enlsvg_across(made, side) & ~3U;
+        enlsvg_flip(made, side);
+        const uint32_t rim[4] = {near, near | 2, far, far | 1};
+        for (size_t index = 0; index < 4; index++)
+            ENLSVG_PUSH(made->job, suspects, rim[index]);
+    }
 }
 
 static uint32_t walk_to(const enlsvg_triangulation *made, uint32_t face, enlsvg_vec point)
@@ -86,7 +120,7 @@ static void insert(enlsvg_triangulation *made, uint32_t face, uint32_t vertex)
     }
     while (suspects->count > 0) {
         const uint32_t side = suspects->items[suspects->count - 1];
-        if (enlsvg_wants_flip(made, side)) {
+        if (wants_flip(made, side)) {
             const uint32_t far = enlsvg_across(made, side);
             enlsvg_flip(made, side);
             ENLSVG_PUSH(made->job, suspects, far & ~3U);
@@ -158,6 +192,7 @@ void enlsvg_free_triangulation(enlsvg_triangulation *made)
 {
     enlsvg_give_back(made->job, made->points);
     enlsvg_give_back(made->job, made->face_at);
+    enlsvg_give_back(made->job, made->is_set_aside);
     enlsvg_give_back(made->job, made->faces.items);
     enlsvg_give_back(made->job, made->suspects.items);
 }

@@ -140,7 +140,7 @@ bool enlsvg_make_mesh(enlsvg_job *job, const enlsvg_terrain *terrain, bool open_
     *draft = (enlsvg_draft){0};
     if (!enlsvg_trace_outline(job, terrain, &outline) ||
         !enlsvg_triangulate(job, &outline, &made) || !enlsvg_constrain(&made) ||
-        !enlsvg_order_faces(&made, &order) ||
+        !enlsvg_close_off_bays(&made) || !enlsvg_order_faces(&made, &order) ||
         !write_mesh(&made, &order, terrain->rect_count > 0, draft))
         return false;
     draft->sets = outline.sets;

@@ -19,13 +19,17 @@ typedef struct enlsvg_triangulation {
     uint32_t *face_at; /* For each vertex, a face that has it. */
     ENLSVG_LIST(enlsvg_face) faces;
     enlsvg_words suspects; /* Sides that may not be Delaunay. */
+    bool *is_set_aside; /* For each face, while bays are closed off; else NULL. */
 } enlsvg_triangulation;
 
 /* delaunay.c: the Delaunay triangulation of the joints. */
 bool enlsvg_triangulate(enlsvg_job *job, const enlsvg_outline *outline, enlsvg_triangulation *made);
 
-/* delaunay.c: whether the vertex beyond a side is inside the circle of the side's face. */
-bool enlsvg_wants_flip(const enlsvg_triangulation *made, uint32_t side);
+/* delaunay.c: whether the ground differs on the two hands of a side. */
+bool enlsvg_is_outline(const enlsvg_triangulation *made, uint32_t side);
+
+/* delaunay.c: flips the suspects until all is Delaunay, but for the outline and what is set aside. */
+void enlsvg_restore_delaunay(enlsvg_triangulation *made);
 
 /* delaunay.c: replaces an edge by the other diagonal of its two faces. Both then have the vertex
  * that faced `side` as vertex 0. The new edge is edge 1 of the side's face, and 2 of the other. */
@@ -33,6 +37,9 @@ void enlsvg_flip(enlsvg_triangulation *made, uint32_t side);
 
 /* constrain.c: makes each line of the outline an edge, and stays as Delaunay as that allows. */
 bool enlsvg_constrain(enlsvg_triangulation *made);
+
+/* bays.c: reshapes the triangles so that every bay in a wall is a dead end. */
+bool enlsvg_close_off_bays(enlsvg_triangulation *made);
 
 void enlsvg_free_triangulation(enlsvg_triangulation *made);
 
