@@ -77,7 +77,7 @@ enum { ENLSVG_SECTION_REQUIRED = 1 };
 typedef enum enlsvg_codec {
     ENLSVG_CODEC_STORED = 0,
     ENLSVG_CODEC_ZSTD = 1,
-    ENLSVG_CODEC_FILTERED = 2 /* zstd over the streams of the section's filter; see streams.h. */
+    ENLSVG_CODEC_FILTERED = 2 /* zstd over the streams of the section's filter; see filters/. */
 } enlsvg_codec;
 
 typedef struct enlsvg_section {

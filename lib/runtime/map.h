@@ -34,6 +34,13 @@ static inline const enlsvg_contents *enlsvg_contents_of(const enlsvg_map *map)
     return contents != NULL && contents->header != NULL ? contents : NULL;
 }
 
+/* The layer that a section belongs to. */
+static inline const enlsvg_layer *enlsvg_layer_of(const enlsvg_contents *contents,
+                                                  enlsvg_section_kind kind)
+{
+    return kind < ENLSVG_SECTION_DOOR_MESH ? &contents->base : &contents->door_layer;
+}
+
 static inline const enlsvg_section *enlsvg_table_of(const enlsvg_header *header)
 {
     return (const enlsvg_section *)(const void *)(header + 1);

@@ -59,7 +59,8 @@ static bool can_take_lid(const enlsvg_triangulation *made, hollow bay)
     uint32_t side = bay.first;
     for (uint32_t spokes = 0; enlsvg_side_end(made, side) != bay.right; spokes++) {
         if (spokes == MOST_SPOKES || enlsvg_is_outline(made, enlsvg_next_side(side)) ||
-            enlsvg_side(points[bay.left], points[bay.right], points[enlsvg_side_end(made, side)]) >= 0)
+            enlsvg_side(points[bay.left], points[bay.right], points[enlsvg_side_end(made, side)]) >=
+                0)
             return false;
         side = enlsvg_turn_side(made, side);
     }
@@ -121,8 +122,8 @@ bool enlsvg_close_off_bays(enlsvg_triangulation *made)
         return false;
     for (uint32_t face = 0; face < made->faces.count; face++)
         made->is_set_aside[face] = enlsvg_ground_of(made, face) == ENLSVG_GROUND_WALL;
-    for (uint32_t pass = 0; pass < PASSES && enlsvg_report(made->job, "bays", (double)pass / PASSES);
-         pass++) {
+    for (uint32_t pass = 0;
+         pass < PASSES && enlsvg_report(made->job, "bays", (double)pass / PASSES); pass++) {
         for (uint32_t vertex = 0; vertex < made->outline->joints.count; vertex++)
             offer(made, &heap, vertex);
         close_off_from(made, &heap);

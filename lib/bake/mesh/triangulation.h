@@ -19,7 +19,7 @@ typedef struct enlsvg_triangulation {
     uint32_t *face_at; /* For each vertex, a face that has it. */
     ENLSVG_LIST(enlsvg_face) faces;
     enlsvg_words suspects; /* Sides that may not be Delaunay. */
-    bool *is_set_aside; /* For each face, while bays are closed off; else NULL. */
+    bool *is_set_aside;    /* For each face, while bays are closed off; else NULL. */
 } enlsvg_triangulation;
 
 /* delaunay.c: the Delaunay triangulation of the joints. */
@@ -28,7 +28,8 @@ bool enlsvg_triangulate(enlsvg_job *job, const enlsvg_outline *outline, enlsvg_t
 /* delaunay.c: whether the ground differs on the two hands of a side. */
 bool enlsvg_is_outline(const enlsvg_triangulation *made, uint32_t side);
 
-/* delaunay.c: flips the suspects until all is Delaunay, but for the outline and what is set aside. */
+/* delaunay.c: flips the suspects until all is Delaunay, but for the outline and what is set aside.
+ */
 void enlsvg_restore_delaunay(enlsvg_triangulation *made);
 
 /* delaunay.c: replaces an edge by the other diagonal of its two faces. Both then have the vertex

@@ -1,20 +1,134 @@
 #include "lib/bake/pack/compress.h"
 
+#include "lib/bake/pack/filter.h"
+#include "lib/bake/work/parallel.h"
+
+#include <string.h>
+
+#define ZSTD_STATIC_LINKING_ONLY
 #include <zstd.h>
+
+/* Each stream has its own statistics, so it gets its own frame if it is long enough to pay for one.
+ * Long streams are cut up, so that all cores have work. */
+enum { LEAST_FRAME_BYTES = 256, MOST_FRAME_BYTES = 1 << 19 };
+
+/* Filtered streams have few repeats but are worth a search; plain sections are long and gain
+ * little. */
+enum { FILTERED_LEVEL = 17, PLAIN_LEVEL = 9 };
+
+typedef struct frame {
+    enlsvg_bytes bytes; /* Plain, and then compressed. */
+    uint32_t parcel;
+    int32_t level;
+} frame;
+
+typedef struct packing {
+    enlsvg_job *job;
+    enlsvg_bytes sections[ENLSVG_SECTION_KINDS];
+    enlsvg_filtered filtered[ENLSVG_SECTION_KINDS];
+    ENLSVG_LIST(frame) frames;
+} packing;
+
+static void filter_one(void *context, uint32_t worker, uint32_t kind)
+{
+    packing *work = context;
+    (void)worker;
+    if (work->sections[kind].data != NULL)
+        work->filtered[kind] = enlsvg_filter_section(work->job, work->sections, kind);
+}
+
+static void add_frames(packing *work, uint32_t parcel, enlsvg_bytes bytes, int32_t default_level)
+{
+    const int32_t asked = work->job->options.compression;
+    const int32_t level = asked == ENLSVG_COMPRESS_DEFAULT ? default_level : asked;
+    for (size_t done = 0; done < bytes.size; done += MOST_FRAME_BYTES) {
+        const size_t size =
+            bytes.size - done < MOST_FRAME_BYTES ? bytes.size - done : MOST_FRAME_BYTES;
+        ENLSVG_PUSH(work->job, &work->frames,
+                    (frame){{(const uint8_t *)bytes.data + done, size}, parcel, level});
+    }
+}
+
+static void add_streams(packing *work, uint32_t parcel, const enlsvg_filtered *filtered)
+{
+    for (size_t stream = 0, start = 0; stream < ENLSVG_STREAM_COUNT; stream++) {
+        const size_t end = filtered->ends[stream];
+        if (end - start < LEAST_FRAME_BYTES && end < filtered->bytes.size)
+            continue;
+        add_frames(work, parcel,
+                   (enlsvg_bytes){(const uint8_t *)filtered->bytes.data + start, end - start},
+                   FILTERED_LEVEL);
+        start = end;
+    }
+}
+
+static void compress_frame(void *context, uint32_t worker, uint32_t index)
+{
+    const packing *work = context;
+    frame *own = &work->frames.items[index];
+    const size_t context_bytes =
+        ZSTD_estimateCCtxSize_usingCParams(ZSTD_getCParams(own->level, own->bytes.size, 0));
+    const size_t bound = ZSTD_compressBound(own->bytes.size);
+    void *memory = ENLSVG_TAKE(work->job, context_bytes, uint8_t);
+    void *packed = ENLSVG_TAKE(work->job, bound, uint8_t);
+    (void)worker;
+    if (memory == NULL || packed == NULL)
+        return;
+    ZSTD_CCtx *zstd = ZSTD_initStaticCCtx(memory, context_bytes);
+    const size_t size = zstd == NULL ? 0
+                                     : ZSTD_compressCCtx(zstd, packed, bound, own->bytes.data,
+                                                         own->bytes.size, own->level);
+    if (zstd == NULL || ZSTD_isError(size))
+        enlsvg_fail(work->job, ENLSVG_OUT_OF_MEMORY, "zstd failed at level %d", own->level);
+    own->bytes = (enlsvg_bytes){packed, size};
+    enlsvg_give_back(work->job, memory);
+}
+
+/* A section that would not get smaller stays stored. */
+static void join_frames(const packing *work, uint32_t index, enlsvg_parcel *parcel)
+{
+    const enlsvg_section_kind kind = enlsvg_section_kind_of(parcel->entry.name);
+    size_t size = 0;
+    for (uint32_t part = 0; part < work->frames.count; part++)
+        size += work->frames.items[part].parcel == index ? work->frames.items[part].bytes.size : 0;
+    uint8_t *joined = size < parcel->bytes.size ? ENLSVG_TAKE(work->job, size, uint8_t) : NULL;
+    if (joined == NULL)
+        return;
+    parcel->bytes = (enlsvg_bytes){joined, size};
+    parcel->entry.scratch_bytes = work->filtered[kind].scratch_bytes;
+    parcel->entry.codec =
+        work->filtered[kind].bytes.data != NULL ? ENLSVG_CODEC_FILTERED : ENLSVG_CODEC_ZSTD;
+    for (uint32_t part = 0; part < work->frames.count; part++) {
+        const frame *own = &work->frames.items[part];
+        if (own->parcel != index)
+            continue;
+        memcpy(joined, own->bytes.data, own->bytes.size);
+        joined += own->bytes.size;
+        enlsvg_give_back(work->job, own->bytes.data);
+    }
+}
 
 void enlsvg_compress_parcels(enlsvg_job *job, enlsvg_parcel *parcels, uint32_t count)
 {
+    packing work = {.job = job};
+    for (uint32_t index = 0; index < count; index++)
+        if (!parcels[index].is_sealed)
+            work.sections[enlsvg_section_kind_of(parcels[index].entry.name)] = parcels[index].bytes;
+    if (!enlsvg_run_tasks(job, "filters", ENLSVG_SECTION_KINDS, filter_one, &work))
+        return;
     for (uint32_t index = 0; index < count; index++) {
-        enlsvg_parcel *parcel = &parcels[index];
-        const size_t bound = ZSTD_compressBound(parcel->bytes.size);
-        uint8_t *frame = parcel->is_sealed ? NULL : ENLSVG_TAKE(job, bound, uint8_t);
-        if (frame == NULL)
+        if (parcels[index].is_sealed)
             continue;
-        const size_t size = ZSTD_compress(frame, bound, parcel->bytes.data, parcel->bytes.size,
-                                          job->options.compression);
-        if (ZSTD_isError(size) || size >= parcel->bytes.size)
-            continue;
-        parcel->bytes = (enlsvg_bytes){frame, size};
-        parcel->entry.codec = ENLSVG_CODEC_ZSTD;
+        const enlsvg_filtered *filtered =
+            &work.filtered[enlsvg_section_kind_of(parcels[index].entry.name)];
+        if (filtered->bytes.data != NULL)
+            add_streams(&work, index, filtered);
+        else
+            add_frames(&work, index, parcels[index].bytes, PLAIN_LEVEL);
     }
+    if (!enlsvg_run_tasks(job, "compress", work.frames.count, compress_frame, &work))
+        return;
+    for (uint32_t index = 0; index < count; index++)
+        if (!parcels[index].is_sealed)
+            join_frames(&work, index, &parcels[index]);
 }

@@ -14,7 +14,7 @@ static void enlsvg_take_header(void *header, size_t header_bytes, const void *pl
 /* Returns the size that the section's own counts call for. */
 static uint64_t enlsvg_attach(enlsvg_contents *contents, enlsvg_section_kind kind, uint64_t bytes)
 {
-    enlsvg_layer *layer = kind < ENLSVG_SECTION_DOOR_MESH ? &contents->base : &contents->door_layer;
+    enlsvg_layer *layer = (enlsvg_layer *)enlsvg_layer_of(contents, kind);
     const void *plain = contents->sections[kind];
     switch (kind) {
     case ENLSVG_SECTION_META:

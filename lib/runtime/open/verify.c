@@ -177,8 +177,7 @@ static bool enlsvg_are_good_doors(const enlsvg_doors *doors, const enlsvg_layer 
 
 bool enlsvg_verify(const enlsvg_contents *contents, enlsvg_section_kind kind, enlsvg_fault *fault)
 {
-    const enlsvg_layer *layer =
-        kind < ENLSVG_SECTION_DOOR_MESH ? &contents->base : &contents->door_layer;
+    const enlsvg_layer *layer = enlsvg_layer_of(contents, kind);
     const uint32_t skip_vertices = layer->graph.header.skip_vertex_count;
     switch (kind) {
     case ENLSVG_SECTION_META:

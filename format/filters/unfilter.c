@@ -1,0 +1,76 @@
+/* Splits a filtered section into its streams, and hands them to the decoder of its kind. */
+#include "format/filters/filters.h"
+
+#ifndef ENLSVG_NO_ZSTD
+
+#include <string.h>
+
+void enlsvg_read_head(enlsvg_unfilter *filter, void *header, size_t header_bytes)
+{
+    for (size_t offset = 0; offset < header_bytes; offset += sizeof(uint32_t)) {
+        const uint32_t field = enlsvg_read_number(&filter->streams[ENLSVG_STREAM_HEAD]);
+        memcpy((uint8_t *)header + offset, &field, sizeof field);
+    }
+    if (header_bytes <= filter->plain_bytes)
+        memcpy(filter->plain, header, header_bytes);
+}
+
+static bool enlsvg_unfilter_landmarks(enlsvg_unfilter *filter)
+{
+    enlsvg_landmarks landmarks;
+    enlsvg_read_head(filter, &landmarks.header, sizeof landmarks.header);
+    if (enlsvg_landmarks_view(&landmarks, filter->plain, filter->plain_bytes) !=
+        filter->plain_bytes)
+        return false;
+    uint32_t last[ENLSVG_LANDMARK_COUNT] = {0};
+    for (uint32_t vertex = 0; vertex < landmarks.header.skip_vertex_count; vertex++) {
+        for (size_t mark = 0; mark < ENLSVG_LANDMARK_COUNT; mark++) {
+            last[mark] +=
+                enlsvg_unfold(enlsvg_read_number(&filter->streams[ENLSVG_LANDMARKS_CHANGES]));
+            ((enlsvg_marks *)landmarks.marks)[vertex].distance[mark] =
+                (int16_t)(last[mark] & ENLSVG_LANDMARK_MAX);
+        }
+    }
+    return true;
+}
+
+static bool enlsvg_split_streams(enlsvg_stream all, enlsvg_stream *streams)
+{
+    uint32_t sizes[ENLSVG_STREAM_COUNT];
+    for (size_t index = 0; index < ENLSVG_STREAM_COUNT; index++)
+        sizes[index] = enlsvg_read_number(&all);
+    for (size_t index = 0; index < ENLSVG_STREAM_COUNT; index++) {
+        if (sizes[index] > (size_t)(all.end - all.at))
+            return false;
+        streams[index].at = all.at;
+        streams[index].end = all.at += sizes[index];
+    }
+    return true;
+}
+
+bool enlsvg_unfilter_section(enlsvg_unfilter *filter, enlsvg_section_kind kind, void *scratch,
+                             size_t stream_bytes, size_t scratch_bytes)
+{
+    const enlsvg_stream all = {(const uint8_t *)scratch, (const uint8_t *)scratch + stream_bytes};
+    const enlsvg_carver work = {scratch, scratch_bytes, enlsvg_aligned(stream_bytes)};
+    filter->work = work;
+    if (!enlsvg_split_streams(all, filter->streams))
+        return false;
+    memset(filter->plain, 0, (size_t)filter->plain_bytes);
+    switch (kind) {
+    case ENLSVG_SECTION_MESH:
+    case ENLSVG_SECTION_DOOR_MESH:
+        return enlsvg_unfilter_mesh(filter);
+    case ENLSVG_SECTION_GRAPH:
+    case ENLSVG_SECTION_DOOR_GRAPH:
+        return enlsvg_unfilter_graph(filter);
+    case ENLSVG_SECTION_LABELS:
+        return enlsvg_unfilter_labels(filter);
+    case ENLSVG_SECTION_LANDMARKS:
+        return enlsvg_unfilter_landmarks(filter);
+    default:
+        return false;
+    }
+}
+
+#endif

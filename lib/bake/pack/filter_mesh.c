@@ -1,0 +1,189 @@
+/* The mirror of format/filters/unfilter_mesh.c. */
+#include "lib/bake/pack/filter.h"
+
+#include <stdlib.h>
+
+typedef struct mesh_writer {
+    enlsvg_filter *filter;
+    const enlsvg_mesh *mesh;
+    uint32_t next[ENLSVG_VERTEX_KINDS], end[ENLSVG_VERTEX_KINDS];
+    int32_t low, high; /* The offsets within a tile at which vertices lie. */
+    enlsvg_words waiting;
+    uint32_t *places; /* For each edge, as 3 * triangle + edge: where it waits. */
+    enlsvg_vec last;
+} mesh_writer;
+
+static void put_rare(const mesh_writer *writer, uint32_t number)
+{
+    enlsvg_put_varint(writer->filter, ENLSVG_MESH_RARE, number);
+}
+
+static int32_t line_of(const mesh_writer *writer, int32_t units)
+{
+    const int32_t tile = units / ENLSVG_TILE;
+    return writer->low == writer->high ? tile : 2 * tile + (units % ENLSVG_TILE == writer->high);
+}
+
+static enlsvg_vec lines_of(const mesh_writer *writer, uint32_t triangle, uint32_t place)
+{
+    const enlsvg_vec point = enlsvg_vertex_of(writer->mesh, triangle, place);
+    return enlsvg_vec_of(line_of(writer, point.x), line_of(writer, point.y));
+}
+
+static enlsvg_vertex_kind kind_of(const mesh_writer *writer, uint32_t vertex)
+{
+    enlsvg_vertex_kind kind = ENLSVG_VERTEX_SKIP;
+    while (kind < ENLSVG_VERTEX_PLAIN && vertex >= writer->end[kind])
+        kind++;
+    return kind;
+}
+
+/* How deep the other side of a link waits. It then stops waiting. */
+static uint32_t take_waiting(mesh_writer *writer, uint32_t link)
+{
+    enlsvg_words *waiting = &writer->waiting;
+    const uint32_t place = writer->places[3 * enlsvg_link_triangle(link) + enlsvg_link_edge(link)];
+    const uint32_t depth = waiting->count - 1 - place;
+    waiting->items[place] = ENLSVG_NONE;
+    while (waiting->count > 0 && waiting->items[waiting->count - 1] == ENLSVG_NONE)
+        waiting->count--;
+    return depth;
+}
+
+static void put_offset(const mesh_writer *writer, enlsvg_vec from, enlsvg_vec to)
+{
+    enlsvg_put_varint(writer->filter, ENLSVG_MESH_OFFSETS, enlsvg_fold((uint32_t)(to.x - from.x)));
+    enlsvg_put_varint(writer->filter, ENLSVG_MESH_OFFSETS, enlsvg_fold((uint32_t)(to.y - from.y)));
+}
+
+static void put_apex(const mesh_writer *writer, const enlsvg_shape *shape, uint32_t index)
+{
+    const enlsvg_vec apex = lines_of(writer, index, 0);
+    const enlsvg_vec start = lines_of(writer, index, 1), end = lines_of(writer, index, 2);
+    if (shape->edge[1] != ENLSVG_EDGE_WALL && shape->edge[2] != ENLSVG_EDGE_WALL) {
+        put_offset(writer, enlsvg_vec_of((start.x + end.x) / 2, (start.y + end.y) / 2), apex);
+    } else if (shape->edge[1] != shape->edge[2]) {
+        const enlsvg_vec wall =
+            enlsvg_minus(apex, shape->edge[2] == ENLSVG_EDGE_WALL ? start : end);
+        enlsvg_put_varint(writer->filter, ENLSVG_MESH_WALLS,
+                          (uint32_t)(abs(wall.x + wall.y) - 1) << 1 | (wall.x == 0));
+    }
+}
+
+static void put_junction(mesh_writer *writer, const enlsvg_junction *junction, uint32_t index)
+{
+    for (size_t quadrant = 0; quadrant < 4; quadrant++) {
+        const enlsvg_vertex_kind kind = kind_of(writer, junction->corner[quadrant]);
+        put_rare(writer, kind);
+        writer->next[kind] += kind <= ENLSVG_VERTEX_CORNER;
+    }
+    for (size_t side = 0; side < 2; side++)
+        put_rare(writer, junction->triangle[side] == ENLSVG_NONE
+                             ? 0
+                             : junction->triangle[side] - index + 1);
+}
+
+static void put_vertex(mesh_writer *writer, enlsvg_shape *shape, uint32_t index, uint32_t place)
+{
+    const enlsvg_mesh *mesh = writer->mesh;
+    const uint32_t vertex = mesh->triangles[index].vertex[place];
+    const enlsvg_vertex_kind kind = kind_of(writer, vertex);
+    const uint32_t code = kind + ENLSVG_VERTEX_KINDS * (writer->next[kind] - vertex);
+    if (place == 0)
+        shape->apex = code == ENLSVG_VERTEX_CORNER  ? ENLSVG_APEX_CORNER
+                      : code == ENLSVG_VERTEX_PLAIN ? ENLSVG_APEX_PLAIN
+                                                    : ENLSVG_APEX_RARE;
+    if (place != 0 || shape->apex == ENLSVG_APEX_RARE)
+        put_rare(writer, code);
+    if (code >= ENLSVG_VERTEX_KINDS)
+        return;
+    if (shape->parent == ENLSVG_PARENT_NONE)
+        put_offset(writer, writer->last, lines_of(writer, index, place));
+    else
+        put_apex(writer, shape, index);
+    writer->last = lines_of(writer, index, place);
+    writer->next[kind]++;
+    if (kind == ENLSVG_VERTEX_JUNCTION)
+        put_junction(writer, &mesh->junctions[vertex - mesh->header.corner_count], index);
+    else if (kind != ENLSVG_VERTEX_PLAIN)
+        enlsvg_put_byte(writer->filter, ENLSVG_MESH_QUADRANTS,
+                        enlsvg_scope_quadrant(mesh->scopes[vertex]));
+}
+
+static void put_parent(mesh_writer *writer, enlsvg_shape *shape, uint32_t link)
+{
+    const enlsvg_triangle *parent = &writer->mesh->triangles[enlsvg_link_triangle(link)];
+    const uint32_t reach = enlsvg_link_reach(parent->link[enlsvg_link_edge(link)]);
+    const uint32_t depth = take_waiting(writer, link);
+    shape->parent = depth < ENLSVG_PARENT_DEEP ? depth : ENLSVG_PARENT_DEEP;
+    shape->is_leaf = reach == enlsvg_reach_of(1);
+    if (shape->parent == ENLSVG_PARENT_DEEP)
+        put_rare(writer, depth);
+    if (!shape->is_leaf)
+        enlsvg_put_byte(writer->filter, ENLSVG_MESH_REACHES, reach);
+}
+
+static void put_triangle(mesh_writer *writer, uint32_t index)
+{
+    const uint32_t *links = writer->mesh->triangles[index].link;
+    enlsvg_shape shape = {.parent = ENLSVG_PARENT_NONE};
+    for (size_t edge = 0; edge < 3; edge++)
+        shape.edge[edge] = links[edge] == 0                            ? ENLSVG_EDGE_WALL
+                           : enlsvg_link_triangle(links[edge]) < index ? ENLSVG_EDGE_EARLIER
+                                                                       : ENLSVG_EDGE_LATER;
+    if (shape.edge[0] == ENLSVG_EDGE_EARLIER)
+        put_parent(writer, &shape, links[0]);
+    else
+        put_rare(writer, shape.edge[0]);
+    for (size_t edge = 1; edge < 3; edge++)
+        if (shape.edge[edge] == ENLSVG_EDGE_EARLIER)
+            put_rare(writer, take_waiting(writer, links[edge]));
+    for (uint32_t place = 0; place < 3; place++) {
+        if (shape.edge[enlsvg_next(place)] != ENLSVG_EDGE_EARLIER &&
+            shape.edge[enlsvg_previous(place)] != ENLSVG_EDGE_EARLIER)
+            put_vertex(writer, &shape, index, place);
+        writer->places[3 * index + place] = writer->waiting.count;
+        if (shape.edge[place] == ENLSVG_EDGE_LATER)
+            ENLSVG_PUSH(writer->filter->job, &writer->waiting, index);
+    }
+    enlsvg_put_byte(writer->filter, ENLSVG_MESH_SHAPES, enlsvg_shape_byte(shape));
+}
+
+static void put_changes(enlsvg_filter *filter, uint32_t stream, const uint32_t *values,
+                        size_t count)
+{
+    for (size_t index = 0; index < count; index++)
+        enlsvg_put_varint(filter, stream,
+                          enlsvg_fold(values[index] - (index == 0 ? 0 : values[index - 1])));
+}
+
+void enlsvg_filter_mesh(enlsvg_filter *filter)
+{
+    const enlsvg_mesh *mesh = &filter->mesh;
+    const enlsvg_mesh_header *header = &mesh->header;
+    const uint32_t skip_end = filter->graph.header.skip_vertex_count;
+    mesh_writer writer = {
+        .filter = filter,
+        .mesh = mesh,
+        .end = {skip_end, skip_end + filter->graph.header.chain_vertex_count, header->corner_count,
+                header->corner_count + header->junction_count, header->vertex_count},
+        .low = ENLSVG_TILE - 1,
+        .places = ENLSVG_TAKE(filter->job, 3 * header->triangle_count, uint32_t)};
+    for (size_t kind = 1; kind < ENLSVG_VERTEX_KINDS; kind++)
+        writer.next[kind] = writer.end[kind - 1];
+    for (uint32_t vertex = 0; vertex < header->vertex_count; vertex++) {
+        writer.low = enlsvg_least(writer.low, mesh->vertices[vertex].x % ENLSVG_TILE);
+        writer.high = enlsvg_most(writer.high, mesh->vertices[vertex].x % ENLSVG_TILE);
+    }
+    enlsvg_put_varint(filter, ENLSVG_STREAM_HEAD, writer.end[ENLSVG_VERTEX_SKIP]);
+    enlsvg_put_varint(filter, ENLSVG_STREAM_HEAD, writer.end[ENLSVG_VERTEX_CHAIN]);
+    enlsvg_put_byte(filter, ENLSVG_STREAM_HEAD, (uint32_t)writer.low);
+    enlsvg_put_byte(filter, ENLSVG_STREAM_HEAD, (uint32_t)writer.high);
+    for (uint32_t index = 0; index < header->triangle_count && enlsvg_is_well(filter->job); index++)
+        put_triangle(&writer, index);
+    put_changes(filter, ENLSVG_MESH_RARE, mesh->region_first, header->region_count + 1);
+    put_changes(filter, ENLSVG_MESH_HINTS, mesh->hints,
+                (size_t)header->hint_columns * header->hint_rows);
+    enlsvg_give_back(filter->job, writer.places);
+    enlsvg_give_back(filter->job, writer.waiting.items);
+}
