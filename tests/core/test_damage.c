@@ -1,5 +1,6 @@
 /* Damaged files are refused, and crafted ones do no harm. These tests need ASan to see everything.
  * A failure's seed is the number of the change that was made. */
+#include "format/mesh.h"
 #include "tests/core/forms.h"
 #include "tests/support/container.h"
 #include "tests/support/exercise.h"
@@ -14,6 +15,13 @@ static struct {
     int opened_count, refused_count;
 } victim;
 
+/* A section that does not shrink stays stored, and its filter would then go untested. */
+static bool is_filtered(uint32_t name)
+{
+    enlsvg_section_kind kind = enlsvg_section_kind_of(name);
+    return kind != ENLSVG_SECTION_META && kind != ENLSVG_SECTION_DOORS;
+}
+
 /* Calls `change` for each byte of the file; with `unzip`, of the file without its zstd. */
 static void for_each_byte(int form, bool unzip, seeded_test *change)
 {
@@ -21,6 +29,9 @@ static void for_each_byte(int form, bool unzip, seeded_test *change)
     container c;
     assert_true(container_split(t->opened->file, t->opened->file_bytes, &c));
     trial_free(t);
+    for (uint32_t i = 0; i < c.header.section_count; i++)
+        if (form & FORM_COMPRESSED && is_filtered(c.parts[i].entry.name))
+            assert_int_equal(c.parts[i].entry.codec, ENLSVG_CODEC_FILTERED);
     if (unzip)
         container_unzip(&c);
     victim.bytes = container_join(&c, &victim.size);
@@ -143,6 +154,53 @@ TEST(no_change_beneath_the_compression_does_harm)
         craft_each_byte(stored_forms[i] | FORM_COMPRESSED, true);
 }
 
+/* Unless that would take it off the map or fold a triangle. */
+static void move_a_vertex(const enlsvg_mesh *mesh, enlsvg_vec extent, rng *random)
+{
+    enlsvg_vec *vertex =
+        (enlsvg_vec *)mesh->vertices + rng_below(random, (int)mesh->header.vertex_count);
+    enlsvg_vec before = *vertex;
+    vertex->x += rng_between(random, -2, 2) * TILE / 2;
+    vertex->y += rng_between(random, -2, 2) * TILE / 2;
+    bool is_sound =
+        vertex->x >= 0 && vertex->y >= 0 && vertex->x <= extent.x && vertex->y <= extent.y;
+    for (uint32_t i = 0; i < mesh->header.triangle_count; i++)
+        is_sound &= enlsvg_twice_area(mesh, i) > 0;
+    if (!is_sound)
+        *vertex = before;
+}
+
+/* The mesh stays sound, but its walls slant, and its boxes, hints and graph no longer fit it. */
+static void warp_the_mesh(rng *random, int ramp)
+{
+    (void)ramp;
+    trial *t = sample_trial(stored_forms[rng_below(random, COUNT_OF(stored_forms))]);
+    container c;
+    assert_true(container_split(t->opened->file, t->opened->file_bytes, &c));
+    enlsvg_vec extent = {t->scene->width * TILE, t->scene->height * TILE};
+    for (container_part *part = c.parts; part < c.parts + c.header.section_count; part++) {
+        enlsvg_section_kind kind = enlsvg_section_kind_of(part->entry.name);
+        if (kind != ENLSVG_SECTION_MESH && kind != ENLSVG_SECTION_DOOR_MESH)
+            continue;
+        enlsvg_mesh mesh;
+        memcpy(&mesh.header, part->bytes, sizeof mesh.header);
+        enlsvg_mesh_view(&mesh, part->bytes, part->entry.file_bytes);
+        for (int moves = 0; moves < 200; moves++)
+            move_a_vertex(&mesh, extent, random);
+    }
+    size_t size;
+    uint8_t *file = container_join(&c, &size);
+    assert_status(exercise_file(file, size, rng_next(random), 100), ENLSVG_OK);
+    free(file);
+    container_free(&c);
+    trial_free(t);
+}
+
+TEST(no_warped_mesh_does_harm)
+{
+    trial_run_seeds(60, warp_the_mesh);
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -151,6 +209,7 @@ int main(void)
         cmocka_unit_test(no_change_to_a_stored_file_does_harm),
         cmocka_unit_test(no_change_to_a_compressed_file_does_harm),
         cmocka_unit_test(no_change_beneath_the_compression_does_harm),
+        cmocka_unit_test(no_warped_mesh_does_harm),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -7,6 +7,8 @@
 
 FUZZ_SECONDS ?= 30
 FUZZ_SEEDS_import := tests/import/maps
+# At its low rate, libFuzzer would take hours to let the input grow to a whole map.
+FUZZ_FLAGS_bake := -len_control=0 -max_len=128
 FUZZERS := $(patsubst tests/fuzz/fuzz_%.c,%,$(wildcard tests/fuzz/fuzz_*.c))
 FUZZ_SEEDERS := $(patsubst tests/fuzz/%.c,$(BUILD)/%,$(wildcard tests/fuzz/seed_*.c))
 FUZZ_RUNS := $(addprefix fuzz/,$(if $(ONLY),$(filter $(ONLY),$(FUZZERS)),$(FUZZERS)))
@@ -39,7 +41,7 @@ $(FUZZ_RUNS): fuzz/%: $(BUILD)/fuzz_% $(FUZZ_SEEDERS)
 	@mkdir -p $(BUILD)/$*.corpus
 	$(if $(wildcard tests/fuzz/seed_$*.c),@$(BUILD)/seed_$* $(BUILD)/$*.corpus)
 	@CMOCKA_TEST_ABORT=1 sh tests/run.sh run $(BUILD)/results fuzz fuzz_$* $< \
-	    -max_total_time=$(FUZZ_SECONDS) -timeout=30 -print_final_stats=1 \
+	    -max_total_time=$(FUZZ_SECONDS) -timeout=30 -print_final_stats=1 $(FUZZ_FLAGS_$*) \
 	    -artifact_prefix=$(BUILD)/$*- $(addprefix -dict=,$(wildcard tests/fuzz/fuzz_$*.dict)) \
 	    $(BUILD)/$*.corpus $(wildcard $(FUZZ_SEEDS_$*))
 

@@ -72,7 +72,8 @@ static bool enlsvg_next_leaf(enlsvg_nearby *nearby)
     return false;
 }
 
-/* Walls lie along the axes, so each is its own bounding box. */
+/* Walls lie along the axes, so each is its own bounding box. A crafted, slanted one is passed over:
+ * it would give a site outside its triangle, from which a walk need not end. */
 bool enlsvg_next_nearby(enlsvg_nearby *nearby)
 {
     const enlsvg_space *space = nearby->space;
@@ -83,7 +84,8 @@ bool enlsvg_next_nearby(enlsvg_nearby *nearby)
         const enlsvg_vec point = enlsvg_clamp(nearby->point, a, b);
         const enlsvg_vec gap = enlsvg_minus(point, nearby->point);
         if (enlsvg_dot(gap, gap) > nearby->reach || enlsvg_is_blocked(space, triangle) ||
-            enlsvg_is_passable(space, space->mesh->triangles[triangle].link[edge]))
+            enlsvg_is_passable(space, space->mesh->triangles[triangle].link[edge]) ||
+            (a.x != b.x && a.y != b.y))
             continue;
         nearby->site.point = point;
         nearby->site.triangle = triangle;

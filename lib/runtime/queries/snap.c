@@ -12,7 +12,7 @@ static bool enlsvg_to_reach(double tiles, int64_t *reach)
     if (bits > infinity && bits != sign_bit)
         return false;
     /* A double would round the square of a long distance, so it is squared in fixed point. */
-    const double units = enlsvg_is_below(tiles, 22) ? tiles * ENLSVG_TILE : 1 << 30;
+    const double units = enlsvg_is_below(tiles, 22) ? tiles * (double)ENLSVG_TILE : 1 << 30;
     const uint64_t rounded_up = (uint64_t)(int64_t)(units * 4294967296.0) + 1;
     const uint64_t whole = rounded_up >> 32, part = rounded_up & UINT32_MAX;
     *reach = (int64_t)(whole * whole + ((2 * whole * part + (part * part >> 32)) >> 32));
