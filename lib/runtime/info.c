@@ -42,7 +42,7 @@ enlsvg_status enlsvg_get_info(const enlsvg_map *map, enlsvg_info *info)
     all.height = meta->height;
     all.diagonal_gaps = meta->open_gaps;
     all.index = enlsvg_index_kind(contents);
-    all.agent_radius = (double)meta->agent_radius / ENLSVG_TILE;
+    all.agent_radius = (double)meta->agent_radius / (double)ENLSVG_TILE;
     memcpy(&all.frame, meta->frame, sizeof all.frame);
     all.blocked_tiles = meta->blocked_tiles;
     all.corners = graph->corner_count;
