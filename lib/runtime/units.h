@@ -41,8 +41,8 @@ static inline bool enlsvg_to_vec(const enlsvg_meta *meta, enlsvg_point point, in
 
 static inline enlsvg_point enlsvg_to_point(const enlsvg_meta *meta, enlsvg_vec vec)
 {
-    const enlsvg_point point = {(double)((int64_t)meta->min_x * ENLSVG_TILE + vec.x) / (double)ENLSVG_TILE,
-                                (double)((int64_t)meta->min_y * ENLSVG_TILE + vec.y) / (double)ENLSVG_TILE};
+    const double unit = 1 / (double)ENLSVG_TILE;
+    const enlsvg_point point = {meta->min_x + vec.x * unit, meta->min_y + vec.y * unit};
     return point;
 }
 

@@ -52,7 +52,7 @@ enlsvg_around enlsvg_first_around(const enlsvg_space *space, enlsvg_site site)
     const enlsvg_mesh *mesh = space->mesh;
     const enlsvg_triangle *triangle = &mesh->triangles[site.triangle];
     const uint32_t on = enlsvg_sides_of(mesh, site.triangle, site.point).on;
-    enlsvg_around around = {site.triangle, ENLSVG_NONE, ENLSVG_NONE, ENLSVG_NONE};
+    enlsvg_around around = {site.triangle, ENLSVG_NONE, ENLSVG_NONE, ENLSVG_NONE, on == 0};
     if (!enlsvg_is_at_vertex(on)) {
         if (on != 0 && triangle->link[on >> 1] != 0)
             around.pending = enlsvg_link_triangle(triangle->link[on >> 1]);
@@ -76,7 +76,7 @@ uint32_t enlsvg_facing(const enlsvg_space *space, enlsvg_site site, enlsvg_vec t
 {
     enlsvg_around around = enlsvg_first_around(space, site);
     for (; around.triangle != ENLSVG_NONE; enlsvg_next_around(space, &around)) {
-        const uint32_t on = enlsvg_sides_of(space->mesh, around.triangle, site.point).on;
+        const uint32_t on = enlsvg_edges_under(space, &around, site.point);
         if (on == 0 || (on & enlsvg_sides_of(space->mesh, around.triangle, target).beyond) == 0)
             break;
     }

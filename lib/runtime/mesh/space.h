@@ -64,10 +64,18 @@ typedef struct enlsvg_around {
     uint32_t vertex;   /* The site's, or ENLSVG_NONE. */
     uint32_t first;    /* Where this fan began. */
     uint32_t pending;  /* The triangle across the edge, or one across an open pinch. */
+    bool is_inside;    /* The site is on no edge. */
 } enlsvg_around;
 
 enlsvg_around enlsvg_first_around(const enlsvg_space *space, enlsvg_site site);
 void enlsvg_next_around(const enlsvg_space *space, enlsvg_around *around);
+
+/* The edges of the current triangle, as bits, on which the site lies. */
+static inline uint32_t enlsvg_edges_under(const enlsvg_space *space, const enlsvg_around *around,
+                                          enlsvg_vec point)
+{
+    return around->is_inside ? 0 : enlsvg_sides_of(space->mesh, around->triangle, point).on;
+}
 
 /* The free triangle in which a straight walk from `site` to `target` begins, or ENLSVG_NONE. */
 uint32_t enlsvg_facing(const enlsvg_space *space, enlsvg_site site, enlsvg_vec target);

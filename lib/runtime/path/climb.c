@@ -7,6 +7,15 @@ typedef struct enlsvg_redo {
     uint32_t head, tail;
 } enlsvg_redo;
 
+/* Copies that no store through a pointer can alias, so that they stay in registers. */
+typedef struct enlsvg_climber {
+    const enlsvg_query *query;
+    enlsvg_mesh mesh;
+    enlsvg_graph graph;
+    enlsvg_front front;
+    enlsvg_redo redo;
+} enlsvg_climber;
+
 static void enlsvg_climb_again(enlsvg_node *nodes, enlsvg_redo *redo, uint32_t corner)
 {
     if (redo->head == ENLSVG_NONE)
@@ -17,44 +26,62 @@ static void enlsvg_climb_again(enlsvg_node *nodes, enlsvg_redo *redo, uint32_t c
     nodes[corner].place = ENLSVG_PLACE_WAITING;
 }
 
-static inline void enlsvg_climb_from(const enlsvg_query *query, enlsvg_front *front,
-                                     enlsvg_redo *redo, uint32_t corner)
+static inline void enlsvg_climb_from(enlsvg_climber *climber, uint32_t corner)
 {
-    const enlsvg_mesh *mesh = query->space.mesh;
-    const enlsvg_graph *graph = query->graph;
+    const enlsvg_mesh *mesh = &climber->mesh;
+    const enlsvg_graph *graph = &climber->graph;
+    enlsvg_front *front = &climber->front;
     const uint32_t slot = enlsvg_slot_of(front, corner), end = graph->first_arc[slot + 1];
     const enlsvg_vec at = mesh->vertices[corner], bound = enlsvg_bound_at(mesh, front, corner);
-    const uint64_t so_far = front->nodes[corner].cost;
-    uint32_t arc =
-        enlsvg_is_skip_slot(graph, slot) ? enlsvg_w_end(graph, slot) : graph->first_arc[slot];
-    for (; arc < end; arc++) {
+    const uint32_t least_skip_edge =
+        enlsvg_is_skip_slot(graph, slot) ? enlsvg_arc(0, ENLSVG_ARC_W) : UINT32_MAX;
+    uint32_t place = ENLSVG_PLACE_DONE;
+    for (uint32_t arc = graph->first_arc[slot]; arc < end; arc++) {
         const uint32_t to = enlsvg_arc_slot(graph->arcs[arc]);
         const enlsvg_vec step = enlsvg_minus(mesh->vertices[to >> 1], at);
         if (enlsvg_cross(bound, step) < 0)
             break;
-        if (!enlsvg_is_in_focus(&query->focus, mesh->scopes[to >> 1]))
+        if (graph->arcs[arc] >= least_skip_edge) {
+            place++;
             continue;
-        const uint64_t cost = so_far + enlsvg_cost(step);
-        if (cost >= front->nodes[to >> 1].cost || !enlsvg_doors_admit(query, arc, to >> 1))
+        }
+        if (!enlsvg_is_in_focus(&climber->query->focus, mesh->scopes[to >> 1]))
+            continue;
+        const uint64_t cost = front->nodes[corner].cost + enlsvg_cost(step);
+        if (cost >= front->nodes[to >> 1].cost || !enlsvg_doors_admit(climber->query, arc, to >> 1))
             continue;
         enlsvg_arrive(front, to, cost, slot);
-        if (front->nodes[to >> 1].place == ENLSVG_PLACE_DONE)
-            enlsvg_climb_again(front->nodes, redo, to >> 1);
+        if (front->nodes[to >> 1].place >= ENLSVG_PLACE_DONE)
+            enlsvg_climb_again(front->nodes, &climber->redo, to >> 1);
     }
+    front->nodes[corner].place = place;
+}
+
+static void enlsvg_put_skip_vertices_first(enlsvg_front *front, uint32_t skip_vertex_count)
+{
+    uint32_t *const touched = front->touched;
+    uint32_t count = 0;
+    for (uint32_t index = 0, end = front->touched_count; index < end; index++) {
+        const uint32_t corner = touched[index];
+        touched[index] = touched[count];
+        touched[count] = corner;
+        count += corner < skip_vertex_count;
+    }
+    front->skip_count = count;
 }
 
 void enlsvg_climb(const enlsvg_query *query, enlsvg_front *front)
 {
-    enlsvg_front local = *front; /* A copy that no store through a pointer can alias. */
-    enlsvg_redo redo = {ENLSVG_NONE, ENLSVG_NONE};
-    for (uint32_t next = 0; next < local.touched_count || redo.head != ENLSVG_NONE;) {
-        uint32_t corner = redo.head;
+    enlsvg_climber own = {
+        query, *query->space.mesh, *query->graph, *front, {ENLSVG_NONE, ENLSVG_NONE}};
+    for (uint32_t next = 0; next < own.front.touched_count || own.redo.head != ENLSVG_NONE;) {
+        uint32_t corner = own.redo.head;
         if (corner == ENLSVG_NONE)
-            corner = local.touched[next++];
+            corner = own.front.touched[next++];
         else
-            redo.head = local.nodes[corner].place;
-        local.nodes[corner].place = ENLSVG_PLACE_DONE;
-        enlsvg_climb_from(query, &local, &redo, corner);
+            own.redo.head = corner == own.redo.tail ? ENLSVG_NONE : own.front.nodes[corner].place;
+        enlsvg_climb_from(&own, corner);
     }
-    front->touched_count = local.touched_count;
+    front->touched_count = own.front.touched_count;
+    enlsvg_put_skip_vertices_first(front, own.graph.header.skip_vertex_count);
 }

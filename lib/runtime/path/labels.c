@@ -12,17 +12,9 @@ static inline enlsvg_label_range enlsvg_labels_at(const enlsvg_query *query,
                                                   const enlsvg_front *front, uint32_t corner)
 {
     const enlsvg_labels *labels = &query->contents->labels;
-    const enlsvg_graph *graph = query->graph;
-    const enlsvg_vec *vertices = query->space.mesh->vertices;
-    const enlsvg_vec bound = enlsvg_bound_at(query->space.mesh, front, corner);
-    const uint32_t slot = enlsvg_slot_of(front, corner), first = graph->first_arc[slot];
-    uint32_t arc = first;
-    while (arc < graph->first_arc[slot + 1] && enlsvg_arc_is_w(graph->arcs[arc]) &&
-           enlsvg_cross(bound, enlsvg_minus(vertices[enlsvg_arc_slot(graph->arcs[arc]) >> 1],
-                                            vertices[corner])) >= 0)
-        arc++;
-    const enlsvg_label_range range = {labels->labels + labels->first_label[slot],
-                                      labels->labels + labels->first_label[slot + 1], arc - first};
+    const uint32_t *first = &labels->first_label[enlsvg_slot_of(front, corner)];
+    const enlsvg_label_range range = {labels->labels + first[0], labels->labels + first[1],
+                                      front->nodes[corner].place - ENLSVG_PLACE_DONE};
     return range;
 }
 
@@ -35,10 +27,8 @@ void enlsvg_post_labels(enlsvg_query *query)
 {
     const enlsvg_front *front = &query->fronts[ENLSVG_START];
     uint64_t *const hub_costs = query->hub_costs;
-    for (uint32_t index = 0; index < front->touched_count; index++) {
+    for (uint32_t index = 0; index < front->skip_count; index++) {
         const uint32_t corner = front->touched[index];
-        if (corner >= query->graph->header.skip_vertex_count)
-            continue;
         const enlsvg_label_range range = enlsvg_labels_at(query, front, corner);
         const uint64_t so_far = front->nodes[corner].cost;
         for (const enlsvg_label *label = range.first; enlsvg_is_taut_label(&range, label);
@@ -53,22 +43,25 @@ void enlsvg_meet_by_labels(const enlsvg_query *query, enlsvg_meeting *meeting)
 {
     const enlsvg_front *front = &query->fronts[ENLSVG_GOAL];
     const uint64_t *const hub_costs = query->hub_costs;
-    for (uint32_t index = 0; index < front->touched_count; index++) {
+    const enlsvg_label *best = NULL;
+    uint64_t least = meeting->cost;
+    uint32_t best_corner = meeting->corner[ENLSVG_GOAL];
+    for (uint32_t index = 0; index < front->skip_count; index++) {
         const uint32_t corner = front->touched[index];
-        if (corner >= query->graph->header.skip_vertex_count)
-            continue;
         const enlsvg_label_range range = enlsvg_labels_at(query, front, corner);
-        const uint64_t so_far = front->nodes[corner].cost;
+        const uint64_t so_far = front->nodes[corner].cost, before = least;
         for (const enlsvg_label *label = range.first; enlsvg_is_taut_label(&range, label);
              label++) {
             const uint64_t cost = hub_costs[enlsvg_label_hub(label)] + so_far + label->cost;
-            if (cost >= meeting->cost)
-                continue;
-            meeting->cost = cost;
-            meeting->corner[ENLSVG_GOAL] = corner;
-            meeting->label[ENLSVG_GOAL] = (uint32_t)(label - query->contents->labels.labels);
+            best = cost < least ? label : best;
+            least = cost < least ? cost : least;
         }
+        best_corner = least < before ? corner : best_corner;
     }
+    meeting->cost = least;
+    meeting->corner[ENLSVG_GOAL] = best_corner;
+    if (best != NULL)
+        meeting->label[ENLSVG_GOAL] = (uint32_t)(best - query->contents->labels.labels);
 }
 
 void enlsvg_withdraw_labels(enlsvg_query *query, enlsvg_meeting *meeting)
@@ -79,10 +72,8 @@ void enlsvg_withdraw_labels(enlsvg_query *query, enlsvg_meeting *meeting)
     const bool is_at_hub = meeting->label[ENLSVG_GOAL] != ENLSVG_NONE;
     const uint32_t hub = is_at_hub ? enlsvg_label_hub(&labels[meeting->label[ENLSVG_GOAL]]) : 0;
     const uint64_t posted = is_at_hub ? hub_costs[hub] : ENLSVG_INFINITE;
-    for (uint32_t index = 0; index < front->touched_count; index++) {
+    for (uint32_t index = 0; index < front->skip_count; index++) {
         const uint32_t corner = front->touched[index];
-        if (corner >= query->graph->header.skip_vertex_count)
-            continue;
         const enlsvg_label_range range = enlsvg_labels_at(query, front, corner);
         const uint64_t rest = posted - front->nodes[corner].cost;
         for (const enlsvg_label *label = range.first; enlsvg_is_taut_label(&range, label);

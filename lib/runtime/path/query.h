@@ -12,6 +12,12 @@
 
 #include "lib/runtime/mesh/space.h"
 
+#ifdef __GNUC__
+#define ENLSVG_NO_INLINE __attribute__((noinline))
+#else
+#define ENLSVG_NO_INLINE
+#endif
+
 enum { ENLSVG_START = 0, ENLSVG_GOAL = 1, ENLSVG_CONE_CAPACITY = 2048 };
 
 /* A node's `from` is the slot of the corner before it, and these. */
@@ -22,9 +28,9 @@ enum {
     ENLSVG_FROM_HAND_SHIFT = 31 /* The node's own hand. */
 };
 
-/* A node's `place` is one of these, the next node to climb again, or its place in the heap. */
-#define ENLSVG_PLACE_WAITING UINT32_MAX
-#define ENLSVG_PLACE_DONE (UINT32_MAX - 1)
+/* A node's `place` is its place in the heap, the next node to climb again, or one of these. */
+#define ENLSVG_PLACE_WAITING 0x40000000U
+#define ENLSVG_PLACE_DONE 0x80000000U /* The climb adds the number of taut skip edges. */
 
 /* The best arrival at a corner so far. */
 typedef struct enlsvg_node {
@@ -39,6 +45,7 @@ typedef struct enlsvg_front {
     enlsvg_node *nodes;
     uint32_t *touched;
     uint32_t touched_count;
+    uint32_t skip_count; /* After the climb, the skip vertices come first in `touched`. */
 } enlsvg_front;
 
 /* A sheaf of rays that enters a triangle, between the rays through two vertices. */
@@ -83,7 +90,7 @@ struct enlsvg_query {
     uint32_t *zone_roots;
 
     enlsvg_cone cones[ENLSVG_CONE_CAPACITY];
-    uint32_t seen[ENLSVG_CONE_CAPACITY];
+    uint32_t seen[2 * ENLSVG_CONE_CAPACITY];
 };
 
 static inline bool enlsvg_has_closed_doors(const enlsvg_query *query)

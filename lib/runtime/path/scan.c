@@ -14,96 +14,123 @@ typedef struct enlsvg_batch {
     uint32_t *seen;
 } enlsvg_batch;
 
-static void enlsvg_notice_junction(const enlsvg_view *view, uint32_t vertex)
+/* All ones if `a` is less than `b`. Compilers turn a comparison back into a branch. */
+static inline uint32_t enlsvg_mask_if_less(int64_t a, int64_t b)
 {
-    const enlsvg_mesh_header *header = &view->query->space.mesh->header;
-    if (vertex - header->corner_count < header->junction_count)
-        enlsvg_reach_vertex(view, vertex);
+    return (uint32_t)((uint64_t)(a - b) >> 32 >> 31) * UINT32_MAX;
+}
+
+/* Moves past a cone that exists, by its mask, and is worth following. */
+static inline enlsvg_cone *enlsvg_keep_cone(const enlsvg_view *view, enlsvg_cone *cone,
+                                            uint32_t link, uint32_t exists)
+{
+    const uint32_t beyond = (view->mark - link) & view->mask;
+    const uint64_t is_near = ((uint64_t)beyond >> enlsvg_link_reach(link)) - 1;
+    return (enlsvg_cone *)(void *)((uint8_t *)cone + (is_near >> 32 & exists & sizeof *cone));
 }
 
 /* Queues the cones that leave the triangles about the eye. */
 static enlsvg_sight enlsvg_seed_cones(const enlsvg_view *view, enlsvg_batch *batch)
 {
     const enlsvg_space *space = &view->query->space;
+    const enlsvg_mesh_header *header = &space->mesh->header;
     const enlsvg_site eye = view->front->end;
     for (enlsvg_around around = enlsvg_first_around(space, eye); around.triangle != ENLSVG_NONE;
          enlsvg_next_around(space, &around)) {
         const enlsvg_triangle *triangle = &space->mesh->triangles[around.triangle];
-        const uint32_t on = enlsvg_sides_of(space->mesh, around.triangle, eye.point).on;
+        const uint32_t on = enlsvg_edges_under(space, &around, eye.point);
         if (around.triangle == view->target_triangle)
             return ENLSVG_SEEN;
         if (batch->tail - batch->head > ENLSVG_CONE_CAPACITY / 2)
             return ENLSVG_TOO_WIDE;
         for (uint32_t edge = 0; edge < 3; edge++) {
-            enlsvg_notice_junction(view, triangle->vertex[edge]);
+            if (triangle->vertex[edge] - header->corner_count < header->junction_count)
+                enlsvg_reach_vertex(view, triangle->vertex[edge]);
             *batch->tail = enlsvg_cone_through(triangle, edge);
-            batch->tail +=
-                ~on >> edge & enlsvg_leads_to(triangle->link[edge], view->mark, view->mask);
+            batch->tail =
+                enlsvg_keep_cone(view, batch->tail, triangle->link[edge], (on >> edge & 1) - 1);
         }
     }
     return ENLSVG_HIDDEN;
 }
 
-/* Steps until the queue is empty or at its array's end. True if the target is seen.
- *
- * A path can only turn at a corner that a cone slides past, so only those are noted, and the side
- * of the cone gives the hand. No cone passes a pinch, so junctions are reached on sight. */
-static bool enlsvg_step_cones(const enlsvg_view *view, enlsvg_batch *batch)
+static bool enlsvg_cone_holds(const enlsvg_view *view, const enlsvg_cone *cone, enlsvg_vec point)
+{
+    const enlsvg_vec *vertices = view->query->space.mesh->vertices;
+    return enlsvg_is_between(enlsvg_minus(vertices[cone->left], view->front->end.point), point,
+                             enlsvg_minus(vertices[cone->right], view->front->end.point));
+}
+
+/* A path can only turn at a corner that a cone slides past, so only those are noted, and the side
+ * of the cone gives the hand. */
+static inline void enlsvg_step_cone(const enlsvg_view *view, const enlsvg_mesh *mesh, int64_t eye_x,
+                                    int64_t eye_y, enlsvg_batch *batch)
+{
+    static const uint8_t after[4] = {1, 2, 0, 1};
+    const enlsvg_cone cone = *batch->head++;
+    const enlsvg_triangle *triangle = &mesh->triangles[enlsvg_link_triangle(cone.link)];
+    const size_t edge = enlsvg_link_edge(cone.link);
+    const uint32_t vertex = triangle->vertex[edge];
+    const enlsvg_vec *left = &mesh->vertices[cone.left], *right = &mesh->vertices[cone.right];
+    const int64_t x = mesh->vertices[vertex].x - eye_x, y = mesh->vertices[vertex].y - eye_y;
+    const uint32_t has_left = enlsvg_mask_if_less((left->y - eye_y) * x, (left->x - eye_x) * y);
+    const uint32_t has_right = enlsvg_mask_if_less((right->x - eye_x) * y, (right->y - eye_y) * x);
+
+    const enlsvg_cone left_half = {triangle->link[after[edge]], cone.left,
+                                   cone.right ^ ((cone.right ^ vertex) & has_right)};
+    *batch->seen = left_half.right << 1 | 1;
+    batch->seen += left_half.right == triangle->vertex[after[edge]];
+    *batch->tail = left_half;
+    batch->tail = enlsvg_keep_cone(view, batch->tail, left_half.link, has_left);
+
+    const enlsvg_cone right_half = {triangle->link[after[edge + 1]],
+                                    cone.left ^ ((cone.left ^ vertex) & has_left), cone.right};
+    *batch->seen = right_half.left << 1;
+    batch->seen += right_half.left == triangle->vertex[after[edge + 1]];
+    *batch->tail = right_half;
+    batch->tail = enlsvg_keep_cone(view, batch->tail, right_half.link, has_right);
+}
+
+/* Steps until the queue is empty or at its array's end, or a cone enters the target's triangle
+ * after the first. A call in this loop would cost it registers. */
+ENLSVG_NO_INLINE static void enlsvg_step_cones(const enlsvg_view *shared, enlsvg_batch *batch)
+{
+    const enlsvg_view view = *shared;
+    const enlsvg_mesh mesh = *view.query->space.mesh;
+    const enlsvg_vec eye = view.front->end.point;
+    const enlsvg_cone *const limit = view.query->cones + ENLSVG_CONE_CAPACITY - 2;
+    enlsvg_batch own = *batch;
+    do
+        enlsvg_step_cone(&view, &mesh, eye.x, eye.y, &own);
+    while (own.head < own.tail && own.tail < limit &&
+           enlsvg_link_triangle(own.head->link) != view.target_triangle);
+    *batch = own;
+}
+
+/* No cone slides past a pinch, so junctions are reached on sight. */
+static void enlsvg_reach_junctions(const enlsvg_view *view, const enlsvg_cone *end)
 {
     const enlsvg_mesh *mesh = view->query->space.mesh;
-    const enlsvg_triangle *const triangles = mesh->triangles;
-    const enlsvg_vec *const vertices = mesh->vertices;
-    const enlsvg_vec eye = view->front->end.point;
-    const uint32_t mark = view->mark, mask = view->mask, target = view->target_triangle;
-    const uint32_t corners = mesh->header.corner_count, junctions = mesh->header.junction_count;
-    const enlsvg_cone *const limit = view->query->cones + ENLSVG_CONE_CAPACITY - 2;
-    enlsvg_cone *head = batch->head, *tail = batch->tail;
-    uint32_t *seen = batch->seen;
-    for (; head < tail && tail < limit; head++) {
-        const enlsvg_cone cone = *head;
-        const enlsvg_triangle *triangle = &triangles[enlsvg_link_triangle(cone.link)];
-        const uint32_t edge = enlsvg_link_edge(cone.link), vertex = triangle->vertex[edge];
-        const uint32_t to_left = enlsvg_next(edge), to_right = enlsvg_previous(edge);
-        const enlsvg_vec left = enlsvg_minus(vertices[cone.left], eye);
-        const enlsvg_vec right = enlsvg_minus(vertices[cone.right], eye);
-        const enlsvg_vec apex = enlsvg_minus(vertices[vertex], eye);
-        const uint32_t has_left = enlsvg_cross(left, apex) > 0;
-        const uint32_t has_right = enlsvg_cross(apex, right) > 0;
-        if (enlsvg_link_triangle(cone.link) == target &&
-            enlsvg_is_between(left, view->target, right))
-            return true;
-        if (vertex - corners < junctions && (has_left & has_right))
+    for (const enlsvg_cone *cone = view->query->cones; cone < end; cone++) {
+        const uint32_t vertex =
+            mesh->triangles[enlsvg_link_triangle(cone->link)].vertex[enlsvg_link_edge(cone->link)];
+        if (vertex - mesh->header.corner_count < mesh->header.junction_count &&
+            enlsvg_cone_holds(view, cone,
+                              enlsvg_minus(mesh->vertices[vertex], view->front->end.point)))
             enlsvg_reach_vertex(view, vertex);
-
-        const uint32_t passed = has_left ? cone.right : cone.left;
-        *seen = passed << 1 | has_left;
-        seen +=
-            (has_left ^ has_right) & (triangle->vertex[has_left ? to_left : to_right] == passed);
-
-        const enlsvg_cone left_half = {triangle->link[to_left], cone.left,
-                                       has_right ? vertex : cone.right};
-        const enlsvg_cone right_half = {triangle->link[to_right], has_left ? vertex : cone.left,
-                                        cone.right};
-        *tail = left_half;
-        tail += has_left & enlsvg_leads_to(left_half.link, mark, mask);
-        *tail = right_half;
-        tail += has_right & enlsvg_leads_to(right_half.link, mark, mask);
     }
-    batch->head = head;
-    batch->tail = tail;
-    batch->seen = seen;
-    return false;
 }
 
 static void enlsvg_reach_seen(const enlsvg_view *view, const uint32_t *end)
 {
     const enlsvg_mesh *mesh = view->query->space.mesh;
+    const enlsvg_vec *vertices = mesh->vertices;
     const uint32_t slots = 2 * mesh->header.corner_count;
     enlsvg_front front = *view->front;
     for (const uint32_t *slot = view->query->seen; slot < end; slot++)
         if (*slot < slots)
             enlsvg_arrive(&front, *slot,
-                          enlsvg_cost(enlsvg_minus(mesh->vertices[*slot >> 1], front.end.point)),
+                          enlsvg_cost(enlsvg_minus(vertices[*slot >> 1], front.end.point)),
                           ENLSVG_FROM_END);
     view->front->touched_count = front.touched_count;
 }
@@ -116,9 +143,15 @@ static enlsvg_sight enlsvg_scan_quickly(const enlsvg_view *view)
     if (sight != ENLSVG_HIDDEN)
         return sight;
     for (;;) {
-        if (enlsvg_step_cones(view, &batch))
-            return ENLSVG_SEEN;
+        while (batch.head < batch.tail && batch.tail < query->cones + ENLSVG_CONE_CAPACITY - 2) {
+            if (enlsvg_link_triangle(batch.head->link) == view->target_triangle &&
+                enlsvg_cone_holds(view, batch.head, view->target))
+                return ENLSVG_SEEN;
+            enlsvg_step_cones(view, &batch);
+        }
         enlsvg_reach_seen(view, batch.seen);
+        if (query->space.mesh->header.junction_count > 0)
+            enlsvg_reach_junctions(view, batch.head);
         const size_t waiting = (size_t)(batch.tail - batch.head);
         if (waiting == 0)
             return ENLSVG_HIDDEN;

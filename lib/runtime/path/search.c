@@ -76,23 +76,15 @@ static uint32_t enlsvg_pop(enlsvg_search *search)
     return corner;
 }
 
-/* False if the goal's front holds no skip vertex, so that there is nothing to search for. */
-static bool enlsvg_aim(enlsvg_search *search)
+static void enlsvg_aim(enlsvg_search *search)
 {
-    const enlsvg_query *query = search->query;
-    const enlsvg_front *goal = &query->fronts[ENLSVG_GOAL];
-    bool has_target = false;
+    const enlsvg_front *goal = &search->query->fronts[ENLSVG_GOAL];
     for (size_t mark = 0; mark < ENLSVG_LANDMARK_COUNT; mark++) {
         search->above.distance[mark] = ENLSVG_LANDMARK_MAX;
         search->below.distance[mark] = 0;
     }
-    for (uint32_t index = 0; index < goal->touched_count; index++) {
+    for (uint32_t index = 0; index < goal->skip_count; index++) {
         const uint32_t corner = goal->touched[index];
-        if (corner >= query->graph->header.skip_vertex_count)
-            continue;
-        has_target = true;
-        if (search->marks == NULL)
-            break;
         const uint64_t units = goal->nodes[corner].cost >> search->shift;
         const int32_t rest = units < ENLSVG_LANDMARK_MAX ? (int32_t)units : ENLSVG_LANDMARK_MAX;
         for (size_t mark = 0; mark < ENLSVG_LANDMARK_COUNT; mark++) {
@@ -102,7 +94,6 @@ static bool enlsvg_aim(enlsvg_search *search)
             *below = (int16_t)enlsvg_most(*below, there - rest);
         }
     }
-    return has_target;
 }
 
 static void enlsvg_expand(enlsvg_search *search, uint32_t corner, bool may_resume,
@@ -131,7 +122,7 @@ static void enlsvg_expand(enlsvg_search *search, uint32_t corner, bool may_resum
             meeting->corner[ENLSVG_START] = meeting->corner[ENLSVG_GOAL] = to;
         }
         const uint64_t key = enlsvg_key_of(search, to);
-        if (search->nodes[to].place < ENLSVG_PLACE_DONE)
+        if (search->nodes[to].place < ENLSVG_PLACE_WAITING)
             enlsvg_sift_up(search, search->nodes[to].place, key);
         else if (may_resume || (key & ~ENLSVG_KEY_CORNER) < meeting->cost)
             enlsvg_sift_up(search, search->count++, key);
@@ -142,10 +133,8 @@ static void enlsvg_expand(enlsvg_search *search, uint32_t corner, bool may_resum
 void enlsvg_begin_search(enlsvg_query *query)
 {
     const enlsvg_front *front = &query->fronts[ENLSVG_START];
-    query->heap_count = 0;
-    for (uint32_t index = 0; index < front->touched_count; index++)
-        if (front->touched[index] < query->graph->header.skip_vertex_count)
-            query->heap[query->heap_count++] = front->touched[index];
+    for (query->heap_count = 0; query->heap_count < front->skip_count; query->heap_count++)
+        query->heap[query->heap_count] = front->touched[query->heap_count];
 }
 
 bool enlsvg_meet_by_search(enlsvg_query *query, bool may_resume, enlsvg_meeting *meeting)
@@ -158,8 +147,10 @@ bool enlsvg_meet_by_search(enlsvg_query *query, bool may_resume, enlsvg_meeting 
     search.count = query->heap_count;
     search.marks = enlsvg_has_closed_doors(query) ? NULL : landmarks->marks;
     search.shift = landmarks->header.shift;
-    if (!enlsvg_aim(&search))
+    if (query->fronts[ENLSVG_GOAL].skip_count == 0)
         return true;
+    if (search.marks != NULL)
+        enlsvg_aim(&search);
     for (uint32_t place = 0; place < search.count; place++)
         enlsvg_sift_up(&search, place,
                        enlsvg_key_of(&search, (uint32_t)(search.heap[place] & ENLSVG_KEY_CORNER)));

@@ -72,7 +72,7 @@ bool enlsvg_sweep(const enlsvg_view *view)
     for (enlsvg_around around = enlsvg_first_around(space, eye); around.triangle != ENLSVG_NONE;
          enlsvg_next_around(space, &around)) {
         const enlsvg_triangle *triangle = &space->mesh->triangles[around.triangle];
-        const uint32_t on = enlsvg_sides_of(space->mesh, around.triangle, eye.point).on;
+        const uint32_t on = enlsvg_edges_under(space, &around, eye.point);
         if (around.triangle == view->target_triangle)
             return true;
         for (uint32_t edge = 0; edge < 3; edge++) {
