@@ -32,10 +32,16 @@ static uint32_t brightness(image_pixel pixel, import_channel channel)
 static void classify(void *context, const image_pixel *pixels, size_t count, uint8_t *tiles)
 {
     mask state = *(mask *)context;
-    for (size_t i = 0; i < count; i++) {
+    for (size_t i = 0; i < count;) {
         image_pixel pixel = pixels[i];
-        tiles[i] = (uint8_t)((brightness(pixel, state.channel) < state.threshold ? DARK_BIT : 0) |
-                             (pixel.alpha >= state.threshold ? OPAQUE_BIT : 0));
+        uint8_t tile =
+            (uint8_t)((brightness(pixel, state.channel) < state.threshold ? DARK_BIT : 0) |
+                      (pixel.alpha >= state.threshold ? OPAQUE_BIT : 0));
+        /* Masks are mostly runs of one colour. */
+        do
+            tiles[i++] = tile;
+        while (i < count && memcmp(&pixels[i], &pixel, sizeof pixel) == 0);
+
         if (state.visible.alpha == 0)
             state.visible = pixel;
         state.has_transparency |= pixel.alpha < IMAGE_FULL;
@@ -65,8 +71,9 @@ bool mask_read(importer *in, text_file *file)
         import_note(in, "took the picture as it looks over white (--channel picks one channel)");
 
     size_t count = (size_t)in->map->source.width * in->map->source.height;
+    uint8_t *tiles = in->tiles;
     for (size_t i = 0; i < count; i++)
-        in->tiles[i] = (in->tiles[i] & (by_alpha ? OPAQUE_BIT : DARK_BIT)) != 0;
+        tiles[i] = (tiles[i] & (by_alpha ? OPAQUE_BIT : DARK_BIT)) != 0;
     in->map->unit = IMPORT_UNIT_PIXELS;
     return true;
 }

@@ -117,16 +117,13 @@ static bool read_header(netpbm *reader)
            (!reader->raw || find_raw_pixels(reader));
 }
 
-static bool read_sample(netpbm *reader, uint32_t x, uint16_t *sample)
+static bool read_sample(netpbm *reader, uint16_t *sample)
 {
     const uint8_t *next = reader->bytes + reader->at;
     uint32_t value = 0, max = reader->max_value;
     if (!reader->raw) {
         if (!read_number(reader, "a pixel", reader->bitmap ? 1 : SIZE_MAX, &value))
             return false;
-    } else if (reader->bitmap) {
-        value = (uint32_t)*next >> (7 - x % 8) & 1;
-        reader->at += x % 8 == 7 || x + 1 == reader->width;
     } else {
         value = max > 255 ? (uint32_t)next[0] << 8 | next[1] : next[0];
         reader->at += max > 255 ? 2 : 1;
@@ -138,15 +135,32 @@ static bool read_sample(netpbm *reader, uint32_t x, uint16_t *sample)
     return true;
 }
 
+/* Raw bits and full-range bytes, the usual forms of a large map, cannot be out of range. */
+static void read_simple_row(netpbm *reader, image_pixel *pixels)
+{
+    const uint8_t *row = reader->bytes + reader->at;
+    for (uint32_t x = 0; x < reader->width; x++) {
+        uint16_t grey = !reader->bitmap              ? (uint16_t)(row[x] * 257)
+                        : row[x / 8] & 128U >> x % 8 ? 0
+                                                     : IMAGE_FULL;
+        pixels[x] = (image_pixel){grey, grey, grey, IMAGE_FULL};
+    }
+    reader->at += raw_row_bytes(reader);
+}
+
 static bool read_row(netpbm *reader, image_pixel *pixels)
 {
+    if (reader->raw && reader->channels == 1 && (reader->bitmap || reader->max_value == 255)) {
+        read_simple_row(reader, pixels);
+        return true;
+    }
     for (uint32_t x = 0; x < reader->width; x++) {
         image_pixel *pixel = &pixels[x];
-        if (!read_sample(reader, x, &pixel->red))
+        if (!read_sample(reader, &pixel->red))
             return false;
         *pixel = (image_pixel){pixel->red, pixel->red, pixel->red, IMAGE_FULL};
         if (reader->channels == 3 &&
-            (!read_sample(reader, x, &pixel->green) || !read_sample(reader, x, &pixel->blue)))
+            (!read_sample(reader, &pixel->green) || !read_sample(reader, &pixel->blue)))
             return false;
     }
     return true;
