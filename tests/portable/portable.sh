@@ -19,7 +19,7 @@ common="-std=gnu11 -DENLSVG_TESTS_NO_CMOCKA -I$ROOT/include -I$ROOT -isystem $sh
 real_zstd=$(pkg-config --libs libzstd)
 replayed_zstd=$here/replay_zstd.c
 recorded_zstd="$here/record_zstd.c $real_zstd
-    -Wl,--wrap=ZSTD_compress,--wrap=ZSTD_compressCCtx,--wrap=ZSTD_decompressDCtx"
+    -Wl,--wrap=ZSTD_compressCCtx,--wrap=ZSTD_decompressDCtx"
 
 # build_answers ZSTD COMPILER FLAG...
 build_answers() {

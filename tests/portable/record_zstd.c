@@ -1,7 +1,6 @@
 /* Sits between enlsvg and the real libzstd, by the linker's --wrap. See recording.h. */
 #include "tests/portable/recording.h"
 
-__typeof__(ZSTD_compress) __real_ZSTD_compress;
 __typeof__(ZSTD_compressCCtx) __real_ZSTD_compressCCtx;
 __typeof__(ZSTD_decompressDCtx) __real_ZSTD_decompressDCtx;
 
@@ -12,13 +11,6 @@ static size_t record(const void *input, size_t input_bytes, const void *output, 
         fclose(file) != 0)
         abort();
     return output_bytes;
-}
-
-size_t __wrap_ZSTD_compress(void *output, size_t capacity, const void *input, size_t input_bytes,
-                            int level)
-{
-    return record(input, input_bytes, output,
-                  __real_ZSTD_compress(output, capacity, input, input_bytes, level));
 }
 
 size_t __wrap_ZSTD_compressCCtx(ZSTD_CCtx *context, void *output, size_t capacity,

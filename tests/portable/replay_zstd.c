@@ -42,13 +42,6 @@ ZSTD_CCtx *ZSTD_initStaticCCtx(void *workspace, size_t workspaceSize)
     return workspaceSize >= CONTEXT_BYTES ? workspace : NULL;
 }
 
-size_t ZSTD_compress(void *dst, size_t dstCapacity, const void *src, size_t srcSize,
-                     int compressionLevel)
-{
-    (void)compressionLevel;
-    return replay(dst, dstCapacity, src, srcSize);
-}
-
 size_t ZSTD_compressCCtx(ZSTD_CCtx *cctx, void *dst, size_t dstCapacity, const void *src,
                          size_t srcSize, int compressionLevel)
 {
