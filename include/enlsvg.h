@@ -117,8 +117,8 @@ ENLSVG_API enlsvg_status enlsvg_open(enlsvg_map *map, const void *file, size_t f
                                      void *buffer, size_t buffer_bytes, uint32_t flags);
 
 /* After a failed enlsvg_open(), a phrase that names the place and the cause; otherwise "".
- * The text lives in `map`. */
-ENLSVG_API const char *enlsvg_open_error(const enlsvg_map *map);
+ * The text is written into `map`. */
+ENLSVG_API const char *enlsvg_open_error(enlsvg_map *map);
 
 /* ---- Paths ------------------------------------------------------------------------------------
  */

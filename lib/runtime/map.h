@@ -7,6 +7,7 @@
 #include "format/graph.h"
 #include "format/index.h"
 #include "format/mesh.h"
+#include "lib/runtime/open/fault.h"
 
 typedef struct enlsvg_layer {
     enlsvg_mesh mesh;
@@ -14,7 +15,8 @@ typedef struct enlsvg_layer {
 } enlsvg_layer;
 
 typedef struct enlsvg_contents {
-    char error[128];
+    enlsvg_fault fault;
+    char error[96];
     const enlsvg_header *header;                /* NULL unless the map is open. */
     const void *sections[ENLSVG_SECTION_KINDS]; /* Decoded; NULL if absent. */
     const enlsvg_meta *meta;

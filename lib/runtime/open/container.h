@@ -1,26 +1,8 @@
-/* Checks a file's header and section table, and says what went wrong. */
+/* Checks a file's header, its section table and its hashes. */
 #ifndef ENLSVG_RUNTIME_CONTAINER_H
 #define ENLSVG_RUNTIME_CONTAINER_H
 
 #include "lib/runtime/map.h"
-
-/* Why a file was refused. `cause` may hold one '#', which stands for `number`. */
-typedef struct enlsvg_fault {
-    enlsvg_status status;
-    const enlsvg_section *section; /* May be NULL. */
-    const char *cause;
-    uint64_t number;
-} enlsvg_fault;
-
-/* Returns false, so that a check can end with it. */
-static inline bool enlsvg_refuse(enlsvg_fault *fault, enlsvg_status status, const char *cause,
-                                 uint64_t number)
-{
-    fault->status = status;
-    fault->cause = cause;
-    fault->number = number;
-    return false;
-}
 
 typedef struct enlsvg_container {
     const enlsvg_header *header;

@@ -60,22 +60,23 @@ static bool enlsvg_load_sections(enlsvg_contents *contents, const enlsvg_contain
         const enlsvg_section *section = container->known[kind];
         if (section == NULL)
             continue;
-        fault->section = section;
+        fault->is_in_section = true;
+        fault->section_name = section->name;
         const uint8_t *plain = (const uint8_t *)container->header + section->offset;
         if (section->codec != ENLSVG_CODEC_STORED) {
             uint8_t *scratch = buffer + container->plain_bytes;
             const enlsvg_decoder decoder = {scratch + container->scratch_bytes, scratch};
             if (!enlsvg_decode(&decoder, contents, section, plain, unused))
-                return enlsvg_refuse(fault, ENLSVG_CORRUPT, "does not decode", 0);
+                return enlsvg_refuse(fault, ENLSVG_CORRUPT, ENLSVG_CAUSE_UNDECODABLE, 0);
             plain = unused;
             unused += enlsvg_aligned(section->plain_bytes);
         }
         if (!is_trusted &&
             section->plain_hash != enlsvg_hash(plain, (size_t)section->plain_bytes, 0))
-            return enlsvg_refuse(fault, ENLSVG_BAD_HASH, "damaged, its hash differs", 0);
+            return enlsvg_refuse(fault, ENLSVG_BAD_HASH, ENLSVG_CAUSE_SECTION_HASH, 0);
         contents->sections[kind] = plain;
         if (enlsvg_attach(contents, kind, section->plain_bytes) != section->plain_bytes)
-            return enlsvg_refuse(fault, ENLSVG_CORRUPT, "its size disagrees with its counts", 0);
+            return enlsvg_refuse(fault, ENLSVG_CORRUPT, ENLSVG_CAUSE_SIZE, 0);
         if (!is_trusted && !enlsvg_verify(contents, kind, fault))
             return false;
     }
@@ -87,54 +88,23 @@ static bool enlsvg_load(enlsvg_contents *contents, const enlsvg_container *conta
 {
     const bool is_trusted = flags == ENLSVG_OPEN_TRUSTED;
     if (flags > ENLSVG_OPEN_TRUSTED || (buffer == NULL && buffer_bytes != 0))
-        return enlsvg_refuse(fault, ENLSVG_BAD_ARGUMENT, "unknown flags, or a NULL buffer", 0);
+        return enlsvg_refuse(fault, ENLSVG_BAD_ARGUMENT, ENLSVG_CAUSE_BAD_CALL, 0);
     if (buffer_bytes < container->buffer_bytes)
-        return enlsvg_refuse(fault, ENLSVG_SHORT_BUFFER, "the buffer needs # bytes",
+        return enlsvg_refuse(fault, ENLSVG_SHORT_BUFFER, ENLSVG_CAUSE_SHORT_BUFFER,
                              container->buffer_bytes);
     if (container->buffer_bytes != 0 && !enlsvg_is_aligned(buffer))
-        return enlsvg_refuse(fault, ENLSVG_MISALIGNED, "the buffer is not aligned to 8 bytes", 0);
+        return enlsvg_refuse(fault, ENLSVG_MISALIGNED, ENLSVG_CAUSE_BUFFER_MISALIGNED, 0);
     if (!is_trusted && !enlsvg_check_body(container->header, fault))
         return false;
     if (!enlsvg_has_its_sections(container))
-        return enlsvg_refuse(fault, ENLSVG_CORRUPT, "table: a section is missing", 0);
+        return enlsvg_refuse(fault, ENLSVG_CORRUPT, ENLSVG_CAUSE_MISSING, 0);
     return enlsvg_load_sections(contents, container, (uint8_t *)buffer, is_trusted, fault);
-}
-
-static char *enlsvg_put_number(char *text, uint64_t number)
-{
-    size_t digits = 1;
-    for (uint64_t rest = number; rest >= 10; rest /= 10)
-        digits++;
-    for (size_t digit = digits; digit-- > 0; number /= 10)
-        text[digit] = (char)('0' + number % 10);
-    return text + digits;
-}
-
-/* The causes are short constants, so the text fits. */
-static void enlsvg_describe(const enlsvg_fault *fault, char *text)
-{
-    if (fault->section != NULL) {
-        memcpy(text, "section ????: ", sizeof "section ????: ");
-        for (uint32_t index = 0; index < 4; index++) {
-            const uint32_t letter = fault->section->name >> 8 * index & 0xFF;
-            if (letter >= ' ' && letter <= '~')
-                text[8 + index] = (char)letter;
-        }
-        text += 14;
-    }
-    for (const char *cause = fault->cause; *cause != '\0'; cause++) {
-        if (*cause == '#')
-            text = enlsvg_put_number(text, fault->number);
-        else
-            *text++ = *cause;
-    }
-    *text = '\0';
 }
 
 enlsvg_status enlsvg_buffer_bytes(const void *file, size_t file_bytes, size_t *buffer_bytes)
 {
     enlsvg_container container;
-    enlsvg_fault fault = {ENLSVG_OK, NULL, "", 0};
+    enlsvg_fault fault = {ENLSVG_OK, ENLSVG_CAUSE_NONE, false, 0, 0};
     if (buffer_bytes == NULL)
         return ENLSVG_BAD_ARGUMENT;
     const bool is_good = enlsvg_read_container(file, file_bytes, &container, &fault);
@@ -147,19 +117,11 @@ enlsvg_status enlsvg_open(enlsvg_map *map, const void *file, size_t file_bytes, 
 {
     enlsvg_contents *contents = (enlsvg_contents *)(void *)map;
     enlsvg_container container;
-    enlsvg_fault fault = {ENLSVG_OK, NULL, "", 0};
     if (map == NULL)
         return ENLSVG_BAD_ARGUMENT;
     memset(map, 0, sizeof *map);
-    if (enlsvg_read_container(file, file_bytes, &container, &fault) &&
-        enlsvg_load(contents, &container, buffer, buffer_bytes, flags, &fault))
+    if (enlsvg_read_container(file, file_bytes, &container, &contents->fault) &&
+        enlsvg_load(contents, &container, buffer, buffer_bytes, flags, &contents->fault))
         contents->header = container.header;
-    else
-        enlsvg_describe(&fault, contents->error);
-    return fault.status;
-}
-
-const char *enlsvg_open_error(const enlsvg_map *map)
-{
-    return map == NULL ? "" : ((const enlsvg_contents *)(const void *)map)->error;
+    return contents->fault.status;
 }

@@ -7,15 +7,6 @@ typedef struct enlsvg_redo {
     uint32_t head, tail;
 } enlsvg_redo;
 
-/* Copies that no store through a pointer can alias, so that they stay in registers. */
-typedef struct enlsvg_climber {
-    const enlsvg_query *query;
-    enlsvg_mesh mesh;
-    enlsvg_graph graph;
-    enlsvg_front front;
-    enlsvg_redo redo;
-} enlsvg_climber;
-
 static void enlsvg_climb_again(enlsvg_node *nodes, enlsvg_redo *redo, uint32_t corner)
 {
     if (redo->head == ENLSVG_NONE)
@@ -26,11 +17,11 @@ static void enlsvg_climb_again(enlsvg_node *nodes, enlsvg_redo *redo, uint32_t c
     nodes[corner].place = ENLSVG_PLACE_WAITING;
 }
 
-static inline void enlsvg_climb_from(enlsvg_climber *climber, uint32_t corner)
+static inline void enlsvg_climb_from(const enlsvg_query *query, enlsvg_front *front,
+                                     enlsvg_redo *redo, uint32_t corner)
 {
-    const enlsvg_mesh *mesh = &climber->mesh;
-    const enlsvg_graph *graph = &climber->graph;
-    enlsvg_front *front = &climber->front;
+    const enlsvg_mesh *mesh = query->space.mesh;
+    const enlsvg_graph *graph = query->graph;
     const uint32_t slot = enlsvg_slot_of(front, corner), end = graph->first_arc[slot + 1];
     const enlsvg_vec at = mesh->vertices[corner], bound = enlsvg_bound_at(mesh, front, corner);
     const uint32_t least_skip_edge =
@@ -45,14 +36,14 @@ static inline void enlsvg_climb_from(enlsvg_climber *climber, uint32_t corner)
             place++;
             continue;
         }
-        if (!enlsvg_is_in_focus(&climber->query->focus, mesh->scopes[to >> 1]))
+        if (!enlsvg_is_in_focus(&query->focus, mesh->scopes[to >> 1]))
             continue;
         const uint64_t cost = front->nodes[corner].cost + enlsvg_cost(step);
-        if (cost >= front->nodes[to >> 1].cost || !enlsvg_doors_admit(climber->query, arc, to >> 1))
+        if (cost >= front->nodes[to >> 1].cost || !enlsvg_doors_admit(query, arc, to >> 1))
             continue;
         enlsvg_arrive(front, to, cost, slot);
         if (front->nodes[to >> 1].place >= ENLSVG_PLACE_DONE)
-            enlsvg_climb_again(front->nodes, &climber->redo, to >> 1);
+            enlsvg_climb_again(front->nodes, redo, to >> 1);
     }
     front->nodes[corner].place = place;
 }
@@ -72,16 +63,16 @@ static void enlsvg_put_skip_vertices_first(enlsvg_front *front, uint32_t skip_ve
 
 void enlsvg_climb(const enlsvg_query *query, enlsvg_front *front)
 {
-    enlsvg_climber own = {
-        query, *query->space.mesh, *query->graph, *front, {ENLSVG_NONE, ENLSVG_NONE}};
-    for (uint32_t next = 0; next < own.front.touched_count || own.redo.head != ENLSVG_NONE;) {
-        uint32_t corner = own.redo.head;
+    enlsvg_front own = *front; /* A copy that no store through a pointer can alias. */
+    enlsvg_redo redo = {ENLSVG_NONE, ENLSVG_NONE};
+    for (uint32_t next = 0; next < own.touched_count || redo.head != ENLSVG_NONE;) {
+        uint32_t corner = redo.head;
         if (corner == ENLSVG_NONE)
-            corner = own.front.touched[next++];
+            corner = own.touched[next++];
         else
-            own.redo.head = corner == own.redo.tail ? ENLSVG_NONE : own.front.nodes[corner].place;
-        enlsvg_climb_from(&own, corner);
+            redo.head = corner == redo.tail ? ENLSVG_NONE : own.nodes[corner].place;
+        enlsvg_climb_from(query, &own, &redo, corner);
     }
-    front->touched_count = own.front.touched_count;
-    enlsvg_put_skip_vertices_first(front, own.graph.header.skip_vertex_count);
+    front->touched_count = own.touched_count;
+    enlsvg_put_skip_vertices_first(front, query->graph->header.skip_vertex_count);
 }

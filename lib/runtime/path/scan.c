@@ -63,16 +63,17 @@ static bool enlsvg_cone_holds(const enlsvg_view *view, const enlsvg_cone *cone, 
 
 /* A path can only turn at a corner that a cone slides past, so only those are noted, and the side
  * of the cone gives the hand. */
-static inline void enlsvg_step_cone(const enlsvg_view *view, const enlsvg_mesh *mesh, int64_t eye_x,
-                                    int64_t eye_y, enlsvg_batch *batch)
+static inline void enlsvg_step_cone(const enlsvg_view *view, const enlsvg_triangle *triangles,
+                                    const enlsvg_vec *vertices, int64_t eye_x, int64_t eye_y,
+                                    enlsvg_batch *batch)
 {
     static const uint8_t after[4] = {1, 2, 0, 1};
     const enlsvg_cone cone = *batch->head++;
-    const enlsvg_triangle *triangle = &mesh->triangles[enlsvg_link_triangle(cone.link)];
+    const enlsvg_triangle *triangle = &triangles[enlsvg_link_triangle(cone.link)];
     const size_t edge = enlsvg_link_edge(cone.link);
     const uint32_t vertex = triangle->vertex[edge];
-    const enlsvg_vec *left = &mesh->vertices[cone.left], *right = &mesh->vertices[cone.right];
-    const int64_t x = mesh->vertices[vertex].x - eye_x, y = mesh->vertices[vertex].y - eye_y;
+    const enlsvg_vec *left = &vertices[cone.left], *right = &vertices[cone.right];
+    const int64_t x = vertices[vertex].x - eye_x, y = vertices[vertex].y - eye_y;
     const uint32_t has_left = enlsvg_mask_if_less((left->y - eye_y) * x, (left->x - eye_x) * y);
     const uint32_t has_right = enlsvg_mask_if_less((right->x - eye_x) * y, (right->y - eye_y) * x);
 
@@ -96,12 +97,13 @@ static inline void enlsvg_step_cone(const enlsvg_view *view, const enlsvg_mesh *
 ENLSVG_NO_INLINE static void enlsvg_step_cones(const enlsvg_view *shared, enlsvg_batch *batch)
 {
     const enlsvg_view view = *shared;
-    const enlsvg_mesh mesh = *view.query->space.mesh;
+    const enlsvg_triangle *const triangles = view.query->space.mesh->triangles;
+    const enlsvg_vec *const vertices = view.query->space.mesh->vertices;
     const enlsvg_vec eye = view.front->end.point;
     const enlsvg_cone *const limit = view.query->cones + ENLSVG_CONE_CAPACITY - 2;
     enlsvg_batch own = *batch;
     do
-        enlsvg_step_cone(&view, &mesh, eye.x, eye.y, &own);
+        enlsvg_step_cone(&view, triangles, vertices, eye.x, eye.y, &own);
     while (own.head < own.tail && own.tail < limit &&
            enlsvg_link_triangle(own.head->link) != view.target_triangle);
     *batch = own;
