@@ -27,8 +27,7 @@ done
 # The bare runtime needs only these of the C library.
 cc -std=c11 -Os -fno-stack-protector -U_FORTIFY_SOURCE -DENLSVG_NO_ZSTD -DENLSVG_NO_FILE -c enlsvg.c
 prints 1 '' sh -c 'nm -u enlsvg.o | grep -vE " (mem(cpy|move|set|cmp)|strcmp|_GLOBAL_OFFSET_TABLE_)$"'
-prints 0 "$(sed -n 's/^ENLSVG_API.*[ *]\(enlsvg_[a-z_]*\)(.*/\1/p' "$ROOT/include/enlsvg.h" | sort)" \
-    sh -c 'nm -g --defined-only enlsvg.o | cut -d" " -f3 | sort'
+prints 1 '' sh -c 'nm -g --defined-only enlsvg.o | grep -v " enlsvg_"'
 prints 0 0 sh -c "size -A enlsvg.o | awk '\$1 ~ /^.(data|bss)\$/ { n += \$2 } END { print n + 0 }'"
 
 holds 'the code and the stack are within their limits' make -C "$ROOT" footprint BUILD="$SCRATCH"

@@ -6,8 +6,7 @@ folder=$1
 shift
 mkdir -p "$folder"
 
-# Prints files, with each private header in place of the first line that includes it. What such a
-# header declares becomes static, so that only public names are exported and more is inlined.
+# Prints files, with each private header in place of the first line that includes it.
 expand() {
     awk '
         function expand(path,    line, name, status) {
@@ -17,9 +16,6 @@ expand() {
                     split(line, name, "\"")
                     if (name[2] ~ /\// && !seen[name[2]]++)
                         expand(name[2])
-                } else if (path ~ /^(format|lib)\/.*h$/ && line !~ /^(static|typedef) / &&
-                           line ~ /^[a-z][a-z0-9_ *]*[ *]enlsvg_[a-z0-9_]*\(/) {
-                    print "static " line
                 } else {
                     print line
                 }
@@ -49,12 +45,12 @@ expand() {
 #endif
 #include "enlsvg.h"
 
-/* Some of the format's functions are only for the baker. */
-#ifdef __GNUC__
-#pragma GCC diagnostic push
-#pragma GCC diagnostic ignored "-Wunused-function"
+/* Some of the format's inline functions are only for the baker. */
+#ifdef __clang__
+#pragma clang diagnostic push
+#pragma clang diagnostic ignored "-Wunused-function"
 #endif
 END
     expand "$@"
-    printf '\n#ifdef __GNUC__\n#pragma GCC diagnostic pop\n#endif\n'
+    printf '\n#ifdef __clang__\n#pragma clang diagnostic pop\n#endif\n'
 } >"$folder/enlsvg.c"
