@@ -4,6 +4,7 @@
 #include "tests/core/forms.h"
 #include "tests/support/container.h"
 #include "tests/support/exercise.h"
+#include "tests/support/rehash.h"
 
 /* Between them, these hold every kind of section. */
 static const int stored_forms[] = {FORM_WITH_DOORS | FORM_LABELS, FORM_LANDMARKS};
@@ -98,14 +99,19 @@ static void repair_and_exercise(uint8_t *file, rng *random)
 {
     size_t size = victim.size;
     container c;
-    if (victim.is_unzipped && container_split(file, size, &c)) {
+    bool is_rehashed = victim.is_unzipped && container_split(file, size, &c);
+    if (is_rehashed) {
         free(file);
         container_zip(&c);
+        rehash_decoded_sections(&c);
         file = container_join(&c, &size);
         container_free(&c);
     }
     repair_hashes(file, size);
-    bool opens = exercise_file(file, size, rng_next(random), 3) == ENLSVG_OK;
+    enlsvg_status status = exercise_file(file, size, rng_next(random), 3);
+    if (is_rehashed)
+        assert_int_not_equal(status, ENLSVG_BAD_HASH);
+    bool opens = status == ENLSVG_OK;
     victim.opened_count += opens;
     victim.refused_count += !opens;
     free(file);

@@ -4,6 +4,7 @@
  * sections without it, and it is put back here. */
 #include "tests/support/container.h"
 #include "tests/support/exercise.h"
+#include "tests/support/rehash.h"
 #include "tools/bench/random.h"
 
 enum { ROUNDS = 6 };
@@ -33,6 +34,7 @@ int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t size_bytes)
         return 0;
     if (has_compressed_section(&c)) {
         container_zip(&c);
+        rehash_decoded_sections(&c);
         file = container_join(&c, &size_bytes);
         exercise_file(file, size_bytes, seed, ROUNDS);
         free(file);

@@ -16,6 +16,32 @@ static scene *scene_for(int number, rng *random)
     return s;
 }
 
+static container bake_unzipped(int number, int compression)
+{
+    enlsvg_bake_options options = {.index = number % 3, .compression = compression};
+    trial *t = trial_new(scene_for(number, &(rng){number}), options);
+    container c;
+    assert_true(container_split(t->opened->file, t->opened->file_bytes, &c));
+    container_unzip(&c);
+    trial_free(t);
+    return c;
+}
+
+/* Stored, compressed, or stored up to some section: a decoder builds on the sections before it, and
+ * those take small changes only when they are stored. */
+static container seed_for(int number)
+{
+    container c = bake_unzipped(number, 1), stored = bake_unzipped(number, ENLSVG_COMPRESS_NONE);
+    int stored_count = number % 2 ? CONTAINER_MAX_PARTS : number % 4 ? 2 + number / 4 % 2 : 0;
+    for (int i = 0; i < stored_count && i < (int)c.header.section_count; i++) {
+        container_part part = c.parts[i];
+        c.parts[i] = stored.parts[i];
+        stored.parts[i] = part;
+    }
+    container_free(&stored);
+    return c;
+}
+
 int main(int argc, char **argv)
 {
     if (argc != 2) {
@@ -23,12 +49,7 @@ int main(int argc, char **argv)
         return 2;
     }
     for (int number = 0; number < SEED_COUNT; number++) {
-        enlsvg_bake_options options = {.index = number % 3};
-        options.compression = number % 2 ? ENLSVG_COMPRESS_NONE : 1;
-        trial *t = trial_new(scene_for(number, &(rng){number}), options);
-        container c;
-        assert_true(container_split(t->opened->file, t->opened->file_bytes, &c));
-        container_unzip(&c);
+        container c = seed_for(number);
         size_t size;
         uint8_t *bytes = container_join(&c, &size);
 
@@ -38,7 +59,6 @@ int main(int argc, char **argv)
         bool written = file && fwrite(bytes, size, 1, file) == 1 && fclose(file) == 0;
         free(bytes);
         container_free(&c);
-        trial_free(t);
         if (!written) {
             perror(path);
             return 1;

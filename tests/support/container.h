@@ -33,7 +33,7 @@ void container_remove(container *c, uint32_t place);
 /* Lays the sections out afresh, and repairs the hashes. Free the result. */
 uint8_t *container_join(const container *c, size_t *file_bytes);
 
-/* Makes every hash match, as far as the bytes allow. */
+/* Makes every hash match, as far as the bytes allow. For decoded bytes, see rehash.h. */
 void repair_hashes(uint8_t *file, size_t file_bytes);
 
 #endif
