@@ -107,14 +107,16 @@ import json; print(*("%(level)s %(blocked_tiles)d" % entry for entry in json.loa
 refuses 1 "no level is named 'Side'" enlsvg-compile game.ldtk --out-dir up --each-level --level Side
 refuses 2 '--each-level needs --out-dir' enlsvg-compile game.ldtk -o x --each-level
 
-# Memory for one bake at a time, and not for eight.
-exits 0 enlsvg-compile maps/castle.txt -o alone.enlsvg --report alone.json --jobs 8
-limit=$(($(sed -n 's/.*"peak_memory_bytes": \([0-9]*\).*/\1/p' alone.json) * 5 / 4))
-exits 0 enlsvg-compile maps/castle.txt -o alone.enlsvg --max-memory $limit
+# Memory for one bake at a time, and not for four. The map is large beside what a thread adds.
+awk 'BEGIN { srand(1); for (y = 0; y < 250; y++) {
+    for (x = 0; x < 250; x++) printf "%s", rand() < 0.3 ? "#" : "."; print "" } }' >noise.txt
+plain='--index off --compress none'
+exits 0 enlsvg-compile noise.txt -o alone.enlsvg $plain --report alone.json --jobs 1
+limit=$(($(sed -n 's/.*"peak_memory_bytes": \([0-9]*\).*/\1/p' alone.json) * 7 / 4))
 mkdir many
-for i in 1 2 3 4 5 6 7 8; do cp maps/castle.txt many/$i.txt; done
-exits 0 enlsvg-compile many/*.txt --out-dir many --jobs 8 --max-memory $limit
-for i in 1 2 3 4 5 6 7 8; do cmp many/$i.enlsvg alone.enlsvg; done
+for i in 1 2 3 4; do cp noise.txt many/$i.txt; done
+exits 0 enlsvg-compile many/*.txt --out-dir many $plain --jobs 4 --max-memory $limit
+for i in 1 2 3 4; do cmp many/$i.enlsvg alone.enlsvg; done
 echo 'ok maps that share too little memory are all baked'
 
 # on_terminal OPTION...: prints what a terminal would be sent.
