@@ -68,6 +68,10 @@ static void list_everything(opened *o)
 
 enlsvg_status exercise_file(const void *file, size_t file_bytes, uint64_t seed, int rounds)
 {
+    size_t buffer_bytes;
+    if (enlsvg_buffer_bytes(file, file_bytes, &buffer_bytes) == ENLSVG_OK &&
+        buffer_bytes > EXERCISE_MOST_BYTES)
+        return ENLSVG_TOO_LARGE;
     opened *o = opened_new(file, file_bytes, 0);
     enlsvg_status status = o->status;
     if (status == ENLSVG_OK) {

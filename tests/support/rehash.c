@@ -2,10 +2,9 @@
 
 #include "lib/runtime/open/decode.h"
 #include "lib/runtime/open/verify.h"
+#include "tests/support/exercise.h"
 
 #include <xxhash.h>
-
-enum { MOST_SECTION_BYTES = 16 << 20 };
 
 static container_part *find_part(container *c, enlsvg_section_kind kind)
 {
@@ -22,8 +21,8 @@ static void *decode(const container_part *part, const enlsvg_contents *contents)
     if (entry->codec == ENLSVG_CODEC_STORED)
         return entry->plain_bytes == entry->file_bytes ? copy_of(part->bytes, entry->file_bytes)
                                                        : NULL;
-    if (entry->codec > ENLSVG_CODEC_FILTERED || entry->plain_bytes > MOST_SECTION_BYTES ||
-        entry->scratch_bytes > MOST_SECTION_BYTES)
+    if (entry->codec > ENLSVG_CODEC_FILTERED || entry->plain_bytes > EXERCISE_MOST_BYTES ||
+        entry->scratch_bytes > EXERCISE_MOST_BYTES)
         return NULL;
     void *plain = zeroed(enlsvg_aligned(entry->plain_bytes), 1);
     enlsvg_decoder decoder = {zeroed(enlsvg_decoder_bytes(), 1),
