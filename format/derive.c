@@ -1,48 +1,75 @@
 #include "format/derive.h"
 
-static void enlsvg_grow_box(enlsvg_box *box, enlsvg_box part, bool is_first)
+/* In units. */
+typedef struct enlsvg_span {
+    enlsvg_vec least, most;
+} enlsvg_span;
+
+enum { ENLSVG_SPAN_LIMIT = UINT16_MAX * ENLSVG_TILE };
+
+/* Takes in `point` if `counts`, without a branch. */
+static inline void enlsvg_grow_span(enlsvg_span *span, enlsvg_vec point, bool counts)
 {
-    if (is_first)
-        *box = part;
-    box->min_x = (uint16_t)enlsvg_least(box->min_x, part.min_x);
-    box->min_y = (uint16_t)enlsvg_least(box->min_y, part.min_y);
-    box->max_x = (uint16_t)enlsvg_most(box->max_x, part.max_x);
-    box->max_y = (uint16_t)enlsvg_most(box->max_y, part.max_y);
+    const int32_t push = counts ? 0 : 1 << 30;
+    span->least.x = enlsvg_least(span->least.x, point.x + push);
+    span->least.y = enlsvg_least(span->least.y, point.y + push);
+    span->most.x = enlsvg_most(span->most.x, point.x - push);
+    span->most.y = enlsvg_most(span->most.y, point.y - push);
 }
 
-static enlsvg_box enlsvg_box_of(enlsvg_vec a, enlsvg_vec b, enlsvg_vec c)
+static enlsvg_box enlsvg_box_of(enlsvg_span span)
 {
-    const int32_t up = ENLSVG_TILE - 1;
-    const enlsvg_box box = {
-        (uint16_t)(enlsvg_least(a.x, enlsvg_least(b.x, c.x)) >> ENLSVG_TILE_SHIFT),
-        (uint16_t)(enlsvg_least(a.y, enlsvg_least(b.y, c.y)) >> ENLSVG_TILE_SHIFT),
-        (uint16_t)((enlsvg_most(a.x, enlsvg_most(b.x, c.x)) + up) >> ENLSVG_TILE_SHIFT),
-        (uint16_t)((enlsvg_most(a.y, enlsvg_most(b.y, c.y)) + up) >> ENLSVG_TILE_SHIFT)};
+    const enlsvg_box box = {(uint16_t)(span.least.x >> ENLSVG_TILE_SHIFT),
+                            (uint16_t)(span.least.y >> ENLSVG_TILE_SHIFT),
+                            (uint16_t)((span.most.x + ENLSVG_TILE - 1) >> ENLSVG_TILE_SHIFT),
+                            (uint16_t)((span.most.y + ENLSVG_TILE - 1) >> ENLSVG_TILE_SHIFT)};
     return box;
+}
+
+static void enlsvg_derive_upper_boxes(const enlsvg_mesh *mesh, enlsvg_box *boxes)
+{
+    for (uint32_t level = 1; level < mesh->box_levels; level++) {
+        const uint32_t below = mesh->box_first[level - 1], first = mesh->box_first[level];
+        for (uint32_t index = 0; index < first - below; index++) {
+            const enlsvg_box part = boxes[below + index];
+            enlsvg_box *box = &boxes[first + index / ENLSVG_BOX_FAN];
+            if (index % ENLSVG_BOX_FAN == 0)
+                *box = part;
+            box->min_x = (uint16_t)enlsvg_least(box->min_x, part.min_x);
+            box->min_y = (uint16_t)enlsvg_least(box->min_y, part.min_y);
+            box->max_x = (uint16_t)enlsvg_most(box->max_x, part.max_x);
+            box->max_y = (uint16_t)enlsvg_most(box->max_y, part.max_y);
+        }
+    }
 }
 
 void enlsvg_derive_bounds(const enlsvg_mesh *mesh)
 {
-    enlsvg_box *boxes = (enlsvg_box *)mesh->boxes;
-    uint64_t *areas = (uint64_t *)mesh->areas;
+    const enlsvg_span empty = {{ENLSVG_SPAN_LIMIT, ENLSVG_SPAN_LIMIT}, {0, 0}};
+    const uint32_t count = mesh->header.triangle_count;
     uint64_t area = 0;
-    areas[0] = 0;
-    for (uint32_t triangle = 0; triangle < mesh->header.triangle_count; triangle++) {
-        const enlsvg_vec a = enlsvg_vertex_of(mesh, triangle, 0);
-        const enlsvg_vec b = enlsvg_vertex_of(mesh, triangle, 1);
-        const enlsvg_vec c = enlsvg_vertex_of(mesh, triangle, 2);
-        enlsvg_grow_box(&boxes[triangle / ENLSVG_BOX_FAN], enlsvg_box_of(a, b, c),
-                        triangle % ENLSVG_BOX_FAN == 0);
-        area += (uint64_t)enlsvg_side(a, b, c);
-        if ((triangle + 1) % ENLSVG_AREA_STRIDE == 0)
-            areas[(triangle + 1) / ENLSVG_AREA_STRIDE] = area;
+    for (uint32_t box = 0, index = 0; index < count; box++) {
+        enlsvg_span all = empty, walls = empty;
+        for (; index < count && index < (box + 1) * ENLSVG_BOX_FAN; index++) {
+            const uint32_t *link = mesh->triangles[index].link;
+            const enlsvg_vec a = enlsvg_vertex_of(mesh, index, 0),
+                             b = enlsvg_vertex_of(mesh, index, 1);
+            const enlsvg_vec c = enlsvg_vertex_of(mesh, index, 2);
+            enlsvg_grow_span(&all, a, true);
+            enlsvg_grow_span(&all, b, true);
+            enlsvg_grow_span(&all, c, true);
+            enlsvg_grow_span(&walls, a, (link[1] == 0) | (link[2] == 0));
+            enlsvg_grow_span(&walls, b, (link[2] == 0) | (link[0] == 0));
+            enlsvg_grow_span(&walls, c, (link[0] == 0) | (link[1] == 0));
+            area += (uint64_t)enlsvg_side(a, b, c);
+        }
+        ((enlsvg_box *)mesh->boxes)[box] = enlsvg_box_of(all);
+        ((enlsvg_box *)mesh->wall_boxes)[box] = enlsvg_box_of(walls);
+        if (index % ENLSVG_AREA_STRIDE == 0)
+            ((uint64_t *)mesh->areas)[index / ENLSVG_AREA_STRIDE] = area;
     }
-    for (uint32_t level = 1; level < mesh->box_levels; level++) {
-        const uint32_t below = mesh->box_first[level - 1], first = mesh->box_first[level];
-        for (uint32_t part = 0; part < first - below; part++)
-            enlsvg_grow_box(&boxes[first + part / ENLSVG_BOX_FAN], boxes[below + part],
-                            part % ENLSVG_BOX_FAN == 0);
-    }
+    enlsvg_derive_upper_boxes(mesh, (enlsvg_box *)mesh->boxes);
+    enlsvg_derive_upper_boxes(mesh, (enlsvg_box *)mesh->wall_boxes);
 }
 
 static void enlsvg_set_scope(uint32_t *scope, uint32_t triangle, uint32_t reach)

@@ -1,5 +1,6 @@
 /* The parts of a section that follow from the rest. The baker and the decoder both fill them in
- * here, so a compressed file need not hold them. The views must point into writable memory. */
+ * here, so a compressed file need not hold them. The views must point into zeroed, writable memory.
+ */
 #ifndef ENLSVG_FORMAT_DERIVE_H
 #define ENLSVG_FORMAT_DERIVE_H
 

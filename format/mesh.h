@@ -38,7 +38,7 @@ typedef struct enlsvg_junction {
     uint32_t triangle[2]; /* The last, clockwise, on each side of an open pinch; or ENLSVG_NONE. */
 } enlsvg_junction;
 
-/* In whole tiles, rounded outward. */
+/* In whole tiles, rounded outward. An empty one runs from 65,535 to 0. */
 typedef struct enlsvg_box {
     uint16_t min_x, min_y, max_x, max_y;
 } enlsvg_box;
@@ -52,6 +52,7 @@ typedef struct enlsvg_mesh {
     const uint32_t *region_first; /* A region is a range of triangles. */
     const uint32_t *hints;        /* For each cell, a triangle from which to start looking. */
     const enlsvg_box *boxes;      /* Level by level, from the triangles up. */
+    const enlsvg_box *wall_boxes; /* Likewise, round just the triangles' walls. */
     const uint64_t *areas;        /* Twice the area before every 64th triangle. */
     uint32_t box_levels;
     uint32_t box_first[ENLSVG_BOX_LEVELS + 1];

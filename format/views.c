@@ -33,8 +33,9 @@ uint64_t enlsvg_mesh_view(enlsvg_mesh *mesh, const void *block, uint64_t block_b
     mesh->region_first =
         (const uint32_t *)enlsvg_carve(&carver, (uint64_t)header->region_count + 1, 4);
     mesh->hints = (const uint32_t *)enlsvg_carve(&carver, cells, 4);
-    mesh->boxes =
-        (const enlsvg_box *)enlsvg_carve(&carver, enlsvg_count_boxes(mesh), sizeof(enlsvg_box));
+    const uint32_t boxes = enlsvg_count_boxes(mesh);
+    mesh->boxes = (const enlsvg_box *)enlsvg_carve(&carver, boxes, sizeof(enlsvg_box));
+    mesh->wall_boxes = (const enlsvg_box *)enlsvg_carve(&carver, boxes, sizeof(enlsvg_box));
     mesh->areas =
         (const uint64_t *)enlsvg_carve(&carver, header->triangle_count / ENLSVG_AREA_STRIDE + 1, 8);
     return carver.used;

@@ -1,7 +1,7 @@
 #include "lib/bake/mesh/order.h"
 
 /* A face has up to six ways out: its edges, then its vertices, where they are open pinches. */
-enum { WAYS = 6, TRIANGLES_A_CELL = 128, CELL_BITS = 7, RANK_BITS = 24 };
+enum { WAYS = 6, TRIANGLES_A_CELL = 256, CELL_BITS = 7, RANK_BITS = 24 };
 
 typedef struct visit {
     uint32_t number; /* From 1, in the order of the search. */
@@ -173,11 +173,18 @@ static void number_region(orderer *work, uint32_t centre, uint32_t size)
     }
 }
 
-static uint32_t choose_cell_shift(enlsvg_vec extent, uint32_t triangles)
+/* Going to another cell is a jump, which makes a loose box; so cells go by the open ground alone.
+ */
+static uint32_t choose_cell_shift(const enlsvg_triangulation *made)
 {
+    const enlsvg_vec extent = made->outline->extent;
+    uint32_t triangles = 0;
+    for (uint32_t face = 0; face < made->faces.count; face++)
+        triangles += !made->is_set_aside[face];
     uint32_t shift = ENLSVG_TILE_SHIFT;
     while (enlsvg_most(extent.x, extent.y) >> shift >= 1 << CELL_BITS ||
-           (uint32_t)((extent.x >> shift) * (extent.y >> shift)) > triangles / TRIANGLES_A_CELL)
+           (uint32_t)(((extent.x >> shift) + 1) * ((extent.y >> shift) + 1)) >
+               1 + triangles / TRIANGLES_A_CELL)
         shift++;
     return shift;
 }
@@ -213,7 +220,7 @@ bool enlsvg_order_faces(const enlsvg_triangulation *made, enlsvg_order *order)
     if (!enlsvg_is_well(job))
         return false;
     find_regions(&work);
-    work.cell_shift = choose_cell_shift(made->outline->extent, work.visit_count);
+    work.cell_shift = choose_cell_shift(made);
     order->entries = ENLSVG_TAKE(job, work.visit_count, uint32_t);
     order->dead_ends = ENLSVG_TAKE(job, work.visit_count, uint32_t);
     if (!enlsvg_sort_list(job, &work.regions))

@@ -19,7 +19,7 @@ typedef struct enlsvg_triangulation {
     uint32_t *face_at; /* For each vertex, a face that has it. */
     ENLSVG_LIST(enlsvg_face) faces;
     enlsvg_words suspects; /* Sides that may not be Delaunay. */
-    bool *is_set_aside;    /* For each face, while bays are closed off; else NULL. */
+    bool *is_set_aside;    /* For each face: under a wall or in a bay. NULL before bays.c. */
 } enlsvg_triangulation;
 
 /* delaunay.c: the Delaunay triangulation of the joints. */

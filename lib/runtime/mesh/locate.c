@@ -16,7 +16,7 @@ static bool enlsvg_is_sure(const enlsvg_space *space, uint32_t triangle, uint32_
     return false;
 }
 
-static uint32_t enlsvg_walk_from_hint(const enlsvg_space *space, enlsvg_vec point)
+uint32_t enlsvg_walk_from_hint(const enlsvg_space *space, enlsvg_vec point)
 {
     const enlsvg_mesh *mesh = space->mesh;
     const uint32_t shift = mesh->header.hint_shift;

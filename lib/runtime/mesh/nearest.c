@@ -1,97 +1,166 @@
 #include "lib/runtime/mesh/nearest.h"
 
-/* The point of the rectangle with corners `a` and `b` that is nearest to `point`. */
-static enlsvg_vec enlsvg_clamp(enlsvg_vec point, enlsvg_vec a, enlsvg_vec b)
+/* The point of a rectangle that is nearest to `point`. An empty one gives its least corner. */
+static inline enlsvg_vec enlsvg_clamp(enlsvg_vec point, enlsvg_vec least, enlsvg_vec most)
 {
-    return enlsvg_vec_of(
-        enlsvg_most(enlsvg_least(a.x, b.x), enlsvg_least(point.x, enlsvg_most(a.x, b.x))),
-        enlsvg_most(enlsvg_least(a.y, b.y), enlsvg_least(point.y, enlsvg_most(a.y, b.y))));
+    return enlsvg_vec_of(enlsvg_most(least.x, enlsvg_least(point.x, most.x)),
+                         enlsvg_most(least.y, enlsvg_least(point.y, most.y)));
 }
 
-static int64_t enlsvg_box_distance(const enlsvg_nearby *nearby, uint32_t level, uint32_t index)
+static inline int64_t enlsvg_square_distance(enlsvg_vec a, enlsvg_vec b)
 {
-    const enlsvg_mesh *mesh = nearby->space->mesh;
-    const enlsvg_box box = mesh->boxes[mesh->box_first[level] + index];
-    const enlsvg_vec point = nearby->point;
-    const enlsvg_vec gap = {enlsvg_most(0, enlsvg_most(box.min_x * ENLSVG_TILE - point.x,
-                                                       point.x - box.max_x * ENLSVG_TILE)),
-                            enlsvg_most(0, enlsvg_most(box.min_y * ENLSVG_TILE - point.y,
-                                                       point.y - box.max_y * ENLSVG_TILE))};
-    return enlsvg_dot(gap, gap);
+    return enlsvg_dot(enlsvg_minus(a, b), enlsvg_minus(a, b));
+}
+
+static inline int64_t enlsvg_box_distance(enlsvg_vec point, const enlsvg_box *box)
+{
+    return enlsvg_square_distance(
+        point,
+        enlsvg_clamp(point, enlsvg_vec_of(box->min_x * ENLSVG_TILE, box->min_y * ENLSVG_TILE),
+                     enlsvg_vec_of(box->max_x * ENLSVG_TILE, box->max_y * ENLSVG_TILE)));
+}
+
+/* A closed door's outline is a wall too, and only the triangles' boxes hold that. */
+static const enlsvg_box *enlsvg_boxes_at(const enlsvg_space *space, uint32_t level)
+{
+    const enlsvg_mesh *mesh = space->mesh;
+    return (space->zones != NULL ? mesh->boxes : mesh->wall_boxes) + mesh->box_first[level];
+}
+
+static inline void enlsvg_swap_words(uint32_t *one, uint32_t *other)
+{
+    const uint32_t word = *one;
+    *one = *other;
+    *other = word;
 }
 
 /* Stacks the boxes within reach, from `first` on, with the nearest on top. */
 static void enlsvg_stack_boxes(enlsvg_nearby *nearby, uint32_t level, uint32_t first)
 {
+    const enlsvg_box *boxes = enlsvg_boxes_at(nearby->space, level);
+    const enlsvg_vec point = nearby->point;
+    const int64_t reach = nearby->reach;
     const uint32_t span_bits = 3 * (level + 1);
     const int32_t end = enlsvg_least((int32_t)(first + ENLSVG_BOX_FAN),
                                      (int32_t)((nearby->end_triangle - 1) >> span_bits) + 1);
     uint32_t index =
         (uint32_t)enlsvg_most((int32_t)first, (int32_t)(nearby->first_triangle >> span_bits));
-    uint32_t count = nearby->box_count, nearest = ENLSVG_NONE;
-    int64_t least = nearby->reach + 1;
+    uint32_t *stack = nearby->boxes + nearby->box_count;
+    uint64_t count = 0, nearest = UINT64_MAX; /* A distance, and its place in the low bits. */
     for (; (int32_t)index < end; index++) {
-        const int64_t distance = enlsvg_box_distance(nearby, level, index);
-        nearby->boxes[count] = index * ENLSVG_BOX_LEVELS + level;
-        nearest = distance < least ? count : nearest;
-        least = distance < least ? distance : least;
-        count += distance <= nearby->reach;
+        const int64_t distance = enlsvg_box_distance(point, &boxes[index]);
+        const uint64_t key = (uint64_t)distance * ENLSVG_BOX_FAN + count;
+        nearest = key < nearest ? key : nearest;
+        stack[count] = index * ENLSVG_BOX_LEVELS + level;
+        count += distance <= reach;
     }
-    if (nearest != ENLSVG_NONE) {
-        const uint32_t top = nearby->boxes[count - 1];
-        nearby->boxes[count - 1] = nearby->boxes[nearest];
-        nearby->boxes[nearest] = top;
-    }
-    nearby->box_count = count;
+    if (count > 0)
+        enlsvg_swap_words(&stack[count - 1], &stack[nearest % ENLSVG_BOX_FAN]);
+    nearby->box_count += (uint32_t)count;
 }
 
 void enlsvg_begin_nearby(enlsvg_nearby *nearby)
 {
-    nearby->next_edge = nearby->end_edge = nearby->box_count = 0;
+    nearby->wall_count = nearby->box_count = 0;
     if (nearby->first_triangle < nearby->end_triangle)
         enlsvg_stack_boxes(nearby, nearby->space->mesh->box_levels - 1, 0);
 }
 
-static bool enlsvg_next_leaf(enlsvg_nearby *nearby)
+/* Walls lie along the axes, so each is its own bounding box. */
+static inline enlsvg_vec enlsvg_nearest_on_wall(enlsvg_vec point, enlsvg_vec a, enlsvg_vec b)
 {
-    while (nearby->box_count > 0) {
-        const uint32_t box = nearby->boxes[--nearby->box_count];
-        const uint32_t level = box % ENLSVG_BOX_LEVELS, index = box / ENLSVG_BOX_LEVELS;
-        const int32_t first = (int32_t)(index * ENLSVG_BOX_FAN);
-        if (enlsvg_box_distance(nearby, level, index) > nearby->reach)
-            continue;
-        if (level > 0) {
-            enlsvg_stack_boxes(nearby, level - 1, (uint32_t)first);
-            continue;
-        }
-        nearby->next_edge = 3 * (uint32_t)enlsvg_most(first, (int32_t)nearby->first_triangle);
-        nearby->end_edge =
-            3 * (uint32_t)enlsvg_least(first + ENLSVG_BOX_FAN, (int32_t)nearby->end_triangle);
-        return true;
-    }
-    return false;
+    return enlsvg_clamp(point, enlsvg_vec_of(enlsvg_least(a.x, b.x), enlsvg_least(a.y, b.y)),
+                        enlsvg_vec_of(enlsvg_most(a.x, b.x), enlsvg_most(a.y, b.y)));
 }
 
-/* Walls lie along the axes, so each is its own bounding box. A crafted, slanted one is passed over:
- * it would give a site outside its triangle, from which a walk need not end. */
+static inline bool enlsvg_is_wall(const enlsvg_space *space, uint32_t triangle, uint32_t link)
+{
+    return !enlsvg_is_passable(space, link) && !enlsvg_is_blocked(space, triangle);
+}
+
+/* Lists the walls among a box's triangles, and returns their number. */
+static size_t enlsvg_list_walls(enlsvg_nearby *nearby, uint32_t first)
+{
+    const enlsvg_space space = *nearby->space;
+    const uint32_t end =
+        (uint32_t)enlsvg_least((int32_t)first + ENLSVG_BOX_FAN, (int32_t)nearby->end_triangle);
+    uint32_t *wall = nearby->walls;
+    for (uint32_t index = (uint32_t)enlsvg_most((int32_t)first, (int32_t)nearby->first_triangle);
+         index < end; index++) {
+        const uint32_t *link = space.mesh->triangles[index].link;
+        bool is_wall[3] = {link[0] == 0, link[1] == 0, link[2] == 0};
+        if (space.zones != NULL) {
+            is_wall[0] = enlsvg_is_wall(&space, index, link[0]);
+            is_wall[1] = enlsvg_is_wall(&space, index, link[1]);
+            is_wall[2] = enlsvg_is_wall(&space, index, link[2]);
+        }
+        *wall = index << 4 | 1 << 2 | 2;
+        wall += is_wall[0];
+        *wall = index << 4 | 2 << 2 | 0;
+        wall += is_wall[1];
+        *wall = index << 4 | 0 << 2 | 1;
+        wall += is_wall[2];
+    }
+    return (size_t)(wall - nearby->walls);
+}
+
+/* Keeps the listed walls that are within reach, with the nearest last. */
+static void enlsvg_keep_near_walls(enlsvg_nearby *nearby, size_t listed)
+{
+    const enlsvg_triangle *triangles = nearby->space->mesh->triangles;
+    const enlsvg_vec *vertices = nearby->space->mesh->vertices, point = nearby->point;
+    const int64_t reach = nearby->reach;
+    uint32_t *walls = nearby->walls;
+    uint64_t count = 0, nearest = UINT64_MAX;
+    for (size_t index = 0; index < listed; index++) {
+        const uint32_t wall = walls[index], *ends = triangles[wall >> 4].vertex;
+        const int64_t distance = enlsvg_square_distance(
+            point,
+            enlsvg_nearest_on_wall(point, vertices[ends[wall >> 2 & 3]], vertices[ends[wall & 3]]));
+        if (distance > reach)
+            continue;
+        const uint64_t key = (uint64_t)distance << 5 | count;
+        nearest = key < nearest ? key : nearest;
+        walls[count++] = wall;
+    }
+    nearby->wall_count = (uint32_t)count;
+    if (count > 0)
+        enlsvg_swap_words(&walls[count - 1], &walls[nearest & 31]);
+}
+
+static bool enlsvg_has_walls_left(enlsvg_nearby *nearby)
+{
+    while (nearby->wall_count == 0 && nearby->box_count > 0) {
+        const uint32_t box = nearby->boxes[--nearby->box_count];
+        const uint32_t level = box % ENLSVG_BOX_LEVELS, index = box / ENLSVG_BOX_LEVELS;
+        if (enlsvg_box_distance(nearby->point, enlsvg_boxes_at(nearby->space, level) + index) >
+            nearby->reach)
+            continue;
+        if (level > 0)
+            enlsvg_stack_boxes(nearby, level - 1, index * ENLSVG_BOX_FAN);
+        else
+            enlsvg_keep_near_walls(nearby, enlsvg_list_walls(nearby, index * ENLSVG_BOX_FAN));
+    }
+    return nearby->wall_count > 0;
+}
+
+/* A crafted, slanted wall is passed over: it would give a site outside its triangle, from which a
+ * walk need not end. */
 bool enlsvg_next_nearby(enlsvg_nearby *nearby)
 {
-    const enlsvg_space *space = nearby->space;
-    while (nearby->next_edge < nearby->end_edge || enlsvg_next_leaf(nearby)) {
-        const uint32_t triangle = nearby->next_edge / 3, edge = nearby->next_edge++ % 3;
-        const enlsvg_vec a = enlsvg_vertex_of(space->mesh, triangle, enlsvg_next(edge));
-        const enlsvg_vec b = enlsvg_vertex_of(space->mesh, triangle, enlsvg_previous(edge));
-        const enlsvg_vec point = enlsvg_clamp(nearby->point, a, b);
-        const enlsvg_vec gap = enlsvg_minus(point, nearby->point);
-        if (enlsvg_dot(gap, gap) > nearby->reach || enlsvg_is_blocked(space, triangle) ||
-            enlsvg_is_passable(space, space->mesh->triangles[triangle].link[edge]) ||
-            (a.x != b.x && a.y != b.y))
+    while (enlsvg_has_walls_left(nearby)) {
+        const uint32_t wall = nearby->walls[--nearby->wall_count];
+        const enlsvg_vec a = enlsvg_vertex_of(nearby->space->mesh, wall >> 4, wall >> 2 & 3);
+        const enlsvg_vec b = enlsvg_vertex_of(nearby->space->mesh, wall >> 4, wall & 3);
+        const enlsvg_vec point = enlsvg_nearest_on_wall(nearby->point, a, b);
+        const int64_t distance = enlsvg_square_distance(point, nearby->point);
+        if (distance > nearby->reach || (a.x != b.x && a.y != b.y))
             continue;
         nearby->site.point = point;
-        nearby->site.triangle = triangle;
+        nearby->site.triangle = wall >> 4;
         nearby->wall[0] = a;
         nearby->wall[1] = b;
-        nearby->distance = enlsvg_dot(gap, gap);
+        nearby->distance = distance;
         return true;
     }
     return false;

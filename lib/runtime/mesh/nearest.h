@@ -15,7 +15,8 @@ typedef struct enlsvg_nearby {
     enlsvg_vec wall[2];
     int64_t distance; /* Squared. */
 
-    uint32_t next_edge, end_edge; /* As 3 * triangle + edge. */
+    uint32_t wall_count;
+    uint32_t walls[3 * ENLSVG_BOX_FAN]; /* 16 * triangle + 4 * start + end, as vertex indexes. */
     uint32_t box_count;
     uint32_t boxes[ENLSVG_BOX_LEVELS * ENLSVG_BOX_FAN];
 } enlsvg_nearby;

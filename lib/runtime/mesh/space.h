@@ -54,6 +54,9 @@ static inline bool enlsvg_is_at_vertex(uint32_t on)
 /* The free triangle that holds a point of the map, or ENLSVG_NONE. */
 uint32_t enlsvg_locate(const enlsvg_space *space, enlsvg_vec point);
 
+/* As above for most free points, and quick. The mesh must have a triangle. */
+uint32_t enlsvg_walk_from_hint(const enlsvg_space *space, enlsvg_vec point);
+
 /* The region that holds a triangle. */
 uint32_t enlsvg_region_of(const enlsvg_mesh *mesh, uint32_t triangle);
 

@@ -19,6 +19,21 @@ static bool enlsvg_to_reach(double tiles, int64_t *reach)
     return true;
 }
 
+/* False if no wall is within reach. */
+static bool enlsvg_find_nearest_wall(enlsvg_nearby *nearby, enlsvg_site *best)
+{
+    bool is_found = false;
+    for (enlsvg_begin_nearby(nearby); enlsvg_next_nearby(nearby); is_found = true) {
+        if (!is_found || nearby->distance < nearby->reach ||
+            enlsvg_comes_before(nearby->site.point, best->point))
+            *best = nearby->site;
+        nearby->reach = nearby->distance;
+    }
+    return is_found;
+}
+
+/* Showing that no triangle holds a point is slow, but its nearest wall tells which side it is on.
+ */
 enlsvg_status enlsvg_nearest_free_point(enlsvg_query *query, enlsvg_point point,
                                         double max_distance, enlsvg_point *nearest)
 {
@@ -26,24 +41,22 @@ enlsvg_status enlsvg_nearest_free_point(enlsvg_query *query, enlsvg_point point,
     if (query == NULL || nearest == NULL || !enlsvg_to_reach(max_distance, &nearby.reach))
         return ENLSVG_BAD_ARGUMENT;
     const enlsvg_meta *meta = query->contents->meta;
+    const enlsvg_space *space = nearby.space = &query->space;
     if (!enlsvg_to_vec(meta, point, ENLSVG_FAR_TILES, &nearby.point))
         return ENLSVG_OUTSIDE;
-    enlsvg_vec best = nearby.point;
-    if (!enlsvg_is_within(best, enlsvg_extent(meta)) ||
-        enlsvg_locate(&query->space, best) == ENLSVG_NONE) {
-        bool is_found = false;
-        nearby.space = &query->space;
-        nearby.first_triangle = 0;
-        nearby.end_triangle = query->space.mesh->header.triangle_count;
-        for (enlsvg_begin_nearby(&nearby); enlsvg_next_nearby(&nearby); is_found = true) {
-            if (!is_found || nearby.distance < nearby.reach ||
-                enlsvg_comes_before(nearby.site.point, best))
-                best = nearby.site.point;
-            nearby.reach = nearby.distance;
+    nearby.first_triangle = 0;
+    nearby.end_triangle = space->mesh->header.triangle_count;
+    const bool may_be_free =
+        nearby.end_triangle > 0 && enlsvg_is_within(nearby.point, enlsvg_extent(meta));
+    enlsvg_site best = {nearby.point, 0};
+    if (!may_be_free || enlsvg_walk_from_hint(space, nearby.point) == ENLSVG_NONE) {
+        if (!enlsvg_find_nearest_wall(&nearby, &best)) {
+            if (!may_be_free || enlsvg_locate(space, nearby.point) == ENLSVG_NONE)
+                return ENLSVG_NOT_FOUND;
+        } else if (enlsvg_facing(space, best, nearby.point) != ENLSVG_NONE) {
+            best.point = nearby.point;
         }
-        if (!is_found)
-            return ENLSVG_NOT_FOUND;
     }
-    *nearest = enlsvg_to_point(meta, best);
+    *nearest = enlsvg_to_point(meta, best.point);
     return ENLSVG_OK;
 }
