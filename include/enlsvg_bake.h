@@ -61,7 +61,7 @@ typedef struct enlsvg_bake_options {
     int32_t compression;         /* ENLSVG_COMPRESS_*, or a zstd level from 1. */
     uint32_t index;              /* ENLSVG_BAKE_INDEX_* */
     uint64_t index_budget_bytes; /* The index's size once decoded. Default: 64 MiB. */
-    uint64_t max_memory_bytes;   /* All that the bake holds at once. Default: 4 GiB. */
+    uint64_t max_memory_bytes;   /* Held at once. Default: 4 GiB, or 3/4 of the machine's. */
     uint32_t jobs;               /* Threads. Default: one a core. */
     uint32_t reserved;           /* Must be 0. */
 

@@ -1,6 +1,7 @@
 /* Recognises a map's format, runs its reader, and applies what all formats share. */
 #include "format/layout.h"
 #include "lib/import/doors.h"
+#include "lib/bake/work/machine.h"
 #include "lib/import/frame.h"
 #include "lib/import/grid/grid.h"
 #include "lib/import/image/image.h"
@@ -30,7 +31,7 @@ static importer start(const char *path, const import_options *options, import_ma
                       .map = map,
                       .path = path,
                       .layout.tile_size = {1, 1},
-                      .max_bytes = max_bytes ? max_bytes : import_default_max_memory()};
+                      .max_bytes = max_bytes ? max_bytes : enlsvg_default_memory_bytes()};
 }
 
 static bool read_as(importer *in, const char *format, unsigned flags_taken)

@@ -73,9 +73,6 @@ typedef struct import_map {
     char error[IMPORT_ERROR_BYTES]; /* "FILE:LINE: cause", with any choices on further lines. */
 } import_map;
 
-/* As the baker's: 4 GiB, or three quarters of the machine's memory if that is less. */
-uint64_t import_default_max_memory(void);
-
 /* Reads a map; "-" is standard input. `options` may be NULL. Call import_free() after either
  * outcome. */
 bool import_file(const char *path, const import_options *options, import_map *map);

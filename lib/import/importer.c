@@ -2,7 +2,7 @@
 #define _POSIX_C_SOURCE 200809L
 #include "lib/import/importer.h"
 
-#include "lib/import/pages.h"
+#include "lib/bake/work/machine.h"
 
 #include <errno.h>
 #include <inttypes.h>
@@ -10,7 +10,6 @@
 #include <stdlib.h>
 #include <string.h>
 #include <sys/stat.h>
-#include <unistd.h>
 
 void *import_grow(importer *in, void *items, size_t count, size_t item_bytes)
 {
@@ -19,14 +18,6 @@ void *import_grow(importer *in, void *items, size_t count, size_t item_bytes)
     if (!grown)
         (void)import_out_of_memory(in);
     return grown;
-}
-
-uint64_t import_default_max_memory(void)
-{
-    uint64_t limit = UINT64_C(4) << 30;
-    long pages = sysconf(_SC_PHYS_PAGES), page_bytes = sysconf(_SC_PAGESIZE);
-    uint64_t machine = pages > 0 && page_bytes > 0 ? (uint64_t)pages * (uint64_t)page_bytes : 0;
-    return machine && machine / 4 * 3 < limit ? machine / 4 * 3 : limit;
 }
 
 bool import_check_memory(importer *in, import_place place, const char *what, uint64_t bytes)
@@ -54,7 +45,7 @@ bool import_new_tiles(importer *in, import_place place, int64_t width, int64_t h
     if (!import_set_size(in, place, width, height))
         return false;
     in->tiles = calloc((size_t)width, (size_t)height);
-    pages_expect_full_use(in->tiles, (size_t)(width * height));
+    enlsvg_expect_full_use(in->tiles, (size_t)(width * height));
     return in->tiles || import_out_of_memory(in);
 }
 

@@ -1,6 +1,6 @@
 /* From a path to UTF-8 in memory. */
 #define _POSIX_C_SOURCE 200809L
-#include "lib/import/pages.h"
+#include "lib/bake/work/machine.h"
 #include "lib/import/text.h"
 
 #include <errno.h>
@@ -22,7 +22,7 @@ static bool read_stream(FILE *stream, size_t max_bytes, text_file *file)
             return false;
         file->bytes = grown;
         if (regular)
-            pages_expect_full_use(grown, (size_t)expected);
+            enlsvg_expect_full_use(grown, (size_t)expected);
         file->size += fread(grown + file->size, 1, (size_t)expected + 1 - file->size, stream);
         if (file->size <= expected) {
             grown[file->size] = '\0';

@@ -15,16 +15,16 @@ typedef struct enlsvg_layer {
 } enlsvg_layer;
 
 typedef struct enlsvg_contents {
+    const enlsvg_header *header; /* NULL unless the map is open. */
     enlsvg_fault fault;
-    char error[96];
-    const enlsvg_header *header;                /* NULL unless the map is open. */
-    const void *sections[ENLSVG_SECTION_KINDS]; /* Decoded; NULL if absent. */
     const enlsvg_meta *meta;
-    enlsvg_layer base;       /* With every door open. */
-    enlsvg_layer door_layer; /* For every state of the doors. */
     enlsvg_labels labels;
     enlsvg_landmarks landmarks;
+    enlsvg_layer base;       /* With every door open. */
+    enlsvg_layer door_layer; /* For every state of the doors. */
     enlsvg_doors doors;
+    const void *sections[ENLSVG_SECTION_KINDS]; /* Decoded; NULL if absent. */
+    char error[96];
 } enlsvg_contents;
 
 static_assert(sizeof(enlsvg_contents) <= sizeof(enlsvg_map), "the contents fit the public struct");

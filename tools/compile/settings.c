@@ -1,13 +1,13 @@
-#define _GNU_SOURCE
+#define _POSIX_C_SOURCE 200809L
 #include "tools/compile/settings.h"
 
+#include "lib/bake/work/machine.h"
 #include "lib/import/text.h"
 #include "tools/common/output.h"
 #include "tools/compile/c_array.h"
 
 #include <ctype.h>
 #include <math.h>
-#include <sched.h>
 #include <stdlib.h>
 #include <string.h>
 #include <unistd.h>
@@ -180,17 +180,6 @@ static void parse_values(const char *text)
     }
 }
 
-static uint32_t count_cores(void)
-{
-    long cores = sysconf(_SC_NPROCESSORS_ONLN);
-#ifdef CPU_COUNT
-    cpu_set_t allowed;
-    if (sched_getaffinity(0, sizeof allowed, &allowed) == 0)
-        cores = CPU_COUNT(&allowed);
-#endif
-    return cores < 1 ? 1 : cores > MAX_JOBS ? MAX_JOBS : (uint32_t)cores;
-}
-
 static void check_combination(void)
 {
     const cli_command *command = &compile_command;
@@ -222,7 +211,7 @@ static void check_combination(void)
 
 const settings *settings_parse(int argc, char **argv)
 {
-    parsed.bake.max_memory_bytes = import_default_max_memory();
+    parsed.bake.max_memory_bytes = enlsvg_default_memory_bytes();
     parsed.maps = cli_parse(&compile_command, argc, argv);
     if (given.radius)
         parse_radius(given.radius);
@@ -239,7 +228,7 @@ const settings *settings_parse(int argc, char **argv)
     import->channel = (import_channel)given.channel;
     import->unknown_is_free = given.unknown != 0;
     import->max_memory_bytes = parsed.bake.max_memory_bytes;
-    parsed.jobs = given.jobs ? (uint32_t)given.jobs : count_cores();
+    parsed.jobs = given.jobs ? (uint32_t)given.jobs : enlsvg_count_cores();
 
     /* To the baker, a budget of 0 means the default. */
     uint64_t *budget = &parsed.bake.index_budget_bytes;

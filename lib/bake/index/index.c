@@ -71,6 +71,7 @@ bool enlsvg_bake_index(enlsvg_job *job, const enlsvg_draft *draft,
                                                                    : "no index, as none is needed");
         return true;
     }
+    job->advice = ", lower the index budget or turn the index off";
     if (!lay_out_network(job, draft, &network))
         return false;
     if (options->index == ENLSVG_BAKE_INDEX_AUTO && network.suits_labels &&
@@ -79,6 +80,7 @@ bool enlsvg_bake_index(enlsvg_job *job, const enlsvg_draft *draft,
     if (sections[ENLSVG_SECTION_LABELS].data == NULL &&
         !enlsvg_make_landmarks(job, &network, &sections[ENLSVG_SECTION_LANDMARKS]))
         return false;
+    job->advice = "";
     explain(job, &network, sections);
     enlsvg_give_back(job, network.first_hop);
     enlsvg_give_back(job, network.hops);

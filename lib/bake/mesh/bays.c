@@ -10,11 +10,23 @@ enum { MOST_SPOKES = 64, PASSES = 2 };
 
 #define NO_HOLLOW UINT64_MAX
 
-/* The faces round a vertex, from one wall or set-aside face clockwise to the next. */
+/* A vertex on the shore of the open ground, which lies to the right of the way to the next. */
+typedef struct stake {
+    uint32_t vertex;
+    uint32_t behind; /* The set-aside side along that way, or ENLSVG_NONE once it is gone. */
+    uint32_t previous, next;
+} stake;
+
+typedef struct shore {
+    enlsvg_triangulation *made;
+    ENLSVG_LIST(stake) stakes;
+    enlsvg_keyed_list heap;
+} shore;
+
+/* The open faces round a stake, clockwise from the vertex `left` to the vertex `right`. */
 typedef struct hollow {
-    uint32_t first; /* The side that faces the vertex, in the first face. */
+    uint32_t first; /* The side that faces the stake, in the first face. */
     uint32_t left, right;
-    uint64_t width; /* From left to right, squared; or NO_HOLLOW. */
 } hollow;
 
 static bool is_aside(const enlsvg_triangulation *made, uint32_t side)
@@ -22,34 +34,51 @@ static bool is_aside(const enlsvg_triangulation *made, uint32_t side)
     return made->is_set_aside[side >> 2];
 }
 
-/* The narrowest hollow at a vertex. A pinch has two. */
-static hollow find_hollow(const enlsvg_triangulation *made, uint32_t vertex)
+static hollow hollow_at(const shore *work, uint32_t index)
 {
-    const enlsvg_vec *points = made->points;
-    hollow best = {0, 0, 0, NO_HOLLOW}, found = best;
-    uint32_t side = enlsvg_side_facing(made, made->face_at[vertex], vertex);
-    for (const uint32_t first = side; !is_aside(made, side);) {
-        side = enlsvg_turn_side(made, side);
-        if (side == first)
-            return best;
+    const stake *stakes = work->stakes.items, *own = &stakes[index];
+    return (hollow){enlsvg_next_side(enlsvg_across(work->made, own->behind)),
+                    stakes[own->next].vertex, stakes[own->previous].vertex};
+}
+
+/* The square of the lid's length; or NO_HOLLOW. A lid beside an open pinch would close off nothing.
+ */
+static uint64_t width_at(const shore *work, uint32_t index)
+{
+    const stake *stakes = work->stakes.items, *own = &stakes[index];
+    const enlsvg_outline *outline = work->made->outline;
+    const enlsvg_vec *points = work->made->points;
+    const enlsvg_vec left = points[stakes[own->next].vertex],
+                     right = points[stakes[own->previous].vertex];
+    if (own->behind == ENLSVG_NONE || enlsvg_side(points[own->vertex], left, right) <= 0 ||
+        (outline->open_gaps && enlsvg_is_open_pinch(outline, &outline->joints.items[own->vertex])))
+        return NO_HOLLOW;
+    return (uint64_t)enlsvg_dot(enlsvg_minus(right, left), enlsvg_minus(right, left));
+}
+
+static bool stake_out(shore *work)
+{
+    const enlsvg_triangulation *made = work->made;
+    uint32_t *stake_of = ENLSVG_TAKE(made->job, 4 * (uint64_t)made->faces.count, uint32_t);
+    if (stake_of == NULL)
+        return false;
+    for (uint32_t side = 0; side < 4 * made->faces.count; side++) {
+        if (side % 4 == 3 || is_aside(made, side) || !is_aside(made, enlsvg_across(made, side)))
+            continue;
+        stake_of[side] = work->stakes.count;
+        ENLSVG_PUSH(made->job, &work->stakes,
+                    (stake){enlsvg_side_start(made, side), enlsvg_across(made, side), 0, 0});
     }
-    const uint32_t last = side;
-    do {
-        const uint32_t next = enlsvg_turn_side(made, side);
-        if (is_aside(made, side) && !is_aside(made, next)) {
-            found.first = next;
-            found.left = enlsvg_side_start(made, next);
-        } else if (!is_aside(made, side) && is_aside(made, next)) {
-            found.right = enlsvg_side_end(made, side);
-            const enlsvg_vec lid = enlsvg_minus(points[found.right], points[found.left]);
-            found.width = (uint64_t)enlsvg_dot(lid, lid);
-            if (enlsvg_side(points[vertex], points[found.left], points[found.right]) > 0 &&
-                found.width < best.width)
-                best = found;
-        }
-        side = next;
-    } while (side != last);
-    return best;
+    for (uint32_t index = 0; index < work->stakes.count && enlsvg_is_well(made->job); index++) {
+        uint32_t side = enlsvg_next_side(enlsvg_across(made, work->stakes.items[index].behind));
+        while (!is_aside(made, enlsvg_turn_side(made, side)))
+            side = enlsvg_turn_side(made, side);
+        const uint32_t previous = stake_of[enlsvg_next_side(side)];
+        work->stakes.items[index].previous = previous;
+        work->stakes.items[previous].next = index;
+    }
+    enlsvg_give_back(made->job, stake_of);
+    return enlsvg_is_well(made->job);
 }
 
 /* Whether a lid from left to right would cross only edges of the vertex that may be flipped. */
@@ -67,7 +96,7 @@ static bool can_take_lid(const enlsvg_triangulation *made, hollow bay)
     return true;
 }
 
-/* Flips each edge whose far end is convex, backing up as in a Graham scan. Returns the ear. */
+/* Flips each edge whose far end is convex, backing up as in a Graham scan. Returns the lid. */
 static uint32_t flip_into_ear(enlsvg_triangulation *made, hollow bay)
 {
     const enlsvg_vec *points = made->points;
@@ -86,48 +115,58 @@ static uint32_t flip_into_ear(enlsvg_triangulation *made, hollow bay)
         if (enlsvg_side_start(made, side) != bay.left)
             side = enlsvg_previous_side(enlsvg_across(made, enlsvg_previous_side(side)));
     }
-    return side >> 2;
+    return side;
 }
 
-static void offer(const enlsvg_triangulation *made, enlsvg_keyed_list *heap, uint32_t vertex)
+static void offer(shore *work, uint32_t index)
 {
-    if (enlsvg_is_open_pinch(made->outline, &made->outline->joints.items[vertex]))
-        return;
-    const uint64_t width = find_hollow(made, vertex).width;
+    const uint64_t width = width_at(work, index);
     if (width != NO_HOLLOW)
-        enlsvg_heap_push(made->job, heap, (enlsvg_keyed){width, vertex, 0});
+        enlsvg_heap_push(work->made->job, &work->heap, (enlsvg_keyed){width, index, 0});
 }
 
-static void close_off_from(enlsvg_triangulation *made, enlsvg_keyed_list *heap)
+static void close_off(shore *work, uint32_t index)
 {
-    while (heap->count > 0) {
-        const enlsvg_keyed next = enlsvg_heap_pop(heap);
-        const hollow bay = find_hollow(made, next.value);
-        if (bay.width != next.key || !can_take_lid(made, bay))
-            continue;
-        made->is_set_aside[flip_into_ear(made, bay)] = true;
-        enlsvg_restore_delaunay(made);
-        offer(made, heap, bay.left);
-        offer(made, heap, bay.right);
-        offer(made, heap, next.value);
-    }
+    enlsvg_triangulation *made = work->made;
+    const hollow bay = hollow_at(work, index);
+    if (!can_take_lid(made, bay))
+        return;
+    stake *own = &work->stakes.items[index];
+    stake *previous = &work->stakes.items[own->previous], *next = &work->stakes.items[own->next];
+    own->behind = ENLSVG_NONE;
+    previous->behind = flip_into_ear(made, bay);
+    previous->next = own->next;
+    next->previous = own->previous;
+    made->is_set_aside[previous->behind >> 2] = true;
+    if (previous->previous == own->next)
+        previous->behind = next->behind = ENLSVG_NONE;
+    enlsvg_restore_delaunay(made);
+    offer(work, own->previous);
+    offer(work, own->next);
 }
 
 /* What stood in a lid's way may itself be set aside later, hence the second pass. */
 bool enlsvg_close_off_bays(enlsvg_triangulation *made)
 {
-    enlsvg_keyed_list heap = {0};
+    shore work = {.made = made};
     made->is_set_aside = ENLSVG_TAKE(made->job, made->faces.count, bool);
     if (made->is_set_aside == NULL)
         return false;
     for (uint32_t face = 0; face < made->faces.count; face++)
         made->is_set_aside[face] = enlsvg_ground_of(made, face) == ENLSVG_GROUND_WALL;
+    if (!stake_out(&work))
+        return false;
     for (uint32_t pass = 0;
          pass < PASSES && enlsvg_report(made->job, "bays", (double)pass / PASSES); pass++) {
-        for (uint32_t vertex = 0; vertex < made->outline->joints.count; vertex++)
-            offer(made, &heap, vertex);
-        close_off_from(made, &heap);
+        for (uint32_t index = 0; index < work.stakes.count; index++)
+            offer(&work, index);
+        while (work.heap.count > 0) {
+            const enlsvg_keyed next = enlsvg_heap_pop(&work.heap);
+            if (width_at(&work, next.value) == next.key)
+                close_off(&work, next.value);
+        }
     }
-    enlsvg_give_back(made->job, heap.items);
+    enlsvg_give_back(made->job, work.stakes.items);
+    enlsvg_give_back(made->job, work.heap.items);
     return enlsvg_is_well(made->job);
 }

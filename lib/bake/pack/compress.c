@@ -62,12 +62,16 @@ static void add_streams(packing *work, uint32_t parcel, const enlsvg_filtered *f
     }
 }
 
+static size_t context_bytes_for(const frame *own)
+{
+    return ZSTD_estimateCCtxSize_usingCParams(ZSTD_getCParams(own->level, own->bytes.size, 0));
+}
+
 static void compress_frame(void *context, uint32_t worker, uint32_t index)
 {
     const packing *work = context;
     frame *own = &work->frames.items[index];
-    const size_t context_bytes =
-        ZSTD_estimateCCtxSize_usingCParams(ZSTD_getCParams(own->level, own->bytes.size, 0));
+    const size_t context_bytes = context_bytes_for(own);
     const size_t bound = ZSTD_compressBound(own->bytes.size);
     void *memory = ENLSVG_TAKE(work->job, context_bytes, uint8_t);
     void *packed = ENLSVG_TAKE(work->job, bound, uint8_t);
@@ -82,6 +86,25 @@ static void compress_frame(void *context, uint32_t worker, uint32_t index)
         enlsvg_fail(work->job, ENLSVG_OUT_OF_MEMORY, "zstd failed at level %d", own->level);
     own->bytes = (enlsvg_bytes){packed, size};
     enlsvg_give_back(work->job, memory);
+}
+
+/* zstd's contexts are large, so only as many threads work as the memory limit has room for. */
+static bool compress_frames(packing *work)
+{
+    enlsvg_job *job = work->job;
+    const uint32_t jobs = job->options.jobs;
+    uint64_t output_bytes = 0, context_bytes = 1;
+    for (uint32_t index = 0; index < work->frames.count; index++) {
+        const uint64_t needed = context_bytes_for(&work->frames.items[index]);
+        output_bytes += ZSTD_compressBound(work->frames.items[index].bytes.size);
+        context_bytes = needed > context_bytes ? needed : context_bytes;
+    }
+    while (job->options.jobs > 1 &&
+           2 * output_bytes + job->options.jobs * context_bytes > enlsvg_spare_bytes(job))
+        job->options.jobs--;
+    enlsvg_run_tasks(job, "compress", work->frames.count, compress_frame, work);
+    job->options.jobs = jobs;
+    return enlsvg_is_well(job);
 }
 
 /* A section that would not get smaller stays stored. */
@@ -126,7 +149,7 @@ void enlsvg_compress_parcels(enlsvg_job *job, enlsvg_parcel *parcels, uint32_t c
         else
             add_frames(&work, index, parcels[index].bytes, PLAIN_LEVEL);
     }
-    if (!enlsvg_run_tasks(job, "compress", work.frames.count, compress_frame, &work))
+    if (!compress_frames(&work))
         return;
     for (uint32_t index = 0; index < count; index++)
         if (!parcels[index].is_sealed)

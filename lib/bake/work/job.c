@@ -1,17 +1,12 @@
-#define _POSIX_C_SOURCE 200809L
 #include "lib/bake/work/job.h"
+
+#include "lib/bake/work/machine.h"
 
 #include <stdalign.h>
 #include <stdarg.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
-
-#ifdef _WIN32
-#include <windows.h>
-#else
-#include <unistd.h>
-#endif
 
 enum { MAX_JOBS = 256 };
 
@@ -27,7 +22,9 @@ typedef struct enlsvg_block {
 static void *allocate_plainly(void *context, size_t size_bytes)
 {
     (void)context;
-    return malloc(size_bytes);
+    void *block = malloc(size_bytes);
+    enlsvg_expect_full_use(block, size_bytes);
+    return block;
 }
 
 static void release_plainly(void *context, void *block)
@@ -36,43 +33,19 @@ static void release_plainly(void *context, void *block)
     free(block);
 }
 
-static uint32_t count_cores(void)
-{
-#ifdef _WIN32
-    SYSTEM_INFO system;
-    GetSystemInfo(&system);
-    return system.dwNumberOfProcessors;
-#else
-    const long cores = sysconf(_SC_NPROCESSORS_ONLN);
-    return cores < 1 ? 1 : (uint32_t)cores;
-#endif
-}
-
-/* A system that overcommits would kill the process rather than refuse, so leave it some room. */
-static uint64_t default_memory_bytes(void)
-{
-    const uint64_t usual = (uint64_t)4 << 30;
-#ifdef _SC_PHYS_PAGES
-    const long pages = sysconf(_SC_PHYS_PAGES), page_bytes = sysconf(_SC_PAGESIZE);
-    const uint64_t most = (uint64_t)pages * (uint64_t)page_bytes / 4 * 3;
-    if (pages > 0 && page_bytes > 0 && most < usual)
-        return most;
-#endif
-    return usual;
-}
-
 void enlsvg_begin_job(enlsvg_job *job, const enlsvg_bake_options *options)
 {
-    *job = (enlsvg_job){.options = *options, .lock = PTHREAD_MUTEX_INITIALIZER, .stage = "start"};
+    *job = (enlsvg_job){
+        .options = *options, .lock = PTHREAD_MUTEX_INITIALIZER, .stage = "start", .advice = ""};
     enlsvg_bake_options *own = &job->options;
     if (own->allocate == NULL) {
         own->allocate = allocate_plainly;
         own->release = release_plainly;
     }
     if (own->max_memory_bytes == 0)
-        own->max_memory_bytes = default_memory_bytes();
+        own->max_memory_bytes = enlsvg_default_memory_bytes();
     if (own->jobs == 0)
-        own->jobs = count_cores();
+        own->jobs = enlsvg_count_cores();
     if (own->jobs > MAX_JOBS)
         own->jobs = MAX_JOBS;
 }
@@ -142,8 +115,8 @@ static enlsvg_block *add_block(enlsvg_job *job, uint64_t bytes)
     const enlsvg_bake_options *options = &job->options;
     if (bytes > enlsvg_spare_bytes(job) || (size_t)bytes != bytes) {
         enlsvg_fail(job, ENLSVG_TOO_LARGE,
-                    "needs more than the memory limit of %.1f MiB (stage: %s); raise the limit",
-                    (double)options->max_memory_bytes / (1 << 20), job->stage);
+                    "needs more than the memory limit of %.1f MiB (stage: %s); raise the limit%s",
+                    (double)options->max_memory_bytes / (1 << 20), job->stage, job->advice);
         return NULL;
     }
     enlsvg_block *block = options->allocate(options->context, (size_t)bytes);

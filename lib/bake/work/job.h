@@ -17,6 +17,7 @@ typedef struct enlsvg_job {
     struct enlsvg_block *blocks;
     uint64_t held_bytes, peak_bytes;
     const char *stage;
+    const char *advice; /* What else would help, should this stage pass the memory limit. */
     _Atomic enlsvg_status status;
     char message[sizeof((enlsvg_bake_result *)NULL)->message];
 } enlsvg_job;

@@ -98,7 +98,7 @@ static char *enlsvg_put_number(char *text, uint64_t number)
 const char *enlsvg_open_error(enlsvg_map *map)
 {
     enlsvg_contents *contents = (enlsvg_contents *)(void *)map;
-    if (map == NULL || contents->fault.status == ENLSVG_OK)
+    if (map == NULL || contents->fault.cause == ENLSVG_CAUSE_NONE)
         return "";
     char *text = contents->error;
     if (contents->fault.is_in_section) {

@@ -63,20 +63,20 @@ static bool enlsvg_load_sections(enlsvg_contents *contents, const enlsvg_contain
         fault->is_in_section = true;
         fault->section_name = section->name;
         const uint8_t *plain = (const uint8_t *)container->header + section->offset;
-        if (section->codec != ENLSVG_CODEC_STORED) {
+        if (enlsvg_decoder_bytes() != 0 && section->codec != ENLSVG_CODEC_STORED) {
             uint8_t *scratch = buffer + container->plain_bytes;
             const enlsvg_decoder decoder = {scratch + container->scratch_bytes, scratch};
             if (!enlsvg_decode(&decoder, contents, section, plain, unused))
-                return enlsvg_refuse(fault, ENLSVG_CORRUPT, ENLSVG_CAUSE_UNDECODABLE, 0);
+                return enlsvg_refuse(fault, ENLSVG_CAUSE_UNDECODABLE, 0);
             plain = unused;
             unused += enlsvg_aligned(section->plain_bytes);
         }
         if (!is_trusted &&
             section->plain_hash != enlsvg_hash(plain, (size_t)section->plain_bytes, 0))
-            return enlsvg_refuse(fault, ENLSVG_BAD_HASH, ENLSVG_CAUSE_SECTION_HASH, 0);
+            return enlsvg_refuse(fault, ENLSVG_CAUSE_SECTION_HASH, 0);
         contents->sections[kind] = plain;
         if (enlsvg_attach(contents, kind, section->plain_bytes) != section->plain_bytes)
-            return enlsvg_refuse(fault, ENLSVG_CORRUPT, ENLSVG_CAUSE_SIZE, 0);
+            return enlsvg_refuse(fault, ENLSVG_CAUSE_SIZE, 0);
         if (!is_trusted && !enlsvg_verify(contents, kind, fault))
             return false;
     }
@@ -88,28 +88,27 @@ static bool enlsvg_load(enlsvg_contents *contents, const enlsvg_container *conta
 {
     const bool is_trusted = flags == ENLSVG_OPEN_TRUSTED;
     if (flags > ENLSVG_OPEN_TRUSTED || (buffer == NULL && buffer_bytes != 0))
-        return enlsvg_refuse(fault, ENLSVG_BAD_ARGUMENT, ENLSVG_CAUSE_BAD_CALL, 0);
+        return enlsvg_refuse(fault, ENLSVG_CAUSE_BAD_CALL, 0);
     if (buffer_bytes < container->buffer_bytes)
-        return enlsvg_refuse(fault, ENLSVG_SHORT_BUFFER, ENLSVG_CAUSE_SHORT_BUFFER,
-                             container->buffer_bytes);
+        return enlsvg_refuse(fault, ENLSVG_CAUSE_SHORT_BUFFER, container->buffer_bytes);
     if (container->buffer_bytes != 0 && !enlsvg_is_aligned(buffer))
-        return enlsvg_refuse(fault, ENLSVG_MISALIGNED, ENLSVG_CAUSE_BUFFER_MISALIGNED, 0);
+        return enlsvg_refuse(fault, ENLSVG_CAUSE_BUFFER_MISALIGNED, 0);
     if (!is_trusted && !enlsvg_check_body(container->header, fault))
         return false;
     if (!enlsvg_has_its_sections(container))
-        return enlsvg_refuse(fault, ENLSVG_CORRUPT, ENLSVG_CAUSE_MISSING, 0);
+        return enlsvg_refuse(fault, ENLSVG_CAUSE_MISSING, 0);
     return enlsvg_load_sections(contents, container, (uint8_t *)buffer, is_trusted, fault);
 }
 
 enlsvg_status enlsvg_buffer_bytes(const void *file, size_t file_bytes, size_t *buffer_bytes)
 {
     enlsvg_container container;
-    enlsvg_fault fault = {ENLSVG_OK, ENLSVG_CAUSE_NONE, false, 0, 0};
+    enlsvg_fault fault = {ENLSVG_CAUSE_NONE, false, 0, 0};
     if (buffer_bytes == NULL)
         return ENLSVG_BAD_ARGUMENT;
     const bool is_good = enlsvg_read_container(file, file_bytes, &container, &fault);
     *buffer_bytes = is_good ? (size_t)container.buffer_bytes : 0;
-    return fault.status;
+    return enlsvg_status_of(&fault);
 }
 
 enlsvg_status enlsvg_open(enlsvg_map *map, const void *file, size_t file_bytes, void *buffer,
@@ -123,5 +122,5 @@ enlsvg_status enlsvg_open(enlsvg_map *map, const void *file, size_t file_bytes, 
     if (enlsvg_read_container(file, file_bytes, &container, &contents->fault) &&
         enlsvg_load(contents, &container, buffer, buffer_bytes, flags, &contents->fault))
         contents->header = container.header;
-    return contents->fault.status;
+    return enlsvg_status_of(&contents->fault);
 }

@@ -2,11 +2,6 @@
 
 #include "lib/runtime/units.h"
 
-static bool enlsvg_corrupt(enlsvg_fault *fault, enlsvg_cause cause, uint64_t number)
-{
-    return enlsvg_refuse(fault, ENLSVG_CORRUPT, cause, number);
-}
-
 /* Whether each of `count` words, taken `stride` apart, is under `limit`. */
 static bool enlsvg_all_under(const void *items, size_t count, size_t stride, uint32_t limit)
 {
@@ -34,7 +29,7 @@ static bool enlsvg_verify_meta(const enlsvg_meta *meta, enlsvg_fault *fault)
                    meta->open_gaps <= 1;
     for (size_t index = 0; index < 6; index++)
         is_good &= enlsvg_is_below(meta->frame[index], 1024);
-    return is_good || enlsvg_corrupt(fault, ENLSVG_CAUSE_FIELD, 0);
+    return is_good || enlsvg_refuse(fault, ENLSVG_CAUSE_FIELD, 0);
 }
 
 /* Each link must be mirrored, so that turning round a vertex always comes to an end. */
@@ -81,24 +76,24 @@ static bool enlsvg_verify_mesh(const enlsvg_mesh *mesh, enlsvg_vec extent, enlsv
     if (header->vertex_count > ENLSVG_MAX_VERTICES || header->corner_count > ENLSVG_MAX_CORNERS ||
         header->triangle_count > ENLSVG_MAX_TRIANGLES ||
         (uint64_t)header->corner_count + header->junction_count > header->vertex_count)
-        return enlsvg_corrupt(fault, ENLSVG_CAUSE_FIELD, 0);
+        return enlsvg_refuse(fault, ENLSVG_CAUSE_FIELD, 0);
     for (uint32_t index = 0; index < header->vertex_count; index++)
         if (!enlsvg_is_within(mesh->vertices[index], extent))
-            return enlsvg_corrupt(fault, ENLSVG_CAUSE_VERTEX, index);
+            return enlsvg_refuse(fault, ENLSVG_CAUSE_VERTEX, index);
     for (uint32_t index = 0; index < header->triangle_count; index++)
         if (!enlsvg_is_good_triangle(mesh, index))
-            return enlsvg_corrupt(fault, ENLSVG_CAUSE_TRIANGLE, index);
+            return enlsvg_refuse(fault, ENLSVG_CAUSE_TRIANGLE, index);
     for (uint32_t index = 0; index < header->junction_count; index++)
         if (!enlsvg_is_good_junction(mesh, index))
-            return enlsvg_corrupt(fault, ENLSVG_CAUSE_JUNCTION, index);
+            return enlsvg_refuse(fault, ENLSVG_CAUSE_JUNCTION, index);
     if (!enlsvg_is_partition(mesh->region_first, header->region_count, header->triangle_count))
-        return enlsvg_corrupt(fault, ENLSVG_CAUSE_REGIONS, 0);
+        return enlsvg_refuse(fault, ENLSVG_CAUSE_REGIONS, 0);
     if (header->hint_shift - ENLSVG_TILE_SHIFT > 16 ||
         header->hint_columns != (uint32_t)(extent.x >> header->hint_shift) + 1 ||
         header->hint_rows != (uint32_t)(extent.y >> header->hint_shift) + 1 ||
         !enlsvg_all_under(mesh->hints, (size_t)header->hint_columns * header->hint_rows, 1,
                           header->triangle_count + (header->triangle_count == 0)))
-        return enlsvg_corrupt(fault, ENLSVG_CAUSE_HINTS, 0);
+        return enlsvg_refuse(fault, ENLSVG_CAUSE_HINTS, 0);
     return true;
 }
 
@@ -112,13 +107,13 @@ static bool enlsvg_verify_arcs(const enlsvg_graph *graph, enlsvg_fault *fault)
         const uint32_t arc = graph->arcs[index];
         const bool is_in_network = (index < network_arcs) & enlsvg_arc_is_w(arc);
         if (enlsvg_arc_slot(arc) >= (is_in_network ? network_slots : 2 * header->corner_count))
-            return enlsvg_corrupt(fault, ENLSVG_CAUSE_ARC, index);
+            return enlsvg_refuse(fault, ENLSVG_CAUSE_ARC, index);
         high_levels += enlsvg_arc_level_byte(arc) == ENLSVG_ARC_HIGH;
     }
     for (uint32_t slot = 2 * header->skip_vertex_count; slot < network_slots; slot++)
         if (enlsvg_w_end(graph, slot) == graph->first_arc[slot])
-            return enlsvg_corrupt(fault, ENLSVG_CAUSE_LOOSE_CHAIN, slot >> 1);
-    return high_levels == header->high_level_count || enlsvg_corrupt(fault, ENLSVG_CAUSE_LEVELS, 0);
+            return enlsvg_refuse(fault, ENLSVG_CAUSE_LOOSE_CHAIN, slot >> 1);
+    return high_levels == header->high_level_count || enlsvg_refuse(fault, ENLSVG_CAUSE_LEVELS, 0);
 }
 
 static bool enlsvg_verify_graph(const enlsvg_layer *layer, enlsvg_fault *fault)
@@ -129,14 +124,14 @@ static bool enlsvg_verify_graph(const enlsvg_layer *layer, enlsvg_fault *fault)
         (uint64_t)header->skip_vertex_count + header->chain_vertex_count > header->corner_count ||
         !enlsvg_is_partition(graph->first_arc, 2 * header->corner_count, header->arc_count) ||
         !enlsvg_all_under(graph->chain_of, header->chain_vertex_count, 1, header->chain_count))
-        return enlsvg_corrupt(fault, ENLSVG_CAUSE_FIELD, 0);
+        return enlsvg_refuse(fault, ENLSVG_CAUSE_FIELD, 0);
     for (uint32_t index = 0; index < header->chain_count; index++) {
         const enlsvg_chain *chain = &graph->chains[index];
         if (!enlsvg_all_under(chain->entry, 2, 1,
                               2 * (header->skip_vertex_count + header->chain_vertex_count)) ||
             !enlsvg_all_under(chain->exit, 2, 1, 2 * header->skip_vertex_count) ||
             chain->cost >= ENLSVG_INFINITE)
-            return enlsvg_corrupt(fault, ENLSVG_CAUSE_CHAIN, index);
+            return enlsvg_refuse(fault, ENLSVG_CAUSE_CHAIN, index);
     }
     return enlsvg_verify_arcs(graph, fault);
 }
@@ -146,10 +141,10 @@ static bool enlsvg_verify_labels(const enlsvg_labels *labels, uint32_t hubs, enl
     const uint32_t count = labels->header.label_count;
     if (labels->header.skip_vertex_count != hubs ||
         !enlsvg_is_partition(labels->first_label, 2 * hubs, count))
-        return enlsvg_corrupt(fault, ENLSVG_CAUSE_FIELD, 0);
+        return enlsvg_refuse(fault, ENLSVG_CAUSE_FIELD, 0);
     for (uint32_t index = 0; index < count; index++)
         if (enlsvg_label_hub(&labels->labels[index]) >= hubs || labels->labels[index].next >= count)
-            return enlsvg_corrupt(fault, ENLSVG_CAUSE_LABEL, index);
+            return enlsvg_refuse(fault, ENLSVG_CAUSE_LABEL, index);
     return true;
 }
 
@@ -158,6 +153,7 @@ static bool enlsvg_are_good_doors(const enlsvg_doors *doors, const enlsvg_layer 
     const enlsvg_doors_header *header = &doors->header;
     const uint32_t zones = header->zone_count;
     const uint32_t *covers = (const uint32_t *)(const void *)doors->covers;
+    const uint32_t *joins = (const uint32_t *)(const void *)doors->joins; /* Zones and gates too. */
     return header->triangle_count == layer->mesh.header.triangle_count &&
            header->corner_count == layer->mesh.header.corner_count &&
            header->arc_count == layer->graph.header.arc_count &&
@@ -168,9 +164,7 @@ static bool enlsvg_are_good_doors(const enlsvg_doors *doors, const enlsvg_layer 
            enlsvg_all_under(doors->rects, header->rect_count, 3, header->door_count) &&
            enlsvg_all_under(covers, header->cover_count, 2, header->door_count) &&
            enlsvg_all_under(covers + 1, header->cover_count, 2, zones) &&
-           enlsvg_all_under(doors->joins, 2 * (size_t)header->join_count, 1, zones) &&
-           enlsvg_all_under(doors->zones, header->triangle_count, 1, zones) &&
-           enlsvg_all_under(doors->gates, 2 * (size_t)header->corner_count, 1, zones) &&
+           enlsvg_all_under(joins, (size_t)(doors->first_cut - joins), 1, zones) &&
            enlsvg_all_under(doors->first_cut, header->arc_count, 1, header->cut_count) &&
            enlsvg_all_under(doors->cuts, 2 * (size_t)header->cut_count, 1, zones);
 }
@@ -193,9 +187,9 @@ bool enlsvg_verify(const enlsvg_contents *contents, enlsvg_section_kind kind, en
     case ENLSVG_SECTION_LANDMARKS:
         return (contents->landmarks.header.skip_vertex_count == skip_vertices &&
                 contents->landmarks.header.shift <= ENLSVG_LANDMARK_MAX_SHIFT) ||
-               enlsvg_corrupt(fault, ENLSVG_CAUSE_FIELD, 0);
+               enlsvg_refuse(fault, ENLSVG_CAUSE_FIELD, 0);
     default:
         return enlsvg_are_good_doors(&contents->doors, layer) ||
-               enlsvg_corrupt(fault, ENLSVG_CAUSE_FIELD, 0);
+               enlsvg_refuse(fault, ENLSVG_CAUSE_FIELD, 0);
     }
 }

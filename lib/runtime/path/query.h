@@ -78,7 +78,6 @@ struct enlsvg_query {
     const enlsvg_contents *contents;
     enlsvg_space space;
     const enlsvg_graph *graph;
-    enlsvg_door_rules doors;
     enlsvg_front fronts[2];
     enlsvg_focus focus;
 
@@ -86,6 +85,8 @@ struct enlsvg_query {
     uint64_t *heap;
     uint32_t heap_count;
     uint32_t trail_capacity; /* The two `touched` lists, end to end, also hold a path's corners. */
+
+    enlsvg_door_rules doors;
     uint8_t *blocked_zones;
     uint32_t *zone_roots;
 

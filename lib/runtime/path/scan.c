@@ -29,8 +29,8 @@ static inline enlsvg_cone *enlsvg_keep_cone(const enlsvg_view *view, enlsvg_cone
     return (enlsvg_cone *)(void *)((uint8_t *)cone + (is_near >> 32 & exists & sizeof *cone));
 }
 
-/* Queues the cones that leave the triangles about the eye. */
-static enlsvg_sight enlsvg_seed_cones(const enlsvg_view *view, enlsvg_batch *batch)
+/* Queues the cones that leave the triangles about the eye; or, with no batch, sweeps each. */
+static enlsvg_sight enlsvg_look_around(const enlsvg_view *view, enlsvg_batch *batch)
 {
     const enlsvg_space *space = &view->query->space;
     const enlsvg_mesh_header *header = &space->mesh->header;
@@ -41,14 +41,21 @@ static enlsvg_sight enlsvg_seed_cones(const enlsvg_view *view, enlsvg_batch *bat
         const uint32_t on = enlsvg_edges_under(space, &around, eye.point);
         if (around.triangle == view->target_triangle)
             return ENLSVG_SEEN;
-        if (batch->tail - batch->head > ENLSVG_CONE_CAPACITY / 2)
+        if (batch != NULL && batch->tail - batch->head > ENLSVG_CONE_CAPACITY / 2)
             return ENLSVG_TOO_WIDE;
         for (uint32_t edge = 0; edge < 3; edge++) {
-            if (triangle->vertex[edge] - header->corner_count < header->junction_count)
-                enlsvg_reach_vertex(view, triangle->vertex[edge]);
-            *batch->tail = enlsvg_cone_through(triangle, edge);
-            batch->tail =
-                enlsvg_keep_cone(view, batch->tail, triangle->link[edge], (on >> edge & 1) - 1);
+            const enlsvg_cone cone = {(on >> edge & 1) ? 0 : triangle->link[edge],
+                                      triangle->vertex[enlsvg_next(edge)],
+                                      triangle->vertex[enlsvg_previous(edge)]};
+            if (batch == NULL || cone.left - header->corner_count < header->junction_count)
+                enlsvg_reach_vertex(view, cone.left);
+            if (batch == NULL) {
+                if (enlsvg_sweep(view, cone))
+                    return ENLSVG_SEEN;
+                continue;
+            }
+            *batch->tail = cone;
+            batch->tail = enlsvg_keep_cone(view, batch->tail, cone.link, UINT32_MAX);
         }
     }
     return ENLSVG_HIDDEN;
@@ -141,7 +148,7 @@ static enlsvg_sight enlsvg_scan_quickly(const enlsvg_view *view)
 {
     enlsvg_query *query = view->query;
     enlsvg_batch batch = {query->cones, query->cones, query->seen};
-    const enlsvg_sight sight = enlsvg_seed_cones(view, &batch);
+    const enlsvg_sight sight = enlsvg_look_around(view, &batch);
     if (sight != ENLSVG_HIDDEN)
         return sight;
     for (;;) {
@@ -181,5 +188,5 @@ bool enlsvg_scan(enlsvg_query *query, enlsvg_front *front, const enlsvg_site *ta
     }
     const enlsvg_sight sight =
         enlsvg_has_closed_doors(query) ? ENLSVG_TOO_WIDE : enlsvg_scan_quickly(&view);
-    return sight == ENLSVG_TOO_WIDE ? enlsvg_sweep(&view) : sight == ENLSVG_SEEN;
+    return (sight == ENLSVG_TOO_WIDE ? enlsvg_look_around(&view, NULL) : sight) == ENLSVG_SEEN;
 }

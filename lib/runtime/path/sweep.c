@@ -27,7 +27,7 @@ void enlsvg_reach_vertex(const enlsvg_view *view, uint32_t vertex)
 
 /* The stack is a ring, which forgets its oldest cones when it is full. They are the rightmost, so
  * the sweep then starts again with what is right of the last ray that it finished. */
-static bool enlsvg_sweep_cone(const enlsvg_view *view, enlsvg_cone whole)
+bool enlsvg_sweep(const enlsvg_view *view, enlsvg_cone whole)
 {
     const enlsvg_space *space = &view->query->space;
     const enlsvg_vec *vertices = space->mesh->vertices;
@@ -63,23 +63,4 @@ static bool enlsvg_sweep_cone(const enlsvg_view *view, enlsvg_cone whole)
         }
         cone.link = triangle->link[left_part > 0 ? enlsvg_next(edge) : enlsvg_previous(edge)];
     }
-}
-
-bool enlsvg_sweep(const enlsvg_view *view)
-{
-    const enlsvg_space *space = &view->query->space;
-    const enlsvg_site eye = view->front->end;
-    for (enlsvg_around around = enlsvg_first_around(space, eye); around.triangle != ENLSVG_NONE;
-         enlsvg_next_around(space, &around)) {
-        const enlsvg_triangle *triangle = &space->mesh->triangles[around.triangle];
-        const uint32_t on = enlsvg_edges_under(space, &around, eye.point);
-        if (around.triangle == view->target_triangle)
-            return true;
-        for (uint32_t edge = 0; edge < 3; edge++) {
-            enlsvg_reach_vertex(view, triangle->vertex[edge]);
-            if (!(on >> edge & 1) && enlsvg_sweep_cone(view, enlsvg_cone_through(triangle, edge)))
-                return true;
-        }
-    }
-    return false;
 }

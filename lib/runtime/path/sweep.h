@@ -13,14 +13,6 @@ typedef struct enlsvg_view {
     uint32_t mark, mask;      /* For enlsvg_leads_to(). */
 } enlsvg_view;
 
-/* The cone that leaves a triangle about the eye through one edge. */
-static inline enlsvg_cone enlsvg_cone_through(const enlsvg_triangle *triangle, uint32_t edge)
-{
-    const enlsvg_cone cone = {triangle->link[edge], triangle->vertex[enlsvg_next(edge)],
-                              triangle->vertex[enlsvg_previous(edge)]};
-    return cone;
-}
-
 /* Whether `point` is between two rays, or on one. */
 static inline bool enlsvg_is_between(enlsvg_vec left, enlsvg_vec point, enlsvg_vec right)
 {
@@ -30,7 +22,7 @@ static inline bool enlsvg_is_between(enlsvg_vec left, enlsvg_vec point, enlsvg_v
 /* Reaches those corners of a visible vertex that a ray from the eye grazes. */
 void enlsvg_reach_vertex(const enlsvg_view *view, uint32_t vertex);
 
-/* As enlsvg_scan(). */
-bool enlsvg_sweep(const enlsvg_view *view);
+/* Follows a cone that leaves a triangle about the eye. True if it sees the target. */
+bool enlsvg_sweep(const enlsvg_view *view, enlsvg_cone whole);
 
 #endif
