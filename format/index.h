@@ -35,7 +35,7 @@ typedef struct enlsvg_landmarks_header {
     uint32_t shift;
 } enlsvg_landmarks_header;
 
-/* The true distances from a skip vertex to its region's landmarks: costs >> shift. */
+/* The costs along skip edges from a skip vertex to the landmarks, shifted right. */
 typedef struct enlsvg_marks {
     int16_t distance[ENLSVG_LANDMARK_COUNT];
 } enlsvg_marks;

@@ -5,7 +5,7 @@
 
 /* The hubs of a batch cannot prune each other's trees, so batches grow slowly with the rank. Their
  * size must not depend on the number of threads. */
-enum { RANKS_A_BATCHED_HUB = 16, FIRST_FORECAST_RANK = 16 };
+enum { RANKS_A_BATCHED_HUB = 16 };
 
 static uint32_t count_bits(uint32_t number)
 {
@@ -38,8 +38,7 @@ static bool is_hopeless(const enlsvg_labelling *work, uint64_t total, uint64_t l
                         uint64_t most)
 {
     const uint32_t rounds = count_bits(work->network->vertex_count / work->hubs.count) - 1;
-    return total > most ||
-           (work->hubs.count >= FIRST_FORECAST_RANK && total + latest * rounds / 2 > most);
+    return total + latest * rounds / 2 > most;
 }
 
 /* The number of entries, or 0 if there would be more than `most`. */
