@@ -182,7 +182,8 @@ ENLSVG_API enlsvg_status enlsvg_line_of_sight(enlsvg_query *query, enlsvg_point 
  *
  * ENLSVG_OK          Nothing is in the way: `*hit` is the goal, and `*normal` is (0, 0).
  * ENLSVG_OBSTRUCTED  `*hit` is where the walk stops, rounded along the wall to 1/256, and `*normal`
- *                    is the unit normal of that wall. It lies along an axis and faces the start. */
+ *                    is the unit normal of that wall. It lies along an axis and faces the start.
+ *                    From above, a walk stops 1/256 short of a closed diagonal gap. */
 ENLSVG_API enlsvg_status enlsvg_cast_ray(enlsvg_query *query, enlsvg_point start, enlsvg_point goal,
                                          enlsvg_point *hit, enlsvg_point *normal);
 

@@ -1,7 +1,7 @@
 /* Recognises a map's format, runs its reader, and applies what all formats share. */
 #include "format/layout.h"
-#include "lib/import/doors.h"
 #include "lib/bake/work/machine.h"
+#include "lib/import/doors.h"
 #include "lib/import/frame.h"
 #include "lib/import/grid/grid.h"
 #include "lib/import/image/image.h"

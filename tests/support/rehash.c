@@ -26,7 +26,7 @@ static void *decode(const container_part *part, const enlsvg_contents *contents)
         return NULL;
     void *plain = zeroed(enlsvg_aligned(entry->plain_bytes), 1);
     enlsvg_decoder decoder = {zeroed(enlsvg_decoder_bytes(), 1),
-                              zeroed(enlsvg_aligned(entry->scratch_bytes), 1)};
+                              zeroed(enlsvg_aligned(entry->scratch_bytes), 1), false};
     if (!enlsvg_decode(&decoder, contents, entry, part->bytes, plain)) {
         free(plain);
         plain = NULL;

@@ -67,6 +67,7 @@ static bool enlsvg_add_section(enlsvg_container *container, const enlsvg_section
     if (container->known[kind] != NULL)
         return enlsvg_refuse(fault, ENLSVG_CAUSE_TWICE, 0);
     container->known[kind] = section;
+    container->known_bits |= 1U << kind;
     if (section->codec == ENLSVG_CODEC_STORED)
         return true;
     if (enlsvg_decoder_bytes() == 0)

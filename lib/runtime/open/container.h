@@ -6,10 +6,11 @@
 
 typedef struct enlsvg_container {
     const enlsvg_header *header;
-    const enlsvg_section *known[ENLSVG_SECTION_KINDS];
     uint64_t plain_bytes;   /* Of all the compressed sections. */
     uint64_t scratch_bytes; /* The most that one of them needs. */
     uint64_t buffer_bytes;
+    uint32_t known_bits;
+    const enlsvg_section *known[ENLSVG_SECTION_KINDS];
 } enlsvg_container;
 
 /* Reads nothing past the table. */

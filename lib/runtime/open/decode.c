@@ -7,7 +7,7 @@ size_t enlsvg_decoder_bytes(void)
     return 0;
 }
 
-bool enlsvg_decode(const enlsvg_decoder *decoder, const enlsvg_contents *contents,
+bool enlsvg_decode(enlsvg_decoder *decoder, const enlsvg_contents *contents,
                    const enlsvg_section *section, const void *packed, void *plain)
 {
     (void)decoder, (void)contents, (void)section, (void)packed, (void)plain;
@@ -28,10 +28,13 @@ size_t enlsvg_decoder_bytes(void)
     return ZSTD_estimateDCtxSize();
 }
 
-bool enlsvg_decode(const enlsvg_decoder *decoder, const enlsvg_contents *contents,
+bool enlsvg_decode(enlsvg_decoder *decoder, const enlsvg_contents *contents,
                    const enlsvg_section *section, const void *packed, void *plain)
 {
-    ZSTD_DCtx *context = ZSTD_initStaticDCtx(decoder->context, enlsvg_decoder_bytes());
+    if (!decoder->is_ready)
+        decoder->context = ZSTD_initStaticDCtx(decoder->context, enlsvg_decoder_bytes());
+    decoder->is_ready = true;
+    ZSTD_DCtx *context = (ZSTD_DCtx *)decoder->context;
     const enlsvg_section_kind kind = enlsvg_section_kind_of(section->name);
     const enlsvg_layer *layer = enlsvg_layer_of(contents, kind);
     const size_t scratch_bytes = (size_t)section->scratch_bytes;

@@ -8,13 +8,14 @@
 typedef struct enlsvg_decoder {
     void *context; /* enlsvg_decoder_bytes() long. */
     uint8_t *scratch;
+    bool is_ready; /* zstd's set-up asks the processor what it can do, which is slow. */
 } enlsvg_decoder;
 
 /* The memory that zstd needs; 0 in a build without it. */
 size_t enlsvg_decoder_bytes(void);
 
 /* Fills `plain`. A filter builds on the sections before it, which must be in `contents`. */
-bool enlsvg_decode(const enlsvg_decoder *decoder, const enlsvg_contents *contents,
+bool enlsvg_decode(enlsvg_decoder *decoder, const enlsvg_contents *contents,
                    const enlsvg_section *section, const void *packed, void *plain);
 
 #endif

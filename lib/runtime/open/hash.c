@@ -30,12 +30,9 @@ static uint64_t enlsvg_hash_stripes(const uint8_t *bytes, size_t stripes, uint64
 {
     uint64_t state[4] = {seed + ENLSVG_PRIME_1 + ENLSVG_PRIME_2, seed + ENLSVG_PRIME_2, seed,
                          seed - ENLSVG_PRIME_1};
-    for (; stripes > 0; stripes--, bytes += 32) {
-        state[0] = enlsvg_hash_round(state[0], enlsvg_lane_at(bytes));
-        state[1] = enlsvg_hash_round(state[1], enlsvg_lane_at(bytes + 8));
-        state[2] = enlsvg_hash_round(state[2], enlsvg_lane_at(bytes + 16));
-        state[3] = enlsvg_hash_round(state[3], enlsvg_lane_at(bytes + 24));
-    }
+    for (; stripes > 0; stripes--)
+        for (size_t lane = 0; lane < 4; lane++, bytes += 8)
+            state[lane] = enlsvg_hash_round(state[lane], enlsvg_lane_at(bytes));
     uint64_t hash = enlsvg_rotate(state[0], 1) + enlsvg_rotate(state[1], 7) +
                     enlsvg_rotate(state[2], 12) + enlsvg_rotate(state[3], 18);
     for (size_t lane = 0; lane < 4; lane++)

@@ -43,18 +43,23 @@ static uint64_t enlsvg_attach(enlsvg_contents *contents, enlsvg_section_kind kin
 
 static bool enlsvg_has_its_sections(const enlsvg_container *container)
 {
-    const enlsvg_section *const *known = container->known;
-    const bool has_doors = known[ENLSVG_SECTION_DOORS] != NULL;
-    return known[ENLSVG_SECTION_META] != NULL && known[ENLSVG_SECTION_MESH] != NULL &&
-           known[ENLSVG_SECTION_GRAPH] != NULL &&
-           (known[ENLSVG_SECTION_DOOR_MESH] != NULL) == has_doors &&
-           (known[ENLSVG_SECTION_DOOR_GRAPH] != NULL) == has_doors;
+    const uint32_t base =
+        1 << ENLSVG_SECTION_META | 1 << ENLSVG_SECTION_MESH | 1 << ENLSVG_SECTION_GRAPH;
+    const uint32_t doors =
+        1 << ENLSVG_SECTION_DOOR_MESH | 1 << ENLSVG_SECTION_DOOR_GRAPH | 1 << ENLSVG_SECTION_DOORS;
+    const uint32_t present = container->known_bits & (base | doors);
+    return present == base || present == (base | doors);
 }
 
 static bool enlsvg_load_sections(enlsvg_contents *contents, const enlsvg_container *container,
                                  uint8_t *buffer, bool is_trusted, enlsvg_fault *fault)
 {
     uint8_t *unused = buffer;
+    enlsvg_decoder decoder = {NULL, NULL, false};
+    if (container->buffer_bytes != 0) {
+        decoder.scratch = buffer + container->plain_bytes;
+        decoder.context = decoder.scratch + container->scratch_bytes;
+    }
     for (uint32_t index = 0; index < ENLSVG_SECTION_KINDS; index++) {
         const enlsvg_section_kind kind = (enlsvg_section_kind)index;
         const enlsvg_section *section = container->known[kind];
@@ -64,8 +69,6 @@ static bool enlsvg_load_sections(enlsvg_contents *contents, const enlsvg_contain
         fault->section_name = section->name;
         const uint8_t *plain = (const uint8_t *)container->header + section->offset;
         if (enlsvg_decoder_bytes() != 0 && section->codec != ENLSVG_CODEC_STORED) {
-            uint8_t *scratch = buffer + container->plain_bytes;
-            const enlsvg_decoder decoder = {scratch + container->scratch_bytes, scratch};
             if (!enlsvg_decode(&decoder, contents, section, plain, unused))
                 return enlsvg_refuse(fault, ENLSVG_CAUSE_UNDECODABLE, 0);
             plain = unused;

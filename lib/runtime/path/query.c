@@ -10,8 +10,7 @@ typedef struct enlsvg_workspace_counts {
     uint32_t nodes, hubs, heap, zones;
 } enlsvg_workspace_counts;
 
-ENLSVG_NO_INLINE static enlsvg_workspace_counts
-enlsvg_count_workspace(const enlsvg_contents *contents)
+static enlsvg_workspace_counts enlsvg_count_workspace(const enlsvg_contents *contents)
 {
     const enlsvg_graph_header *base = &contents->base.graph.header;
     const enlsvg_graph_header *doors = &contents->door_layer.graph.header;
