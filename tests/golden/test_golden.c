@@ -1,0 +1,155 @@
+/* Files of each released format, with their answers. Every later release must open them and give
+ * the same bits, so never change or remove one. To add one, list it and run `make golden-files`. */
+#include "enlsvg_file.h"
+#include "tests/golden/answers.h"
+#include "tests/support/generate.h"
+#include "tests/support/judge.h"
+#include "tests/support/quiz.h"
+
+enum { QUESTIONS = 80, PATH_BYTES = 128 };
+enum { STORED = ENLSVG_COMPRESS_NONE, COMPRESSED = ENLSVG_COMPRESS_DEFAULT };
+
+typedef struct golden {
+    const char *name;
+    int compression;
+    uint32_t index;
+    bool doors, open_gaps;
+    int radius;
+    scene *(*generate)(void); /* Otherwise the map is the sample. */
+} golden;
+
+static scene *zigzag(void)
+{
+    return generate_zigzag(4, 300);
+}
+
+static scene *noise(void)
+{
+    return generate_noise(&(rng){1}, 32, 26, 25);
+}
+
+static golden goldens[] = {
+    {"format-1/stored", STORED, .index = ENLSVG_BAKE_INDEX_OFF},
+    {"format-1/compressed", COMPRESSED, .index = ENLSVG_BAKE_INDEX_OFF},
+    {"format-1/labels-stored", STORED, .index = ENLSVG_BAKE_INDEX_AUTO},
+    {"format-1/labels-open-gaps", COMPRESSED, ENLSVG_BAKE_INDEX_AUTO, .open_gaps = true},
+    {"format-1/landmarks-stored", STORED, .index = ENLSVG_BAKE_INDEX_LANDMARKS},
+    {"format-1/landmarks", COMPRESSED, .index = ENLSVG_BAKE_INDEX_LANDMARKS},
+    {"format-1/doors-stored", STORED, ENLSVG_BAKE_INDEX_OFF, .doors = true, .open_gaps = true},
+    {"format-1/doors", COMPRESSED, ENLSVG_BAKE_INDEX_AUTO, .doors = true},
+    {"format-1/radius", COMPRESSED, ENLSVG_BAKE_INDEX_AUTO, .doors = true, .radius = 102},
+    {"format-1/high-levels", COMPRESSED, ENLSVG_BAKE_INDEX_AUTO, .generate = zigzag},
+    {"format-1/noise", COMPRESSED, ENLSVG_BAKE_INDEX_AUTO, .generate = noise},
+};
+
+static const char *path_of(const golden *g, const char *ending, char path[PATH_BYTES])
+{
+    snprintf(path, PATH_BYTES, "tests/golden/%s.%s", g->name, ending);
+    return path;
+}
+
+static void check_answers(const golden *g, const opened *o)
+{
+    char path[PATH_BYTES], expected[LINE_BYTES], got[LINE_BYTES];
+    FILE *answers = fopen(path_of(g, "answers", path), "r");
+    assert_non_null(answers);
+    int line_count = 0;
+    for (; fgets(expected, sizeof expected, answers); line_count++) {
+        if (line_count == 0)
+            format_facts(o, got);
+        else
+            format_answer(o, parse_question(expected), got);
+        assert_string_equal(got, expected);
+    }
+    assert_int_equal(line_count, 1 + QUESTIONS);
+    fclose(answers);
+}
+
+static void check_golden(void **state)
+{
+    const golden *g = *state;
+    char path[PATH_BYTES];
+    enlsvg_file file;
+    assert_status(enlsvg_map_file(path_of(g, "enlsvg", path), &file), ENLSVG_OK);
+    for (uint32_t flags = 0; flags <= ENLSVG_OPEN_TRUSTED; flags++) {
+        opened *o = opened_new(file.bytes, file.size_bytes, flags);
+        assert_string_equal(enlsvg_open_error(&o->map), "");
+        assert_int_equal(o->buffer != NULL, g->compression != STORED);
+        assert_int_equal(o->info.doors > 0, g->doors);
+        check_answers(g, o);
+        opened_free(o);
+    }
+    enlsvg_unmap_file(&file);
+}
+
+/* Only answers that the brute force agrees with may become golden. */
+static void judge_question(trial *t, question q)
+{
+    for (size_t i = 0; i < t->closed_bytes; i++)
+        t->closed[i] = (uint8_t)(q.bits >> 8 * (i % 4));
+    trial_apply_doors(t);
+    spot start, goal;
+    assert_true(scene_spot(t->scene, q.start, &start));
+    assert_true(scene_spot(t->scene, q.goal, &goal));
+    pair_judge *const judges[] = {judge_path, judge_closest_path, judge_line_of_sight, judge_ray,
+                                  judge_same_region};
+    for (int i = 0; i < COUNT_OF(judges); i++)
+        judges[i](t, start, goal);
+    judge_many_goals(t, start, (spot[]){goal, {start.x, goal.y}, {goal.x, start.y}}, 3);
+    judge_nearest_free_point(t, goal);
+    brute *open_doors = brute_new(t->scene, NULL);
+    judge_random_point(t, open_doors, start, q.bits);
+    brute_free(open_doors);
+}
+
+static void write_answers(const golden *g, const trial *t, const quiz *q)
+{
+    char path[PATH_BYTES], line[LINE_BYTES];
+    FILE *answers = fopen(path_of(g, "answers", path), "wx");
+    assert_non_null(answers);
+    format_facts(t->opened, line);
+    fputs(line, answers);
+    for (int i = 0; i < q->count; i++) {
+        format_answer(t->opened, q->questions[i], line);
+        fputs(line, answers);
+    }
+    assert_int_equal(fclose(answers), 0);
+}
+
+static void write_golden_if_missing(void **state)
+{
+    const golden *g = *state;
+    char path[PATH_BYTES];
+    FILE *file = fopen(path_of(g, "enlsvg", path), "rb");
+    if (file) {
+        fclose(file);
+        return;
+    }
+    scene *s = g->generate ? g->generate() : sample_scene(g->doors);
+    s->open_gaps = g->open_gaps;
+    s->radius = g->radius;
+    trial *t =
+        trial_new(s, (enlsvg_bake_options){.index = g->index, .compression = g->compression});
+    quiz q = quiz_new(t, &(rng){g - goldens}, QUESTIONS);
+    for (int i = 0; i < q.count; i++)
+        judge_question(t, q.questions[i]);
+
+    write_answers(g, t, &q);
+    file = fopen(path, "wbx");
+    assert_non_null(file);
+    assert_int_equal(fwrite(t->opened->file, t->opened->file_bytes, 1, file), 1);
+    assert_int_equal(fclose(file), 0);
+    quiz_free(&q);
+    trial_free(t);
+}
+
+int main(int argc, char **argv)
+{
+    bool writes = argc == 2 && strcmp(argv[1], "--write") == 0;
+    struct CMUnitTest tests[COUNT_OF(goldens)];
+    for (int i = 0; i < COUNT_OF(goldens); i++)
+        tests[i] =
+            (struct CMUnitTest){goldens[i].name, writes ? write_golden_if_missing : check_golden,
+                                NULL, NULL, &goldens[i]};
+    return cmocka_run_group_tests(tests, NULL, NULL);
+}
