@@ -26,8 +26,7 @@ static void add_cut(enlsvg_zoning *zoning, uint32_t zone, uint32_t other)
         cut.second = ENLSVG_ZONE_WALL;
     if (!can_block(zoning, cut.first) || !can_block(zoning, cut.second))
         return;
-    const enlsvg_zone_pair *last = cuts->count > 0 ? &cuts->items[cuts->count - 1] : NULL;
-    if (last == NULL || last->first != cut.first || last->second != cut.second)
+    if (cuts->count == 0 || memcmp(&cuts->items[cuts->count - 1], &cut, sizeof cut) != 0)
         ENLSVG_PUSH(zoning->job, cuts, cut);
 }
 

@@ -37,7 +37,7 @@ static uint64_t label_batch(enlsvg_labelling *work, uint32_t first_rank, uint32_
 static bool is_hopeless(const enlsvg_labelling *work, uint64_t total, uint64_t latest,
                         uint64_t most)
 {
-    const uint32_t rounds = count_bits(work->network->vertex_count / work->hubs.count) - 1;
+    const uint32_t rounds = count_bits(work->network->vertex_count) - count_bits(work->hubs.count);
     return total + latest * rounds / 2 > most;
 }
 
@@ -61,7 +61,7 @@ static uint64_t label_all(enlsvg_labelling *work, uint64_t most)
         }
         if (is_hopeless(work, total, total - before, most))
             return 0;
-        tree_size = (uint32_t)((total - before) / (work->hubs.count - first) / 2);
+        tree_size = (uint32_t)((total - before) / (2 * (uint64_t)(rank - first) + 1));
     }
     return total;
 }
@@ -77,8 +77,10 @@ static void write_vertex(const enlsvg_labelling *work, const enlsvg_labels *labe
     for (uint32_t index = 0; index < entries->count; index++) {
         const enlsvg_entry entry = entries->items[index];
         const uint64_t key = (uint64_t)(entry.way >> 1) << 32 | work->hubs.items[entry.rank];
-        for (uint64_t hand = entry.way & 1; hand <= (entry.way == 0 || (entry.way & 1)); hand++)
-            ENLSVG_PUSH(work->job, order, (enlsvg_keyed){hand << 62 | key, index, (uint32_t)hand});
+        if ((entry.way & 1) == 0)
+            ENLSVG_PUSH(work->job, order, (enlsvg_keyed){key, index, 0});
+        if ((entry.way & 1) == 1 || entry.way == 0)
+            ENLSVG_PUSH(work->job, order, (enlsvg_keyed){UINT64_C(1) << 62 | key, index, 1});
     }
     if (!enlsvg_sort_list(work->job, order))
         return;

@@ -68,7 +68,8 @@ static bool enlsvg_load_sections(enlsvg_contents *contents, const enlsvg_contain
         fault->is_in_section = true;
         fault->section_name = section->name;
         const uint8_t *plain = (const uint8_t *)container->header + section->offset;
-        if (enlsvg_decoder_bytes() != 0 && section->codec != ENLSVG_CODEC_STORED) {
+        if (enlsvg_decoder_bytes() != 0 && unused != NULL &&
+            section->codec != ENLSVG_CODEC_STORED) {
             if (!enlsvg_decode(&decoder, contents, section, plain, unused))
                 return enlsvg_refuse(fault, ENLSVG_CAUSE_UNDECODABLE, 0);
             plain = unused;

@@ -10,7 +10,7 @@
 #ifndef ENLSVG_RUNTIME_QUERY_H
 #define ENLSVG_RUNTIME_QUERY_H
 
-#include "lib/runtime/mesh/space.h"
+#include "lib/runtime/mesh/nearest.h"
 
 #ifdef __GNUC__
 #define ENLSVG_NO_INLINE __attribute__((noinline))
@@ -90,6 +90,7 @@ struct enlsvg_query {
     uint8_t *blocked_zones;
     uint32_t *zone_roots;
 
+    enlsvg_nearby nearby; /* Too large for the stack while a route is found beside it. */
     enlsvg_cone cones[ENLSVG_CONE_CAPACITY];
     uint32_t seen[2 * ENLSVG_CONE_CAPACITY];
 };

@@ -1,5 +1,4 @@
 /* A path that gets as near to its goal as it can. */
-#include "lib/runtime/mesh/nearest.h"
 #include "lib/runtime/path/query.h"
 #include "lib/runtime/units.h"
 
@@ -54,21 +53,21 @@ static enlsvg_site enlsvg_closest_site(enlsvg_query *query, enlsvg_site start, e
     const enlsvg_vec gap = enlsvg_minus(goal, start.point);
     enlsvg_site best = start;
     bool is_tied = false;
-    enlsvg_nearby nearby;
-    nearby.space = &query->space;
-    nearby.point = goal;
-    nearby.first_triangle = mesh->region_first[region];
-    nearby.end_triangle = mesh->region_first[region + 1];
-    nearby.reach = enlsvg_dot(gap, gap);
-    for (enlsvg_begin_nearby(&nearby); enlsvg_next_nearby(&nearby);) {
-        if (!enlsvg_take_find(query, &nearby, start.triangle) ||
-            enlsvg_same(nearby.site.point, best.point))
+    enlsvg_nearby *nearby = &query->nearby;
+    nearby->space = &query->space;
+    nearby->point = goal;
+    nearby->first_triangle = mesh->region_first[region];
+    nearby->end_triangle = mesh->region_first[region + 1];
+    nearby->reach = enlsvg_dot(gap, gap);
+    for (enlsvg_begin_nearby(nearby); enlsvg_next_nearby(nearby);) {
+        if (!enlsvg_take_find(query, nearby, start.triangle) ||
+            enlsvg_same(nearby->site.point, best.point))
             continue;
-        is_tied = nearby.distance == nearby.reach;
-        nearby.reach = nearby.distance;
-        best = nearby.site;
+        is_tied = nearby->distance == nearby->reach;
+        nearby->reach = nearby->distance;
+        best = nearby->site;
     }
-    return is_tied ? enlsvg_break_tie(query, &nearby, start, best) : best;
+    return is_tied ? enlsvg_break_tie(query, nearby, start, best) : best;
 }
 
 enlsvg_status enlsvg_find_closest_path(enlsvg_query *query, enlsvg_point start, enlsvg_point goal,
