@@ -1,0 +1,74 @@
+"""compare.py FILE: the second reader's facts and lengths must be those that enlsvg prints."""
+import json
+import random
+import subprocess
+import sys
+
+from geometry import TILE, TILE_COST
+from reader import read
+
+POINT_COUNT = 12
+TOLERANCE = 1e-6  # enlsvg prints six decimals.
+
+
+def enlsvg(*arguments, text=""):
+    return subprocess.run(["enlsvg", *arguments], input=text, stdout=subprocess.PIPE, encoding="utf-8",
+                          check=True).stdout
+
+
+def compare_facts(path, baked):
+    theirs = json.loads(enlsvg("info", path, "--json"))
+    for name, ours in baked.facts().items():
+        if ours != theirs[name]:
+            sys.exit(f"{path}: {name} is {ours} here, and {theirs[name]} for enlsvg")
+
+
+def pick_points(baked, space, chance):
+    """One from anywhere, then vertices and other points of the mesh, which doors may block."""
+    points = [(chance.randint(0, TILE * baked.meta.width), chance.randint(0, TILE * baked.meta.height))]
+    gaps = [point for point, fan in space.fans.items() if is_gap(space, point, fan)]
+    points += chance.sample(gaps, min(2, len(gaps)))
+    while space.mesh.triangles and len(points) < POINT_COUNT:
+        vertices = chance.sample(space.points(chance.randrange(space.mesh.triangle_count)), chance.randint(1, 3))
+        points.append(tuple(sum(axis) // len(vertices) for axis in zip(*vertices)))
+    return points
+
+
+def is_gap(space, point, fan):
+    """A fan has one more neighbouring vertex than triangles, so two fans have two more."""
+    return len({other for number in fan for other in space.points(number)} - {point}) == len(fan) + 2
+
+
+def compare_lengths(path, baked, closed, chance):
+    space = baked.space(closed)
+    points = pick_points(baked, space, chance)
+    spelled = [f"{baked.meta.min_x + x / TILE} {baked.meta.min_y + y / TILE}" for x, y in points]
+    rows = [f"{start} {goal}" for start in spelled for goal in spelled]
+    options = [f"--closed={baked.door_names[door]}" for door in closed or ()]
+    lines = enlsvg("path", path, "--scen", "-", *options, text="\n".join(rows)).splitlines()
+    answers = [answer for start in points for answer in space.lengths(start, points)]
+    for row, ours, line in zip(rows, answers, lines, strict=True):
+        theirs = line.split()[0]
+        if isinstance(ours, int) and theirs[0].isdigit():
+            ours /= TILE_COST
+            agree = abs(ours - float(theirs)) <= TOLERANCE
+        else:
+            agree = ours == theirs
+        if not agree:
+            sys.exit(f"{path}: {row} {' '.join(options)} is {ours} here, and {line} for enlsvg")
+
+
+def main(path):
+    with open(path, "rb") as file:
+        baked = read(file.read())
+    compare_facts(path, baked)
+    chance, states = random.Random(1), [None]
+    if baked.doors:
+        doors = range(baked.doors.door_count)
+        states += [[], doors] + [chance.sample(doors, len(doors) // 2) for _ in range(2)]
+    for closed in states:
+        compare_lengths(path, baked, closed, chance)
+
+
+if __name__ == "__main__":
+    main(sys.argv[1])

@@ -1,0 +1,92 @@
+"""The header, the table of sections, their hashes and zstd."""
+import ctypes
+import ctypes.util
+import struct
+from collections import namedtuple
+
+MAGIC = b"\x89ENLSVG\n"
+VERSION = 1
+STORED, ZSTD, FILTERED = range(3)
+# A graph's filter needs its mesh, and so on: each name comes after those that it needs.
+KNOWN = ("META", "MESH", "GRPH", "LABL", "LMRK", "DMSH", "DGRF", "DOOR")
+
+Header = namedtuple("Header", "magic version section_count header_hash file_bytes body_hash content_hash")
+Entry = namedtuple("Entry", "name flags codec offset file_bytes plain_bytes scratch_bytes plain_hash")
+HEADER = struct.Struct("<8sIIQQQQ")
+ENTRY = struct.Struct("<4sHHQQQQQ")
+
+
+class Refused(Exception):
+    """The file breaks the specification."""
+
+
+def need(holds, rule):
+    if not holds:
+        raise Refused(rule)
+
+
+def c_function(library, name, result, *arguments):
+    function = getattr(ctypes.CDLL(ctypes.util.find_library(library)), name)
+    function.restype, function.argtypes = result, arguments
+    return function
+
+
+BYTES, SIZE = ctypes.c_char_p, ctypes.c_size_t
+XXH64 = c_function("xxhash", "XXH64", ctypes.c_uint64, BYTES, SIZE, ctypes.c_uint64)
+ZSTD_DECOMPRESS = c_function("zstd", "ZSTD_decompress", SIZE, BYTES, SIZE, BYTES, SIZE)
+
+
+def xxh64(data, seed=0):
+    return XXH64(bytes(data), len(data), seed)
+
+
+def unzstd(frames, most_bytes):
+    output = ctypes.create_string_buffer(most_bytes)
+    size = ZSTD_DECOMPRESS(output, most_bytes, frames, len(frames))
+    need(size <= most_bytes, "bad zstd frames")  # Errors are huge sizes.
+    return output.raw[:size]
+
+
+def content_hash(table):
+    value = 0
+    for entry in table:
+        value = xxh64(struct.pack("<4sIQ", entry.name, entry.flags, entry.plain_hash), value)
+    return value
+
+
+def read_table(data):
+    """Returns the header and every entry, once the file's own hashes and sizes agree."""
+    need(len(data) >= HEADER.size and data.startswith(MAGIC), "not a baked file")
+    header = Header(*HEADER.unpack_from(data))
+    need(header.version == VERSION, "unknown version")
+    end = HEADER.size + ENTRY.size * header.section_count
+    need(header.section_count <= 1024 and end <= len(data), "the table does not fit")
+    need(header.header_hash == xxh64(data[24:end], header.section_count << 32 | header.version),
+         "header_hash differs")
+    need(header.file_bytes == len(data), "file_bytes differs")
+    need(header.body_hash == xxh64(data[end:]), "body_hash differs")
+    table = [Entry(*fields) for fields in ENTRY.iter_unpack(data[HEADER.size:end])]
+    need(header.content_hash == content_hash(table), "content_hash differs")
+    for entry in table:
+        need(end <= entry.offset <= len(data) - entry.file_bytes, "a section is out of place")
+        end = entry.offset + entry.file_bytes
+    return header, table
+
+
+def known_entries(table):
+    """Returns the entries to decode, by name, in an order in which they can be."""
+    found = {}
+    for entry in table:
+        name = entry.name.decode("latin-1")
+        if name not in KNOWN or entry.codec > FILTERED:
+            need(not entry.flags & 1, "a required section is unknown")
+            continue
+        need(name not in found, "a section appears twice")
+        if entry.codec == STORED:
+            need(entry.offset % 8 == 0 and entry.plain_bytes == entry.file_bytes, "a stored section is amiss")
+        need(max(entry.plain_bytes, entry.scratch_bytes) < 1 << 40, "a section is too large")
+        need(entry.codec == FILTERED or entry.scratch_bytes == 0, "scratch_bytes without a filter")
+        found[name] = entry
+    need({"META", "MESH", "GRPH"} <= found.keys(), "a section is missing")
+    need(len({"DMSH", "DGRF", "DOOR"} & found.keys()) in (0, 3), "the door layer is incomplete")
+    return {name: found[name] for name in KNOWN if name in found}

@@ -1,0 +1,109 @@
+"""A reader of baked files, written from docs/format.md and docs/filters.md alone, to prove them.
+
+It is slow and for small maps. Keep it a stranger: it must learn nothing from the C sources.
+
+    reader.py FILE    checks the file, and prints its facts as `enlsvg info --json` names them
+"""
+import json
+import math
+import struct
+import sys
+
+from container import FILTERED, STORED, ZSTD, Refused, known_entries, need, read_table, unzstd, xxh64
+from doors import blocked_zones, check_doors, door_names
+from filters import unfilter
+from geometry import TILE
+from graph import Graph, check_graph
+from index import check_labels, check_landmarks
+from mesh import check_mesh
+from search import Space, check_edges
+from sections import pack, unpack
+
+
+def decode(data, table):
+    sections = {}
+    for name, entry in known_entries(table).items():
+        plain = data[entry.offset:entry.offset + entry.file_bytes]
+        if entry.codec == ZSTD:
+            plain = unzstd(plain, entry.plain_bytes)
+        elif entry.codec == FILTERED:
+            plain = pack(name, unfilter(name, unzstd(plain, entry.scratch_bytes), entry.scratch_bytes, sections))
+        need(len(plain) == entry.plain_bytes and xxh64(plain) == entry.plain_hash, f"{name}: plain_hash differs")
+        sections[name] = unpack(name, plain)
+    return sections
+
+
+def check_meta(meta):
+    need(1 <= meta.width <= 32768 and 1 <= meta.height <= 32768 and
+         max(abs(meta.min_x), abs(meta.min_y)) <= 1 << 30, "the map's size or place is out of range")
+    need(meta.open_gaps <= 1 and meta.blocked_tiles <= meta.width * meta.height and
+         all(map(math.isfinite, vars(meta).values())), "a field of META is out of range")
+
+
+class Map:
+    def __init__(self, data):
+        self.header, self.table = read_table(data)
+        self.sections = sections = decode(data, self.table)
+        self.meta, self.doors = sections["META"], sections.get("DOOR")
+        self.door_names = door_names(self.doors) if self.doors else []
+        self.graph = Graph(sections["GRPH"], sections["MESH"])
+        self.door_graph = self.doors and Graph(sections["DGRF"], sections["DMSH"])
+
+    def check(self):
+        check_meta(self.meta)
+        for graph in filter(None, (self.graph, self.door_graph)):
+            check_mesh(graph.mesh, self.meta)
+            check_graph(graph, has_doors=graph is self.door_graph)
+        space = self.space()
+        check_edges(space)
+        if "LABL" in self.sections:
+            check_labels(self.sections["LABL"], space)
+        if "LMRK" in self.sections:
+            check_landmarks(self.sections["LMRK"], self.graph)
+        if self.doors:
+            check_doors(self.doors, self.door_graph, self.meta)
+            for closed in ([], range(self.doors.door_count)):
+                check_edges(self.space(closed))
+
+    def space(self, closed=None):
+        """The door layer with these doors closed, by number, or else the layer without doors."""
+        if closed is None:
+            return Space(self.graph, self.meta.open_gaps)
+        return Space(self.door_graph, self.meta.open_gaps, self.doors, blocked_zones(self.doors, closed))
+
+    def facts(self):
+        meta, mesh, graph = self.meta, self.graph.mesh, self.graph.section
+        return {
+            "width": meta.width, "height": meta.height, "min_x": meta.min_x, "min_y": meta.min_y,
+            "blocked_tiles": meta.blocked_tiles, "diagonal_gaps": "open" if meta.open_gaps else "closed",
+            "agent_radius": meta.agent_radius / TILE, "origin": [meta.origin_x, meta.origin_y],
+            "x_step": [meta.x_step_x, meta.x_step_y], "y_step": [meta.y_step_x, meta.y_step_y],
+            "doors": len(self.door_names), "door_names": self.door_names,
+            "regions": mesh.region_count, "triangles": mesh.triangle_count, "corners": mesh.corner_count,
+            "edges": graph.arc_count - graph.level_w_edge_count, "max_level": graph.max_level,
+            "level_w_edges": graph.level_w_edge_count, "skip_vertices": graph.skip_vertex_count,
+            "skip_edges": graph.skip_edge_count,
+            "index": "labels" if "LABL" in self.sections else "landmarks" if "LMRK" in self.sections else "none",
+            "format_version": self.header.version, "content_hash": f"{self.header.content_hash:016x}",
+            "file_bytes": self.header.file_bytes,
+            "sections": [{"name": entry.name.decode("latin-1"), "compressed": entry.codec != STORED,
+                          "file_bytes": entry.file_bytes, "decoded_bytes": entry.plain_bytes}
+                         for entry in self.table]}
+
+
+def read(data):
+    """Returns the checked map, or raises Refused."""
+    try:
+        baked = Map(data)
+        baked.check()
+    except (LookupError, TypeError, ValueError, struct.error) as error:  # Python checks the indices for us.
+        raise Refused(f"a value is out of range ({error})") from error
+    return baked
+
+
+if __name__ == "__main__":
+    with open(sys.argv[1], "rb") as file:
+        try:
+            print(json.dumps(read(file.read()).facts(), indent=2))
+        except Refused as refusal:
+            sys.exit(f"{sys.argv[1]}: {refusal}")

@@ -1,0 +1,97 @@
+#!/bin/sh
+# A reader written from docs/format.md and docs/filters.md alone must agree with enlsvg.
+. tests/shell.sh
+
+HERE=$ROOT/tests/second_reader
+# The interpreter itself: a version manager's wrapper would take longer than most of the checks.
+PYTHON=$(python3 -c 'import sys; print(sys.executable)')
+export PYTHONDONTWRITEBYTECODE=1
+"$PYTHON" "$HERE/make_maps.py"
+
+# agrees NAME MAP OPTION...
+agrees() {
+    file=$1.enlsvg
+    shift
+    exits 0 enlsvg-compile "$@" -o "$file"
+    holds "agrees on $*" "$PYTHON" "$HERE/compare.py" "$file"
+}
+
+# has NAME TEXT: the map has what it is here for.
+has() {
+    enlsvg info "$1.enlsvg" --json | grep -q "$2" || fail "$1 lacks $2"
+}
+
+agrees labels rocks.txt
+agrees stored rocks.txt --compress none --diagonal-gaps open
+agrees landmarks rubble.txt --index landmarks
+agrees doors rubble.txt --doors rubble.doors
+agrees gaps rubble.txt --doors rubble.doors --diagonal-gaps open
+agrees radius sparse.txt --doors sparse.doors --agent-radius 0.3
+agrees half sparse.txt --doors sparse.doors --agent-radius 0.5 --diagonal-gaps open --index off
+agrees west west.tmj --layer walls
+for name in spiral ring solid empty; do
+    agrees $name $name.txt
+done
+has labels '"index": "labels"'
+has landmarks '"index": "landmarks"'
+has west '"min_x": -32'
+has spiral '"max_level": 265'
+
+for file in $(cd "$ROOT" && find tests -path 'tests/golden/*.enlsvg'); do
+    holds "agrees on $file" "$PYTHON" "$HERE/compare.py" "$ROOT/$file"
+done
+
+# damaged OFFSET TEXT: one byte is changed.
+damaged() {
+    "$PYTHON" -c 'import sys
+data = bytearray(sys.stdin.buffer.read())
+data[int(sys.argv[1])] ^= 1
+sys.stdout.buffer.write(data)' "$1" <labels.enlsvg >damaged.enlsvg
+    refuses 1 "$2" "$PYTHON" "$HERE/reader.py" damaged.enlsvg
+}
+
+damaged 0 'not a baked file'
+damaged 60 'header_hash differs'
+damaged -9 'body_hash differs'
+head -c 1000 labels.enlsvg >cut.enlsvg
+refuses 1 'file_bytes differs' "$PYTHON" "$HERE/reader.py" cut.enlsvg
+
+# What the baker never writes, both readers must take or refuse alike.
+bake small '......./.#.#.#./......./..#.#../.......'
+echo 'gate 3 2 1 1' >small.doors
+exits 0 enlsvg-compile small.txt --doors small.doors -o small.enlsvg
+for change in reversed two-frames other-flags optional-name optional-codec; do
+    "$PYTHON" "$HERE/rewrite.py" $change small.enlsvg $change.enlsvg
+    holds "agrees on $change" "$PYTHON" "$HERE/compare.py" $change.enlsvg
+done
+
+# breaks NAME CHANGE TEXT
+breaks() {
+    "$PYTHON" "$HERE/rewrite.py" "$2" "$1.enlsvg" "$2.enlsvg"
+    refuses 1 "$3" "$PYTHON" "$HERE/reader.py" "$2.enlsvg"
+}
+
+both_refuse() {
+    breaks small "$@"
+    exits 1 enlsvg verify "$1.enlsvg"
+}
+
+both_refuse newer 'unknown version'
+both_refuse required-name 'a required section is unknown'
+both_refuse required-codec 'a required section is unknown'
+both_refuse twice 'appears twice'
+both_refuse no-meta 'a section is missing'
+both_refuse no-door 'the door layer is incomplete'
+both_refuse longer 'the wrong size'
+both_refuse plain-hash 'plain_hash differs'
+both_refuse MESH.triangles.0.0+1000 'out of range'
+
+# The reader's own checks can fail.
+breaks small MESH.scopes.0+256 'scopes differ'
+breaks small MESH.wall_boxes.0.2+1 'wall_boxes differ'
+breaks spiral GRPH.high_levels.0+1 'a level differs'
+breaks landmarks GRPH.chains.0.4+1 'chains differ'
+breaks small LABL.labels.1.0+1 'not a walk to its hub'
+breaks landmarks LMRK.costs.0.3+1 "a landmark's costs differ"
+breaks small DOOR.rects.0.3+1 "a zone's doors"
+breaks small DOOR.cuts.1.0+-1 "a corner's edges differ"
