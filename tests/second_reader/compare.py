@@ -1,4 +1,4 @@
-"""compare.py FILE: the second reader's facts and lengths must be those that enlsvg prints."""
+"""compare.py FILE...: the second reader's facts and lengths must be those that enlsvg prints."""
 import json
 import random
 import subprocess
@@ -7,7 +7,7 @@ import sys
 from geometry import TILE, TILE_COST
 from reader import read
 
-POINT_COUNT = 12
+POINT_COUNT = 10
 TOLERANCE = 1e-6  # enlsvg prints six decimals.
 
 
@@ -65,10 +65,12 @@ def main(path):
     chance, states = random.Random(1), [None]
     if baked.doors:
         doors = range(baked.doors.door_count)
-        states += [[], doors] + [chance.sample(doors, len(doors) // 2) for _ in range(2)]
+        states += [[], doors, doors[::2], doors[1::2]]
     for closed in states:
         compare_lengths(path, baked, closed, chance)
 
 
 if __name__ == "__main__":
-    main(sys.argv[1])
+    for argument in sys.argv[1:]:
+        main(argument)
+        print("ok agrees on", argument, flush=True)

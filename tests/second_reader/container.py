@@ -1,6 +1,7 @@
 """The header, the table of sections, their hashes and zstd."""
 import ctypes
 import ctypes.util
+import functools
 import struct
 from collections import namedtuple
 
@@ -25,8 +26,13 @@ def need(holds, rule):
         raise Refused(rule)
 
 
+@functools.cache
+def load(library):
+    return ctypes.CDLL(ctypes.util.find_library(library))
+
+
 def c_function(library, name, result, *arguments):
-    function = getattr(ctypes.CDLL(ctypes.util.find_library(library)), name)
+    function = getattr(load(library), name)
     function.restype, function.argtypes = result, arguments
     return function
 

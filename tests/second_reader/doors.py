@@ -35,8 +35,8 @@ def check_covers(doors, mesh, meta):
     for triangle, zone in zip(mesh.triangles, doors.zones):
         x, y = (sum(mesh.vertices[vertex][axis] for vertex in triangle[:3]) / 3 for axis in (0, 1))
         above = {door for door, min_x, min_y, max_x, max_y in doors.rects
-                 if TILE * min_x - growth < x < TILE * max_x + growth and
-                 TILE * min_y - growth < y < TILE * max_y + growth}
+                 if TILE * min_x - growth <= x <= TILE * max_x + growth and
+                 TILE * min_y - growth <= y <= TILE * max_y + growth}
         need(above == covering[zone], "a zone's doors are not those above its triangles")
 
 

@@ -1,4 +1,4 @@
-"""rewrite.py CHANGE FILE OUT: changes one thing in a file, and makes its hashes agree again."""
+"""rewrite.py FILE CHANGE...: writes each changed-CHANGE.enlsvg, with one thing changed and fresh hashes."""
 import ctypes
 import struct
 import sys
@@ -72,5 +72,6 @@ def rewrite(change, data):
 
 
 if __name__ == "__main__":
-    with open(sys.argv[2], "rb") as source, open(sys.argv[3], "wb") as output:
-        output.write(rewrite(sys.argv[1], source.read()))
+    for argument in sys.argv[2:]:
+        with open(sys.argv[1], "rb") as source, open(f"changed-{argument}.enlsvg", "wb") as output:
+            output.write(rewrite(argument, source.read()))

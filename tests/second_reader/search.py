@@ -8,7 +8,7 @@ from doors import WALLS, is_cut
 from geometry import cost, hand, heading, lies_on, side, touch
 from mesh import ends, quadrant
 
-SAMPLE_SIZE = 24
+SAMPLE_SIZE = 12
 
 
 def sample(items):

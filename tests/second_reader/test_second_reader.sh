@@ -5,15 +5,15 @@
 HERE=$ROOT/tests/second_reader
 # The interpreter itself: a version manager's wrapper would take longer than most of the checks.
 PYTHON=$(python3 -c 'import sys; print(sys.executable)')
-export PYTHONDONTWRITEBYTECODE=1
+export PYTHONPYCACHEPREFIX="$SCRATCH/cache"
+unset PYTHONDONTWRITEBYTECODE
 "$PYTHON" "$HERE/make_maps.py"
 
-# agrees NAME MAP OPTION...
-agrees() {
+# sample NAME MAP OPTION...
+sample() {
     file=$1.enlsvg
     shift
     exits 0 enlsvg-compile "$@" -o "$file"
-    holds "agrees on $*" "$PYTHON" "$HERE/compare.py" "$file"
 }
 
 # has NAME TEXT: the map has what it is here for.
@@ -21,25 +21,23 @@ has() {
     enlsvg info "$1.enlsvg" --json | grep -q "$2" || fail "$1 lacks $2"
 }
 
-agrees labels rocks.txt
-agrees stored rocks.txt --compress none --diagonal-gaps open
-agrees landmarks rubble.txt --index landmarks
-agrees doors rubble.txt --doors rubble.doors
-agrees gaps rubble.txt --doors rubble.doors --diagonal-gaps open
-agrees radius sparse.txt --doors sparse.doors --agent-radius 0.3
-agrees half sparse.txt --doors sparse.doors --agent-radius 0.5 --diagonal-gaps open --index off
-agrees west west.tmj --layer walls
+sample labels rocks.txt
+sample stored rocks.txt --compress none --diagonal-gaps open
+sample landmarks rubble.txt --index landmarks
+sample doors rubble.txt --doors rubble.doors
+sample gaps rubble.txt --doors rubble.doors --diagonal-gaps open
+sample radius sparse.txt --doors sparse.doors --agent-radius 0.3
+sample half sparse.txt --doors sparse.doors --agent-radius 0.5 --diagonal-gaps open --index off
+sample west west.tmj --layer walls
 for name in spiral ring solid empty; do
-    agrees $name $name.txt
+    sample $name $name.txt
 done
 has labels '"index": "labels"'
 has landmarks '"index": "landmarks"'
 has west '"min_x": -32'
 has spiral '"max_level": 265'
 
-for file in $(cd "$ROOT" && find tests -path 'tests/golden/*.enlsvg'); do
-    holds "agrees on $file" "$PYTHON" "$HERE/compare.py" "$ROOT/$file"
-done
+"$PYTHON" "$HERE/compare.py" ./*.enlsvg "$ROOT"/tests/golden/*/*.enlsvg
 
 # damaged OFFSET TEXT: one byte is changed.
 damaged() {
@@ -60,20 +58,18 @@ refuses 1 'file_bytes differs' "$PYTHON" "$HERE/reader.py" cut.enlsvg
 bake small '......./.#.#.#./......./..#.#../.......'
 echo 'gate 3 2 1 1' >small.doors
 exits 0 enlsvg-compile small.txt --doors small.doors -o small.enlsvg
-for change in reversed two-frames other-flags optional-name optional-codec; do
-    "$PYTHON" "$HERE/rewrite.py" $change small.enlsvg $change.enlsvg
-    holds "agrees on $change" "$PYTHON" "$HERE/compare.py" $change.enlsvg
-done
+"$PYTHON" "$HERE/rewrite.py" small.enlsvg reversed two-frames other-flags optional-name optional-codec
+"$PYTHON" "$HERE/compare.py" changed-*.enlsvg
 
 # breaks NAME CHANGE TEXT
 breaks() {
-    "$PYTHON" "$HERE/rewrite.py" "$2" "$1.enlsvg" "$2.enlsvg"
-    refuses 1 "$3" "$PYTHON" "$HERE/reader.py" "$2.enlsvg"
+    "$PYTHON" "$HERE/rewrite.py" "$1.enlsvg" "$2"
+    refuses 1 "$3" "$PYTHON" "$HERE/reader.py" "changed-$2.enlsvg"
 }
 
 both_refuse() {
     breaks small "$@"
-    exits 1 enlsvg verify "$1.enlsvg"
+    exits 1 enlsvg verify "changed-$1.enlsvg"
 }
 
 both_refuse newer 'unknown version'
