@@ -10,10 +10,10 @@
 
 enum { NUMBER_CAPACITY = 64 };
 
-size_t text_character_bytes(const char *text)
+size_t text_read_character(const char *text, uint32_t *character)
 {
     static const uint32_t least[] = {0, 0, 0x80, 0x800, 0x10000};
-    uint32_t code = (uint8_t)*text;
+    uint32_t code = *character = (uint8_t)*text;
     if (code < 0x80)
         return 1;
     if (code < 0xC0 || code >= 0xF8)
@@ -27,7 +27,16 @@ size_t text_character_bytes(const char *text)
         code = code << 6 | ((uint8_t)text[i] & 0x3FU);
     }
     bool surrogate = code >= 0xD800 && code <= 0xDFFF;
-    return code >= least[length] && code <= 0x10FFFF && !surrogate ? length : 0;
+    if (code < least[length] || code > 0x10FFFF || surrogate)
+        return 0;
+    *character = code;
+    return length;
+}
+
+size_t text_character_bytes(const char *text)
+{
+    uint32_t character;
+    return text_read_character(text, &character);
 }
 
 text_span text_span_of(const char *text)

@@ -1,5 +1,5 @@
-/* Reads files as people save them: with a byte-order mark, as UTF-16 or UTF-32, with any line end.
- */
+/* Text as people save it: with a byte-order mark, as UTF-16 or UTF-32, with any line end. The
+ * tools read their own tables with this too. */
 #ifndef ENLSVG_IMPORT_TEXT_H
 #define ENLSVG_IMPORT_TEXT_H
 
@@ -26,6 +26,15 @@ bool text_read(const char *path, text_file *file, char *error, size_t error_capa
 
 /* The length of the UTF-8 character at `text`; 0 if it is malformed. */
 size_t text_character_bytes(const char *text);
+
+/* The same, and gives the character; or if it is malformed, the first byte. */
+size_t text_read_character(const char *text, uint32_t *character);
+
+/* The ending of a noun that counts `count` things. */
+static inline const char *text_plural(uint64_t count)
+{
+    return count == 1 ? "" : "s";
+}
 
 /* Part of a text, with no NUL of its own. */
 typedef struct text_span {

@@ -66,6 +66,11 @@ prints 0 "$expected" drawn two.csv
 printf '\357\273\277Map;Method;File_Bytes;Mean_us\r\n\r\na;<b>&;1000;1\r\nc,d;e;1e4;10\r\n' >saved.csv
 prints 0 "$expected" drawn saved.csv
 
+# Latin-1 is kept, and U+FFFF, which XML forbids, is not.
+printf 'map,method,file_bytes,mean_us\na\357\277\277,b\351,1000,1\n' >odd.csv
+exits 0 drawn odd.csv
+prints 0 1 grep -c 'b&#233; on a?' chart.svg
+
 head -n 1 two.csv >bad.csv
 refuses 1 'no rows' enlsvg-bench --chart bad.csv
 echo 'a,b,0,1' >>bad.csv

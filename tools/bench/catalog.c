@@ -6,10 +6,10 @@
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
-#include <strings.h>
 
 #include "lib/import/import.h"
 #include "tools/bench/families.h"
+#include "tools/common/paths.h"
 
 static const struct recipe {
     catalog_size size;
@@ -64,8 +64,7 @@ static const char map_ending[] = ".map";
 
 static int is_map_file(const struct dirent *file)
 {
-    const char *ending = strrchr(file->d_name, '.');
-    return file->d_name[0] != '.' && ending && strcasecmp(ending, map_ending) == 0;
+    return file->d_name[0] != '.' && path_has_ending(file->d_name, map_ending);
 }
 
 void catalog_add_folder(catalog *c, const char *folder)

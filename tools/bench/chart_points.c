@@ -32,10 +32,7 @@ static bool split(text_span line, char separator, text_span fields[COLUMNS])
         const char *start = at;
         for (bool quoted = false; at < end && (quoted || *at != separator); at++)
             quoted ^= *at == '"';
-        text_span field = text_trim((text_span){start, (size_t)(at - start)});
-        if (field.length >= 2 && field.start[0] == '"' && field.start[field.length - 1] == '"')
-            field = (text_span){field.start + 1, field.length - 2};
-        fields[i] = field;
+        fields[i] = text_unquote((text_span){start, (size_t)(at - start)});
         if (at == end)
             return i + 1 == COLUMNS;
         at++;

@@ -5,6 +5,7 @@
 #include <string.h>
 
 #include "tools/bench/base.h"
+#include "tools/common/printable.h"
 
 enum { WIDTH = 840, HEIGHT = 480, LEFT = 70, RIGHT = 650, TOP = 20, BOTTOM = 425 };
 
@@ -59,12 +60,9 @@ static size_t method_number(chart *c, text_span method)
 static void put_text(FILE *svg, text_span text)
 {
     for (size_t i = 0; i < text.length;) {
-        unsigned char first = (unsigned char)text.start[i];
-        size_t bytes = text_character_bytes(text.start + i);
-        if (bytes == 0 || first < ' ' || strchr("<>&", first))
-            fprintf(svg, "&#%d;", first < ' ' ? ' ' : first);
-        else
-            fwrite(text.start + i, 1, bytes, svg);
+        uint32_t character;
+        size_t bytes = text_read_character(text.start + i, &character);
+        printable_write_xml(svg, character < ' ' ? ' ' : character);
         i += bytes ? bytes : 1;
     }
 }

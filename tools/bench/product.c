@@ -90,9 +90,3 @@ void expect_same_length(const char *method, trip t, double length, double expect
         bench_fail("%s: from (%d, %d) to (%d, %d) is %.6f, but should be %.6f", method, t.start.x,
                    t.start.y, t.goal.x, t.goal.y, length, expected);
 }
-
-const char *product_index_name(const product *p)
-{
-    static const char *const names[] = {"none", "labels", "landmarks"};
-    return names[p->info.index];
-}

@@ -31,6 +31,4 @@ spread product_time_walks(const product *p, const trip *trips, size_t count, siz
 /* A fast wrong answer is worth nothing, so every suite checks what it times. */
 void expect_same_length(const char *method, trip t, double length, double expected);
 
-const char *product_index_name(const product *p);
-
 #endif

@@ -3,7 +3,7 @@
 #include <inttypes.h>
 #include <stdio.h>
 
-#include "tools/common/options.h"
+#include "tools/common/values.h"
 
 void table_begin(const char *title, const char *about, const char *columns)
 {

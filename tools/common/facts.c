@@ -55,6 +55,13 @@ static void print_source(listing *out, const enlsvg_info *info)
     print_vector(out, "y_step", info->frame.y_step);
 }
 
+const char *facts_index_name(const enlsvg_info *info)
+{
+    if (info->index == ENLSVG_INDEX_LABELS)
+        return "labels";
+    return info->index == ENLSVG_INDEX_LANDMARKS ? "landmarks" : "none";
+}
+
 static void print_graph(listing *out, const enlsvg_info *info)
 {
     print_whole(out, "regions", info->regions);
@@ -65,10 +72,7 @@ static void print_graph(listing *out, const enlsvg_info *info)
     print_whole(out, "level_w_edges", info->level_w_edges);
     print_whole(out, "skip_vertices", info->skip_vertices);
     print_whole(out, "skip_edges", info->skip_edges);
-    print_word(out, "index",
-               info->index == ENLSVG_INDEX_LABELS      ? "labels"
-               : info->index == ENLSVG_INDEX_LANDMARKS ? "landmarks"
-                                                       : "none");
+    print_word(out, "index", facts_index_name(info));
 }
 
 static void print_doors(listing *out, const enlsvg_map *map, const enlsvg_info *info)

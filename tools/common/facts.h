@@ -11,4 +11,6 @@
 void facts_write(FILE *stream, const enlsvg_map *map, size_t file_bytes, size_t buffer_bytes,
                  bool json);
 
+const char *facts_index_name(const enlsvg_info *info);
+
 #endif

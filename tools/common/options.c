@@ -1,6 +1,8 @@
 #define _POSIX_C_SOURCE 200809L
 #include "tools/common/options.h"
 
+#include "tools/common/values.h"
+
 #include "enlsvg_bake.h"
 
 #include <stdarg.h>

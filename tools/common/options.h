@@ -59,13 +59,4 @@ _Noreturn void cli_usage_error(const cli_command *command, const char *format, .
 _Noreturn void cli_bad_value(const cli_command *command, const char *option, const char *value,
                              const char *expected);
 
-/* Each accepts only a whole word. Numbers may be infinite or NaN. */
-bool cli_to_integer(const char *word, int64_t *value);
-bool cli_to_number(const char *word, double *value);
-bool cli_to_bytes(const char *word, uint64_t *value);
-
-/* A size for people, such as "52.1 KiB". Returns `text`. */
-enum { CLI_SIZE_TEXT_BYTES = 24 };
-const char *cli_size_text(uint64_t bytes, char text[CLI_SIZE_TEXT_BYTES]);
-
 #endif

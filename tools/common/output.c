@@ -1,6 +1,9 @@
 #define _XOPEN_SOURCE 700
 #include "tools/common/output.h"
 
+#include "tools/common/count_of.h"
+#include "tools/common/paths.h"
+
 #include <errno.h>
 #include <fcntl.h>
 #include <pthread.h>
@@ -12,7 +15,7 @@
 #include <unistd.h>
 
 static const int fatal_signals[] = {SIGHUP, SIGINT, SIGQUIT, SIGPIPE, SIGTERM, SIGXCPU};
-enum { FATAL_SIGNAL_COUNT = sizeof fatal_signals / sizeof *fatal_signals };
+enum { FATAL_SIGNAL_COUNT = COUNT_OF(fatal_signals) };
 
 /* The signal handler walks this list, so its lock is a spin lock, held with signals blocked. */
 static output_file *pending;
@@ -64,22 +67,16 @@ static void unlock_pending(const sigset_t *old_mask)
     pthread_sigmask(SIG_SETMASK, old_mask, NULL);
 }
 
-static const char *name_of(const char *path)
-{
-    const char *slash = strrchr(path, '/');
-    return slash ? slash + 1 : path;
-}
-
 static char *folder_of(const char *path)
 {
-    return name_of(path) == path ? strdup(".") : strndup(path, (size_t)(name_of(path) - path));
+    return path_name(path) == path ? strdup(".") : strndup(path, (size_t)(path_name(path) - path));
 }
 
 /* The name does not grow with the output's, which may be as long as a name can be. */
 static int create_temporary(output_file *file)
 {
     static atomic_uint serial;
-    int folder_length = (int)(name_of(file->path) - file->path);
+    int folder_length = (int)(path_name(file->path) - file->path);
     size_t capacity = (size_t)folder_length + 64;
     char *name = malloc(capacity);
     if (!name)
@@ -120,6 +117,11 @@ static void forget_temporary(output_file *file)
 bool output_is_standard(const char *path)
 {
     return strcmp(path, "-") == 0 || strcmp(path, "/dev/stdout") == 0;
+}
+
+bool output_is_terminal(const char *path)
+{
+    return output_is_standard(path) && isatty(STDOUT_FILENO);
 }
 
 bool output_probe(const char *path)
@@ -236,7 +238,7 @@ bool output_same_file(const char *a, const char *b)
 {
     if (output_is_standard(a) || output_is_standard(b))
         return output_is_standard(a) && output_is_standard(b);
-    if (access(a, F_OK) == 0 || strcmp(name_of(a), name_of(b)) != 0)
+    if (access(a, F_OK) == 0 || strcmp(path_name(a), path_name(b)) != 0)
         return is_same_node(a, b, S_IFREG);
 
     char *first = folder_of(a), *second = folder_of(b);

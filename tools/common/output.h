@@ -18,6 +18,9 @@ typedef struct output_file {
 
 bool output_is_standard(const char *path);
 
+/* Whether it is standard output, and that is a terminal: no place for a baked file. */
+bool output_is_terminal(const char *path);
+
 /* Whether output_open() is likely to succeed, without touching anything: for failing early. */
 bool output_probe(const char *path);
 

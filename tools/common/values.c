@@ -1,6 +1,5 @@
-/* Numbers and sizes as people type and read them. */
 #define _POSIX_C_SOURCE 200809L
-#include "tools/common/options.h"
+#include "tools/common/values.h"
 
 #include <ctype.h>
 #include <errno.h>

@@ -1,28 +1,21 @@
 #define _DEFAULT_SOURCE
 #include "tools/compile/console.h"
 
+#include "tools/common/timing.h"
+
 #include <stdarg.h>
 #include <stdbool.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 #include <sys/ioctl.h>
-#include <time.h>
 #include <unistd.h>
 
-#define SECONDS_BETWEEN_DRAWS 0.1
-enum { BAR_CELLS = 30 };
+enum { BAR_CELLS = 30, US_BETWEEN_DRAWS = 100000 };
 
 /* Guarded by the lock of stderr. */
 static bool allowed, shown;
-static double next_draw;
-
-double console_seconds(void)
-{
-    struct timespec now;
-    clock_gettime(CLOCK_MONOTONIC, &now);
-    return (double)now.tv_sec + (double)now.tv_nsec * 1e-9;
-}
+static double next_draw_us;
 
 void console_allow_progress(void)
 {
@@ -42,15 +35,15 @@ void console_progress(const char *label, double fraction)
     if (!allowed)
         return;
     flockfile(stderr);
-    double now = console_seconds();
-    if (now >= next_draw) {
+    double now = now_us();
+    if (now >= next_draw_us) {
         char bar[BAR_CELLS + 1] = "", line[128];
         for (int i = 0; i < BAR_CELLS; i++)
             bar[i] = i < fraction * BAR_CELLS ? '#' : '.';
         snprintf(line, sizeof line, "[%s] %3.0f%% %s", bar, 100 * fraction, label);
         fprintf(stderr, "\r%.*s\033[K", usable_columns(), line);
         shown = true;
-        next_draw = now + SECONDS_BETWEEN_DRAWS;
+        next_draw_us = now + US_BETWEEN_DRAWS;
     }
     funlockfile(stderr);
 }

@@ -9,7 +9,4 @@ void console_progress(const char *label, double fraction);
 /* Prints a line, in place of the bar. */
 void console_print(const char *format, ...) __attribute__((format(printf, 1, 2)));
 
-/* Seconds since some fixed moment. */
-double console_seconds(void);
-
 #endif

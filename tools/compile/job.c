@@ -1,5 +1,7 @@
 #include "tools/compile/job.h"
 
+#include "tools/common/count_of.h"
+#include "tools/common/timing.h"
 #include "tools/compile/c_array.h"
 #include "tools/compile/console.h"
 #include "tools/compile/depfile.h"
@@ -46,7 +48,7 @@ static bool check_files(const job *work, const settings *wanted, const import_ma
 {
     const char *outputs[] = {work->output_path, wanted->depfile, wanted->report};
     for (size_t i = 0; i < map->files.count; i++) {
-        for (size_t k = 0; k < sizeof outputs / sizeof *outputs; k++) {
+        for (size_t k = 0; k < COUNT_OF(outputs); k++) {
             if (outputs[k] && output_same_file(outputs[k], map->files.items[i])) {
                 console_print(PROGRAM ": %s: will not write over a file that the bake reads",
                               outputs[k]);
@@ -104,9 +106,9 @@ static bool bake_map(job *work, const settings *wanted, const enlsvg_bake_option
                      outcome baked)
 {
     enlsvg_bake_result result = {.struct_bytes = sizeof result};
-    double start = console_seconds();
+    double start_us = now_us();
     enlsvg_status status = enlsvg_bake(&baked.map->source, bake, &result);
-    baked.bake_seconds = console_seconds() - start;
+    baked.bake_seconds = (now_us() - start_us) / 1e6;
     baked.result = &result;
 
     work->crowded_out = status == ENLSVG_OUT_OF_MEMORY && bake->allocate;
@@ -133,9 +135,9 @@ void job_run(job *work, const settings *wanted, enlsvg_bake_options bake)
         import.levels = (import_names){&level, 1};
 
     import_map map;
-    double start = console_seconds();
+    double start_us = now_us();
     if (import_file(work->map_path, &import, &map)) {
-        outcome baked = {.map = &map, .read_seconds = console_seconds() - start};
+        outcome baked = {.map = &map, .read_seconds = (now_us() - start_us) / 1e6};
         if (!work->crowded_out)
             print_remarks(work, wanted, &map);
         work->baked = check_files(work, wanted, &map) &&

@@ -1,8 +1,10 @@
 #define _POSIX_C_SOURCE 200809L
 #include "tools/compile/outcome.h"
 
+#include "lib/import/text.h"
 #include "tools/common/facts.h"
 #include "tools/common/json.h"
+#include "tools/common/values.h"
 #include "tools/compile/depfile.h"
 
 #include <inttypes.h>
@@ -18,7 +20,7 @@ typedef struct opened {
 
 static void write_count(FILE *stream, uint64_t count, const char *noun, const char *joint)
 {
-    fprintf(stream, "%" PRIu64 " %s%s%s", count, noun, count == 1 ? "" : "s", joint);
+    fprintf(stream, "%" PRIu64 " %s%s%s", count, noun, text_plural(count), joint);
 }
 
 static void write_summary(FILE *stream, const opened *file, const job *work)

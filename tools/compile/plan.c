@@ -1,5 +1,6 @@
 /* Names the outputs, and makes sure before any work that no two of them are one file. */
 #define _GNU_SOURCE
+#include "tools/common/paths.h"
 #include "tools/compile/console.h"
 #include "tools/compile/job.h"
 
@@ -37,8 +38,7 @@ static char *make_plain(char *text)
 
 static void name_in_folder(job *work, const settings *wanted)
 {
-    const char *slash = strrchr(work->map_path, '/'), *stem = slash ? slash + 1 : work->map_path;
-    const char *dot = strrchr(stem, '.');
+    const char *stem = path_name(work->map_path), *dot = strrchr(stem, '.');
     int length = (int)(dot && dot != stem ? (size_t)(dot - stem) : strlen(stem));
     char *tail = make_plain(work->level ? new_text("_%s", work->level) : new_text("%s", ""));
 

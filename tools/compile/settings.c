@@ -1,8 +1,8 @@
-#define _POSIX_C_SOURCE 200809L
 #include "tools/compile/settings.h"
 
 #include "lib/bake/work/machine.h"
 #include "lib/import/text.h"
+#include "tools/common/count_of.h"
 #include "tools/common/output.h"
 #include "tools/compile/c_array.h"
 
@@ -10,7 +10,6 @@
 #include <math.h>
 #include <stdlib.h>
 #include <string.h>
-#include <unistd.h>
 
 enum { MAX_JOBS = 1024, MAX_VALUE_RANGES = 4096 };
 
@@ -94,7 +93,7 @@ const cli_command compile_command = {
              "MAP is Tiled, LDtk, ROS YAML, PNG, PBM, PGM, PPM, MovingAI, CSV or a text grid,\n"
              "recognised by its content; - is standard input.",
     .options = options,
-    .option_count = sizeof options / sizeof *options,
+    .option_count = COUNT_OF(options),
     .footer = "A map may be up to 32768 tiles a side. Sizes take K, M or G, in powers of 1024.\n"
               "Exit status: 0 on success, 1 for bad input or a failed write, 2 for bad usage."};
 
@@ -204,8 +203,7 @@ static void check_combination(void)
         cli_usage_error(command, "standard input can be read only once");
     if (parsed.output && output_is_standard(parsed.output) && parsed.depfile)
         cli_usage_error(command, "--depfile needs an output that is a file");
-    if (parsed.output && output_is_standard(parsed.output) && !parsed.c_name &&
-        isatty(STDOUT_FILENO))
+    if (parsed.output && !parsed.c_name && output_is_terminal(parsed.output))
         cli_usage_error(command, "a baked file is binary, and standard output is a terminal");
 }
 

@@ -1,9 +1,7 @@
 /* The commands that are about the file, not about places on the map. */
-#define _POSIX_C_SOURCE 200809L
 #include <errno.h>
 #include <stdio.h>
 #include <string.h>
-#include <unistd.h>
 
 #include "tools/common/facts.h"
 #include "tools/common/output.h"
@@ -65,7 +63,7 @@ int run_repack(session *s, int argc, char **argv)
     session_expect_operands(s, 0);
     if (!output_path)
         cli_usage_error(&command, "say where to write with -o FILE");
-    if (strcmp(output_path, "-") == 0 && isatty(STDOUT_FILENO))
+    if (output_is_terminal(output_path))
         cli_usage_error(&command, "a baked file is binary, and standard output is a terminal");
     if (!session_try_file(s, s->operands.items[0]))
         return CLI_EXIT_FAILED;

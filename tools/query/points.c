@@ -6,6 +6,7 @@
 #include <string.h>
 
 #include "lib/import/text.h"
+#include "tools/common/values.h"
 
 enum {
     MAX_FIELDS = 32,
@@ -43,14 +44,6 @@ void read_operand_points(session *s)
     }
 }
 
-static text_span unquote(text_span field)
-{
-    field = text_trim(field);
-    if (field.length >= 2 && field.start[0] == '"' && field.start[field.length - 1] == '"')
-        return text_trim((text_span){field.start + 1, field.length - 2});
-    return field;
-}
-
 /* A `separator` of 0 is any run of blanks. Empty fields at the end, as spreadsheets write them, are
  * dropped. */
 static void split_at(table *t, text_span row, char separator)
@@ -60,10 +53,10 @@ static void split_at(table *t, text_span row, char separator)
         if (separator) {
             const char *end = memchr(row.start, separator, row.length);
             size_t length = end ? (size_t)(end - row.start) : row.length, taken = length + !!end;
-            t->fields[i] = unquote((text_span){row.start, length});
+            t->fields[i] = text_unquote((text_span){row.start, length});
             row = (text_span){row.start + taken, row.length - taken};
         } else {
-            t->fields[i] = unquote(text_take_word(&row));
+            t->fields[i] = text_unquote(text_take_word(&row));
         }
         if (t->fields[i].length > 0)
             t->field_count = i + 1;
@@ -86,7 +79,7 @@ void read_option_points(session *s, const char *option, const char *value)
 {
     table t = {0};
     double numbers[4];
-    split_row(&t, (text_span){value, strlen(value)});
+    split_row(&t, text_span_of(value));
     for (size_t i = 0; i < 4; i++)
         if (t.field_count != 4 || !text_to_number(t.fields[i], &numbers[i]))
             cli_bad_value(s->command, option, value, "four numbers with commas between them");
@@ -182,7 +175,7 @@ void read_scenario(session *s, const char *path)
             session_fail(s,
                          "%s:%zu: this row of %zu field%s is neither 'SX SY TX TY' nor "
                          "'BUCKET MAP WIDTH HEIGHT SX SY TX TY LENGTH'",
-                         path, t.lines.number, t.field_count, t.field_count == 1 ? "" : "s");
+                         path, t.lines.number, t.field_count, text_plural(t.field_count));
         add_row_point(s, &t, start);
         add_row_point(s, &t, start + 2);
         if (!warned && start > 0 && width > 0 &&
@@ -201,7 +194,7 @@ void read_goals(session *s, const char *path)
     for (open_table(s, &t, path); next_row(&t);) {
         if (t.field_count != 2)
             session_fail(s, "%s:%zu: this row has %zu field%s, and a goal is 'X Y'", path,
-                         t.lines.number, t.field_count, t.field_count == 1 ? "" : "s");
+                         t.lines.number, t.field_count, text_plural(t.field_count));
         add_row_point(s, &t, 0);
     }
 }

@@ -1,10 +1,9 @@
-#define _POSIX_C_SOURCE 200809L
 #include <errno.h>
 #include <stdlib.h>
 #include <string.h>
-#include <strings.h>
 
 #include "tools/common/output.h"
+#include "tools/common/paths.h"
 #include "tools/query/commands.h"
 #include "tools/query/points.h"
 #include "tools/query/route.h"
@@ -12,17 +11,11 @@
 #include "tools/render/encode.h"
 #include "tools/render/render.h"
 
-static bool has_ending(const char *path, const char *ending)
-{
-    const char *dot = strrchr(path, '.');
-    return dot && strcasecmp(dot, ending) == 0;
-}
-
 static void check_output(const session *s, const char *path)
 {
     if (!path)
         cli_usage_error(s->command, "say where to write with -o OUT.svg or -o OUT.png");
-    if (!has_ending(path, ".svg") && !has_ending(path, ".png") && strcmp(path, "-") != 0)
+    if (!path_has_ending(path, ".svg") && !path_has_ending(path, ".png") && strcmp(path, "-") != 0)
         cli_bad_value(s->command, "-o", path, "a name that ends in .svg or .png");
     if (output_same_file(path, s->operands.items[0]))
         session_fail(s, "%s: the picture would replace the map", path);
@@ -75,8 +68,8 @@ static int write_picture(const render_request *request, const char *path)
     if (!picture.out_of_memory && !output_open(&file, path))
         cause = errno;
     else if (picture.out_of_memory ||
-             !(has_ending(path, ".png") ? write_png(&picture, file.stream)
-                                        : write_svg(&picture, file.stream)))
+             !(path_has_ending(path, ".png") ? write_png(&picture, file.stream)
+                                             : write_svg(&picture, file.stream)))
         cause = ENOMEM;
     else
         cause = output_commit(&file) ? 0 : errno;
@@ -88,12 +81,11 @@ static int write_picture(const render_request *request, const char *path)
 /* With a crop, its corner and size are the first two points given. */
 static void draw(session *s, render_request request, bool cropped, const char *output_path)
 {
-    const char *folder_end = strrchr(s->path, '/');
     const enlsvg_point *given = s->given.items;
     point_list points = {0};
     request.map = &s->map;
     request.info = &s->info;
-    request.title = folder_end ? folder_end + 1 : s->path;
+    request.title = path_name(s->path);
     request.closed_doors = s->closed_doors;
     request.window = cropped ? crop_window(s, given[0], given[1]) : whole_map(&s->info);
     request.path_count = s->given.count / 2 - cropped;

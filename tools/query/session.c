@@ -58,7 +58,7 @@ void session_expect_operands(const session *s, size_t count)
         cli_usage_error(s->command, "unexpected argument '%s'", s->operands.items[count + 1]);
     if (s->operands.count < count + 1)
         cli_usage_error(s->command, "expected %zu argument%s after FILE, not %zu", count,
-                        count == 1 ? "" : "s", s->operands.count - 1);
+                        text_plural(count), s->operands.count - 1);
 }
 
 static void close_file(session *s)
@@ -148,7 +148,7 @@ static bool close_door(session *s, text_span name)
 /* The whole word is tried first, since a door's name may itself hold a comma. */
 static void close_listed_doors(session *s, const char *names)
 {
-    if (close_door(s, (text_span){names, strlen(names)}))
+    if (close_door(s, text_span_of(names)))
         return;
     while (*names) {
         size_t length = strcspn(names, ",");

@@ -4,9 +4,8 @@
 
 #include "enlsvg.h"
 #include "enlsvg_file.h"
+#include "tools/common/count_of.h"
 #include "tools/common/options.h"
-
-#define COUNT_OF(array) (sizeof(array) / sizeof *(array))
 
 typedef struct point_list {
     enlsvg_point *items;

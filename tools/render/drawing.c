@@ -1,5 +1,7 @@
 #include "tools/render/drawing.h"
 
+#include "tools/common/printable.h"
+
 #include <stdlib.h>
 #include <string.h>
 
@@ -78,35 +80,10 @@ void drawing_free(drawing *picture)
     picture->last = NULL;
 }
 
-static bool is_printable(uint32_t character)
-{
-    bool control = character < 0x20 || (character >= 0x7F && character < 0xA0);
-    bool surrogate = character >= 0xD800 && character < 0xE000;
-    return !control && !surrogate && character != 0xFFFE && character != 0xFFFF &&
-           character <= 0x10FFFF;
-}
-
-uint32_t next_character(const char **text)
-{
-    static const uint32_t least[] = {0, 0x80, 0x800, 0x10000};
-    uint32_t character = (unsigned char)*(*text)++;
-    if (character >= 0x80 && (character < 0xC0 || character >= 0xF8))
-        return '?';
-    unsigned trailing = character < 0x80 ? 0 : character < 0xE0 ? 1 : character < 0xF0 ? 2 : 3;
-    if (trailing > 0)
-        character &= 0x3FU >> trailing;
-    for (unsigned i = 0; i < trailing; i++) {
-        if (((unsigned char)**text & 0xC0) != 0x80)
-            return '?';
-        character = character << 6 | ((unsigned char)*(*text)++ & 0x3FU);
-    }
-    return character >= least[trailing] && is_printable(character) ? character : '?';
-}
-
 float text_width(const char *text, float size)
 {
     size_t characters = 0;
     for (; *text; characters++)
-        next_character(&text);
+        printable_next(&text);
     return (float)characters * size * TEXT_ADVANCE;
 }

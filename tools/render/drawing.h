@@ -52,9 +52,6 @@ void drawing_add_box(drawing *picture, layer *target, segment box);
 
 void drawing_free(drawing *picture);
 
-/* Returns the character at `*text` and steps past it. What is not printable UTF-8 becomes '?'. */
-uint32_t next_character(const char **text);
-
 float text_width(const char *text, float size);
 
 #endif

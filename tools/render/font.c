@@ -1,5 +1,7 @@
 #include "tools/render/font.h"
 
+#include "tools/common/printable.h"
+
 /* A glyph is a list of strokes, parted by spaces. A stroke is a list of points, each a column from
  * 0 to 8 and a row: 'a' is the top of a capital, 'm' the baseline, 'q' the foot of a descender.
  * A point after '~' bends the stroke without lying on it, as in TrueType. */
@@ -172,7 +174,7 @@ void font_visit_strokes(const layer *text, font_stroke_visitor *visit, void *con
     pen writer = {
         .origin = {text->x, text->y}, .size = text->size, .visit = visit, .context = context};
     for (const char *rest = text->text; *rest;) {
-        uint32_t character = next_character(&rest);
+        uint32_t character = printable_next(&rest);
         const char *code = character <= '~' ? glyphs[character] : unknown_glyph;
         while (*code)
             code = draw_stroke(&writer, code);

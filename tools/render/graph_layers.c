@@ -2,13 +2,14 @@
 #include <math.h>
 
 #include "lib/runtime/inspect.h"
+#include "tools/common/count_of.h"
 #include "tools/render/page.h"
 
 enum { COLOUR_LEVEL_W = 0x3B2A8C, COLOUR_SKIP = 0xE07B00 };
 
 static const uint32_t level_colours[] = {0xE6D27A, 0xB0D070, 0x62C28E, 0x35A7B0, 0x3A7CC4};
 
-enum { MAX_BANDS = sizeof level_colours / sizeof *level_colours };
+enum { MAX_BANDS = COUNT_OF(level_colours) };
 
 /* Lines thin out until their ink would cover no more than this share of the window. */
 #define INK_SHARE 0.2
@@ -100,7 +101,7 @@ void draw_skip_network(page *p)
     if (network.edges && network.vertices)
         network.vertices->size *= network.edges->size / edge_width;
     page_add_legend(p, SYMBOL_LINE, COLOUR_SKIP, "%u skip edge%s", info->skip_edges,
-                    plural(info->skip_edges));
+                    text_plural(info->skip_edges));
     page_add_legend(p, SYMBOL_DOT, COLOUR_SKIP, "%u skip %s", info->skip_vertices,
                     info->skip_vertices == 1 ? "vertex" : "vertices");
 }

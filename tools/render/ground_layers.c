@@ -3,6 +3,7 @@
 #include <stdlib.h>
 
 #include "lib/runtime/inspect.h"
+#include "tools/common/count_of.h"
 #include "tools/render/page.h"
 
 enum {
@@ -17,7 +18,7 @@ static const uint32_t region_colours[] = {COLOUR_CUT_OFF, 0x8FCBF0, 0xF7D465, 0x
                                           0xC9A8F0,       0xF7B26B, 0x7FDCCF, 0xF2A0D3};
 
 enum {
-    REGION_COLOURS = sizeof region_colours / sizeof *region_colours,
+    REGION_COLOURS = COUNT_OF(region_colours),
     /* More rings or names than this would hide the map. */
     MAX_RINGS = 200,
     MAX_DOOR_NAMES = 64
@@ -129,7 +130,7 @@ static void list_regions(const ground *g)
     if (g->region_count > listed)
         page_add_legend(p, SYMBOL_PATCH, COLOUR_CUT_OFF, "%s: %.0f tiles in %u region%s",
                         p->request->regions ? "colours repeated" : "cut off", rest,
-                        g->region_count - listed, plural(g->region_count - listed));
+                        g->region_count - listed, text_plural(g->region_count - listed));
 }
 
 void draw_ground(page *p)
@@ -216,8 +217,8 @@ void draw_doors(page *p)
         closed += is_closed(p, door);
     if (closed < count)
         page_add_legend(p, SYMBOL_PATCH, COLOUR_OPEN_DOOR, "%u open door%s", count - closed,
-                        plural(count - closed));
+                        text_plural(count - closed));
     if (closed > 0)
         page_add_legend(p, SYMBOL_PATCH, COLOUR_CLOSED_DOOR, "%u closed door%s", closed,
-                        plural(closed));
+                        text_plural(closed));
 }

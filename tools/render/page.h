@@ -2,6 +2,7 @@
 #ifndef ENLSVG_RENDER_PAGE_H
 #define ENLSVG_RENDER_PAGE_H
 
+#include "lib/import/text.h"
 #include "tools/render/render.h"
 
 enum { COLOUR_PAPER = 0xFFFFFF, COLOUR_INK = 0x1F2430, COLOUR_FAINT_INK = 0x6B7280 };
@@ -46,10 +47,5 @@ void draw_skip_network(page *p);
 
 /* path_layers.c */
 void draw_paths(page *p);
-
-static inline const char *plural(uint64_t count)
-{
-    return count == 1 ? "" : "s";
-}
 
 #endif

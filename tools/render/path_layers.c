@@ -67,12 +67,12 @@ static void list_paths(page *p)
     if (found > 0 && count == 1)
         page_add_legend(p, SYMBOL_LINE, COLOUR_PATH, "path of length %.3f", paths[0].length);
     else if (found > 0)
-        page_add_legend(p, SYMBOL_LINE, COLOUR_PATH, "%zu path%s", found, plural(found));
+        page_add_legend(p, SYMBOL_LINE, COLOUR_PATH, "%zu path%s", found, text_plural(found));
     if (whole < count && count == 1)
         page_add_legend(p, SYMBOL_LINE, COLOUR_MISSED, "%s", enlsvg_status_name(paths[0].status));
     else if (whole < count)
         page_add_legend(p, SYMBOL_LINE, COLOUR_MISSED, "%zu goal%s not reached", count - whole,
-                        plural(count - whole));
+                        text_plural(count - whole));
     page_add_legend(p, SYMBOL_DOT, COLOUR_START, "start");
     page_add_legend(p, SYMBOL_DOT, COLOUR_GOAL, "goal");
 }

@@ -63,7 +63,7 @@ static void draw_heading(page *p)
         snprintf(radius, sizeof radius, ", agent radius %.4g", info->agent_radius);
     snprintf(facts, sizeof facts, "%u x %u tiles, %.1f%% blocked, %u region%s%s%s", info->width,
              info->height, 100 * (double)info->blocked_tiles / info->width / info->height,
-             info->regions, plural(info->regions), radius,
+             info->regions, text_plural(info->regions), radius,
              info->diagonal_gaps == ENLSVG_GAPS_OPEN ? ", open gaps" : "");
     drawing_add_text(&p->picture, COLOUR_INK, TITLE_SIZE, p->frame.x0, 26, p->request->title);
     drawing_add_text(&p->picture, COLOUR_FAINT_INK, LEGEND_SIZE, p->frame.x0, 47, facts);

@@ -1,6 +1,7 @@
 #include <math.h>
 #include <stdlib.h>
 
+#include "tools/common/printable.h"
 #include "tools/render/encode.h"
 
 enum {
@@ -84,13 +85,8 @@ static void write_text(const layer *text, FILE *stream)
 {
     fprintf(stream, "<text x=\"%g\" y=\"%g\" font-size=\"%g\" fill=\"#%06x\">", hundredths(text->x),
             hundredths(text->y), text->size, text->colour);
-    for (const char *rest = text->text; *rest;) {
-        uint32_t character = next_character(&rest);
-        if (character > '~' || character == '<' || character == '>' || character == '&')
-            fprintf(stream, "&#%u;", character);
-        else
-            fputc((int)character, stream);
-    }
+    for (const char *rest = text->text; *rest;)
+        printable_write_xml(stream, printable_next(&rest));
     fputs("</text>\n", stream);
 }
 

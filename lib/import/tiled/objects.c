@@ -283,7 +283,7 @@ bool tiled_paint_objects(tiled_map *map, const tiled_layer *layer, bool *painted
     if (without_area)
         import_warn(map->in,
                     "layer '%s': left out %zu object%s with no area (points, polylines or text)",
-                    layer->path, without_area, without_area == 1 ? "" : "s");
+                    layer->path, without_area, text_plural(without_area));
     *painted = layer->is_doors ? without_area < json_array_size(objects) : walls.painted;
     return true;
 }

@@ -10,6 +10,7 @@
 #include "enlsvg_file.h"
 #include "tools/bench/chart.h"
 #include "tools/bench/suites/suite.h"
+#include "tools/common/facts.h"
 
 typedef struct opening {
     product *product;
@@ -110,7 +111,7 @@ static void measure_mode(const workload *w, uint32_t index, double *lengths)
     spread walks = product_time_walks(packed, w->trips, w->trip_count, w->rounds);
 
     cell_text(w->name);
-    cell_text(is_default ? product_index_name(packed) : "off");
+    cell_text(is_default ? facts_index_name(&packed->info) : "off");
     cell_count(packed->info.corners);
     cell_count(packed->info.edges);
     cell_time(packed->bake_us);

@@ -4,6 +4,7 @@
 
 #include "tools/bench/random.h"
 #include "tools/bench/suites/suite.h"
+#include "tools/common/facts.h"
 
 enum { GOALS = 64, ONE_START_IN = 10 };
 
@@ -126,7 +127,7 @@ static void run(const workload *w)
 
     double path_us = product_time_walks(p, w->trips, count, w->rounds).mean;
     cell_text(w->name);
-    cell_text(product_index_name(p));
+    cell_text(facts_index_name(&p->info));
     cell_time(path_us);
     cell_ratio(time_calls(ask_nearest_goal, &a, start_count, w->rounds).mean / path_us);
     cell_ratio(time_calls(ask_lengths, &a, start_count, w->rounds).mean / path_us);

@@ -2,6 +2,7 @@
  * query is run up to the end of each stage in turn. This suite alone reaches into the runtime. */
 #include "lib/runtime/path/query.h"
 #include "tools/bench/suites/suite.h"
+#include "tools/common/facts.h"
 
 typedef enum stage { STAGE_INSERT, STAGE_CLIMB, STAGE_SEARCH, STAGE_WAYPOINTS, STAGE_COUNT } stage;
 
@@ -53,7 +54,7 @@ static void measure_mode(const workload *w, uint32_t index)
     enlsvg_bake_options options = {.index = index, .compression = ENLSVG_COMPRESS_NONE};
     product *p = product_bake(&w->grid, options, NULL, 0);
     cell_text(w->name);
-    cell_text(index == ENLSVG_BAKE_INDEX_AUTO ? product_index_name(p) : "off");
+    cell_text(index == ENLSVG_BAKE_INDEX_AUTO ? facts_index_name(&p->info) : "off");
     double so_far_us = 0;
     for (stage last = STAGE_INSERT; last < STAGE_COUNT; last++) {
         partial_walks walks = {p, w->trips, last};

@@ -1,0 +1,50 @@
+#define _POSIX_C_SOURCE 200809L
+#include "tools/common/timing.h"
+
+#include <stdlib.h>
+#include <time.h>
+
+double now_us(void)
+{
+    struct timespec now;
+    clock_gettime(CLOCK_MONOTONIC, &now);
+    return (double)now.tv_sec * 1e6 + (double)now.tv_nsec / 1e3;
+}
+
+static int by_value(const void *left, const void *right)
+{
+    const double *a = left, *b = right;
+    return (*a > *b) - (*a < *b);
+}
+
+spread spread_of(double *values, size_t count)
+{
+    qsort(values, count, sizeof *values, by_value);
+    double total = 0;
+    for (size_t i = 0; i < count; i++)
+        total += values[i];
+    return (spread){total / (double)count, values[(count - 1) / 2],
+                    values[(count * 99 + 99) / 100 - 1], values[count - 1]};
+}
+
+bool try_time_calls(timed_call *call, void *context, size_t count, size_t rounds, spread *times_us)
+{
+    size_t kept = rounds ? rounds : 1;
+    double *times = calloc(count, kept * sizeof *times);
+    if (!times)
+        return false;
+    for (size_t round = 0; round <= rounds; round++) {
+        double before = now_us();
+        for (size_t i = 0; i < count; i++) {
+            call(context, i);
+            double after = now_us();
+            times[i * kept + round % kept] = after - before;
+            before = after;
+        }
+    }
+    for (size_t i = 0; i < count; i++)
+        times[i] = spread_of(times + i * kept, kept).median;
+    *times_us = spread_of(times, count);
+    free(times);
+    return true;
+}
