@@ -9,7 +9,7 @@
 
 bool choices_join(importer *in, const char *group, const char *name, char path[CHOICE_PATH_BYTES])
 {
-    int length = snprintf(path, CHOICE_PATH_BYTES, "%s%s%s", group, *group ? "/" : "", name);
+    const int length = snprintf(path, CHOICE_PATH_BYTES, "%s%s%s", group, *group ? "/" : "", name);
     return (length >= 0 && length < CHOICE_PATH_BYTES) ||
            import_fail(in, import_line(in, 0), "the name '%s' is past the limit of %d bytes",
                        import_show(text_span_of(name)).text, CHOICE_PATH_BYTES - 1);
@@ -67,9 +67,9 @@ typedef enum match_rule { FROM_THE_TOP, ANY_PART, ANY_CASE, MATCH_RULE_COUNT } m
 /* How much of `path` runs up to the end of `name` within it; 0 if it is not there. */
 static size_t match(const char *path, const char *name, match_rule rule)
 {
-    size_t length = strlen(name);
+    const size_t length = strlen(name);
     for (const char *part = path;; part++) {
-        bool same = (rule == ANY_CASE ? strncasecmp : strncmp)(part, name, length) == 0;
+        const bool same = (rule == ANY_CASE ? strncasecmp : strncmp)(part, name, length) == 0;
         if (same && (part[length] == '\0' || part[length] == '/'))
             return (size_t)(part - path) + length;
         part = strchr(part, '/');
@@ -85,7 +85,7 @@ static bool pick_named(importer *in, choice_list *list, const char *name)
         bool ambiguous = false;
         for (size_t i = 0; i < list->count; i++) {
             choice *item = &list->items[i];
-            size_t length = match(item->path, name, rule);
+            const size_t length = match(item->path, name, rule);
             if (length == 0)
                 continue;
             item->chosen = true;

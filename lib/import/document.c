@@ -24,7 +24,7 @@ static char first_character(const text_file *file)
 
 bool document_recognise(const text_file *file)
 {
-    char first = first_character(file);
+    const char first = first_character(file);
     return first == '{' || first == '[' || first == '<';
 }
 
@@ -48,8 +48,8 @@ static json_t *parse_json(importer *in, const char *path, const text_file *file)
     json_error_t error;
     json_t *root = json_loadb(file->bytes, file->size, 0, &error);
     if (!root) {
-        bool cut = json_error_code(&error) == json_error_premature_end_of_input ||
-                   (size_t)error.position >= file->size;
+        const bool cut = json_error_code(&error) == json_error_premature_end_of_input ||
+                         (size_t)error.position >= file->size;
         import_set_error(in, (import_place){path, error.line > 0 ? (size_t)error.line : 0},
                          "%s JSON at byte %d: %s", cut ? "truncated" : "bad", error.position,
                          error.text);
@@ -134,7 +134,7 @@ import_place document_place(const importer *in, const json_t *node)
         if (!node || !find_node(document->root, node, &earlier))
             continue;
         const char *text = document->json_text.bytes;
-        json_int_t line = json_integer_value(json_object_get(node, DOCUMENT_LINE_KEY));
+        const json_int_t line = json_integer_value(json_object_get(node, DOCUMENT_LINE_KEY));
         return (import_place){document->path,
                               text ? line_of_container(text, earlier) : (size_t)line};
     }
@@ -176,7 +176,7 @@ const char *document_text(const json_t *node, const char *key)
 bool document_is_true(const json_t *value)
 {
     if (json_is_string(value)) {
-        text_span text = text_trim(text_span_of(json_string_value(value)));
+        const text_span text = text_trim(text_span_of(json_string_value(value)));
         double number;
         return text_to_number(text, &number) ? number != 0 : text.length && !text_is(text, "false");
     }
@@ -195,7 +195,7 @@ bool document_number(importer *in, const json_t *node, const char *key, double *
     const json_t *field = json_object_get(node, key);
     if (!field || json_is_null(field))
         return true;
-    text_span text = text_trim(text_span_of(document_text(node, key)));
+    const text_span text = text_trim(text_span_of(document_text(node, key)));
     *value = json_number_value(field);
     if (!json_is_number(field) && !text_to_number(text, value))
         return document_fail(in, node, "'%s' is '%s', not a number", key, import_show(text).text);

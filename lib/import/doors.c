@@ -27,13 +27,13 @@ const char *doors_name_fault(const char *name)
 bool doors_add(importer *in, enlsvg_door_rect rect)
 {
     enlsvg_bake_source *source = &in->map->source;
-    uint32_t count = source->door_rect_count;
+    const uint32_t count = source->door_rect_count;
 
     /* Shapes arrive a row at a time, and in parts that overlap. */
     enlsvg_door_rect *last = count ? &in->doors[count - 1] : NULL;
     if (last && last->x == rect.x && last->width == rect.width && rect.y >= last->y &&
         rect.y <= last->y + (int32_t)last->height && strcmp(last->name, rect.name) == 0) {
-        uint32_t height = (uint32_t)(rect.y - last->y) + rect.height;
+        const uint32_t height = (uint32_t)(rect.y - last->y) + rect.height;
         last->height = height > last->height ? height : last->height;
         return true;
     }
@@ -67,10 +67,10 @@ static text_span drop_separators(text_span line)
 /* Fields are taken from the right, so that a name may hold spaces. */
 static text_span take_last_field(text_span *line)
 {
-    size_t end = line->length;
+    const size_t end = line->length;
     while (line->length && !is_separator(line->start[line->length - 1]))
         line->length--;
-    text_span field = {line->start + line->length, end - line->length};
+    const text_span field = {line->start + line->length, end - line->length};
     *line = drop_separators(*line);
     return text_unquote(field);
 }
@@ -111,7 +111,7 @@ static bool read_door(importer *in, import_place place, text_span line)
         return import_fail(in, place, "the door '%s' needs a width and height of 1 or more", name);
 
     shape_brush brush = {.in = in, .door = name};
-    enlsvg_point low = {(double)numbers[0], (double)numbers[1]};
+    const enlsvg_point low = {(double)numbers[0], (double)numbers[1]};
     if (!shape_box(&brush, low,
                    (enlsvg_point){low.x + (double)numbers[2], low.y + (double)numbers[3]}))
         return false;
@@ -129,7 +129,7 @@ bool doors_read_file(importer *in, const char *path)
     if (!import_read(in, path, &file, &path))
         return false;
     bool done = import_decode(in, path, &file);
-    uint32_t count_before = in->map->source.door_rect_count;
+    const uint32_t count_before = in->map->source.door_rect_count;
 
     text_lines lines = text_lines_of(&file);
     for (text_span line; done && text_next_filled_line(&lines, &line);) {

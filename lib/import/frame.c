@@ -7,8 +7,8 @@
 enlsvg_point frame_turn_degrees(double degrees)
 {
     degrees = fmod(degrees, 360);
-    double quarters = floor(degrees / 90 + 0.5);
-    double angle = (degrees - 90 * quarters) * RADIANS_PER_DEGREE;
+    const double quarters = floor(degrees / 90 + 0.5);
+    const double angle = (degrees - 90 * quarters) * RADIANS_PER_DEGREE;
 
     /* Taylor's series, which within 45 degrees is down to the last bit after ten terms. */
     double cosine = 1, sine = 1;
@@ -36,7 +36,7 @@ enlsvg_point frame_rotate(enlsvg_point vector, enlsvg_point turn)
 
 enlsvg_frame frame_of(const import_layout *layout, uint32_t rows)
 {
-    enlsvg_point size = layout->tile_size, turn = frame_turn_radians(layout->yaw);
+    const enlsvg_point size = layout->tile_size, turn = frame_turn_radians(layout->yaw);
     enlsvg_point across = {size.x, layout->skew.y}, down = {layout->skew.x, size.y};
     if (layout->isometric) {
         across = (enlsvg_point){size.x / 2, size.y / 2};
@@ -47,7 +47,7 @@ enlsvg_frame frame_of(const import_layout *layout, uint32_t rows)
         down.y = -down.y;
     }
     enlsvg_frame frame = {.x_step = frame_rotate(across, turn), .y_step = frame_rotate(down, turn)};
-    double rows_below = layout->y_up ? rows : 0;
+    const double rows_below = layout->y_up ? rows : 0;
     frame.origin.x = layout->origin.x - rows_below * frame.y_step.x + 0.0;
     frame.origin.y = layout->origin.y - rows_below * frame.y_step.y + 0.0;
     return frame;
@@ -66,15 +66,15 @@ enlsvg_point frame_to_world(const enlsvg_frame *frame, enlsvg_point tiles)
 
 enlsvg_point frame_to_tiles(const enlsvg_frame *frame, enlsvg_point world)
 {
-    double area = determinant(frame);
+    const double area = determinant(frame);
     return (enlsvg_point){(world.x * frame->y_step.y - world.y * frame->y_step.x) / area,
                           (world.y * frame->x_step.x - world.x * frame->x_step.y) / area};
 }
 
 bool frame_is_usable(const enlsvg_frame *frame)
 {
-    double sum = fabs(frame->origin.x) + fabs(frame->origin.y) + fabs(frame->x_step.x) +
-                 fabs(frame->x_step.y) + fabs(frame->y_step.x) + fabs(frame->y_step.y);
+    const double sum = fabs(frame->origin.x) + fabs(frame->origin.y) + fabs(frame->x_step.x) +
+                       fabs(frame->x_step.y) + fabs(frame->y_step.x) + fabs(frame->y_step.y);
     return sum <= 1e15 && fabs(determinant(frame)) >= 1e-18;
 }
 
@@ -85,8 +85,8 @@ bool frame_finish(importer *in)
     enlsvg_bake_source *source = &in->map->source;
 
     if (options->tile_size.x > 0) {
-        enlsvg_point scale = {options->tile_size.x / layout->tile_size.x,
-                              options->tile_size.y / layout->tile_size.y};
+        const enlsvg_point scale = {options->tile_size.x / layout->tile_size.x,
+                                    options->tile_size.y / layout->tile_size.y};
         /* An editor's origin is in the pixels being replaced; a robot's is a place in the world. */
         if (in->map->unit == IMPORT_UNIT_PIXELS)
             layout->origin = (enlsvg_point){layout->origin.x * scale.x, layout->origin.y * scale.y};
@@ -100,8 +100,8 @@ bool frame_finish(importer *in)
 
     source->frame = frame_of(layout, source->height);
     if (layout->y_up) {
-        enlsvg_point corner = {source->min_x, source->min_y};
-        enlsvg_point shift = frame_to_world(&source->frame, corner);
+        const enlsvg_point corner = {source->min_x, source->min_y};
+        const enlsvg_point shift = frame_to_world(&source->frame, corner);
         source->frame.origin.x -= shift.x;
         source->frame.origin.y -= shift.y;
     }
@@ -112,9 +112,9 @@ bool frame_finish(importer *in)
 double import_radius_in_tiles(const import_map *map, double radius, bool *exact)
 {
     const enlsvg_frame *frame = &map->source.frame;
-    enlsvg_point a = frame->x_step, b = frame->y_step;
-    double longer = fmax(a.x * a.x + a.y * a.y, b.x * b.x + b.y * b.y);
-    double area = fabs(determinant(frame));
+    const enlsvg_point a = frame->x_step, b = frame->y_step;
+    const double longer = fmax(a.x * a.x + a.y * a.y, b.x * b.x + b.y * b.y);
+    const double area = fabs(determinant(frame));
     *exact = longer <= area * (1 + 1e-9);
     return *exact ? radius / sqrt(longer) : radius * sqrt(longer) / area;
 }

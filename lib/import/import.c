@@ -26,7 +26,7 @@ static importer start(const char *path, const import_options *options, import_ma
     static const import_options defaults;
     options = options ? options : &defaults;
     *map = (import_map){.source.struct_bytes = sizeof map->source};
-    uint64_t max_bytes = options->max_memory_bytes;
+    const uint64_t max_bytes = options->max_memory_bytes;
     return (importer){.options = options,
                       .map = map,
                       .path = path,
@@ -34,12 +34,12 @@ static importer start(const char *path, const import_options *options, import_ma
                       .max_bytes = max_bytes ? max_bytes : enlsvg_default_memory_bytes()};
 }
 
-static bool read_as(importer *in, const char *format, unsigned flags_taken)
+static bool read_as(importer *in, const char *format, uint32_t flags_taken)
 {
     const import_options *options = in->options;
     const struct {
         const char *name;
-        unsigned group;
+        uint32_t group;
         bool given;
     } flags[] = {
         {"--layer", TAKES_LAYERS, options->layers.count > 0},
@@ -132,7 +132,7 @@ static void finish_tiles(importer *in)
 
 static bool run(importer *in, text_file *file)
 {
-    bool done = read_tiles(in, file);
+    const bool done = read_tiles(in, file);
     in->map->source.tiles = in->tiles;
     free(file->bytes);
     documents_free(in);

@@ -13,7 +13,7 @@
 
 void *import_grow(importer *in, void *items, size_t count, size_t item_bytes)
 {
-    bool full = (count & (count - 1)) == 0;
+    const bool full = (count & (count - 1)) == 0;
     void *grown = full ? realloc(items, (count ? 2 * count : 1) * item_bytes) : items;
     if (!grown)
         (void)import_out_of_memory(in);
@@ -111,8 +111,8 @@ bool import_read(importer *in, const char *path, text_file *file, const char **k
 const char *import_resolve(importer *in, const char *base, const char *name)
 {
     const char *slash = name[0] == '/' ? NULL : strrchr(base, '/'), *kept = NULL;
-    size_t folder_length = slash ? (size_t)(slash + 1 - base) : 0;
-    size_t capacity = folder_length + strlen(name) + sizeof "./";
+    const size_t folder_length = slash ? (size_t)(slash + 1 - base) : 0;
+    const size_t capacity = folder_length + strlen(name) + sizeof "./";
     char *path = malloc(capacity);
     if (path) {
         snprintf(path, capacity, "%.*s%s", (int)folder_length, base,

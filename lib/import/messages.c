@@ -45,7 +45,7 @@ void import_add_choice(importer *in, const char *format, ...)
     char message[MESSAGE_BYTES], *error = in->map->error;
     FORMAT_MESSAGE(message, format);
 
-    size_t used = strlen(error), room = IMPORT_ERROR_BYTES - used;
+    const size_t used = strlen(error), room = IMPORT_ERROR_BYTES - used;
     if (strstr(error, more))
         return;
     if (strlen(message) + 2 * sizeof more < room)
@@ -92,8 +92,8 @@ import_excerpt import_show(text_span span)
     import_excerpt excerpt = {""};
     size_t at = 0, used = 0;
     for (int shown = 0; at < span.length && shown < EXCERPT_CHARACTERS; shown++) {
-        unsigned char first = (unsigned char)span.start[at];
-        size_t length = text_character_bytes(span.start + at);
+        const unsigned char first = (unsigned char)span.start[at];
+        const size_t length = text_character_bytes(span.start + at);
         if (length == 0 || first < ' ' || first == 0x7F) {
             used += (size_t)snprintf(excerpt.text + used, 5, "\\x%02X", first);
             at++;

@@ -20,8 +20,8 @@ typedef struct tile_run {
 
 static tile_run overlapped(interval span, int32_t map_first, uint32_t map_size)
 {
-    double first = floor(span.low + MARGIN), end = ceil(span.high - MARGIN);
-    double map_end = (double)map_first + map_size;
+    const double first = floor(span.low + MARGIN), end = ceil(span.high - MARGIN);
+    const double map_end = (double)map_first + map_size;
     if (!(first < end && first < map_end && end > map_first))
         return (tile_run){0, 0};
     return (tile_run){(int64_t)fmax(first, map_first), (int64_t)fmin(end, map_end)};
@@ -36,8 +36,8 @@ static tile_run rows_of(const shape_brush *brush, interval span)
 static bool paint(shape_brush *brush, interval span, tile_run rows)
 {
     const enlsvg_bake_source *source = &brush->in->map->source;
-    tile_run columns = overlapped(span, source->min_x, source->width);
-    uint32_t width = (uint32_t)(columns.end - columns.first);
+    const tile_run columns = overlapped(span, source->min_x, source->width);
+    const uint32_t width = (uint32_t)(columns.end - columns.first);
     if (width == 0 || rows.first == rows.end)
         return true;
 
@@ -60,7 +60,7 @@ bool shape_box(shape_brush *brush, enlsvg_point low, enlsvg_point high)
 
 static int compare_lows(const void *a, const void *b)
 {
-    double first = ((const interval *)a)->low, second = ((const interval *)b)->low;
+    const double first = ((const interval *)a)->low, second = ((const interval *)b)->low;
     return (first > second) - (first < second);
 }
 
@@ -73,16 +73,17 @@ static double x_at(enlsvg_point a, enlsvg_point b, double y)
  * `spans` has room for twice the points. */
 static size_t spans_in_row(const enlsvg_point *points, size_t count, double y, interval *spans)
 {
-    double top = y + MARGIN, middle = y + 0.5, bottom = y + 1 - MARGIN;
+    const double top = y + MARGIN, middle = y + 0.5, bottom = y + 1 - MARGIN;
     interval *crossings = spans + count;
     size_t span_count = 0, crossing_count = 0;
 
     for (size_t i = 0; i < count; i++) {
-        enlsvg_point p = points[i], q = points[(i + 1) % count];
-        enlsvg_point a = p.y < q.y ? p : q, b = p.y < q.y ? q : p;
+        const enlsvg_point p = points[i], q = points[(i + 1) % count];
+        const enlsvg_point a = p.y < q.y ? p : q, b = p.y < q.y ? q : p;
         if (b.y < top || a.y > bottom)
             continue;
-        double from = a.y < y ? x_at(a, b, y) : a.x, to = b.y > y + 1 ? x_at(a, b, y + 1) : b.x;
+        const double from = a.y < y ? x_at(a, b, y) : a.x,
+                     to = b.y > y + 1 ? x_at(a, b, y + 1) : b.x;
         spans[span_count++] = (interval){fmin(from, to), fmax(from, to)};
         if (a.y <= middle && b.y > middle)
             crossings[crossing_count++].low = x_at(a, b, middle);
@@ -103,9 +104,9 @@ bool shape_polygon(shape_brush *brush, const enlsvg_point *points, size_t count)
         height = (interval){fmin(height.low, points[i].y), fmax(height.high, points[i].y)};
 
     bool done = true;
-    tile_run rows = rows_of(brush, height);
+    const tile_run rows = rows_of(brush, height);
     for (int64_t y = rows.first; done && y < rows.end; y++) {
-        size_t span_count = spans_in_row(points, count, (double)y, spans);
+        const size_t span_count = spans_in_row(points, count, (double)y, spans);
         for (size_t i = 0; done && i < span_count;) {
             interval joined = spans[i++];
             for (; i < span_count && spans[i].low <= joined.high; i++)
@@ -119,16 +120,16 @@ bool shape_polygon(shape_brush *brush, const enlsvg_point *points, size_t count)
 
 bool shape_ellipse(shape_brush *brush, enlsvg_point centre, enlsvg_point u, enlsvg_point v)
 {
-    double xx = u.x * u.x + v.x * v.x, xy = u.x * u.y + v.x * v.y, yy = u.y * u.y + v.y * v.y;
-    double area = fabs(u.x * v.y - u.y * v.x), reach = sqrt(yy);
-    double rightmost_y = xy / sqrt(xx);
+    const double xx = u.x * u.x + v.x * v.x, xy = u.x * u.y + v.x * v.y, yy = u.y * u.y + v.y * v.y;
+    const double area = fabs(u.x * v.y - u.y * v.x), reach = sqrt(yy);
+    const double rightmost_y = xy / sqrt(xx);
 
-    tile_run rows = rows_of(brush, (interval){centre.y - reach, centre.y + reach});
+    const tile_run rows = rows_of(brush, (interval){centre.y - reach, centre.y + reach});
     for (int64_t y = rows.first; y < rows.end; y++) {
         /* Each side reaches furthest at the height in the row nearest to its extreme point. */
         double top = (double)y - centre.y, bottom = top + 1, ends[2];
         for (int side = 0; side < 2; side++) {
-            double sign = side ? 1 : -1, dy = fmin(fmax(sign * rightmost_y, top), bottom);
+            const double sign = side ? 1 : -1, dy = fmin(fmax(sign * rightmost_y, top), bottom);
             ends[side] = centre.x + (xy * dy + sign * area * sqrt(fmax(yy - dy * dy, 0))) / yy;
         }
         if (!paint(brush, (interval){ends[0], ends[1]}, (tile_run){y, y + 1}))

@@ -19,14 +19,14 @@ size_t text_read_character(const char *text, uint32_t *character)
     if (code < 0xC0 || code >= 0xF8)
         return 0;
 
-    size_t length = code >= 0xF0 ? 4 : code >= 0xE0 ? 3 : 2;
+    const size_t length = code >= 0xF0 ? 4 : code >= 0xE0 ? 3 : 2;
     code &= 0x7FU >> length;
     for (size_t i = 1; i < length; i++) {
         if (((uint8_t)text[i] & 0xC0) != 0x80)
             return 0;
         code = code << 6 | ((uint8_t)text[i] & 0x3FU);
     }
-    bool surrogate = code >= 0xD800 && code <= 0xDFFF;
+    const bool surrogate = code >= 0xD800 && code <= 0xDFFF;
     if (code < least[length] || code > 0x10FFFF || surrogate)
         return 0;
     *character = code;
@@ -75,7 +75,8 @@ text_span text_trim(text_span span)
 text_span text_unquote(text_span span)
 {
     span = text_trim(span);
-    bool quoted = span.length >= 2 && span.start[0] == '"' && span.start[span.length - 1] == '"';
+    const bool quoted =
+        span.length >= 2 && span.start[0] == '"' && span.start[span.length - 1] == '"';
     return quoted ? text_trim((text_span){span.start + 1, span.length - 2}) : span;
 }
 
@@ -126,7 +127,7 @@ text_lines text_lines_of(const text_file *file)
 {
     /* Excel for Mac still ends lines with a bare carriage return. */
     const char *feed = memchr(file->bytes, '\n', file->size);
-    bool returns_only = !feed || feed == file->bytes + file->size - 1;
+    const bool returns_only = !feed || feed == file->bytes + file->size - 1;
     return (text_lines){file->bytes, file->bytes + file->size, 0, returns_only ? '\r' : '\n'};
 }
 

@@ -12,7 +12,7 @@
 static bool read_stream(FILE *stream, size_t max_bytes, text_file *file)
 {
     struct stat status;
-    bool regular = fstat(fileno(stream), &status) == 0 && S_ISREG(status.st_mode);
+    const bool regular = fstat(fileno(stream), &status) == 0 && S_ISREG(status.st_mode);
     uint64_t expected = regular ? (uint64_t)status.st_size : 0;
 
     /* Asking for one byte more than expected finds the end without a second allocation. */
@@ -28,7 +28,7 @@ static bool read_stream(FILE *stream, size_t max_bytes, text_file *file)
             grown[file->size] = '\0';
             return !ferror(stream);
         }
-        uint64_t doubled = 2 * expected + 65536;
+        const uint64_t doubled = 2 * expected + 65536;
         expected = expected < max_bytes && doubled > max_bytes ? max_bytes : doubled;
     }
     errno = EFBIG;
@@ -41,8 +41,9 @@ bool text_read_bytes(const char *path, uint64_t max_bytes, text_file *file)
     FILE *stream = strcmp(path, "-") == 0 ? stdin : fopen(path, "rb");
     if (!stream)
         return false;
-    bool done = read_stream(stream, max_bytes < SIZE_MAX / 4 ? max_bytes : SIZE_MAX / 4, file);
-    int cause = errno;
+    const bool done =
+        read_stream(stream, max_bytes < SIZE_MAX / 4 ? max_bytes : SIZE_MAX / 4, file);
+    const int cause = errno;
     if (stream != stdin)
         fclose(stream);
     if (!done) {
@@ -62,7 +63,7 @@ static uint32_t unit_at(const text_file *file, size_t offset, wide_encoding enco
 {
     uint32_t unit = 0;
     for (size_t i = 0; i < encoding.unit_bytes; i++) {
-        size_t byte = encoding.big_endian ? i : encoding.unit_bytes - 1 - i;
+        const size_t byte = encoding.big_endian ? i : encoding.unit_bytes - 1 - i;
         unit = unit << 8 | (uint8_t)file->bytes[offset + byte];
     }
     return unit;
@@ -74,7 +75,7 @@ static bool find_wide_encoding(const text_file *file, wide_encoding *found)
     static const wide_encoding encodings[] = {{4, false}, {4, true}, {2, false}, {2, true}};
     for (size_t i = 0; i < sizeof encodings / sizeof *encodings; i++) {
         *found = encodings[i];
-        uint32_t first = file->size >= found->unit_bytes ? unit_at(file, 0, *found) : 0;
+        const uint32_t first = file->size >= found->unit_bytes ? unit_at(file, 0, *found) : 0;
         if (first == 0xFEFF || (first >= '\t' && first <= '~'))
             return true;
     }
@@ -93,7 +94,7 @@ static char *put_utf8(char *out, uint32_t code)
 
 static const char *convert_wide(text_file *file, wide_encoding encoding, size_t *offset)
 {
-    size_t step = encoding.unit_bytes;
+    const size_t step = encoding.unit_bytes;
     char *utf8 = malloc(file->size / 2 * 3 + 1), *out = utf8;
     if (!utf8)
         return "out of memory";

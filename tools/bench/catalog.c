@@ -14,8 +14,8 @@
 static const struct recipe {
     catalog_size size;
     const char *family;
-    grid (*generate)(int side, int parameter);
-    int side, parameter;
+    grid (*generate)(int32_t side, int32_t parameter);
+    int32_t side, parameter;
 } recipes[] = {
     {CATALOG_QUICK, "game", family_game, 160, 1},
     {CATALOG_QUICK, "cave30", family_cave, 200, 30},
@@ -70,14 +70,14 @@ static int is_map_file(const struct dirent *file)
 void catalog_add_folder(catalog *c, const char *folder)
 {
     struct dirent **files;
-    int count = scandir(folder, &files, is_map_file, alphasort);
+    const int count = scandir(folder, &files, is_map_file, alphasort);
     if (count <= 0)
         bench_fail("%s: %s", folder, count < 0 ? strerror(errno) : "there is no .map file in it");
     for (int i = 0; i < count; i++) {
         const char *file_name = files[i]->d_name;
-        size_t path_bytes = strlen(folder) + strlen(file_name) + 2;
-        catalog_entry entry = {.name = bench_allocate(strlen(file_name), 1),
-                               .path = bench_allocate(path_bytes, 1)};
+        const size_t path_bytes = strlen(folder) + strlen(file_name) + 2;
+        const catalog_entry entry = {.name = bench_allocate(strlen(file_name), 1),
+                                     .path = bench_allocate(path_bytes, 1)};
         memcpy(entry.name, file_name, strlen(file_name) - strlen(map_ending));
         snprintf(entry.path, path_bytes, "%s/%s", folder, file_name);
         add(c, entry);
@@ -102,7 +102,7 @@ grid catalog_load(const catalog_entry *entry)
     import_map map;
     if (!import_file(entry->path, NULL, &map))
         bench_fail("%s", map.error);
-    grid g = grid_new((int)map.source.width, (int)map.source.height);
+    grid g = grid_new((int32_t)map.source.width, (int32_t)map.source.height);
     memcpy(g.tiles, map.source.tiles, grid_tile_count(&g));
     import_free(&map);
     return g;

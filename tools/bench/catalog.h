@@ -7,8 +7,8 @@
 typedef struct catalog_entry {
     char *name;
     char *path; /* Of a MovingAI map; NULL for a generated one. */
-    grid (*generate)(int side, int parameter);
-    int side, parameter;
+    grid (*generate)(int32_t side, int32_t parameter);
+    int32_t side, parameter;
 } catalog_entry;
 
 /* Starts zeroed. */

@@ -71,7 +71,7 @@ chart_points chart_read_points(const char *path)
     text_lines lines = text_lines_of(&points.text);
     text_span line = {"", 0};
     text_next_filled_line(&lines, &line);
-    char separator = separator_of_heading(line);
+    const char separator = separator_of_heading(line);
     if (!separator)
         bench_fail("%s:%zu: the heading must be map,method,file_bytes,mean_us", path, lines.number);
 

@@ -17,7 +17,7 @@ static const char *const shapes[] = {"m-5 0a5 5 0 1 0 10 0a5 5 0 1 0-10 0", "m-4
 
 /* From 10 to the `low` to 10 to the `high`, between two pixels. */
 typedef struct axis {
-    int low, high;
+    int32_t low, high;
     double from, to;
 } axis;
 
@@ -30,7 +30,7 @@ typedef struct chart {
 
 static void widen(axis *a, double value)
 {
-    int decade = (int)floor(log10(value));
+    const int32_t decade = (int32_t)floor(log10(value));
     a->low = decade < a->low ? decade : a->low;
     a->high = decade + 1 > a->high ? decade + 1 : a->high;
 }
@@ -61,29 +61,29 @@ static void put_text(FILE *svg, text_span text)
 {
     for (size_t i = 0; i < text.length;) {
         uint32_t character;
-        size_t bytes = text_read_character(text.start + i, &character);
+        const size_t bytes = text_read_character(text.start + i, &character);
         printable_write_xml(svg, character < ' ' ? ' ' : character);
         i += bytes ? bytes : 1;
     }
 }
 
 /* Each unit is a thousand times the one before. */
-static void put_decade(FILE *svg, int decade, const char *const *units, int unit_count)
+static void put_decade(FILE *svg, int32_t decade, const char *const *units, int32_t unit_count)
 {
-    int unit = decade < 0 ? 0 : decade / 3 < unit_count ? decade / 3 : unit_count - 1;
+    const int32_t unit = decade < 0 ? 0 : decade / 3 < unit_count ? decade / 3 : unit_count - 1;
     fprintf(svg, "%g %s</text>\n", pow(10, decade - 3 * unit), units[unit]);
 }
 
 static void draw_axes(const chart *c)
 {
     static const char *const sizes[] = {"B", "KB", "MB", "GB"}, *const times[] = {"µs", "ms", "s"};
-    for (int decade = c->x.low; decade <= c->x.high; decade++) {
+    for (int32_t decade = c->x.low; decade <= c->x.high; decade++) {
         double x = pixel(&c->x, pow(10, decade));
         fprintf(c->svg, "<path d=\"M%.1f %dV%d\" stroke=\"#ddd\"/>", x, TOP, BOTTOM);
         fprintf(c->svg, "<text x=\"%.1f\" y=\"%d\" text-anchor=\"middle\">", x, BOTTOM + 18);
         put_decade(c->svg, decade, sizes, COUNT_OF(sizes));
     }
-    for (int decade = c->y.low; decade <= c->y.high; decade++) {
+    for (int32_t decade = c->y.low; decade <= c->y.high; decade++) {
         double y = pixel(&c->y, pow(10, decade));
         fprintf(c->svg, "<path d=\"M%d %.1fH%d\" stroke=\"#ddd\"/>", LEFT, y, RIGHT);
         fprintf(c->svg, "<text x=\"%d\" y=\"%.1f\" text-anchor=\"end\">", LEFT - 6, y + 4);
@@ -130,7 +130,7 @@ static void draw_point(chart *c, const chart_point *p)
 
 static void draw_legend(const chart *c)
 {
-    int x = RIGHT + 25, y = TOP + 10;
+    int32_t x = RIGHT + 25, y = TOP + 10;
     for (size_t i = 0; i < c->method_count; i++, y += 22) {
         begin_mark(c, i, x, y);
         fprintf(c->svg, "</path><text x=\"%d\" y=\"%d\">", x + 12, y + 4);

@@ -5,18 +5,18 @@
 
 #include "tools/bench/grid.h"
 
-grid family_noise(int side, int blocked_percent);
+grid family_noise(int32_t side, int32_t blocked_percent);
 
 /* Noise, smoothed by a cellular automaton that keeps the share of blocked tiles. */
-grid family_cave(int side, int blocked_percent);
+grid family_cave(int32_t side, int32_t blocked_percent);
 
 /* Cliffs, roads, buildings and stones. The number is the seed. */
-grid family_game(int side, int seed);
+grid family_game(int32_t side, int32_t seed);
 
 /* A game map, made `factor` times larger and smoothed. */
-grid family_upscaled(int side, int factor);
+grid family_upscaled(int32_t side, int32_t factor);
 
 /* `across` by `across` different game maps, whose roads meet. */
-grid family_tiled(int side, int across);
+grid family_tiled(int32_t side, int32_t across);
 
 #endif

@@ -5,22 +5,22 @@
 
 #include "tools/bench/random.h"
 
-grid grid_new(int width, int height)
+grid grid_new(int32_t width, int32_t height)
 {
     return (grid){width, height, bench_allocate((size_t)width, (size_t)height)};
 }
 
 grid grid_copy(const grid *g)
 {
-    grid copy = grid_new(g->width, g->height);
+    const grid copy = grid_new(g->width, g->height);
     memcpy(copy.tiles, g->tiles, grid_tile_count(g));
     return copy;
 }
 
-void grid_fill(grid *g, int x, int y, int width, int height, bool blocked)
+void grid_fill(grid *g, int32_t x, int32_t y, int32_t width, int32_t height, bool blocked)
 {
-    for (int row = y < 0 ? 0 : y; row < y + height && row < g->height; row++)
-        for (int column = x < 0 ? 0 : x; column < x + width && column < g->width; column++)
+    for (int32_t row = y < 0 ? 0 : y; row < y + height && row < g->height; row++)
+        for (int32_t column = x < 0 ? 0 : x; column < x + width && column < g->width; column++)
             g->tiles[grid_index(g, column, row)] = blocked;
 }
 
@@ -32,8 +32,8 @@ static size_t take_region(grid *g, size_t first, uint32_t *listed)
     listed[count++] = (uint32_t)first;
     g->tiles[first] = 1;
     for (size_t next = 0; next < count; next++) {
-        int x = (int)listed[next] % g->width, y = (int)listed[next] / g->width;
-        for (int i = 0; i < 4; i++) {
+        const int32_t x = (int32_t)listed[next] % g->width, y = (int32_t)listed[next] / g->width;
+        for (int32_t i = 0; i < 4; i++) {
             if (grid_blocked(g, x + steps[i].x, y + steps[i].y))
                 continue;
             listed[count] = (uint32_t)grid_index(g, x + steps[i].x, y + steps[i].y);
@@ -47,11 +47,11 @@ static size_t take_region(grid *g, size_t first, uint32_t *listed)
  * belongs to the tile below it, which is this one. */
 static vertex pick_vertex(const grid *g, const uint32_t *region, size_t count, rng *random)
 {
-    for (int tries = 1;; tries++) {
-        int tile = (int)region[rng_below(random, (int)count)];
-        vertex v = {tile % g->width, tile / g->width};
-        bool pinch = grid_blocked(g, v.x - 1, v.y) && grid_blocked(g, v.x, v.y - 1) &&
-                     !grid_blocked(g, v.x - 1, v.y - 1);
+    for (int32_t tries = 1;; tries++) {
+        const int32_t tile = (int32_t)region[rng_below(random, (int32_t)count)];
+        const vertex v = {tile % g->width, tile / g->width};
+        const bool pinch = grid_blocked(g, v.x - 1, v.y) && grid_blocked(g, v.x, v.y - 1) &&
+                           !grid_blocked(g, v.x - 1, v.y - 1);
         if (!pinch || tries == 100)
             return v;
     }
@@ -63,7 +63,7 @@ trip *grid_pick_trips(const grid *g, size_t count)
     uint32_t *region = bench_allocate(tile_count, sizeof *region);
     grid left = grid_copy(g);
     for (size_t tile = 0; tile < tile_count; tile++) {
-        size_t size = left.tiles[tile] ? 0 : take_region(&left, tile, region);
+        const size_t size = left.tiles[tile] ? 0 : take_region(&left, tile, region);
         if (size > largest) {
             largest = size;
             largest_first = tile;

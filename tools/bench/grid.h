@@ -6,28 +6,28 @@
 #include "tools/bench/base.h"
 
 typedef struct grid {
-    int width, height;
+    int32_t width, height;
     uint8_t *tiles; /* 1 is blocked. From malloc(). */
 } grid;
 
 /* A corner of a tile. */
 typedef struct vertex {
-    int x, y;
+    int32_t x, y;
 } vertex;
 
 typedef struct trip {
     vertex start, goal;
 } trip;
 
-grid grid_new(int width, int height);
+grid grid_new(int32_t width, int32_t height);
 grid grid_copy(const grid *g);
 /* Ignores the part that is off the map. */
-void grid_fill(grid *g, int x, int y, int width, int height, bool blocked);
+void grid_fill(grid *g, int32_t x, int32_t y, int32_t width, int32_t height, bool blocked);
 
 /* Uniform pairs of vertices in the largest region, none on a pinch. NULL if no tile is free. */
 trip *grid_pick_trips(const grid *g, size_t count);
 
-static inline size_t grid_index(const grid *g, int x, int y)
+static inline size_t grid_index(const grid *g, int32_t x, int32_t y)
 {
     return (size_t)y * (size_t)g->width + (size_t)x;
 }
@@ -38,7 +38,7 @@ static inline size_t grid_tile_count(const grid *g)
 }
 
 /* Outside the map is blocked. */
-static inline bool grid_blocked(const grid *g, int x, int y)
+static inline bool grid_blocked(const grid *g, int32_t x, int32_t y)
 {
     return x < 0 || y < 0 || x >= g->width || y >= g->height || g->tiles[grid_index(g, x, y)];
 }

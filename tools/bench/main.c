@@ -68,7 +68,7 @@ static settings parse(int argc, char **argv)
             "uniform pairs of tile corners in a map's largest region. A wrong answer ends it.",
         .options = options,
         .option_count = COUNT_OF(options)};
-    cli_list operands = cli_parse(&command, argc, argv);
+    const cli_list operands = cli_parse(&command, argc, argv);
     if (operands.count > 0)
         cli_usage_error(&command, "unexpected '%s'", operands.items[0]);
     free(operands.items);
@@ -95,7 +95,7 @@ static catalog list_maps(const settings *s)
     bench_fail("these options leave no map to measure");
 }
 
-static bool is_too_large(const suite *chosen, int side)
+static bool is_too_large(const suite *chosen, int32_t side)
 {
     return chosen->max_side > 0 && side > chosen->max_side;
 }
@@ -125,10 +125,10 @@ static void measure(const settings *s)
     if (!csv)
         bench_fail("out of memory");
     chart_write_heading(csv);
-    workload common = {.trip_count = (size_t)s->queries,
-                       .rounds = (size_t)s->rounds,
-                       .scratch_folder = s->scratch_folder,
-                       .chart_points = csv};
+    const workload common = {.trip_count = (size_t)s->queries,
+                             .rounds = (size_t)s->rounds,
+                             .scratch_folder = s->scratch_folder,
+                             .chart_points = csv};
     printf("# enlsvg %s, %zu queries a map\n", enlsvg_version(), common.trip_count);
     for (size_t i = 0; suites[i]; i++) {
         if (!is_chosen(&s->suites, suites[i]->name))

@@ -12,7 +12,7 @@ void product_expect_ok(enlsvg_status status, const char *call)
 static void open_baked_file(product *p)
 {
     const void *bytes = p->file.bytes;
-    size_t size = p->file.size_bytes;
+    const size_t size = p->file.size_bytes;
     product_expect_ok(enlsvg_buffer_bytes(bytes, size, &p->buffer_bytes), "enlsvg_buffer_bytes");
     p->buffer = bench_allocate(p->buffer_bytes, 1);
     product_expect_ok(enlsvg_open(&p->map, bytes, size, p->buffer, p->buffer_bytes, 0),
@@ -20,7 +20,7 @@ static void open_baked_file(product *p)
     p->info.struct_bytes = sizeof p->info;
     product_expect_ok(enlsvg_get_info(&p->map, &p->info), "enlsvg_get_info");
 
-    size_t workspace_bytes = enlsvg_query_bytes(&p->map);
+    const size_t workspace_bytes = enlsvg_query_bytes(&p->map);
     p->workspace = bench_allocate(workspace_bytes, 1);
     product_expect_ok(enlsvg_query_init(&p->map, p->workspace, workspace_bytes, &p->query),
                       "enlsvg_query_init");
@@ -40,7 +40,7 @@ product *product_bake(const grid *g, enlsvg_bake_options options, const enlsvg_d
     options.struct_bytes = sizeof options;
     product *p = bench_allocate(1, sizeof *p);
     p->file.struct_bytes = sizeof p->file;
-    double started = now_us();
+    const double started = now_us();
     if (enlsvg_bake(&source, &options, &p->file) != ENLSVG_OK)
         bench_fail("enlsvg_bake: %s", p->file.message);
     p->bake_us = now_us() - started;
@@ -61,8 +61,9 @@ double product_walk(const product *p, trip t)
 {
     size_t count;
     double length;
-    enlsvg_status status = enlsvg_find_path(p->query, vertex_point(t.start), vertex_point(t.goal),
-                                            p->waypoints, p->waypoint_capacity, &count, &length);
+    const enlsvg_status status =
+        enlsvg_find_path(p->query, vertex_point(t.start), vertex_point(t.goal), p->waypoints,
+                         p->waypoint_capacity, &count, &length);
     if (status >= ENLSVG_SHORT_BUFFER)
         product_expect_ok(status, "enlsvg_find_path");
     return status == ENLSVG_OK ? length : -1;

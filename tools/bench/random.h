@@ -19,18 +19,18 @@ static inline uint64_t rng_next(rng *random)
 }
 
 /* From 0 to `limit` - 1. */
-static inline int rng_below(rng *random, int limit)
+static inline int32_t rng_below(rng *random, int32_t limit)
 {
-    return (int)((rng_next(random) >> 32) * (uint64_t)limit >> 32);
+    return (int32_t)((rng_next(random) >> 32) * (uint64_t)limit >> 32);
 }
 
 /* From `low` to `high`, both included. */
-static inline int rng_between(rng *random, int low, int high)
+static inline int32_t rng_between(rng *random, int32_t low, int32_t high)
 {
     return low + rng_below(random, high - low + 1);
 }
 
-static inline bool rng_percent(rng *random, int percent)
+static inline bool rng_percent(rng *random, int32_t percent)
 {
     return rng_below(random, 100) < percent;
 }

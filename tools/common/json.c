@@ -10,8 +10,8 @@ void json_write_string(FILE *stream, const char *text)
 {
     fputc('"', stream);
     while (*text) {
-        unsigned char first = (unsigned char)*text;
-        size_t length = text_character_bytes(text);
+        const unsigned char first = (unsigned char)*text;
+        const size_t length = text_character_bytes(text);
         if (length == 0)
             fputs("\\ufffd", stream);
         else if (first == '"' || first == '\\')

@@ -21,7 +21,7 @@ static void print_usage(const cli_command *command, FILE *stream)
     const char *lead = "usage:";
     const char *form = command->usage;
     do {
-        int length = (int)strcspn(form, "\n");
+        const int length = (int)strcspn(form, "\n");
         fprintf(stream, "%6s %s %.*s\n", lead, command->name, length, form);
         form += length + (form[length] == '\n');
         lead = "";
@@ -43,7 +43,7 @@ static void print_option(const cli_option *option)
         column = 0;
     }
     for (const char *line = option->help; *line; column = 0) {
-        int length = (int)strcspn(line, "\n");
+        const int length = (int)strcspn(line, "\n");
         printf("%*s%.*s\n", HELP_COLUMN - column, "", length, line);
         line += length + (line[length] == '\n');
     }
@@ -96,7 +96,7 @@ static void append(const cli_command *command, cli_list *list, const char *word)
 static bool find_choice(const char *choices, const char *word, uint32_t *choice)
 {
     for (*choice = 0; *choices; ++*choice) {
-        size_t length = strcspn(choices, "|");
+        const size_t length = strcspn(choices, "|");
         if (strlen(word) == length && strncasecmp(choices, word, length) == 0)
             return true;
         choices += length + (choices[length] == '|');
@@ -118,7 +118,7 @@ static void set_value(const cli_command *command, const cli_option *option, cons
 {
     char expected[160];
     bool good = *word != '\0' || option->may_be_empty;
-    double min = option->min, max = option->max;
+    const double min = option->min, max = option->max;
 
     if (option->choice) {
         good = find_choice(option->value_name, word, option->choice);
@@ -158,7 +158,7 @@ static bool matches(const cli_option *option, const char *word, const char **val
         *value = word[2] ? word + 2 : NULL;
         return true;
     }
-    size_t length = strcspn(word, "=");
+    const size_t length = strcspn(word, "=");
     if (strlen(option->name) != length || strncmp(option->name, word, length) != 0)
         return false;
     *value = word[length] ? word + length + 1 : NULL;
@@ -174,9 +174,10 @@ static size_t count_edits(const char *a, const char *b, size_t limit)
         return strlen(a) + strlen(b);
     if (limit == 0)
         return 1;
-    size_t changed = count_edits(a + 1, b + 1, limit - 1);
-    size_t dropped = count_edits(a + 1, b, limit - 1), added = count_edits(a, b + 1, limit - 1);
-    size_t fewest = changed < dropped ? changed : dropped;
+    const size_t changed = count_edits(a + 1, b + 1, limit - 1);
+    const size_t dropped = count_edits(a + 1, b, limit - 1),
+                 added = count_edits(a, b + 1, limit - 1);
+    const size_t fewest = changed < dropped ? changed : dropped;
     return 1 + (fewest < added ? fewest : added);
 }
 
@@ -189,7 +190,9 @@ _Noreturn static void refuse_option(const cli_command *command, const char *word
     size_t fewest = strlen(bare) > 5 ? 3 : strlen(bare) > 2 ? 2 : 0;
     for (size_t i = 0; i < command->option_count; i++) {
         const char *name = command->options[i].name;
-        size_t edits = !name ? SIZE_MAX : strstr(name, bare) ? 1 : count_edits(bare, name + 2, 2);
+        const size_t edits = !name                ? SIZE_MAX
+                             : strstr(name, bare) ? 1
+                                                  : count_edits(bare, name + 2, 2);
         if (edits < fewest) {
             fewest = edits;
             nearest = name;

@@ -76,8 +76,8 @@ static char *folder_of(const char *path)
 static int create_temporary(output_file *file)
 {
     static atomic_uint serial;
-    int folder_length = (int)(path_name(file->path) - file->path);
-    size_t capacity = (size_t)folder_length + 64;
+    const int folder_length = (int)(path_name(file->path) - file->path);
+    const size_t capacity = (size_t)folder_length + 64;
     char *name = malloc(capacity);
     if (!name)
         return -1;
@@ -136,7 +136,7 @@ bool output_probe(const char *path)
     if (errno != ENOENT)
         return false;
     char *folder = folder_of(path);
-    bool writable = folder && access(folder, W_OK) == 0;
+    const bool writable = folder && access(folder, W_OK) == 0;
     free(folder);
     return writable;
 }
@@ -152,7 +152,7 @@ bool output_open(output_file *file, const char *path)
         return true;
     }
     struct stat old;
-    bool exists = stat(path, &old) == 0;
+    const bool exists = stat(path, &old) == 0;
     if (!exists && errno != ENOENT)
         return false;
     if (exists && !S_ISREG(old.st_mode)) {
@@ -161,7 +161,7 @@ bool output_open(output_file *file, const char *path)
     }
 
     file->path = exists ? realpath(path, NULL) : strdup(path);
-    int descriptor = file->path ? create_temporary(file) : -1;
+    const int descriptor = file->path ? create_temporary(file) : -1;
     if (descriptor >= 0) {
         if (exists)
             fchmod(descriptor, old.st_mode & 0777);
@@ -206,7 +206,7 @@ bool output_commit(output_file *file)
 
 void output_discard(output_file *file)
 {
-    int cause = errno;
+    const int cause = errno;
     close_stream(file);
     if (file->temporary_path) {
         unlink(file->temporary_path);
@@ -242,7 +242,7 @@ bool output_same_file(const char *a, const char *b)
         return is_same_node(a, b, S_IFREG);
 
     char *first = folder_of(a), *second = folder_of(b);
-    bool same = strcmp(a, b) == 0 || is_same_node(first, second, S_IFDIR);
+    const bool same = strcmp(a, b) == 0 || is_same_node(first, second, S_IFDIR);
     free(first);
     free(second);
     return same;

@@ -29,7 +29,7 @@ spread spread_of(double *values, size_t count)
 
 bool try_time_calls(timed_call *call, void *context, size_t count, size_t rounds, spread *times_us)
 {
-    size_t kept = rounds ? rounds : 1;
+    const size_t kept = rounds ? rounds : 1;
     double *times = calloc(count, kept * sizeof *times);
     if (!times)
         return false;
@@ -37,7 +37,7 @@ bool try_time_calls(timed_call *call, void *context, size_t count, size_t rounds
         double before = now_us();
         for (size_t i = 0; i < count; i++) {
             call(context, i);
-            double after = now_us();
+            const double after = now_us();
             times[i * kept + round % kept] = after - before;
             before = after;
         }

@@ -23,10 +23,10 @@ typedef union block_header {
 static void *allocate_shared(void *context, size_t size_bytes)
 {
     batch *all = context;
-    uint64_t limit = all->wanted->bake.max_memory_bytes;
+    const uint64_t limit = all->wanted->bake.max_memory_bytes;
     if (size_bytes > limit || size_bytes > SIZE_MAX / 2)
         return NULL;
-    bool fits = atomic_fetch_add(&all->held_bytes, size_bytes) <= limit - size_bytes;
+    const bool fits = atomic_fetch_add(&all->held_bytes, size_bytes) <= limit - size_bytes;
     block_header *header = fits ? malloc(sizeof *header + size_bytes) : NULL;
     if (!header) {
         all->held_bytes -= size_bytes;
@@ -72,7 +72,7 @@ static void run(batch *all, job *work, size_t sharing)
 static void *work_through(void *context)
 {
     batch *all = context;
-    size_t count = all->jobs.count, workers = all->worker_count;
+    const size_t count = all->jobs.count, workers = all->worker_count;
     for (size_t i = all->started++; i < count; i = all->started++)
         run(all, &all->jobs.items[i], count - i < workers && i >= workers ? count - i : workers);
     return NULL;

@@ -1,10 +1,11 @@
 #define _DEFAULT_SOURCE
 #include "tools/compile/console.h"
 
+#include "tools/common/output.h"
 #include "tools/common/timing.h"
 
+#include <errno.h>
 #include <stdarg.h>
-#include <stdbool.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
@@ -35,7 +36,7 @@ void console_progress(const char *label, double fraction)
     if (!allowed)
         return;
     flockfile(stderr);
-    double now = now_us();
+    const double now = now_us();
     if (now >= next_draw_us) {
         char bar[BAR_CELLS + 1] = "", line[128];
         for (int i = 0; i < BAR_CELLS; i++)
@@ -60,4 +61,11 @@ void console_print(const char *format, ...)
     fputc('\n', stderr);
     funlockfile(stderr);
     va_end(arguments);
+}
+
+bool fail_to_write(const char *path)
+{
+    console_print(PROGRAM ": %s: cannot write: %s",
+                  output_is_standard(path) ? "standard output" : path, strerror(errno));
+    return false;
 }

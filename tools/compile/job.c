@@ -7,16 +7,8 @@
 #include "tools/compile/depfile.h"
 #include "tools/compile/outcome.h"
 
-#include <errno.h>
 #include <stdarg.h>
 #include <string.h>
-
-bool fail_to_write(const char *path)
-{
-    console_print(PROGRAM ": %s: cannot write: %s",
-                  output_is_standard(path) ? "standard output" : path, strerror(errno));
-    return false;
-}
 
 static bool fail(const job *work, const char *cause)
 {
@@ -106,8 +98,8 @@ static bool bake_map(job *work, const settings *wanted, const enlsvg_bake_option
                      outcome baked)
 {
     enlsvg_bake_result result = {.struct_bytes = sizeof result};
-    double start_us = now_us();
-    enlsvg_status status = enlsvg_bake(&baked.map->source, bake, &result);
+    const double start_us = now_us();
+    const enlsvg_status status = enlsvg_bake(&baked.map->source, bake, &result);
     baked.bake_seconds = (now_us() - start_us) / 1e6;
     baked.result = &result;
 
@@ -117,8 +109,8 @@ static bool bake_map(job *work, const settings *wanted, const enlsvg_bake_option
                       strstr(result.message, "memory limit") ? " (--max-memory)" : "");
     if (status != ENLSVG_OK)
         return false;
-    bool done = outcome_describe(&baked, wanted, work) ? write_output(work, &result)
-                                                       : fail(work, "out of memory");
+    const bool done = outcome_describe(&baked, wanted, work) ? write_output(work, &result)
+                                                             : fail(work, "out of memory");
     enlsvg_bake_free(&result);
     return done;
 }
@@ -135,9 +127,9 @@ void job_run(job *work, const settings *wanted, enlsvg_bake_options bake)
         import.levels = (import_names){&level, 1};
 
     import_map map;
-    double start_us = now_us();
+    const double start_us = now_us();
     if (import_file(work->map_path, &import, &map)) {
-        outcome baked = {.map = &map, .read_seconds = (now_us() - start_us) / 1e6};
+        const outcome baked = {.map = &map, .read_seconds = (now_us() - start_us) / 1e6};
         if (!work->crowded_out)
             print_remarks(work, wanted, &map);
         work->baked = check_files(work, wanted, &map) &&

@@ -1,4 +1,4 @@
-/* One map, from its file to its output. */
+/* One map, from its file to its output. plan.c names the jobs, job.c runs one, batch.c many. */
 #ifndef ENLSVG_COMPILE_JOB_H
 #define ENLSVG_COMPILE_JOB_H
 
@@ -40,8 +40,5 @@ void job_commit(job *work, const settings *wanted);
 
 /* Runs and commits the jobs of --out-dir, on all cores. */
 void jobs_run_batch(job_list jobs, const settings *wanted);
-
-/* Prints errno's reason, and returns false. */
-bool fail_to_write(const char *path);
 
 #endif

@@ -85,10 +85,11 @@ static bool compile(job_list jobs, const settings *wanted)
     }
 
     output_file depfile = {0}, report = {0};
-    bool done = all_baked(jobs) && prepare(&depfile, wanted->depfile, write_rules, jobs, wanted) &&
-                prepare(&report, wanted->report, write_reports, jobs, wanted) &&
-                (output_commit(&depfile) || fail_to_write(wanted->depfile)) &&
-                (output_commit(&report) || fail_to_write(wanted->report));
+    const bool done = all_baked(jobs) &&
+                      prepare(&depfile, wanted->depfile, write_rules, jobs, wanted) &&
+                      prepare(&report, wanted->report, write_reports, jobs, wanted) &&
+                      (output_commit(&depfile) || fail_to_write(wanted->depfile)) &&
+                      (output_commit(&report) || fail_to_write(wanted->report));
     output_discard(&depfile);
     output_discard(&report);
     if (done && !wanted->out_dir)
@@ -99,12 +100,13 @@ static bool compile(job_list jobs, const settings *wanted)
 int main(int argc, char **argv)
 {
     const settings *wanted = settings_parse(argc, argv);
-    job_list jobs = jobs_plan(wanted);
+    const job_list jobs = jobs_plan(wanted);
     if (!wanted->quiet)
         console_allow_progress();
 
-    bool done = (!wanted->out_dir || make_folders(wanted->out_dir)) && can_write(wanted->depfile) &&
-                can_write(wanted->report) && compile(jobs, wanted);
+    const bool done = (!wanted->out_dir || make_folders(wanted->out_dir)) &&
+                      can_write(wanted->depfile) && can_write(wanted->report) &&
+                      compile(jobs, wanted);
     jobs_free(jobs);
     return done ? CLI_EXIT_OK : CLI_EXIT_FAILED;
 }

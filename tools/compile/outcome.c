@@ -93,7 +93,7 @@ static bool capture(char **text, void (*write)(FILE *, const opened *, const job
     if (!stream)
         return false;
     write(stream, file, work);
-    bool done = !ferror(stream);
+    const bool done = !ferror(stream);
     return fclose(stream) == 0 && done;
 }
 

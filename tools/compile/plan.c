@@ -23,7 +23,7 @@ __attribute__((format(printf, 1, 2))) static char *new_text(const char *format, 
     char *text;
     va_list arguments;
     va_start(arguments, format);
-    int length = vasprintf(&text, format, arguments);
+    const int length = vasprintf(&text, format, arguments);
     va_end(arguments);
     return must(length < 0 ? NULL : text);
 }
@@ -39,7 +39,7 @@ static char *make_plain(char *text)
 static void name_in_folder(job *work, const settings *wanted)
 {
     const char *stem = path_name(work->map_path), *dot = strrchr(stem, '.');
-    int length = (int)(dot && dot != stem ? (size_t)(dot - stem) : strlen(stem));
+    const int length = (int)(dot && dot != stem ? (size_t)(dot - stem) : strlen(stem));
     char *tail = make_plain(work->level ? new_text("_%s", work->level) : new_text("%s", ""));
 
     const char *folder = wanted->out_dir;
@@ -76,7 +76,7 @@ static void check_apart(const job *jobs, size_t last, const settings *wanted)
                         "the output, --depfile and --report must be different files");
 
     for (size_t i = 0; i < last; i++) {
-        bool same_path = strcmp(jobs[i].output_path, work->output_path) == 0;
+        const bool same_path = strcmp(jobs[i].output_path, work->output_path) == 0;
         if (same_path || (work->c_name && strcmp(jobs[i].c_name, work->c_name) == 0))
             cli_usage_error(&compile_command, "'%s' and '%s' would both become '%s'", jobs[i].label,
                             work->label, same_path ? work->output_path : work->c_name);

@@ -5,6 +5,7 @@
 #include "tools/common/count_of.h"
 #include "tools/common/output.h"
 #include "tools/compile/c_array.h"
+#include "tools/compile/console.h"
 
 #include <ctype.h>
 #include <math.h>
@@ -101,7 +102,7 @@ const cli_command compile_command = {
 static size_t to_numbers(const char *text, const char *separators, double *numbers, size_t capacity)
 {
     for (size_t count = 0; count < capacity;) {
-        size_t length = strcspn(text, separators);
+        const size_t length = strcspn(text, separators);
         if (!text_to_number(text_trim((text_span){text, length}), &numbers[count]) ||
             fabs(numbers[count]) > 1e12)
             break;
@@ -116,15 +117,15 @@ static size_t to_numbers(const char *text, const char *separators, double *numbe
 static void parse_radius(const char *text)
 {
     text_span number = text_trim(text_span_of(text));
-    size_t length = number.length;
+    const size_t length = number.length;
     while (number.length && isalpha((unsigned char)number.start[number.length - 1]))
         number.length--;
-    text_span suffix = {number.start + number.length, length - number.length};
+    const text_span suffix = {number.start + number.length, length - number.length};
 
     parsed.radius_unit = text_is(suffix, "px")  ? IMPORT_UNIT_PIXELS
                          : text_is(suffix, "m") ? IMPORT_UNIT_METRES
                                                 : IMPORT_UNIT_TILES;
-    bool in_tiles = parsed.radius_unit == IMPORT_UNIT_TILES;
+    const bool in_tiles = parsed.radius_unit == IMPORT_UNIT_TILES;
     if (!text_to_number(text_trim(number), &parsed.agent_radius) || parsed.agent_radius < 0 ||
         (in_tiles && (suffix.length || parsed.agent_radius > ENLSVG_MAX_AGENT_RADIUS)))
         cli_bad_value(&compile_command, "--agent-radius", text,
@@ -142,7 +143,7 @@ static void parse_frame(void)
         parsed.import.tile_size = (enlsvg_point){numbers[0], numbers[count - 1]};
     }
     if (given.origin) {
-        size_t count = to_numbers(given.origin, ",", numbers, 3);
+        const size_t count = to_numbers(given.origin, ",", numbers, 3);
         if (count < 2)
             cli_bad_value(&compile_command, "--origin", given.origin,
                           "X,Y or X,Y,YAW, each from -1e12 to 1e12");
@@ -157,8 +158,8 @@ static void parse_frame(void)
 static bool to_range(text_span word, import_range *range)
 {
     const char *dash = word.length ? memchr(word.start + 1, '-', word.length - 1) : NULL;
-    text_span first = {word.start, dash ? (size_t)(dash - word.start) : word.length};
-    text_span last = dash ? (text_span){dash + 1, word.length - first.length - 1} : first;
+    const text_span first = {word.start, dash ? (size_t)(dash - word.start) : word.length};
+    const text_span last = dash ? (text_span){dash + 1, word.length - first.length - 1} : first;
     return text_to_integer(first, &range->first) && text_to_integer(last, &range->last) &&
            range->first <= range->last;
 }
@@ -168,7 +169,7 @@ static void parse_values(const char *text)
     static import_range ranges[MAX_VALUE_RANGES];
     parsed.import.values = ranges;
     for (const char *rest = text;; rest++) {
-        text_span word = {rest, strcspn(rest, ",")};
+        const text_span word = {rest, strcspn(rest, ",")};
         if (parsed.import.value_count == MAX_VALUE_RANGES ||
             !to_range(text_trim(word), &ranges[parsed.import.value_count++]))
             cli_bad_value(&compile_command, "--values", text,
@@ -228,7 +229,8 @@ const settings *settings_parse(int argc, char **argv)
     import->max_memory_bytes = parsed.bake.max_memory_bytes;
     parsed.jobs = given.jobs ? (uint32_t)given.jobs : enlsvg_count_cores();
 
-    /* To the baker, a budget of 0 means the default. */
+    /* Here a budget of 0 means no index, and UINT64_MAX that none was given. To the baker, 0 means
+     * the default. */
     uint64_t *budget = &parsed.bake.index_budget_bytes;
     parsed.bake.index = *budget == 0 ? ENLSVG_BAKE_INDEX_OFF : parsed.bake.index;
     *budget = *budget == UINT64_MAX ? 0 : *budget;

@@ -5,8 +5,6 @@
 #include "lib/import/import.h"
 #include "tools/common/options.h"
 
-#define PROGRAM "enlsvg-compile"
-
 typedef struct settings {
     cli_list maps;
     const char *output, *out_dir, *depfile, *report, *c_name;

@@ -1,3 +1,4 @@
+/* The command that times a scenario's paths. */
 #include <stdio.h>
 
 #include "tools/common/timing.h"
@@ -36,7 +37,7 @@ static void measure(session *s, size_t rounds, bool json)
            count, scenario.paths, rounds, us.mean, us.median, us.p99, us.max);
 }
 
-int run_bench(session *s, int argc, char **argv)
+cli_exit run_bench(session *s, int argc, char **argv)
 {
     bool json = false;
     int64_t rounds = 5;

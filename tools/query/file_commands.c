@@ -8,7 +8,7 @@
 #include "tools/query/commands.h"
 #include "tools/query/repack.h"
 
-int run_info(session *s, int argc, char **argv)
+cli_exit run_info(session *s, int argc, char **argv)
 {
     bool json = false;
     const cli_option options[] = {{"--json", NULL, "print JSON", .flag = &json}};
@@ -28,13 +28,13 @@ int run_info(session *s, int argc, char **argv)
     return CLI_EXIT_OK;
 }
 
-int run_verify(session *s, int argc, char **argv)
+cli_exit run_verify(session *s, int argc, char **argv)
 {
     const cli_command command = {.name = "enlsvg verify",
                                  .usage = "FILE...",
                                  .about = "Checks the hashes and the structure of each file."};
     session_parse(s, &command, argc, argv);
-    int exit_status = CLI_EXIT_OK;
+    cli_exit exit_status = CLI_EXIT_OK;
     for (size_t i = 0; i < s->operands.count; i++) {
         if (session_try_file(s, s->operands.items[i]))
             printf("%s: ok\n", s->path);
@@ -44,7 +44,7 @@ int run_verify(session *s, int argc, char **argv)
     return exit_status;
 }
 
-int run_repack(session *s, int argc, char **argv)
+cli_exit run_repack(session *s, int argc, char **argv)
 {
     const char *output_path = NULL;
     int32_t compression = ENLSVG_COMPRESS_DEFAULT;
@@ -71,8 +71,8 @@ int run_repack(session *s, int argc, char **argv)
     enlsvg_bake_result result = {.struct_bytes = sizeof result};
     if (repack_map(&s->map, compression, &result) != ENLSVG_OK)
         session_fail(s, "%s: %s", s->path, result.message);
-    bool written = output_write(output_path, result.bytes, result.size_bytes);
-    int cause = errno;
+    const bool written = output_write(output_path, result.bytes, result.size_bytes);
+    const int cause = errno;
     enlsvg_bake_free(&result);
     if (!written)
         session_fail(s, "%s: %s", output_path, strerror(cause));

@@ -7,11 +7,12 @@
 #include "tools/query/route.h"
 #include "tools/query/units.h"
 
-/* The points are in tiles. Returns the exit status. */
-typedef int goals_answer(session *s, enlsvg_point start, const enlsvg_point *goals, size_t count);
+/* The points are in tiles. */
+typedef cli_exit goals_answer(session *s, enlsvg_point start, const enlsvg_point *goals,
+                              size_t count);
 
-static int run_goals_command(session *s, cli_command command, goals_answer *answer, int argc,
-                             char **argv)
+static cli_exit run_goals_command(session *s, cli_command command, goals_answer *answer, int argc,
+                                  char **argv)
 {
     const char *goals_path = NULL;
     const cli_option options[] = {{"--goals", "GOALS",
@@ -46,11 +47,13 @@ static double user_length(session *s, enlsvg_point start, enlsvg_point goal, dou
     return route_length(s, length);
 }
 
-static int answer_lengths(session *s, enlsvg_point start, const enlsvg_point *goals, size_t count)
+static cli_exit answer_lengths(session *s, enlsvg_point start, const enlsvg_point *goals,
+                               size_t count)
 {
     double *lengths = session_allocate(s, count, sizeof *lengths);
     enlsvg_status *statuses = session_allocate(s, count, sizeof *statuses);
-    enlsvg_status status = enlsvg_find_lengths(s->query, start, goals, count, lengths, statuses);
+    const enlsvg_status status =
+        enlsvg_find_lengths(s->query, start, goals, count, lengths, statuses);
     expect_answer(s, status);
     for (size_t i = 0; i < count; i++) {
         if (statuses[i] == ENLSVG_OK)
@@ -63,30 +66,31 @@ static int answer_lengths(session *s, enlsvg_point start, const enlsvg_point *go
     return status == ENLSVG_OK ? CLI_EXIT_OK : CLI_EXIT_FAILED;
 }
 
-int run_lengths(session *s, int argc, char **argv)
+cli_exit run_lengths(session *s, int argc, char **argv)
 {
-    cli_command command = {
+    const cli_command command = {
         .name = "enlsvg lengths",
         .about = "Prints a line for each goal: the length of the shortest path to it, or\n"
                  "unreachable, start-blocked, goal-blocked or outside."};
     return run_goals_command(s, command, answer_lengths, argc, argv);
 }
 
-static int answer_nearest_goal(session *s, enlsvg_point start, const enlsvg_point *goals,
-                               size_t count)
+static cli_exit answer_nearest_goal(session *s, enlsvg_point start, const enlsvg_point *goals,
+                                    size_t count)
 {
     size_t index;
     double length;
-    enlsvg_status status = enlsvg_find_nearest_goal(s->query, start, goals, count, &index, &length);
+    const enlsvg_status status =
+        enlsvg_find_nearest_goal(s->query, start, goals, count, &index, &length);
     if (status != ENLSVG_OK)
         return print_refusal(s, status);
     printf("%zu %.6f\n", index, user_length(s, start, goals[index], length));
     return CLI_EXIT_OK;
 }
 
-int run_nearest_goal(session *s, int argc, char **argv)
+cli_exit run_nearest_goal(session *s, int argc, char **argv)
 {
-    cli_command command = {
+    const cli_command command = {
         .name = "enlsvg nearest-goal",
         .about = "Prints 'INDEX LENGTH' for the goal with the shortest walk, counting from 0;\n"
                  "or unreachable, start-blocked or outside."};

@@ -24,7 +24,7 @@ static const struct command {
     {"bench", "time a scenario's paths", run_bench},
 };
 
-static int print_usage(FILE *stream, int exit_status)
+static cli_exit print_usage(FILE *stream, cli_exit exit_status)
 {
     fputs("usage: enlsvg COMMAND FILE ...\n"
           "       enlsvg --help | --version\n\n"
@@ -38,7 +38,7 @@ static int print_usage(FILE *stream, int exit_status)
     return exit_status;
 }
 
-static int dispatch(session *s, int argc, char **argv)
+static cli_exit dispatch(session *s, int argc, char **argv)
 {
     if (argc < 2)
         return print_usage(stderr, CLI_EXIT_USAGE);
@@ -59,11 +59,11 @@ int main(int argc, char **argv)
 {
     /* Static, so that an early exit leaks nothing in a leak checker's eyes. */
     static session s;
-    int exit_status = dispatch(&s, argc, argv);
+    const cli_exit exit_status = dispatch(&s, argc, argv);
     session_free(&s);
     if (fflush(stdout) != 0 || ferror(stdout)) {
         fprintf(stderr, "enlsvg: standard output: %s\n", strerror(errno));
         return CLI_EXIT_FAILED;
     }
-    return exit_status;
+    return (int)exit_status;
 }

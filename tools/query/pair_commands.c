@@ -6,15 +6,15 @@
 #include "tools/query/route.h"
 #include "tools/query/units.h"
 
-/* Prints one line, and returns the exit status that it deserves. */
-typedef int pair_answer(session *s, enlsvg_point start, enlsvg_point goal);
+/* Prints one line. */
+typedef cli_exit pair_answer(session *s, enlsvg_point start, enlsvg_point goal);
 
 static const char pair_usage[] = "FILE SX SY TX TY [options]\nFILE --scen SCEN [options]";
 static const char scenario_help[] =
     "SCEN is a MovingAI scenario or has rows of SX SY TX TY; - is standard input.\n"
     "With --scen each query gets a line, and the exit status is 0 whatever they say.";
 
-static int answer_pairs(session *s, pair_answer *answer)
+static cli_exit answer_pairs(session *s, pair_answer *answer)
 {
     session_expect_operands(s, s->scenario_path ? 0 : 4);
     read_operand_points(s);
@@ -22,17 +22,17 @@ static int answer_pairs(session *s, pair_answer *answer)
     if (s->scenario_path)
         read_scenario(s, s->scenario_path);
 
-    int exit_status = CLI_EXIT_OK;
+    cli_exit exit_status = CLI_EXIT_OK;
     const enlsvg_point *ends = s->given.items;
     for (size_t i = 0; i < s->given.count; i += 2)
         exit_status = answer(s, point_in_tiles(s, ends[i]), point_in_tiles(s, ends[i + 1]));
     return s->scenario_path ? CLI_EXIT_OK : exit_status;
 }
 
-static int answer_path(session *s, enlsvg_point start, enlsvg_point goal)
+static cli_exit answer_path(session *s, enlsvg_point start, enlsvg_point goal)
 {
     double length;
-    enlsvg_status status = find_route(s, start, goal, &length);
+    const enlsvg_status status = find_route(s, start, goal, &length);
     if (status != ENLSVG_OK && status != ENLSVG_PARTIAL)
         return print_refusal(s, status);
     printf("%s%.6f", status == ENLSVG_PARTIAL ? "partial " : "", route_length(s, length));
@@ -44,7 +44,7 @@ static int answer_path(session *s, enlsvg_point start, enlsvg_point goal)
     return CLI_EXIT_OK;
 }
 
-int run_path(session *s, int argc, char **argv)
+cli_exit run_path(session *s, int argc, char **argv)
 {
     const cli_option options[] = {SCENARIO_OPTION(s), ROUTE_OPTIONS(s)};
     const cli_command command = {
@@ -60,8 +60,8 @@ int run_path(session *s, int argc, char **argv)
     return answer_pairs(s, answer_path);
 }
 
-static int run_pair_command(session *s, cli_command command, pair_answer *answer, int argc,
-                            char **argv)
+static cli_exit run_pair_command(session *s, cli_command command, pair_answer *answer, int argc,
+                                 char **argv)
 {
     const cli_option options[] = {SCENARIO_OPTION(s), CLOSED_OPTION(s), WORLD_OPTION(s)};
     command.usage = pair_usage;
@@ -72,7 +72,7 @@ static int run_pair_command(session *s, cli_command command, pair_answer *answer
     return answer_pairs(s, answer);
 }
 
-static int print_verdict(const session *s, enlsvg_status status, const char *yes)
+static cli_exit print_verdict(const session *s, enlsvg_status status, const char *yes)
 {
     if (status != ENLSVG_OK)
         return print_refusal(s, status);
@@ -80,36 +80,37 @@ static int print_verdict(const session *s, enlsvg_status status, const char *yes
     return CLI_EXIT_OK;
 }
 
-static int answer_line_of_sight(session *s, enlsvg_point start, enlsvg_point goal)
+static cli_exit answer_line_of_sight(session *s, enlsvg_point start, enlsvg_point goal)
 {
     return print_verdict(s, enlsvg_line_of_sight(s->query, start, goal), "clear");
 }
 
-int run_line_of_sight(session *s, int argc, char **argv)
+cli_exit run_line_of_sight(session *s, int argc, char **argv)
 {
-    cli_command command = {.name = "enlsvg line-of-sight",
-                           .about = "Prints 'clear' if the agent can walk the straight line, else\n"
-                                    "obstructed, start-blocked, goal-blocked or outside."};
+    const cli_command command = {
+        .name = "enlsvg line-of-sight",
+        .about = "Prints 'clear' if the agent can walk the straight line, else\n"
+                 "obstructed, start-blocked, goal-blocked or outside."};
     return run_pair_command(s, command, answer_line_of_sight, argc, argv);
 }
 
-static int answer_same_region(session *s, enlsvg_point start, enlsvg_point goal)
+static cli_exit answer_same_region(session *s, enlsvg_point start, enlsvg_point goal)
 {
     return print_verdict(s, enlsvg_same_region(s->query, start, goal), "reachable");
 }
 
-int run_same_region(session *s, int argc, char **argv)
+cli_exit run_same_region(session *s, int argc, char **argv)
 {
-    cli_command command = {.name = "enlsvg same-region",
-                           .about = "Prints 'reachable' if a path joins the points, else\n"
-                                    "unreachable, start-blocked, goal-blocked or outside."};
+    const cli_command command = {.name = "enlsvg same-region",
+                                 .about = "Prints 'reachable' if a path joins the points, else\n"
+                                          "unreachable, start-blocked, goal-blocked or outside."};
     return run_pair_command(s, command, answer_same_region, argc, argv);
 }
 
-static int answer_ray(session *s, enlsvg_point start, enlsvg_point goal)
+static cli_exit answer_ray(session *s, enlsvg_point start, enlsvg_point goal)
 {
     enlsvg_point hit, normal;
-    enlsvg_status status = enlsvg_cast_ray(s->query, start, goal, &hit, &normal);
+    const enlsvg_status status = enlsvg_cast_ray(s->query, start, goal, &hit, &normal);
     if (status != ENLSVG_OBSTRUCTED)
         return print_verdict(s, status, "clear");
     fputs("hit ", stdout);
@@ -120,9 +121,9 @@ static int answer_ray(session *s, enlsvg_point start, enlsvg_point goal)
     return CLI_EXIT_OK;
 }
 
-int run_ray(session *s, int argc, char **argv)
+cli_exit run_ray(session *s, int argc, char **argv)
 {
-    cli_command command = {
+    const cli_command command = {
         .name = "enlsvg ray",
         .about = "Walks straight toward the goal. Prints 'hit X Y NX NY', where the walk stops\n"
                  "and the wall's normal; or clear, start-blocked or outside."};

@@ -17,7 +17,7 @@ static enlsvg_point open_at_point(session *s)
     return point_in_tiles(s, s->given.items[0]);
 }
 
-static int print_found(const session *s, enlsvg_status status, enlsvg_point point)
+static cli_exit print_found(const session *s, enlsvg_status status, enlsvg_point point)
 {
     if (status != ENLSVG_OK)
         return print_refusal(s, status);
@@ -26,7 +26,7 @@ static int print_found(const session *s, enlsvg_status status, enlsvg_point poin
     return CLI_EXIT_OK;
 }
 
-int run_nearest_free(session *s, int argc, char **argv)
+cli_exit run_nearest_free(session *s, int argc, char **argv)
 {
     double limit = -1;
     const cli_option options[] = {
@@ -42,12 +42,12 @@ int run_nearest_free(session *s, int argc, char **argv)
         .option_count = COUNT_OF(options)};
     session_parse(s, &command, argc, argv);
     enlsvg_point point = open_at_point(s), nearest = {0};
-    enlsvg_status status =
+    const enlsvg_status status =
         enlsvg_nearest_free_point(s->query, point, limit_in_tiles(s, limit), &nearest);
     return print_found(s, status, nearest);
 }
 
-int run_random_point(session *s, int argc, char **argv)
+cli_exit run_random_point(session *s, int argc, char **argv)
 {
     int64_t first_seed = 0, count = 1;
     const cli_option options[] = {
@@ -65,9 +65,9 @@ int run_random_point(session *s, int argc, char **argv)
     session_parse(s, &command, argc, argv);
     enlsvg_point start = open_at_point(s), point = {0};
     uint64_t seed = (uint64_t)first_seed;
-    int exit_status = CLI_EXIT_OK;
+    cli_exit exit_status = CLI_EXIT_OK;
     for (int64_t i = 0; i < count && exit_status == CLI_EXIT_OK; i++) {
-        enlsvg_status status = enlsvg_random_point(s->query, start, &seed, &point);
+        const enlsvg_status status = enlsvg_random_point(s->query, start, &seed, &point);
         exit_status = print_found(s, status, point);
     }
     return exit_status;

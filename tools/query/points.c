@@ -1,6 +1,7 @@
 #include "tools/query/points.h"
 
 #include <ctype.h>
+#include <inttypes.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
@@ -52,7 +53,8 @@ static void split_at(table *t, text_span row, char separator)
     for (size_t i = 0; i < MAX_FIELDS && row.length > 0; i++) {
         if (separator) {
             const char *end = memchr(row.start, separator, row.length);
-            size_t length = end ? (size_t)(end - row.start) : row.length, taken = length + !!end;
+            const size_t length = end ? (size_t)(end - row.start) : row.length,
+                         taken = length + !!end;
             t->fields[i] = text_unquote((text_span){row.start, length});
             row = (text_span){row.start + taken, row.length - taken};
         } else {
@@ -112,7 +114,7 @@ static bool is_heading(const table *t)
         return true;
     for (size_t i = 0; i < t->field_count; i++) {
         double number;
-        text_span field = t->fields[i];
+        const text_span field = t->fields[i];
         if (field.length > 0 &&
             (!isalpha((unsigned char)field.start[0]) || to_coordinate(field, &number)))
             return false;
@@ -138,7 +140,7 @@ static void add_row_point(session *s, const table *t, size_t first_field)
 {
     double point[2];
     for (size_t axis = 0; axis < 2; axis++) {
-        text_span field = t->fields[first_field + axis];
+        const text_span field = t->fields[first_field + axis];
         if (!to_coordinate(field, &point[axis]))
             session_fail(s, "%s:%zu: field %zu, '%.*s', is not a number%s", t->path,
                          t->lines.number, first_field + axis + 1,
@@ -156,8 +158,8 @@ static size_t find_movingai_start(const table *t, int64_t *width, int64_t *heigh
     double number;
     if (t->field_count < MOVINGAI_FIELDS || t->field_count == MAX_FIELDS)
         return 0;
-    size_t start = t->field_count == MOVINGAI_FIELDS ? 4 : t->field_count - 5;
-    bool name_ends_there = start == 4 || !to_coordinate(t->fields[start - 3], &number);
+    const size_t start = t->field_count == MOVINGAI_FIELDS ? 4 : t->field_count - 5;
+    const bool name_ends_there = start == 4 || !to_coordinate(t->fields[start - 3], &number);
     return name_ends_there && text_to_integer(t->fields[start - 2], width) &&
                    text_to_integer(t->fields[start - 1], height)
                ? start
@@ -170,7 +172,7 @@ void read_scenario(session *s, const char *path)
     bool warned = s->world;
     for (open_table(s, &t, path); next_row(&t);) {
         int64_t width = 0, height = 0;
-        size_t start = find_movingai_start(&t, &width, &height);
+        const size_t start = find_movingai_start(&t, &width, &height);
         if (start == 0 && t.field_count != PAIR_FIELDS && t.field_count != PAIR_FIELDS + 1)
             session_fail(s,
                          "%s:%zu: this row of %zu field%s is neither 'SX SY TX TY' nor "
@@ -180,9 +182,11 @@ void read_scenario(session *s, const char *path)
         add_row_point(s, &t, start + 2);
         if (!warned && start > 0 && width > 0 &&
             (width != s->info.width || height != s->info.height)) {
-            fprintf(stderr, "%s: warning: %s:%zu is for a map of %lld x %lld, and %s is %u x %u\n",
-                    s->command->name, path, t.lines.number, (long long)width, (long long)height,
-                    s->path, s->info.width, s->info.height);
+            fprintf(stderr,
+                    "%s: warning: %s:%zu is for a map of %" PRId64 " x %" PRId64
+                    ", and %s is %u x %u\n",
+                    s->command->name, path, t.lines.number, width, height, s->path, s->info.width,
+                    s->info.height);
             warned = true;
         }
     }

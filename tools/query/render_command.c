@@ -1,3 +1,4 @@
+/* The command that draws: it finds the paths asked for, and hands them to tools/render. */
 #include <errno.h>
 #include <stdlib.h>
 #include <string.h>
@@ -26,13 +27,14 @@ static render_window crop_window(const session *s, enlsvg_point corner, enlsvg_p
 {
     render_window held = {INFINITY, INFINITY, -INFINITY, -INFINITY}, map = whole_map(&s->info);
     for (int i = 0; i < 4; i++) {
-        enlsvg_point at = point_in_tiles(
+        const enlsvg_point at = point_in_tiles(
             s, (enlsvg_point){corner.x + (i & 1 ? size.x : 0), corner.y + (i & 2 ? size.y : 0)});
         held = (render_window){fmin(held.left, at.x), fmin(held.top, at.y), fmax(held.right, at.x),
                                fmax(held.bottom, at.y)};
     }
-    render_window window = {fmax(floor(held.left), map.left), fmax(floor(held.top), map.top),
-                            fmin(ceil(held.right), map.right), fmin(ceil(held.bottom), map.bottom)};
+    const render_window window = {fmax(floor(held.left), map.left), fmax(floor(held.top), map.top),
+                                  fmin(ceil(held.right), map.right),
+                                  fmin(ceil(held.bottom), map.bottom)};
     if (!(window.left < window.right && window.top < window.bottom))
         session_fail(s, "%s: --crop misses the map, whose tiles span %.0f,%.0f to %.0f,%.0f",
                      s->path, map.left, map.top, map.right, map.bottom);
@@ -93,14 +95,14 @@ static void draw(session *s, render_request request, bool cropped, const char *o
     request.paths = paths;
     request.path_points = points.items;
 
-    int cause = write_picture(&request, output_path);
+    const int cause = write_picture(&request, output_path);
     free(paths);
     free(points.items);
     if (cause != 0)
         session_fail(s, "%s: %s", output_path, strerror(cause));
 }
 
-int run_render(session *s, int argc, char **argv)
+cli_exit run_render(session *s, int argc, char **argv)
 {
     render_request request = {0};
     const char *output_path = NULL, *crop = NULL;

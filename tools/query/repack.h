@@ -1,3 +1,4 @@
+/* Writes a file again without baking. It joins internals of the runtime and of the baker. */
 #ifndef ENLSVG_QUERY_REPACK_H
 #define ENLSVG_QUERY_REPACK_H
 

@@ -12,7 +12,7 @@ void expect_answer(const session *s, enlsvg_status status)
         session_fail(s, "%s: a query failed: %s", s->path, enlsvg_status_name(status));
 }
 
-int print_refusal(const session *s, enlsvg_status status)
+cli_exit print_refusal(const session *s, enlsvg_status status)
 {
     expect_answer(s, status);
     puts(enlsvg_status_name(status));
@@ -23,7 +23,7 @@ int print_refusal(const session *s, enlsvg_status status)
 static enlsvg_point snapped(const session *s, enlsvg_point point)
 {
     enlsvg_point nearest;
-    double limit = limit_in_tiles(s, s->snap_distance);
+    const double limit = limit_in_tiles(s, s->snap_distance);
     return enlsvg_nearest_free_point(s->query, point, limit, &nearest) == ENLSVG_OK ? nearest
                                                                                     : point;
 }

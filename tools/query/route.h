@@ -19,7 +19,7 @@
 enlsvg_status find_route(session *s, enlsvg_point start, enlsvg_point goal, double *length);
 
 /* Prints the status as a line, and returns CLI_EXIT_FAILED. */
-int print_refusal(const session *s, enlsvg_status status);
+cli_exit print_refusal(const session *s, enlsvg_status status);
 
 /* Exits if the status is a fault, not an answer. */
 void expect_answer(const session *s, enlsvg_status status);

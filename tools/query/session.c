@@ -109,7 +109,7 @@ bool session_try_file(session *s, const char *path)
         fprintf(stderr, "%s: %s: %s\n", s->command->name, path, cause);
         return false;
     }
-    enlsvg_status status =
+    const enlsvg_status status =
         enlsvg_open(&s->map, s->file.bytes, s->file.size_bytes, s->buffer, s->buffer_bytes, 0);
     if (status != ENLSVG_OK) {
         fprintf(stderr, "%s: %s: %s: %s%s\n", s->command->name, path, enlsvg_status_name(status),
@@ -151,8 +151,8 @@ static void close_listed_doors(session *s, const char *names)
     if (close_door(s, text_span_of(names)))
         return;
     while (*names) {
-        size_t length = strcspn(names, ",");
-        text_span name = text_trim((text_span){names, length});
+        const size_t length = strcspn(names, ",");
+        const text_span name = text_trim((text_span){names, length});
         if (name.length > 0 && !close_door(s, name))
             refuse_door(s, name);
         names += length + (names[length] == ',');
@@ -163,7 +163,8 @@ void session_open(session *s)
 {
     if (!session_try_file(s, s->operands.items[0]))
         exit(CLI_EXIT_FAILED);
-    size_t workspace_bytes = enlsvg_query_bytes(&s->map), door_bytes = (s->info.doors + 7) / 8;
+    const size_t workspace_bytes = enlsvg_query_bytes(&s->map),
+                 door_bytes = (s->info.doors + 7) / 8;
     s->workspace = session_allocate(s, workspace_bytes, 1);
     s->closed_doors = session_allocate(s, door_bytes, 1);
     for (size_t i = 0; i < s->closed_names.count; i++)

@@ -33,8 +33,8 @@ double route_length(const session *s, double length_in_tiles)
     const enlsvg_frame *frame = &s->info.frame;
     double length = 0;
     for (size_t i = 1; i < s->route.count; i++) {
-        double dx = s->route.items[i].x - s->route.items[i - 1].x;
-        double dy = s->route.items[i].y - s->route.items[i - 1].y;
+        const double dx = s->route.items[i].x - s->route.items[i - 1].x;
+        const double dy = s->route.items[i].y - s->route.items[i - 1].y;
         length += hypot(dx * frame->x_step.x + dy * frame->y_step.x,
                         dx * frame->x_step.y + dy * frame->y_step.y);
     }
@@ -63,7 +63,7 @@ void print_point(const session *s, enlsvg_point point)
     int decimals = EXACT_DECIMALS;
     if (s->world) {
         /* Tiny tiles take more decimals, so that a printed point reads back as the same one. */
-        double tile = fmin(size_of(s->info.frame.x_step), size_of(s->info.frame.y_step));
+        const double tile = fmin(size_of(s->info.frame.x_step), size_of(s->info.frame.y_step));
         decimals = (int)fmin(fmax(5 - floor(log10(tile)), EXACT_DECIMALS), MAX_DECIMALS);
         point = enlsvg_to_world(&s->map, point);
     }
@@ -74,9 +74,10 @@ void print_normal(const session *s, enlsvg_point normal)
 {
     if (s->world) {
         /* By the frame's inverse transpose, to stay square to the wall in a skewed frame. */
-        enlsvg_point a = s->info.frame.x_step, b = s->info.frame.y_step;
-        enlsvg_point turned = {b.y * normal.x - a.y * normal.y, a.x * normal.y - b.x * normal.x};
-        double size = copysign(size_of(turned), a.x * b.y - a.y * b.x);
+        const enlsvg_point a = s->info.frame.x_step, b = s->info.frame.y_step;
+        const enlsvg_point turned = {b.y * normal.x - a.y * normal.y,
+                                     a.x * normal.y - b.x * normal.x};
+        const double size = copysign(size_of(turned), a.x * b.y - a.y * b.x);
         normal = (enlsvg_point){turned.x / size, turned.y / size};
     }
     print_pair(normal, EXACT_DECIMALS);

@@ -8,7 +8,7 @@
 static layer *add_layer(drawing *picture, layer_kind kind, uint32_t colour, float size,
                         const char *text)
 {
-    size_t text_bytes = strlen(text) + 1;
+    const size_t text_bytes = strlen(text) + 1;
     layer *added = calloc(1, sizeof *added + text_bytes);
     if (!added) {
         picture->out_of_memory = true;
@@ -49,7 +49,7 @@ void drawing_add_segment(drawing *picture, layer *target, segment line)
     if (picture->out_of_memory)
         return;
     if (target->count == target->capacity) {
-        size_t capacity = target->capacity * 2 + 4;
+        const size_t capacity = target->capacity * 2 + 4;
         segment *grown = realloc(target->segments, capacity * sizeof *grown);
         if (!grown) {
             picture->out_of_memory = true;

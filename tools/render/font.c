@@ -142,9 +142,9 @@ static void line_to(pen *writer, spot end)
 
 static void curve_to(pen *writer, spot bend, spot end)
 {
-    spot start = writer->at;
+    const spot start = writer->at;
     for (int step = 1; step <= CURVE_STEPS; step++) {
-        float share = (float)step / CURVE_STEPS;
+        const float share = (float)step / CURVE_STEPS;
         line_to(writer, between(between(start, bend, share), between(bend, end, share), share));
     }
 }
@@ -158,7 +158,7 @@ static const char *draw_stroke(pen *writer, const char *code)
             line_to(writer, read_spot(writer, code));
             code += 2;
         } else if (code[3] == '~') {
-            spot bend = read_spot(writer, code + 1);
+            const spot bend = read_spot(writer, code + 1);
             curve_to(writer, bend, between(bend, read_spot(writer, code + 4), 0.5F));
             code += 3;
         } else {
@@ -174,7 +174,7 @@ void font_visit_strokes(const layer *text, font_stroke_visitor *visit, void *con
     pen writer = {
         .origin = {text->x, text->y}, .size = text->size, .visit = visit, .context = context};
     for (const char *rest = text->text; *rest;) {
-        uint32_t character = printable_next(&rest);
+        const uint32_t character = printable_next(&rest);
         const char *code = character <= '~' ? glyphs[character] : unknown_glyph;
         while (*code)
             code = draw_stroke(&writer, code);

@@ -27,7 +27,7 @@ static void thin_out(const page *p, layer *lines)
         return;
     double ink = 0, room = (p->frame.x1 - p->frame.x0) * (p->frame.y1 - p->frame.y0) * INK_SHARE;
     for (size_t i = 0; i < lines->count; i++) {
-        segment line = lines->segments[i];
+        const segment line = lines->segments[i];
         ink += hypotf(line.x1 - line.x0, line.y1 - line.y0) * lines->size;
     }
     if (ink > room)
@@ -40,7 +40,7 @@ static void choose_bands(graph *g, uint32_t max_level)
     g->band_count = max_level < MAX_BANDS ? max_level : MAX_BANDS;
     for (uint32_t band = 0, end = 0; band < g->band_count; band++) {
         end = (uint32_t)fmax(end + 1, round(pow(max_level, (band + 1.0) / g->band_count)));
-        uint32_t highest = max_level - (g->band_count - 1 - band);
+        const uint32_t highest = max_level - (g->band_count - 1 - band);
         g->band_ends[band] = end = end < highest ? end : highest;
     }
 }

@@ -63,7 +63,7 @@ static int compare_areas(const void *left, const void *right)
 static void add_wall(void *context, enlsvg_point a, enlsvg_point b, uint32_t number)
 {
     ground *g = context;
-    segment side = page_clamp(g->page, a, b);
+    const segment side = page_clamp(g->page, a, b);
     if (number < g->region_count && (side.x0 != side.x1 || side.y0 != side.y1))
         drawing_add_segment(&g->page->picture, g->layers[g->layer_of[number]], side);
 }
@@ -94,7 +94,7 @@ static void ring_tiny_regions(const ground *g)
     for (uint32_t rank = 1; rings && rank < g->region_count; rank++) {
         if (g->regions[rank].area * p->scale * p->scale >= RING_RADIUS * RING_RADIUS)
             continue;
-        size_t before = rings->count;
+        const size_t before = rings->count;
         page_add_ring(p, rings, g->regions[rank].inside, RING_RADIUS);
         tiny += rings->count > before;
         if (tiny > MAX_RINGS)
@@ -112,9 +112,9 @@ static void ring_tiny_regions(const ground *g)
 static void list_regions(const ground *g)
 {
     page *p = g->page;
-    uint32_t listed = !p->request->regions               ? 1
-                      : g->region_count > REGION_COLOURS ? REGION_COLOURS + 1
-                                                         : g->region_count;
+    const uint32_t listed = !p->request->regions               ? 1
+                            : g->region_count > REGION_COLOURS ? REGION_COLOURS + 1
+                                                               : g->region_count;
     page_add_legend(p, SYMBOL_PATCH, COLOUR_WALL, "blocked");
     if (g->region_count > 0)
         page_add_legend(p, SYMBOL_PATCH, COLOUR_FLOOR, "%s: %.0f tiles",
@@ -135,7 +135,7 @@ static void list_regions(const ground *g)
 
 void draw_ground(page *p)
 {
-    uint32_t count = p->request->info->regions;
+    const uint32_t count = p->request->info->regions;
     ground g = {.page = p,
                 .regions = calloc((size_t)count + 1, sizeof *g.regions),
                 .region_count = count,
@@ -173,11 +173,11 @@ static bool is_empty(segment box)
 static void add_door(void *context, enlsvg_point a, enlsvg_point b, uint32_t door)
 {
     doors *d = context;
-    segment box = page_clamp(d->page, a, b);
+    const segment box = page_clamp(d->page, a, b);
     if (is_empty(box))
         return;
-    float wider = fmaxf(MIN_DOOR_SIDE - (box.x1 - box.x0), 0) / 2;
-    float taller = fmaxf(MIN_DOOR_SIDE - (box.y1 - box.y0), 0) / 2;
+    const float wider = fmaxf(MIN_DOOR_SIDE - (box.x1 - box.x0), 0) / 2;
+    const float taller = fmaxf(MIN_DOOR_SIDE - (box.y1 - box.y0), 0) / 2;
     drawing_add_box(&d->page->picture, is_closed(d->page, door) ? d->closed : d->open,
                     (segment){box.x0 - wider, box.y0 - taller, box.x1 + wider, box.y1 + taller});
     d->shown++;
@@ -188,12 +188,13 @@ static void name_door(void *context, enlsvg_point a, enlsvg_point b, uint32_t do
     page *p = context;
     drawing *picture = &p->picture;
     const char *name = enlsvg_door_name(p->request->map, door);
-    segment box = page_clamp(p, a, b);
+    const segment box = page_clamp(p, a, b);
     if (!name || is_empty(box))
         return;
-    float width = text_width(name, LABEL_SIZE);
-    float x = fmaxf(fminf((box.x0 + box.x1 - width) / 2, p->frame.x1 - width - 3), p->frame.x0 + 3);
-    float y = fmaxf(box.y0 - 8, p->frame.y0 + LABEL_SIZE);
+    const float width = text_width(name, LABEL_SIZE);
+    const float x =
+        fmaxf(fminf((box.x0 + box.x1 - width) / 2, p->frame.x1 - width - 3), p->frame.x0 + 3);
+    const float y = fmaxf(box.y0 - 8, p->frame.y0 + LABEL_SIZE);
     drawing_add_box(picture, drawing_add_area(picture, COLOUR_PAPER),
                     (segment){x - 3, y - LABEL_SIZE, x + width + 3, y + 4});
     drawing_add_text(picture, COLOUR_INK, LABEL_SIZE, x, y, name);

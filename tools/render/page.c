@@ -34,7 +34,7 @@ static bool clip_axis(double start, double step, double low, double high, double
 {
     if (step == 0)
         return start >= low && start <= high;
-    double at_low = (low - start) / step, at_high = (high - start) / step;
+    const double at_low = (low - start) / step, at_high = (high - start) / step;
     shares[0] = fmax(shares[0], step > 0 ? at_low : at_high);
     shares[1] = fmin(shares[1], step > 0 ? at_high : at_low);
     return shares[0] <= shares[1];
@@ -48,8 +48,8 @@ void page_add_line(page *p, layer *lines, enlsvg_point a, enlsvg_point b)
         !clip_axis(a.x, dx, window->left, window->right, shares) ||
         !clip_axis(a.y, dy, window->top, window->bottom, shares))
         return;
-    enlsvg_point from = {a.x + dx * shares[0], a.y + dy * shares[0]};
-    enlsvg_point to = {a.x + dx * shares[1], a.y + dy * shares[1]};
+    const enlsvg_point from = {a.x + dx * shares[0], a.y + dy * shares[0]};
+    const enlsvg_point to = {a.x + dx * shares[1], a.y + dy * shares[1]};
     drawing_add_segment(&p->picture, lines, page_clamp(p, from, to));
 }
 
@@ -60,11 +60,11 @@ void page_add_dot(page *p, layer *lines, enlsvg_point at)
 
 void page_add_ring(page *p, layer *lines, enlsvg_point centre, float radius_pixels)
 {
-    double radius = radius_pixels / p->scale, turn = 2 * acos(-1) / RING_SIDES;
+    const double radius = radius_pixels / p->scale, turn = 2 * acos(-1) / RING_SIDES;
     enlsvg_point last = {centre.x + radius, centre.y};
     for (int side = 1; side <= RING_SIDES; side++) {
-        enlsvg_point next = {centre.x + radius * cos(side * turn),
-                             centre.y + radius * sin(side * turn)};
+        const enlsvg_point next = {centre.x + radius * cos(side * turn),
+                                   centre.y + radius * sin(side * turn)};
         page_add_line(p, lines, last, next);
         last = next;
     }
@@ -81,8 +81,8 @@ void page_end_legend_row(page *p)
 static void draw_symbol(page *p, legend_symbol symbol, uint32_t colour)
 {
     drawing *picture = &p->picture;
-    float left = p->legend_x, right = left + SYMBOL_WIDTH, y = p->legend_y - 5;
-    segment patch = {left + 0.5F, y - 6.5F, right - 0.5F, y + 6.5F};
+    const float left = p->legend_x, right = left + SYMBOL_WIDTH, y = p->legend_y - 5;
+    const segment patch = {left + 0.5F, y - 6.5F, right - 0.5F, y + 6.5F};
     switch (symbol) {
     case SYMBOL_PATCH:
         drawing_add_box(picture, drawing_add_area(picture, colour), patch);
@@ -107,7 +107,7 @@ void page_add_legend(page *p, legend_symbol symbol, uint32_t colour, const char 
     vsnprintf(label, sizeof label, format, arguments);
     va_end(arguments);
 
-    float width = SYMBOL_WIDTH + SYMBOL_GAP + text_width(label, LEGEND_SIZE);
+    const float width = SYMBOL_WIDTH + SYMBOL_GAP + text_width(label, LEGEND_SIZE);
     if (p->legend_x + width > (float)p->picture.width - PAGE_MARGIN)
         page_end_legend_row(p);
     draw_symbol(p, symbol, colour);

@@ -21,15 +21,15 @@ typedef struct path_layers {
 /* Replaces the line just added, if the window kept any of it, by dashes. */
 static void add_dashes(page *p, layer *dashes, enlsvg_point a, enlsvg_point b)
 {
-    size_t before = dashes->count;
+    const size_t before = dashes->count;
     page_add_line(p, dashes, a, b);
     if (dashes->count == before)
         return;
-    segment line = dashes->segments[--dashes->count];
-    float dx = line.x1 - line.x0, dy = line.y1 - line.y0;
-    int parts = 2 * (int)(hypotf(dx, dy) / (2 * DASH_PIXELS)) + 1;
+    const segment line = dashes->segments[--dashes->count];
+    const float dx = line.x1 - line.x0, dy = line.y1 - line.y0;
+    const int parts = 2 * (int)(hypotf(dx, dy) / (2 * DASH_PIXELS)) + 1;
     for (int part = 0; part < parts; part += 2) {
-        float from = (float)part / (float)parts, to = (float)(part + 1) / (float)parts;
+        const float from = (float)part / (float)parts, to = (float)(part + 1) / (float)parts;
         drawing_add_segment(&p->picture, dashes,
                             (segment){line.x0 + dx * from, line.y0 + dy * from, line.x0 + dx * to,
                                       line.y0 + dy * to});
@@ -40,7 +40,7 @@ static void add_path(page *p, const path_layers *layers, const render_path *path
 {
     enlsvg_point reached = path->start;
     for (size_t i = 0; i < path->point_count; i++) {
-        enlsvg_point next = p->request->path_points[path->first_point + i];
+        const enlsvg_point next = p->request->path_points[path->first_point + i];
         if (i == 0) {
             add_dashes(p, layers->missed, reached, next);
         } else {
@@ -80,10 +80,10 @@ static void list_paths(page *p)
 void draw_paths(page *p)
 {
     drawing *picture = &p->picture;
-    size_t count = p->request->path_count;
+    const size_t count = p->request->path_count;
     if (count == 0)
         return;
-    float pen = count <= FEW_PATHS ? 3.5F : 1;
+    const float pen = count <= FEW_PATHS ? 3.5F : 1;
     path_layers layers;
     layers.casing = drawing_add_lines(picture, COLOUR_PAPER, 1.8F * pen);
     layers.missed = drawing_add_lines(picture, COLOUR_MISSED, 0.6F * pen);

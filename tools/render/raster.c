@@ -9,8 +9,8 @@
 
 typedef struct sheet {
     float *cover;
-    int width, height;
-    int left, top, right, bottom; /* The pixels touched so far, inclusive. */
+    int32_t width, height;
+    int32_t left, top, right, bottom; /* The pixels touched so far, inclusive. */
     float pen_radius;
 } sheet;
 
@@ -29,17 +29,17 @@ static float clamp(float value, float low, float high)
     return least(greatest(value, low), high);
 }
 
-static int pixel_of(float coordinate, int pixels)
+static int32_t pixel_of(float coordinate, int32_t pixels)
 {
-    return (int)clamp(coordinate, 0, (float)(pixels - 1));
+    return (int32_t)clamp(coordinate, 0, (float)(pixels - 1));
 }
 
-static float *row_of(const sheet *paper, int y)
+static float *row_of(const sheet *paper, int32_t y)
 {
     return paper->cover + (size_t)y * (size_t)paper->width;
 }
 
-static void touch(sheet *paper, int left, int top, int right, int bottom)
+static void touch(sheet *paper, int32_t left, int32_t top, int32_t right, int32_t bottom)
 {
     paper->left = left < paper->left ? left : paper->left;
     paper->top = top < paper->top ? top : paper->top;
@@ -50,13 +50,14 @@ static void touch(sheet *paper, int left, int top, int right, int bottom)
 /* A vertical side changes the cover of everything to its right. Only the change is recorded. */
 static void mark_side(sheet *paper, segment side)
 {
-    float top = least(side.y0, side.y1), bottom = greatest(side.y0, side.y1);
-    float sign = side.y1 < side.y0 ? 1.0F : -1.0F;
-    int x = pixel_of(side.x0, paper->width - 1);
-    int first = pixel_of(top, paper->height), last = pixel_of(bottom, paper->height);
-    float beyond = clamp(side.x0 - (float)x, 0, 1);
-    for (int y = first; y <= last; y++) {
-        float change = sign * greatest(least(bottom, (float)y + 1) - greatest(top, (float)y), 0);
+    const float top = least(side.y0, side.y1), bottom = greatest(side.y0, side.y1);
+    const float sign = side.y1 < side.y0 ? 1.0F : -1.0F;
+    const int32_t x = pixel_of(side.x0, paper->width - 1);
+    const int32_t first = pixel_of(top, paper->height), last = pixel_of(bottom, paper->height);
+    const float beyond = clamp(side.x0 - (float)x, 0, 1);
+    for (int32_t y = first; y <= last; y++) {
+        const float change =
+            sign * greatest(least(bottom, (float)y + 1) - greatest(top, (float)y), 0);
         row_of(paper, y)[x] += change * (1 - beyond);
         row_of(paper, y)[x + 1] += change * beyond;
     }
@@ -68,8 +69,8 @@ static void cover_area(sheet *paper, const layer *area)
     for (size_t i = 0; i < area->count; i++)
         if (area->segments[i].y0 != area->segments[i].y1)
             mark_side(paper, area->segments[i]);
-    for (int y = paper->top; y <= paper->bottom; y++)
-        for (int x = paper->left + 1; x <= paper->right; x++)
+    for (int32_t y = paper->top; y <= paper->bottom; y++)
+        for (int32_t x = paper->left + 1; x <= paper->right; x++)
             row_of(paper, y)[x] += row_of(paper, y)[x - 1];
 }
 
@@ -78,24 +79,24 @@ static void cover_area(sheet *paper, const layer *area)
 static void cover_line(void *context, segment line)
 {
     sheet *paper = context;
-    float reach = paper->pen_radius + 0.5F, most = least(2 * paper->pen_radius, 1);
-    float dx = line.x1 - line.x0, dy = line.y1 - line.y0;
-    float per_length = 1 / greatest(dx * dx + dy * dy, 1e-12F);
-    bool level = fabsf(dy) < 1e-3F;
-    int top = pixel_of(least(line.y0, line.y1) - reach + 0.5F, paper->height);
-    int bottom = pixel_of(greatest(line.y0, line.y1) + reach - 0.5F, paper->height);
+    const float reach = paper->pen_radius + 0.5F, most = least(2 * paper->pen_radius, 1);
+    const float dx = line.x1 - line.x0, dy = line.y1 - line.y0;
+    const float per_length = 1 / greatest(dx * dx + dy * dy, 1e-12F);
+    const bool level = fabsf(dy) < 1e-3F;
+    const int32_t top = pixel_of(least(line.y0, line.y1) - reach + 0.5F, paper->height);
+    const int32_t bottom = pixel_of(greatest(line.y0, line.y1) + reach - 0.5F, paper->height);
 
-    for (int y = top; y <= bottom; y++) {
-        float down = (float)y + 0.5F - line.y0;
-        float from = level ? 0 : dx * clamp((down - reach) / dy, 0, 1);
-        float to = level ? dx : dx * clamp((down + reach) / dy, 0, 1);
-        int left = pixel_of(line.x0 + least(from, to) - reach + 0.5F, paper->width);
-        int right = pixel_of(line.x0 + greatest(from, to) + reach - 0.5F, paper->width);
+    for (int32_t y = top; y <= bottom; y++) {
+        const float down = (float)y + 0.5F - line.y0;
+        const float from = level ? 0 : dx * clamp((down - reach) / dy, 0, 1);
+        const float to = level ? dx : dx * clamp((down + reach) / dy, 0, 1);
+        const int32_t left = pixel_of(line.x0 + least(from, to) - reach + 0.5F, paper->width);
+        const int32_t right = pixel_of(line.x0 + greatest(from, to) + reach - 0.5F, paper->width);
         float *row = row_of(paper, y);
-        for (int x = left; x <= right; x++) {
-            float across = (float)x + 0.5F - line.x0;
-            float along = clamp((across * dx + down * dy) * per_length, 0, 1);
-            float off_x = across - along * dx, off_y = down - along * dy;
+        for (int32_t x = left; x <= right; x++) {
+            const float across = (float)x + 0.5F - line.x0;
+            const float along = clamp((across * dx + down * dy) * per_length, 0, 1);
+            const float off_x = across - along * dx, off_y = down - along * dy;
             row[x] = greatest(row[x], least(reach - sqrtf(off_x * off_x + off_y * off_y), most));
         }
         touch(paper, left, y, right, y);
@@ -125,16 +126,16 @@ static void cover_layer(sheet *paper, const layer *shapes)
 
 static void blend(uint8_t *pixel, uint32_t colour, float share)
 {
-    for (int channel = 0; channel < 3; channel++) {
-        float under = pixel[channel], over = (float)(colour >> (16 - 8 * channel) & 0xFF);
+    for (int32_t channel = 0; channel < 3; channel++) {
+        const float under = pixel[channel], over = (float)(colour >> (16 - 8 * channel) & 0xFF);
         pixel[channel] = (uint8_t)lrintf(under + (over - under) * share);
     }
 }
 
 static void blend_and_clear(uint8_t *pixels, sheet *paper, const layer *shapes)
 {
-    for (int y = paper->top; y <= paper->bottom; y++) {
-        for (int x = paper->left; x <= paper->right; x++) {
+    for (int32_t y = paper->top; y <= paper->bottom; y++) {
+        for (int32_t x = paper->left; x <= paper->right; x++) {
             float *cover = &row_of(paper, y)[x];
             if (*cover > 0)
                 blend(&pixels[3 * (cover - paper->cover)], shapes->colour,
@@ -146,10 +147,10 @@ static void blend_and_clear(uint8_t *pixels, sheet *paper, const layer *shapes)
 
 uint8_t *rasterise(const drawing *picture, const layer *end)
 {
-    size_t pixel_count = (size_t)picture->width * picture->height;
+    const size_t pixel_count = (size_t)picture->width * picture->height;
     sheet paper = {.cover = calloc(pixel_count, sizeof(float)),
-                   .width = (int)picture->width,
-                   .height = (int)picture->height};
+                   .width = (int32_t)picture->width,
+                   .height = (int32_t)picture->height};
     uint8_t *pixels = paper.cover ? calloc(pixel_count, 3) : NULL;
     if (pixels) {
         for (size_t i = 0; i < pixel_count; i++)

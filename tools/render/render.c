@@ -37,17 +37,19 @@ static float widest_label(double first, double last)
 
 static page lay_out(const render_request *request)
 {
-    render_window window = request->window;
-    double columns = window.right - window.left, rows = window.bottom - window.top;
+    const render_window window = request->window;
+    const double columns = window.right - window.left, rows = window.bottom - window.top;
     page p = {.request = request, .scale = request->size / fmax(columns, rows)};
     /* Whole pixels a tile keep walls crisp, and cost little once tiles are large. */
     if (p.scale >= 8)
         p.scale = floor(p.scale);
 
-    float left = ceilf(PAGE_MARGIN + widest_label(window.top, window.bottom) + 2 * TICK_LENGTH);
+    const float left =
+        ceilf(PAGE_MARGIN + widest_label(window.top, window.bottom) + 2 * TICK_LENGTH);
     p.frame = (segment){left, HEADING_HEIGHT, left + (float)(columns * p.scale),
                         HEADING_HEIGHT + (float)(rows * p.scale)};
-    float right = p.frame.x1 + fmaxf(PAGE_MARGIN, widest_label(window.left, window.right) / 2);
+    const float right =
+        p.frame.x1 + fmaxf(PAGE_MARGIN, widest_label(window.left, window.right) / 2);
     p.picture.width = (uint32_t)ceilf(fmaxf(right, left + MIN_WIDTH));
     p.picture.background = COLOUR_PAPER;
     p.legend_x = left;
@@ -72,8 +74,8 @@ static void draw_heading(page *p)
 /* The first of 1, 2, 5, 10, 20... tiles that leaves room for the labels. */
 static int64_t tick_step(const page *p)
 {
-    render_window window = p->request->window;
-    float room = fmaxf(TICK_SPACING, widest_label(window.left, window.right) + PAGE_MARGIN);
+    const render_window window = p->request->window;
+    const float room = fmaxf(TICK_SPACING, widest_label(window.left, window.right) + PAGE_MARGIN);
     int64_t step = 1;
     for (int i = 0; (double)step * p->scale < room; i++)
         step = i % 3 == 1 ? step / 2 * 5 : step * 2;
@@ -87,24 +89,24 @@ static int64_t first_tick(double edge, int64_t step)
 
 static void draw_axes(page *p)
 {
-    render_window window = p->request->window;
+    const render_window window = p->request->window;
     drawing *picture = &p->picture;
     layer *ticks = drawing_add_lines(picture, COLOUR_FAINT_INK, 1);
-    int64_t step = tick_step(p);
-    float left = p->frame.x0, top = p->frame.y0;
+    const int64_t step = tick_step(p);
+    const float left = p->frame.x0, top = p->frame.y0;
     drawing_add_box(picture, ticks,
                     (segment){left - 0.5F, top - 0.5F, p->frame.x1 + 0.5F, p->frame.y1 + 0.5F});
 
     for (int64_t tile = first_tick(window.left, step); (double)tile <= window.right; tile += step) {
-        float x = left + (float)(((double)tile - window.left) * p->scale);
+        const float x = left + (float)(((double)tile - window.left) * p->scale);
         tick_label label = label_of((double)tile);
         drawing_add_segment(picture, ticks, (segment){x, top - TICK_LENGTH, x, top - 1});
         drawing_add_text(picture, COLOUR_FAINT_INK, LABEL_SIZE, fmaxf(x - label.width / 2, 0),
                          top - 2 * TICK_LENGTH, label.text);
     }
     for (int64_t tile = first_tick(window.top, step); (double)tile <= window.bottom; tile += step) {
-        float y = top + (float)(((double)tile - window.top) * p->scale);
-        tick_label label = label_of((double)tile);
+        const float y = top + (float)(((double)tile - window.top) * p->scale);
+        const tick_label label = label_of((double)tile);
         drawing_add_segment(picture, ticks, (segment){left - TICK_LENGTH, y, left - 1, y});
         drawing_add_text(picture, COLOUR_FAINT_INK, LABEL_SIZE,
                          left - 2 * TICK_LENGTH - label.width, y + LABEL_SIZE / 3, label.text);

@@ -29,7 +29,7 @@ static size_t find_successor(const layer *area, const bool *used, segment after)
     segment key = {.x0 = after.x1, .y0 = after.y1};
     size_t low = 0, high = area->count;
     while (low < high) {
-        size_t middle = low + (high - low) / 2;
+        const size_t middle = low + (high - low) / 2;
         if (compare_starts(&area->segments[middle], &key) < 0)
             low = middle + 1;
         else
@@ -55,8 +55,8 @@ static bool write_area(layer *area, FILE *stream)
         fprintf(stream, "M%g %g", hundredths(area->segments[first].x0),
                 hundredths(area->segments[first].y0));
         for (size_t i = first; i < area->count; i = find_successor(area, used, area->segments[i])) {
-            segment side = area->segments[i];
-            bool level = side.y0 == side.y1;
+            const segment side = area->segments[i];
+            const bool level = side.y0 == side.y1;
             fprintf(stream, "%c%g", level ? 'H' : 'V', hundredths(level ? side.x1 : side.y1));
             used[i] = true;
         }
@@ -72,7 +72,7 @@ static void write_lines(const layer *lines, FILE *stream)
     fprintf(stream, "<g stroke=\"#%06x\" stroke-width=\"%.3g\" opacity=\"%.3g\"><path d=\"",
             lines->colour, lines->size, lines->opacity);
     for (size_t i = 0; i < lines->count; i++) {
-        segment line = lines->segments[i];
+        const segment line = lines->segments[i];
         if (i > 0 && i % SEGMENTS_A_PATH == 0)
             fputs("\"/>\n<path d=\"", stream);
         fprintf(stream, "M%g %g %g %g", hundredths(line.x0), hundredths(line.y0),
@@ -94,7 +94,7 @@ static void write_base64(const uint8_t *bytes, size_t size_bytes, FILE *stream)
 {
     static const char digits[] = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/";
     for (size_t at = 0; at < size_bytes; at += 3) {
-        size_t left = size_bytes - at;
+        const size_t left = size_bytes - at;
         uint32_t group = 0;
         for (size_t i = 0; i < 3; i++)
             group = group << 8 | (i < left ? bytes[at + i] : 0U);

@@ -30,7 +30,7 @@ typedef struct csv {
 static bool next_row(csv *reader)
 {
     while (text_next_line(&reader->lines, &reader->rest)) {
-        bool empty_cells =
+        const bool empty_cells =
             reader->separator == '\t' && memchr(reader->rest.start, '\t', reader->rest.length);
         if (empty_cells || text_trim(reader->rest).length) {
             reader->column = 0;
@@ -64,7 +64,7 @@ static bool to_whole_number(text_span field, int64_t *number)
 {
     char copy[64];
     double value;
-    bool minus_sign = field.length > 3 && memcmp(field.start, "\xE2\x88\x92", 3) == 0;
+    const bool minus_sign = field.length > 3 && memcmp(field.start, "\xE2\x88\x92", 3) == 0;
     if (minus_sign)
         field = (text_span){field.start + 2, field.length - 2};
     if (field.length >= sizeof copy)
@@ -101,7 +101,8 @@ static bool take_cell(csv *reader, cell *result)
     if (to_whole_number(field, &result->number))
         return true;
 
-    int meaning = field.length == 1 ? reader->legend.meaning[(uint8_t)*field.start] : GRID_UNKNOWN;
+    const uint8_t meaning =
+        field.length == 1 ? reader->legend.meaning[(uint8_t)*field.start] : GRID_UNKNOWN;
     if (field.length == 0)
         result->kind = CELL_EMPTY;
     else if (meaning == GRID_FREE || text_is(field, "false"))
@@ -125,7 +126,7 @@ static bool survey(csv *reader)
         for (cell previous = {0}, next; !reader->row_ended; previous = next) {
             if (!take_cell(reader, &next))
                 return false;
-            bool number = next.kind == CELL_NUMBER;
+            const bool number = next.kind == CELL_NUMBER;
             reader->has_minus_one |= number && next.number == -1;
             reader->has_written_free |= next.kind == CELL_FREE || (number && next.number == 0);
             reader->has_other_numbers |= number && next.number != 0 && next.number != 1;
@@ -153,7 +154,7 @@ static bool blocks(const csv *reader, cell tile)
         return tile.number != (reader->has_minus_one ? -1 : 0);
 
     /* Tiled leaves a tile's flips in the top four bits. */
-    bool flipped = tile.number < -(INT64_C(1) << 27) || tile.number >= INT64_C(1) << 28;
+    const bool flipped = tile.number < -(INT64_C(1) << 27) || tile.number >= INT64_C(1) << 28;
     return import_value_is_listed(reader->in, flipped ? tile.number & 0x0FFFFFFF : tile.number);
 }
 

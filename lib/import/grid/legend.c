@@ -34,11 +34,11 @@ bool grid_convert_row(importer *in, const grid_legend *legend, text_span row, si
 {
     char usual[2] = {0}; /* The last free and blocked characters met. Text holds no NUL. */
     for (size_t x = 0; x < row.length;) {
-        size_t end = row.length - x < BLOCK_TILES ? row.length : x + BLOCK_TILES;
+        const size_t end = row.length - x < BLOCK_TILES ? row.length : x + BLOCK_TILES;
         if (end - x == BLOCK_TILES && convert_block(row.start + x, usual, tiles + x))
             x = end;
         for (; x < end; x++) {
-            uint8_t meaning = legend->meaning[(uint8_t)row.start[x]];
+            const uint8_t meaning = legend->meaning[(uint8_t)row.start[x]];
             if (meaning == GRID_UNKNOWN)
                 return import_fail(in, import_line(in, line),
                                    "unknown character '%s' in column %zu (free: \"%s\", blocked: "

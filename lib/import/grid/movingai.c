@@ -9,7 +9,7 @@ bool movingai_recognise(const text_file *file)
     text_span line;
     if (!text_next_filled_line(&lines, &line))
         return false;
-    text_span key = text_take_word(&line);
+    const text_span key = text_take_word(&line);
     return text_is(key, "type") || text_is(key, "height") || text_is(key, "width");
 }
 
@@ -18,7 +18,7 @@ static bool read_header(importer *in, text_lines *lines)
     int64_t width = -1, height = -1;
     text_span line;
     while (text_next_filled_line(lines, &line)) {
-        import_place place = import_line(in, lines->number);
+        const import_place place = import_line(in, lines->number);
         text_span value = line, key = text_take_word(&value);
         int64_t *side = text_is(key, "width") ? &width : text_is(key, "height") ? &height : NULL;
 
@@ -47,7 +47,7 @@ bool movingai_read(importer *in, text_file *file)
     const grid_legend legend = grid_legend_of(".GSE", "@OTW#");
     uint32_t width = in->map->source.width, height = in->map->source.height, y = 0;
     for (text_span row; text_next_filled_line(&lines, &row); y++) {
-        import_place place = import_line(in, lines.number);
+        const import_place place = import_line(in, lines.number);
         if (y == height)
             return import_fail(in, place, "more rows than the header's height of %" PRIu32, height);
         if (!grid_convert_row(in, &legend, row, lines.number,

@@ -27,8 +27,9 @@ static bool read_characters(importer *in, text_file *file, bool space_is_free)
     const enlsvg_bake_source *source = &in->map->source;
     text_lines lines = text_lines_of(file);
     for (text_span line; text_next_line(&lines, &line);) {
-        text_span trimmed = text_trim(line), row = space_is_free ? line : trimmed;
-        bool all_floor = row.length > 0 && (source->height == 0 || row.length == source->width);
+        const text_span trimmed = text_trim(line), row = space_is_free ? line : trimmed;
+        const bool all_floor =
+            row.length > 0 && (source->height == 0 || row.length == source->width);
         if (trimmed.length == 0 && !all_floor)
             continue;
         uint8_t *tiles = (uint8_t *)file->bytes + (size_t)source->height * source->width;
@@ -62,7 +63,7 @@ static char find_separator(const text_file *file, text_span first_line)
             return *separator;
 
     /* Trimming hides the tabs round a row's only filled cell. */
-    bool one_cell = first_line.length == 1 && strchr(file->bytes, '\t');
+    const bool one_cell = first_line.length == 1 && strchr(file->bytes, '\t');
     return one_cell ? '\t' : '\0';
 }
 
@@ -74,15 +75,15 @@ bool grid_read(importer *in, text_file *file)
         return import_fail(in, import_line(in, 0), "the file is empty");
 
     /* Excel's hint. A tab after it has been trimmed. */
-    text_span hint = text_unquote(first);
+    const text_span hint = text_unquote(first);
     if ((hint.length == 4 || hint.length == 5) && text_is((text_span){hint.start, 4}, "sep="))
         return csv_read(in, file, lines, hint.length == 5 ? hint.start[4] : '\t');
 
-    char separator = find_separator(file, first);
+    const char separator = find_separator(file, first);
     if (separator)
         return csv_read(in, file, text_lines_of(file), separator);
 
-    bool only_walls = !strpbrk(file->bytes, "._0123456789");
+    const bool only_walls = !strpbrk(file->bytes, "._0123456789");
     if (!only_walls && (holds(first, ' ') || first.start[0] == '-' || first.start[0] == '"'))
         return csv_read(in, file, text_lines_of(file), ' ');
     return read_characters(in, file, only_walls && has_inner_space(file));

@@ -23,7 +23,7 @@ static uint32_t brightness(image_pixel pixel, import_channel channel)
                                                  : pixel.blue;
 
     /* The luma of ITU-R BT.601. */
-    uint32_t grey = (299U * pixel.red + 587U * pixel.green + 114U * pixel.blue + 500) / 1000;
+    const uint32_t grey = (299U * pixel.red + 587U * pixel.green + 114U * pixel.blue + 500) / 1000;
     if (channel == IMPORT_CHANNEL_GREY || pixel.alpha == IMAGE_FULL)
         return grey;
     return IMAGE_FULL - (IMAGE_FULL - grey) * pixel.alpha / IMAGE_FULL;
@@ -34,7 +34,7 @@ static void classify(void *context, const image_pixel *pixels, size_t count, uin
     mask state = *(mask *)context;
     for (size_t i = 0; i < count;) {
         image_pixel pixel = pixels[i];
-        uint8_t tile =
+        const uint8_t tile =
             (uint8_t)((brightness(pixel, state.channel) < state.threshold ? DARK_BIT : 0) |
                       (pixel.alpha >= state.threshold ? OPAQUE_BIT : 0));
         /* Masks are mostly runs of one colour. */
@@ -56,21 +56,21 @@ static void classify(void *context, const image_pixel *pixels, size_t count, uin
 bool mask_read(importer *in, text_file *file)
 {
     /* A 16-bit sample counts as the nearest 8-bit one. */
-    uint32_t threshold = in->options->threshold ? in->options->threshold : DEFAULT_THRESHOLD;
+    const uint32_t threshold = in->options->threshold ? in->options->threshold : DEFAULT_THRESHOLD;
     mask state = {.channel = in->options->channel, .threshold = threshold * 257 - 128};
     image_job job = {in, in->path, file, classify, &state};
     if (!(png_recognise(file) ? png_decode(&job) : netpbm_decode(&job)))
         return false;
 
-    bool automatic = state.channel == IMPORT_CHANNEL_AUTO;
-    bool by_alpha = automatic ? state.alphas_differ && !state.colours_differ
-                              : state.channel == IMPORT_CHANNEL_ALPHA;
+    const bool automatic = state.channel == IMPORT_CHANNEL_AUTO;
+    const bool by_alpha = automatic ? state.alphas_differ && !state.colours_differ
+                                    : state.channel == IMPORT_CHANNEL_ALPHA;
     if (automatic && by_alpha)
         import_note(in, "took opaque as blocked, since the pixels differ only in alpha");
     else if (automatic && state.has_transparency)
         import_note(in, "took the picture as it looks over white (--channel picks one channel)");
 
-    size_t count = (size_t)in->map->source.width * in->map->source.height;
+    const size_t count = (size_t)in->map->source.width * in->map->source.height;
     uint8_t *tiles = in->tiles;
     for (size_t i = 0; i < count; i++)
         tiles[i] = (tiles[i] & (by_alpha ? OPAQUE_BIT : DARK_BIT)) != 0;

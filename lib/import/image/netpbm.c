@@ -29,14 +29,14 @@ bool netpbm_recognise_raw(const text_file *file)
 
 bool netpbm_recognise_plain(const text_file *file)
 {
-    size_t blanks = strspn(file->bytes, " \t\r\n");
+    const size_t blanks = strspn(file->bytes, " \t\r\n");
     return has_magic(&(text_file){file->bytes + blanks, file->size - blanks}, '1', '3');
 }
 
 static bool fail(const netpbm *reader, const char *cause, const char *what)
 {
-    text_span before = {reader->job->file->bytes, reader->at};
-    import_place place = {reader->job->path, reader->raw ? 0 : 1 + text_count_lines(before)};
+    const text_span before = {reader->job->file->bytes, reader->at};
+    const import_place place = {reader->job->path, reader->raw ? 0 : 1 + text_count_lines(before)};
     return import_fail(reader->job->in, place, "byte %zu: %s%s", reader->at, cause, what);
 }
 
@@ -84,10 +84,10 @@ static bool find_raw_pixels(netpbm *reader)
     skip_comment(reader);
     if (reader->at < reader->size && !isspace(reader->bytes[reader->at]))
         return fail(reader, "expected a blank after ", "the header");
-    uint64_t needed = (uint64_t)raw_row_bytes(reader) * reader->height;
-    bool crlf = memcmp(reader->bytes + 2, "\r\n", 2) == 0 &&
-                reader->size - reader->at >= needed + 2 &&
-                memcmp(reader->bytes + reader->at, "\r\n", 2) == 0;
+    const uint64_t needed = (uint64_t)raw_row_bytes(reader) * reader->height;
+    const bool crlf = memcmp(reader->bytes + 2, "\r\n", 2) == 0 &&
+                      reader->size - reader->at >= needed + 2 &&
+                      memcmp(reader->bytes + reader->at, "\r\n", 2) == 0;
     reader->at += crlf ? 2 : 1;
     return reader->at + needed <= reader->size ||
            import_fail(reader->job->in, ((import_place){reader->job->path, 0}),
@@ -99,7 +99,8 @@ static bool find_raw_pixels(netpbm *reader)
 static bool read_header(netpbm *reader)
 {
     skip_blanks(reader);
-    int kind = reader->bytes[reader->at + 1] - '1';
+    /* P1 to P3 are a plain bitmap, greymap and pixmap; P4 to P6 the same, raw. */
+    const int32_t kind = reader->bytes[reader->at + 1] - '1';
     reader->at += 2;
     reader->raw = kind >= 3;
     reader->bitmap = kind % 3 == 0;
@@ -140,9 +141,9 @@ static void read_simple_row(netpbm *reader, image_pixel *pixels)
 {
     const uint8_t *row = reader->bytes + reader->at;
     for (uint32_t x = 0; x < reader->width; x++) {
-        uint16_t grey = !reader->bitmap              ? (uint16_t)(row[x] * 257)
-                        : row[x / 8] & 128U >> x % 8 ? 0
-                                                     : IMAGE_FULL;
+        const uint16_t grey = !reader->bitmap              ? (uint16_t)(row[x] * 257)
+                              : row[x / 8] & 128U >> x % 8 ? 0
+                                                           : IMAGE_FULL;
         pixels[x] = (image_pixel){grey, grey, grey, IMAGE_FULL};
     }
     reader->at += raw_row_bytes(reader);
@@ -169,7 +170,7 @@ static bool read_row(netpbm *reader, image_pixel *pixels)
 /* Blank pixels left over would pass for a trailing newline, so a raw file may have only that. */
 static bool check_end(netpbm *reader)
 {
-    size_t end = reader->at;
+    const size_t end = reader->at;
     skip_blanks(reader);
     if (reader->at == reader->size && (!reader->raw || reader->size - end <= 2))
         return true;

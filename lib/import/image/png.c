@@ -62,8 +62,8 @@ static void read_pass(png_structp png, const png_reader *reader, size_t first_x,
                       size_t first_y, size_t step_y)
 {
     const image_job *job = reader->job;
-    size_t width = job->in->map->source.width, height = job->in->map->source.height;
-    size_t count = (width + step_x - 1 - first_x) / step_x;
+    const size_t width = job->in->map->source.width, height = job->in->map->source.height;
+    const size_t count = (width + step_x - 1 - first_x) / step_x;
     for (size_t y = first_y; count > 0 && y < height; y += step_y) {
         png_read_row(png, (png_bytep)reader->pixels, NULL);
         job->classify(job->context, reader->pixels, count, reader->tiles);
@@ -82,7 +82,7 @@ static bool read_image(png_structp png, png_infop info, png_reader *reader)
     /* Skips every chunk that holds no pixels, since some are compressed and could be any size. */
     png_set_keep_unknown_chunks(png, PNG_HANDLE_CHUNK_NEVER, NULL, -1);
     png_read_info(png, info);
-    uint32_t width = png_get_image_width(png, info), height = png_get_image_height(png, info);
+    const uint32_t width = png_get_image_width(png, info), height = png_get_image_height(png, info);
     if (!import_new_tiles(in, (import_place){reader->job->path, 0}, width, height))
         return false;
     reader->pixels = malloc(width * sizeof *reader->pixels);
@@ -117,7 +117,7 @@ bool png_decode(const image_job *job)
     png_reader reader = {.job = job};
     png_structp png = png_create_read_struct(PNG_LIBPNG_VER_STRING, &reader, on_error, on_warning);
     png_infop info = png ? png_create_info_struct(png) : NULL;
-    bool done = info ? read_guarded(png, info, &reader) : import_out_of_memory(job->in);
+    const bool done = info ? read_guarded(png, info, &reader) : import_out_of_memory(job->in);
     png_destroy_read_struct(&png, &info, NULL);
     free(reader.pixels);
     free(reader.tiles);

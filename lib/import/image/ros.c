@@ -24,12 +24,12 @@ static occupancy judge(ros_map *map, image_pixel pixel)
         return UNKNOWN;
 
     if (settings->mode == ROS_RAW) {
-        uint32_t percent = (sum * 255 + white / 2) / white;
+        const uint32_t percent = (sum * 255 + white / 2) / white;
         if (percent > 100)
             return UNKNOWN;
         return percent == 0 || percent / 100.0 < settings->free_threshold ? FREE : OCCUPIED;
     }
-    double chance = (double)(settings->negate ? sum : white - sum) / white;
+    const double chance = (double)(settings->negate ? sum : white - sum) / white;
     map->borderline_count += chance == settings->free_threshold;
     if (chance < settings->free_threshold) {
         map->free_grey_count += sum == 3 * UNEXPLORED_GREY && settings->mode == ROS_TRINARY;
@@ -43,7 +43,7 @@ static void classify(void *context, const image_pixel *pixels, size_t count, uin
 {
     ros_map *map = context;
     for (size_t i = 0; i < count; i++) {
-        occupancy found = judge(map, pixels[i]);
+        const occupancy found = judge(map, pixels[i]);
         map->unknown_count += found == UNKNOWN;
         tiles[i] = map->tiles[found];
     }
@@ -84,7 +84,7 @@ static void report(importer *in, const ros_map *map)
 
 bool ros_read(importer *in, text_file *file)
 {
-    uint8_t unknown = TILE_FIXED | (in->options->unknown_is_free ? TILE_FREE : TILE_BLOCKED);
+    const uint8_t unknown = TILE_FIXED | (in->options->unknown_is_free ? TILE_FREE : TILE_BLOCKED);
     ros_map map = {.tiles = {[FREE] = TILE_FREE, [OCCUPIED] = TILE_BLOCKED, [UNKNOWN] = unknown}};
     const ros_settings *settings = &map.settings;
     if (!ros_read_yaml(in, file, &map.settings))
@@ -95,7 +95,8 @@ bool ros_read(importer *in, text_file *file)
     if (fault)
         return import_fail(in, import_line(in, settings->image_line),
                            "cannot read the image '%s': %s", settings->image_path, fault);
-    bool done = decode(&(image_job){in, settings->image_path, &image, classify, &map}, &image);
+    const bool done =
+        decode(&(image_job){in, settings->image_path, &image, classify, &map}, &image);
     free(image.bytes);
     if (done)
         report(in, &map);

@@ -51,7 +51,7 @@ bool ros_recognise(const text_file *file)
 static bool to_flag(text_span word, bool *flag)
 {
     int64_t number = 0;
-    bool numeric = text_to_integer(word, &number);
+    const bool numeric = text_to_integer(word, &number);
     *flag = numeric ? number != 0
                     : text_is(word, "true") || text_is(word, "yes") || text_is(word, "on");
     return numeric || *flag || text_is(word, "false") || text_is(word, "no") ||
@@ -119,11 +119,12 @@ static bool take_scalar(yaml_reader *reader, text_span word, import_place place)
 static bool take_event(yaml_reader *reader, const yaml_event_t *event)
 {
     importer *in = reader->in;
-    import_place place = import_line(in, event->start_mark.line + 1);
-    bool opens =
+    const import_place place = import_line(in, event->start_mark.line + 1);
+    const bool opens =
         event->type == YAML_MAPPING_START_EVENT || event->type == YAML_SEQUENCE_START_EVENT;
-    bool closes = event->type == YAML_MAPPING_END_EVENT || event->type == YAML_SEQUENCE_END_EVENT;
-    bool scalar = event->type == YAML_SCALAR_EVENT, alias = event->type == YAML_ALIAS_EVENT;
+    const bool closes =
+        event->type == YAML_MAPPING_END_EVENT || event->type == YAML_SEQUENCE_END_EVENT;
+    const bool scalar = event->type == YAML_SCALAR_EVENT, alias = event->type == YAML_ALIAS_EVENT;
 
     if (reader->depth == 0 && (scalar || event->type == YAML_SEQUENCE_START_EVENT))
         return import_fail(in, place, "expected lines of 'key: value'");
@@ -167,9 +168,10 @@ static bool parse(yaml_reader *reader, const text_file *file)
     for (bool ended = false; done && !ended;) {
         yaml_event_t event;
         if (!yaml_parser_parse(&parser, &event)) {
-            size_t line = parser.error == YAML_READER_ERROR
-                              ? text_count_lines((text_span){file->bytes, parser.problem_offset})
-                              : parser.problem_mark.line;
+            const size_t line =
+                parser.error == YAML_READER_ERROR
+                    ? text_count_lines((text_span){file->bytes, parser.problem_offset})
+                    : parser.problem_mark.line;
             done = import_fail(reader->in, import_line(reader->in, line + 1), "bad YAML: %s",
                                parser.problem ? parser.problem : "out of memory");
             break;

@@ -77,9 +77,10 @@ static bool add_door(const ldtk_project *project, const json_t *entity, enlsvg_p
     enlsvg_point place, size, pivot;
     if (!read_pair(in, entity, "px", &place) || !read_extent(project, entity, &size, &pivot))
         return false;
-    double x = layer_corner.x + place.x - pivot.x * size.x;
-    double y = layer_corner.y + place.y - pivot.y * size.y;
-    enlsvg_point low = ldtk_to_tiles(in, x, y), high = ldtk_to_tiles(in, x + size.x, y + size.y);
+    const double x = layer_corner.x + place.x - pivot.x * size.x;
+    const double y = layer_corner.y + place.y - pivot.y * size.y;
+    const enlsvg_point low = ldtk_to_tiles(in, x, y),
+                       high = ldtk_to_tiles(in, x + size.x, y + size.y);
 
     char placed[2 * ENLSVG_MAX_DOOR_NAME];
     const char *name = name_field(entity);
@@ -131,7 +132,7 @@ static bool read_layer(door_reader *reader, const ldtk_level *level, const json_
         if (!choices_join(in, document_text(layer, "__identifier"),
                           document_text(entity, "__identifier"), path))
             return false;
-        json_int_t kind = json_integer_value(json_object_get(reader->places, path));
+        const json_int_t kind = json_integer_value(json_object_get(reader->places, path));
         if (reader->list.items[kind].chosen && !add_door(reader->project, entity, corner))
             return false;
     }
@@ -160,9 +161,9 @@ bool ldtk_read_doors(const ldtk_project *project)
         return true;
 
     door_reader reader = {project, {.flag = "--door-layer", .noun = "entity layer"}, json_object()};
-    bool done = each_entity_layer(&reader, list_layer) &&
-                choices_pick_named(in, &reader.list, in->options->door_layers) &&
-                each_entity_layer(&reader, read_layer);
+    const bool done = each_entity_layer(&reader, list_layer) &&
+                      choices_pick_named(in, &reader.list, in->options->door_layers) &&
+                      each_entity_layer(&reader, read_layer);
     if (done && in->map->source.door_rect_count == 0)
         import_warn(in, "--door-layer found no entity, so the map has no door from it");
     choices_free(&reader.list);

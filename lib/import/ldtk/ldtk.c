@@ -63,7 +63,7 @@ static const char *set_layout(const ldtk_project *project, const choice_list *li
             return NULL;
         finest = grid.cell_pixels < finest.cell_pixels ? grid : finest;
     }
-    double pixels = (double)finest.cell_pixels;
+    const double pixels = (double)finest.cell_pixels;
     in->layout.tile_size = (enlsvg_point){pixels, pixels};
     in->layout.origin = finest.corner;
     if (project->level_count > 1) {
@@ -105,7 +105,7 @@ static bool make_tiles(const ldtk_project *project, const char *finest)
     if (project->level_count == 1)
         return true;
 
-    size_t width = in->map->source.width;
+    const size_t width = in->map->source.width;
     memset(in->tiles, TILE_BLOCKED | TILE_FIXED, width * in->map->source.height);
     for (size_t i = 0; i < project->level_count; i++) {
         if (!level_box(in, &project->levels[i], finest, &low, &high))
@@ -121,9 +121,10 @@ static void paint_cell(importer *in, const int_grid *grid, int64_t cell, int64_t
 {
     if (in->options->value_count ? !import_value_is_listed(in, value) : value == 0)
         return;
-    int64_t column = cell % grid->columns, row = cell / grid->columns;
-    double pixels = (double)grid->cell_pixels;
-    double x = grid->corner.x + (double)column * pixels, y = grid->corner.y + (double)row * pixels;
+    const int64_t column = cell % grid->columns, row = cell / grid->columns;
+    const double pixels = (double)grid->cell_pixels;
+    const double x = grid->corner.x + (double)column * pixels,
+                 y = grid->corner.y + (double)row * pixels;
     shape_brush brush = {.in = in};
     shape_box(&brush, ldtk_to_tiles(in, x, y), ldtk_to_tiles(in, x + pixels, y + pixels));
 }
@@ -162,7 +163,7 @@ static bool paint_grid(importer *in, const int_grid *grid)
                              grid->name, json_array_size(values), grid->columns, grid->rows);
     for (size_t i = 0; i < json_array_size(values); i++) {
         const json_t *value = json_array_get(values, i);
-        double number = json_number_value(value);
+        const double number = json_number_value(value);
         if (!json_is_number(value) || number != floor(number) || fabs(number) > UINT32_MAX)
             return document_fail(in, values, "layer '%s': item %zu is not a whole number",
                                  grid->name, i + 1);
@@ -185,7 +186,7 @@ static void warn_of_values(const ldtk_project *project, const char *name)
             const json_t *value = json_array_get(values, k),
                          *number = json_object_get(value, "value");
             const char *meaning = document_text(value, "identifier");
-            size_t used = strlen(list);
+            const size_t used = strlen(list);
             snprintf(list + used, sizeof list - used, "%s%lld%s%s", k ? ", " : "",
                      number ? (long long)json_integer_value(number) : (long long)k + 1,
                      *meaning ? " " : "", meaning);

@@ -39,8 +39,8 @@ static bool read_level(importer *in, const json_t *world, const json_t *node, ld
 static bool list_world(ldtk_project *project, choice_list *list, const json_t *world)
 {
     const char *layout = document_text(world, "worldLayout");
-    bool across = strcmp(layout, "LinearHorizontal") == 0;
-    bool down = strcmp(layout, "LinearVertical") == 0;
+    const bool across = strcmp(layout, "LinearHorizontal") == 0;
+    const bool down = strcmp(layout, "LinearVertical") == 0;
     const json_t *nodes = json_object_get(world, "levels");
     enlsvg_point next = {0, 0};
 
@@ -152,8 +152,8 @@ bool ldtk_layer_corner(importer *in, const ldtk_level *level, const json_t *laye
                        enlsvg_point *corner)
 {
     enlsvg_point offset = {0, 0};
-    bool done = document_number(in, layer, "__pxTotalOffsetX", &offset.x) &&
-                document_number(in, layer, "__pxTotalOffsetY", &offset.y);
+    const bool done = document_number(in, layer, "__pxTotalOffsetX", &offset.x) &&
+                      document_number(in, layer, "__pxTotalOffsetY", &offset.y);
     *corner = (enlsvg_point){level->position.x + offset.x, level->position.y + offset.y};
     return done;
 }

@@ -66,7 +66,7 @@ static bool decode_array(decoder *reader, const json_t *array)
 {
     for (size_t i = 0; i < json_array_size(array); i++) {
         const json_t *item = json_array_get(array, i);
-        double gid = json_number_value(item);
+        const double gid = json_number_value(item);
         if (!json_is_number(item) || gid < 0 || gid > UINT32_MAX || gid != (uint32_t)gid)
             return document_fail(reader->in, array, "layer '%s': item %zu is not a tile's number",
                                  reader->layer, i + 1);
@@ -185,7 +185,7 @@ static bool decode_base64(decoder *reader, const char *text, const char *compres
     uint8_t *bytes = malloc(strlen(text) + 1);
     if (!bytes)
         return import_out_of_memory(reader->in);
-    bool done = from_base64(reader, text, bytes, &size) && unpack(reader, bytes, size);
+    const bool done = from_base64(reader, text, bytes, &size) && unpack(reader, bytes, size);
     free(bytes);
     return done && (reader->partial_bytes % GID_BYTES == 0 ||
                     fail(reader, "the data is truncated inside a tile"));

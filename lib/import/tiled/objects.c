@@ -38,7 +38,7 @@ static bool read_number(const object *item, const char *key, double *value)
 static enlsvg_point pixels_to_tiles(const tiled_map *map, enlsvg_point pixels)
 {
     const import_layout *layout = &map->in->layout;
-    enlsvg_point size = layout->tile_size;
+    const enlsvg_point size = layout->tile_size;
     return (enlsvg_point){pixels.x / (layout->isometric ? size.y : size.x), pixels.y / size.y};
 }
 
@@ -83,7 +83,7 @@ static bool read_tile(object *item)
     int64_t number = 0;
     if (!document_integer(map->in, node, "gid", &number))
         return false;
-    uint32_t gid = (uint32_t)number & TILED_GID_MASK;
+    const uint32_t gid = (uint32_t)number & TILED_GID_MASK;
     if (gid == 0)
         return true;
 
@@ -151,8 +151,8 @@ static bool paint_box(shape_brush *brush, const object *item, enlsvg_point corne
 {
     enlsvg_point points[4];
     for (int i = 0; i < 4; i++) {
-        enlsvg_point next = {corner.x + (i == 1 || i == 2 ? size.x : 0),
-                             corner.y + (i >= 2 ? size.y : 0)};
+        const enlsvg_point next = {corner.x + (i == 1 || i == 2 ? size.x : 0),
+                                   corner.y + (i >= 2 ? size.y : 0)};
         points[i] = from_anchor(item, turned(item, next));
     }
     return shape_polygon(brush, points, 4);
@@ -167,11 +167,11 @@ static bool paint_ellipse(shape_brush *brush, const object *item, enlsvg_point c
 
 static bool paint_capsule(shape_brush *brush, const object *item)
 {
-    enlsvg_point size = item->size;
-    double radius = fmin(size.x, size.y) / 2;
-    enlsvg_point radii = {radius, radius}, far = {size.x - radius, size.y - radius};
-    enlsvg_point inset = {size.x > size.y ? radius : 0, size.x > size.y ? 0 : radius};
-    enlsvg_point middle = {size.x - 2 * inset.x, size.y - 2 * inset.y};
+    const enlsvg_point size = item->size;
+    const double radius = fmin(size.x, size.y) / 2;
+    const enlsvg_point radii = {radius, radius}, far = {size.x - radius, size.y - radius};
+    const enlsvg_point inset = {size.x > size.y ? radius : 0, size.x > size.y ? 0 : radius};
+    const enlsvg_point middle = {size.x - 2 * inset.x, size.y - 2 * inset.y};
     return paint_ellipse(brush, item, radii, radii) && paint_ellipse(brush, item, far, radii) &&
            paint_box(brush, item, pixels_to_tiles(item->map, inset),
                      pixels_to_tiles(item->map, middle));
@@ -179,7 +179,7 @@ static bool paint_capsule(shape_brush *brush, const object *item)
 
 static bool paint_polygon(shape_brush *brush, const object *item)
 {
-    size_t count = json_array_size(item->polygon);
+    const size_t count = json_array_size(item->polygon);
     enlsvg_point *points = calloc(count, sizeof *points);
     bool done = points || import_out_of_memory(brush->in);
     for (size_t i = 0; done && i < count; i++) {
@@ -199,7 +199,7 @@ static bool paint_polygon(shape_brush *brush, const object *item)
 static bool paint_tile(shape_brush *brush, const object *item)
 {
     const tiled_map *map = item->map;
-    bool isometric = map->in->layout.isometric;
+    const bool isometric = map->in->layout.isometric;
     const char *align = document_text(item->tile.tileset, "objectalignment");
     if (!*align || strcmp(align, "unspecified") == 0)
         align = isometric ? "bottom" : "bottomleft";
@@ -214,14 +214,14 @@ static bool paint_tile(shape_brush *brush, const object *item)
     if (!isometric)
         return paint_box(brush, item, pixels_to_tiles(map, corner), pixels_to_tiles(map, size));
 
-    double side = size.x / map->in->layout.tile_size.x;
-    enlsvg_point foot = {corner.x + size.x / 2, corner.y + size.y};
+    const double side = size.x / map->in->layout.tile_size.x;
+    const enlsvg_point foot = {corner.x + size.x / 2, corner.y + size.y};
     return paint_box(brush, item, frame_to_tiles(&map->screen, foot), (enlsvg_point){-side, -side});
 }
 
 static bool paint_object(shape_brush *brush, const object *item)
 {
-    enlsvg_point half = {item->size.x / 2, item->size.y / 2};
+    const enlsvg_point half = {item->size.x / 2, item->size.y / 2};
     switch (item->outline) {
     case RECTANGLE:
         return paint_box(brush, item, (enlsvg_point){0, 0}, pixels_to_tiles(item->map, item->size));

@@ -24,7 +24,7 @@ typedef struct painter {
 static bool gid_blocks(painter *paint, uint32_t gid)
 {
     tiled_map *map = paint->map;
-    size_t slot = gid % CACHE_SLOTS;
+    const size_t slot = gid % CACHE_SLOTS;
     if (gid && paint->cache[slot].gid != gid) {
         tiled_tile tile = tiled_find_tile(map, gid);
         paint->cache[slot].gid = gid;
@@ -39,8 +39,9 @@ static bool gid_blocks(painter *paint, uint32_t gid)
 static void paint_run(painter *paint, int64_t length)
 {
     const enlsvg_bake_source *source = &paint->map->in->map->source;
-    enlsvg_point low = {paint->corner.x + (double)paint->x, paint->corner.y + (double)paint->y};
-    enlsvg_point high = {low.x + (double)length, low.y + 1};
+    const enlsvg_point low = {paint->corner.x + (double)paint->x,
+                              paint->corner.y + (double)paint->y};
+    const enlsvg_point high = {low.x + (double)length, low.y + 1};
     shape_box(&paint->brush, low, high);
     paint->fell_off |= low.x + 1 <= source->min_x || low.y + 1 <= source->min_y ||
                        high.x - 1 >= (double)source->min_x + source->width ||
@@ -51,7 +52,7 @@ static void paint_gids(void *context, const uint32_t *gids, size_t count)
 {
     painter *paint = context;
     for (size_t i = 0; i < count;) {
-        bool blocked = gid_blocks(paint, gids[i++]);
+        const bool blocked = gid_blocks(paint, gids[i++]);
         int64_t length = 1;
         for (;
              i < count && paint->x + length < paint->width && gid_blocks(paint, gids[i]) == blocked;
@@ -84,8 +85,8 @@ static bool paint_chunk(painter *paint, const tiled_layer *layer, const json_t *
         return false;
 
     /* Tiled before 1.0 could move a layer and give it a size of its own. */
-    bool whole_map = chunk == layer->node && box.x == 0 && box.y == 0 &&
-                     !document_flag(paint->map->root, "infinite");
+    const bool whole_map = chunk == layer->node && box.x == 0 && box.y == 0 &&
+                           !document_flag(paint->map->root, "infinite");
     if (box.width > source->width || box.height > source->height ||
         (whole_map && (box.width < source->width || box.height < source->height)))
         return document_fail(in, chunk,
@@ -107,7 +108,7 @@ bool tiled_paint_tiles(tiled_map *map, const tiled_layer *layer, bool *painted)
         if (!paint_chunk(&paint, layer, tiled_chunk(map, layer, i)))
             return false;
 
-    enlsvg_point offset = layer->offset;
+    const enlsvg_point offset = layer->offset;
     if (fabs(offset.x - round(offset.x)) > 1e-6 || fabs(offset.y - round(offset.y)) > 1e-6)
         import_warn(map->in,
                     "layer '%s' is offset by (%g, %g) tiles, so each of its tiles blocks all those "
@@ -127,7 +128,7 @@ const json_t *tiled_chunk(const tiled_map *map, const tiled_layer *layer, size_t
         return json_array_get(chunks, i);
 
     /* An empty layer of an infinite map has no chunk, and in XML only blanks for its data. */
-    bool has_data = json_array_size(json_object_get(layer->node, "data")) > 0 ||
-                    text_trim(text_span_of(document_text(layer->node, "data"))).length > 0;
+    const bool has_data = json_array_size(json_object_get(layer->node, "data")) > 0 ||
+                          text_trim(text_span_of(document_text(layer->node, "data"))).length > 0;
     return i == 0 && (has_data || !document_flag(map->root, "infinite")) ? layer->node : NULL;
 }

@@ -37,7 +37,7 @@ static bool read_grid(tiled_map *map)
                              document_text(root, "type"));
 
     const char *orientation = document_text(root, "orientation");
-    bool oblique = strcmp(orientation, "oblique") == 0;
+    const bool oblique = strcmp(orientation, "oblique") == 0;
     in->layout.isometric = strcmp(orientation, "isometric") == 0;
     if (strcmp(orientation, "hexagonal") == 0 || strcmp(orientation, "staggered") == 0)
         return document_fail(in, root,
@@ -75,7 +75,7 @@ static bool add_layer(importer *in, layer_list *layers, tiled_layer layer, const
 }
 
 static bool list_layers(const tiled_map *map, const json_t *group, const char *group_path,
-                        enlsvg_point group_pixels, int depth, layer_list *layers)
+                        enlsvg_point group_pixels, uint32_t depth, layer_list *layers)
 {
     importer *in = map->in;
     if (depth > MAX_GROUP_DEPTH)
@@ -93,9 +93,9 @@ static bool list_layers(const tiled_map *map, const json_t *group, const char *g
             return false;
         pixels = (enlsvg_point){group_pixels.x + pixels.x, group_pixels.y + pixels.y};
 
-        tiled_layer layer = {.node = node,
-                             .offset = frame_to_tiles(&map->screen, pixels),
-                             .has_objects = strcmp(type, "objectgroup") == 0};
+        const tiled_layer layer = {.node = node,
+                                   .offset = frame_to_tiles(&map->screen, pixels),
+                                   .has_objects = strcmp(type, "objectgroup") == 0};
         if (strcmp(type, "group") == 0 && !list_layers(map, node, path, pixels, depth + 1, layers))
             return false;
         if ((layer.has_objects || strcmp(type, "tilelayer") == 0) &&
@@ -116,8 +116,8 @@ static bool make_infinite_tiles(const tiled_map *map, const layer_list *layers)
             tiled_box box;
             if (!tiled_read_box(in, tiled_chunk(map, layer, k), &box))
                 return false;
-            double x = (double)box.x + round(layer->offset.x);
-            double y = (double)box.y + round(layer->offset.y);
+            const double x = (double)box.x + round(layer->offset.x);
+            const double y = (double)box.y + round(layer->offset.y);
             low = (enlsvg_point){fmin(low.x, x), fmin(low.y, y)};
             high = (enlsvg_point){fmax(high.x, x + (double)box.width),
                                   fmax(high.y, y + (double)box.height)};
@@ -178,7 +178,7 @@ static bool choose_walls(const tiled_map *map, layer_list *layers)
 {
     /* Unless they are named, objects are not walls merely for having a shape. */
     const import_options *options = map->in->options;
-    bool tiles_only =
+    const bool tiles_only =
         !options->layers.count && !options->property && (options->shapes || options->value_count);
 
     choice_list list = {.flag = "--layer",
@@ -219,11 +219,11 @@ bool tiled_read(importer *in, const json_t *root)
 {
     tiled_map map = {.in = in, .root = root};
     layer_list layers = {0};
-    bool done = read_grid(&map) && tiled_load_tilesets(&map) &&
-                list_layers(&map, root, "", (enlsvg_point){0, 0}, 0, &layers) &&
-                make_tiles(&map, &layers) && choose_doors(in, &layers) &&
-                choose_walls(&map, &layers) && paint_layers(&map, &layers) &&
-                tiled_check_filters(&map);
+    const bool done = read_grid(&map) && tiled_load_tilesets(&map) &&
+                      list_layers(&map, root, "", (enlsvg_point){0, 0}, 0, &layers) &&
+                      make_tiles(&map, &layers) && choose_doors(in, &layers) &&
+                      choose_walls(&map, &layers) && paint_layers(&map, &layers) &&
+                      tiled_check_filters(&map);
     for (size_t i = 0; i < layers.count; i++)
         free(layers.items[i].path);
     free(layers.items);

@@ -23,7 +23,7 @@ static json_t *index_tiles(importer *in, const json_t *tileset)
         json_t *tile = json_array_get(tiles, i);
         char key[ID_TEXT_BYTES];
         int64_t id = 0;
-        bool done = document_integer(in, tile, "id", &id);
+        const bool done = document_integer(in, tile, "id", &id);
         snprintf(key, sizeof key, "%" PRId64, id);
         if (!done || json_object_set(index, key, tile) != 0) {
             json_decref(index);
@@ -164,7 +164,7 @@ bool tiled_property_passes(const tiled_map *map, const json_t *value)
     if (!equals)
         return document_is_true(value);
 
-    text_span wanted = text_span_of(equals + 1);
+    const text_span wanted = text_span_of(equals + 1);
     double number;
     if (json_is_string(value))
         return strcmp(json_string_value(value), wanted.start) == 0;
@@ -198,7 +198,7 @@ static bool survey_tiles(const tiled_map *map, json_t *property_names)
         for (int k = 0; k < 2; k++) {
             for (void *at = json_object_iter(keyed[k]); at;
                  at = json_object_iter_next(keyed[k], at)) {
-                tiled_tile tile = describe(tileset, json_object_iter_key(at));
+                const tiled_tile tile = describe(tileset, json_object_iter_key(at));
                 collect_names(tile.properties, property_names);
                 if (class_of(tile.node))
                     json_object_set(property_names, "class", json_null());
@@ -223,7 +223,7 @@ bool tiled_check_filters(tiled_map *map)
 {
     const import_options *options = map->in->options;
     json_t *names = json_object();
-    bool any_shape = survey_tiles(map, names);
+    const bool any_shape = survey_tiles(map, names);
     if (options->property)
         tiled_find_property(map, NULL, names);
     json_decref(names);

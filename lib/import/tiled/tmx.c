@@ -89,7 +89,7 @@ static void stop_unless(tmx *reader, bool done)
 static bool gather(tmx *reader, const char *text, size_t length)
 {
     if (length >= reader->text_capacity - reader->text_length) {
-        size_t capacity = 2 * (reader->text_length + length) + 64;
+        const size_t capacity = 2 * (reader->text_length + length) + 64;
         char *grown = realloc(reader->text, capacity);
         if (!grown)
             return false;
@@ -111,7 +111,7 @@ static const char *attribute(const char **attributes, const char *name, const ch
 
 static bool gather_cell(tmx *reader, const char **attributes)
 {
-    text_span gid = text_span_of(attribute(attributes, "gid", "0"));
+    const text_span gid = text_span_of(attribute(attributes, "gid", "0"));
     if (gid.length == 0 || strspn(gid.start, "0123456789") != gid.length)
         return import_fail(reader->in, here(reader), "'gid' is '%s', not a tile's number",
                            import_show(gid).text);
@@ -129,7 +129,7 @@ static bool set_points(tmx *reader, json_t *node, const char *key, const char **
     text_span rest = text_span_of(attribute(attributes, "points", ""));
     for (text_span pair = text_take_word(&rest); pair.length; pair = text_take_word(&rest)) {
         const char *comma = memchr(pair.start, ',', pair.length);
-        size_t split = comma ? (size_t)(comma - pair.start) : 0;
+        const size_t split = comma ? (size_t)(comma - pair.start) : 0;
         double x, y;
         if (!comma || !text_to_number((text_span){pair.start, split}, &x) ||
             !text_to_number((text_span){comma + 1, pair.length - split - 1}, &y))
@@ -225,7 +225,7 @@ static bool end_element(tmx *reader)
         return true;
     }
     const open_element *element = &reader->open[--reader->depth];
-    size_t length = reader->text_length;
+    const size_t length = reader->text_length;
     reader->text_length = 0;
     if (!element->text_key || length == 0 || json_object_get(element->node, element->text_key))
         return true;
@@ -282,7 +282,7 @@ static bool parse(tmx *reader, text_span rest)
     XML_SetStartDoctypeDeclHandler(reader->parser, on_doctype);
 
     for (bool last = false; !last;) {
-        size_t step = rest.length < PARSE_STEP_BYTES ? rest.length : PARSE_STEP_BYTES;
+        const size_t step = rest.length < PARSE_STEP_BYTES ? rest.length : PARSE_STEP_BYTES;
         last = step == 0;
         if (XML_Parse(reader->parser, rest.start, (int)step, last) != XML_STATUS_OK)
             return import_fail(reader->in, here(reader), "%s XML: %s", last ? "truncated" : "bad",
@@ -296,16 +296,16 @@ static bool parse(tmx *reader, text_span rest)
 
 json_t *tmx_parse(importer *in, const char *path, const text_file *file)
 {
-    size_t blanks = strspn(file->bytes, " \t\r\n");
+    const size_t blanks = strspn(file->bytes, " \t\r\n");
     tmx reader = {.in = in,
                   .path = path,
                   .skipped_lines = text_count_lines((text_span){file->bytes, blanks})};
 
     /* An editor that changes a file's encoding leaves the declaration as it was. */
     reader.parser = XML_ParserCreate(is_utf8(file->bytes) ? "UTF-8" : NULL);
-    bool done = reader.parser
-                    ? parse(&reader, (text_span){file->bytes + blanks, file->size - blanks})
-                    : import_out_of_memory(in);
+    const bool done = reader.parser
+                          ? parse(&reader, (text_span){file->bytes + blanks, file->size - blanks})
+                          : import_out_of_memory(in);
     XML_ParserFree(reader.parser);
     free(reader.text);
     if (done)

@@ -28,7 +28,7 @@ void frontier_begin(frontier *f, uint32_t start)
 void frontier_reach(frontier *f, uint32_t node, uint32_t parent, double cost, double left)
 {
     f->nodes[node] = (frontier_node){cost, parent, f->open_mark};
-    frontier_entry entry = {cost + left, node};
+    const frontier_entry entry = {cost + left, node};
     f->heap = bench_make_room(f->heap, f->heap_count, &f->heap_capacity, sizeof entry);
     size_t hole = f->heap_count++;
     for (; hole > 0 && entry.estimate < f->heap[(hole - 1) / 2].estimate; hole = (hole - 1) / 2)
@@ -38,8 +38,8 @@ void frontier_reach(frontier *f, uint32_t node, uint32_t parent, double cost, do
 
 static uint32_t pop(frontier *f)
 {
-    uint32_t least = f->heap[0].node;
-    frontier_entry last = f->heap[--f->heap_count];
+    const uint32_t least = f->heap[0].node;
+    const frontier_entry last = f->heap[--f->heap_count];
     size_t hole = 0;
     for (size_t child = 1; child < f->heap_count; child = 2 * hole + 1) {
         child += f->heap[child + 1].estimate < f->heap[child].estimate;

@@ -2,23 +2,23 @@
 
 #include <stdlib.h>
 
-static int smaller(int a, int b)
+static int32_t smaller(int32_t a, int32_t b)
 {
     return a < b ? a : b;
 }
 
-static int larger(int a, int b)
+static int32_t larger(int32_t a, int32_t b)
 {
     return a > b ? a : b;
 }
 
-/* `divisor` is positive. Sides are at most 2^15 tiles, so products of two fit an int. */
-static int divide_down(int number, int divisor)
+/* `divisor` is positive. Sides are at most 2^15 tiles, so products of two fit an int32_t. */
+static int32_t divide_down(int32_t number, int32_t divisor)
 {
     return number / divisor - (number % divisor < 0);
 }
 
-static int divide_up(int number, int divisor)
+static int32_t divide_up(int32_t number, int32_t divisor)
 {
     return number / divisor + (number % divisor > 0);
 }
@@ -26,8 +26,8 @@ static int divide_up(int number, int divisor)
 bool sight_is_corner(const sight *s, vertex v)
 {
     const grid *g = s->grid;
-    int falling = grid_blocked(g, v.x - 1, v.y - 1) + grid_blocked(g, v.x, v.y);
-    int rising = grid_blocked(g, v.x - 1, v.y) + grid_blocked(g, v.x, v.y - 1);
+    const int32_t falling = grid_blocked(g, v.x - 1, v.y - 1) + grid_blocked(g, v.x, v.y);
+    const int32_t rising = grid_blocked(g, v.x - 1, v.y) + grid_blocked(g, v.x, v.y - 1);
     return (falling == 0) != (rising == 0);
 }
 
@@ -38,10 +38,10 @@ sight *sight_new(const grid *g)
     s->run_ends = bench_allocate(grid_tile_count(g), sizeof *s->run_ends);
     s->line_starts = bench_allocate((size_t)g->height + 2, sizeof *s->line_starts);
     size_t capacity = 0;
-    for (int y = 0; y < g->height; y++) {
-        for (int x = g->width - 1; x >= 0; x--) {
-            size_t i = grid_index(g, x, y);
-            bool goes_on = x + 1 < g->width && g->tiles[i] == g->tiles[i + 1];
+    for (int32_t y = 0; y < g->height; y++) {
+        for (int32_t x = g->width - 1; x >= 0; x--) {
+            const size_t i = grid_index(g, x, y);
+            const bool goes_on = x + 1 < g->width && g->tiles[i] == g->tiles[i + 1];
             s->run_ends[i] = goes_on ? s->run_ends[i + 1] : (uint16_t)(x + 1);
         }
         for (vertex v = {1, y}; v.x < g->width; v.x++) {
@@ -65,9 +65,9 @@ void sight_free(sight *s)
 }
 
 /* How far a walk along the line `y` gets from `x`, going at most to `limit`. */
-static int walk_along_line(const grid *g, int x, int y, int limit)
+static int32_t walk_along_line(const grid *g, int32_t x, int32_t y, int32_t limit)
 {
-    int step = limit > x ? 1 : -1, behind = step < 0;
+    const int32_t step = limit > x ? 1 : -1, behind = step < 0;
     while (x != limit && !(grid_blocked(g, x - behind, y - 1) && grid_blocked(g, x - behind, y)))
         x += step;
     return x;
@@ -78,18 +78,18 @@ bool sight_is_clear(const sight *s, vertex a, vertex b)
     const grid *g = s->grid;
     if (a.y == b.y)
         return walk_along_line(g, a.x, a.y, b.x) == b.x;
-    vertex top = a.y < b.y ? a : b, bottom = a.y < b.y ? b : a;
-    int across = bottom.x - top.x, down = bottom.y - top.y;
-    for (int k = 0; k < down; k++) {
-        int y = top.y + k;
+    const vertex top = a.y < b.y ? a : b, bottom = a.y < b.y ? b : a;
+    const int32_t across = bottom.x - top.x, down = bottom.y - top.y;
+    for (int32_t k = 0; k < down; k++) {
+        const int32_t y = top.y + k;
         if (across == 0) {
             if (grid_blocked(g, top.x - 1, y) && grid_blocked(g, top.x, y))
                 return false;
             continue;
         }
-        int left = top.x + divide_down(across * (k + (across < 0)), down);
-        int right = top.x + divide_up(across * (k + (across > 0)), down);
-        size_t first = grid_index(g, left, y);
+        const int32_t left = top.x + divide_down(across * (k + (across < 0)), down);
+        const int32_t right = top.x + divide_up(across * (k + (across > 0)), down);
+        const size_t first = grid_index(g, left, y);
         if (g->tiles[first] || s->run_ends[first] < right)
             return false;
     }
@@ -98,19 +98,19 @@ bool sight_is_clear(const sight *s, vertex a, vertex b)
 
 /* A ray that moves `across` tiles sideways for every `rows`. */
 typedef struct slope {
-    int across, rows;
+    int32_t across, rows;
 } slope;
 
 /* The rays between two slopes, which have crossed `rows` rows unhindered. */
 typedef struct cone {
     slope left, right;
-    int rows;
+    int32_t rows;
 } cone;
 
 typedef struct scan {
     const sight *sight;
     vertex from;
-    int direction; /* 1 down, -1 up. */
+    int32_t direction; /* 1 down, -1 up. */
     corner_list *seen;
     cone *pending;
     size_t pending_count, pending_capacity;
@@ -121,12 +121,12 @@ static bool is_left_of(slope a, slope b)
     return a.across * b.rows < b.across * a.rows;
 }
 
-static void see_corners(const scan *sc, int y, int left, int right)
+static void see_corners(const scan *sc, int32_t y, int32_t left, int32_t right)
 {
     const sight *s = sc->sight;
     uint32_t low = s->line_starts[y], end = s->line_starts[y + 1];
     for (uint32_t high = end; low < high;) {
-        uint32_t middle = low + (high - low) / 2;
+        const uint32_t middle = low + (high - low) / 2;
         if (s->corners[middle].x < left)
             low = middle + 1;
         else
@@ -141,11 +141,11 @@ static void see_corners(const scan *sc, int y, int left, int right)
 
 /* Keeps the rays that cross their next row within the free run from `left` to `right`, which are
  * measured from the source. */
-static void narrow_to_run(scan *sc, cone c, int left, int right)
+static void narrow_to_run(scan *sc, cone c, int32_t left, int32_t right)
 {
     if (c.rows == 0 && (left > 0 || right < 0))
         return;
-    slope least = {left, c.rows + (left <= 0)}, most = {right, c.rows + (right >= 0)};
+    const slope least = {left, c.rows + (left <= 0)}, most = {right, c.rows + (right >= 0)};
     c.left = is_left_of(c.left, least) ? least : c.left;
     c.right = is_left_of(most, c.right) ? most : c.right;
     if (is_left_of(c.right, c.left))
@@ -161,13 +161,13 @@ static void narrow_to_run(scan *sc, cone c, int left, int right)
 static void cross_next_row(scan *sc, cone c)
 {
     const grid *g = sc->sight->grid;
-    int y = sc->from.y + sc->direction * c.rows - (sc->direction < 0);
+    const int32_t y = sc->from.y + sc->direction * c.rows - (sc->direction < 0);
     if (y < 0 || y >= g->height)
         return;
-    int left = divide_down(c.left.across * (c.rows + (c.left.across < 0)), c.left.rows);
-    int right = divide_up(c.right.across * (c.rows + (c.right.across > 0)), c.right.rows);
-    int last = smaller(g->width - 1, sc->from.x + right);
-    for (int x = larger(0, sc->from.x + left - 1), end; x <= last; x = end) {
+    const int32_t left = divide_down(c.left.across * (c.rows + (c.left.across < 0)), c.left.rows);
+    const int32_t right = divide_up(c.right.across * (c.rows + (c.right.across > 0)), c.right.rows);
+    const int32_t last = smaller(g->width - 1, sc->from.x + right);
+    for (int32_t x = larger(0, sc->from.x + left - 1), end; x <= last; x = end) {
         end = sc->sight->run_ends[grid_index(g, x, y)];
         if (!g->tiles[grid_index(g, x, y)])
             narrow_to_run(sc, c, x - sc->from.x, end - sc->from.x);
@@ -178,8 +178,8 @@ void sight_scan(const sight *s, vertex from, corner_list *seen)
 {
     const grid *g = s->grid;
     scan sc = {.sight = s, .from = from, .seen = seen};
-    int west = walk_along_line(g, from.x, from.y, 0);
-    int east = walk_along_line(g, from.x, from.y, g->width);
+    const int32_t west = walk_along_line(g, from.x, from.y, 0);
+    const int32_t east = walk_along_line(g, from.x, from.y, g->width);
     see_corners(&sc, from.y, west, from.x - 1);
     see_corners(&sc, from.y, from.x + 1, east);
     for (sc.direction = -1; sc.direction <= 1; sc.direction += 2) {

@@ -32,7 +32,7 @@ static uint32_t node_of(const theta_star *t, vertex v)
 
 static vertex vertex_of(const theta_star *t, uint32_t node)
 {
-    return (vertex){(int)(node % t->columns), (int)(node / t->columns)};
+    return (vertex){(int32_t)(node % t->columns), (int32_t)(node / t->columns)};
 }
 
 /* A diagonal step has one tile under it, and a straight step needs one of the two beside it. */
@@ -47,12 +47,12 @@ static void expand(theta_star *t, uint32_t node, vertex goal)
     static const vertex steps[8] = {{1, 0}, {-1, 0}, {0, 1},  {0, -1},
                                     {1, 1}, {-1, 1}, {1, -1}, {-1, -1}};
     frontier *f = &t->frontier;
-    uint32_t parent = f->nodes[node].parent;
-    vertex here = vertex_of(t, node), before = vertex_of(t, parent);
-    for (int i = 0; i < 8; i++) {
+    const uint32_t parent = f->nodes[node].parent;
+    const vertex here = vertex_of(t, node), before = vertex_of(t, parent);
+    for (int32_t i = 0; i < 8; i++) {
         if (!can_step(t->sight->grid, here, steps[i]))
             continue;
-        vertex to = {here.x + steps[i].x, here.y + steps[i].y};
+        const vertex to = {here.x + steps[i].x, here.y + steps[i].y};
         uint32_t next = node_of(t, to), via = parent;
         double cost = f->nodes[parent].cost + vertex_distance(before, to);
         /* The shortcut is never the longer way, so the costly check can often be spared. */

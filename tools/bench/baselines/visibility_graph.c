@@ -29,7 +29,7 @@ static vertex way(vertex from, vertex to)
 
 static bool in_taut_region(const visibility_graph *g, uint32_t corner, vertex other)
 {
-    vertex to = way(g->places[corner], other);
+    const vertex to = way(g->places[corner], other);
     return g->walls[corner] & ON_FALLING_DIAGONAL ? to.x * to.y <= 0 : to.x * to.y >= 0;
 }
 
@@ -37,13 +37,13 @@ static bool in_taut_region(const visibility_graph *g, uint32_t corner, vertex ot
  * blocked tile, with at most a half turn between them through it. */
 static bool is_taut(const visibility_graph *g, vertex before, uint32_t corner, vertex after)
 {
-    vertex in = way(g->places[corner], before), out = way(g->places[corner], after);
-    int64_t turn = (int64_t)in.x * out.y - (int64_t)in.y * out.x;
-    for (int i = 0; i < 4; i++) {
+    const vertex in = way(g->places[corner], before), out = way(g->places[corner], after);
+    const int64_t turn = (int64_t)in.x * out.y - (int64_t)in.y * out.x;
+    for (int32_t i = 0; i < 4; i++) {
         if (!(g->walls[corner] >> i & 1))
             continue;
-        bool comes_clockwise = in.x * diagonals[i].y > in.y * diagonals[i].x;
-        bool leaves_clockwise = diagonals[i].x * out.y > diagonals[i].y * out.x;
+        const bool comes_clockwise = in.x * diagonals[i].y > in.y * diagonals[i].x;
+        const bool leaves_clockwise = diagonals[i].x * out.y > diagonals[i].y * out.x;
         if (comes_clockwise == leaves_clockwise && (comes_clockwise ? turn >= 0 : turn <= 0))
             return true;
     }
@@ -52,14 +52,14 @@ static bool is_taut(const visibility_graph *g, vertex before, uint32_t corner, v
 
 static bool has_corner_between(const sight *s, vertex from, vertex to)
 {
-    vertex whole = way(from, to);
-    int steps = abs(whole.x);
-    for (int other = abs(whole.y); other != 0;) {
-        int rest = steps % other;
+    const vertex whole = way(from, to);
+    int32_t steps = abs(whole.x);
+    for (int32_t other = abs(whole.y); other != 0;) {
+        const int32_t rest = steps % other;
         steps = other;
         other = rest;
     }
-    for (int i = 1; i < steps; i++)
+    for (int32_t i = 1; i < steps; i++)
         if (sight_is_corner(s,
                             (vertex){from.x + whole.x / steps * i, from.y + whole.y / steps * i}))
             return true;
@@ -68,10 +68,10 @@ static bool has_corner_between(const sight *s, vertex from, vertex to)
 
 static void keep_sparse_edges(visibility_graph *g, uint32_t corner)
 {
-    vertex here = g->places[corner];
+    const vertex here = g->places[corner];
     size_t kept = g->first_edges[corner];
     for (size_t i = kept; i < g->edges.count; i++) {
-        uint32_t other = g->edges.items[i];
+        const uint32_t other = g->edges.items[i];
         if (in_taut_region(g, corner, g->places[other]) && in_taut_region(g, other, here) &&
             !has_corner_between(g->sight, here, g->places[other]))
             g->edges.items[kept++] = other;
@@ -81,7 +81,7 @@ static void keep_sparse_edges(visibility_graph *g, uint32_t corner)
 
 visibility_graph *visibility_graph_new(const sight *s, visibility_kind kind)
 {
-    size_t node_count = (size_t)s->corner_count + 2;
+    const size_t node_count = (size_t)s->corner_count + 2;
     visibility_graph *g = bench_allocate(1, sizeof *g);
     *g = (visibility_graph){.sight = s,
                             .kind = kind,
@@ -93,8 +93,8 @@ visibility_graph *visibility_graph_new(const sight *s, visibility_kind kind)
                             .frontier = frontier_new(node_count),
                             .sees_goal = bench_allocate(node_count, sizeof *g->sees_goal)};
     for (uint32_t corner = 0; corner < s->corner_count; corner++) {
-        vertex at = g->places[corner] = s->corners[corner];
-        for (int i = 0; i < 4; i++)
+        const vertex at = g->places[corner] = s->corners[corner];
+        for (int32_t i = 0; i < 4; i++)
             if (grid_blocked(s->grid, at.x - (diagonals[i].x < 0), at.y - (diagonals[i].y < 0)))
                 g->walls[corner] |= (uint8_t)(1 << i);
     }
@@ -123,7 +123,7 @@ void visibility_graph_free(visibility_graph *g)
 static void relax(visibility_graph *g, uint32_t node, uint32_t next)
 {
     frontier *f = &g->frontier;
-    double cost = f->nodes[node].cost + vertex_distance(g->places[node], g->places[next]);
+    const double cost = f->nodes[node].cost + vertex_distance(g->places[node], g->places[next]);
     if (frontier_improves(f, next, cost))
         frontier_reach(f, next, node, cost, vertex_distance(g->places[next], g->places[g->goal]));
 }
@@ -131,7 +131,7 @@ static void relax(visibility_graph *g, uint32_t node, uint32_t next)
 static void expand_start(visibility_graph *g)
 {
     for (size_t i = 0; i < g->start_sees.count; i++) {
-        uint32_t corner = g->start_sees.items[i];
+        const uint32_t corner = g->start_sees.items[i];
         if (g->kind == VISIBILITY_FULL || in_taut_region(g, corner, g->places[g->start]))
             relax(g, g->start, corner);
     }
@@ -139,9 +139,9 @@ static void expand_start(visibility_graph *g)
 
 static void expand_corner(visibility_graph *g, uint32_t corner)
 {
-    vertex before = g->places[g->frontier.nodes[corner].parent];
+    const vertex before = g->places[g->frontier.nodes[corner].parent];
     for (size_t i = g->first_edges[corner]; i < g->first_edges[corner + 1]; i++) {
-        uint32_t next = g->edges.items[i];
+        const uint32_t next = g->edges.items[i];
         if (g->kind == VISIBILITY_FULL || is_taut(g, before, corner, g->places[next]))
             relax(g, corner, next);
     }
@@ -179,7 +179,7 @@ double visibility_graph_walk(visibility_graph *g, trip ends)
     sight_scan(g->sight, ends.start, &g->start_sees);
     sight_scan(g->sight, ends.goal, &g->goal_sees);
     link_goal(g, true);
-    double length = search(g);
+    const double length = search(g);
     link_goal(g, false);
     return length;
 }

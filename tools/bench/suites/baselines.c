@@ -28,7 +28,7 @@ static double time_theta_star(race r, const sight *s, double *excess_percent)
 {
     const double longest_ratio = 1.0824;
     r.theta = theta_star_new(s);
-    double mean_us = time_calls(walk_baseline, &r, r.count, 0).mean;
+    const double mean_us = time_calls(walk_baseline, &r, r.count, 0).mean;
     theta_star_free(r.theta);
 
     double total = 0, total_shortest = 0;
@@ -45,7 +45,7 @@ static double time_theta_star(race r, const sight *s, double *excess_percent)
 static double time_graph(race r, const sight *s, visibility_kind kind)
 {
     r.graph = visibility_graph_new(s, kind);
-    double mean_us = time_calls(walk_baseline, &r, r.count, 1).mean;
+    const double mean_us = time_calls(walk_baseline, &r, r.count, 1).mean;
     visibility_graph_free(r.graph);
     for (size_t i = 0; i < r.count; i++)
         expect_same_length(kind == VISIBILITY_FULL ? "the full graph" : "the sparse graph",
@@ -55,16 +55,16 @@ static double time_graph(race r, const sight *s, visibility_kind kind)
 
 static double time_product(race r, const workload *w, uint32_t index)
 {
-    enlsvg_bake_options options = {
+    const enlsvg_bake_options options = {
         .diagonal_gaps = ENLSVG_GAPS_OPEN, .index = index, .compression = ENLSVG_COMPRESS_NONE};
     product *p = product_bake(&w->grid, options, NULL, 0);
     for (size_t i = 0; i < r.count; i++) {
-        double length = product_walk(p, r.trips[i]);
+        const double length = product_walk(p, r.trips[i]);
         if (index == ENLSVG_BAKE_INDEX_OFF)
             r.shortest[i] = length;
         expect_same_length("the index", r.trips[i], length, r.shortest[i]);
     }
-    double mean_us = product_time_walks(p, r.trips, r.count, 1).mean;
+    const double mean_us = product_time_walks(p, r.trips, r.count, 1).mean;
     product_free(p);
     return mean_us;
 }
@@ -76,13 +76,13 @@ static void run(const workload *w)
         r.count = w->trip_count < LEAST_TRIPS ? w->trip_count : LEAST_TRIPS;
     r.shortest = bench_allocate(r.count, sizeof *r.shortest);
     r.found = bench_allocate(r.count, sizeof *r.found);
-    double plain_us = time_product(r, w, ENLSVG_BAKE_INDEX_OFF);
-    double indexed_us = time_product(r, w, ENLSVG_BAKE_INDEX_AUTO);
+    const double plain_us = time_product(r, w, ENLSVG_BAKE_INDEX_OFF);
+    const double indexed_us = time_product(r, w, ENLSVG_BAKE_INDEX_AUTO);
 
     sight *s = sight_new(&w->grid);
     double excess_percent, theta_us = time_theta_star(r, s, &excess_percent);
-    double full_us = time_graph(r, s, VISIBILITY_FULL);
-    double sparse_us = time_graph(r, s, VISIBILITY_SPARSE);
+    const double full_us = time_graph(r, s, VISIBILITY_FULL);
+    const double sparse_us = time_graph(r, s, VISIBILITY_SPARSE);
     sight_free(s);
 
     cell_text(w->name);

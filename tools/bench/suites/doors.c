@@ -7,9 +7,9 @@
 enum { DOORS = 64, WIDEST_GATE = 16, SITE_SIDE = 4 };
 
 /* The free tiles in a line from `from`, not counting it, up to a gate's width. */
-static int free_run(const grid *g, vertex from, int step_x, int step_y)
+static int32_t free_run(const grid *g, vertex from, int32_t step_x, int32_t step_y)
 {
-    int run = 0;
+    int32_t run = 0;
     while (run < WIDEST_GATE &&
            !grid_blocked(g, from.x + (run + 1) * step_x, from.y + (run + 1) * step_y))
         run++;
@@ -19,9 +19,9 @@ static int free_run(const grid *g, vertex from, int step_x, int step_y)
 /* A gate from wall to wall, where the passage goes on to both sides. */
 static bool try_gate(const grid *g, vertex at, enlsvg_door_rect *gate)
 {
-    int west = free_run(g, at, -1, 0), east = free_run(g, at, 1, 0);
-    int north = free_run(g, at, 0, -1), south = free_run(g, at, 0, 1);
-    int width = west + 1 + east, height = north + 1 + south;
+    const int32_t west = free_run(g, at, -1, 0), east = free_run(g, at, 1, 0);
+    const int32_t north = free_run(g, at, 0, -1), south = free_run(g, at, 0, 1);
+    const int32_t width = west + 1 + east, height = north + 1 + south;
     if (width <= WIDEST_GATE && north > width / 2 && south > width / 2)
         *gate = (enlsvg_door_rect){NULL, at.x - west, at.y, (uint32_t)width, 1};
     else if (height <= WIDEST_GATE && west > height / 2 && east > height / 2)
@@ -32,10 +32,10 @@ static bool try_gate(const grid *g, vertex at, enlsvg_door_rect *gate)
 }
 
 /* Three doors in four are gates, if the map has passages; the rest are building sites. */
-static enlsvg_door_rect place_door(const grid *g, rng *random, int number)
+static enlsvg_door_rect place_door(const grid *g, rng *random, int32_t number)
 {
     enlsvg_door_rect door = {NULL, 0, 0, SITE_SIDE, SITE_SIDE};
-    for (int tries = 0; tries < 10000; tries++) {
+    for (int32_t tries = 0; tries < 10000; tries++) {
         vertex at;
         at.x = rng_below(random, g->width);
         at.y = rng_below(random, g->height);
@@ -55,7 +55,7 @@ static size_t keep_walkable(const product *doors, const product *fresh, const wo
 {
     size_t count = 0;
     for (const trip *t = w->trips; t < w->trips + w->trip_count; t++) {
-        double length = product_walk(fresh, *t);
+        const double length = product_walk(fresh, *t);
         expect_same_length("doors", *t, product_walk(doors, *t), length);
         if (length >= 0)
             kept[count++] = *t;
@@ -65,7 +65,7 @@ static size_t keep_walkable(const product *doors, const product *fresh, const wo
 
 static void cells_of_comparison(const workload *w, const product *doors, const product *other)
 {
-    double other_us = product_time_walks(other, w->trips, w->trip_count, w->rounds).mean;
+    const double other_us = product_time_walks(other, w->trips, w->trip_count, w->rounds).mean;
     cell_time(other_us);
     cell_ratio(product_time_walks(doors, w->trips, w->trip_count, w->rounds).mean / other_us);
 }
@@ -75,12 +75,13 @@ static void cells_of_half_closed(const workload *w, const product *doors,
 {
     uint8_t closed[DOORS / 8] = {0};
     grid walled = grid_copy(&w->grid);
-    for (int i = 0; i < DOORS; i += 2) {
+    for (int32_t i = 0; i < DOORS; i += 2) {
         closed[i / 8] |= (uint8_t)(1 << i % 8);
-        grid_fill(&walled, rects[i].x, rects[i].y, (int)rects[i].width, (int)rects[i].height, true);
+        grid_fill(&walled, rects[i].x, rects[i].y, (int32_t)rects[i].width,
+                  (int32_t)rects[i].height, true);
     }
-    enlsvg_bake_options plain = {.index = ENLSVG_BAKE_INDEX_OFF,
-                                 .compression = ENLSVG_COMPRESS_NONE};
+    const enlsvg_bake_options plain = {.index = ENLSVG_BAKE_INDEX_OFF,
+                                       .compression = ENLSVG_COMPRESS_NONE};
     product *fresh = product_bake(&walled, plain, NULL, 0);
     product_expect_ok(enlsvg_set_doors(doors->query, closed, sizeof closed), "enlsvg_set_doors");
 
@@ -105,7 +106,7 @@ static void run(const workload *w)
     char names[DOORS][4];
     enlsvg_door_rect rects[DOORS];
     rng random = {3};
-    for (int i = 0; i < DOORS; i++) {
+    for (int32_t i = 0; i < DOORS; i++) {
         snprintf(names[i], sizeof names[i], "%d", i);
         rects[i] = place_door(&w->grid, &random, i);
         rects[i].name = names[i];

@@ -49,18 +49,18 @@ static bool drop_from_cache(int descriptor, size_t size_bytes)
 static double time_first_walk(const product *stored, const char *path, trip t)
 {
     product cold = *stored;
-    size_t workspace_bytes = enlsvg_query_bytes(&stored->map);
+    const size_t workspace_bytes = enlsvg_query_bytes(&stored->map);
     cold.workspace = bench_allocate(workspace_bytes, 1);
     enlsvg_file file;
 
-    double started = now_us();
+    const double started = now_us();
     product_expect_ok(enlsvg_map_file(path, &file), path);
     product_expect_ok(
         enlsvg_open(&cold.map, file.bytes, file.size_bytes, NULL, 0, ENLSVG_OPEN_TRUSTED), path);
     product_expect_ok(enlsvg_query_init(&cold.map, cold.workspace, workspace_bytes, &cold.query),
                       "enlsvg_query_init");
-    double length = product_walk(&cold, t);
-    double elapsed = now_us() - started;
+    const double length = product_walk(&cold, t);
+    const double elapsed = now_us() - started;
 
     expect_same_length("a mapped file", t, length, product_walk(stored, t));
     enlsvg_unmap_file(&file);
@@ -72,11 +72,11 @@ static void cell_cold_walk(const workload *w, const product *stored)
 {
     char path[4096];
     snprintf(path, sizeof path, "%s/enlsvg-bench-XXXXXX", w->scratch_folder);
-    int descriptor = mkstemp(path);
+    const int descriptor = mkstemp(path);
     FILE *file = descriptor < 0 ? NULL : fdopen(descriptor, "wb");
     if (!file || fwrite(stored->file.bytes, stored->file.size_bytes, 1, file) != 1 ||
         fflush(file)) {
-        int cause = errno;
+        const int cause = errno;
         unlink(path);
         bench_fail("%s: %s", path, strerror(cause));
     }
@@ -101,14 +101,14 @@ static void measure_mode(const workload *w, uint32_t index, double *lengths)
     product *packed = product_bake(&w->grid, options, NULL, 0);
     options.compression = ENLSVG_COMPRESS_NONE;
     product *stored = product_bake(&w->grid, options, NULL, 0);
-    bool is_default = index == ENLSVG_BAKE_INDEX_AUTO;
+    const bool is_default = index == ENLSVG_BAKE_INDEX_AUTO;
     for (size_t i = 0; i < w->trip_count; i++) {
-        double length = product_walk(packed, w->trips[i]);
+        const double length = product_walk(packed, w->trips[i]);
         if (is_default)
             lengths[i] = length;
         expect_same_length("the plain hierarchy", w->trips[i], length, lengths[i]);
     }
-    spread walks = product_time_walks(packed, w->trips, w->trip_count, w->rounds);
+    const spread walks = product_time_walks(packed, w->trips, w->trip_count, w->rounds);
 
     cell_text(w->name);
     cell_text(is_default ? facts_index_name(&packed->info) : "off");

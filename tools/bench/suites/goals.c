@@ -59,7 +59,7 @@ static void ask_closest(void *context, size_t number)
     const asker *a = context;
     const product *p = a->product;
     size_t count;
-    enlsvg_status status =
+    const enlsvg_status status =
         enlsvg_find_closest_path(p->query, start_of(a, number), a->clicks[number], p->waypoints,
                                  p->waypoint_capacity, &count, NULL);
     product_expect_ok(status == ENLSVG_PARTIAL ? ENLSVG_OK : status, "enlsvg_find_closest_path");
@@ -69,7 +69,7 @@ static void ask_ray(void *context, size_t number)
 {
     const asker *a = context;
     enlsvg_point hit;
-    enlsvg_status status =
+    const enlsvg_status status =
         enlsvg_cast_ray(a->product->query, start_of(a, number), a->goals[number], &hit, NULL);
     product_expect_ok(status == ENLSVG_OBSTRUCTED ? ENLSVG_OK : status, "enlsvg_cast_ray");
 }
@@ -89,7 +89,7 @@ static void check_many_goals(asker *a)
     trip nearest = w->trips[0];
     double least = INFINITY;
     for (size_t i = 0; i < GOALS; i++) {
-        trip t = {w->trips[0].start, w->trips[i % w->trip_count].goal};
+        const trip t = {w->trips[0].start, w->trips[i % w->trip_count].goal};
         expect_same_length("many goals", t, a->lengths[i], product_walk(a->product, t));
         if (a->lengths[i] < least) {
             least = a->lengths[i];
@@ -103,8 +103,8 @@ static void check_many_goals(asker *a)
 static enlsvg_point pick_click(const grid *g, rng *random)
 {
     for (;;) {
-        int x = rng_between(random, -1, g->width);
-        int y = rng_between(random, -1, g->height);
+        const int32_t x = rng_between(random, -1, g->width);
+        const int32_t y = rng_between(random, -1, g->height);
         if (grid_blocked(g, x, y))
             return (enlsvg_point){x + 0.5, y + 0.5};
     }
@@ -112,7 +112,7 @@ static enlsvg_point pick_click(const grid *g, rng *random)
 
 static void run(const workload *w)
 {
-    size_t count = w->trip_count, start_count = (count + ONE_START_IN - 1) / ONE_START_IN;
+    const size_t count = w->trip_count, start_count = (count + ONE_START_IN - 1) / ONE_START_IN;
     product *p =
         product_bake(&w->grid, (enlsvg_bake_options){.compression = ENLSVG_COMPRESS_NONE}, NULL, 0);
     asker a = {.product = p, .workload = w};
@@ -125,7 +125,7 @@ static void run(const workload *w)
     }
     check_many_goals(&a);
 
-    double path_us = product_time_walks(p, w->trips, count, w->rounds).mean;
+    const double path_us = product_time_walks(p, w->trips, count, w->rounds).mean;
     cell_text(w->name);
     cell_text(facts_index_name(&p->info));
     cell_time(path_us);

@@ -31,7 +31,7 @@ static void walk_partly(void *context, size_t number)
 {
     const partial_walks *w = context;
     enlsvg_query *query = w->product->query;
-    trip t = w->trips[number];
+    const trip t = w->trips[number];
     if (w->last == STAGE_WAYPOINTS) {
         product_walk(w->product, t);
     } else if (w->last == STAGE_SEARCH) {
@@ -40,7 +40,7 @@ static void walk_partly(void *context, size_t number)
             enlsvg_find_length(query, vertex_point(t.start), vertex_point(t.goal), &length),
             "enlsvg_find_length");
     } else {
-        bool climbs = insert_ends(query, t) && w->last == STAGE_CLIMB;
+        const bool climbs = insert_ends(query, t) && w->last == STAGE_CLIMB;
         for (int end = ENLSVG_START; end <= ENLSVG_GOAL; end++) {
             if (climbs)
                 enlsvg_climb(query, &query->fronts[end]);
@@ -51,14 +51,14 @@ static void walk_partly(void *context, size_t number)
 
 static void measure_mode(const workload *w, uint32_t index)
 {
-    enlsvg_bake_options options = {.index = index, .compression = ENLSVG_COMPRESS_NONE};
+    const enlsvg_bake_options options = {.index = index, .compression = ENLSVG_COMPRESS_NONE};
     product *p = product_bake(&w->grid, options, NULL, 0);
     cell_text(w->name);
     cell_text(index == ENLSVG_BAKE_INDEX_AUTO ? facts_index_name(&p->info) : "off");
     double so_far_us = 0;
     for (stage last = STAGE_INSERT; last < STAGE_COUNT; last++) {
         partial_walks walks = {p, w->trips, last};
-        double mean_us = time_calls(walk_partly, &walks, w->trip_count, w->rounds).mean;
+        const double mean_us = time_calls(walk_partly, &walks, w->trip_count, w->rounds).mean;
         if (mean_us > so_far_us)
             cell_time(mean_us - so_far_us);
         else

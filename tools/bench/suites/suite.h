@@ -21,7 +21,7 @@ typedef struct suite {
     const char *name;
     const char *title, *about, *columns;
     void (*run)(const workload *w);
-    int max_side; /* Larger maps are left out; 0 for no limit. */
+    int32_t max_side; /* Larger maps are left out; 0 for no limit. */
 } suite;
 
 extern const suite files_suite, baselines_suite, phases_suite, goals_suite, doors_suite;
