@@ -40,6 +40,8 @@ static const struct recipe {
     {CATALOG_FULL, "noise30", family_noise, 2000, 30},
 
     {CATALOG_HUGE, "cave30", family_cave, 10000, 30},
+    /* Its bake needs over 2 GiB. At 4,000 a side, noise has more points than a mesh may. */
+    {CATALOG_HUGE, "noise30", family_noise, 3000, 30},
 };
 
 static void add(catalog *c, catalog_entry entry)

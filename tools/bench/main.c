@@ -49,7 +49,7 @@ static settings parse(int argc, char **argv)
         {"--only", "WORD", "only maps with this in their name; may be repeated", .list = &s.only},
         {"--maps", "FOLDER", "add the MovingAI maps of a folder", .list = &s.folders},
         {"--no-generated", NULL, "leave out the generated maps", .flag = &s.no_generated},
-        {"--huge", NULL, "add a cave of 10,000 tiles a side", .flag = &s.huge},
+        {"--huge", NULL, "add a cave of 10,000 tiles a side, and noise of 3,000", .flag = &s.huge},
         {"--quick", NULL, "tiny maps and few queries, to see that it works", .flag = &s.quick},
         {"--queries", "N", "queries a map (default: 1000)", .integer = &s.queries, .min = 1,
          .max = 1000000},
