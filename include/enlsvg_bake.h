@@ -43,7 +43,7 @@ typedef struct enlsvg_bake_source {
 } enlsvg_bake_source;
 
 enum {
-    ENLSVG_BAKE_INDEX_AUTO = 0, /* Hub labels if they fit the budget, else landmarks if they do. */
+    ENLSVG_BAKE_INDEX_AUTO = 0, /* Hub labels if they fit the budget and pay, else landmarks. */
     ENLSVG_BAKE_INDEX_OFF = 1,
     ENLSVG_BAKE_INDEX_LANDMARKS = 2 /* As auto, without trying labels. */
 };

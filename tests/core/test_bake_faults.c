@@ -221,6 +221,24 @@ TEST(the_index_keeps_to_its_budget)
     trial_free(plain);
 }
 
+/* Labels would fit the budget, but take far longer to bake and be slower to read. */
+TEST(a_lattice_of_pillars_gets_landmarks)
+{
+    static const int pitches[] = {2, 6}, sides[] = {64, 120};
+    for (int i = 0; i < COUNT_OF(sides); i++) {
+        scene *s = scene_new(sides[i], sides[i]);
+        for (int y = 1; y < s->height; y += pitches[i])
+            for (int x = 1; x < s->width; x += pitches[i])
+                scene_fill(s, x, y, 1, 1, true);
+        enlsvg_bake_options options = {.compression = ENLSVG_COMPRESS_NONE};
+        enlsvg_bake_result baked;
+        assert_status(scene_bake(s, &options, &baked), ENLSVG_OK);
+        assert_string_equal(baked.message, "landmarks, as hub labels do not suit so dense a graph");
+        enlsvg_bake_free(&baked);
+        scene_free(s);
+    }
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -229,6 +247,7 @@ int main(void)
         cmocka_unit_test(every_memory_limit_is_kept),
         cmocka_unit_test(a_field_of_pillars_is_refused_within_the_limit),
         cmocka_unit_test(the_index_keeps_to_its_budget),
+        cmocka_unit_test(a_lattice_of_pillars_gets_landmarks),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -7,6 +7,10 @@
  * size must not depend on the number of threads. */
 enum { RANKS_A_BATCHED_HUB = 16 };
 
+/* A query reads the labels of about as many vertices as one has hops. Past this many reads,
+ * landmarks answer as quickly, and are baked in a small part of the time. */
+enum { MOST_READS_A_QUERY = 4096 };
+
 static uint32_t count_bits(uint32_t number)
 {
     uint32_t bits = 0;
@@ -155,14 +159,21 @@ static void free_labelling(const enlsvg_labelling *work)
     enlsvg_give_back(job, work->trees.items);
 }
 
-bool enlsvg_make_labels(enlsvg_job *job, const enlsvg_network *network, enlsvg_bytes *section)
+bool enlsvg_make_labels(enlsvg_job *job, enlsvg_network *network, enlsvg_bytes *section)
 {
     const uint32_t count = network->vertex_count;
     enlsvg_labels bare = {.header = {count, count}};
     const uint64_t bare_bytes = enlsvg_labels_view(&bare, NULL, 0);
     if (job->options.index_budget_bytes < bare_bytes)
         return true;
-    const uint64_t most = (job->options.index_budget_bytes - bare_bytes) / sizeof(enlsvg_label);
+    const uint64_t fit = (job->options.index_budget_bytes - bare_bytes) / sizeof(enlsvg_label);
+    const uint32_t hop_count = network->first_hop[2 * (size_t)count];
+    const uint64_t useful = (uint64_t)MOST_READS_A_QUERY * count * count / hop_count;
+    const uint64_t most = fit < useful ? fit : useful;
+    if (useful < hop_count) { /* There are seldom fewer labels than hops. */
+        network->suits_labels = false;
+        return true;
+    }
     enlsvg_labelling work = {.job = job, .network = network};
     work.entries = ENLSVG_TAKE_ZEROS(job, count, enlsvg_entries);
     work.ranks = ENLSVG_TAKE_NONES(job, count);
@@ -172,6 +183,8 @@ bool enlsvg_make_labels(enlsvg_job *job, const enlsvg_network *network, enlsvg_b
     const uint64_t entry_count = label_all(&work, most < INT32_MAX ? most : INT32_MAX);
     if (entry_count > 0)
         write_labels(&work, entry_count, section);
+    else if (useful < fit)
+        network->suits_labels = false;
     free_labelling(&work);
     return enlsvg_is_well(job);
 }

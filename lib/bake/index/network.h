@@ -18,17 +18,18 @@ typedef struct enlsvg_network {
     uint32_t vertex_count;
     uint32_t *first_hop; /* For each slot, and one more. */
     enlsvg_hop *hops;
-    bool suits_labels; /* If not, a slot has too many hops, and the hops lack their exits. */
+    bool suits_labels; /* If not, there are too many hops, and they may lack their exits. */
 } enlsvg_network;
 
 /* index.c: makes LABL or LMRK, or neither, as the options ask; and says which. */
 bool enlsvg_bake_index(enlsvg_job *job, const enlsvg_draft *draft,
                        enlsvg_bytes sections[ENLSVG_SECTION_KINDS]);
 
-/* labels.c: leaves `section` alone if the labels would pass the budget. */
-bool enlsvg_make_labels(enlsvg_job *job, const enlsvg_network *network, enlsvg_bytes *section);
+/* labels.c: leaves `section` alone if the labels would pass the budget, or be too slow to read. In
+ * that case it clears `suits_labels`. */
+bool enlsvg_make_labels(enlsvg_job *job, enlsvg_network *network, enlsvg_bytes *section);
 
-/* landmarks.c: likewise. */
+/* landmarks.c: leaves `section` alone if the landmarks would pass the budget. */
 bool enlsvg_make_landmarks(enlsvg_job *job, const enlsvg_network *network, enlsvg_bytes *section);
 
 #endif
