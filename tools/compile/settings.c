@@ -76,7 +76,7 @@ static const cli_option options[] = {
      .flag = &parsed.import.y_up},
 
     {.help = "Effort:"},
-    {"--index", "auto|off|landmarks", "auto: hub labels if they fit, else landmarks",
+    {"--index", "auto|off|landmarks", "auto: hub labels if they fit and pay, else landmarks",
      .choice = &parsed.bake.index},
     {"--index-budget", "BYTES", "the index's greatest size (default: 64M)",
      .bytes = &parsed.bake.index_budget_bytes},
