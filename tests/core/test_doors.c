@@ -195,6 +195,29 @@ TEST(doors_are_numbered_as_their_names_first_appear)
     trial_run_seeds(20, find_doors_by_name);
 }
 
+/* Grown doors overlap their neighbours, and most crossings of their outlines are never corners. */
+static void building_sites(rng *random, int ramp)
+{
+    enum { SITES = 12, MARGIN = 2 };
+    scene *s = scene_new(SITES + 2 * MARGIN, SITES + 2 * MARGIN);
+    s->open_gaps = ramp > 1;
+    s->radius = 77;
+    for (int door = 0; door < SITES * SITES; door++)
+        scene_add_rect(s, (scene_rect){door, MARGIN + door % SITES, MARGIN + door / SITES, 1, 1});
+    trial *t = trial_new(s, (enlsvg_bake_options){.compression = ENLSVG_COMPRESS_NONE,
+                                                  .max_memory_bytes = 32 << 20});
+    for (int state = 0; state < 4; state++) {
+        trial_close_random_doors(t, random);
+        judge_every_query(t, random, 2);
+    }
+    trial_free(t);
+}
+
+TEST(a_grid_of_doors_with_a_radius_bakes_in_little_memory)
+{
+    trial_run_seeds(2, building_sites);
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -204,6 +227,7 @@ int main(void)
         cmocka_unit_test(a_map_made_of_doors_is_right_in_every_state),
         cmocka_unit_test(doors_answer_as_a_fresh_bake_does),
         cmocka_unit_test(over_a_thousand_doors_work),
+        cmocka_unit_test(a_grid_of_doors_with_a_radius_bakes_in_little_memory),
     };
     int failed = run_query_checks(300, 8);
     return failed + cmocka_run_group_tests(tests, NULL, NULL);

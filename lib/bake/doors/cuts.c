@@ -17,6 +17,23 @@ enlsvg_gate enlsvg_gate_of(const enlsvg_zoning *zoning, uint32_t corner)
     return (enlsvg_gate){zones[quadrant], may_pinch ? zones[quadrant ^ 3] : ENLSVG_ZONE_FAR};
 }
 
+/* Whether `other` is blocked whenever `zone` is. */
+static bool drags_along(const enlsvg_zoning *zoning, uint32_t zone, uint32_t other)
+{
+    const uint32_t others[3] = {zoning->grounds.items[other], ENLSVG_GROUND_FREE,
+                                ENLSVG_GROUND_FREE};
+    return !enlsvg_can_block_alone(&zoning->draft->sets, zoning->grounds.items[zone], others);
+}
+
+/* Whether `other` cuts the line in every state in which `cut` does. */
+static bool is_implied(const enlsvg_zoning *zoning, enlsvg_zone_pair cut, enlsvg_zone_pair other)
+{
+    return (drags_along(zoning, cut.first, other.first) ||
+            drags_along(zoning, cut.second, other.first)) &&
+           (drags_along(zoning, cut.first, other.second) ||
+            drags_along(zoning, cut.second, other.second));
+}
+
 /* Notes that the line cannot pass while both zones are blocked. */
 static void add_cut(enlsvg_zoning *zoning, uint32_t zone, uint32_t other)
 {
@@ -26,8 +43,11 @@ static void add_cut(enlsvg_zoning *zoning, uint32_t zone, uint32_t other)
         cut.second = ENLSVG_ZONE_WALL;
     if (!can_block(zoning, cut.first) || !can_block(zoning, cut.second))
         return;
-    if (cuts->count == 0 || memcmp(&cuts->items[cuts->count - 1], &cut, sizeof cut) != 0)
-        ENLSVG_PUSH(zoning->job, cuts, cut);
+    if (cuts->count > 0 && is_implied(zoning, cut, cuts->items[cuts->count - 1]))
+        return;
+    while (cuts->count > 0 && is_implied(zoning, cuts->items[cuts->count - 1], cut))
+        cuts->count--;
+    ENLSVG_PUSH(zoning->job, cuts, cut);
 }
 
 static void pass_between(void *context, uint32_t triangle, uint32_t other)

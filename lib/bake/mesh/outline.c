@@ -64,20 +64,15 @@ bool enlsvg_trace_outline(enlsvg_job *job, const enlsvg_terrain *terrain, enlsvg
     return enlsvg_is_well(job);
 }
 
-static bool can_differ(uint32_t blocked, uint32_t free)
-{
-    return free != ENLSVG_GROUND_WALL && free != blocked;
-}
-
+/* A corner needs the quadrants beside it free, and with closed gaps the one opposite too. */
 uint32_t enlsvg_corners_at(const enlsvg_outline *outline, const enlsvg_joint *joint)
 {
     const uint32_t *ground = joint->ground;
     uint32_t corners = 0;
     for (uint32_t quadrant = 0; quadrant < 4; quadrant++) {
-        const uint32_t own = ground[quadrant];
-        corners |= (uint32_t)(own != ENLSVG_GROUND_FREE && can_differ(own, ground[quadrant ^ 1]) &&
-                              can_differ(own, ground[quadrant ^ 2]) &&
-                              (outline->open_gaps || can_differ(own, ground[quadrant ^ 3])))
+        const uint32_t others[3] = {ground[quadrant ^ 1], ground[quadrant ^ 2],
+                                    outline->open_gaps ? ENLSVG_GROUND_FREE : ground[quadrant ^ 3]};
+        corners |= (uint32_t)enlsvg_can_block_alone(&outline->sets, ground[quadrant], others)
                    << quadrant;
     }
     return corners;

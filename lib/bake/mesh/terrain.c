@@ -14,6 +14,28 @@ static int32_t high_side(const enlsvg_terrain *terrain, uint32_t tile)
     return (int32_t)tile * ENLSVG_TILE + terrain->growth;
 }
 
+/* Sets list their doors from the highest down, so one pass over each will do. */
+bool enlsvg_can_block_alone(const enlsvg_door_sets *sets, uint32_t ground, const uint32_t others[3])
+{
+    uint32_t rests[3] = {others[0], others[1], others[2]};
+    for (size_t index = 0; index < 3; index++)
+        if (rests[index] == ENLSVG_GROUND_WALL)
+            return false;
+    for (; ground > ENLSVG_GROUND_WALL; ground = sets->items[ground].rest) {
+        const uint32_t door = sets->items[ground].door;
+        bool is_shared = false;
+        for (size_t index = 0; index < 3; index++) {
+            uint32_t *rest = &rests[index];
+            while (*rest != ENLSVG_GROUND_FREE && sets->items[*rest].door > door)
+                *rest = sets->items[*rest].rest;
+            is_shared |= sets->items[*rest].door == door;
+        }
+        if (!is_shared)
+            return true;
+    }
+    return ground == ENLSVG_GROUND_WALL;
+}
+
 bool enlsvg_begin_bands(enlsvg_job *job, const enlsvg_terrain *terrain, enlsvg_bands *bands)
 {
     *bands = (enlsvg_bands){.job = job, .terrain = terrain, .top = terrain->growth};

@@ -16,6 +16,10 @@ typedef struct enlsvg_door_set {
 
 typedef ENLSVG_LIST(enlsvg_door_set) enlsvg_door_sets; /* By ground. */
 
+/* Whether some state of the doors blocks `ground` and leaves all of the others free. */
+bool enlsvg_can_block_alone(const enlsvg_door_sets *sets, uint32_t ground,
+                            const uint32_t others[3]);
+
 typedef struct enlsvg_terrain {
     const uint8_t *tiles;
     uint32_t width, height;
