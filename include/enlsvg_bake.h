@@ -18,6 +18,7 @@ extern "C" {
 enum {
     ENLSVG_MAX_SIDE = 32768,       /* Tiles a side. */
     ENLSVG_MAX_ORIGIN = 1 << 30,   /* The size of `min_x` and `min_y`. */
+    ENLSVG_MAX_TURNS = 8388607,    /* Points at which the outline of walls and doors turns. */
     ENLSVG_MAX_DOORS = 65535,      /* Distinct names. */
     ENLSVG_MAX_DOOR_NAME = 255,    /* Bytes. */
     ENLSVG_MAX_AGENT_RADIUS = 1024 /* Tiles. */

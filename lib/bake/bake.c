@@ -1,6 +1,5 @@
 /* A bake from end to end: check the request, make each section, and pack them. */
 #include "lib/bake/doors/doors.h"
-#include "lib/bake/index/network.h"
 #include "lib/bake/pack/pack.h"
 #include "lib/bake/request.h"
 
@@ -25,15 +24,16 @@ static uint64_t count_blocked(const enlsvg_bake_source *source)
 static enlsvg_meta describe(const enlsvg_bake_source *source, const enlsvg_bake_options *options)
 {
     const enlsvg_frame frame = source->frame;
-    enlsvg_meta meta = {source->width,
-                        source->height,
-                        source->min_x,
-                        source->min_y,
-                        options->diagonal_gaps == ENLSVG_GAPS_OPEN,
-                        ((uint32_t)(options->agent_radius * 2 * ENLSVG_TILE) + 1) / 2,
-                        count_blocked(source),
-                        {frame.origin.x, frame.origin.y, frame.x_step.x, frame.x_step.y,
-                         frame.y_step.x, frame.y_step.y}};
+    const uint32_t radius_halves = (uint32_t)(options->agent_radius * 2 * ENLSVG_TILE);
+    enlsvg_meta meta = {.width = source->width,
+                        .height = source->height,
+                        .min_x = source->min_x,
+                        .min_y = source->min_y,
+                        .open_gaps = options->diagonal_gaps == ENLSVG_GAPS_OPEN,
+                        .agent_radius = (radius_halves + 1) / 2,
+                        .blocked_tiles = count_blocked(source),
+                        .frame = {frame.origin.x, frame.origin.y, frame.x_step.x, frame.x_step.y,
+                                  frame.y_step.x, frame.y_step.y}};
     for (size_t index = 0; index < 6; index++)
         meta.frame[index] = meta.frame[index] == 0 ? 0 : meta.frame[index]; /* Never -0. */
     return meta;

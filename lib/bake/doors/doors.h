@@ -2,8 +2,8 @@
 #ifndef ENLSVG_BAKE_DOORS_H
 #define ENLSVG_BAKE_DOORS_H
 
+#include "lib/bake/draft.h"
 #include "lib/bake/graph/ray.h"
-#include "lib/bake/layer.h"
 
 /* The source's doors, numbered and clipped. */
 typedef struct enlsvg_door_list {

@@ -2,7 +2,7 @@
 #ifndef ENLSVG_BAKE_WEB_H
 #define ENLSVG_BAKE_WEB_H
 
-#include "lib/bake/layer.h"
+#include "lib/bake/draft.h"
 
 enum {
     ENLSVG_CORNERS_A_CHUNK = 128,

@@ -3,7 +3,7 @@
 #define ENLSVG_BAKE_NETWORK_H
 
 #include "format/index.h"
-#include "lib/bake/layer.h"
+#include "lib/bake/draft.h"
 
 /* A skip edge, one way. */
 typedef struct enlsvg_hop {
@@ -20,10 +20,6 @@ typedef struct enlsvg_network {
     enlsvg_hop *hops;
     bool suits_labels; /* If not, there are too many hops, and they may lack their exits. */
 } enlsvg_network;
-
-/* index.c: makes LABL or LMRK, or neither, as the options ask; and says which. */
-bool enlsvg_bake_index(enlsvg_job *job, const enlsvg_draft *draft,
-                       enlsvg_bytes sections[ENLSVG_SECTION_KINDS]);
 
 /* labels.c: leaves `section` alone if the labels would pass the budget, or be too slow to read. In
  * that case it clears `suits_labels`. */

@@ -1,6 +1,6 @@
 /* From terrain to the MESH section: outline, triangulate, order, and write. */
 #include "format/derive.h"
-#include "lib/bake/layer.h"
+#include "lib/bake/draft.h"
 #include "lib/bake/mesh/hints.h"
 #include "lib/bake/mesh/order.h"
 

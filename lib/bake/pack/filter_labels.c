@@ -23,8 +23,8 @@ static uint32_t outlet_toward(const enlsvg_filter *filter, uint32_t slot, uint32
 }
 
 /* Writes the size of each exit's range, and hangs its labels from their parents. */
-static void put_slot(enlsvg_filter *filter, const enlsvg_labels *labels, child *children,
-                     uint32_t slot)
+static void put_ranges(enlsvg_filter *filter, const enlsvg_labels *labels, child *children,
+                       uint32_t slot)
 {
     const enlsvg_graph *graph = &filter->graph;
     const uint32_t end = labels->first_label[slot + 1], w_end = enlsvg_w_end(graph, slot);
@@ -71,7 +71,7 @@ void enlsvg_filter_labels(enlsvg_filter *filter, const enlsvg_labels *labels)
     enlsvg_keyed_list order = {0};
     enlsvg_words queue = {0};
     for (uint32_t slot = 0; slot < slots && enlsvg_is_well(job); slot++)
-        put_slot(filter, labels, children, slot);
+        put_ranges(filter, labels, children, slot);
     for (uint32_t slot = 0; slot < slots && enlsvg_is_well(job); slot += 2) {
         queue.count = 0;
         for (uint32_t own = slot; own < slot + 2; own++)

@@ -8,7 +8,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-enum { MAX_JOBS = 256 };
+enum { MAX_JOBS = 1024 };
 
 /* Lies before the caller's part. The file's block outlives the job, so it knows its way home. */
 typedef struct enlsvg_block {

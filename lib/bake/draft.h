@@ -1,6 +1,6 @@
 /* A mesh and its graph, in the layout of their sections, and the stages that make them. */
-#ifndef ENLSVG_BAKE_LAYER_H
-#define ENLSVG_BAKE_LAYER_H
+#ifndef ENLSVG_BAKE_DRAFT_H
+#define ENLSVG_BAKE_DRAFT_H
 
 #include "format/graph.h"
 #include "format/mesh.h"
@@ -32,5 +32,9 @@ typedef struct enlsvg_edge_test {
 
 /* Makes the graph, and renumbers the mesh's corners to suit it. `test` may be NULL. */
 bool enlsvg_make_graph(enlsvg_job *job, enlsvg_draft *draft, const enlsvg_edge_test *test);
+
+/* Makes LABL or LMRK, or neither, as the options ask; and says which. */
+bool enlsvg_bake_index(enlsvg_job *job, const enlsvg_draft *draft,
+                       enlsvg_bytes sections[ENLSVG_SECTION_KINDS]);
 
 #endif
