@@ -135,6 +135,8 @@ static inline const void *enlsvg_carve(enlsvg_carver *carver, uint64_t count, si
     return (const uint8_t *)carver->block + offset;
 }
 
+#define ENLSVG_CARVE(carver, count, type) ((const type *)enlsvg_carve(carver, count, sizeof(type)))
+
 static inline bool enlsvg_is_little_endian(void)
 {
     const uint16_t probe = 1;

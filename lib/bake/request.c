@@ -1,6 +1,6 @@
 #include "lib/bake/request.h"
 
-#include "format/layout.h"
+#include "format/mesh.h"
 
 #include <float.h>
 #include <string.h>
@@ -9,6 +9,7 @@ enum { DEFAULT_INDEX_BUDGET_BYTES = 64 << 20 };
 
 static_assert((int32_t)ENLSVG_MAX_SIDE == ENLSVG_SIDE_LIMIT, "the format holds the largest map");
 static_assert((int32_t)ENLSVG_MAX_ORIGIN == ENLSVG_ORIGIN_LIMIT, "and the farthest");
+static_assert(2 * ENLSVG_MAX_TURNS <= ENLSVG_MAX_TRIANGLES, "and its triangles");
 
 /* Copies a struct that starts with its size. A longer one is from a newer header, and will do if
  * it asks for nothing new. */

@@ -1,7 +1,5 @@
 #include "lib/bake/mesh/outline.h"
 
-#include "format/mesh.h"
-
 enum { NORTH_WEST, NORTH_EAST, SOUTH_WEST, SOUTH_EAST, BANDS_A_REPORT = 256 };
 
 /* Adds the joints on the line between two bands. */
@@ -51,11 +49,11 @@ bool enlsvg_trace_outline(enlsvg_job *job, const enlsvg_terrain *terrain, enlsvg
             !ENLSVG_MAKE_ROOM(job, &outline->joints, above->count + below->count))
             return false;
         join_bands(outline, y, above, below);
-        if (outline->joints.count > ENLSVG_MAX_CORNERS)
+        if (outline->joints.count > ENLSVG_MAX_TURNS)
             return enlsvg_fail(job, ENLSVG_TOO_LARGE,
                                "the walls turn at more than the limit of %d points; split the "
                                "map, or clear its noise",
-                               ENLSVG_MAX_CORNERS);
+                               ENLSVG_MAX_TURNS);
     }
     outline->sets = bands.sets;
     enlsvg_end_bands(&bands);

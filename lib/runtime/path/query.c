@@ -96,8 +96,10 @@ enlsvg_status enlsvg_find_site(const enlsvg_query *query, enlsvg_point point,
 enlsvg_status enlsvg_find_sites(const enlsvg_query *query, enlsvg_point start, enlsvg_point goal,
                                 enlsvg_site sites[2])
 {
-    const enlsvg_status first = enlsvg_find_site(query, start, ENLSVG_START_BLOCKED, &sites[0]);
-    const enlsvg_status second = enlsvg_find_site(query, goal, ENLSVG_GOAL_BLOCKED, &sites[1]);
+    const enlsvg_status first =
+        enlsvg_find_site(query, start, ENLSVG_START_BLOCKED, &sites[ENLSVG_START]);
+    const enlsvg_status second =
+        enlsvg_find_site(query, goal, ENLSVG_GOAL_BLOCKED, &sites[ENLSVG_GOAL]);
     return first == ENLSVG_OK || second == ENLSVG_OUTSIDE ? second : first;
 }
 

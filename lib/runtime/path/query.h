@@ -117,8 +117,10 @@ static inline uint32_t enlsvg_mark_of(uint32_t triangle)
     return triangle << 8 | 0xFF;
 }
 
-/* One subtraction tests whether the marked triangle can lie beyond a link, and refuses a wall.
- * A mask of 0xFF passes all but walls. */
+/* Whether the marked triangle can lie beyond a link. Both hold their triangle above the low eight
+ * bits, so the difference fits in `reach` bits just if it is in the link's range. A mark's low bits
+ * are all set, so they never borrow, and a wall's reach of 0 never passes. A mask of 0xFF drops the
+ * triangles, and so passes all but walls. */
 static inline bool enlsvg_leads_to(uint32_t link, uint32_t mark, uint32_t mask)
 {
     return (uint64_t)((mark - link) & mask) >> enlsvg_link_reach(link) == 0;
@@ -197,6 +199,9 @@ void enlsvg_begin_search(enlsvg_query *query);
 bool enlsvg_meet_by_search(enlsvg_query *query, bool may_resume, enlsvg_meeting *meeting);
 
 /* route.c */
+
+/* Scans from both ends. True if they see each other. */
+bool enlsvg_insert_ends(enlsvg_query *query, enlsvg_site start, enlsvg_site goal);
 
 /* Climbs from the scanned start, ready for one goal or for many. */
 void enlsvg_ready_start(enlsvg_query *query);

@@ -29,18 +29,23 @@ bool enlsvg_meet(enlsvg_query *query, bool may_resume, enlsvg_meeting *meeting)
     return true;
 }
 
-enlsvg_meeting enlsvg_route(enlsvg_query *query, enlsvg_site start, enlsvg_site goal)
+bool enlsvg_insert_ends(enlsvg_query *query, enlsvg_site start, enlsvg_site goal)
 {
     const enlsvg_focus focus = {{enlsvg_mark_of(start.triangle), enlsvg_mark_of(goal.triangle)},
                                 UINT32_MAX};
+    query->fronts[ENLSVG_START].end = start;
+    query->fronts[ENLSVG_GOAL].end = goal;
+    query->focus = focus;
+    return enlsvg_scan(query, &query->fronts[ENLSVG_START], &goal) ||
+           enlsvg_scan(query, &query->fronts[ENLSVG_GOAL], &start);
+}
+
+enlsvg_meeting enlsvg_route(enlsvg_query *query, enlsvg_site start, enlsvg_site goal)
+{
     enlsvg_meeting meeting = {
         ENLSVG_INFINITE, {ENLSVG_NONE, ENLSVG_NONE}, {ENLSVG_NONE, ENLSVG_NONE}};
     enlsvg_front *fronts = query->fronts;
-    fronts[ENLSVG_START].end = start;
-    fronts[ENLSVG_GOAL].end = goal;
-    query->focus = focus;
-    if (enlsvg_scan(query, &fronts[ENLSVG_START], &goal) ||
-        enlsvg_scan(query, &fronts[ENLSVG_GOAL], &start)) {
+    if (enlsvg_insert_ends(query, start, goal)) {
         meeting.cost = enlsvg_cost(enlsvg_minus(goal.point, start.point));
     } else {
         enlsvg_ready_start(query);

@@ -80,14 +80,15 @@ enlsvg_status enlsvg_find_closest_path(enlsvg_query *query, enlsvg_point start, 
         return ENLSVG_BAD_ARGUMENT;
     if (!enlsvg_to_vec(query->contents->meta, goal, ENLSVG_FAR_TILES, &target))
         return ENLSVG_OUTSIDE;
-    enlsvg_status status = enlsvg_find_site(query, start, ENLSVG_START_BLOCKED, &sites[0]);
+    enlsvg_status status =
+        enlsvg_find_site(query, start, ENLSVG_START_BLOCKED, &sites[ENLSVG_START]);
     if (status != ENLSVG_OK)
         return status;
     const bool is_whole =
-        enlsvg_find_site(query, goal, ENLSVG_GOAL_BLOCKED, &sites[1]) == ENLSVG_OK &&
-        enlsvg_are_joined(query, sites[0].triangle, sites[1].triangle);
+        enlsvg_find_site(query, goal, ENLSVG_GOAL_BLOCKED, &sites[ENLSVG_GOAL]) == ENLSVG_OK &&
+        enlsvg_are_joined(query, sites[ENLSVG_START].triangle, sites[ENLSVG_GOAL].triangle);
     if (!is_whole)
-        sites[1] = enlsvg_closest_site(query, sites[0], target);
+        sites[ENLSVG_GOAL] = enlsvg_closest_site(query, sites[ENLSVG_START], target);
     status = enlsvg_path_between(query, sites, points, capacity, count, length);
     return status == ENLSVG_OK && !is_whole ? (enlsvg_status)ENLSVG_PARTIAL : status;
 }

@@ -12,8 +12,9 @@ enlsvg_status enlsvg_same_region(enlsvg_query *query, enlsvg_point start, enlsvg
     const enlsvg_status status = enlsvg_find_sites(query, start, goal, sites);
     if (status != ENLSVG_OK)
         return status;
-    return enlsvg_are_joined(query, sites[0].triangle, sites[1].triangle) ? ENLSVG_OK
-                                                                          : ENLSVG_UNREACHABLE;
+    return enlsvg_are_joined(query, sites[ENLSVG_START].triangle, sites[ENLSVG_GOAL].triangle)
+               ? ENLSVG_OK
+               : ENLSVG_UNREACHABLE;
 }
 
 /* SplitMix64 (Steele, Lea and Flood), for which every seed is a good one. */

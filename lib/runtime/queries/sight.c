@@ -11,7 +11,9 @@ enlsvg_status enlsvg_line_of_sight(enlsvg_query *query, enlsvg_point start, enls
     const enlsvg_status status = enlsvg_find_sites(query, start, goal, sites);
     if (status != ENLSVG_OK)
         return status;
-    return enlsvg_is_in_sight(&query->space, sites[0], sites[1]) ? ENLSVG_OK : ENLSVG_OBSTRUCTED;
+    return enlsvg_is_in_sight(&query->space, sites[ENLSVG_START], sites[ENLSVG_GOAL])
+               ? ENLSVG_OK
+               : ENLSVG_OBSTRUCTED;
 }
 
 static int32_t enlsvg_sign(int32_t value)

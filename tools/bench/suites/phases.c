@@ -12,19 +12,13 @@ typedef struct partial_walks {
     stage last;
 } partial_walks;
 
-/* The beginning of enlsvg_route(). False if the ends see each other, which ends the query. */
+/* False if the ends see each other, which ends the query. */
 static bool insert_ends(enlsvg_query *query, trip t)
 {
     enlsvg_site sites[2];
     product_expect_ok(enlsvg_find_sites(query, vertex_point(t.start), vertex_point(t.goal), sites),
                       "enlsvg_find_sites");
-    query->focus.mask = UINT32_MAX;
-    for (int end = ENLSVG_START; end <= ENLSVG_GOAL; end++) {
-        query->fronts[end].end = sites[end];
-        query->focus.mark[end] = enlsvg_mark_of(sites[end].triangle);
-    }
-    return !enlsvg_scan(query, &query->fronts[ENLSVG_START], &sites[ENLSVG_GOAL]) &&
-           !enlsvg_scan(query, &query->fronts[ENLSVG_GOAL], &sites[ENLSVG_START]);
+    return !enlsvg_insert_ends(query, sites[ENLSVG_START], sites[ENLSVG_GOAL]);
 }
 
 static void walk_partly(void *context, size_t number)
