@@ -51,6 +51,7 @@ typedef struct enlsvg_front {
 /* A sheaf of rays that enters a triangle, between the rays through two vertices. */
 typedef struct enlsvg_cone {
     uint32_t link, left, right;
+    uint32_t end; /* Whose it is: ENLSVG_START or ENLSVG_GOAL. */
 } enlsvg_cone;
 
 /* Which dead ends are worth entering: those that hold one of two triangles, or all of them. */
@@ -175,9 +176,12 @@ void enlsvg_clear_front(enlsvg_front *front);
 
 /* scan.c, sweep.c */
 
-/* Reaches the corners at which a path from the front's end can first turn, on its way to `target`
- * or, if that is NULL, to anywhere. True if it sees the target, and may then stop early. */
-bool enlsvg_scan(enlsvg_query *query, enlsvg_front *front, const enlsvg_site *target);
+/* Reaches the corners at which a path from the start can first turn, on its way to anywhere. */
+void enlsvg_scan_everywhere(enlsvg_query *query);
+
+/* Reaches the corners at which a path can first turn on its way to the other end, for the goal or,
+ * if `first_end` is ENLSVG_START, for both ends. True if they see each other; it may then stop. */
+bool enlsvg_scan(enlsvg_query *query, uint32_t first_end);
 
 /* climb.c */
 

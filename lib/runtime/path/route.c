@@ -36,8 +36,7 @@ bool enlsvg_insert_ends(enlsvg_query *query, enlsvg_site start, enlsvg_site goal
     query->fronts[ENLSVG_START].end = start;
     query->fronts[ENLSVG_GOAL].end = goal;
     query->focus = focus;
-    return enlsvg_scan(query, &query->fronts[ENLSVG_START], &goal) ||
-           enlsvg_scan(query, &query->fronts[ENLSVG_GOAL], &start);
+    return enlsvg_scan(query, ENLSVG_START);
 }
 
 enlsvg_meeting enlsvg_route(enlsvg_query *query, enlsvg_site start, enlsvg_site goal)

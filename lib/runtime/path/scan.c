@@ -1,8 +1,8 @@
 /* Finds the corners that an end can see, by pushing cones of rays across the mesh.
  *
  * Which way a cone goes is a coin toss to a branch predictor, so a step has no branch: it writes
- * both halves and advances past those that exist. The queue is breadth first, so that the
- * processor can overlap the steps of different cones. */
+ * both halves and advances past those that exist. The queue is breadth first and serves both
+ * ends, so that the processor can overlap the steps of different cones. */
 #include "lib/runtime/path/sweep.h"
 
 #include <string.h>
@@ -20,12 +20,11 @@ static inline uint32_t enlsvg_mask_if_less(int64_t a, int64_t b)
     return (uint32_t)((uint64_t)(a - b) >> 32 >> 31) * UINT32_MAX;
 }
 
-/* Moves past a cone that exists, by its mask, and is worth following. */
-static inline enlsvg_cone *enlsvg_keep_cone(const enlsvg_view *view, enlsvg_cone *cone,
-                                            uint32_t link, uint32_t exists)
+/* Moves past a cone that exists, by its mask, and leads toward the mark; see enlsvg_leads_to(). */
+static inline enlsvg_cone *enlsvg_keep_cone(enlsvg_cone *cone, uint32_t link, uint32_t mark,
+                                            uint32_t exists)
 {
-    const uint32_t beyond = (view->mark - link) & view->mask;
-    const uint64_t is_near = ((uint64_t)beyond >> enlsvg_link_reach(link)) - 1;
+    const uint64_t is_near = ((uint64_t)(mark - link) >> enlsvg_link_reach(link)) - 1;
     return (enlsvg_cone *)(void *)((uint8_t *)cone + (is_near >> 32 & exists & sizeof *cone));
 }
 
@@ -46,7 +45,7 @@ static enlsvg_sight enlsvg_look_around(const enlsvg_view *view, enlsvg_batch *ba
         for (uint32_t edge = 0; edge < 3; edge++) {
             const enlsvg_cone cone = {(on >> edge & 1) ? 0 : triangle->link[edge],
                                       triangle->vertex[enlsvg_next(edge)],
-                                      triangle->vertex[enlsvg_previous(edge)]};
+                                      triangle->vertex[enlsvg_previous(edge)], view->end};
             if (batch == NULL || cone.left - header->corner_count < header->junction_count)
                 enlsvg_reach_vertex(view, cone.left);
             if (batch == NULL) {
@@ -55,7 +54,7 @@ static enlsvg_sight enlsvg_look_around(const enlsvg_view *view, enlsvg_batch *ba
                 continue;
             }
             *batch->tail = cone;
-            batch->tail = enlsvg_keep_cone(view, batch->tail, cone.link, UINT32_MAX);
+            batch->tail = enlsvg_keep_cone(batch->tail, cone.link, view->mark, UINT32_MAX);
         }
     }
     return ENLSVG_HIDDEN;
@@ -68,59 +67,64 @@ static bool enlsvg_cone_holds(const enlsvg_view *view, const enlsvg_cone *cone, 
                              enlsvg_minus(vertices[cone->right], view->front->end.point));
 }
 
-/* A path can only turn at a corner that a cone slides past, so only those are noted, and the side
- * of the cone gives the hand. */
+/* A path can only turn at a corner that a cone slides past, so only those are noted, as 2 * slot +
+ * end. The side of the cone gives the hand. */
 static inline void enlsvg_step_cone(const enlsvg_view *view, const enlsvg_triangle *triangles,
-                                    const enlsvg_vec *vertices, int64_t eye_x, int64_t eye_y,
-                                    enlsvg_batch *batch)
+                                    const enlsvg_vec *vertices, enlsvg_batch *batch)
 {
     static const uint8_t after[4] = {1, 2, 0, 1};
     const enlsvg_cone cone = *batch->head++;
     const enlsvg_triangle *triangle = &triangles[enlsvg_link_triangle(cone.link)];
     const size_t edge = enlsvg_link_edge(cone.link);
-    const uint32_t vertex = triangle->vertex[edge];
+    const uint32_t vertex = triangle->vertex[edge], mark = view->mark;
     const enlsvg_vec *left = &vertices[cone.left], *right = &vertices[cone.right];
-    const int64_t x = vertices[vertex].x - eye_x, y = vertices[vertex].y - eye_y;
-    const uint32_t has_left = enlsvg_mask_if_less((left->y - eye_y) * x, (left->x - eye_x) * y);
-    const uint32_t has_right = enlsvg_mask_if_less((right->x - eye_x) * y, (right->y - eye_y) * x);
+    const int64_t x = vertices[vertex].x - view->eye_x, y = vertices[vertex].y - view->eye_y;
+    const uint32_t has_left =
+        enlsvg_mask_if_less((left->y - view->eye_y) * x, (left->x - view->eye_x) * y);
+    const uint32_t has_right =
+        enlsvg_mask_if_less((right->x - view->eye_x) * y, (right->y - view->eye_y) * x);
 
-    const enlsvg_cone left_half = {triangle->link[after[edge]], cone.left,
-                                   cone.right ^ ((cone.right ^ vertex) & has_right)};
-    *batch->seen = left_half.right << 1 | 1;
-    batch->seen += left_half.right == triangle->vertex[after[edge]];
-    *batch->tail = left_half;
-    batch->tail = enlsvg_keep_cone(view, batch->tail, left_half.link, has_left);
+    const uint32_t left_link = triangle->link[after[edge]];
+    const uint32_t new_right = cone.right ^ ((cone.right ^ vertex) & has_right);
+    *batch->tail = cone;
+    batch->tail->link = left_link;
+    batch->tail->right = new_right;
+    *batch->seen = 4 * new_right + 2 + cone.end;
+    batch->seen += new_right == triangle->vertex[after[edge]];
+    batch->tail = enlsvg_keep_cone(batch->tail, left_link, mark, has_left);
 
-    const enlsvg_cone right_half = {triangle->link[after[edge + 1]],
-                                    cone.left ^ ((cone.left ^ vertex) & has_left), cone.right};
-    *batch->seen = right_half.left << 1;
-    batch->seen += right_half.left == triangle->vertex[after[edge + 1]];
-    *batch->tail = right_half;
-    batch->tail = enlsvg_keep_cone(view, batch->tail, right_half.link, has_right);
+    const uint32_t right_link = triangle->link[after[edge + 1]];
+    const uint32_t new_left = cone.left ^ ((cone.left ^ vertex) & has_left);
+    *batch->tail = cone;
+    batch->tail->link = right_link;
+    *batch->seen = 4 * new_left + cone.end;
+    batch->tail->left = new_left;
+    batch->seen += new_left == triangle->vertex[after[edge + 1]];
+    batch->tail = enlsvg_keep_cone(batch->tail, right_link, mark, has_right);
 }
 
-/* Steps until the queue is empty or at its array's end, or a cone enters the target's triangle
+/* Steps until the queue is empty or at its array's end, or a cone enters its target's triangle
  * after the first. A call in this loop would cost it registers. */
-ENLSVG_NO_INLINE static void enlsvg_step_cones(const enlsvg_view *shared, enlsvg_batch *batch)
+ENLSVG_NO_INLINE static void enlsvg_step_cones(const enlsvg_view views[2], enlsvg_batch *batch)
 {
-    const enlsvg_view view = *shared;
-    const enlsvg_triangle *const triangles = view.query->space.mesh->triangles;
-    const enlsvg_vec *const vertices = view.query->space.mesh->vertices;
-    const enlsvg_vec eye = view.front->end.point;
-    const enlsvg_cone *const limit = view.query->cones + ENLSVG_CONE_CAPACITY - 2;
+    const enlsvg_query *query = views[ENLSVG_GOAL].query;
+    const enlsvg_triangle *const triangles = query->space.mesh->triangles;
+    const enlsvg_vec *const vertices = query->space.mesh->vertices;
+    const enlsvg_cone *const limit = query->cones + ENLSVG_CONE_CAPACITY - 2;
     enlsvg_batch own = *batch;
     do
-        enlsvg_step_cone(&view, triangles, vertices, eye.x, eye.y, &own);
+        enlsvg_step_cone(&views[own.head->end], triangles, vertices, &own);
     while (own.head < own.tail && own.tail < limit &&
-           enlsvg_link_triangle(own.head->link) != view.target_triangle);
+           enlsvg_link_triangle(own.head->link) != views[own.head->end].target_triangle);
     *batch = own;
 }
 
 /* No cone slides past a pinch, so junctions are reached on sight. */
-static void enlsvg_reach_junctions(const enlsvg_view *view, const enlsvg_cone *end)
+static void enlsvg_reach_junctions(const enlsvg_view views[2], const enlsvg_cone *end)
 {
-    const enlsvg_mesh *mesh = view->query->space.mesh;
-    for (const enlsvg_cone *cone = view->query->cones; cone < end; cone++) {
+    const enlsvg_mesh *mesh = views[ENLSVG_GOAL].query->space.mesh;
+    for (const enlsvg_cone *cone = views[ENLSVG_GOAL].query->cones; cone < end; cone++) {
+        const enlsvg_view *view = &views[cone->end];
         const uint32_t vertex =
             mesh->triangles[enlsvg_link_triangle(cone->link)].vertex[enlsvg_link_edge(cone->link)];
         if (vertex - mesh->header.corner_count < mesh->header.junction_count &&
@@ -130,37 +134,39 @@ static void enlsvg_reach_junctions(const enlsvg_view *view, const enlsvg_cone *e
     }
 }
 
-static void enlsvg_reach_seen(const enlsvg_view *view, const uint32_t *end)
+static void enlsvg_reach_seen(enlsvg_query *query, const uint32_t *end)
 {
-    const enlsvg_mesh *mesh = view->query->space.mesh;
-    const enlsvg_vec *vertices = mesh->vertices;
-    const uint32_t slots = 2 * mesh->header.corner_count;
-    enlsvg_front front = *view->front;
-    for (const uint32_t *slot = view->query->seen; slot < end; slot++)
-        if (*slot < slots)
-            enlsvg_arrive(&front, *slot,
-                          enlsvg_cost(enlsvg_minus(vertices[*slot >> 1], front.end.point)),
+    const enlsvg_vec *vertices = query->space.mesh->vertices;
+    const uint32_t corners = query->space.mesh->header.corner_count;
+    for (const uint32_t *seen = query->seen; seen < end; seen++) {
+        enlsvg_front *front = &query->fronts[*seen & 1];
+        if (*seen >> 2 < corners)
+            enlsvg_arrive(front, *seen >> 1,
+                          enlsvg_cost(enlsvg_minus(vertices[*seen >> 2], front->end.point)),
                           ENLSVG_FROM_END);
-    view->front->touched_count = front.touched_count;
+    }
 }
 
-static enlsvg_sight enlsvg_scan_quickly(const enlsvg_view *view)
+static enlsvg_sight enlsvg_scan_quickly(const enlsvg_view views[2], uint32_t first_end)
 {
-    enlsvg_query *query = view->query;
+    enlsvg_query *query = views[ENLSVG_GOAL].query;
     enlsvg_batch batch = {query->cones, query->cones, query->seen};
-    const enlsvg_sight sight = enlsvg_look_around(view, &batch);
-    if (sight != ENLSVG_HIDDEN)
-        return sight;
+    for (uint32_t end = first_end; end <= ENLSVG_GOAL; end++) {
+        const enlsvg_sight sight = enlsvg_look_around(&views[end], &batch);
+        if (sight != ENLSVG_HIDDEN)
+            return sight;
+    }
     for (;;) {
         while (batch.head < batch.tail && batch.tail < query->cones + ENLSVG_CONE_CAPACITY - 2) {
+            const enlsvg_view *view = &views[batch.head->end];
             if (enlsvg_link_triangle(batch.head->link) == view->target_triangle &&
                 enlsvg_cone_holds(view, batch.head, view->target))
                 return ENLSVG_SEEN;
-            enlsvg_step_cones(view, &batch);
+            enlsvg_step_cones(views, &batch);
         }
-        enlsvg_reach_seen(view, batch.seen);
+        enlsvg_reach_seen(query, batch.seen);
         if (query->space.mesh->header.junction_count > 0)
-            enlsvg_reach_junctions(view, batch.head);
+            enlsvg_reach_junctions(views, batch.head);
         const size_t waiting = (size_t)(batch.tail - batch.head);
         if (waiting == 0)
             return ENLSVG_HIDDEN;
@@ -173,20 +179,45 @@ static enlsvg_sight enlsvg_scan_quickly(const enlsvg_view *view)
     }
 }
 
-bool enlsvg_scan(enlsvg_query *query, enlsvg_front *front, const enlsvg_site *target)
+static void enlsvg_aim_view(enlsvg_query *query, uint32_t end, enlsvg_view *view)
 {
-    enlsvg_view view = {query, front, {0, 0}, ENLSVG_NONE, 0xFF, 0xFF};
-    if (target != NULL) {
-        view.target = enlsvg_minus(target->point, front->end.point);
-        if (!enlsvg_has_closed_doors(query))
-            view.target_triangle = enlsvg_facing(&query->space, *target, front->end.point);
-        else if (query->doors.sees(&query->space, front->end, *target))
+    const enlsvg_vec eye = query->fronts[end].end.point;
+    const enlsvg_site target = query->fronts[!end].end;
+    view->query = query;
+    view->front = &query->fronts[end];
+    view->eye_x = eye.x;
+    view->eye_y = eye.y;
+    view->target = enlsvg_minus(target.point, eye);
+    view->target_triangle =
+        enlsvg_has_closed_doors(query) ? ENLSVG_NONE : enlsvg_facing(&query->space, target, eye);
+    view->mark = enlsvg_mark_of(view->target_triangle != ENLSVG_NONE ? view->target_triangle
+                                                                     : target.triangle);
+    view->mask = UINT32_MAX;
+    view->end = end;
+}
+
+void enlsvg_scan_everywhere(enlsvg_query *query)
+{
+    enlsvg_view view;
+    enlsvg_aim_view(query, ENLSVG_START, &view);
+    view.target_triangle = ENLSVG_NONE;
+    view.mark = view.mask = 0xFF;
+    enlsvg_look_around(&view, NULL);
+}
+
+bool enlsvg_scan(enlsvg_query *query, uint32_t first_end)
+{
+    const enlsvg_front *fronts = query->fronts;
+    enlsvg_view views[2];
+    enlsvg_sight sight = ENLSVG_TOO_WIDE;
+    for (uint32_t end = first_end; end <= ENLSVG_GOAL; end++)
+        enlsvg_aim_view(query, end, &views[end]);
+    if (!enlsvg_has_closed_doors(query))
+        sight = enlsvg_scan_quickly(views, first_end);
+    else if (query->doors.sees(&query->space, fronts[ENLSVG_START].end, fronts[ENLSVG_GOAL].end))
+        return true;
+    for (uint32_t end = first_end; end <= ENLSVG_GOAL && sight == ENLSVG_TOO_WIDE; end++)
+        if (enlsvg_look_around(&views[end], NULL) == ENLSVG_SEEN)
             return true;
-        view.mark = enlsvg_mark_of(view.target_triangle != ENLSVG_NONE ? view.target_triangle
-                                                                       : target->triangle);
-        view.mask = UINT32_MAX;
-    }
-    const enlsvg_sight sight =
-        enlsvg_has_closed_doors(query) ? ENLSVG_TOO_WIDE : enlsvg_scan_quickly(&view);
-    return (sight == ENLSVG_TOO_WIDE ? enlsvg_look_around(&view, NULL) : sight) == ENLSVG_SEEN;
+    return sight == ENLSVG_SEEN;
 }

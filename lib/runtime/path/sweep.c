@@ -56,7 +56,8 @@ bool enlsvg_sweep(const enlsvg_view *view, enlsvg_cone whole)
         if (left_part >= 0 && right_part >= 0)
             enlsvg_reach_vertex(view, vertex);
         if (left_part > 0 && right_part > 0) {
-            const enlsvg_cone later = {triangle->link[enlsvg_previous(edge)], vertex, cone.right};
+            const enlsvg_cone later = {triangle->link[enlsvg_previous(edge)], vertex, cone.right,
+                                       cone.end};
             ring[top++ % ENLSVG_CONE_CAPACITY] = later;
             depth += depth < ENLSVG_CONE_CAPACITY;
             cone.right = vertex;

@@ -1,5 +1,5 @@
-/* What the two scans share. scan.c is the fast one; sweep.c also copes with closed doors, and with
- * views too wide for scan.c's queue. */
+/* What the two scans share. scan.c is the fast one; sweep.c also copes with closed doors, with no
+ * target, and with views too wide for scan.c's queue. */
 #ifndef ENLSVG_RUNTIME_SWEEP_H
 #define ENLSVG_RUNTIME_SWEEP_H
 
@@ -8,9 +8,11 @@
 typedef struct enlsvg_view {
     enlsvg_query *query;
     enlsvg_front *front;
+    int64_t eye_x, eye_y;
     enlsvg_vec target;        /* From the eye. */
     uint32_t target_triangle; /* Where a ray to the target ends, or ENLSVG_NONE. */
     uint32_t mark, mask;      /* For enlsvg_leads_to(). */
+    uint32_t end;
 } enlsvg_view;
 
 /* Whether `point` is between two rays, or on one. */

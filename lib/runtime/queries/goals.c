@@ -23,8 +23,7 @@ static void enlsvg_ready_tour(enlsvg_tour *tour)
     const enlsvg_focus everywhere = {{0xFF, 0xFF}, 0xFF};
     enlsvg_query *query = tour->query;
     query->focus = everywhere;
-    query->fronts[ENLSVG_START].end = tour->start;
-    enlsvg_scan(query, &query->fronts[ENLSVG_START], NULL);
+    enlsvg_scan_everywhere(query);
     enlsvg_ready_start(query);
     tour->is_ready = true;
 }
@@ -47,8 +46,9 @@ static uint64_t enlsvg_cost_to(enlsvg_tour *tour, enlsvg_site goal, uint64_t bou
     enlsvg_meeting meeting = enlsvg_no_meeting(bound);
     if (!tour->shares_start)
         return enlsvg_route(query, tour->start, goal).cost;
+    query->fronts[ENLSVG_START].end = tour->start;
     front->end = goal;
-    if (enlsvg_scan(query, front, &tour->start)) {
+    if (enlsvg_scan(query, ENLSVG_GOAL)) {
         meeting.cost = enlsvg_cost(enlsvg_minus(goal.point, tour->start.point));
     } else {
         if (!tour->is_ready)
