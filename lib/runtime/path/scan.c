@@ -210,8 +210,9 @@ bool enlsvg_scan(enlsvg_query *query, uint32_t first_end)
     const enlsvg_front *fronts = query->fronts;
     enlsvg_view views[2];
     enlsvg_sight sight = ENLSVG_TOO_WIDE;
-    for (uint32_t end = first_end; end <= ENLSVG_GOAL; end++)
-        enlsvg_aim_view(query, end, &views[end]);
+    if (first_end == ENLSVG_START)
+        enlsvg_aim_view(query, ENLSVG_START, &views[ENLSVG_START]);
+    enlsvg_aim_view(query, ENLSVG_GOAL, &views[ENLSVG_GOAL]);
     if (!enlsvg_has_closed_doors(query))
         sight = enlsvg_scan_quickly(views, first_end);
     else if (query->doors.sees(&query->space, fronts[ENLSVG_START].end, fronts[ENLSVG_GOAL].end))
