@@ -68,7 +68,8 @@ enlsvg_status enlsvg_bake(const enlsvg_bake_source *source, const enlsvg_bake_op
     enlsvg_bake_source own_source;
     enlsvg_bytes file = {NULL, 0};
     enlsvg_job job;
-    if (result == NULL || result->struct_bytes < sizeof *result)
+    if (result == NULL ||
+        result->struct_bytes < offsetof(enlsvg_bake_result, message) + sizeof result->message)
         return ENLSVG_BAD_ARGUMENT;
     memset(&result->reserved, 0, result->struct_bytes - sizeof result->struct_bytes);
     if (enlsvg_accept_request(&job, source, options, &own_source))

@@ -7,22 +7,29 @@
 
 enum { DEFAULT_INDEX_BUDGET_BYTES = 64 << 20 };
 
+/* Where the structs ended in the first release. */
+enum {
+    FIRST_OPTIONS_BYTES = offsetof(enlsvg_bake_options, context) + sizeof(void *),
+    FIRST_SOURCE_BYTES = offsetof(enlsvg_bake_source, frame) + sizeof(enlsvg_frame)
+};
+
 static_assert((int32_t)ENLSVG_MAX_SIDE == ENLSVG_SIDE_LIMIT, "the format holds the largest map");
 static_assert((int32_t)ENLSVG_MAX_ORIGIN == ENLSVG_ORIGIN_LIMIT, "and the farthest");
 static_assert(2 * ENLSVG_MAX_TURNS <= ENLSVG_MAX_TRIANGLES, "and its triangles");
 
-/* Copies a struct that starts with its size. A longer one is from a newer header, and will do if
- * it asks for nothing new. */
-static bool take_struct(void *own, size_t own_bytes, const void *given)
+/* Copies a struct that starts with its size. A shorter one is from an older header, and its missing
+ * fields are zero. A longer one is from a newer header, and will do if it asks for nothing new. */
+static bool take_struct(void *own, size_t own_bytes, size_t least_bytes, const void *given)
 {
     uint32_t given_bytes;
     memcpy(&given_bytes, given, sizeof given_bytes);
-    if (given_bytes < own_bytes)
+    if (given_bytes < least_bytes)
         return false;
     for (size_t index = own_bytes; index < given_bytes; index++)
         if (((const uint8_t *)given)[index] != 0)
             return false;
-    memcpy(own, given, own_bytes);
+    memset(own, 0, own_bytes);
+    memcpy(own, given, given_bytes < own_bytes ? given_bytes : own_bytes);
     return true;
 }
 
@@ -96,15 +103,16 @@ bool enlsvg_accept_request(enlsvg_job *job, const enlsvg_bake_source *source,
                            const enlsvg_bake_options *options, enlsvg_bake_source *own_source)
 {
     enlsvg_bake_options own = {0};
-    const char *fault = options == NULL || take_struct(&own, sizeof own, options)
-                            ? fault_in_options(&own)
-                            : "the options' struct_bytes is wrong, or they need a newer release";
+    const char *fault =
+        options == NULL || take_struct(&own, sizeof own, FIRST_OPTIONS_BYTES, options)
+            ? fault_in_options(&own)
+            : "the options' struct_bytes is wrong, or they need a newer release";
     if (own.index_budget_bytes == 0)
         own.index_budget_bytes = DEFAULT_INDEX_BUDGET_BYTES;
     enlsvg_begin_job(job, &own);
     if (fault != NULL)
         return enlsvg_fail(job, ENLSVG_BAD_ARGUMENT, "%s", fault);
-    if (source == NULL || !take_struct(own_source, sizeof *own_source, source))
+    if (source == NULL || !take_struct(own_source, sizeof *own_source, FIRST_SOURCE_BYTES, source))
         return enlsvg_fail(
             job, ENLSVG_BAD_ARGUMENT,
             "the source is NULL, has a wrong struct_bytes, or needs a newer release");
