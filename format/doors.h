@@ -64,4 +64,13 @@ static_assert(sizeof(enlsvg_door_area) == 12, "a rectangle's size is fixed");
 /* Points the arrays into `block`, by the counts in doors->header. Returns the section's size. */
 uint64_t enlsvg_doors_view(enlsvg_doors *doors, const void *block, uint64_t block_bytes);
 
+/* The root of an item's set, where each entry names another of its set. Zones are made from
+ * triangles this way, and joined this way once the doors' state is known. */
+static inline uint32_t enlsvg_root_of(uint32_t *roots, uint32_t item)
+{
+    for (; roots[item] != item; item = roots[item])
+        roots[item] = roots[roots[item]];
+    return item;
+}
+
 #endif

@@ -7,6 +7,7 @@
 #include <stdbool.h>
 #include <stddef.h>
 #include <stdint.h>
+#include <string.h>
 
 /* The high bit and the line end show a file that was sent as text. */
 #define ENLSVG_MAGIC "\211ENLSVG\n"
@@ -136,6 +137,19 @@ static inline const void *enlsvg_carve(enlsvg_carver *carver, uint64_t count, si
 }
 
 #define ENLSVG_CARVE(carver, count, type) ((const type *)enlsvg_carve(carver, count, sizeof(type)))
+
+/* Whether |value| < 2^exponent. It reads the bits, as -ffast-math assumes away NaN and infinity. */
+static inline bool enlsvg_is_below(double value, uint32_t exponent)
+{
+    uint64_t bits;
+    memcpy(&bits, &value, sizeof bits);
+    return (bits >> 52 & 0x7FF) < 1023 + exponent;
+}
+
+static inline bool enlsvg_is_finite(double value)
+{
+    return enlsvg_is_below(value, 1024);
+}
 
 static inline bool enlsvg_is_little_endian(void)
 {

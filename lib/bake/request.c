@@ -33,19 +33,11 @@ static bool take_struct(void *own, size_t own_bytes, size_t least_bytes, const v
     return true;
 }
 
-/* By its bits, which no compiler flag can assume away. */
-static bool is_finite(double value)
-{
-    uint64_t bits;
-    memcpy(&bits, &value, sizeof bits);
-    return (bits >> 52 & 0x7FF) != 0x7FF;
-}
-
 static const char *fault_in_options(const enlsvg_bake_options *options)
 {
     if (options->diagonal_gaps > ENLSVG_GAPS_OPEN)
         return "diagonal_gaps must be ENLSVG_GAPS_CLOSED or ENLSVG_GAPS_OPEN";
-    if (!is_finite(options->agent_radius) || options->agent_radius < 0)
+    if (!enlsvg_is_finite(options->agent_radius) || options->agent_radius < 0)
         return "the agent's radius must be a number from 0";
     if (options->compression < ENLSVG_COMPRESS_NONE || options->compression > ENLSVG_COMPRESS_MAX)
         return "compression must be from -1 to 22";
@@ -63,13 +55,13 @@ static bool accept_frame(enlsvg_frame *frame)
     const double area = parts[2] * parts[5] - parts[3] * parts[4];
     bool is_zero = true;
     for (size_t index = 0; index < 6; index++) {
-        if (!is_finite(parts[index]))
+        if (!enlsvg_is_finite(parts[index]))
             return false;
         is_zero &= parts[index] == 0;
     }
     if (is_zero)
         frame->x_step.x = frame->y_step.y = 1;
-    return is_zero || (is_finite(area) && (area >= DBL_MIN || area <= -DBL_MIN));
+    return is_zero || (enlsvg_is_finite(area) && (area >= DBL_MIN || area <= -DBL_MIN));
 }
 
 static const char *fault_in_source(enlsvg_bake_source *source)

@@ -9,14 +9,6 @@
 
 enum { ENLSVG_FAR_TILES = 1000000 };
 
-/* Whether |value| < 2^exponent. It reads the bits, as -ffast-math assumes away NaN and infinity. */
-static inline bool enlsvg_is_below(double value, uint32_t exponent)
-{
-    uint64_t bits;
-    memcpy(&bits, &value, sizeof bits);
-    return (bits >> 52 & 0x7FF) < 1023 + exponent;
-}
-
 /* False unless the coordinate is within `margin` tiles of [first, first + tiles]. */
 static inline bool enlsvg_to_units(double value, int32_t first, uint32_t tiles, int32_t margin,
                                    int32_t *units)

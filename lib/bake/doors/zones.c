@@ -2,19 +2,13 @@
 #include "lib/bake/doors/doors.h"
 #include "lib/bake/mesh/outline.h"
 
-static uint32_t root_of(uint32_t *roots, uint32_t triangle)
-{
-    for (; roots[triangle] != triangle; triangle = roots[triangle])
-        roots[triangle] = roots[roots[triangle]];
-    return triangle;
-}
-
 /* The lowest triangle of a set is its root. */
 static void unite_if_alike(const enlsvg_zoning *zoning, uint32_t triangle, uint32_t other)
 {
     if (zoning->draft->grounds[triangle] != zoning->draft->grounds[other])
         return;
-    const uint32_t one = root_of(zoning->zones, triangle), two = root_of(zoning->zones, other);
+    const uint32_t one = enlsvg_root_of(zoning->zones, triangle),
+                   two = enlsvg_root_of(zoning->zones, other);
     zoning->zones[one > two ? one : two] = one > two ? two : one;
 }
 

@@ -1,7 +1,5 @@
 #include "lib/runtime/open/verify.h"
 
-#include "lib/runtime/units.h"
-
 /* Whether each of `count` words, taken `stride` apart, is under `limit`. */
 static bool enlsvg_all_under(const void *items, size_t count, size_t stride, uint32_t limit)
 {
@@ -28,7 +26,7 @@ static bool enlsvg_verify_meta(const enlsvg_meta *meta, enlsvg_fault *fault)
                    (uint32_t)meta->min_y + ENLSVG_ORIGIN_LIMIT <= 2U * ENLSVG_ORIGIN_LIMIT &&
                    meta->open_gaps <= 1;
     for (size_t index = 0; index < 6; index++)
-        is_good &= enlsvg_is_below(meta->frame[index], 1024);
+        is_good &= enlsvg_is_finite(meta->frame[index]);
     return is_good || enlsvg_refuse(fault, ENLSVG_CAUSE_FIELD, 0);
 }
 

@@ -68,6 +68,13 @@ typedef struct enlsvg_meeting {
     uint32_t label[2];
 } enlsvg_meeting;
 
+/* No path yet; only one that costs less than `bound` will count. */
+static inline enlsvg_meeting enlsvg_no_meeting(uint64_t bound)
+{
+    const enlsvg_meeting meeting = {bound, {ENLSVG_NONE, ENLSVG_NONE}, {ENLSVG_NONE, ENLSVG_NONE}};
+    return meeting;
+}
+
 /* Set while a door is closed, so that a program without doors links none of their code. */
 typedef struct enlsvg_door_rules {
     bool (*joins)(const enlsvg_query *query, uint32_t triangle, uint32_t other);
@@ -204,8 +211,9 @@ bool enlsvg_meet_by_search(enlsvg_query *query, bool may_resume, enlsvg_meeting 
 
 /* route.c */
 
-/* Scans from both ends. True if they see each other. */
-bool enlsvg_insert_ends(enlsvg_query *query, enlsvg_site start, enlsvg_site goal);
+/* Sets the ends and the focus, and scans as enlsvg_scan() does. */
+bool enlsvg_insert_ends(enlsvg_query *query, enlsvg_site start, enlsvg_site goal,
+                        uint32_t first_end);
 
 /* Climbs from the scanned start, ready for one goal or for many. */
 void enlsvg_ready_start(enlsvg_query *query);

@@ -29,22 +29,22 @@ bool enlsvg_meet(enlsvg_query *query, bool may_resume, enlsvg_meeting *meeting)
     return true;
 }
 
-bool enlsvg_insert_ends(enlsvg_query *query, enlsvg_site start, enlsvg_site goal)
+bool enlsvg_insert_ends(enlsvg_query *query, enlsvg_site start, enlsvg_site goal,
+                        uint32_t first_end)
 {
     const enlsvg_focus focus = {{enlsvg_mark_of(start.triangle), enlsvg_mark_of(goal.triangle)},
                                 UINT32_MAX};
     query->fronts[ENLSVG_START].end = start;
     query->fronts[ENLSVG_GOAL].end = goal;
     query->focus = focus;
-    return enlsvg_scan(query, ENLSVG_START);
+    return enlsvg_scan(query, first_end);
 }
 
 enlsvg_meeting enlsvg_route(enlsvg_query *query, enlsvg_site start, enlsvg_site goal)
 {
-    enlsvg_meeting meeting = {
-        ENLSVG_INFINITE, {ENLSVG_NONE, ENLSVG_NONE}, {ENLSVG_NONE, ENLSVG_NONE}};
+    enlsvg_meeting meeting = enlsvg_no_meeting(ENLSVG_INFINITE);
     enlsvg_front *fronts = query->fronts;
-    if (enlsvg_insert_ends(query, start, goal)) {
+    if (enlsvg_insert_ends(query, start, goal, ENLSVG_START)) {
         meeting.cost = enlsvg_cost(enlsvg_minus(goal.point, start.point));
     } else {
         enlsvg_ready_start(query);

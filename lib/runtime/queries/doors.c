@@ -24,13 +24,6 @@ static bool enlsvg_zones_admit(const enlsvg_query *query, uint32_t arc, uint32_t
     return cut->first == ENLSVG_ZONE_FAR;
 }
 
-static uint32_t enlsvg_root_of(uint32_t *roots, uint32_t zone)
-{
-    for (; roots[zone] != zone; zone = roots[zone])
-        roots[zone] = roots[roots[zone]];
-    return zone;
-}
-
 /* Gives the free zones that are joined the same root. */
 static void enlsvg_join_zones(const enlsvg_doors *doors, const uint8_t *blocked, uint32_t *roots)
 {

@@ -12,19 +12,15 @@ typedef struct enlsvg_tour {
     bool shares_start, is_ready;
 } enlsvg_tour;
 
-static enlsvg_meeting enlsvg_no_meeting(uint64_t bound)
-{
-    const enlsvg_meeting meeting = {bound, {ENLSVG_NONE, ENLSVG_NONE}, {ENLSVG_NONE, ENLSVG_NONE}};
-    return meeting;
-}
-
 static void enlsvg_ready_tour(enlsvg_tour *tour)
 {
     const enlsvg_focus everywhere = {{0xFF, 0xFF}, 0xFF};
     enlsvg_query *query = tour->query;
+    const enlsvg_focus focus = query->focus;
     query->focus = everywhere;
     enlsvg_scan_everywhere(query);
     enlsvg_ready_start(query);
+    query->focus = focus;
     tour->is_ready = true;
 }
 
@@ -40,24 +36,18 @@ static void enlsvg_end_tour(const enlsvg_tour *tour)
 static uint64_t enlsvg_cost_to(enlsvg_tour *tour, enlsvg_site goal, uint64_t bound)
 {
     enlsvg_query *query = tour->query;
-    enlsvg_front *front = &query->fronts[ENLSVG_GOAL];
-    const enlsvg_focus focus = {
-        {enlsvg_mark_of(tour->start.triangle), enlsvg_mark_of(goal.triangle)}, UINT32_MAX};
     enlsvg_meeting meeting = enlsvg_no_meeting(bound);
     if (!tour->shares_start)
         return enlsvg_route(query, tour->start, goal).cost;
-    query->fronts[ENLSVG_START].end = tour->start;
-    front->end = goal;
-    if (enlsvg_scan(query, ENLSVG_GOAL)) {
+    if (enlsvg_insert_ends(query, tour->start, goal, ENLSVG_GOAL)) {
         meeting.cost = enlsvg_cost(enlsvg_minus(goal.point, tour->start.point));
     } else {
         if (!tour->is_ready)
             enlsvg_ready_tour(tour);
-        query->focus = focus;
         if (!enlsvg_meet(query, true, &meeting))
             meeting.cost = ENLSVG_INFINITE;
     }
-    enlsvg_clear_front(front);
+    enlsvg_clear_front(&query->fronts[ENLSVG_GOAL]);
     return meeting.cost;
 }
 

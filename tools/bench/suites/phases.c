@@ -18,7 +18,7 @@ static bool insert_ends(enlsvg_query *query, trip t)
     enlsvg_site sites[2];
     product_expect_ok(enlsvg_find_sites(query, vertex_point(t.start), vertex_point(t.goal), sites),
                       "enlsvg_find_sites");
-    return !enlsvg_insert_ends(query, sites[ENLSVG_START], sites[ENLSVG_GOAL]);
+    return !enlsvg_insert_ends(query, sites[ENLSVG_START], sites[ENLSVG_GOAL], ENLSVG_START);
 }
 
 static void walk_partly(void *context, size_t number)
