@@ -70,6 +70,35 @@ static void cells_of_comparison(const workload *w, const product *doors, const p
     cell_ratio(product_time_walks(doors, w->trips, w->trip_count, w->rounds).mean / other_us);
 }
 
+typedef struct door_calls {
+    enlsvg_query *query;
+    const trip *trips;
+    const uint8_t *closed;
+} door_calls;
+
+static void ask_same_region(void *context, size_t number)
+{
+    const door_calls *calls = context;
+    const trip t = calls->trips[number];
+    (void)enlsvg_same_region(calls->query, vertex_point(t.start), vertex_point(t.goal));
+}
+
+static void set_doors(void *context, size_t number)
+{
+    const door_calls *calls = context;
+    (void)number;
+    product_expect_ok(enlsvg_set_doors(calls->query, calls->closed, DOORS / 8), "enlsvg_set_doors");
+}
+
+static void cells_of_regions(const workload *w, const product *doors, const uint8_t *closed)
+{
+    door_calls calls = {doors->query, w->trips, closed};
+    product_expect_ok(enlsvg_set_doors(doors->query, NULL, 0), "enlsvg_set_doors");
+    cell_time(time_calls(ask_same_region, &calls, w->trip_count, w->rounds).mean);
+    cell_time(time_calls(set_doors, &calls, w->trip_count, w->rounds).mean);
+    cell_time(time_calls(ask_same_region, &calls, w->trip_count, w->rounds).mean);
+}
+
 static void cells_of_half_closed(const workload *w, const product *doors,
                                  const enlsvg_door_rect *rects)
 {
@@ -96,6 +125,7 @@ static void cells_of_half_closed(const workload *w, const product *doors,
         cell_text("-");
         cell_text("-");
     }
+    cells_of_regions(w, doors, closed);
     free(walkable.trips);
     product_free(fresh);
     free(walled.tiles);
@@ -133,6 +163,7 @@ const suite doors_suite = {
         "is compared with the map baked without doors, and half closed with a fresh bake of\n"
         "that state with --index off: over all the queries, then over those that have a path.",
     .columns = "map|file size|no doors|all open|fresh bake|half closed|queries without a path|"
-               "fresh bake, paths only|half closed, paths only",
+               "fresh bake, paths only|half closed, paths only|"
+               "same region, all open|closing half|same region, half closed",
     .run = run,
     .max_side = 1024};
