@@ -1,5 +1,5 @@
 #!/bin/sh
-# The man pages are well formed, and they and the docs name every command and option of --help.
+# The man pages are current and well formed, and they and the docs name every command and option.
 . tests/shell.sh
 
 options_of() {
@@ -18,7 +18,10 @@ names() {
     echo "ok $file names all of $# commands and options"
 }
 
-for page in "$ROOT"/docs/man/*.1; do
+for program in enlsvg enlsvg-compile; do
+    page=$ROOT/docs/man/$program.1
+    python3 "$ROOT/tools/package/man_page.py" $program | diff "$page" - ||
+        fail "docs/man/$program.1 is out of date: run make man-pages"
     prints 0 '' sh -c "groff -t -man -ww -z '$page' 2>&1"
 done
 

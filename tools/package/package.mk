@@ -10,7 +10,7 @@ SHARED_RUNTIME := $(call shared_file,enlsvg)
 SHARED_BAKER := $(call shared_file,enlsvg_bake)
 AMALGAMATION := $(BUILD)/amalgamation/enlsvg.c
 
-.PHONY: shared install uninstall dist amalgamation footprint
+.PHONY: shared install uninstall man-pages dist amalgamation footprint
 
 shared: $(SHARED_RUNTIME) $(SHARED_BAKER) ## the shared libraries, in build/shared/
 
@@ -50,6 +50,11 @@ install: all shared ## install under PREFIX (default /usr/local), within DESTDIR
 
 uninstall: ## remove what install put there
 	@sh tools/package/install.sh uninstall
+
+# The pages are kept in the tree, since a cross build cannot run its programs to ask them.
+man-pages: $(PROGRAMS) ## write docs/man again from the programs' --help
+	@for program in $(notdir $^); do \
+	    python3 tools/package/man_page.py $(BUILD)/$$program >docs/man/$$program.1 || exit; done
 
 dist: ## a source archive, in build/
 	@sh tools/package/dist.sh enlsvg-$(VERSION) $(BUILD)
