@@ -88,6 +88,9 @@ enum {
 /* A constant word for the status, such as "start-blocked"; "unknown" for a number without one. */
 ENLSVG_API const char *enlsvg_status_name(enlsvg_status status);
 
+/* A constant sentence that explains the status to a person, with no capital or full stop. */
+ENLSVG_API const char *enlsvg_status_message(enlsvg_status status);
+
 /* The ENLSVG_VERSION of the library that is linked. */
 ENLSVG_API const char *enlsvg_version(void);
 
@@ -227,6 +230,14 @@ ENLSVG_API enlsvg_status enlsvg_random_point(enlsvg_query *query, enlsvg_point s
  * size of the map. */
 ENLSVG_API enlsvg_status enlsvg_set_doors(enlsvg_query *query, const uint8_t *closed,
                                           size_t closed_bytes);
+
+/* Closes one door if `closed` is not 0, or else opens it, and leaves the others as they are.
+ * ENLSVG_NOT_FOUND past the last door. A change costs as much as enlsvg_set_doors(), so use that
+ * for many at once. */
+ENLSVG_API enlsvg_status enlsvg_set_door(enlsvg_query *query, uint32_t door, int32_t closed);
+
+/* 1 if the door is closed on this query; 0 if it is open or past the last, or `query` is NULL. */
+ENLSVG_API int32_t enlsvg_door_is_closed(const enlsvg_query *query, uint32_t door);
 
 /* The number of the door with this name, or ENLSVG_NOT_FOUND. */
 ENLSVG_API enlsvg_status enlsvg_find_door(const enlsvg_map *map, const char *name, uint32_t *door);

@@ -74,6 +74,11 @@ typedef struct enlsvg_range_tile {
     double length;
 } enlsvg_range_tile;
 
+/* A `capacity`, and a `most_tiles`, with which a range of `distance` always fits, wherever it
+ * starts and whichever links it takes. It is never more than the map's tiles. 0 if `query` is NULL,
+ * or `distance` is negative or not a number. */
+ENLSVG_API size_t enlsvg_range_capacity(const enlsvg_query *query, double distance);
+
 /* The size of a workspace for ranges of up to `most_tiles`. `obstacles` is the set that its queries
  * may use, or NULL. 0 if the map is not open, or the size is past this machine's address space. */
 ENLSVG_API size_t enlsvg_range_bytes(const enlsvg_map *map,
@@ -88,7 +93,7 @@ ENLSVG_API enlsvg_status enlsvg_range_init(const enlsvg_map *map,
 /* Lists each tile whose centre has a path from `start` of at most `distance`, links included, in no
  * particular order. With an infinite distance that is a distance field. The time follows the ground
  * covered, not the size of the map. Without links, a distance of d tiles holds at most
- * (2d + 1) * (2d + 1) of them.
+ * (2d + 1) * (2d + 1) of them; see enlsvg_range_capacity().
  *
  * ENLSVG_OK            `*count` tiles were written.
  * ENLSVG_SHORT_BUFFER  There are more than `capacity`, or than the workspace holds. The content of

@@ -46,6 +46,8 @@ TEST(every_status_has_its_name)
     for (int status = -3; status < 300; status++) {
         bool known = status >= 0 && status < COUNT_OF(names) && names[status];
         assert_string_equal(enlsvg_status_name(status), known ? names[status] : "unknown");
+        assert_int_equal(strcmp(enlsvg_status_message(status), "the status is unknown") != 0,
+                         known);
     }
     assert_string_equal(enlsvg_version(), ENLSVG_VERSION);
 }

@@ -1,5 +1,6 @@
 /* The calls of enlsvg_links.h, small cases, what the baker refuses, and crafted files. */
 #include "enlsvg_links.h"
+#include "enlsvg_move.h"
 #include "format/links.h"
 #include "tests/support/container.h"
 #include "tests/support/exercise.h"
@@ -51,6 +52,37 @@ TEST(one_way_stairs_lead_there_and_not_back)
     assert_true(link.from.x == 1.5 && link.to.x == 3.5 && link.cost == 0 && link.one_way);
     assert_string_equal(enlsvg_door_name(&o->map, link.door), "stairs");
     assert_true(o->info.format_version == 2 && o->info.links == 1 && o->info.doors == 1);
+    opened_free(o);
+}
+
+TEST(one_door_closes_by_its_number_and_leaves_the_others)
+{
+    const enlsvg_bake_link links[] = {stairs, {west, east, .cost = 7, .name = "tunnel"}};
+    opened *o = open_scene(two_rooms(links, 2));
+    double length;
+    assert_status(enlsvg_set_door(o->query, 0, 256), ENLSVG_OK);
+    assert_true(enlsvg_door_is_closed(o->query, 0) == 1 && !enlsvg_door_is_closed(o->query, 1));
+    assert_true(enlsvg_find_length(o->query, west, east, &length) == ENLSVG_OK && length == 7);
+    assert_status(enlsvg_set_door(o->query, 1, 1), ENLSVG_OK);
+    assert_status(enlsvg_same_region(o->query, west, east), ENLSVG_UNREACHABLE);
+
+    assert_status(enlsvg_set_doors(o->query, (const uint8_t[]){0xFE}, 1), ENLSVG_OK);
+    assert_true(!enlsvg_door_is_closed(o->query, 0) && enlsvg_door_is_closed(o->query, 1));
+    assert_true(enlsvg_find_length(o->query, west, east, &length) == ENLSVG_OK && length == 2);
+    assert_status(enlsvg_set_door(o->query, 2, 1), ENLSVG_NOT_FOUND);
+    assert_status(enlsvg_set_door(NULL, 0, 1), ENLSVG_BAD_ARGUMENT);
+    assert_true(!enlsvg_door_is_closed(o->query, 2) && !enlsvg_door_is_closed(NULL, 0));
+    opened_free(o);
+}
+
+TEST(a_ranges_capacity_allows_for_the_links_that_it_can_pay_for)
+{
+    const enlsvg_bake_link tunnel = {west, east, .cost = 0.5, .name = "tunnel"};
+    opened *o = open_scene(two_rooms(&tunnel, 1));
+    assert_int_equal(enlsvg_range_capacity(o->query, 0.25), 1);
+    assert_int_equal(enlsvg_range_capacity(o->query, 0.5), 2 + 2);
+    assert_int_equal(enlsvg_range_capacity(o->query, INFINITY), 5);
+    assert_true(!enlsvg_range_capacity(o->query, -1) && !enlsvg_range_capacity(o->query, NAN));
     opened_free(o);
 }
 
@@ -204,6 +236,8 @@ int main(void)
 {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(one_way_stairs_lead_there_and_not_back),
+        cmocka_unit_test(one_door_closes_by_its_number_and_leaves_the_others),
+        cmocka_unit_test(a_ranges_capacity_allows_for_the_links_that_it_can_pay_for),
         cmocka_unit_test(a_query_gives_no_path_until_it_uses_the_links),
         cmocka_unit_test(the_most_links_make_one_chain),
         cmocka_unit_test(the_baker_names_a_bad_link),

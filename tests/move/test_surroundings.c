@@ -13,6 +13,7 @@ static void check_range(yard *y, enlsvg_range *range, enlsvg_point start, double
     assert_status(enlsvg_find_range(y->query, range, yard_in(y, start), limit * y->tile_length,
                                     tiles, all, &count),
                   ENLSVG_OK);
+    assert_in_range(enlsvg_range_capacity(y->query, limit * y->tile_length), count, all);
     for (size_t i = 0; i < count; i++) {
         double *length =
             &lengths[(tiles[i].y - info->min_y) * info->width + tiles[i].x - info->min_x];

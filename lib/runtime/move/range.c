@@ -50,6 +50,29 @@ static size_t enlsvg_lay_out_range(enlsvg_range *range, const enlsvg_map *map,
     return enlsvg_lay_out_arrays(memory, sizeof *range, arrays, counts);
 }
 
+/* The tile centres in the square that a walk of this cost cannot leave. */
+static uint64_t enlsvg_count_centres(const enlsvg_meta *meta, uint64_t cost)
+{
+    const uint64_t side = cost / ((uint64_t)ENLSVG_TILE << ENLSVG_COST_SHIFT >> 1) + 1;
+    return (side < meta->width ? side : meta->width) * (side < meta->height ? side : meta->height);
+}
+
+size_t enlsvg_range_capacity(const enlsvg_query *query, double distance)
+{
+    int64_t cost;
+    if (query == NULL || !enlsvg_take_cost(query, distance, &cost))
+        return 0;
+    const enlsvg_meta *meta = query->contents->meta;
+    const enlsvg_links *links = &query->contents->links;
+    const uint64_t limit = (uint64_t)cost + ENLSVG_COST_TIE;
+    const uint64_t all = (uint64_t)meta->width * meta->height;
+    uint64_t count = enlsvg_count_centres(meta, limit);
+    for (uint32_t link = 0; link < links->header.link_count; link++)
+        if (links->records[link].cost <= limit)
+            count += 2 * enlsvg_count_centres(meta, limit - links->records[link].cost);
+    return (size_t)(count < all ? count : all);
+}
+
 size_t enlsvg_range_bytes(const enlsvg_map *map, const enlsvg_obstacles *obstacles,
                           size_t most_tiles)
 {

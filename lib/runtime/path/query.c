@@ -33,7 +33,8 @@ static ENLSVG_SHARED enlsvg_workspace_counts enlsvg_count_workspace(const enlsvg
                                     doors->graph.header.skip_vertex_count);
     }
     counts.all_nodes = counts.nodes << (base->graph.first_arc != NULL);
-    counts.zones = contents->doors.header.zone_count + contents->links.header.link_count;
+    counts.zones = contents->doors.header.zone_count + contents->links.header.link_count +
+                   enlsvg_count_doors(contents);
     return counts;
 }
 

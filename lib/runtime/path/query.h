@@ -200,7 +200,7 @@ struct enlsvg_query {
     enlsvg_overlay *overlay; /* NULL without obstacles. */
     enlsvg_link_rules *links;
     enlsvg_door_rules doors;
-    uint8_t *blocked_zones; /* And then, for each link, whether it is closed. */
+    uint8_t *blocked_zones; /* And then, for each link and each door, whether it is closed. */
     uint32_t *zone_roots;
 
     enlsvg_nearby nearby; /* Too large for the stack while a route is found beside it. */

@@ -72,36 +72,64 @@ static void enlsvg_use_door_layer(enlsvg_query *query)
     query->graph = &query->contents->door_layer.graph;
 }
 
-static bool enlsvg_is_closed(const uint8_t *closed, size_t closed_bytes, uint32_t door)
+static uint8_t *enlsvg_closed_doors(const enlsvg_query *query)
 {
-    return door / 8 < closed_bytes && (closed[door / 8] >> door % 8 & 1);
+    return enlsvg_closed_links(query) + query->contents->links.header.link_count;
 }
 
-enlsvg_status enlsvg_set_doors(enlsvg_query *query, const uint8_t *closed, size_t closed_bytes)
+static void enlsvg_apply_doors(enlsvg_query *query)
 {
-    if (query == NULL || (closed == NULL && closed_bytes != 0))
-        return ENLSVG_BAD_ARGUMENT;
+    const uint8_t *closed = enlsvg_closed_doors(query);
     const enlsvg_doors *doors = &query->contents->doors;
     bool is_any_blocked = false;
     memset(query->blocked_zones, 0, doors->header.zone_count);
     for (uint32_t index = 0; index < doors->header.cover_count; index++) {
         const enlsvg_cover cover = doors->covers[index];
-        if (enlsvg_is_closed(closed, closed_bytes, cover.door)) {
+        if (closed[cover.door]) {
             query->blocked_zones[cover.zone] = 1;
             is_any_blocked = true;
         }
     }
     const enlsvg_links *links = &query->contents->links;
     for (uint32_t link = 0; link < links->header.link_count; link++)
-        enlsvg_closed_links(query)[link] =
-            enlsvg_is_closed(closed, closed_bytes, links->records[link].door);
+        enlsvg_closed_links(query)[link] = closed[links->records[link].door];
     enlsvg_displace_link_ends(query);
     enlsvg_use_base_layer(query);
     if (is_any_blocked)
         enlsvg_use_door_layer(query);
     if (query->overlay != NULL)
         query->overlay->follow_doors(query);
+}
+
+enlsvg_status enlsvg_set_doors(enlsvg_query *query, const uint8_t *closed, size_t closed_bytes)
+{
+    if (query == NULL || (closed == NULL && closed_bytes != 0))
+        return ENLSVG_BAD_ARGUMENT;
+    uint8_t *state = enlsvg_closed_doors(query);
+    const uint32_t count = enlsvg_count_doors(query->contents);
+    for (uint32_t door = 0; door < count; door++)
+        state[door] = door / 8 < closed_bytes && (closed[door / 8] >> door % 8 & 1);
+    enlsvg_apply_doors(query);
     return ENLSVG_OK;
+}
+
+enlsvg_status enlsvg_set_door(enlsvg_query *query, uint32_t door, int32_t closed)
+{
+    if (query == NULL)
+        return ENLSVG_BAD_ARGUMENT;
+    if (door >= enlsvg_count_doors(query->contents))
+        return ENLSVG_NOT_FOUND;
+    if (enlsvg_closed_doors(query)[door] != (closed != 0)) {
+        enlsvg_closed_doors(query)[door] = closed != 0;
+        enlsvg_apply_doors(query);
+    }
+    return ENLSVG_OK;
+}
+
+int32_t enlsvg_door_is_closed(const enlsvg_query *query, uint32_t door)
+{
+    return query != NULL && door < enlsvg_count_doors(query->contents) &&
+           enlsvg_closed_doors(query)[door];
 }
 
 const char *enlsvg_door_name(const enlsvg_map *map, uint32_t door)
