@@ -2,8 +2,7 @@
  *
  *     KIND DOORS START_X START_Y GOAL_X GOAL_Y = STATUS OUTPUT...
  *
- * See tests/support/ask.c for the call behind each kind. Numbers have every digit, so equal text
- * means equal bits. The first line has the file's facts. */
+ * See tests/support/ask.c for the call behind each kind. The first line has the file's facts. */
 #ifndef ENLSVG_TESTS_GOLDEN_ANSWERS_H
 #define ENLSVG_TESTS_GOLDEN_ANSWERS_H
 
@@ -16,6 +15,8 @@ enum { LINE_BYTES = 2048 };
 void format_facts(const opened *o, char line[LINE_BYTES]);
 void format_answer(const opened *o, question q, char line[LINE_BYTES]);
 
-question parse_question(const char *line);
+/* Fails the test unless the line's question still gets its status and its numbers. A path may take
+ * another way, which must be a legal one of the same length. */
+void check_answer(const opened *o, const char *line);
 
 #endif

@@ -1,7 +1,7 @@
 # `make golden-files REDO='FOLDER...'` replaces those folders' files, which is only for before their
 # release.
 
-UNRELEASED_GOLDEN := format-1-plan format-2
+UNRELEASED_GOLDEN := format-3
 
 .PHONY: golden-files
 

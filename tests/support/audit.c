@@ -34,6 +34,13 @@ static void take_walls_from_file(rim *r, const enlsvg_space *space)
     }
 }
 
+rim audit_walls_in_file(const opened *o)
+{
+    rim walls = {.open_gaps = o->info.diagonal_gaps == ENLSVG_GAPS_OPEN};
+    take_walls_from_file(&walls, &o->query->space);
+    return walls;
+}
+
 static spot spot_of(place at)
 {
     return (spot){llround(at.x), llround(at.y)};
@@ -98,8 +105,8 @@ static void check_sandwich(audit *a, rng *random)
 
 static void find_walls(audit *a, rng *random)
 {
-    a->rim = (rim){.open_gaps = a->sketch.open_gaps};
-    take_walls_from_file(&a->rim, &a->opened->query->space);
+    a->rim = audit_walls_in_file(a->opened);
+    assert_int_equal(a->rim.open_gaps, a->sketch.open_gaps);
     check_sandwich(a, random);
     if (a->tracing.is_exact) {
         const double area = rim_area(&a->rim);

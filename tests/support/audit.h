@@ -26,6 +26,9 @@ typedef struct audit {
 /* Returns whether the walls came from the shapes. */
 bool audit_bytes(const uint8_t *bytes, size_t size_bytes);
 
+/* The walls that the query sees with its doors as they are, from the map's top-left corner. */
+rim audit_walls_in_file(const opened *o);
+
 _Noreturn void audit_fail(const audit *a, const char *format, ...)
     __attribute__((format(printf, 2, 3)));
 
