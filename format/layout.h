@@ -14,12 +14,15 @@
 #define ENLSVG_NONE UINT32_MAX
 
 enum {
-    ENLSVG_FORMAT_VERSION = 2, /* The highest. A file has the lowest that holds its map. */
+    ENLSVG_FORMAT_VERSION = 3,
     ENLSVG_FIRST_FORMAT_VERSION = 1,
+    ENLSVG_FIRST_SHIFTED_VERSION = 3,
     ENLSVG_ALIGNMENT = 8,
     ENLSVG_MAX_SECTIONS = 1024,
     ENLSVG_SIDE_LIMIT = 32768,
-    ENLSVG_ORIGIN_LIMIT = 1 << 30
+    ENLSVG_ORIGIN_LIMIT = 1 << 30,
+    ENLSVG_LEAST_CELL_SHIFT = -16,
+    ENLSVG_MOST_CELL_SHIFT = 29
 };
 
 typedef struct enlsvg_header {
@@ -105,13 +108,14 @@ typedef struct enlsvg_content_link {
     uint64_t plain_hash;
 } enlsvg_content_link;
 
-/* The META section. */
+/* The META section. A cell is 256 steps of the grid each way, and a tile is 2^cell_shift cells. */
 typedef struct enlsvg_meta {
-    uint32_t width, height;
-    int32_t min_x, min_y;
-    uint16_t open_gaps;
+    uint32_t width, height; /* In cells. */
+    int32_t min_x, min_y;   /* In cells. */
+    uint8_t open_gaps;
+    int8_t cell_shift;
     uint16_t agent_shape;  /* 1 for a disc, whose radius is then over 1. */
-    uint32_t agent_radius; /* In 1/256 tile. */
+    uint32_t agent_radius; /* In steps of the grid. */
     uint64_t blocked_tiles;
     double frame[6]; /* origin, x_step, y_step */
 } enlsvg_meta;
@@ -163,6 +167,15 @@ static inline bool enlsvg_is_below(double value, uint32_t exponent)
 static inline bool enlsvg_is_finite(double value)
 {
     return enlsvg_is_below(value, 1024);
+}
+
+/* Exact, and without libm. */
+static inline double enlsvg_power_of_two(int32_t exponent)
+{
+    const uint64_t bits = (uint64_t)(1023 + exponent) << 52;
+    double value;
+    memcpy(&value, &bits, sizeof value);
+    return value;
 }
 
 static inline bool enlsvg_is_little_endian(void)

@@ -302,6 +302,7 @@ typedef struct enlsvg_info {
     double free_area;     /* In tiles: where the agent's centre can be, with doors open. */
     uint32_t agent_shape; /* ENLSVG_AGENT_*. With no radius to speak of, always a square. */
     uint32_t has_shapes;  /* 1 if walls may lie at any angle, as from shapes or a disc; else 0. */
+    double grid_step;     /* In tiles, a power of two. Points are rounded to its multiples. */
 } enlsvg_info;
 
 ENLSVG_API enlsvg_status enlsvg_get_info(const enlsvg_map *map, enlsvg_info *info);

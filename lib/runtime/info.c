@@ -26,6 +26,12 @@ static uint32_t enlsvg_index_kind(const enlsvg_contents *contents)
     return ENLSVG_INDEX_NONE;
 }
 
+/* The tile in which a cell starts. */
+static int64_t enlsvg_tile_of_cell(const enlsvg_meta *meta, int64_t cell)
+{
+    return meta->cell_shift < 0 ? cell * (1 << -meta->cell_shift) : cell >> meta->cell_shift;
+}
+
 enlsvg_status enlsvg_get_info(const enlsvg_map *map, enlsvg_info *info)
 {
     const enlsvg_contents *contents = enlsvg_contents_of(map);
@@ -37,13 +43,16 @@ enlsvg_status enlsvg_get_info(const enlsvg_map *map, enlsvg_info *info)
     memset(&all, 0, sizeof all);
     all.format_version = contents->header->version;
     all.content_hash = contents->header->content_hash;
-    all.min_x = meta->min_x;
-    all.min_y = meta->min_y;
-    all.width = meta->width;
-    all.height = meta->height;
+    all.min_x = (int32_t)enlsvg_tile_of_cell(meta, meta->min_x);
+    all.min_y = (int32_t)enlsvg_tile_of_cell(meta, meta->min_y);
+    all.width =
+        (uint32_t)(-enlsvg_tile_of_cell(meta, -(meta->min_x + (int64_t)meta->width)) - all.min_x);
+    all.height =
+        (uint32_t)(-enlsvg_tile_of_cell(meta, -(meta->min_y + (int64_t)meta->height)) - all.min_y);
+    all.grid_step = enlsvg_power_of_two(-ENLSVG_TILE_SHIFT - meta->cell_shift);
     all.diagonal_gaps = meta->open_gaps;
     all.index = enlsvg_index_kind(contents);
-    all.agent_radius = (double)meta->agent_radius / (double)ENLSVG_TILE;
+    all.agent_radius = (double)meta->agent_radius * all.grid_step;
     memcpy(&all.frame, meta->frame, sizeof all.frame);
     all.blocked_tiles = meta->blocked_tiles;
     all.corners = contents->base.mesh.header.corner_count;
@@ -60,8 +69,8 @@ enlsvg_status enlsvg_get_info(const enlsvg_map *map, enlsvg_info *info)
     all.mesh_only = contents->base.graph.first_arc == NULL;
     all.agent_shape = meta->agent_shape;
     all.has_shapes = contents->base.mesh.header.is_slanted;
-    all.free_area = (double)enlsvg_area_before(&contents->base.mesh, all.triangles) /
-                    (double)(2 * ENLSVG_TILE * ENLSVG_TILE);
+    all.free_area = (double)enlsvg_area_before(&contents->base.mesh, all.triangles) *
+                    (all.grid_step * all.grid_step / 2);
     return enlsvg_fill_sized(info, &all, sizeof all);
 }
 
@@ -95,7 +104,7 @@ enlsvg_status enlsvg_get_link(const enlsvg_map *map, uint32_t link, enlsvg_link_
     all.door = record->door;
     all.from = enlsvg_to_point(contents->meta, record->ends[0]);
     all.to = enlsvg_to_point(contents->meta, record->ends[1]);
-    all.cost = (double)(int64_t)record->cost / (double)((int64_t)ENLSVG_TILE << ENLSVG_COST_SHIFT);
+    all.cost = enlsvg_to_length(contents->meta, record->cost);
     all.one_way = record->is_one_way;
     return enlsvg_fill_sized(info, &all, sizeof all);
 }

@@ -6,7 +6,7 @@ import struct
 from collections import namedtuple
 
 MAGIC = b"\x89ENLSVG\n"
-VERSION = 2
+VERSION = 3
 STORED, ZSTD, FILTERED = range(3)
 # A graph's filter needs its mesh, and so on: each name comes after those that it needs.
 KNOWN = ("META", "MESH", "GRPH", "LABL", "LMRK", "SGHT", "DMSH", "DGRF", "DOOR", "PLAN", "LINK")

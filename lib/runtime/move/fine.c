@@ -67,13 +67,13 @@ enlsvg_fine enlsvg_fine_shift(enlsvg_fine point, enlsvg_vec direction, int64_t l
     return point;
 }
 
-/* The whole tiles are taken off first, since a far origin would overflow. Each step is exact. */
-static bool enlsvg_to_fine(double tiles, int32_t first, int64_t *fine)
+/* The whole cells are taken off first, since a far origin would overflow. Each step is exact. */
+static bool enlsvg_to_fine(double cells, int32_t first, int64_t *fine)
 {
-    if (!enlsvg_is_below(tiles, 32))
+    if (!enlsvg_is_below(cells, 32))
         return false;
-    const int64_t whole = (int64_t)tiles;
-    const int64_t halves = (int64_t)((tiles - (double)whole) * (double)(2 * ENLSVG_FINE_TILE));
+    const int64_t whole = (int64_t)cells;
+    const int64_t halves = (int64_t)((cells - (double)whole) * (double)(2 * ENLSVG_FINE_TILE));
     if (enlsvg_size_of(whole - first) > ENLSVG_FAR_TILES + ENLSVG_SIDE_LIMIT)
         return false;
     *fine = (whole - first) * ENLSVG_FINE_TILE + (halves + (halves < 0 ? -1 : 1)) / 2;
@@ -85,9 +85,10 @@ bool enlsvg_take_fine(const enlsvg_query *query, enlsvg_conversion conversion, e
 {
     const enlsvg_meta *meta = query->contents->meta;
     const int32_t is_point = conversion == ENLSVG_POINT_IN;
+    const double cells = enlsvg_power_of_two(meta->cell_shift);
     value = enlsvg_convert(query, conversion, value);
-    return enlsvg_to_fine(value.x, is_point * meta->min_x, &fine->x) &&
-           enlsvg_to_fine(value.y, is_point * meta->min_y, &fine->y);
+    return enlsvg_to_fine(value.x * cells, is_point * meta->min_x, &fine->x) &&
+           enlsvg_to_fine(value.y * cells, is_point * meta->min_y, &fine->y);
 }
 
 /* Far from the origin a double holds less, and the sum would round: twice, on some machines. */
@@ -101,18 +102,19 @@ static double enlsvg_from_fine(int64_t fine, int32_t first)
 enlsvg_point enlsvg_give_fine(const enlsvg_query *query, enlsvg_fine point)
 {
     const enlsvg_meta *meta = query->contents->meta;
-    const enlsvg_point tiles = {enlsvg_from_fine(point.x, meta->min_x),
-                                enlsvg_from_fine(point.y, meta->min_y)};
+    const double cell = enlsvg_power_of_two(-meta->cell_shift);
+    const enlsvg_point tiles = {enlsvg_from_fine(point.x, meta->min_x) * cell,
+                                enlsvg_from_fine(point.y, meta->min_y) * cell};
     return enlsvg_convert(query, ENLSVG_POINT_OUT, tiles);
 }
 
 bool enlsvg_take_cost(const enlsvg_query *query, double length, int64_t *cost)
 {
     int64_t unused;
-    const double tiles = enlsvg_take_length(query, length);
-    if (!enlsvg_to_reach(tiles, &unused))
+    const double cells = enlsvg_take_length(query, length);
+    if (!enlsvg_to_reach(cells, &unused))
         return false;
     *cost =
-        enlsvg_is_below(tiles, 29) ? (int64_t)(tiles * (double)ENLSVG_FINE_TILE) : (int64_t)1 << 62;
+        enlsvg_is_below(cells, 29) ? (int64_t)(cells * (double)ENLSVG_FINE_TILE) : (int64_t)1 << 62;
     return true;
 }

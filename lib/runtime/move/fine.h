@@ -58,7 +58,7 @@ int64_t enlsvg_fine_along(enlsvg_vec from, enlsvg_vec direction, enlsvg_fine poi
 /* Moves a point by `length` in such a direction. */
 enlsvg_fine enlsvg_fine_shift(enlsvg_fine point, enlsvg_vec direction, int64_t length);
 
-/* In the query's units. False for what is not a number or is over ENLSVG_FAR_TILES off the map. */
+/* In the query's units. False for what is not a number or is over ENLSVG_FAR_TILES cells away. */
 bool enlsvg_take_fine(const enlsvg_query *query, enlsvg_conversion conversion, enlsvg_point value,
                       enlsvg_fine *fine);
 enlsvg_point enlsvg_give_fine(const enlsvg_query *query, enlsvg_fine point);

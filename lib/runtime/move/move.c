@@ -5,6 +5,9 @@
  */
 enum { ENLSVG_TRIES_ONWARD = 12 };
 
+/* So many parts of a step are over 60,000 times as long as the map. */
+enum { ENLSVG_MOST_HALVINGS = 12 };
+
 enlsvg_status enlsvg_move(enlsvg_query *query, enlsvg_point start, enlsvg_point step,
                           enlsvg_point *end)
 {
@@ -13,8 +16,13 @@ enlsvg_status enlsvg_move(enlsvg_query *query, enlsvg_point start, enlsvg_point 
     enlsvg_walker walker;
     if (query == NULL || end == NULL)
         return ENLSVG_BAD_ARGUMENT;
-    if (!enlsvg_take_fine(query, ENLSVG_STEP_IN, step, &by) ||
-        !enlsvg_take_fine(query, ENLSVG_POINT_IN, start, &from))
+
+    /* Where cells are small, a long step is taken in parts. */
+    int32_t halvings = 0;
+    for (; !enlsvg_take_fine(query, ENLSVG_STEP_IN, step, &by); step.x /= 2, step.y /= 2)
+        if (halvings++ >= query->contents->meta->cell_shift)
+            return ENLSVG_OUTSIDE;
+    if (!enlsvg_take_fine(query, ENLSVG_POINT_IN, start, &from))
         return ENLSVG_OUTSIDE;
     const enlsvg_status status = enlsvg_find_site(query, start, ENLSVG_START_BLOCKED, &site);
     if (status != ENLSVG_OK)
@@ -28,7 +36,8 @@ enlsvg_status enlsvg_move(enlsvg_query *query, enlsvg_point start, enlsvg_point 
     if (walker.is_on_wall && walker.wall.along.x != 0 && walker.wall.along.y != 0)
         enlsvg_place_walker(&walker, query, site);
 
-    enlsvg_slide(&walker, by);
+    for (int32_t parts = 1 << enlsvg_least(halvings, ENLSVG_MOST_HALVINGS); parts > 0; parts--)
+        enlsvg_slide(&walker, by);
     if (!enlsvg_settle(&walker, enlsvg_heading_of(by), ENLSVG_TRIES_ONWARD, end))
         *end = enlsvg_give_point(query, site.point);
     return ENLSVG_OK;

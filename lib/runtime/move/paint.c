@@ -1,9 +1,6 @@
 #include "lib/runtime/move/range.h"
 
-enum { ENLSVG_HALF_TILE = ENLSVG_TILE / 2, ENLSVG_SIDES = 5 };
-
-/* Two tiles, and more than rounding. */
-#define ENLSVG_SURE_LOSS ((uint64_t)(2 * ENLSVG_TILE + 1) << ENLSVG_COST_SHIFT)
+enum { ENLSVG_SIDES = 5 };
 
 /* The run that holds a tile. If there is none, it is made if asked for and there is room. */
 static inline enlsvg_run *enlsvg_run_at(enlsvg_range *range, uint32_t column, uint32_t row,
@@ -21,8 +18,8 @@ static inline enlsvg_run *enlsvg_run_at(enlsvg_range *range, uint32_t column, ui
     if (!makes || range->is_full)
         return NULL;
     run = &range->runs[range->run_count];
-    run->column = (uint16_t)column;
-    run->row = (uint16_t)row;
+    run->column = column;
+    run->row = row;
     run->chain = *bucket;
     *bucket = ++range->run_count;
     for (uint32_t index = 0; index < ENLSVG_RUN_TILES; index++)
@@ -30,15 +27,17 @@ static inline enlsvg_run *enlsvg_run_at(enlsvg_range *range, uint32_t column, ui
     return run;
 }
 
-static inline int32_t enlsvg_centre_of(int32_t tile)
+static inline enlsvg_vec enlsvg_centre_of(const enlsvg_range *range, int32_t column, int32_t row)
 {
-    return tile * ENLSVG_TILE + ENLSVG_HALF_TILE;
+    const enlsvg_centres *centres = &range->centres;
+    return enlsvg_vec_of(centres->first.x + column * (1 << centres->shift),
+                         centres->first.y + row * (1 << centres->shift));
 }
 
-/* The first tile whose centre is at or after a coordinate, which is not below 0. */
-static inline int32_t enlsvg_tile_from(int32_t units)
+/* The first column or row of centres that is at or after a coordinate, which is not below 0. */
+static inline int32_t enlsvg_tile_from(const enlsvg_range *range, int32_t first, int32_t units)
 {
-    return (units + ENLSVG_HALF_TILE - 1) >> ENLSVG_TILE_SHIFT;
+    return (units - first + (1 << range->centres.shift) - 1) >> range->centres.shift;
 }
 
 /* One side of what is painted. From row to row its bound moves by a fraction, which is kept exact.
@@ -69,10 +68,11 @@ static inline int64_t enlsvg_follow_border(enlsvg_border *border, int64_t bound)
 static inline void enlsvg_paint_row(enlsvg_range *range, int32_t row, int32_t column, int32_t last)
 {
     const uint64_t eye_cost = range->eye_cost;
-    const int32_t eye_x = range->eye.x, down = enlsvg_centre_of(row) - range->eye.y;
+    const enlsvg_vec first = enlsvg_minus(enlsvg_centre_of(range, 0, row), range->eye);
+    const int32_t shift = range->centres.shift;
     while (column <= last) {
         uint64_t cost =
-            eye_cost + enlsvg_cost(enlsvg_vec_of(enlsvg_centre_of(column) - eye_x, down));
+            eye_cost + enlsvg_cost(enlsvg_vec_of(first.x + column * (1 << shift), first.y));
         enlsvg_run *run =
             enlsvg_run_at(range, (uint32_t)column, (uint32_t)row, cost <= range->limit);
         if (run == NULL) {
@@ -85,16 +85,18 @@ static inline void enlsvg_paint_row(enlsvg_range *range, int32_t row, int32_t co
             *best = cost < *best ? cost : *best;
             if (column++ == end)
                 break;
-            cost = eye_cost + enlsvg_cost(enlsvg_vec_of(enlsvg_centre_of(column) - eye_x, down));
+            cost = eye_cost + enlsvg_cost(enlsvg_vec_of(first.x + column * (1 << shift), first.y));
         }
-        column += (int32_t)((cost - *best) / ENLSVG_SURE_LOSS);
+        if (cost > *best + ENLSVG_FINE_UNIT)
+            column +=
+                (int32_t)((cost - *best - ENLSVG_FINE_UNIT) >> (ENLSVG_COST_SHIFT + shift + 1));
     }
 }
 
 static bool enlsvg_is_foreign(const enlsvg_range *range, uint32_t triangle, int64_t column,
-                              int32_t y)
+                              int32_t row)
 {
-    const enlsvg_site centre = {{enlsvg_centre_of((int32_t)column), y}, triangle};
+    const enlsvg_site centre = {enlsvg_centre_of(range, (int32_t)column, row), triangle};
     return enlsvg_is_foreign_pinch(range->space, centre);
 }
 
@@ -119,7 +121,9 @@ void enlsvg_paint(enlsvg_range *range, uint32_t triangle, const enlsvg_sheaf *sh
         else if (along[side].y == 0)
             bottom = enlsvg_least(bottom, from[side].y);
     }
-    int32_t row = enlsvg_tile_from(top), y = enlsvg_centre_of(row);
+    const enlsvg_vec origin = range->centres.first;
+    const int32_t spacing = 1 << range->centres.shift;
+    int32_t row = enlsvg_tile_from(range, origin.y, top), y = enlsvg_centre_of(range, 0, row).y;
     if (y > bottom)
         return;
 
@@ -129,16 +133,17 @@ void enlsvg_paint(enlsvg_range *range, uint32_t triangle, const enlsvg_sheaf *sh
         if (along[side].y == 0)
             continue;
         enlsvg_border *border = &borders[along[side].y > 0 ? downs++ : --ups];
-        border->divisor = enlsvg_size_of(along[side].y) * ENLSVG_TILE;
+        border->divisor = enlsvg_size_of(along[side].y) * spacing;
         enlsvg_divide_down(
-            enlsvg_cross(along[side], enlsvg_minus(enlsvg_vec_of(ENLSVG_HALF_TILE, y), from[side])),
+            enlsvg_cross(along[side], enlsvg_minus(enlsvg_vec_of(origin.x, y), from[side])),
             border->divisor, &border->bound, &border->rest);
-        enlsvg_divide_down((int64_t)along[side].x * ENLSVG_TILE, border->divisor, &border->stride,
+        enlsvg_divide_down((int64_t)along[side].x * spacing, border->divisor, &border->stride,
                            &border->spare);
     }
-    const int64_t leftmost = enlsvg_tile_from(enlsvg_most(eye.x - range->reach, 0));
-    const int64_t rightmost = enlsvg_tile_from(eye.x + range->reach);
-    for (; y <= bottom && !range->is_full; row++, y += ENLSVG_TILE) {
+    const int64_t leftmost =
+        enlsvg_tile_from(range, origin.x, enlsvg_most(eye.x - range->reach, 0));
+    const int64_t rightmost = enlsvg_tile_from(range, origin.x, eye.x + range->reach);
+    for (; y <= bottom && !range->is_full; row++, y += spacing) {
         int64_t last = rightmost, first = -leftmost;
         for (uint32_t side = 0; side < downs; side++)
             last = enlsvg_follow_border(&borders[side], last);
@@ -147,8 +152,8 @@ void enlsvg_paint(enlsvg_range *range, uint32_t triangle, const enlsvg_sheaf *sh
         if (-first > last)
             continue;
         if (y == from[0].y || y == from[1].y || y == from[2].y) {
-            first -= enlsvg_is_foreign(range, triangle, -first, y);
-            last -= enlsvg_is_foreign(range, triangle, last, y);
+            first -= enlsvg_is_foreign(range, triangle, -first, row);
+            last -= enlsvg_is_foreign(range, triangle, last, row);
         }
         enlsvg_paint_row(range, row, (int32_t)-first, (int32_t)last);
     }

@@ -6,6 +6,45 @@
 /* Rows that share buckets are set apart by the golden ratio, which spreads any patch evenly. */
 #define ENLSVG_GOLDEN_SHARE UINT64_C(0x9E3779B9)
 
+/* As many as the largest map of tiles has. */
+enum { ENLSVG_MOST_RUNS = ENLSVG_SIDE_LIMIT / ENLSVG_RUN_TILES * ENLSVG_SIDE_LIMIT };
+
+/* No map is half as wide as this spacing, so it stands for any wider one. */
+enum { ENLSVG_WIDEST_SPACING_SHIFT = 24 };
+
+/* The first centre at or after a cell's start, in steps from there. */
+static int32_t enlsvg_first_centre(const enlsvg_meta *meta, int32_t cell)
+{
+    const uint64_t tile = (uint64_t)1 << enlsvg_most(ENLSVG_TILE_SHIFT + meta->cell_shift, 0);
+    const uint64_t first = (tile / 2 - (uint64_t)cell * ENLSVG_TILE) % tile;
+    const int32_t off_the_map = (1 << ENLSVG_WIDEST_SPACING_SHIFT) - 1;
+    return first < (uint64_t)off_the_map ? (int32_t)first : off_the_map;
+}
+
+static enlsvg_centres enlsvg_centres_of(const enlsvg_meta *meta)
+{
+    const int32_t shift = enlsvg_most(ENLSVG_TILE_SHIFT + meta->cell_shift, 0);
+    enlsvg_centres centres = {
+        {enlsvg_first_centre(meta, meta->min_x), enlsvg_first_centre(meta, meta->min_y)},
+        enlsvg_least(shift, ENLSVG_WIDEST_SPACING_SHIFT),
+        0,
+        0};
+    const enlsvg_vec span = enlsvg_minus(enlsvg_extent(meta), centres.first);
+    centres.columns = (uint32_t)(enlsvg_most(span.x, 0) >> centres.shift) + 1;
+    centres.rows = (uint32_t)(enlsvg_most(span.y, 0) >> centres.shift) + 1;
+    return centres;
+}
+
+/* The first tile that a column or a row of centres stands for. Halves round away from zero. */
+static int64_t enlsvg_first_tile(const enlsvg_meta *meta, int32_t cell, int64_t index)
+{
+    const int32_t shift = ENLSVG_TILE_SHIFT + meta->cell_shift;
+    const int64_t start = (int64_t)cell * ENLSVG_TILE, step = start + index;
+    if (shift > 0)
+        return ((start + ((int64_t)1 << (shift - 1)) - 1) >> shift) + index;
+    return shift == 0 ? step - (step > 0) : (2 * step - 1) * (1 << (-shift - 1));
+}
+
 /* Returns the size, or 0. With `memory`, which `range` then begins, it sets the pointers too. */
 static size_t enlsvg_lay_out_range(enlsvg_range *range, const enlsvg_map *map,
                                    const enlsvg_obstacles *set, size_t most_tiles, void *memory)
@@ -15,15 +54,17 @@ static size_t enlsvg_lay_out_range(enlsvg_range *range, const enlsvg_map *map,
         return 0;
     const enlsvg_mesh_header *base = &contents->base.mesh.header;
     const enlsvg_mesh_header *doors = &contents->door_layer.mesh.header;
-    const uint32_t row_runs = (contents->meta->width + ENLSVG_RUN_TILES - 1) / ENLSVG_RUN_TILES;
-    const uint32_t all_runs = row_runs * contents->meta->height;
+    const enlsvg_centres centres = enlsvg_centres_of(contents->meta);
+    const uint32_t row_runs = (centres.columns + ENLSVG_RUN_TILES - 1) / ENLSVG_RUN_TILES;
+    const uint64_t all_runs = (uint64_t)row_runs * centres.rows;
+    most_tiles = most_tiles < ENLSVG_MOST_RUNS ? most_tiles : (size_t)ENLSVG_MOST_RUNS;
     const uint32_t vertices = range->most_vertices = (uint32_t)enlsvg_most(
         (int32_t)base->vertex_count, (int32_t)(set ? set->vertex_capacity : doors->vertex_count));
     const uint32_t triangles = range->most_triangles =
         (uint32_t)enlsvg_most((int32_t)base->triangle_count,
                               (int32_t)(set ? set->triangle_capacity : doors->triangle_count));
     range->most_ends = 2 * contents->links.header.link_count;
-    range->most_runs = most_tiles < all_runs ? (uint32_t)most_tiles : all_runs;
+    range->most_runs = (uint32_t)(most_tiles < all_runs ? most_tiles : all_runs);
     uint32_t buckets = 1;
     while (buckets < range->most_runs)
         buckets *= 2;
@@ -51,10 +92,11 @@ static size_t enlsvg_lay_out_range(enlsvg_range *range, const enlsvg_map *map,
 }
 
 /* The tile centres in the square that a walk of this cost cannot leave. */
-static uint64_t enlsvg_count_centres(const enlsvg_meta *meta, uint64_t cost)
+static uint64_t enlsvg_count_centres(const enlsvg_centres *centres, uint64_t cost)
 {
-    const uint64_t side = cost / ((uint64_t)ENLSVG_TILE << ENLSVG_COST_SHIFT >> 1) + 1;
-    return (side < meta->width ? side : meta->width) * (side < meta->height ? side : meta->height);
+    const uint64_t side = (cost >> (ENLSVG_COST_SHIFT + centres->shift - 1)) + 1;
+    return (side < centres->columns ? side : centres->columns) *
+           (side < centres->rows ? side : centres->rows);
 }
 
 size_t enlsvg_range_capacity(const enlsvg_query *query, double distance)
@@ -65,12 +107,15 @@ size_t enlsvg_range_capacity(const enlsvg_query *query, double distance)
     const enlsvg_meta *meta = query->contents->meta;
     const enlsvg_links *links = &query->contents->links;
     const uint64_t limit = (uint64_t)cost + ENLSVG_COST_TIE;
-    const uint64_t all = (uint64_t)meta->width * meta->height;
-    uint64_t count = enlsvg_count_centres(meta, limit);
+    const enlsvg_centres centres = enlsvg_centres_of(meta);
+    const uint64_t all = (uint64_t)centres.columns * centres.rows;
+    uint64_t count = enlsvg_count_centres(&centres, limit);
     for (uint32_t link = 0; link < links->header.link_count; link++)
         if (links->records[link].cost <= limit)
-            count += 2 * enlsvg_count_centres(meta, limit - links->records[link].cost);
-    return (size_t)(count < all ? count : all);
+            count += 2 * enlsvg_count_centres(&centres, limit - links->records[link].cost);
+    count = (count < all ? count : all)
+            << 2 * enlsvg_most(-ENLSVG_TILE_SHIFT - meta->cell_shift, 0);
+    return count == (size_t)count ? (size_t)count : SIZE_MAX;
 }
 
 size_t enlsvg_range_bytes(const enlsvg_map *map, const enlsvg_obstacles *obstacles,
@@ -177,7 +222,7 @@ static void enlsvg_flood_range(enlsvg_range *range, uint32_t springs)
         enlsvg_unreach(&range->heap.nodes[range->reached[--range->reached_count]]);
 }
 
-/* Empties the runs, and counts their tiles, whether or not they fit. */
+/* Empties the runs, and counts their tiles; or some number over `capacity`. */
 static size_t enlsvg_give_tiles(enlsvg_range *range, const enlsvg_query *query,
                                 enlsvg_range_tile *tiles, size_t capacity)
 {
@@ -186,13 +231,20 @@ static size_t enlsvg_give_tiles(enlsvg_range *range, const enlsvg_query *query,
     size_t count = 0;
     for (const enlsvg_run *run = range->runs; range->run_count > 0; range->run_count--, run++) {
         *enlsvg_bucket_of(range, run->column, run->row) = 0;
-        for (int32_t index = 0; index < ENLSVG_RUN_TILES; index++) {
-            if (run->costs[index] > limit || count++ >= capacity)
+        const int64_t top = enlsvg_first_tile(meta, meta->min_y, run->row);
+        const int64_t bottom = enlsvg_first_tile(meta, meta->min_y, run->row + 1);
+        int64_t right = enlsvg_first_tile(meta, meta->min_x, run->column);
+        for (uint32_t index = 0; index < ENLSVG_RUN_TILES; index++) {
+            const int64_t left = right;
+            right = enlsvg_first_tile(meta, meta->min_x, run->column + index + 1);
+            if (run->costs[index] > limit)
                 continue;
-            const enlsvg_range_tile tile = {meta->min_x + run->column + index,
-                                            meta->min_y + run->row,
-                                            enlsvg_give_length(query, run->costs[index])};
-            tiles[count - 1] = tile;
+            const double length = enlsvg_give_length(query, run->costs[index]);
+            for (int64_t y = top; y < bottom; y++)
+                for (int64_t x = left; x < right && count++ < capacity; x++) {
+                    const enlsvg_range_tile tile = {(int32_t)x, (int32_t)y, length};
+                    tiles[count - 1] = tile;
+                }
         }
     }
     return count;
@@ -220,6 +272,7 @@ enlsvg_status enlsvg_find_range(enlsvg_query *query, enlsvg_range *range, enlsvg
     if (status != ENLSVG_OK)
         return status;
     range->space = &query->space;
+    range->centres = enlsvg_centres_of(query->contents->meta);
     range->limit = (uint64_t)limit + ENLSVG_COST_TIE;
     enlsvg_flood_range(range, enlsvg_list_springs(range, query, site));
     const size_t found = enlsvg_give_tiles(range, query, tiles, capacity);

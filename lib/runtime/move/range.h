@@ -21,9 +21,17 @@ typedef struct enlsvg_spring {
 
 enum { ENLSVG_RUN_TILES = 8 };
 
+/* The tiles' centres on the grid: columns and rows, counted from `first` and 2^shift apart. Where a
+ * tile is smaller than the grid's step, each stands for all the centres that round to it. */
+typedef struct enlsvg_centres {
+    enlsvg_vec first;
+    int32_t shift;
+    uint32_t columns, rows; /* On the map; at least 1. */
+} enlsvg_centres;
+
 /* The costs of tiles side by side, from a column that is a multiple of their number. */
 typedef struct enlsvg_run {
-    uint16_t column, row;
+    uint32_t column, row;
     uint32_t chain;
     uint64_t costs[ENLSVG_RUN_TILES];
 } enlsvg_run;
@@ -32,6 +40,7 @@ typedef struct enlsvg_run {
 struct enlsvg_range {
     /* The call at hand. */
     const enlsvg_space *space;
+    enlsvg_centres centres;
     uint64_t limit;
     uint32_t run_count, marked_count, reached_count;
     bool is_full;

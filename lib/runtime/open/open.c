@@ -85,6 +85,9 @@ static bool enlsvg_load_sections(enlsvg_contents *contents, const enlsvg_contain
              kind == ENLSVG_SECTION_LINKS) &&
             container->header->version == ENLSVG_FIRST_FORMAT_VERSION)
             return enlsvg_refuse(fault, ENLSVG_CAUSE_FIELD, 0);
+        if (contents->meta->cell_shift != 0 &&
+            container->header->version < ENLSVG_FIRST_SHIFTED_VERSION)
+            return enlsvg_refuse(fault, ENLSVG_CAUSE_FIELD, 0);
     }
     return true;
 }

@@ -24,7 +24,9 @@ static bool enlsvg_verify_meta(const enlsvg_meta *meta, enlsvg_fault *fault)
     bool is_good = meta->width - 1 < ENLSVG_SIDE_LIMIT && meta->height - 1 < ENLSVG_SIDE_LIMIT &&
                    (uint32_t)meta->min_x + ENLSVG_ORIGIN_LIMIT <= 2U * ENLSVG_ORIGIN_LIMIT &&
                    (uint32_t)meta->min_y + ENLSVG_ORIGIN_LIMIT <= 2U * ENLSVG_ORIGIN_LIMIT &&
-                   (meta->open_gaps | meta->agent_shape) <= 1;
+                   (meta->open_gaps | meta->agent_shape) <= 1 &&
+                   meta->cell_shift >= ENLSVG_LEAST_CELL_SHIFT &&
+                   meta->cell_shift <= ENLSVG_MOST_CELL_SHIFT;
     for (size_t index = 0; index < 6; index++)
         is_good &= enlsvg_is_finite(meta->frame[index]);
     return is_good || enlsvg_refuse(fault, ENLSVG_CAUSE_FIELD, 0);

@@ -114,13 +114,15 @@ enlsvg_status enlsvg_find_closest_path(enlsvg_query *query, enlsvg_point start, 
                                        double *length)
 {
     enlsvg_site sites[2];
+    enlsvg_far_vec far_goal;
     enlsvg_vec target;
     if (!enlsvg_begin_path(query, points, capacity, count, length))
         return ENLSVG_BAD_ARGUMENT;
     if (enlsvg_lacks_links(query))
         return ENLSVG_NEEDS_LINKS;
-    if (!enlsvg_take_point(query, goal, ENLSVG_FAR_TILES, &target))
+    if (!enlsvg_take_far_point(query, goal, &far_goal))
         return ENLSVG_OUTSIDE;
+    enlsvg_pull_in(far_goal, enlsvg_nearest_in_box(query->contents->meta, far_goal), &target);
     enlsvg_status status =
         enlsvg_find_site(query, start, ENLSVG_START_BLOCKED, &sites[ENLSVG_START]);
     if (status != ENLSVG_OK)

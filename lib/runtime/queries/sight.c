@@ -19,14 +19,16 @@ enlsvg_status enlsvg_cast_ray(enlsvg_query *query, enlsvg_point start, enlsvg_po
                               enlsvg_point *hit, enlsvg_point *normal)
 {
     enlsvg_site from;
+    enlsvg_far_vec far_goal;
     enlsvg_vec target;
     if (query == NULL || hit == NULL)
         return ENLSVG_BAD_ARGUMENT;
-    if (!enlsvg_take_point(query, goal, ENLSVG_FAR_TILES, &target))
+    if (!enlsvg_take_far_point(query, goal, &far_goal))
         return ENLSVG_OUTSIDE;
     const enlsvg_status status = enlsvg_find_site(query, start, ENLSVG_START_BLOCKED, &from);
     if (status != ENLSVG_OK)
         return status;
+    enlsvg_pull_in(far_goal, from.point, &target);
     const enlsvg_strike strike = enlsvg_cast(&query->space, from, target);
     *hit = enlsvg_give_point(query, strike.site.point);
     if (normal != NULL)
