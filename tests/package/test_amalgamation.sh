@@ -88,4 +88,4 @@ echo 'int main(void) { enlsvg_box box = {4}; return enlsvg_one(&box) + enlsvg_tw
 holds 'private names do not clash' cc $strict -o both both.c
 exits 20 ./both
 
-holds 'the code and the stack are within their limits' make -C "$ROOT" footprint BUILD="$SCRATCH"
+holds 'opening and finding paths is within its limit' make -C "$ROOT" footprint BUILD="$SCRATCH"

@@ -96,7 +96,7 @@ check_cortex_m() {
             $gcc -nostdlib -Wl,--entry=enlsvg_open -o firmware.elf runtime.o -lc -lgcc
         prints 1 '' sh -c 'arm-none-eabi-nm firmware.elf | grep -e alloc -e sbrk'
         prints 0 0 sh -c "arm-none-eabi-size firmware.elf | awk 'NR == 2 { print \$2 + \$3 }'"
-        holds "it is within the limits" python3 "$ROOT/tools/package/footprint.py" "$runtime" $gcc
+        holds "it is within the limit" python3 "$ROOT/tools/package/footprint.py" "$runtime" $gcc
         echo "$output"
     done
 }

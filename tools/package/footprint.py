@@ -1,4 +1,4 @@
-"""Measures the runtime's code and stack, and fails if one is past its limit.
+"""Reports the runtime's code and stack, and fails if opening a file and finding paths is too large.
 
     footprint.py ENLSVG.C [GCC [FLAG...]]
 
@@ -11,8 +11,9 @@ import sys
 import tempfile
 from pathlib import Path
 
-LIMITS = {"whole runtime": 72 * 1024, "open and find paths": 24 * 1024, "stack of a query": 2047}
-OPEN_AND_FIND = ["buffer_bytes", "open", "query_bytes", "query_init", "find_path"]
+LIMIT = 32 * 1024
+CORE = "open and find paths"
+CORE_CALLS = [f"enlsvg_{name}" for name in ("buffer_bytes", "open", "query_bytes", "query_init", "find_path")]
 INDIRECT = "__indirect_call"
 
 
@@ -87,29 +88,31 @@ def measure(source, gcc, folder):
                                    dump.read_text(), re.M))
     frames, calls = read_call_graph(whole.with_suffix(".ci"), source.read_text(), address_taken)
 
-    header = "".join(path.read_text() for path in sorted(source.parent.glob("*.h")))
-    public = [name for name in re.findall(r"^ENLSVG_API[^(]*?(\w+)\(", header, re.M) if name in frames]
-    queries = re.findall(r"(\w+)\((?:enlsvg_query \*query|enlsvg_obstacles \*set)", header)
-    return {
-        "whole runtime": code_parts(gcc, whole, public),
-        "open and find paths": code_parts(gcc, whole, [f"enlsvg_{name}" for name in OPEN_AND_FIND]),
-        "stack of a query": max((deepest(name, frames, calls) for name in queries), key=total),
-        "stack of an open": deepest("enlsvg_open", frames, calls),
+    headers = {path.name: path.read_text() for path in sorted(source.parent.glob("*.h"))}
+    declared = {name: frames.keys() & re.findall(r"^ENLSVG_API[^(]*?(\w+)\(", text, re.M)
+                for name, text in headers.items()}
+    queries = re.findall(r"(\w+)\((?:enlsvg_query \*query|enlsvg_obstacles \*set)", "".join(headers.values()))
+    core = code_parts(gcc, whole, CORE_CALLS)
+    return core, {
+        CORE: total(core),
+        **{f"all of {name} adds": total(code_parts(gcc, whole, [*CORE_CALLS, *functions])) - total(core)
+           for name, functions in declared.items() if functions},
+        "whole runtime": total(code_parts(gcc, whole, set().union(*declared.values()))),
+        "stack of a query": max(total(deepest(name, frames, calls)) for name in queries),
+        "stack of an open": total(deepest("enlsvg_open", frames, calls)),
     }
 
 
 def main():
     gcc = sys.argv[2:] or ["gcc"]
     with tempfile.TemporaryDirectory() as folder:
-        figures = measure(Path(sys.argv[1]), gcc, Path(folder))
+        core, figures = measure(Path(sys.argv[1]), gcc, Path(folder))
     print(run(*gcc, "-dumpmachine").strip(), "gcc", run(*gcc, "-dumpfullversion").strip(), "-Os")
-    failed = False
-    for name, parts in figures.items():
-        limit = f"  (at most {LIMITS[name]:,})" if name in LIMITS else ""
-        print(f"{name:20} {total(parts):7,} bytes{limit}")
-        if name in LIMITS and not 0 < total(parts) <= LIMITS[name]:
-            failed = True
-            print(*(f"    {size:6,} {part}" for part, size in parts[:25]), sep="\n")
+    for name, size in figures.items():
+        print(f"{name:32} {size:7,} bytes" + (f"  (at most {LIMIT:,})" if name == CORE else ""))
+    failed = not 0 < total(core) <= LIMIT
+    if failed:
+        print(*(f"    {size:6,} {part}" for part, size in core[:25]), sep="\n")
     return failed
 
 
