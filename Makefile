@@ -1,6 +1,6 @@
 # make              the two programs and the libraries, in build/
 # make demo         bake the demo map, print a path and draw it
-# make test         the tests, plain and under ASan and UBSan
+# make test         the tests
 # make help         every other target
 #
 # CC, CPPFLAGS, CFLAGS, LDFLAGS, PREFIX and DESTDIR mean what they usually do. CONFIG picks a

@@ -19,24 +19,17 @@ RUN_TEST = BUILD='$(abspath $(BUILD))' sh tests/run.sh run $(RESULTS) $(CONFIG) 
 C_RUNS := $(addprefix run/,$(filter %.c,$(TESTS)))
 SHELL_RUNS := $(addprefix run/,$(filter %.sh,$(TESTS)))
 
-.PHONY: test check run-tests forget-results $(C_RUNS) $(SHELL_RUNS)
+.PHONY: test test-sanitizers test-package-c check run-tests forget-results $(C_RUNS) $(SHELL_RUNS)
 
-# The sanitizers take every fifth seed; "make check CONFIG=asan" takes them all.
-SANITIZED = ENLSVG_TEST_STRIDE=5 $(MAKE) $(SUBMAKE_FLAGS) -s CONFIG=asan BUILD=$(BUILD)/asan \
-    CFLAGS='-O1 -g1'
-SLOW_WHEN_SANITIZED := tests/bench/test_bench.sh tests/second_reader/test_second_reader.sh \
-    tests/core/test_large_maps.c tests/core/test_choices.c
-
-test: ## install what is missing, then run the tests, plain and under ASan and UBSan
+test: ## install what is missing, then run the tests
 	@$(NEEDS) install build test
-	@$(MAKE) $(SUBMAKE_FLAGS) -s run-tests CONFIG=plain BUILD=$(BUILD) SKIPPED=tests/package/%
-	+@$(SANITIZED) run-tests SKIPPED='$(SLOW_WHEN_SANITIZED)'
-	@sh tests/run.sh total $(RESULTS) $(BUILD)/asan/results
+	@$(MAKE) $(SUBMAKE_FLAGS) -s check CONFIG=plain BUILD=$(BUILD) SKIPPED=tests/package/%
 
-.PHONY: test-slow test-package-c
-test-slow: ## the tests that "make test" runs only plain because of their time, under ASan and UBSan
+# This takes every fifth seed; "make check CONFIG=asan" takes them all.
+test-sanitizers: ## the tests under ASan and UBSan
 	@$(NEEDS) install build test
-	+@$(SANITIZED) check ONLY='$(SLOW_WHEN_SANITIZED)' RESULTS=$(BUILD)/asan/slow-results
+	@ENLSVG_TEST_STRIDE=5 $(MAKE) $(SUBMAKE_FLAGS) -s check CONFIG=asan BUILD=$(BUILD)/asan \
+	    CFLAGS='-O1 -g1'
 
 test-packages: test-package-c
 test-package-c: ## the tests of the installed library, the amalgamations and the CMake build
