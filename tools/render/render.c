@@ -23,12 +23,6 @@ typedef struct axis {
     float widest;
 } axis;
 
-render_window whole_map(const enlsvg_info *info)
-{
-    return (render_window){info->min_x, info->min_y, (double)info->min_x + info->width,
-                           (double)info->min_y + info->height};
-}
-
 static tick_label label_of(double coordinate)
 {
     tick_label label;

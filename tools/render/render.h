@@ -38,7 +38,11 @@ typedef struct render_request {
     const enlsvg_point *path_points;
 } render_request;
 
-render_window whole_map(const enlsvg_info *info);
+static inline render_window whole_map(const enlsvg_info *info)
+{
+    return (render_window){info->min_x, info->min_y, (double)info->min_x + info->width,
+                           (double)info->min_y + info->height};
+}
 
 /* Check the result's `out_of_memory`, and free it with drawing_free(). */
 drawing render_map(const render_request *request);
