@@ -6,13 +6,17 @@ LINTED := $(strip $(call picked,$(filter-out lib/bindings/python/%,\
 TIDY_RUNS := $(addprefix tidy/,$(filter %.c,$(LINTED)))
 WARNING_RUNS := $(addprefix warnings/,$(filter-out tests/%,$(filter %.c,$(LINTED))))
 
+# The folders in which no const may be cast away, such as: format lib/runtime
+KEEP_CONST :=
+$(KEEP_CONST:%=warnings/%/%): WARNINGS += -Wcast-qual
+
 .PHONY: format lint run-linters $(TIDY_RUNS) $(WARNING_RUNS)
 
 format: ## format the C sources
 	$(if $(LINTED),,$(error no C file has a word of ONLY in its path))
 	clang-format -i $(LINTED)
 
-lint: ## clang-format, clang-tidy, and strict warnings with gcc and clang
+lint: ## clang-format, clang-tidy, strict warnings with gcc and clang, and the layers
 	$(if $(LINTED),,$(error no C file has a word of ONLY in its path))
 	@$(NEEDS) install build lint
 	@$(MAKE) $(SUBMAKE_FLAGS) -k run-linters
