@@ -26,6 +26,12 @@ void cell_text(const char *text)
     printf(" ");
 }
 
+void cell_dashes(int32_t count)
+{
+    while (count-- > 0)
+        cell_text("-");
+}
+
 void cell_count(uint64_t count)
 {
     printf("| %" PRIu64 " ", count);

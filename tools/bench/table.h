@@ -8,6 +8,8 @@
 void table_begin(const char *title, const char *about, const char *columns);
 
 void cell_text(const char *text);
+/* For figures that could not be had. */
+void cell_dashes(int32_t count);
 void cell_count(uint64_t count);
 void cell_bytes(uint64_t bytes);
 /* These give three significant digits. */

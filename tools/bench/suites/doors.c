@@ -119,12 +119,10 @@ static void cells_of_half_closed(const workload *w, const product *doors,
     walkable.trip_count = keep_walkable(doors, fresh, w, walkable.trips);
     cells_of_comparison(w, doors, fresh);
     cell_count(w->trip_count - walkable.trip_count);
-    if (walkable.trip_count > 0) {
+    if (walkable.trip_count > 0)
         cells_of_comparison(&walkable, doors, fresh);
-    } else {
-        cell_text("-");
-        cell_text("-");
-    }
+    else
+        cell_dashes(2);
     cells_of_regions(w, doors, closed);
     free(walkable.trips);
     product_free(fresh);

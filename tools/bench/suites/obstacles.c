@@ -106,20 +106,9 @@ static void cells_of_edits(const town *t, size_t count, double bake_us)
     cell_time(removing_us / (double)count);
 }
 
-typedef struct walks {
-    const product *product;
-    const pair *pairs;
-} walks;
-
-static void walk_one(void *context, size_t number)
-{
-    const walks *w = context;
-    product_walk_pair(w->product, w->pairs[number]);
-}
-
 static double mean_us(const product *p, const pair *pairs, size_t count)
 {
-    return time_once(walk_one, &(walks){p, pairs}, count).mean;
+    return time_once(walk_pair, &(pair_walks){p, pairs, NULL}, count).mean;
 }
 
 /* Checks every answer, and keeps the pairs whose path is as short as with no obstacles. */
@@ -136,19 +125,13 @@ static size_t keep_untouched(const town *t, const product *bare, const product *
     return kept;
 }
 
-static void cells_of_dashes(int32_t count)
-{
-    while (count-- > 0)
-        cell_text("-");
-}
-
 static void cells_of_paths(const town *t, const product *bare, const product *fresh, size_t count)
 {
     trip *home = grid_pick_trips(&t->walled, 1);
     pair *pairs = home ? pairs_pick(fresh, vertex_point(home->start), REACH_FAR, count) : NULL;
     free(home);
     if (!pairs) {
-        cells_of_dashes(5);
+        cell_dashes(5);
         return;
     }
     cell_time(mean_us(t->product, pairs, count));
@@ -159,7 +142,7 @@ static void cells_of_paths(const town *t, const product *bare, const product *fr
         cell_time(mean_us(t->product, pairs, untouched));
         cell_time(mean_us(bare, pairs, untouched));
     } else {
-        cells_of_dashes(2);
+        cell_dashes(2);
     }
     free(pairs);
 }

@@ -8,25 +8,13 @@
 
 enum { WARM_FOR_A_TRIP = 5, TRIPS_FOR_A_COLD = 10, CELLS_OF_A_REACH = 4 };
 
-typedef struct walks {
-    const product *product;
-    const pair *pairs;
-    double *lengths;
-} walks;
-
-static void walk_one(void *context, size_t number)
+static pair_walks skip(pair_walks all, size_t count)
 {
-    const walks *w = context;
-    w->lengths[number] = product_walk_pair(w->product, w->pairs[number]);
-}
-
-static walks skip(walks all, size_t count)
-{
-    return (walks){all.product, all.pairs + count, all.lengths + count};
+    return (pair_walks){all.product, all.pairs + count, all.lengths + count};
 }
 
 /* A sample, since the plain bake may be far slower than the one that is timed. */
-static void check_lengths(walks timed, size_t count, const product *plain)
+static void check_lengths(pair_walks timed, size_t count, const product *plain)
 {
     enum { ONE_CHECKED_IN = 20 };
     for (size_t i = 0; i < count; i += ONE_CHECKED_IN)
@@ -42,15 +30,14 @@ static void cells_of_reach(const workload *w, const product *p, const product *p
     const size_t many = w->trip_count * WARM_FOR_A_TRIP, count = few + many + few;
     pair *pairs = pairs_pick(p, vertex_point(w->trips[0].start), reach, count);
     if (!pairs) {
-        for (int32_t i = 0; i < CELLS_OF_A_REACH; i++)
-            cell_text("-");
+        cell_dashes(CELLS_OF_A_REACH);
         return;
     }
-    walks all = {p, pairs, bench_allocate(count, sizeof(double))};
-    walks warm = skip(all, few), cold = skip(warm, many);
-    time_once(walk_one, &all, few);
-    const spread warm_us = time_once(walk_one, &warm, many);
-    const spread cold_us = time_once_cold(walk_one, &cold, few, w->sweep_bytes);
+    pair_walks all = {p, pairs, bench_allocate(count, sizeof(double))};
+    pair_walks warm = skip(all, few), cold = skip(warm, many);
+    time_once(walk_pair, &all, few);
+    const spread warm_us = time_once(walk_pair, &warm, many);
+    const spread cold_us = time_once_cold(walk_pair, &cold, few, w->sweep_bytes);
     check_lengths(all, count, plain);
 
     cell_time(warm_us.mean);
