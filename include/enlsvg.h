@@ -125,7 +125,7 @@ ENLSVG_API enlsvg_status enlsvg_buffer_bytes(const void *file, size_t file_bytes
  * needed. Both must outlive the map, unchanged. `flags` is 0 or ENLSVG_OPEN_TRUSTED.
  *
  * With flags 0 every byte is verified, and after ENLSVG_OK no query can read out of bounds or fail
- * to end, wherever the file came from. (Queries on a crafted file may say ENLSVG_CORRUPT.) */
+ * to end, wherever the file came from. (Queries on a malformed file may say ENLSVG_CORRUPT.) */
 ENLSVG_API enlsvg_status enlsvg_open(enlsvg_map *map, const void *file, size_t file_bytes,
                                      void *buffer, size_t buffer_bytes, uint32_t flags);
 
