@@ -14,8 +14,8 @@ typedef struct enlsvg_file {
     size_t size_bytes;
 } enlsvg_file;
 
-/* Maps the whole file read-only. `path` is UTF-8 on Windows. While it is mapped the file may be
- * replaced by a rename, but must not be written to.
+/* Maps the whole file read-only. On Windows `path` is UTF-8, and may be longer than 260 characters.
+ * While it is mapped the file may be replaced by a rename, but must not be written to.
  *
  * ENLSVG_OK         Pass `*file` to enlsvg_open(), and to enlsvg_unmap_file() when done.
  * ENLSVG_IO_ERROR   errno, or GetLastError(), has the cause.

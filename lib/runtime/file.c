@@ -10,9 +10,56 @@
 #ifndef WIN32_LEAN_AND_MEAN
 #define WIN32_LEAN_AND_MEAN
 #endif
+#include <malloc.h>
+#include <string.h>
 #include <windows.h>
 
-enum { ENLSVG_PATH_CAPACITY = 4096 };
+enum { ENLSVG_LONGEST_PATH = 32767, ENLSVG_PREFIX_ROOM = 8 };
+
+/* Past MAX_PATH, C:\a must be \\?\C:\a, and \\server\a must be \\?\UNC\server\a. Returns where the
+ * path then begins, within ENLSVG_PREFIX_ROOM before `full`. */
+static const WCHAR *enlsvg_lift_path_limit(WCHAR *full)
+{
+    const int is_on_server = full[0] == L'\\';
+    if (is_on_server && (full[2] == L'?' || full[2] == L'.') && full[3] == L'\\')
+        return full;
+    const WCHAR *prefix = is_on_server ? L"\\\\?\\UNC" : L"\\\\?\\";
+    const size_t length = wcslen(prefix);
+    return (WCHAR *)memcpy(full + is_on_server - length, prefix, length * sizeof *full);
+}
+
+static HANDLE enlsvg_refuse_long_path(void)
+{
+    SetLastError(ERROR_FILENAME_EXCED_RANGE);
+    return INVALID_HANDLE_VALUE;
+}
+
+/* The stack holds only as much as the path needs. */
+static HANDLE enlsvg_open_path(const char *path)
+{
+    const int count = MultiByteToWideChar(CP_UTF8, MB_ERR_INVALID_CHARS, path, -1, NULL, 0);
+    if (count > ENLSVG_LONGEST_PATH)
+        return enlsvg_refuse_long_path();
+    if (count == 0)
+        return INVALID_HANDLE_VALUE;
+    WCHAR *given = (WCHAR *)_alloca((size_t)count * sizeof *given);
+    MultiByteToWideChar(CP_UTF8, 0, path, -1, given, count);
+
+    /* A short name in a deep folder is too long as well. */
+    const WCHAR *name = given;
+    const DWORD capacity = GetFullPathNameW(given, 0, NULL, NULL);
+    if (capacity > ENLSVG_LONGEST_PATH)
+        return enlsvg_refuse_long_path();
+    if (capacity >= MAX_PATH) {
+        WCHAR *full =
+            (WCHAR *)_alloca((capacity + ENLSVG_PREFIX_ROOM) * sizeof *full) + ENLSVG_PREFIX_ROOM;
+        const DWORD length = GetFullPathNameW(given, capacity, full, NULL);
+        if (length > 0 && length < capacity)
+            name = enlsvg_lift_path_limit(full);
+    }
+    return CreateFileW(name, GENERIC_READ, FILE_SHARE_READ | FILE_SHARE_DELETE, NULL, OPEN_EXISTING,
+                       FILE_ATTRIBUTE_NORMAL, NULL);
+}
 
 static enlsvg_status enlsvg_map_handle(HANDLE handle, enlsvg_file *file)
 {
@@ -23,7 +70,7 @@ static enlsvg_status enlsvg_map_handle(HANDLE handle, enlsvg_file *file)
         return ENLSVG_NOT_A_MAP;
     if ((uint64_t)(size_t)size.QuadPart != (uint64_t)size.QuadPart)
         return ENLSVG_TOO_LARGE;
-    const HANDLE mapping = CreateFileMappingW(handle, NULL, PAGE_READONLY, 0, 0, NULL);
+    HANDLE mapping = CreateFileMappingW(handle, NULL, PAGE_READONLY, 0, 0, NULL);
     if (mapping == NULL)
         return ENLSVG_IO_ERROR;
     file->bytes = MapViewOfFile(mapping, FILE_MAP_READ, 0, 0, 0);
@@ -38,11 +85,7 @@ static enlsvg_status enlsvg_map_handle(HANDLE handle, enlsvg_file *file)
 
 static enlsvg_status enlsvg_map_path(const char *path, enlsvg_file *file)
 {
-    WCHAR wide[ENLSVG_PATH_CAPACITY];
-    if (!MultiByteToWideChar(CP_UTF8, MB_ERR_INVALID_CHARS, path, -1, wide, ENLSVG_PATH_CAPACITY))
-        return ENLSVG_IO_ERROR;
-    const HANDLE handle = CreateFileW(wide, GENERIC_READ, FILE_SHARE_READ | FILE_SHARE_DELETE, NULL,
-                                      OPEN_EXISTING, FILE_ATTRIBUTE_NORMAL, NULL);
+    HANDLE handle = enlsvg_open_path(path);
     if (handle == INVALID_HANDLE_VALUE)
         return ENLSVG_IO_ERROR;
     const enlsvg_status status = enlsvg_map_handle(handle, file);

@@ -55,6 +55,8 @@ long=$(printf '%0120d\\%0120d\\%060d' 1 2 3)
 exits 0 enlsvg-compile 'maps\cast*.TXT' "$here\\maps\\room.tmx" --out-dir "$here\\$long"
 holds 'a wildcard is expanded, and a path may be long' cmp 0*1/0*2/0*3/castle.enlsvg castle.enlsvg
 prints 0 "$long\\room.enlsvg: ok" enlsvg verify "$long\\room.enlsvg"
+x86_64-w64-mingw32-gcc -I"$ROOT" -I"$ROOT/include" -o map_paths.exe "$ROOT/tests/portable/map_paths.c"
+holds 'enlsvg_map_file() lifts the limit on paths' wine map_paths.exe
 refuses 1 'will not write over' enlsvg-compile maps/room.map -o 'MAPS\Room.map'
 refuses 2 'must be different files' enlsvg-compile maps/room.map -o new --depfile '.\NEW'
 refuses 1 'Windows does not allow this name' enlsvg-compile maps/room.map -o 'a|b'
