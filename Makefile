@@ -62,6 +62,7 @@ objects = $(patsubst %.c,$(BUILD)/obj/%.o,$(call files,$(1),*.c))
 picked = $(if $(ONLY),$(foreach name,$(1),\
     $(if $(strip $(foreach word,$(ONLY),$(findstring $(word),$(name)))),$(name))),$(1))
 
+RUNTIME_FOLDERS := format lib/runtime lib/owned
 BAKER_FOLDERS := lib/bake lib/os/machine
 
 RUNTIME := $(BUILD)/libenlsvg.a
@@ -80,7 +81,7 @@ NEEDS := sh tools/package/needs.sh
 all: $(RUNTIME) ## the two programs and the static libraries
 all: $(if $(filter no-zstd,$(CONFIG)),,$(PROGRAMS) $(BAKER))
 
-$(RUNTIME): $(call objects,format lib/runtime)
+$(RUNTIME): $(call objects,$(RUNTIME_FOLDERS))
 $(BAKER): $(call objects,format $(BAKER_FOLDERS))
 $(SYSTEM): $(patsubst %.c,$(BUILD)/obj/%.o,$(wildcard lib/os/*.c lib/os/$(OS_SIDE)/*.c))
 $(IMPORTERS): $(call objects,lib/import)
@@ -105,7 +106,7 @@ $(call objects,lib/runtime/path lib/runtime/mesh): TUNING := -fno-tree-slp-vecto
 
 # A firmware build wants the runtime alone, and should not be asked for libpng.
 $(call objects,lib/bake lib/import tools tests): | have-build-packages
-$(if $(filter no-zstd,$(CONFIG)),,$(call objects,format lib/runtime)): | have-build-packages
+$(if $(filter no-zstd,$(CONFIG)),,$(call objects,$(RUNTIME_FOLDERS))): | have-build-packages
 have-build-packages:
 	$(if $(LIBRARIES),,@$(NEEDS) check build)
 

@@ -7,6 +7,7 @@
  *
  * Other headers add obstacles placed in play (enlsvg_obstacles.h), stairs and portals
  * (enlsvg_links.h), sliding and ranges (enlsvg_move.h), and baking from memory (enlsvg_bake.h).
+ * Programs that may call malloc() can leave the sizes and the blocks to enlsvg_owned.h.
  *
  * Memory. Nothing here allocates, prints, aborts or keeps a global. You own every block, and there
  * is nothing to close: free the blocks when you are done. Each must be aligned to 8 bytes.
@@ -31,7 +32,7 @@
 #include <stddef.h>
 #include <stdint.h>
 
-#define ENLSVG_VERSION "1.1.0"
+#define ENLSVG_VERSION "1.2.0"
 
 #ifndef ENLSVG_API
 #if defined(__GNUC__) && !defined(_WIN32)

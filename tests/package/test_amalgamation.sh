@@ -3,7 +3,7 @@
 . tests/shell.sh
 
 exits 0 make -C "$ROOT" amalgamation BUILD="$SCRATCH"
-prints 0 "$( (ls "$ROOT/include" && printf '%s\n' enlsvg.c enlsvg_bake.c) | sort)" ls amalgamation
+prints 0 "$( (ls "$ROOT/include" && printf '%s\n' enlsvg.c enlsvg_bake.c enlsvg_owned.c) | sort)" ls amalgamation
 
 # Two files are enough for the runtime.
 cp amalgamation/enlsvg.c amalgamation/enlsvg.h .
@@ -36,6 +36,9 @@ awk '/^```/ { inside = /^```c$/ && !done; done = done || inside; next } inside' 
 cp stored.enlsvg castle.enlsvg
 holds "the README's program compiles" cc -Iamalgamation -o walk walk.c stored.o
 holds 'and finds its path' ./walk
+
+holds 'the owned objects compile' cc -std=c11 $strict -c amalgamation/enlsvg_owned.c
+holds 'and need only the runtime' cc -Iamalgamation -o walk walk.c enlsvg_owned.o stored.o
 
 # bake_with COMPILER FLAG...: leaves the object in baker.o, and what it bakes of the castle in baked.
 bake_with() {

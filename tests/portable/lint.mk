@@ -12,7 +12,7 @@ lint-plain-c:
 lint-amalgamation: amalgamation
 	@clang -x c++ -std=c++20 -Wall -Wextra -Werror -fsyntax-only $(AMALGAMATION)
 	@g++ -x c++ -std=c++11 -Wall -Wextra -Wpedantic -Wconversion -Werror -fsyntax-only $(AMALGAMATION)
-	@clang -std=c11 $(WARNINGS) -Werror -fsyntax-only $(AMALGAMATION:.c=_bake.c)
+	@clang -std=c11 $(WARNINGS) -Werror -fsyntax-only $(AMALGAMATION:.c=_bake.c) $(AMALGAMATION:.c=_owned.c)
 
 # What came after GNU Make 3.81, which macOS has.
 lint-makefiles:
@@ -25,7 +25,8 @@ lint-shell:
 	@shellcheck --severity=warning --exclude=SC2046,SC2318 .ci/run $(call files,tests tools,*.sh)
 
 # Windows' side is read with MinGW's headers.
-WINDOWS_SIDE := $(wildcard lib/os/windows/*.c) lib/os/machine/windows.c tests/portable/hold.c
+WINDOWS_SIDE := $(wildcard lib/os/windows/*.c) lib/os/machine/windows.c tests/portable/hold.c \
+    tests/portable/map_paths.c
 WINDOWS_LINTS := $(addprefix tidy/,$(WINDOWS_SIDE)) $(addprefix warnings/,$(WINDOWS_SIDE))
 $(WINDOWS_LINTS): LINT_TARGET := x86_64-w64-mingw32
 $(WINDOWS_LINTS): INCLUDES += -idirafter /usr/x86_64-w64-mingw32/include

@@ -118,7 +118,7 @@ if(UNIX AND NOT APPLE)
   list(APPEND baker_needs m)
 endif()
 
-_enlsvg_add_libraries(enlsvg enlsvg format lib/runtime)
+_enlsvg_add_libraries(enlsvg enlsvg format lib/runtime lib/owned)
 _enlsvg_add_libraries(bake enlsvg_bake lib/bake lib/os/machine)
 target_link_libraries(enlsvg_own_enlsvg_static PRIVATE ${runtime_needs})
 target_link_libraries(enlsvg_own_bake_static PRIVATE ${baker_needs} ${runtime_needs})

@@ -1,6 +1,6 @@
 #!/bin/sh
-# amalgamate.sh FOLDER writes the runtime as enlsvg.c and the baker as enlsvg_bake.c, beside the
-# public headers.
+# amalgamate.sh FOLDER writes the runtime as enlsvg.c, the objects that own their memory as
+# enlsvg_owned.c and the baker as enlsvg_bake.c, beside the public headers.
 set -eu
 export LC_ALL=C
 
@@ -66,6 +66,12 @@ END
     } | join 'enlsvg.h enlsvg_file.h' ''
 }
 
+owned() {
+    echo '/* The calls of enlsvg_owned.h, made by "make amalgamation". It is C11; link enlsvg.c too. */'
+    echo '#include "enlsvg_owned.h"'
+    sources lib/owned | join enlsvg_owned.h ''
+}
+
 baker() {
     cat <<'END'
 /* The enlsvg baker, made by "make amalgamation". It is C11, and links with or without the runtime.
@@ -93,4 +99,5 @@ END
 cp include/* "$folder"
 runtime_header >"$folder/enlsvg.h"
 runtime >"$folder/enlsvg.c"
+owned >"$folder/enlsvg_owned.c"
 baker >"$folder/enlsvg_bake.c"

@@ -19,13 +19,13 @@ shared: $(SHARED_RUNTIME) $(SHARED_BAKER) ## the shared libraries, in build/shar
 EXPORTS := $(if $(filter windows,$(TARGET_SYSTEM)),$(BUILD)/%.def,$(BUILD)/obj/%.exports)
 RUNTIME_EXPORTS := $(subst %,enlsvg,$(EXPORTS))
 BAKER_EXPORTS := $(subst %,enlsvg_bake,$(EXPORTS))
-$(RUNTIME_EXPORTS): $(call files,format lib/runtime,*.c)
+$(RUNTIME_EXPORTS): $(call files,$(RUNTIME_FOLDERS),*.c)
 $(BAKER_EXPORTS): $(call files,$(BAKER_FOLDERS),*.c)
 $(RUNTIME_EXPORTS) $(BAKER_EXPORTS): tools/package/exports.sh $(wildcard include/*.h)
 	@mkdir -p $(@D)
 	@sh $< $(TARGET_SYSTEM) $(filter %.c,$^) >$@
 
-$(SHARED_RUNTIME): $(RUNTIME_EXPORTS) $(SHARED_NEEDS) $(call objects,format lib/runtime)
+$(SHARED_RUNTIME): $(RUNTIME_EXPORTS) $(SHARED_NEEDS) $(call objects,$(RUNTIME_FOLDERS))
 	@mkdir -p $(@D)
 	$(call link_shared,$(ZSTD_LIBS))
 $(SHARED_BAKER): $(BAKER_EXPORTS) $(SHARED_NEEDS) $(call objects,$(BAKER_FOLDERS)) $(RUNTIME)
@@ -63,7 +63,7 @@ amalgamation: $(AMALGAMATION) ## the runtime and the baker as one .c each, in bu
 
 # It stands for the whole folder. With folders as prerequisites, a file that goes counts too.
 $(AMALGAMATION): $(wildcard tools/package/amalgamate.*) \
-    $(call files,include/ format/ lib/runtime $(BAKER_FOLDERS),*)
+    $(call files,include/ format/ lib/runtime lib/owned $(BAKER_FOLDERS),*)
 	sh tools/package/amalgamate.sh $(@D)
 
 footprint: $(AMALGAMATION) ## the runtime's code size and stack use, as gcc builds it

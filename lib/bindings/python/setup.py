@@ -17,7 +17,7 @@ HERE = Path(__file__).resolve().parent
 # A source package carries the C sources. In a checkout they are above.
 CORE = HERE / "core" if (HERE / "core").is_dir() else HERE.parents[2]
 CORE_PARTS = """
-    Makefile include format lib/bake lib/import lib/os lib/runtime
+    Makefile include format lib/bake lib/import lib/os lib/owned lib/runtime
     tools/common tools/compile tools/query tools/render
     tools/package/needs.sh tools/package/packages.txt tools/package/system.make
 """.split()

@@ -1,0 +1,72 @@
+#include "lib/owned/memory.h"
+
+#include <string.h>
+
+typedef struct enlsvg_map_memory {
+    enlsvg_owned_map owned;
+    enlsvg_map map;
+    enlsvg_block file, buffer;
+} enlsvg_map_memory;
+
+static enlsvg_status enlsvg_open_owned(enlsvg_map_memory *memory, const void *file,
+                                       size_t file_bytes, uint32_t flags)
+{
+    enlsvg_owned_map *owned = &memory->owned;
+    *owned = (enlsvg_owned_map){&memory->map, file, file_bytes, sizeof *memory};
+    if (flags & ENLSVG_OPEN_COPY && file_bytes == 0) {
+        owned->file = memory; /* Any address, so that it is an empty file and not a NULL. */
+    } else if (flags & ENLSVG_OPEN_COPY) {
+        if (!enlsvg_replace_block(&memory->file, file_bytes, 1, &owned->memory_bytes))
+            return ENLSVG_OUT_OF_MEMORY;
+        owned->file = memcpy(memory->file.start, file, file_bytes);
+    }
+    /* After a fault here, opening fails too and says more. */
+    size_t buffer_bytes = 0;
+    (void)enlsvg_buffer_bytes(owned->file, file_bytes, &buffer_bytes);
+    if (!enlsvg_replace_block(&memory->buffer, buffer_bytes, 1, &owned->memory_bytes))
+        return ENLSVG_OUT_OF_MEMORY;
+    return enlsvg_open(&memory->map, owned->file, file_bytes, memory->buffer.start, buffer_bytes,
+                       flags & ~(uint32_t)ENLSVG_OPEN_COPY);
+}
+
+static enlsvg_status enlsvg_report(enlsvg_status status, const char *cause,
+                                   enlsvg_open_fault *fault)
+{
+    if (fault != NULL) {
+        *fault = (enlsvg_open_fault){""};
+        for (size_t index = 0; index + 1 < sizeof fault->cause && cause[index] != '\0'; index++)
+            fault->cause[index] = cause[index];
+    }
+    return status;
+}
+
+enlsvg_status enlsvg_new_map(const void *file, size_t file_bytes, uint32_t flags,
+                             enlsvg_owned_map **map, enlsvg_open_fault *fault)
+{
+    if (map != NULL)
+        *map = NULL;
+    if (map == NULL || (file == NULL && file_bytes != 0))
+        return enlsvg_report(ENLSVG_BAD_ARGUMENT, "an argument is NULL", fault);
+    enlsvg_map_memory *memory = calloc(1, sizeof *memory);
+    const enlsvg_status status =
+        memory == NULL ? ENLSVG_OUT_OF_MEMORY : enlsvg_open_owned(memory, file, file_bytes, flags);
+    enlsvg_report(status,
+                  status == ENLSVG_OUT_OF_MEMORY ? "there is no memory to decode it into"
+                                                 : enlsvg_open_error(&memory->map),
+                  fault);
+    if (status == ENLSVG_OK)
+        *map = &memory->owned;
+    else if (memory != NULL)
+        enlsvg_free_map(&memory->owned);
+    return status;
+}
+
+void enlsvg_free_map(enlsvg_owned_map *map)
+{
+    enlsvg_map_memory *memory = (enlsvg_map_memory *)(void *)map;
+    if (memory == NULL)
+        return;
+    free(memory->file.start);
+    free(memory->buffer.start);
+    free(memory);
+}
