@@ -20,7 +20,7 @@ static void find_numbered_route(void *context, size_t number)
     (void)find_route(s, s->given.items[2 * number], s->given.items[2 * number + 1], &length);
     if (number == 0)
         scenario->paths = 0;
-    scenario->paths += s->route.count > 0;
+    scenario->paths += s->route.point_count > 0;
 }
 
 static void measure(session *s, size_t rounds, bool json)

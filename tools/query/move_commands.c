@@ -64,12 +64,13 @@ cli_exit run_move(session *s, int argc, char **argv)
 
 static void cut_route(session *s, const enlsvg_progress *progress)
 {
-    const enlsvg_point last = s->route.items[progress->next - 1];
-    s->route.count = progress->next;
+    const enlsvg_point last = s->route.points[progress->next - 1];
+    s->route.point_count = progress->next;
     if (progress->next == 1 || last.x != progress->point.x || last.y != progress->point.y)
-        s->route.items[s->route.count++] = progress->point;
-    while (s->step_count > 0 && s->steps[s->step_count - 1].point + 1 >= progress->next)
-        s->step_count--;
+        s->route.points[s->route.point_count++] = progress->point;
+    while (s->route.link_count > 0 &&
+           s->route.links[s->route.link_count - 1].point + 1 >= progress->next)
+        s->route.link_count--;
 }
 
 cli_exit run_advance(session *s, int argc, char **argv)
@@ -97,8 +98,9 @@ cli_exit run_advance(session *s, int argc, char **argv)
     if (found != ENLSVG_OK && found != ENLSVG_PARTIAL)
         return print_refusal(s, found);
     enlsvg_progress progress;
-    const enlsvg_status status = enlsvg_advance(s->query, s->route.items, s->route.count, s->steps,
-                                                s->step_count, limit, &progress);
+    const enlsvg_status status =
+        enlsvg_advance(s->query, s->route.points, s->route.point_count, s->route.links,
+                       s->route.link_count, limit, &progress);
     if (status != ENLSVG_OK && status != ENLSVG_PARTIAL)
         return print_refusal(s, status);
     if (!prints_path)
@@ -114,28 +116,6 @@ static int compare_tiles(const void *one, const void *other)
     return a->y != b->y ? (a->y > b->y) - (a->y < b->y) : (a->x > b->x) - (a->x < b->x);
 }
 
-static enlsvg_status print_range(const session *s, enlsvg_point start, double distance,
-                                 size_t capacity)
-{
-    const double scale = tile_length(s);
-    const size_t bytes = enlsvg_range_bytes(&s->map, s->obstacles, capacity);
-    void *memory = session_allocate(s, bytes, 1);
-    enlsvg_range_tile *tiles = session_allocate(s, capacity, sizeof *tiles);
-    enlsvg_range *range = NULL;
-    size_t count;
-    expect_answer(s, enlsvg_range_init(&s->map, s->obstacles, capacity, memory, bytes, &range));
-    const enlsvg_status status =
-        enlsvg_find_range(s->query, range, start, distance / scale, tiles, capacity, &count);
-    qsort(tiles, count, sizeof *tiles, compare_tiles);
-    for (size_t i = 0; i < count; i++) {
-        print_point(s, (enlsvg_point){tiles[i].x + 0.5, tiles[i].y + 0.5});
-        printf(" %.6f\n", tiles[i].length * scale);
-    }
-    free(tiles);
-    free(memory);
-    return status;
-}
-
 cli_exit run_range(session *s, int argc, char **argv)
 {
     const cli_option options[] = {PLACE_OPTIONS(s)};
@@ -149,17 +129,17 @@ cli_exit run_range(session *s, int argc, char **argv)
     session_parse(s, &command, argc, argv);
     const double distance = s->operands.count == 3 ? INFINITY : take_distance(s, 3);
     const enlsvg_point start = open_at_start(s);
-
-    /* Links can lead beyond the square, and a huge map may have few tiles in reach. */
-    const double side = fmin(2 * ceil(distance / tile_length(s)) + 1, 2048);
-    const double all = (double)s->info.width * s->info.height;
-    size_t capacity = (size_t)fmin(side * side, all);
-    enlsvg_status status = print_range(s, start, distance, capacity);
-    while (status == ENLSVG_SHORT_BUFFER && (double)capacity < all) {
-        capacity = (size_t)fmin(4 * (double)capacity, all);
-        status = print_range(s, start, distance, capacity);
+    const double scale = tile_length(s);
+    enlsvg_range_list range;
+    const enlsvg_status status = enlsvg_owned_find_range(s->owned, start, distance / scale, &range);
+    if (status != ENLSVG_OK)
+        return print_refusal(s, status);
+    qsort(range.tiles, range.tile_count, sizeof *range.tiles, compare_tiles);
+    for (size_t i = 0; i < range.tile_count; i++) {
+        print_point(s, (enlsvg_point){range.tiles[i].x + 0.5, range.tiles[i].y + 0.5});
+        printf(" %.6f\n", range.tiles[i].length * scale);
     }
-    return status == ENLSVG_OK ? CLI_EXIT_OK : print_refusal(s, status);
+    return CLI_EXIT_OK;
 }
 
 cli_exit run_random_near(session *s, int argc, char **argv)

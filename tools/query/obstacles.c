@@ -51,18 +51,14 @@ static uint32_t most_points_of(const obstacle_list *list)
 /* Returns the obstacle that a set for `room` had no room for, or NULL. */
 static const listed_obstacle *fill_set(session *s, const obstacle_list *list, uint32_t room)
 {
-    const uint32_t most_points = most_points_of(list);
-    const size_t bytes = enlsvg_obstacles_bytes(&s->map, room, most_points);
-    free(s->obstacles);
-    s->obstacles = session_allocate(s, bytes, 1);
-    if (enlsvg_obstacles_init(&s->map, room, most_points, s->obstacles, bytes, &s->obstacles) !=
-        ENLSVG_OK)
+    enlsvg_free_obstacles(s->obstacles);
+    if (enlsvg_new_obstacles(&s->map, room, most_points_of(list), &s->obstacles) != ENLSVG_OK)
         session_fail(s, "%s: the map and its obstacles are too large for one set", s->path);
     for (uint32_t i = 0; i < list->count; i++) {
         const listed_obstacle *obstacle = &list->items[i];
         const enlsvg_point *points = list->points.items + obstacle->first_point;
         const enlsvg_status status =
-            enlsvg_add_polygon(s->obstacles, points, obstacle->point_count, NULL);
+            enlsvg_add_polygon(s->obstacles->set, points, obstacle->point_count, NULL);
         if (status == ENLSVG_FULL)
             return obstacle;
         if (status != ENLSVG_OK)
@@ -81,12 +77,9 @@ static void use_list(session *s, const obstacle_list *list)
                             "bake them into the map");
         room = room < ENLSVG_MAX_OBSTACLES / GROWTH ? room * GROWTH : ENLSVG_MAX_OBSTACLES;
     }
-    const size_t bytes = enlsvg_obstacles_query_bytes(s->obstacles);
-    s->obstacle_workspace = session_allocate(s, bytes, 1);
-    const enlsvg_status status =
-        enlsvg_use_obstacles(s->query, s->obstacles, s->obstacle_workspace, bytes);
+    const enlsvg_status status = enlsvg_owned_use_obstacles(s->owned, s->obstacles->set);
     if (status != ENLSVG_OK)
-        session_fail(s, "%s: %s", s->path, enlsvg_status_name(status));
+        session_fail(s, "%s: %s", s->path, enlsvg_status_message(status));
 }
 
 void place_obstacles(session *s)

@@ -54,14 +54,14 @@ static render_path *find_paths(session *s, const enlsvg_point *ends, size_t coun
         path->status = find_route(s, path->start, path->goal, &path->length);
         path->length = route_length(s, path->length);
         path->first_point = points->count;
-        path->point_count = s->route.count;
-        session_reserve(s, points, points->count + s->route.count);
-        for (size_t k = 0; k < s->route.count; k++)
-            points->items[points->count++] = s->route.items[k];
-        path->step_count = s->step_count;
-        if (s->step_count > 0)
-            path->steps = memcpy(session_allocate(s, s->step_count, sizeof *s->steps), s->steps,
-                                 s->step_count * sizeof *s->steps);
+        path->point_count = s->route.point_count;
+        session_reserve(s, points, points->count + s->route.point_count);
+        for (size_t k = 0; k < s->route.point_count; k++)
+            points->items[points->count++] = s->route.points[k];
+        path->step_count = s->route.link_count;
+        if (s->route.link_count > 0)
+            path->steps = memcpy(session_allocate(s, s->route.link_count, sizeof *s->route.links),
+                                 s->route.links, s->route.link_count * sizeof *s->route.links);
     }
     return paths;
 }
@@ -103,8 +103,8 @@ static void draw(session *s, render_request request, bool cropped, const char *o
     request.info = &s->info;
     request.in_world = s->world && s->info.has_shapes && can_label_world(&s->info.frame);
     request.title = path_name(s->path);
-    request.closed_doors = s->closed_doors;
-    request.obstacles = s->obstacles;
+    request.query = s->query;
+    request.obstacles = s->obstacles ? s->obstacles->set : NULL;
     request.window = cropped ? crop_window(s, given[0], given[1]) : whole_map(&s->info);
     request.path_count = s->given.count / 2 - cropped;
     render_path *paths = find_paths(s, cropped ? given + 2 : given, request.path_count, &points);

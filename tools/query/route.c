@@ -6,8 +6,6 @@
 #include "tools/common/json.h"
 #include "tools/query/units.h"
 
-enum { USUAL_WAYPOINTS = 256 };
-
 void expect_answer(const session *s, enlsvg_status status)
 {
     if (status >= ENLSVG_SHORT_BUFFER)
@@ -37,32 +35,25 @@ enlsvg_status find_route(session *s, enlsvg_point start, enlsvg_point goal, doub
         /* The nearest free point may be behind a wall; --closest picks a reachable one. */
         goal = s->closest ? goal : snapped(s, goal);
     }
-    point_list *route = &s->route;
-    enlsvg_status status;
-    route->count = USUAL_WAYPOINTS;
-    do {
-        session_reserve(s, route, route->count);
-        status = (s->closest ? enlsvg_find_closest_path : enlsvg_find_path)(
-            s->query, start, goal, route->items, route->capacity, &route->count, length);
-    } while (status == ENLSVG_SHORT_BUFFER && route->count > route->capacity);
+    const enlsvg_status status =
+        (s->closest ? enlsvg_owned_find_closest_path : enlsvg_owned_find_path)(s->owned, start,
+                                                                               goal, &s->route);
     expect_answer(s, status);
-    s->step_count = 0;
-    if (route->count > 0)
-        expect_answer(s, enlsvg_path_links(s->query, s->steps, s->info.links, &s->step_count));
+    *length = s->route.length;
     return status;
 }
 
 void print_route(const session *s, bool is_partial, double length)
 {
     printf("%s%.6f", is_partial ? "partial " : "", route_length(s, length));
-    for (size_t i = 0; i < s->route.count; i++) {
+    for (size_t i = 0; i < s->route.point_count; i++) {
         putchar(' ');
-        print_point(s, s->route.items[i]);
+        print_point(s, s->route.points[i]);
     }
     enlsvg_link_info link = {.struct_bytes = sizeof link};
-    for (size_t i = 0; i < s->step_count; i++) {
-        (void)enlsvg_get_link(&s->map, s->steps[i].link, &link);
-        printf(" link %u %u ", s->steps[i].point, s->steps[i].link);
+    for (size_t i = 0; i < s->route.link_count; i++) {
+        (void)enlsvg_get_link(&s->map, s->route.links[i].link, &link);
+        printf(" link %u %u ", s->route.links[i].point, s->route.links[i].link);
         json_write_string(stdout, enlsvg_door_name(&s->map, link.door));
     }
     putchar('\n');

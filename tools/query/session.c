@@ -139,16 +139,11 @@ bool session_try_file(session *s, const char *path)
 void session_free(session *s)
 {
     close_file(s);
-    free(s->workspace);
-    free(s->link_workspace);
-    free(s->steps);
-    free(s->closed_doors);
-    free(s->obstacles);
-    free(s->obstacle_workspace);
+    enlsvg_free_query(s->owned);
+    enlsvg_free_obstacles(s->obstacles);
     free(s->obstacle_values.items);
     free(s->obstacle_paths.items);
     free(s->operands.items);
     free(s->closed_names.items);
     free(s->given.items);
-    free(s->route.items);
 }

@@ -4,8 +4,7 @@
 
 #include "enlsvg.h"
 #include "enlsvg_file.h"
-#include "enlsvg_links.h"
-#include "enlsvg_obstacles.h"
+#include "enlsvg_owned.h"
 #include "lib/os/compiler.h"
 #include "tools/common/count_of.h"
 #include "tools/common/options.h"
@@ -28,19 +27,16 @@ typedef struct session {
     /* The open map. The file's bytes are mapped, or from a pipe are in `piped_bytes`. */
     const char *path;
     enlsvg_file file;
-    void *piped_bytes, *buffer, *workspace, *link_workspace;
+    void *piped_bytes, *buffer;
     size_t buffer_bytes;
     enlsvg_map map;
     enlsvg_info info;
-    enlsvg_query *query;
-    uint8_t *closed_doors;       /* As for enlsvg_set_doors(). */
-    enlsvg_obstacles *obstacles; /* NULL if there are none. */
-    void *obstacle_workspace;
+    enlsvg_owned_query *owned;
+    enlsvg_query *query;               /* That of `owned`. */
+    enlsvg_owned_obstacles *obstacles; /* NULL if there are none. */
 
-    point_list given;        /* From the operands or a file, in the user's units. */
-    point_list route;        /* The last path found, in tiles. */
-    enlsvg_link_step *steps; /* Its links. */
-    size_t step_count;
+    point_list given;  /* From the operands or a file, in the user's units. */
+    enlsvg_path route; /* The last path found, in tiles. */
 } session;
 
 /* Rows for a command's table of options. */

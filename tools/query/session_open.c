@@ -20,7 +20,12 @@ static _Noreturn void refuse_door(const session *s, text_span name)
     exit(CLI_EXIT_FAILED);
 }
 
-static bool close_door(session *s, text_span name)
+typedef struct door_list {
+    uint32_t *items;
+    size_t count;
+} door_list;
+
+static bool add_door(const session *s, text_span name, door_list *doors)
 {
     char copy[ENLSVG_MAX_DOOR_NAME + 1] = "";
     uint32_t door;
@@ -29,44 +34,48 @@ static bool close_door(session *s, text_span name)
     memcpy(copy, name.start, name.length);
     if (enlsvg_find_door(&s->map, copy, &door) != ENLSVG_OK)
         return false;
-    s->closed_doors[door / 8] |= (uint8_t)(1U << door % 8);
+    doors->items[doors->count++] = door;
     return true;
 }
 
 /* The whole word is tried first, since a door's name may itself hold a comma. */
-static void close_listed_doors(session *s, const char *names)
+static void add_listed_doors(const session *s, const char *names, door_list *doors)
 {
-    if (close_door(s, text_span_of(names)))
+    if (add_door(s, text_span_of(names), doors))
         return;
     while (*names) {
         const size_t length = strcspn(names, ",");
         const text_span name = text_trim((text_span){names, length});
-        if (name.length > 0 && !close_door(s, name))
+        if (name.length > 0 && !add_door(s, name, doors))
             refuse_door(s, name);
         names += length + (names[length] == ',');
     }
+}
+
+static enlsvg_status close_doors(const session *s)
+{
+    size_t most = 0; /* A name has at least one letter. */
+    for (size_t i = 0; i < s->closed_names.count; i++)
+        most += strlen(s->closed_names.items[i]) + 1;
+    /* Static, so that an early exit leaks nothing in a leak checker's eyes. */
+    static door_list doors;
+    doors = (door_list){session_allocate(s, most, sizeof *doors.items), 0};
+    for (size_t i = 0; i < s->closed_names.count; i++)
+        add_listed_doors(s, s->closed_names.items[i], &doors);
+    const enlsvg_status status = enlsvg_owned_set_doors(s->owned, doors.items, doors.count);
+    free(doors.items);
+    return status;
 }
 
 void session_open(session *s)
 {
     if (!session_try_file(s, s->operands.items[0]))
         exit(CLI_EXIT_FAILED);
-    const size_t workspace_bytes = enlsvg_query_bytes(&s->map),
-                 door_bytes = (s->info.doors + 7) / 8;
-    s->workspace = session_allocate(s, workspace_bytes, 1);
-    s->closed_doors = session_allocate(s, door_bytes, 1);
-    for (size_t i = 0; i < s->closed_names.count; i++)
-        close_listed_doors(s, s->closed_names.items[i]);
-
-    enlsvg_status status = enlsvg_query_init(&s->map, s->workspace, workspace_bytes, &s->query);
-    const size_t link_bytes = enlsvg_links_query_bytes(&s->map);
-    s->link_workspace = session_allocate(s, link_bytes, 1);
-    s->steps = session_allocate(s, s->info.links, sizeof *s->steps);
+    enlsvg_status status = enlsvg_new_query(&s->map, &s->owned);
     if (status == ENLSVG_OK)
-        status = enlsvg_use_links(s->query, s->link_workspace, link_bytes);
-    if (status == ENLSVG_OK && s->closed_names.count > 0)
-        status = enlsvg_set_doors(s->query, s->closed_doors, door_bytes);
+        status = close_doors(s);
     if (status != ENLSVG_OK)
-        session_fail(s, "%s: %s", s->path, enlsvg_status_name(status));
+        session_fail(s, "%s: %s", s->path, enlsvg_status_message(status));
+    s->query = s->owned->query;
     place_obstacles(s);
 }

@@ -42,17 +42,17 @@ double route_length(const session *s, double length_in_tiles)
     const enlsvg_frame *frame = &s->info.frame;
     double length = 0;
     enlsvg_link_info link = {.struct_bytes = sizeof link};
-    for (size_t i = 1, step = 0; i < s->route.count; i++) {
-        if (step < s->step_count && s->steps[step].point == i - 1) {
+    for (size_t i = 1, step = 0; i < s->route.point_count; i++) {
+        if (step < s->route.link_count && s->route.links[step].point == i - 1) {
             /* A cost has no heading, so a tile counts as the side of a square of its area. */
-            (void)enlsvg_get_link(&s->map, s->steps[step++].link, &link);
+            (void)enlsvg_get_link(&s->map, s->route.links[step++].link, &link);
             length +=
                 link.cost *
                 sqrt(fabs(frame->x_step.x * frame->y_step.y - frame->x_step.y * frame->y_step.x));
             continue;
         }
-        const double dx = s->route.items[i].x - s->route.items[i - 1].x;
-        const double dy = s->route.items[i].y - s->route.items[i - 1].y;
+        const double dx = s->route.points[i].x - s->route.points[i - 1].x;
+        const double dy = s->route.points[i].y - s->route.points[i - 1].y;
         length += hypot(dx * frame->x_step.x + dy * frame->y_step.x,
                         dx * frame->x_step.y + dy * frame->y_step.y);
     }

@@ -43,7 +43,8 @@ static void add_rect(void *context, enlsvg_point a, enlsvg_point b, uint32_t doo
         return;
     const float wider = fmaxf(MIN_DOOR_SIDE - (box.x1 - box.x0), 0) / 2;
     const float taller = fmaxf(MIN_DOOR_SIDE - (box.y1 - box.y0), 0) / 2;
-    drawing_add_box(&d->page->picture, d->areas[page_is_door_closed(d->page, door)],
+    drawing_add_box(&d->page->picture,
+                    d->areas[enlsvg_door_is_closed(d->page->request->query, door)],
                     (segment){box.x0 - wider, box.y0 - taller, box.x1 + wider, box.y1 + taller});
     d->shown++;
 }
@@ -87,7 +88,7 @@ static void cover_zone(void *context, uint32_t door, uint32_t number)
 {
     doors *d = context;
     d->zones[number].is_covered = true;
-    d->zones[number].is_closed |= page_is_door_closed(d->page, door);
+    d->zones[number].is_closed |= enlsvg_door_is_closed(d->page->request->query, door) != 0;
 }
 
 static void add_zone_side(void *context, enlsvg_point a, enlsvg_point b, uint32_t number)
@@ -150,7 +151,7 @@ void draw_doors(page *p)
     (p->is_slanted ? draw_zones : draw_rects)(&d);
 
     for (uint32_t door = 0; door < count; door++)
-        closed += page_is_door_closed(p, door);
+        closed += enlsvg_door_is_closed(p->request->query, door) != 0;
     if (closed < count)
         page_add_legend(p, SYMBOL_PATCH, COLOUR_OPEN_DOOR, "%u open door%s", count - closed,
                         text_plural(count - closed));

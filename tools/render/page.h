@@ -27,11 +27,6 @@ typedef struct page {
     float legend_x, legend_y;
 } page;
 
-static inline bool page_is_door_closed(const page *p, uint32_t door)
-{
-    return door < p->request->info->doors && p->request->closed_doors[door / 8] >> door % 8 & 1;
-}
-
 /* These take tiles, and leave out what is beyond the window. */
 void page_add_line(page *p, layer *lines, enlsvg_point a, enlsvg_point b);
 void page_add_dot(page *p, layer *lines, enlsvg_point at);

@@ -31,7 +31,7 @@ typedef struct render_request {
     uint32_t size; /* Of the window's longer side, in pixels. */
     bool in_world; /* Label in the world's units, whose axes must be the map's. */
     bool edges, skip_network, regions;
-    const uint8_t *closed_doors;       /* A bit for every door. */
+    const enlsvg_query *query;         /* For its doors. */
     const enlsvg_obstacles *obstacles; /* Or NULL. */
     const render_path *paths;
     size_t path_count;
