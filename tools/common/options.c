@@ -225,11 +225,20 @@ static bool is_operand(const char *word)
     return word[0] != '-' || word[1] == '\0' || (end != word && (*end == '\0' || *end == ','));
 }
 
+/* A second value would silently replace the first. */
+static void refuse_repeat(const cli_command *command, const cli_option *option, cli_list *given)
+{
+    for (size_t i = 0; i < given->count; i++)
+        if (given->items[i] == option->name)
+            cli_usage_error(command, "%s is given twice, but takes one value", option->name);
+    append(command, given, option->name);
+}
+
 cli_list cli_parse(const cli_command *command, int argc, char **argv)
 {
     /* Static, so that an exit on bad usage leaks nothing in a leak checker's eyes. */
-    static cli_list operands;
-    operands = (cli_list){0};
+    static cli_list operands, given;
+    operands = given = (cli_list){0};
     bool options_ended = false;
 
     for (int i = 1; i < argc; i++) {
@@ -255,7 +264,10 @@ cli_list cli_parse(const cli_command *command, int argc, char **argv)
         }
         if (!value && (i + 1 == argc || strncmp(argv[i + 1], "--", 2) == 0))
             cli_usage_error(command, "%s needs a value: %s", option->name, option->value_name);
+        if (!option->list)
+            refuse_repeat(command, option, &given);
         set_value(command, option, value ? value : argv[++i]);
     }
+    free(given.items);
     return operands;
 }

@@ -51,7 +51,8 @@ typedef struct cli_command {
 } cli_command;
 
 /* Parses argv[1] onward and returns the operands: words that are no option, "-", negative numbers,
- * and all after "--". A value follows its option as the next word, or after '='. */
+ * and all after "--". A value follows its option as the next word, or after '='. Only a `list`
+ * takes more than one. */
 cli_list cli_parse(const cli_command *command, int argc, char **argv);
 
 /* Prints "NAME: message" and the usage, and exits with CLI_EXIT_USAGE. */
