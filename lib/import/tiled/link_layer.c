@@ -6,6 +6,8 @@
 #include <stdio.h>
 #include <string.h>
 
+enum { MAX_VALUE_DEPTH = 16 };
+
 static bool place_object(tiled_map *map, const tiled_layer *layer, tiled_object object,
                          figure_list *figures)
 {
@@ -63,18 +65,26 @@ typedef struct link_reader {
     json_t *names;
 } link_reader;
 
-static const json_t *find_any(const link_reader *reader, tiled_item item,
+/* Looks among the members of the property `owner`, then of those that hold it, then at the top. */
+static const json_t *find_any(const link_reader *reader, tiled_item item, const char *owner,
                               bool (*is_wanted)(const char *name))
 {
     const json_t *value = NULL;
-    for (void *at = json_object_iter(reader->names); at && !value;
-         at = json_object_iter_next(reader->names, at))
-        if (is_wanted(json_object_iter_key(at)))
-            value = tiled_find_property(reader->map, item, json_object_iter_key(at));
+    for (size_t length = strlen(owner) + 1; !value && length-- > 0;) {
+        if (length && owner[length - 1] != '.')
+            continue;
+        for (void *at = json_object_iter(reader->names); at && !value;
+             at = json_object_iter_next(reader->names, at)) {
+            const char *name = json_object_iter_key(at);
+            if (strncmp(name, owner, length) == 0 && is_wanted(name + length))
+                value = tiled_find_property(reader->map, item, name);
+        }
+    }
     return value;
 }
 
-static bool add_link(const link_reader *reader, tiled_item item, enlsvg_bake_link link)
+static bool add_link(const link_reader *reader, tiled_item item, const char *owner,
+                     enlsvg_bake_link link)
 {
     tiled_map *map = reader->map;
     const json_t *node = item.object->node;
@@ -90,9 +100,9 @@ static bool add_link(const link_reader *reader, tiled_item item, enlsvg_bake_lin
         import_note(map->in, "links without a name are called link_ID, by the object's id");
     }
     return links_add_drawn(map->in, node, link,
-                           (link_values){find_any(reader, item, links_means_cost),
-                                         find_any(reader, item, links_means_one_way),
-                                         find_any(reader, item, links_means_two_way)});
+                           (link_values){find_any(reader, item, owner, links_means_cost),
+                                         find_any(reader, item, owner, links_means_one_way),
+                                         find_any(reader, item, owner, links_means_two_way)});
 }
 
 static bool read_line(const link_reader *reader, tiled_item item)
@@ -100,7 +110,7 @@ static bool read_line(const link_reader *reader, tiled_item item)
     figure_list figures = {0};
     bool done = place_object(reader->map, item.layer, *item.object, &figures);
     if (done && figures.point_count > 0)
-        done = add_link(reader, item,
+        done = add_link(reader, item, "",
                         (enlsvg_bake_link){.from = figures.points[0],
                                            .to = figures.points[figures.point_count - 1]});
     figures_free(&figures);
@@ -108,31 +118,71 @@ static bool read_line(const link_reader *reader, tiled_item item)
 }
 
 /* The id 0 stands for no object. */
-static bool read_reference(const link_reader *reader, tiled_item item, const json_t *property)
+static bool read_reference(const link_reader *reader, tiled_item item, const char *owner, double id)
 {
     tiled_map *map = reader->map;
-    const double id = json_number_value(json_object_get(property, "value"));
     enlsvg_bake_link link = {.one_way = 1};
-    if (strcmp(document_text(property, "type"), "object") != 0 || id == 0)
+    if (id == 0)
         return true;
     import_note(map->in, "a reference leads one way, unless its 'one_way' is false");
     return find_middle(map, item.layer, item.object, &link.from) &&
-           find_target(map, item.object->node, id, &link.to) && add_link(reader, item, link);
+           find_target(map, item.object->node, id, &link.to) && add_link(reader, item, owner, link);
 }
 
+static bool holds_number(const json_t *value, uint32_t depth)
+{
+    json_t *members = depth < MAX_VALUE_DEPTH ? (json_t *)value : NULL;
+    for (void *at = json_object_iter(members); at; at = json_object_iter_next(members, at))
+        if (holds_number(json_object_iter_value(at), depth + 1))
+            return true;
+    return json_number_value(value) >= 1;
+}
+
+/* XML saves the types of a class's members. JSON leaves them to the project. */
+static const json_t *member_types(tiled_map *map, const json_t *entry, const json_t *value)
+{
+    const json_t *types = json_object_get(entry, "properties");
+    if (!types && json_object_size(value))
+        types = tiled_class_members(map, tiled_type_of(entry), "property");
+    if (!types && json_is_object(value) && holds_number(value, 0))
+        import_warn(map->in,
+                    "the property '%s' may refer to an object, but no project gives the types of "
+                    "its class '%s'; --tiled-project names one",
+                    document_text(entry, "name"), tiled_type_of(entry));
+    return types;
+}
+
+/* Finds the references in a value, whose type and name `entry` gives. `owner` is the path of the
+ * property that it is a member of, with a dot at its end; or "". */
+static bool read_value(const link_reader *reader, tiled_item item, const char *owner,
+                       const json_t *entry, const json_t *value, uint32_t depth)
+{
+    if (strcmp(document_text(entry, "type"), "object") == 0)
+        return read_reference(reader, item, owner, json_number_value(value));
+    if (depth == MAX_VALUE_DEPTH)
+        return document_fail(reader->map->in, item.object->node,
+                             "its properties nest past the limit of %d deep", MAX_VALUE_DEPTH);
+    bool done = true;
+    for (size_t i = 0; done && i < json_array_size(value); i++) {
+        const json_t *next = json_array_get(value, i);
+        done = read_value(reader, item, owner, next, json_object_get(next, "value"), depth + 1);
+    }
+
+    char path[TILED_NAME_BYTES];
+    snprintf(path, sizeof path, "%s%s.", owner, document_text(entry, "name"));
+    const json_t *types = member_types(reader->map, entry, value);
+    for (size_t i = 0; done && i < json_array_size(types); i++) {
+        const json_t *type = json_array_get(types, i);
+        const json_t *member = json_object_get(value, document_text(type, "name"));
+        done = !member || read_value(reader, item, path, type, member, depth + 1);
+    }
+    return done;
+}
+
+/* An object's properties have the form of a list's items. */
 static bool read_references(const link_reader *reader, tiled_item item)
 {
-    const json_t *properties = json_object_get(item.object->node, "properties");
-    for (size_t i = 0; i < json_array_size(properties); i++) {
-        const json_t *property = json_array_get(properties, i);
-        const json_t *list = json_object_get(property, "value");
-        for (size_t k = 0; k < json_array_size(list); k++)
-            if (!read_reference(reader, item, json_array_get(list, k)))
-                return false;
-        if (!read_reference(reader, item, property))
-            return false;
-    }
-    return true;
+    return read_value(reader, item, "", NULL, json_object_get(item.object->node, "properties"), 0);
 }
 
 bool tiled_read_links(tiled_map *map, const tiled_layer *layer)
