@@ -47,7 +47,7 @@ void choices_suggest(importer *in, const char *flag, const char *value, const ch
         import_add_choice(in, "(%s, with a name that %s cannot take; rename it)", about, flag);
 }
 
-static bool suggest_all(importer *in, const choice_list *list)
+bool choices_suggest_all(importer *in, const choice_list *list)
 {
     for (size_t i = 0; i < list->count; i++)
         choices_suggest(in, list->flag, list->items[i].path, list->items[i].about);
@@ -98,7 +98,7 @@ static bool pick_named(importer *in, choice_list *list, const char *name)
     }
     import_set_error(in, import_line(in, 0), "no %s is named '%s'; %s", list->noun, name,
                      list->count ? "choose with:" : "there is none at all");
-    return suggest_all(in, list);
+    return choices_suggest_all(in, list);
 }
 
 bool choices_pick_named(importer *in, choice_list *list, import_names names)
@@ -124,7 +124,7 @@ bool choices_pick_only(importer *in, choice_list *list)
     if (list->count > 1) {
         import_set_error(in, import_line(in, 0),
                          "no one %s is the obvious choice; choose with:", list->noun);
-        return suggest_all(in, list);
+        return choices_suggest_all(in, list);
     }
     list->items[0].chosen = true;
     import_note(in, "took '%s', the only %s", list->items[0].path, list->noun);

@@ -39,4 +39,7 @@ bool choices_pick_walls(importer *in, choice_list *list);
 /* Adds "FLAG VALUE" to the error, quoted for a shell. */
 void choices_suggest(importer *in, const char *flag, const char *value, const char *about);
 
+/* Does so for each of the list, and returns false. */
+bool choices_suggest_all(importer *in, const choice_list *list);
+
 #endif

@@ -9,7 +9,6 @@
 #include "lib/import/ldtk/ldtk.h"
 #include "lib/import/links.h"
 #include "lib/import/ogmo/ogmo.h"
-#include "lib/import/outlines.h"
 #include "lib/import/rules.h"
 #include "lib/import/tiled/tiled.h"
 #include "lib/import/vector/vector.h"
@@ -60,6 +59,7 @@ static bool read_as(importer *in, const char *format, uint32_t flags_taken)
         {"--tiled-project", TAKES_TILESETS, options->tiled_project_path != NULL},
         {"--property", TAKES_TILESETS, any.property != NULL},
         {"--shapes", TAKES_TILESETS, any.shapes},
+        {"--shapes-or-cells", TAKES_TILESETS, any.shapes_or_cells},
         {"--values", TAKES_VALUES, any.value_count > 0},
         {"--threshold", TAKES_CHANNELS, options->threshold > 0},
         {"--channel", TAKES_CHANNELS, options->channel != IMPORT_CHANNEL_AUTO},
@@ -166,7 +166,7 @@ static bool keep_out(importer *in, const enlsvg_frame *own_frame, import_unit ow
     const import_options *options = in->options;
     const import_options plain = {.unknown_is_free = true,
                                   .is_keep_out = true,
-                                  .exact_outlines = options->exact_outlines,
+                                  .outlines = options->outlines,
                                   .max_memory_bytes = options->max_memory_bytes,
                                   .stand_in_path = options->stand_in_path};
     bool done = true;
@@ -190,7 +190,10 @@ static bool run(importer *in, text_file *file)
     documents_free(in);
 
     const char *doors = in->options->doors_path, *links = in->options->links_path;
-    const enlsvg_frame own_frame = frame_of(&in->layout, in->map->source.height);
+    /* Nav2 lays a keep-out mask on its map as if neither had a yaw. */
+    import_layout upright = in->layout;
+    upright.yaw = 0;
+    const enlsvg_frame own_frame = frame_of(&upright, in->map->source.height);
     const import_unit own_unit = in->map->unit;
     if (!done || (!in->map->is_vector && !frame_finish(in)) ||
         (doors && !door_file_read(in, doors)) || (links && !link_file_read(in, links)))
@@ -199,7 +202,6 @@ static bool run(importer *in, text_file *file)
     if (!keep_out(in, &own_frame, own_unit))
         return false;
     shape_list_finish(in);
-    outlines_note_rounding(in);
     warn_if_uniform(in);
     doors_check(in);
     return in->map->error[0] == '\0';

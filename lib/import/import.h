@@ -25,6 +25,12 @@ typedef enum import_channel {
     IMPORT_CHANNEL_BLUE
 } import_channel;
 
+typedef enum import_outlines {
+    IMPORT_OUTLINES_AUTO, /* Exact, but for the pixels of a ROS keep-out mask. */
+    IMPORT_OUTLINES_EXACT,
+    IMPORT_OUTLINES_TILES
+} import_outlines;
+
 /* From `first` to `last`, both included. */
 typedef struct import_range {
     int64_t first, last;
@@ -35,6 +41,7 @@ typedef struct import_rule {
     import_names layers;
     const char *property;
     bool shapes;
+    bool shapes_or_cells; /* No filter: it says how much of a picked tile blocks. */
     const import_range *values;
     size_t value_count;
     const struct import_rule *next;
@@ -47,7 +54,7 @@ typedef struct import_options {
     bool all_levels, has_depth;
     int64_t depth;
     const char *tiled_project_path;
-    bool exact_outlines;
+    import_outlines outlines;
 
     uint32_t threshold; /* From 1 to 255. */
     import_channel channel;

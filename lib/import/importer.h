@@ -28,7 +28,6 @@ typedef struct importer {
     bool lists_levels; /* Then readers stop early, with false and no error. */
     bool is_silent;    /* While something is only tried: errors, warnings and notes are dropped. */
     bool takes_array;  /* While a file is read whose JSON is an array. */
-    bool has_rounded;  /* Some shape was changed to fit the tiles. */
     uint8_t *tiles;
     import_layout layout;
     enlsvg_door_rect *doors;

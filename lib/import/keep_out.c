@@ -26,7 +26,7 @@ static bool pass_on_messages(importer *in, const char *path, const import_map *m
             (int)(choices ? (size_t)(choices - mask->error) : strcspn(mask->error, "\n")),
             mask->error,
             choices ? "; a keep-out map takes no flags, so it needs one level, and "
-                      "one layer or one named like walls"
+                      "one layer or one alone that is named like walls"
                     : "");
     for (size_t i = 0; i < mask->files.count; i++)
         import_add_name(in, &in->map->files, mask->files.items[i]);
@@ -125,12 +125,23 @@ static bool lies_on_tiles(const enlsvg_bake_source *mask, const enlsvg_frame *pl
            round(b.x) * round(b.y) == 0;
 }
 
-static bool lay_mask(importer *in, const char *path, const enlsvg_bake_source *mask,
+/* Nav2 blocks whole cells. Kept exact, a mask that is a little off the map's grid would leave a gap
+ * between a zone and the wall that it was drawn up to. */
+static bool is_rounded(const importer *in, const import_map *mask)
+{
+    const import_outlines outlines = in->options->outlines;
+    return outlines == IMPORT_OUTLINES_TILES ||
+           (outlines == IMPORT_OUTLINES_AUTO && mask->unit == IMPORT_UNIT_METRES);
+}
+
+static bool lay_mask(importer *in, const char *path, const import_map *zones,
                      const enlsvg_frame *place)
 {
+    const enlsvg_bake_source *mask = &zones->source;
+
     /* A floor would free the tiles again. */
     const bool can_paint = in->tiles && !shape_list_has_floor(&in->map->shapes) &&
-                           (!in->options->exact_outlines || lies_on_tiles(mask, place));
+                           (is_rounded(in, zones) || lies_on_tiles(mask, place));
     return (!mask->tiles || (can_paint ? paint_mask(in, path, mask, place)
                                        : keep_out_add_tiles(in, path, mask, place))) &&
            keep_out_add_shapes(in, path, mask, place);
@@ -148,7 +159,7 @@ bool keep_out_apply(importer *in, const enlsvg_frame *own_frame, import_unit own
                            path);
     if (!mask->has_own_frame) {
         const enlsvg_frame place = place_frameless(in, own_frame, own_unit, path, &mask->source);
-        return lay_mask(in, path, &mask->source, &place);
+        return lay_mask(in, path, mask, &place);
     }
 
     /* Two sources of one unit share a world, wherever the flags then move it. */
@@ -165,5 +176,5 @@ bool keep_out_apply(importer *in, const enlsvg_frame *own_frame, import_unit own
     const enlsvg_frame place = {.origin = frame_to_tiles(ours, shift),
                                 .x_step = frame_to_tiles(ours, theirs->x_step),
                                 .y_step = frame_to_tiles(ours, theirs->y_step)};
-    return lay_mask(in, path, &mask->source, &place);
+    return lay_mask(in, path, mask, &place);
 }

@@ -42,18 +42,6 @@ bool outlines_are_whole(const figure_list *list)
     return true;
 }
 
-void outlines_count_as_rounded(const shape_brush *brush)
-{
-    brush->in->has_rounded |= !brush->only_looks;
-}
-
-void outlines_note_rounding(importer *in)
-{
-    if (in->has_rounded)
-        import_note(in,
-                    "rounded some shapes to whole tiles (--outlines exact takes them as drawn)");
-}
-
 /* An area that only touches the map covers none of it, but a line on its edge is on it. */
 static bool meets_map(const importer *in, figure_bounds bounds, figure_kind kind)
 {
@@ -74,13 +62,6 @@ static bool check_reach(importer *in, figure_bounds bounds)
                        "%d from the map's corner",
                        bounds.low.x, bounds.low.y, bounds.high.x, bounds.high.y,
                        ENLSVG_MAX_SHAPE_REACH);
-}
-
-/* A trial of another rule is to find these tiles taken, as it would if the wall were rounded. */
-static bool mark_tiles(const shape_brush *brush, const enlsvg_point *points, size_t count)
-{
-    shape_brush marker = {.in = brush->in, .only_marks = true};
-    return brush->door || !brush->in->tiles || shape_polygon(&marker, points, count);
 }
 
 static bool draw_exactly(shape_brush *brush, figure_kind kind, const enlsvg_point *points,
@@ -105,7 +86,7 @@ static bool draw_exactly(shape_brush *brush, figure_kind kind, const enlsvg_poin
                           : in->options->invert && !brush->door ? ENLSVG_SHAPE_FLOOR
                                                                 : ENLSVG_SHAPE_WALL;
     return check_reach(in, bounds) && shape_list_add(in, role, brush->door, points, count) &&
-           (is_line || mark_tiles(brush, points, count));
+           (is_line || brush->door || !in->tiles || shape_mark_covered(in, points, count));
 }
 
 /* Its sides touch the ellipse, four of them at the ends of the given radii: so it fills the same
@@ -143,18 +124,12 @@ static bool draw_figure(shape_brush *brush, figure_kind kind, const enlsvg_point
         return kind == FIGURE_ELLIPSE ? draw_ellipse(brush, points)
                                       : draw_exactly(brush, kind, points, count);
 
-    const bool painted_before = brush->painted;
-    brush->painted = false;
-    const bool done =
-        kind == FIGURE_LINE ||
-        (kind == FIGURE_POLYGON
-             ? shape_polygon(brush, points, count)
-             : shape_ellipse(brush, points[0], figure_radius(points, 1), figure_radius(points, 2)));
-    if (kind == FIGURE_LINE ||
-        (brush->painted && (kind == FIGURE_ELLIPSE || !is_whole_polygon(points, count))))
-        outlines_count_as_rounded(brush);
-    brush->painted |= painted_before;
-    return done;
+    /* Rounding leaves lines out, but a trial is to find them. */
+    if (kind == FIGURE_LINE)
+        return !brush->only_looks || draw_exactly(brush, kind, points, count);
+    return kind == FIGURE_POLYGON ? shape_polygon(brush, points, count)
+                                  : shape_ellipse(brush, points[0], figure_radius(points, 1),
+                                                  figure_radius(points, 2));
 }
 
 bool outline_polygon(shape_brush *brush, const enlsvg_point *points, size_t count)
@@ -169,8 +144,6 @@ bool outline_box(shape_brush *brush, enlsvg_point low, enlsvg_point high)
     const enlsvg_point corners[] = {low, {high.x, low.y}, high, {low.x, high.y}};
     if (outlines_are_exact(brush->in) && !(is_whole && brush->in->tiles))
         return draw_exactly(brush, FIGURE_POLYGON, corners, sizeof corners / sizeof *corners);
-    if (!is_whole)
-        outlines_count_as_rounded(brush);
     return shape_box(brush, low, high);
 }
 

@@ -1,5 +1,5 @@
-/* Draws walls and doors as --outlines says: rounded to whole tiles, or as they are. Even then, what
- * is made of whole tiles is painted as tiles, so that a map of nothing else stays a map of tiles.
+/* Draws walls and doors as --outlines says: as they are, or rounded to whole tiles. What is made of
+ * whole tiles is always painted as tiles, so that a map of nothing else stays a map of tiles.
  * Each function returns false only after an error. */
 #ifndef ENLSVG_IMPORT_OUTLINES_H
 #define ENLSVG_IMPORT_OUTLINES_H
@@ -9,7 +9,7 @@
 /* A map with no tiles has nothing to round to. */
 static inline bool outlines_are_exact(const importer *in)
 {
-    return in->options->exact_outlines || !in->tiles;
+    return in->options->outlines != IMPORT_OUTLINES_TILES || !in->tiles;
 }
 
 /* Whether rounding to tiles would change none of the figures. */
@@ -22,11 +22,5 @@ bool outline_polygon(shape_brush *brush, const enlsvg_point *points, size_t coun
  * `limits`, which move too. */
 bool outline_figures(shape_brush *brush, const figure_list *list, figure_bounds limits,
                      enlsvg_point shift);
-
-/* For a reader that has rounded something in a way of its own. */
-void outlines_count_as_rounded(const shape_brush *brush);
-
-/* After all drawing: notes it if --outlines exact would give another map. */
-void outlines_note_rounding(importer *in);
 
 #endif

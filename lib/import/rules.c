@@ -34,6 +34,7 @@ import_rule rules_merged(const import_rule *first)
         any.layers = rule->layers.count ? rule->layers : any.layers;
         any.property = rule->property ? rule->property : any.property;
         any.shapes |= rule->shapes;
+        any.shapes_or_cells |= rule->shapes_or_cells;
         if (rule->value_count) {
             any.values = rule->values;
             any.value_count = rule->value_count;

@@ -69,9 +69,6 @@ static bool paint(shape_brush *brush, interval span, tile_run rows)
                        (columns.first - source->min_x);
         if (brush->only_looks)
             brush->met_free_tile = brush->met_free_tile || memchr(run, TILE_FREE, width);
-        else if (brush->only_marks)
-            for (uint32_t x = 0; x < width; x++)
-                run[x] |= TILE_UNDER_SHAPE;
         else
             memset(run, TILE_BLOCKED, width);
     }
@@ -94,9 +91,13 @@ static double x_at(enlsvg_point a, enlsvg_point b, double y)
     return a.x + (b.x - a.x) * ((y - a.y) / (b.y - a.y));
 }
 
-/* Within a row, a polygon overlaps what its middle line has inside, and what its edges cross.
- * `spans` has room for twice the points. */
-static size_t spans_in_row(const enlsvg_point *points, size_t count, double y, interval *spans)
+/* What a polygon's edges pass through within a row, and where they cross its middle line. */
+typedef struct row_edges {
+    interval *spans, *crossings; /* Each has room for the points; they follow each other. */
+    size_t span_count, crossing_count;
+} row_edges;
+
+static row_edges edges_in_row(const enlsvg_point *points, size_t count, double y, interval *spans)
 {
     const double top = y + SHAPE_MARGIN, middle = y + 0.5, bottom = y + 1 - SHAPE_MARGIN;
     interval *crossings = spans + count;
@@ -114,13 +115,47 @@ static size_t spans_in_row(const enlsvg_point *points, size_t count, double y, i
             crossings[crossing_count++].low = x_at(a, b, middle);
     }
     qsort(crossings, crossing_count, sizeof *crossings, compare_lows);
-    for (size_t i = 0; i + 1 < crossing_count; i += 2)
-        spans[span_count++] = (interval){crossings[i].low, crossings[i + 1].low};
-    qsort(spans, span_count, sizeof *spans, compare_lows);
-    return span_count;
+    return (row_edges){spans, crossings, span_count, crossing_count};
 }
 
-bool shape_polygon(shape_brush *brush, const enlsvg_point *points, size_t count)
+/* Within a row, a polygon overlaps what its middle line has inside, and what its edges cross. */
+static bool paint_overlapped(shape_brush *brush, row_edges row, int64_t y)
+{
+    interval *spans = row.spans;
+    for (size_t i = 0; i + 1 < row.crossing_count; i += 2)
+        spans[row.span_count++] = (interval){row.crossings[i].low, row.crossings[i + 1].low};
+    qsort(spans, row.span_count, sizeof *spans, compare_lows);
+    for (size_t i = 0; i < row.span_count;) {
+        interval joined = spans[i++];
+        for (; i < row.span_count && spans[i].low <= joined.high; i++)
+            joined.high = fmax(joined.high, spans[i].high);
+        if (!paint(brush, joined, (tile_run){y, y + 1}))
+            return false;
+    }
+    return true;
+}
+
+/* A stretch between two edges is wholly inside or wholly outside. */
+static bool mark_covered(shape_brush *brush, row_edges row, int64_t y)
+{
+    const enlsvg_bake_source *map = &brush->in->map->source;
+    uint8_t *tiles = brush->in->tiles + (y - map->min_y) * map->width;
+    double reached = -INFINITY;
+    qsort(row.spans, row.span_count, sizeof *row.spans, compare_lows);
+    for (size_t i = 0, crossed = 0; i < row.span_count; i++) {
+        const interval gap = {ceil(reached - SHAPE_MARGIN), floor(row.spans[i].low + SHAPE_MARGIN)};
+        while (crossed < row.crossing_count && row.crossings[crossed].low < gap.low + 0.5)
+            crossed++;
+        const tile_run run = overlapped(gap, map->min_x, map->width);
+        for (int64_t x = run.first; crossed % 2 && x < run.end; x++)
+            tiles[x - map->min_x] |= TILE_UNDER_SHAPE;
+        reached = fmax(reached, row.spans[i].high);
+    }
+    return true;
+}
+
+static bool each_row(shape_brush *brush, const enlsvg_point *points, size_t count,
+                     bool (*visit)(shape_brush *brush, row_edges row, int64_t y))
 {
     interval *spans = malloc(2 * count * sizeof *spans), height = {INFINITY, -INFINITY};
     if (!spans)
@@ -130,17 +165,20 @@ bool shape_polygon(shape_brush *brush, const enlsvg_point *points, size_t count)
 
     bool done = true;
     const tile_run rows = rows_of(brush, height);
-    for (int64_t y = rows.first; done && y < rows.end; y++) {
-        const size_t span_count = spans_in_row(points, count, (double)y, spans);
-        for (size_t i = 0; done && i < span_count;) {
-            interval joined = spans[i++];
-            for (; i < span_count && spans[i].low <= joined.high; i++)
-                joined.high = fmax(joined.high, spans[i].high);
-            done = paint(brush, joined, (tile_run){y, y + 1});
-        }
-    }
+    for (int64_t y = rows.first; done && y < rows.end; y++)
+        done = visit(brush, edges_in_row(points, count, (double)y, spans), y);
     free(spans);
     return done;
+}
+
+bool shape_polygon(shape_brush *brush, const enlsvg_point *points, size_t count)
+{
+    return each_row(brush, points, count, paint_overlapped);
+}
+
+bool shape_mark_covered(importer *in, const enlsvg_point *points, size_t count)
+{
+    return each_row(&(shape_brush){.in = in}, points, count, mark_covered);
 }
 
 bool shape_ellipse(shape_brush *brush, enlsvg_point centre, enlsvg_point u, enlsvg_point v)

@@ -35,7 +35,6 @@ typedef struct shape_brush {
     const char *door;            /* NULL for walls. */
     const figure_bounds *limits; /* If set, only tiles that overlap it are painted. */
     bool only_looks; /* Then nothing is painted, and `met_free_tile` tells if something would be. */
-    bool only_marks; /* Then tiles get TILE_UNDER_SHAPE, and stay as free as they are. */
     bool painted;    /* Some shape has met the map. */
     bool met_free_tile;
 } shape_brush;
@@ -45,6 +44,10 @@ bool shape_box(shape_brush *brush, enlsvg_point low, enlsvg_point high);
 
 /* The inside is by the even-odd rule, as Tiled draws it. */
 bool shape_polygon(shape_brush *brush, const enlsvg_point *points, size_t count);
+
+/* Gives TILE_UNDER_SHAPE to the tiles that a polygon covers wholly. They stay as free as they are.
+ */
+bool shape_mark_covered(importer *in, const enlsvg_point *points, size_t count);
 
 /* The points centre + u cos t + v sin t, and all within. */
 bool shape_ellipse(shape_brush *brush, enlsvg_point centre, enlsvg_point u, enlsvg_point v);

@@ -10,7 +10,11 @@
 static const char wall_words[] = " collision collider collide collidable wall obstacle solid "
                                  "blocked blocking blocker impassable ";
 static const char looser_words[] = " block colliding barrier obstruction unwalkable unpassable "
-                                   "nonwalkable hitbox hitboxe ";
+                                   "nonwalkable impassible nowalk nogo keepout hitbox hitboxe ";
+static const char solid_things[] = " tree water fence rock boulder cliff building house furniture "
+                                   "hedge pillar crate barrel chest lava pit ";
+static const char floor_words[] = " walkable passable traversable navigable ";
+static const char moves[] = " enter entry exit pass passage walk ";
 static const char fillers[] = " layer map tile object mask grid int shape main static world ";
 static const char denials[] =
     " no non not without ignore shadow deco decor decoration decorative paper ";
@@ -69,12 +73,29 @@ bool name_means_walls(const char *path)
 
 bool name_hints_at_walls(const char *path)
 {
+    if (has_word(path, " no non not cannot ") &&
+        (has_word(path, floor_words) || has_word(path, moves)))
+        return true;
     return (has_word(path, wall_words) || has_word(path, looser_words)) && !has_word(path, denials);
+}
+
+bool name_blocks_beside(const char *path, const char *taken)
+{
+    const char *slash = strrchr(taken, '/'), *own = slash ? slash : taken;
+    const bool is_one_kind = has_word(own, " wall ") && !has_word(own, " collision collider ");
+    return name_hints_at_walls(path) ||
+           (is_one_kind && has_word(path, solid_things) && !has_word(path, denials));
 }
 
 bool name_hints_at_floor(const char *path)
 {
-    return has_word(path, " walkable passable traversable ") && !has_word(path, denials);
+    const bool permits = has_word(path, moves) && has_word(path, " can allow allowed ");
+    return (permits || has_word(path, floor_words)) && !has_word(path, denials);
+}
+
+bool name_hints_at_sides(const char *path)
+{
+    return has_word(path, moves) && has_word(path, " from side dir direction ");
 }
 
 bool name_hints_at_doors(const char *path)

@@ -12,16 +12,25 @@ fact() {
 
 prints 0 15 fact blocked_tiles room.map
 prints 0 9 fact blocked_tiles room.map --invert
-prints 0 15 fact blocked_tiles room.tmx --layer Level/Walls --property solid --shapes --values 1,5-9
+prints 0 15 fact blocked_tiles room.tmx --layer Level/Walls --property solid --shapes --values 1,5-9 --outlines tiles
 prints 0 0 fact blocked_tiles room.tmx --values=2
-prints 0 17 fact blocked_tiles room.tmx --layer Walls --layer Doors
-prints 0 17 fact blocked_tiles room.tmx --layer Walls --values 1,5-9 --or --layer Doors
+prints 0 17 fact blocked_tiles room.tmx --layer Walls --layer Doors --outlines tiles
+prints 0 17 fact blocked_tiles room.tmx --layer Walls --values 1,5-9 --or --layer Doors --outlines tiles
 prints 0 15 fact blocked_tiles room.tmx --layer Walls --or --layer Walls --values 999
 prints 0 15 fact blocked_tiles room.ldtk --depth 0
 refuses 1 'no level is at the depth -1' enlsvg-compile room.ldtk -o x --depth -1
 refuses 2 'on each side' enlsvg-compile room.tmx -o x --layer Walls --or
 refuses 2 'on each side' enlsvg-compile room.tmx -o x --or --layer Walls
-refuses 0 'only the last --property' enlsvg-compile room.tmx -o twice.enlsvg --property a --property solid
+prints 0 exact fact outlines wedge.tmx
+prints 0 exact fact outlines wedge.tmx --outlines exact
+prints 0 tiles fact outlines wedge.tmx --outlines tiles
+prints 0 exact fact outlines room.tmx --layer Walls --shapes-or-cells
+refuses 2 'either --shapes or' enlsvg-compile room.tmx -o x --shapes --shapes-or-cells
+refuses 2 '--property is given twice' enlsvg-compile room.tmx -o x --property a --property solid
+prints 0 15 fact blocked_tiles room.tmx --property solid --layer Walls --or --property solid --layer Walls
+refuses 2 '--doors is given twice' enlsvg-compile room.txt -o x --doors a --doors=room.doors
+refuses 2 '--output is given twice' enlsvg-compile room.txt -o x --output y
+refuses 2 '--scen is given twice' enlsvg path out.enlsvg --scen a --scen b
 refuses 1 'not a Tiled project' enlsvg-compile room.tmx -o x --property body.solid --tiled-project room.tmj
 prints 0 15 fact blocked_tiles room.ldtk --level Room
 prints 0 15 fact blocked_tiles room.ldtk --all-levels
@@ -50,6 +59,13 @@ exits 0 enlsvg-compile room.tmx -o out.enlsvg -q --agent-radius 8 --report -
 case $output in *'fits nowhere'*) ;; *) fail 'the report lacks a warning' ;; esac
 exits 0 enlsvg-compile room.tmx -o out.enlsvg -q --agent-radius 8px
 holds 'an agent as wide as the gaps fits' test -z "$errors"
+
+# Warnings come from reading, from the flags and from the bake. A note is none.
+for flags in '--values 9' '--agent-shape disc' '--agent-radius 8'; do
+    # shellcheck disable=SC2086
+    refuses 1 '(--warnings-as-errors)' enlsvg-compile room.tmx -o x -q --warnings-as-errors $flags
+done
+refuses 0 'note:' enlsvg-compile room.tmx -o out.enlsvg --warnings-as-errors
 
 castle=$ROOT/docs/examples/castle.txt
 prints 0 labels fact index "$castle"

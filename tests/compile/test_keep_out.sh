@@ -40,11 +40,35 @@ said '1 unknown pixel keeps nothing out'
 holds "the depfile names the mask's picture" grep -q fine.pgm got.d
 gives '#.##/....' map.yaml --keep-out coarse.yaml
 said 'some of its blocked tiles lie outside'
-gives '##../..#.' map.yaml --keep-out turned.yaml --keep-out fine.yaml
+gives '#.../...#' map.yaml --keep-out turned.yaml
+said 'its yaw is ignored'
+ros slanted 0.5 '-1, 2, 0.7' '4 2 255  0 254 254 254  254 254 254 254'
+gives '#.../...#' slanted.yaml --keep-out turned.yaml
+gives '#.../....' map.yaml --keep-out fine.yaml --outlines exact
 gives '#.../.#..' map.yaml --keep-out single.yaml
 gives '#.../....' map.yaml --keep-out far.yaml
 said 'all of its blocked tiles lie outside'
 gives '#.../..#.' map.yaml --keep-out fine.yaml --origin 100,100
+
+# mask MODE FREE OCCUPIED GREYS: on the map's bottom row. To Nav2, only the value 100 blocks.
+mask() {
+    echo "P2 4 1 255 $4" >mask.pgm
+    printf 'image: mask.pgm\nresolution: 0.5\norigin: [-1, 2, 0]\nmode: %s\nfree_thresh: %s\noccupied_thresh: %s\n' \
+        "$1" "$2" "$3" >mask.yaml
+}
+mask scale 0.1 1 '255 200 2 1'
+gives '#.../...#' map.yaml --keep-out mask.yaml
+said '2 pixels of a value from 1 to 99 can be crossed'
+mask trinary 0 1 '255 128 0 255'
+gives '#.../..#.' map.yaml --keep-out mask.yaml
+mask raw 0.2 0.6 '0 99 100 101'
+gives '#.../..#.' map.yaml --keep-out mask.yaml
+
+# A raw picture's alpha counts for nothing: this is one clear pixel of the grey 100.
+cp "$ROOT/tests/import/maps/clear.png" .
+sed 's/mask.pgm/clear.png/' mask.yaml >clear.yaml
+gives '#.../#...' map.yaml --keep-out clear.yaml
+gives '#' clear.yaml --unknown free
 
 printf '#.##\n####\n' >floor.txt
 printf '.\n#\n' >small.txt

@@ -23,7 +23,7 @@ def flags_of(rule):
     if found := re.search(r"property `(.*?)`", rule):
         narrows += ["--property", found[1]]
     if "collision shape" in rule:
-        narrows += ["--shapes"]
+        narrows += ["--shapes", "--outlines", "tiles"]  # The table counts whole tiles.
     if found := re.search(r"(?:GID|values) (\d.*)", rule):
         narrows += ["--values", ",".join(re.findall(r"\d+", found[1]))]
     return picks, narrows

@@ -14,6 +14,7 @@
 #define ROOM "######/#..#.#/#....#/#.##.#"
 
 #define WITH(...) (&(import_options){__VA_ARGS__})
+#define ROUNDED(...) WITH(.outlines = IMPORT_OUTLINES_TILES, __VA_ARGS__)
 #define LIST_OF(type, ...) (type[]){__VA_ARGS__}, sizeof((type[]){__VA_ARGS__}) / sizeof(type)
 #define NAMES(...) ((import_names){LIST_OF(const char *, __VA_ARGS__)})
 #define VALUES(...) .rule.values = LIST_OF(import_range, __VA_ARGS__)

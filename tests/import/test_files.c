@@ -15,7 +15,7 @@ static const struct {
     {MAPS "room.csv", "grid", 1},          {MAPS "room.pgm", "netpbm", 1},
     {MAPS "room.yaml", "ros", 2},          {MAPS "room.tmx", "tiled", 2},
     {MAPS "room.tmj", "tiled", 2},         {MAPS "room.ldtk", "ldtk", 2},
-    {MAPS "levels/Room.ldtkl", "ldtk", 1}, {MAPS "levels/room.json", "ogmo", 1},
+    {MAPS "levels/Room.ldtkl", "ldtk", 1}, {MAPS "levels/room.json", "ogmo", 2},
     {MAPS "room.png", "png", 1},           {MAPS "room.npy", "npy", 1},
 };
 enum { TEXT_ROOM_COUNT = COUNT_OF(rooms) - 2 };
@@ -134,7 +134,7 @@ TEST(every_source_of_doors_gives_the_same_doors)
     for (int i = 0; i < COUNT_OF(rooms); i++) {
         if (strcmp(rooms[i].format, "tiled") != 0 && strcmp(rooms[i].format, "ldtk") != 0)
             continue;
-        try_file(rooms[i].path, WITH(.door_layers = NAMES("Doors")));
+        try_file(rooms[i].path, ROUNDED(.door_layers = NAMES("Doors")));
         assert_string_equal(last_doors(), ROOM_DOORS);
         assert_string_equal(last_tiles(), ROOM);
     }

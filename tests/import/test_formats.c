@@ -16,7 +16,8 @@ TEST(every_form_of_ogmo_cells_gives_the_same_tiles)
         "'grid2D':[['1','0','0'],['0','0','2']]",
     };
     for (int i = 0; i < COUNT_OF(forms); i++)
-        expect_tiles(textf(OGMO(LAYER("any", "%s")), forms[i]), NULL, "#../..#");
+        expect_tiles(textf(OGMO(LAYER("any", "%s")), forms[i]), WITH(.rule.layers = NAMES("any")),
+                     "#../..#");
     assert_string_equal(last.format, "ogmo");
     expect_point(last.source.frame.x_step, 8, 0);
 }
@@ -24,14 +25,41 @@ TEST(every_form_of_ogmo_cells_gives_the_same_tiles)
 TEST(ogmo_rules_pick_layers_and_values)
 {
     const char *level = OGMO(WALLS "," LAYER("floor", "'data':[5,5,6,5,5,5]"));
-    expect_tiles(level, NULL, "#../..#");
-    expect_said("every value of layer 'walls' blocks (0, 2)");
+    expect_error(level, NULL, "--layer walls  (every value)\n  --values 0");
+    expect_tiles(level, WITH(.rule.layers = NAMES("walls")), "#../..#");
+    assert_int_equal(last.warnings.count, 0);
     expect_tiles(level, WITH(VALUES({2, 2})), ".../..#");
     const import_rule second = {NAMES("floor"), .values = LIST_OF(import_range, {6, 6})};
     expect_tiles(level, WITH(.rule = {NAMES("walls"), .next = &second}), "#.#/..#");
-    expect_tiles(OGMO(WALLS "," LAYER("tree colliders", "'data':[-1,1,-1,-1,-1,-1]")), NULL,
-                 "#../..#");
-    expect_said("--layer walls --layer 'tree colliders'");
+
+    const char *two = OGMO(LAYER("walls", "'data':[0,-1,-1,-1,-1,0]") "," LAYER(
+        "tree colliders", "'data':[-1,1,-1,-1,-1,-1]"));
+    expect_error(two, NULL, "--layer walls --layer 'tree colliders'");
+    const import_names both = NAMES("walls", "tree colliders");
+    const import_rule ones = {both, .values = LIST_OF(import_range, {1, 1})};
+    expect_tiles(two, WITH(.rule = {both, .values = LIST_OF(import_range, {0, 0}), .next = &ones}),
+                 "##./..#");
+    assert_int_equal(last.warnings.count, 0);
+}
+
+TEST(the_first_character_of_an_ogmo_legend_is_empty)
+{
+    expect_tiles(OGMO(LAYER("a", "'_eid':'103','grid':['.','#','.','.','.','#']")), NULL,
+                 ".#./..#");
+    expect_tiles(OGMO(LAYER("a", "'_eid':'103','grid2D':[['.','0','.'],['.','.','.']]")), NULL,
+                 ".#./...");
+    expect_error(OGMO(LAYER("a", "'grid':['.','#','.','.','.','#']")),
+                 WITH(.rule.layers = NAMES("a")), "says which character is empty");
+}
+
+TEST(missing_ogmo_cells_are_empty)
+{
+    static const char *const forms[] = {
+        "'grid2D':[['0','1','0'],['0','0']]", "'data2D':[[-1,4],[null,-1,-1]]",
+        "'dataCoords2D':[[[-1],[0,0]]]", "'gridCellsX':3,'grid':['0','1']"};
+    for (int i = 0; i < COUNT_OF(forms); i++)
+        expect_tiles(textf(OGMO(LAYER("a", "%s")), forms[i]), NULL, ".#./...");
+    expect_error(OGMO(LAYER("a", "'data2D':[[0,0,0,0],[0,0]]")), NULL, "does not hold the 3 x 2");
 }
 
 TEST(the_finest_ogmo_layer_sets_the_tiles)
@@ -48,7 +76,7 @@ TEST(ogmo_entities_are_walls_or_doors)
                   "'rotation':1.5707963267948966}]"));
     expect_tiles(level, WITH(.rule.layers = NAMES("things", "walls")), "##./.##");
     expect_said("taken as radians");
-    assert_true(try_text(level, WITH(.door_layers = NAMES("things"))));
+    assert_true(try_text(level, WITH(VALUES({0, 2}), .door_layers = NAMES("things"))));
     assert_string_equal(last_doors(), "gate_4 1 0 1 2");
 
     /* Here the project gives the size, the origin and the unit of angles. */
@@ -150,6 +178,8 @@ int main(void)
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(every_form_of_ogmo_cells_gives_the_same_tiles),
         cmocka_unit_test(ogmo_rules_pick_layers_and_values),
+        cmocka_unit_test(the_first_character_of_an_ogmo_legend_is_empty),
+        cmocka_unit_test(missing_ogmo_cells_are_empty),
         cmocka_unit_test(the_finest_ogmo_layer_sets_the_tiles),
         cmocka_unit_test(ogmo_entities_are_walls_or_doors),
         cmocka_unit_test(ogmo_faults_name_the_layer),

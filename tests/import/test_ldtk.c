@@ -28,11 +28,12 @@ TEST(one_level_keeps_its_own_coordinates)
 
 TEST(joined_levels_take_the_worlds_and_the_gaps_are_blocked)
 {
-    expect_tiles(THREE_LEVELS, WITH(.all_levels = true), "##../#..#");
+    expect_tiles(THREE_LEVELS, WITH(.all_levels = true, VALUES({1, 2})), "##../#..#");
     assert_int_equal(last.source.min_x, -2);
     assert_int_equal(last.source.min_y, -1);
     expect_point(last.source.frame.origin, 0, 0);
-    expect_tiles(THREE_LEVELS, WITH(.all_levels = true, .invert = true), "####/.##.");
+    expect_tiles(THREE_LEVELS, WITH(.all_levels = true, VALUES({1, 2}), .invert = true),
+                 "####/.##.");
     expect_tiles(THREE_LEVELS, WITH(.levels = NAMES("B", "A"), VALUES({2, 2})), "#...");
     expect_error(PROJECT("", LEVEL("A", 0, 0, WALLS("0,1")) "," LEVEL("B", 20, 0, WALLS("0,1"))),
                  WITH(.all_levels = true), "'B' is off the 8-pixel grid");
@@ -57,12 +58,12 @@ TEST(worlds_and_linear_layouts)
 
 TEST(the_finest_layer_sets_the_tiles)
 {
-    const char *project = PROJECT(
-        "", LEVEL("A", 0, 0,
-                  WALLS("0,1") "," GRID("Water", 4, 4, 2, "'intGridCsv':[0,0,0,0,1,0,0,0]")));
+    const char *project =
+        PROJECT("", LEVEL("A", 0, 0,
+                          WALLS("0,1") "," GRID("Mud", 4, 4, 2, "'intGridCsv':[0,0,0,0,1,0,0,0]")));
     expect_tiles(project, NULL, ".#");
     expect_said("'Walls' for its name");
-    expect_tiles(project, WITH(.rule.layers = NAMES("Walls", "Water")), "..##/#.##");
+    expect_tiles(project, WITH(.rule.layers = NAMES("Walls", "Mud")), "..##/#.##");
     expect_tiles(PROJECT("", LEVEL("A", 8, 0,
                                    GRID("a", 8, 2, 1, "'__pxTotalOffsetX':3,'intGridCsv':[0,1]"))),
                  NULL, ".#");
@@ -92,7 +93,7 @@ TEST(only_joins_that_work_are_suggested)
 
 #define ROW(name, more) GRID(name, 8, 4, 1, more)
 
-TEST(rules_add_up_and_a_guess_is_doubted)
+TEST(rules_add_up_and_a_guess_must_be_sure)
 {
     const char *project = PROJECT(
         "'defs':{'layers':[{'identifier':'Terrain','intGridValues':[{'value':1,'identifier':'grass'"
@@ -103,8 +104,8 @@ TEST(rules_add_up_and_a_guess_is_doubted)
                 "Terrain",
                 "'intGridCsv':[0,1,2,0]") "," ROW("Tree_obstacles",
                                                   "'__pxTotalOffsetX':8,'intGridCsv':[0,0,1,3]")));
-    expect_tiles(project, NULL, "#...");
-    expect_said(": --layer Walls --layer Tree_obstacles --or --layer Terrain --values 2");
+    expect_error(project, NULL,
+                 "  --layer Walls --layer Tree_obstacles --or --layer Terrain --values 2");
 
     const import_rule second = {
         .layers = NAMES("Terrain"), .values = &(import_range){2, 2}, .value_count = 1};
@@ -115,7 +116,7 @@ TEST(rules_add_up_and_a_guess_is_doubted)
     expect_said("rule 1 of those that --or joins blocks nothing");
     expect_tiles(project, WITH(.rule.layers = NAMES("Walls", "Tree_obstacles")), "#..#");
     expect_said("moves some of its cells off the map");
-    expect_said("every value of layer 'Tree_obstacles' blocks (from 1 to 3)");
+    expect_said("took every value of layer 'Tree_obstacles'");
 }
 
 TEST(values_and_the_old_sparse_form)
@@ -125,8 +126,10 @@ TEST(values_and_the_old_sparse_form)
                 "identifier':'ladder'}]}]},",
                 LEVEL("A", 0, 0,
                       GRID("a", 8, 2, 2, "'intGrid':[{'coordId':1,'v':0},{'coordId':2,'v':1}]")));
-    expect_tiles(project, NULL, ".#/#.");
-    expect_said("every value of layer 'a' blocks (1 wall, 2 ladder)");
+    expect_error(project, NULL,
+                 "--layer a  (every value)\n  --values 1  (wall)\n  --values 2  (ladder)");
+    expect_tiles(project, WITH(.rule.layers = NAMES("a")), ".#/#.");
+    assert_int_equal(last.warnings.count, 0);
     expect_tiles(project, WITH(VALUES({1, 1})), ".#/..");
     assert_int_equal(last.warnings.count, 0);
 }
@@ -140,9 +143,9 @@ TEST(entities_as_doors)
               WALLS("0,0") ",{'__identifier':'Things','__type':'Entities','entityInstances':["
                            "{'__identifier':'Gate','defUid':5,'px':[12,8]},"
                            "{'__identifier':'Hero','px':[4,0],'width':8,'height':8}]}"));
-    try_text(project, WITH(.door_layers = NAMES("Things")));
+    try_text(project, ROUNDED(.door_layers = NAMES("Things")));
     assert_string_equal(last_doors(), "Gate_1_0 1 0 1 1; Hero_0_0 0 0 2 1");
-    try_text(project, WITH(.door_layers = NAMES("Things/Gate")));
+    try_text(project, ROUNDED(.door_layers = NAMES("Things/Gate")));
     assert_string_equal(last_doors(), "Gate_1_0 1 0 1 1");
     assert_true(try_text(project, WITH(.door_layers = NAMES("Trap"))));
     expect_said("found no entity");
@@ -172,6 +175,22 @@ TEST(faults_name_the_line)
                  ":2: cannot read the level '" MAPS "lost.ldtkl'");
 }
 
+TEST(values_and_entities_are_judged_by_their_names)
+{
+    const char *project =
+        PROJECT("'defs':{'layers':[{'identifier':'Walls','intGridValues':[{'identifier':'wall'},"
+                "{'identifier':'solid_rock'},{'identifier':'ladder'}]}]},",
+                LEVEL("A", 0, 0, WALLS("%s") "%s"));
+    const char *things = ",{'__identifier':'Things','__type':'Entities','entityInstances':["
+                         "{'__identifier':'Obstacle','px':[8,0]}]}";
+    expect_tiles(textf(project, "1,2", ""), NULL, "##");
+    expect_error(textf(project, "0,3", ""), NULL, "--values 3  (ladder)");
+    expect_error(textf(project, "1,0", things), NULL,
+                 "the entities of layer 'Things' look like walls");
+    expect_tiles(textf(project, "1,0", things), WITH(.door_layers = NAMES("Things/Obstacle")),
+                 "#.");
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -180,10 +199,11 @@ int main(void)
         cmocka_unit_test(worlds_and_linear_layouts),
         cmocka_unit_test(the_finest_layer_sets_the_tiles),
         cmocka_unit_test(only_joins_that_work_are_suggested),
-        cmocka_unit_test(rules_add_up_and_a_guess_is_doubted),
+        cmocka_unit_test(rules_add_up_and_a_guess_must_be_sure),
         cmocka_unit_test(values_and_the_old_sparse_form),
         cmocka_unit_test(entities_as_doors),
         cmocka_unit_test(faults_name_the_line),
+        cmocka_unit_test(values_and_entities_are_judged_by_their_names),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -6,25 +6,28 @@
 #define OBJECTS(objects) TMX(4, 4, "<objectgroup name='o'>" objects "</objectgroup>")
 #define OBJECT(attributes, body) OBJECTS("<object " attributes ">" body "</object>")
 
+static const import_options rounded = {.outlines = IMPORT_OUTLINES_TILES};
+
 TEST(objects_block_what_they_overlap_and_not_what_they_touch)
 {
-    expect_tiles(OBJECT("x='10' y='10' width='20' height='10'", ""), NULL, "..../.##./..../....");
-    expect_tiles(OBJECT("x='9.9' y='-50' width='0.2' height='60.1'", ""), NULL,
+    expect_tiles(OBJECT("x='10' y='10' width='20' height='10'", ""), &rounded,
+                 "..../.##./..../....");
+    expect_tiles(OBJECT("x='9.9' y='-50' width='0.2' height='60.1'", ""), &rounded,
                  "##../##../..../....");
-    expect_tiles(OBJECT("x='20' y='10' width='20' height='10' rotation='90'", ""), NULL,
+    expect_tiles(OBJECT("x='20' y='10' width='20' height='10' rotation='90'", ""), &rounded,
                  "..../.#../.#../....");
-    expect_tiles(OBJECT("x='6' y='6' width='28' height='28'", "<ellipse/>"), NULL,
+    expect_tiles(OBJECT("x='6' y='6' width='28' height='28'", "<ellipse/>"), &rounded,
                  ".##./####/####/.##.");
-    expect_tiles(OBJECT("x='-5' y='6' width='39' height='28'", "<capsule/>"), NULL,
+    expect_tiles(OBJECT("x='-5' y='6' width='39' height='28'", "<capsule/>"), &rounded,
                  "###./####/####/###.");
-    expect_tiles(OBJECT("x='10'", "<polygon points='-10,0 30,0 -10,40'/>"), NULL,
+    expect_tiles(OBJECT("x='10'", "<polygon points='-10,0 30,0 -10,40'/>"), &rounded,
                  "####/###./##../#...");
     expect_tiles(OBJECT("", "<polygon points='0,0 40,0 40,40 30,40 30,10 10,10 10,40 0,40'/>"),
-                 NULL, "####/#..#/#..#/#..#");
+                 &rounded, "####/#..#/#..#/#..#");
     expect_tiles(
-        TMX(4, 1, "<objectgroup offsetx='20'><object width='5' height='5'/></objectgroup>"), NULL,
-        "..#.");
-    expect_error(OBJECT("", "<polygon points='0,0 1'/>"), NULL, ":2: the polygon's point '1'");
+        TMX(4, 1, "<objectgroup offsetx='20'><object width='5' height='5'/></objectgroup>"),
+        &rounded, "..#.");
+    expect_error(OBJECT("", "<polygon points='0,0 1'/>"), &rounded, ":2: the polygon's point '1'");
 }
 
 TEST(objects_with_no_area_are_left_out_with_a_warning)
@@ -32,19 +35,19 @@ TEST(objects_with_no_area_are_left_out_with_a_warning)
     expect_tiles(OBJECTS("<object x='5' y='5'/><object x='5' y='5'><point/></object>"
                          "<object><polyline points='1,1 30,35'/></object>"
                          "<object width='9' height='9'><text>hi</text></object>"),
-                 NULL, "..../..../..../....");
+                 &rounded, "..../..../..../....");
     expect_said("left out 4 objects");
 }
 
 TEST(tile_objects_hang_from_their_anchor)
 {
-    expect_tiles(OBJECT("gid='1' x='10' y='30' width='20' height='10'", ""), NULL,
+    expect_tiles(OBJECT("gid='1' x='10' y='30' width='20' height='10'", ""), &rounded,
                  "..../..../.##./....");
     expect_tiles(
         TMX(3, 3,
             "<tileset firstgid='1' objectalignment='topright' tilewidth='20' tileheight='10'/>"
             "<objectgroup><object gid='1' x='30' y='10'/></objectgroup>"),
-        NULL, ".../.##/...");
+        &rounded, ".../.##/...");
 }
 
 TEST(isometric_objects_are_measured_in_tile_heights)
@@ -52,13 +55,15 @@ TEST(isometric_objects_are_measured_in_tile_heights)
 #define ISOMETRIC(object)                                                                          \
     "<map orientation='isometric' width='3' height='3' tilewidth='32' "                            \
     "tileheight='16'><objectgroup><object " object "/></objectgroup></map>"
-    expect_tiles(ISOMETRIC("x='16' y='0' width='32' height='16'"), NULL, ".##/.../...");
-    expect_tiles(ISOMETRIC("gid='1' x='32' y='48' width='32' height='64'"), NULL, ".../.../.#.");
+    expect_tiles(ISOMETRIC("x='16' y='0' width='32' height='16'"), &rounded, ".##/.../...");
+    expect_tiles(ISOMETRIC("gid='1' x='32' y='48' width='32' height='64'"), &rounded,
+                 ".../.../.#.");
 }
 
 TEST(a_map_of_every_kind_of_shape)
 {
-    try_file(MAPS "shapes.tmx", WITH(.rule.layers = NAMES("Walls"), .door_layers = NAMES("Doors")));
+    try_file(MAPS "shapes.tmx",
+             ROUNDED(.rule.layers = NAMES("Walls"), .door_layers = NAMES("Doors")));
     assert_string_equal(last_tiles(), "#..#/..../..../.#..");
     assert_string_equal(last_doors(), "door_1 1 1 1 1; door_2 0 1 1 2; door_3 3 1 1 1");
 }
@@ -69,10 +74,10 @@ TEST(templates_give_defaults_that_an_object_overrides)
         OBJECTS("<object template='tiles/gate.tx' y='20'/>"
                 "<object template='tiles/gate.tx' x='30' y='40' width='10' height='10'>"
                 "<properties><property name='solid' value='false'/></properties></object>");
-    expect_tiles(map, NULL, "##../##../..../...#");
-    expect_tiles(map, WITH(.rule.property = "solid"), "##../##../..../....");
+    expect_tiles(map, ROUNDED(.rule.layers = NAMES("o")), "##../##../..../...#");
+    expect_tiles(map, ROUNDED(.rule.property = "solid"), "##../##../..../....");
     assert_int_equal(last.files.count, 2);
-    expect_error(OBJECT("template='lost.tx'", ""), NULL, ":2: cannot read the template");
+    expect_error(OBJECT("template='lost.tx'", ""), &rounded, ":2: cannot read the template");
 }
 
 #define DOORS(objects)                                                                             \
@@ -80,7 +85,7 @@ TEST(templates_give_defaults_that_an_object_overrides)
 
 TEST(objects_as_doors)
 {
-    const import_options *options = WITH(.door_layers = NAMES("d"));
+    const import_options *options = ROUNDED(.door_layers = NAMES("d"));
     try_text(DOORS("<object id='7' x='6' y='6' width='28' height='28'><ellipse/></object>"
                    "<object name='a' x='-10' width='15' height='20'/>"),
              options);
@@ -90,7 +95,7 @@ TEST(objects_as_doors)
                  ":2: the door 'far' is outside the map");
     expect_error(DOORS("<object name='a&#10;b' width='5' height='5'/>"), options,
                  "control character");
-    expect_error(DOORS(""), WITH(.door_layers = NAMES("e")), "--door-layer d");
+    expect_error(DOORS(""), ROUNDED(.door_layers = NAMES("e")), "--door-layer d");
 }
 
 enum { SIDE = 12, SAMPLES = 16 };

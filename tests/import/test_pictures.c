@@ -185,6 +185,7 @@ TEST(unexplored_space_is_blocked_or_warned_of)
     assert_string_equal(ros_tiles(PLACE THRESHOLDS(0.196), "254 205 0", freeing), "..#");
     assert_string_equal(ros_tiles(PLACE THRESHOLDS(0.196), "254 205 0", WITH(.invert = true)),
                         "##.");
+    assert_string_equal(ros_tiles(PLACE THRESHOLDS(0), "255 254 0", NULL), ".##");
     assert_string_equal(ros_tiles(PLACE THRESHOLDS(0.2), "205 204 0", NULL), ".##");
     expect_said("exactly on free_thresh");
 }

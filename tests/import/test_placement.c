@@ -1,4 +1,4 @@
-/* Where Tiled's tiles and their collision shapes land. */
+/* Where Tiled's tiles and their collision shapes land, in whole tiles. */
 #include "tests/import/tiled_text.h"
 
 #define SIZED(width, height) "tilewidth='" #width "' tileheight='" #height "' "
@@ -12,7 +12,7 @@
 #define FLIP_Y 0x40000000U
 #define FLIP_DIAGONAL 0x20000000U
 
-static const import_options by_shapes = {.rule.shapes = true};
+static const import_options by_shapes = {.rule.shapes = true, .outlines = IMPORT_OUTLINES_TILES};
 
 /* A map of 4 x 4 with one tile, on the cell (1, 2). */
 static const char *on_grid(const char *grid, const char *attributes, const char *body,
@@ -38,12 +38,14 @@ static const char *as_object(const char *attributes, const char *body, const cha
 
 #define ITS_CELL "..../..../.#../...."
 
+static const import_options rounded = {.outlines = IMPORT_OUTLINES_TILES};
+
 TEST(a_large_tile_grows_up_and_to_the_right)
 {
     const char *house = on_cell(SIZED(30, 20), SHAPED(BOX(0, 0, 30, 20)), 0);
     expect_tiles(house, &by_shapes, "..../.###/.###/....");
-    expect_tiles(house, WITH(VALUES({1, 1})), ITS_CELL);
-    expect_said("only the cell blocks; --shapes follows");
+    expect_tiles(house, ROUNDED(VALUES({1, 1})), ITS_CELL);
+    expect_said("only the cell blocks; --shapes-or-cells follows");
     expect_tiles(on_cell(SIZED(10, 30), SHAPED(BOX(3, 22, 4, 8)), 0), &by_shapes, ITS_CELL);
     expect_tiles(on_cell(SIZED(30, 20) "tilerendersize='grid'", SHAPED(BOX(0, 0, 30, 20)), 0),
                  &by_shapes, ITS_CELL);
@@ -88,7 +90,8 @@ TEST(shapes_follow_the_tilesets_offset_and_cells_do_not)
 {
     const char *map = on_cell(SIZED(10, 10), OFFSET(10, -10) SHAPED(BOX(0, 0, 10, 10)), FLIP_X);
     expect_tiles(map, &by_shapes, "..../..#./..../....");
-    expect_tiles(map, NULL, ITS_CELL);
+    expect_error(map, &rounded, "looks as if it blocks");
+    expect_tiles(map, ROUNDED(VALUES({1, 1})), ITS_CELL);
     expect_said("tile 1 is drawn beyond its cell");
     assert_true(try_text(on_cell("", OFFSET(90, 0) SHAPED(BOX(0, 0, 10, 10)), 0), &by_shapes));
     expect_said("collision shapes that are outside the map");
@@ -108,7 +111,7 @@ TEST(a_slip_of_the_hand_does_not_thicken_a_wall)
 TEST(tile_objects_scale_their_offset_and_their_shapes)
 {
     const char *doubled = "gid='1' x='0' y='20' width='20' height='20'";
-    expect_tiles(as_object("", OFFSET(5, 10), doubled), NULL, "..../..../.##./.##.");
+    expect_tiles(as_object("", OFFSET(5, 10), doubled), &rounded, "..../..../.##./.##.");
     expect_tiles(as_object("", SHAPED(BOX(5, 0, 5, 5)), doubled), &by_shapes,
                  ".#../..../..../....");
     expect_tiles(as_object("", SHAPED(BOX(5, 0, 5, 5)),
@@ -116,7 +119,7 @@ TEST(tile_objects_scale_their_offset_and_their_shapes)
                  &by_shapes, "..../..#./..../....");
     expect_tiles(
         as_object("fillmode='preserve-aspect-fit'", "", "gid='1' y='20' width='40' height='20'"),
-        NULL, ".##./.##./..../....");
+        &rounded, ".##./.##./..../....");
     expect_tiles(as_object("", SHAPED(BOX(0, 0, 5, 5)), "width='20' height='20'"), &by_shapes,
                  "..../..../..../....");
 }
@@ -125,7 +128,7 @@ TEST(isometric_tiles_stand_on_their_diamond)
 {
     expect_tiles(on_grid(ISOMETRIC, SIZED(20, 30), OFFSET(0, 5) SHAPED(BOX(0, 0, 20, 30)), 0),
                  &by_shapes, ITS_CELL);
-    expect_tiles(on_grid(ISOMETRIC, SIZED(20, 30), "", 0), NULL, ITS_CELL);
+    expect_tiles(on_grid(ISOMETRIC, SIZED(20, 30), "", 0), &rounded, ITS_CELL);
     assert_int_equal(last.warnings.count, 0);
 
     expect_tiles(on_grid(ISOMETRIC, SIZED(40, 30),

@@ -1,4 +1,4 @@
-/* What Tiled passes a property on to, rules that add up, and doubts about a guessed layer. */
+/* What Tiled passes a property on to, rules that add up, and when a layer may be guessed. */
 #include "tests/import/tiled_text.h"
 
 #define TILESET(attributes, body) "<tileset firstgid='1' " attributes ">" body "</tileset>"
@@ -16,6 +16,8 @@
 #define BOX(x, attributes, body)                                                                   \
     "<object x='" #x "' width='10' height='10' " attributes ">" body "</object>"
 #define PROJECT MAPS "classes/game.tiled-project"
+
+static const import_options rounded = {.outlines = IMPORT_OUTLINES_TILES};
 
 static const char *map_of(const char *a, const char *b, const char *c)
 {
@@ -122,11 +124,12 @@ TEST(what_any_rule_picks_blocks)
     expect_tiles("0123", WITH(VALUES({1, 1}), .rule.next = &threes), ".#.#");
 }
 
-TEST(a_guess_is_doubted_only_for_what_would_add_walls)
+TEST(a_guess_stops_only_for_what_would_add_walls)
 {
     const char *walls = ROW("name='Walls'", "", "1,0,0,0");
-    expect_tiles(map_of(walls, OBJECTS("my blocking props", BOX(10, "", "")), ""), NULL, "#...");
-    expect_said(": --layer Walls --layer 'my blocking props'");
+    expect_error(map_of(walls, OBJECTS("my blocking props", BOX(10, "", "")), ""), NULL,
+                 "choose with:\n  --layer Walls --layer 'my blocking props'  (");
+    expect_said("\n  --layer 'my blocking props'  (objects)");
 
     const char *tiles = TILESET("", TILE(1, FLAG("collides", true)) TILE(2, SHAPE) TILE(
                                         3, FLAG("walkable", false)) "<tile id='4' type='Wall'/>");
@@ -135,9 +138,9 @@ TEST(a_guess_is_doubted_only_for_what_would_add_walls)
     for (int i = 0; i < COUNT_OF(flags); i++) {
         char ground[128], wanted[64];
         snprintf(ground, sizeof ground, ROW("name='Ground'", "", "1,1,%d,1"), i + 2);
-        snprintf(wanted, sizeof wanted, ": --layer Walls --or %s", flags[i]);
-        expect_tiles(map_of(tiles, walls, ground), NULL, "#...");
-        expect_said(wanted);
+        snprintf(wanted, sizeof wanted, "  --layer Walls --or %s  (", flags[i]);
+        expect_error(map_of(tiles, walls, ground), NULL, wanted);
+        expect_tiles(map_of(tiles, walls, ground), WITH(VALUES({1, 1})), "#...");
         expect_tiles(map_of(tiles, walls, ground), WITH(.rule.layers = NAMES("Walls")), "#...");
         assert_int_equal(last.warnings.count, 0);
     }
@@ -147,8 +150,50 @@ TEST(a_guess_is_doubted_only_for_what_would_add_walls)
     assert_int_equal(last.warnings.count, 0);
     assert_int_equal(last.files.count, 0);
 
-    expect_tiles(map_of(tiles, ROW("name='Ground'", "", "1,2,0,0"), ""), NULL, "##..");
-    expect_said("to take that part: --property collides");
+    const char *ground = ROW("name='Ground'", "", "1,2,0,0");
+    expect_error(map_of(tiles, ground, ""), NULL, "--property collides  (that part)");
+    expect_tiles(map_of(tiles, ground, ""), WITH(.rule.layers = NAMES("Ground")), "##..");
+    assert_int_equal(last.warnings.count, 0);
+    expect_error(map_of(tiles, ROW("name='Ground'", "", "3,0,0,0"), ""), NULL,
+                 "--shapes  (that part)");
+    expect_tiles(map_of(tiles, ROW("name='Ground'", "", "2,0,0,0"), ""), NULL, "#...");
+}
+
+TEST(properties_that_limit_movement_stop_a_guess)
+{
+    static const char *const cases[][2] = {
+        {TYPED("enter_from", "string", ""), "--property enter_from=  ("},
+        {TYPED("exit_from", "string", "up"), "--property exit_from  ("},
+        {TYPED("canWalk", "bool", "false"), "--property canWalk=false  ("},
+        {TYPED("passable", "int", "0"), "--property passable=0  ("},
+        {TYPED("not_walkable", "bool", "true"), "--property not_walkable  ("},
+        {TYPED("canWalk", "bool", "true") TYPED("on_enter", "string", "sound"), NULL},
+    };
+    for (int i = 0; i < COUNT_OF(cases); i++) {
+        char tiles[512];
+        snprintf(tiles, sizeof tiles, TILESET("", TILE(1, PROPERTIES("%s"))), cases[i][0]);
+        const char *map = map_of(tiles, OBJECTS("Collisions", BOX(0, "", "")),
+                                 ROW("name='Ground'", "", "1,1,2,1"));
+        if (cases[i][1])
+            expect_error(map, NULL, cases[i][1]);
+        else
+            expect_tiles(map, NULL, "#...");
+    }
+}
+
+TEST(layers_that_may_block_stop_a_guess)
+{
+    const char *walls = ROW("name='Walls'", "", "1,0,0,0"),
+               *trees = ROW("name='Trees'", "", "0,2,0,0");
+    expect_error(map_of(walls, trees, ""), NULL, "--layer Walls --layer Trees  (");
+    expect_tiles(map_of(ROW("name='Collision'", "", "1,0,0,0"), trees, ""), NULL, "#...");
+    expect_error(map_of(walls, OBJECTS("Things", BOX(10, "name='wall'", "")), ""), NULL,
+                 "--layer Walls --layer Things  (");
+    expect_error(map_of(walls, "<imagelayer name='collision'/>", ""), NULL, "no flag takes them");
+
+    /* --values does not say which layer. */
+    expect_tiles(map_of(walls, trees, ""), WITH(VALUES({1, 1})), "#...");
+    expect_error(map_of(walls, trees, ""), WITH(VALUES({1, 2})), "--layer Walls --layer Trees  (");
 }
 
 TEST(what_a_rule_covers_is_not_left_out_in_silence)
@@ -157,19 +202,19 @@ TEST(what_a_rule_covers_is_not_left_out_in_silence)
         map_of("<group name='g'><imagelayer name='hill'/>", ROW("", "", "1,0,0,0"), "</group>"),
         WITH(.rule.layers = NAMES("g")), "#...");
     expect_said("left out the image layer 'g/hill'");
-    expect_tiles(map_of(OBJECTS("o", BOX(35, "", "") BOX(40, "", "")), "", ""), NULL, "...#");
+    expect_tiles(map_of(OBJECTS("o", BOX(35, "", "") BOX(40, "", "")), "", ""), &rounded, "...#");
     expect_said("left out 1 object outside the map");
     expect_tiles(
         TMX_WITH("infinite='1'",
                  "<layer><data encoding='csv'><chunk x='0' y='0' width='2' height='1'>1,1"
                  "</chunk></data></layer>" OBJECTS("Walls", BOX(15, "", "") BOX(50, "", ""))),
-        NULL, ".#");
+        &rounded, ".#");
     expect_said("1 object outside the map, which is the box round the chunks");
     expect_said("the part of 1 object");
 
     const char *map = map_of(TILESET("", TILE(0, SHAPE)), ROW("", "", "1,0,0,0"),
                              OBJECTS("o", "<object template='lost.tx'/>"));
-    expect_tiles(map, WITH(.rule.shapes = true), "#...");
+    expect_tiles(map, ROUNDED(.rule.shapes = true), "#...");
     expect_said("1 object that cannot be read");
     expect_error(map, WITH(.rule = {.layers = NAMES("o"), .shapes = true}), "lost.tx");
 }
@@ -181,6 +226,47 @@ TEST(a_name_that_cannot_be_typed_is_not_suggested)
     expect_said("rename it");
 }
 
+#define TARGETS "<object id='8' x='25' y='5'/><object id='9' x='35' y='5'/>"
+#define PORTAL(name, members)                                                                      \
+    "<property name='" name                                                                        \
+    "' type='class' propertytype='Portal'>" PROPERTIES(members) "</property>"
+
+static void expect_link(uint32_t link, double to_x, double cost)
+{
+    expect_point(last.source.links[link].from, 0.5, 0.5);
+    expect_point(last.source.links[link].to, to_x, 0.5);
+    assert_true(last.source.links[link].cost == cost);
+}
+
+TEST(a_reference_may_be_a_member_of_a_class)
+{
+    const char *portals = OBJECTS(
+        "Links",
+        BOX(0, "",
+            PROPERTIES(TYPED("cost", "int", "7")
+                           PORTAL("a", TYPED("to", "object", "8") TYPED("cost", "int", "2"))
+                               PORTAL("b", PORTAL("next", TYPED("to", "object", "9"))))) TARGETS);
+    assert_true(
+        try_text(map_of(ROW("", "", "0,1,0,0"), portals, ""), WITH(.link_layers = NAMES("Links"))));
+    assert_int_equal(last.source.link_count, 2);
+    expect_link(0, 2.5, 2);
+    expect_link(1, 3.5, 7);
+
+    /* JSON does not say which members are references, but the project does. */
+    const char *json =
+        TMJ(4, 1,
+            "'layers':[{'type':'tilelayer','width':4,'height':1,'data':[0,1,0,0]},"
+            "{'type':'objectgroup','name':'Links','objects':[{'id':8,'x':25,'y':5},{'id':9,'x':35,'"
+            "y':5},"
+            "{'x':5,'y':5,'properties':[{'name':'a','type':'class','propertytype':'Portal',"
+            "'value':{'cost':8,'to':9}}]}]}]");
+    assert_true(try_text(json, WITH(.link_layers = NAMES("Links"), .tiled_project_path = PROJECT)));
+    assert_int_equal(last.source.link_count, 1);
+    expect_link(0, 3.5, 8);
+    assert_true(try_text(json, WITH(.link_layers = NAMES("Links"))));
+    expect_said("no project gives the types of its class 'Portal'");
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -188,9 +274,12 @@ int main(void)
         cmocka_unit_test(classes_have_defaults_in_the_project),
         cmocka_unit_test(xml_and_json_agree_on_every_type),
         cmocka_unit_test(what_any_rule_picks_blocks),
-        cmocka_unit_test(a_guess_is_doubted_only_for_what_would_add_walls),
+        cmocka_unit_test(a_guess_stops_only_for_what_would_add_walls),
+        cmocka_unit_test(properties_that_limit_movement_stop_a_guess),
+        cmocka_unit_test(layers_that_may_block_stop_a_guess),
         cmocka_unit_test(what_a_rule_covers_is_not_left_out_in_silence),
         cmocka_unit_test(a_name_that_cannot_be_typed_is_not_suggested),
+        cmocka_unit_test(a_reference_may_be_a_member_of_a_class),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -137,7 +137,7 @@ TEST(a_wide_map_has_larger_tiles)
     expect_said("a tile is 4 pixels");
 }
 
-TEST(doubts_and_faults)
+TEST(warnings_and_faults)
 {
     expect_area(three_rows(DIAMONDS, "", "1,1,1,1,1,1,1,1,1", ""), NULL, 0, 0);
     expect_said("every cell is blocked");
@@ -163,7 +163,7 @@ int main(void)
         cmocka_unit_test(offsets_and_objects_are_in_pixels),
         cmocka_unit_test(hexagons_turn_by_sixths),
         cmocka_unit_test(a_wide_map_has_larger_tiles),
-        cmocka_unit_test(doubts_and_faults),
+        cmocka_unit_test(warnings_and_faults),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -150,7 +150,7 @@ TEST(filters_narrow_by_tileset)
     expect_tiles(map, WITH(.rule.property = "solid"), ".#.#");
     expect_tiles(map, WITH(.rule.property = "solid=rock"), ".#..");
     expect_tiles(map, WITH(.rule.property = "solid=false"), "#...");
-    expect_tiles(map, WITH(.rule.shapes = true), "...#");
+    expect_tiles(map, ROUNDED(.rule.shapes = true), "...#");
     expect_tiles(map, WITH(VALUES({1, 1}, {3, 10})), "#.##");
     expect_tiles(map, WITH(.rule.property = "solid", VALUES({1, 3})), ".#..");
     expect_error(map, WITH(.rule.property = "Solid"), "no tile or object has the property 'Solid'");
@@ -178,7 +178,8 @@ TEST(offsets_add_up_through_groups)
                                                             "1,0,0,0") "</group>"),
                  NULL, "..#.");
     assert_int_equal(last.warnings.count, 0);
-    expect_tiles(TMX(4, 1, ROW("offsetx='3'", "0,1,0,0")), NULL, ".##.");
+    expect_tiles(TMX(4, 1, ROW("offsetx='3'", "0,1,0,0")), WITH(.outlines = IMPORT_OUTLINES_TILES),
+                 ".##.");
     expect_said("is offset by (0.3, 0) tiles");
     expect_tiles(TMX(4, 1, ROW("offsetx='-10'", "1,1,0,0")), NULL, "#...");
     expect_said("off the map");

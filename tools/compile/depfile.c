@@ -31,27 +31,27 @@ static size_t find_first(import_names files)
     return 0;
 }
 
-static bool doubts(const char *path, bool escapes_equals, depfile_doubt *doubt)
+static bool is_unportable(const char *path, bool escapes_equals, depfile_unportable *unportable)
 {
     const char *name = path + os_drive_length(path), *for_ninja = strpbrk(name, "'&\"*?<>^`");
     for_ninja = for_ninja || !escapes_equals ? for_ninja : strchr(name, '=');
     const char *found = for_ninja ? for_ninja : strpbrk(name, "#$:");
     if (found)
-        *doubt = (depfile_doubt){path,
-                                 for_ninja       ? "Ninja"
-                                 : *found == ':' ? "CMake"
-                                                 : "CMake with Ninja",
-                                 *found};
+        *unportable = (depfile_unportable){path,
+                                           for_ninja       ? "Ninja"
+                                           : *found == ':' ? "CMake"
+                                                           : "CMake with Ninja",
+                                           *found};
     return found != NULL;
 }
 
-bool depfile_find_doubt(const char *target, import_names files, depfile_doubt *doubt)
+bool depfile_find_unportable(const char *target, import_names files, depfile_unportable *unportable)
 {
     const size_t first = find_first(files);
     for (size_t i = 0; i < files.count; i++)
-        if (doubts(files.items[i], i == first, doubt))
+        if (is_unportable(files.items[i], i == first, unportable))
             return true;
-    return doubts(target, true, doubt);
+    return is_unportable(target, true, unportable);
 }
 
 /* On Windows, Make and Ninja take forward slashes, and know a drive's colon when they see it. */

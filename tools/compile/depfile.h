@@ -9,13 +9,14 @@
 /* A path among these that a rule cannot hold, or NULL. */
 const char *depfile_find_unfit(const char *target, import_names files);
 
-typedef struct depfile_doubt {
+typedef struct depfile_unportable {
     const char *path, *tools;
     char character;
-} depfile_doubt;
+} depfile_unportable;
 
 /* Finds a character that Make can read, but for which other tools have no spelling. */
-bool depfile_find_doubt(const char *target, import_names files, depfile_doubt *doubt);
+bool depfile_find_unportable(const char *target, import_names files,
+                             depfile_unportable *unportable);
 
 /* Each file also gets an empty rule, so that Make goes on after one is deleted or renamed. */
 void depfile_write(FILE *stream, const char *target, import_names files);

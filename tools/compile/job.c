@@ -17,6 +17,12 @@ static bool fail(const job *work, const char *cause)
     return false;
 }
 
+static bool check_warnings(const job *work, const settings *wanted, const import_map *map)
+{
+    return !wanted->warnings_as_errors || map->warnings.count == 0 ||
+           fail(work, "not written, as it has a warning (--warnings-as-errors)");
+}
+
 static bool check_files(const job *work, const settings *wanted, import_map *map)
 {
     const char *outputs[] = {work->output_path, wanted->depfile, wanted->report};
@@ -34,19 +40,21 @@ static bool check_files(const job *work, const settings *wanted, import_map *map
         console_print(
             PROGRAM ": %s: a depfile cannot name a path with ';', '|', '\\' or a control character",
             unfit);
-    depfile_doubt doubt;
-    if (wanted->depfile && !unfit && depfile_find_doubt(work->output_path, map->files, &doubt))
+    depfile_unportable found;
+    if (wanted->depfile && !unfit && depfile_find_unportable(work->output_path, map->files, &found))
         remarks_warn(
             work, map,
             "%s cannot read the '%c' of '%s' in a depfile, and will bake every time or stop; "
             "rename the file or its folder",
-            doubt.tools, doubt.character, doubt.path);
+            found.tools, found.character, found.path);
     return !unfit;
 }
 
 static bool find_radius(const job *work, const settings *wanted, import_map *map, double *tiles)
 {
     *tiles = wanted->agent_radius;
+    if (!wanted->has_agent_radius && wanted->bake.agent_shape != ENLSVG_AGENT_SQUARE)
+        remarks_warn(work, map, "--agent-shape has no effect without --agent-radius");
     if (wanted->radius_unit == IMPORT_UNIT_TILES && !map->has_chosen_scale)
         return true;
     if (map->unit != wanted->radius_unit && map->unit != IMPORT_UNIT_UNNAMED)
@@ -112,8 +120,8 @@ static bool bake_map(job *work, const settings *wanted, const enlsvg_bake_option
                       strstr(result.message, "memory limit") ? " (--max-memory)" : "");
     if (status != ENLSVG_OK)
         return false;
-    const bool done = outcome_describe(&baked, wanted, work) ? write_output(work, &result)
-                                                             : fail(work, "out of memory");
+    const bool done = (outcome_describe(&baked, wanted, work) || fail(work, "out of memory")) &&
+                      check_warnings(work, wanted, baked.map) && write_output(work, &result);
     enlsvg_bake_free(&result);
     return done;
 }
@@ -137,7 +145,7 @@ void job_run(job *work, const settings *wanted, enlsvg_bake_options bake)
             remarks_print(work, wanted, &map);
         work->baked = check_files(work, wanted, &map) &&
                       find_radius(work, wanted, &map, &bake.agent_radius) &&
-                      bake_map(work, wanted, &bake, baked);
+                      check_warnings(work, wanted, &map) && bake_map(work, wanted, &bake, baked);
     } else if (level) {
         fail(work, map.error);
     } else {

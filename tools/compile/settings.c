@@ -21,12 +21,12 @@ static settings parsed = {
 /* Values that need a second look before they go into `parsed`. */
 static struct {
     cli_list layers, properties, values; /* Of the rule being read, like `shapes`. */
-    bool shapes;
+    bool shapes, shapes_or_cells;
     cli_list levels, door_layers, link_layers, keep_outs;
     const char *radius, *tile_size, *origin;
     int64_t threshold, jobs, depth;
     uint32_t channel, unknown, outlines;
-} given = {.depth = INT64_MAX};
+} given = {.depth = INT64_MAX, .outlines = UINT32_MAX};
 
 static void start_next_rule(void);
 
@@ -43,6 +43,8 @@ static const cli_option options[] = {
      .text = &parsed.depfile},
     {"--report", "FILE", "write statistics as JSON", .text = &parsed.report},
     {"--quiet", NULL, "print only warnings and errors", .letter = 'q', .flag = &parsed.quiet},
+    {"--warnings-as-errors", NULL, "a map that gets a warning fails, and is not written",
+     .flag = &parsed.warnings_as_errors},
 
     {.help = "Movement:"},
     {"--diagonal-gaps", "closed|open",
@@ -70,11 +72,14 @@ static const cli_option options[] = {
     {"--shapes", NULL,
      "only Tiled tiles and tile objects with collision\nshapes, where those reach",
      .flag = &given.shapes},
+    {"--shapes-or-cells", NULL,
+     "a Tiled tile blocks by its collision shapes, or if it\nhas none, by its cell",
+     .flag = &given.shapes_or_cells},
     {"--values", "LIST", "only these tiles or cells, such as 1,3,10-19", .list = &given.values},
-    {"--or", NULL, "start another rule of the four flags above; what\nany rule picks, blocks",
+    {"--or", NULL, "start another rule of the five flags above; what\nany rule picks, blocks",
      .action = start_next_rule},
-    {"--outlines", "tiles|exact",
-     "an editor's shapes: rounded out to whole tiles (the\ndefault), or as they are drawn",
+    {"--outlines", "exact|tiles",
+     "an editor's shapes: as they are drawn (the default),\nor rounded out to whole tiles",
      .choice = &given.outlines},
     {"--tiled-project", "FILE",
      "where classes have their defaults (default: the\nnearest .tiled-project at or above MAP)",
@@ -219,15 +224,17 @@ static void end_rule(bool another_follows)
     static size_t later_count;
     import_rule *rule = later_count ? &later_rules[later_count - 1] : &parsed.import.rule;
     const cli_list properties = given.properties;
-    *rule =
-        (import_rule){.layers = {given.layers.items, given.layers.count},
-                      .property = properties.count ? properties.items[properties.count - 1] : NULL,
-                      .shapes = given.shapes};
+    *rule = (import_rule){.layers = {given.layers.items, given.layers.count},
+                          .property = properties.count ? properties.items[0] : NULL,
+                          .shapes = given.shapes,
+                          .shapes_or_cells = given.shapes_or_cells};
     for (size_t i = 0; i < given.values.count; i++)
         parse_values(given.values.items[i], rule);
     if (properties.count > 1)
-        console_print(PROGRAM ": warning: only the last --property of a rule counts; put --or "
-                              "between them for either to block");
+        cli_usage_error(&compile_command,
+                        "--property is given twice; put --or between them for either to block");
+    if (rule->shapes && rule->shapes_or_cells)
+        cli_usage_error(&compile_command, "give a rule either --shapes or --shapes-or-cells");
 
     const bool is_empty = !rule->layers.count && !rule->property && !rule->shapes && !rule->values;
     if (is_empty && (another_follows || later_count))
@@ -240,7 +247,7 @@ static void end_rule(bool another_follows)
     free(given.properties.items);
     free(given.values.items);
     given.layers = given.properties = given.values = (cli_list){0};
-    given.shapes = false;
+    given.shapes = given.shapes_or_cells = false;
 }
 
 static void start_next_rule(void)
@@ -295,8 +302,7 @@ const settings *settings_parse(int argc, char **argv)
     parsed.maps = expand_wildcards(cli_parse(&compile_command, argc, argv));
     if (given.radius)
         parse_radius(given.radius);
-    if (!given.radius && parsed.bake.agent_shape != ENLSVG_AGENT_SQUARE)
-        console_print(PROGRAM ": warning: --agent-shape has no effect without --agent-radius");
+    parsed.has_agent_radius = given.radius != NULL;
     parse_frame();
     end_rule(false);
     check_combination();
@@ -311,7 +317,8 @@ const settings *settings_parse(int argc, char **argv)
     import->agent_radius = parsed.agent_radius;
     import->threshold = (uint32_t)given.threshold;
     import->channel = (import_channel)given.channel;
-    import->exact_outlines = given.outlines != 0;
+    if (given.outlines != UINT32_MAX)
+        import->outlines = given.outlines ? IMPORT_OUTLINES_TILES : IMPORT_OUTLINES_EXACT;
     import->unknown_is_free = given.unknown != 0;
     import->max_memory_bytes = parsed.bake.max_memory_bytes;
     parsed.jobs = given.jobs ? (uint32_t)given.jobs : enlsvg_count_cores();

@@ -8,11 +8,12 @@
 typedef struct settings {
     cli_list maps;
     const char *output, *out_dir, *depfile, *report, *c_name;
-    bool quiet, each_level;
+    bool quiet, warnings_as_errors, each_level;
     uint32_t jobs; /* At least 1. */
 
     import_options import;
     enlsvg_bake_options bake;
+    bool has_agent_radius;
     double agent_radius;
     import_unit radius_unit;
 } settings;

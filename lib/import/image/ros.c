@@ -1,8 +1,9 @@
 /* A ROS map's picture as free, occupied and unknown space. Where ROS 1 and Nav2 differ, this takes
- * the reading that frees less. */
+ * the reading that frees less. A keep-out mask is read as Nav2 reads it. */
 #include "lib/import/image/image.h"
 
 #include <inttypes.h>
+#include <math.h>
 #include <stdlib.h>
 
 /* The grey that map_saver writes for unexplored space. */
@@ -15,7 +16,8 @@ typedef enum occupancy { FREE, UNKNOWN, OCCUPIED } occupancy;
 typedef struct ros_map {
     ros_settings settings;
     uint8_t tiles[OCCUPIED + 1];
-    uint64_t unknown_count, free_grey_count, borderline_count, disputed_count;
+    bool is_keep_out;
+    uint64_t graded_count, unknown_count, free_grey_count, borderline_count, disputed_count;
 } ros_map;
 
 /* `sum` is three times a grey. */
@@ -34,7 +36,7 @@ static occupancy judge_grey(const ros_settings *settings, uint32_t sum, bool neg
         return percent == 0 || percent / 100.0 < settings->free_threshold ? FREE : OCCUPIED;
     }
     const double chance = chance_of(sum, negate);
-    if (chance < settings->free_threshold)
+    if (chance == 0 || chance < settings->free_threshold)
         return FREE;
     return chance >= settings->occupied_threshold || settings->mode == ROS_SCALE ? OCCUPIED
                                                                                  : UNKNOWN;
@@ -53,8 +55,6 @@ static occupancy judge(ros_map *map, image_pixel pixel)
     const ros_settings *settings = &map->settings;
     const uint32_t sum = (uint32_t)pixel.red + pixel.green + pixel.blue;
     const bool is_raw = settings->mode == ROS_RAW, negate = settings->negate;
-    if (pixel.alpha < IMAGE_FULL)
-        return UNKNOWN;
 
     occupancy found = judge_grey(settings, sum, negate);
     const bool is_grey = pixel.red == pixel.green && pixel.green == pixel.blue;
@@ -64,17 +64,45 @@ static occupancy judge(ros_map *map, image_pixel pixel)
         map->disputed_count += (found == FREE) != (other == FREE);
         found = other > found ? other : found;
     }
-    map->borderline_count += !is_raw && chance_of(sum, negate) == settings->free_threshold;
+    map->borderline_count +=
+        !is_raw && found != FREE && chance_of(sum, negate) == settings->free_threshold;
     map->free_grey_count +=
         found == FREE && sum == 3 * UNEXPLORED_GREY && settings->mode == ROS_TRINARY;
     return found;
+}
+
+/* Nav2's value for a pixel, from 0 to 100, or above that if it is unknown. It works in floats. */
+static uint32_t nav2_percent(const ros_settings *settings, image_pixel pixel)
+{
+    const uint32_t grey = luma_sum(pixel) / (3 * 257);
+    if (settings->mode == ROS_RAW)
+        return grey;
+    const float shade = (float)grey / 255, chance = settings->negate ? shade : 1 - shade;
+    const float low = (float)settings->free_threshold, high = (float)settings->occupied_threshold;
+    if (chance <= low)
+        return 0;
+    if (chance >= high)
+        return 100;
+    return settings->mode == ROS_SCALE ? (uint32_t)roundf((chance - low) / (high - low) * 100)
+                                       : UINT32_MAX;
+}
+
+/* To Nav2's keep-out filter only 100 is a wall. Less is a cost, which a path may pay. */
+static occupancy judge_mask(ros_map *map, image_pixel pixel)
+{
+    const uint32_t percent = nav2_percent(&map->settings, pixel);
+    map->graded_count += percent > 0 && percent < 100;
+    return percent > 100 ? UNKNOWN : percent == 100 ? OCCUPIED : FREE;
 }
 
 static void classify(void *context, const image_pixel *pixels, size_t count, uint8_t *tiles)
 {
     ros_map *map = context;
     for (size_t i = 0; i < count; i++) {
-        const occupancy found = judge(map, pixels[i]);
+        const bool is_clear = pixels[i].alpha < IMAGE_FULL && map->settings.mode != ROS_RAW;
+        const occupancy found = is_clear           ? UNKNOWN
+                                : map->is_keep_out ? judge_mask(map, pixels[i])
+                                                   : judge(map, pixels[i]);
         map->unknown_count += found == UNKNOWN;
         tiles[i] = map->tiles[found];
     }
@@ -104,6 +132,12 @@ static void report(importer *in, const ros_map *map)
     if (map->unknown_count && !in->options->unknown_is_free)
         import_note(in, "took %" PRIu64 " unknown pixels as blocked (--unknown free frees them)",
                     map->unknown_count);
+    if (map->graded_count)
+        import_note(in,
+                    "its %" PRIu64 " pixel%s of a value from 1 to 99 can be crossed, as in Nav2",
+                    map->graded_count, text_plural(map->graded_count));
+    if (map->is_keep_out && map->settings.origin[2] != 0)
+        import_note(in, "its yaw is ignored, as in Nav2");
     if (map->free_grey_count && !in->options->unknown_is_free)
         import_warn(in,
                     "with free_thresh %g, %" PRIu64 " pixels of grey 205 are free, though that is "
@@ -125,7 +159,8 @@ static void report(importer *in, const ros_map *map)
 bool ros_read(importer *in, text_file *file)
 {
     const uint8_t unknown = TILE_FIXED | (in->options->unknown_is_free ? TILE_FREE : TILE_BLOCKED);
-    ros_map map = {.tiles = {[FREE] = TILE_FREE, [OCCUPIED] = TILE_BLOCKED, [UNKNOWN] = unknown}};
+    ros_map map = {.tiles = {[FREE] = TILE_FREE, [OCCUPIED] = TILE_BLOCKED, [UNKNOWN] = unknown},
+                   .is_keep_out = in->options->is_keep_out};
     const ros_settings *settings = &map.settings;
     if (!ros_read_yaml(in, file, &map.settings))
         return false;
@@ -143,7 +178,7 @@ bool ros_read(importer *in, text_file *file)
 
     in->layout = (import_layout){.tile_size = {settings->resolution, settings->resolution},
                                  .origin = {settings->origin[0], settings->origin[1]},
-                                 .yaw = settings->origin[2],
+                                 .yaw = map.is_keep_out ? 0 : settings->origin[2],
                                  .y_up = true};
     in->map->has_own_frame = true;
     in->map->unit = IMPORT_UNIT_METRES;

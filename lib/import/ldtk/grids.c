@@ -23,8 +23,7 @@ static bool paint_cell(ldtk_pass *pass, const ldtk_grid *grid, int64_t cell, int
 {
     if (!rule_picks_value(pass->rule, value, value != 0))
         return true;
-    pass->least = pass->least && pass->least < value ? pass->least : value;
-    pass->most = pass->most > value ? pass->most : value;
+    value_set_add(&pass->values, (cell_value){.number = value, .name = ""});
 
     const importer *in = pass->brush.in;
     const int64_t column = cell % grid->columns, row = cell / grid->columns;

@@ -35,17 +35,24 @@ static bool add_pick(importer *in, pick_list *picks, pick next)
     return true;
 }
 
+static bool list_grids(const ldtk_project *project, choice_list *list)
+{
+    const json_t *layers = project->levels[0].layers;
+    *list = (choice_list){.flag = "--layer", .noun = "IntGrid layer"};
+    for (size_t i = 0; i < json_array_size(layers); i++) {
+        json_t *layer = json_array_get(layers, i);
+        if (strcmp(document_text(layer, "__type"), "IntGrid") == 0 &&
+            !choices_add(project->in, list, document_text(layer, "__identifier"), "IntGrid", layer))
+            return false;
+    }
+    return true;
+}
+
 static bool choose_layers(const ldtk_project *project, const import_rule *rule, pick_list *picks)
 {
     importer *in = project->in;
-    const json_t *layers = project->levels[0].layers;
-    choice_list list = {.flag = "--layer", .noun = "IntGrid layer"};
-    bool done = true;
-    for (size_t i = 0; done && i < json_array_size(layers); i++) {
-        json_t *layer = json_array_get(layers, i);
-        if (strcmp(document_text(layer, "__type"), "IntGrid") == 0)
-            done = choices_add(in, &list, document_text(layer, "__identifier"), "IntGrid", layer);
-    }
+    choice_list list;
+    bool done = list_grids(project, &list);
     done = done && (rule->layers.count ? choices_pick_named(in, &list, rule->layers)
                                        : choices_pick_walls(in, &list));
     for (size_t i = 0; done && i < list.count; i++)
@@ -124,16 +131,13 @@ static bool make_tiles(const ldtk_project *project, const char *finest)
 static bool paint_picks(const ldtk_project *project, const pick_list *picks)
 {
     importer *in = project->in;
-    const char *guess = NULL;
     bool rule_painted = false;
     for (size_t i = 0; i < picks->count; i++) {
         const pick *next = &picks->items[i];
         ldtk_pass pass = {.rule = next->rule, .brush.in = in};
-        if (!ldtk_paint_layer(project, next->name, &pass))
+        if (!ldtk_paint_layer(project, next->name, &pass) ||
+            !ldtk_check_values(project, next->name, &pass))
             return false;
-        if (next->rule->value_count == 0)
-            ldtk_doubt_values(project, next->name, &pass);
-        guess = next->rule->layers.count ? guess : next->name;
 
         rule_painted |= pass.brush.painted;
         if (i + 1 < picks->count && next[1].rule == next->rule)
@@ -142,8 +146,20 @@ static bool paint_picks(const ldtk_project *project, const pick_list *picks)
             rules_warn_of_idle(in, next->rule);
         rule_painted = false;
     }
-    if (guess)
-        ldtk_doubt_guess(project, guess);
+    return true;
+}
+
+static bool check_guesses(const ldtk_project *project, const pick_list *picks)
+{
+    for (const pick *next = picks->items; next < picks->items + picks->count; next++) {
+        choice_list list;
+        if (next->rule->layers.count || ldtk_check_guess(project, next->rule, next->name))
+            continue;
+        if (list_grids(project, &list))
+            choices_suggest_all(project->in, &list);
+        choices_free(&list);
+        return false;
+    }
     return true;
 }
 
@@ -158,7 +174,7 @@ bool ldtk_read(importer *in, const json_t *root)
     if (finest)
         ldtk_spread_depths(&project);
     done = finest && make_tiles(&project, finest) && paint_picks(&project, &picks) &&
-           ldtk_read_entities(&project);
+           check_guesses(&project, &picks) && ldtk_read_entities(&project);
     free(picks.items);
     free(project.levels);
     return done;

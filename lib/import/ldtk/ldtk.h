@@ -4,6 +4,7 @@
 
 #include "lib/import/document.h"
 #include "lib/import/figures.h"
+#include "lib/import/guess.h"
 #include "lib/import/shapes.h"
 
 bool ldtk_recognise(const json_t *root);
@@ -52,17 +53,17 @@ typedef struct ldtk_grid {
 typedef struct ldtk_pass {
     const import_rule *rule;
     shape_brush brush;
-    int64_t least, most; /* Of the values picked. Both are 0 if there was none. */
+    value_set values;
     bool fell_off;
 } ldtk_pass;
 
 bool ldtk_open_grid(importer *in, const ldtk_level *level, const char *name, ldtk_grid *grid);
 bool ldtk_paint_layer(const ldtk_project *project, const char *name, ldtk_pass *pass);
 
-/* doubts.c: warns that every value of a layer blocks, where some may be ladders or water; and of
- * what looks as if it blocks, beside the layer that was guessed. */
-void ldtk_doubt_values(const ldtk_project *project, const char *name, const ldtk_pass *pass);
-void ldtk_doubt_guess(const ldtk_project *project, const char *guess);
+/* guess.c: these fail if a layer that no flag named has values that may not block, or if something
+ * else looks as if it blocks too. */
+bool ldtk_check_values(const ldtk_project *project, const char *name, ldtk_pass *pass);
+bool ldtk_check_guess(const ldtk_project *project, const import_rule *rule, const char *name);
 
 /* entities.c */
 bool ldtk_read_entities(const ldtk_project *project);

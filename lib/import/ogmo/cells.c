@@ -1,25 +1,25 @@
-/* The cells of tile layers and grid layers. A cell is a tile's ID, its place in the tileset as
+/* A cell is a tile's ID, its place in the tileset as
  * [X, Y], or a character; and the cells are one array, or an array of rows. */
-#include "lib/import/ogmo/ogmo.h"
+#include "lib/import/ogmo/cells.h"
+
+#include "lib/import/guess.h"
+#include "lib/import/ogmo/project.h"
 #include "lib/import/outlines.h"
 #include "lib/import/rules.h"
 
 #include <ctype.h>
 #include <inttypes.h>
 #include <math.h>
-#include <stdio.h>
 #include <string.h>
-
-enum { LISTED_VALUES = 8 };
 
 typedef struct cell_reader {
     const ogmo_level *level;
     const ogmo_layer *layer;
     const import_rule *rule;
     shape_brush *brush;
-    int64_t values[LISTED_VALUES + 1]; /* The first that block. */
-    size_t value_count;
-    bool met_letters;
+    const char *empty; /* A grid layer's character for an empty cell; NULL if no project says. */
+    value_set values;  /* Of the cells that are not empty. */
+    bool met_letters, met_zero, met_gap;
 } cell_reader;
 
 const json_t *ogmo_find_cells(const json_t *layer)
@@ -32,20 +32,23 @@ const json_t *ogmo_find_cells(const json_t *layer)
     return NULL;
 }
 
-static void remember(cell_reader *reader, int64_t value)
+static bool judge_value(cell_reader *reader, cell_value value, bool is_empty)
 {
-    for (size_t i = 0; i < reader->value_count; i++)
-        if (reader->values[i] == value)
-            return;
-    if (reader->value_count <= LISTED_VALUES)
-        reader->values[reader->value_count++] = value;
+    if (!is_empty)
+        value_set_add(&reader->values, value);
+    return value.is_letter ? !is_empty && !reader->rule->value_count
+                           : rule_picks_value(reader->rule, value.number, !is_empty);
 }
 
-static bool judge_value(cell_reader *reader, int64_t value, int64_t empty)
+static bool judge_character(cell_reader *reader, const char *text)
 {
-    if (value != empty)
-        remember(reader, value);
-    return rule_picks_value(reader->rule, value, value != empty);
+    const bool is_empty = strcmp(text, reader->empty ? reader->empty : "0") == 0;
+    const bool is_digit = isdigit((unsigned char)text[0]) && !text[1];
+    reader->met_zero |= strcmp(text, "0") == 0;
+    reader->met_letters |= !is_digit && !is_empty;
+    return judge_value(
+        reader, is_digit ? (cell_value){text[0] - '0', "", false} : (cell_value){0, text, true},
+        is_empty);
 }
 
 /* Returns NULL, or what is wrong with the cell. */
@@ -54,15 +57,14 @@ static const char *judge_cell(cell_reader *reader, const json_t *cell, bool *blo
     const char *text = json_string_value(cell);
     const json_t *id = json_is_array(cell) ? json_array_get(cell, 0) : cell;
     const double number = json_number_value(id);
-    if (text && isdigit((unsigned char)text[0]) && !text[1]) {
-        *blocks = judge_value(reader, text[0] - '0', 0);
+    if (json_is_null(cell)) {
+        reader->met_gap = true;
     } else if (text && *text) {
-        reader->met_letters = true;
-        *blocks = reader->rule->value_count == 0;
+        *blocks = judge_character(reader, text);
     } else if (!json_is_number(id) || number != floor(number) || fabs(number) > INT32_MAX) {
         return "is neither a tile nor a character";
     } else if (id == cell || number == -1) {
-        *blocks = judge_value(reader, (int64_t)number, -1);
+        *blocks = judge_value(reader, (cell_value){(int64_t)number, "", false}, number == -1);
     } else if (reader->rule->value_count) {
         return "is a place in the tileset, and --values takes IDs; set the layer's export mode to "
                "IDs in the project";
@@ -99,50 +101,78 @@ static bool is_in_rows(const ogmo_layer *layer)
     return json_is_array(by_place ? json_array_get(first, 0) : first);
 }
 
+/* The editor takes missing cells as empty. One array that is short may be of another width, unless
+ * the layer gives its own. */
 static bool check_size(importer *in, const ogmo_layer *layer, bool in_rows)
 {
     const int64_t count = (int64_t)json_array_size(layer->cells);
-    bool fits = count == (in_rows ? layer->rows : layer->rows * layer->columns);
-    for (size_t y = 0; fits && in_rows && y < (size_t)count; y++)
-        fits = (int64_t)json_array_size(json_array_get(layer->cells, y)) == layer->columns;
+    const int64_t wanted = in_rows ? layer->rows : layer->rows * layer->columns;
+    const bool knows_width =
+        in_rows ||
+        json_number_value(json_object_get(layer->node, "gridCellsX")) == (double)layer->columns;
+    bool fits = count == wanted || (count < wanted && knows_width);
+    for (size_t y = 0; fits && in_rows && y < (size_t)count; y++) {
+        const json_t *row = json_array_get(layer->cells, y);
+        fits = json_is_array(row) && (int64_t)json_array_size(row) <= layer->columns;
+    }
     return fits || document_fail(in, layer->cells,
                                  "layer '%s': the data does not hold the %" PRId64 " x %" PRId64
                                  " cells that the level's size makes",
                                  layer->name, layer->columns, layer->rows);
 }
 
-/* Floors are tiles too. */
-static void warn_of_values(const cell_reader *reader)
+/* The first character of a grid layer's legend is the empty one. */
+static bool read_legend(ogmo_level *level, const ogmo_layer *layer, bool in_rows,
+                        const char **empty)
 {
-    importer *in = reader->level->in;
-    if (reader->rule->value_count && reader->met_letters)
-        import_warn(in, "layer '%s' has letters, which are left free; --values takes only numbers",
-                    reader->layer->name);
-    if (reader->rule->value_count || reader->value_count < 2)
-        return;
-    char list[16 * (LISTED_VALUES + 1)];
-    size_t used = 0;
-    for (size_t i = 0; i < reader->value_count && i < LISTED_VALUES; i++)
-        used += (size_t)snprintf(list + used, sizeof list - used, "%s%" PRId64, i ? ", " : "",
-                                 reader->values[i]);
-    import_warn(in, "every value of layer '%s' blocks (%s%s); --values picks", reader->layer->name,
-                list, reader->value_count > LISTED_VALUES ? ", ..." : "");
+    const json_t *first_row = in_rows ? json_array_get(layer->cells, 0) : layer->cells;
+    if (json_is_number(json_array_get(first_row, 0)) || json_is_array(json_array_get(first_row, 0)))
+        return true;
+    if (!ogmo_seek_project(level, layer))
+        return false;
+    const json_t *definition = ogmo_find_definition(level->project, "layers", layer->node);
+    *empty = json_object_iter_key(json_object_iter(json_object_get(definition, "legend")));
+    return true;
 }
 
-bool ogmo_paint_cells(const ogmo_level *level, const ogmo_layer *layer, const import_rule *rule,
+static bool check_cells(const cell_reader *reader)
+{
+    importer *in = reader->level->in;
+    const ogmo_layer *layer = reader->layer;
+    if (reader->met_gap)
+        import_note(in, "layer '%s' lacks some cells, which are empty, as in the editor",
+                    layer->name);
+    if (reader->met_letters && reader->rule->value_count)
+        import_warn(in, "layer '%s' has letters, which are left free; --values takes only numbers",
+                    layer->name);
+    else if (reader->met_letters && !reader->empty && !reader->met_zero)
+        return document_fail(in, layer->cells,
+                             "layer '%s' has no '0', and no .ogmo project in the level's folder or "
+                             "above says which character is empty",
+                             layer->name);
+    return reader->brush->only_looks ||
+           guess_check_values(in, reader->rule, layer->name, &reader->values);
+}
+
+bool ogmo_paint_cells(ogmo_level *level, const ogmo_layer *layer, const import_rule *rule,
                       shape_brush *brush)
 {
     cell_reader reader = {.level = level, .layer = layer, .rule = rule, .brush = brush};
     const bool in_rows = is_in_rows(layer);
-    if (!check_size(level->in, layer, in_rows))
+    if (!check_size(level->in, layer, in_rows) ||
+        !read_legend(level, layer, in_rows, &reader.empty))
         return false;
-    for (int64_t y = 0; y < layer->rows; y++) {
-        const json_t *row = in_rows ? json_array_get(layer->cells, (size_t)y) : layer->cells;
-        const int64_t first = in_rows ? 0 : y * layer->columns;
-        for (int64_t x = 0; x < layer->columns; x++)
-            if (!paint_cell(&reader, json_array_get(row, (size_t)(first + x)), x, y))
+
+    /* Only the cells that are there are visited, however large the layer claims to be. */
+    const size_t row_count = in_rows ? json_array_size(layer->cells) : 1;
+    int64_t cell_count = 0;
+    for (size_t y = 0; y < row_count; y++) {
+        const json_t *row = in_rows ? json_array_get(layer->cells, y) : layer->cells;
+        for (int64_t i = 0; i < (int64_t)json_array_size(row); i++, cell_count++)
+            if (!paint_cell(&reader, json_array_get(row, (size_t)i), i % layer->columns,
+                            (int64_t)y + i / layer->columns))
                 return false;
     }
-    warn_of_values(&reader);
-    return true;
+    reader.met_gap |= cell_count < layer->rows * layer->columns;
+    return check_cells(&reader);
 }

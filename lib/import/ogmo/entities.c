@@ -1,8 +1,10 @@
-/* Entities as walls or doors. A level saves only what can be changed in it, so an entity's size and
+/* A level saves only what can be changed in it, so an entity's size and
  * origin may be in the project alone. */
+#include "lib/import/ogmo/entities.h"
+
 #include "lib/import/doors.h"
 #include "lib/import/frame.h"
-#include "lib/import/ogmo/ogmo.h"
+#include "lib/import/ogmo/project.h"
 #include "lib/import/outlines.h"
 
 #include <inttypes.h>

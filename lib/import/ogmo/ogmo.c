@@ -2,7 +2,9 @@
 #include "lib/import/ogmo/ogmo.h"
 
 #include "lib/import/choices.h"
-#include "lib/import/doubts.h"
+#include "lib/import/guess.h"
+#include "lib/import/ogmo/cells.h"
+#include "lib/import/ogmo/entities.h"
 #include "lib/import/wall_names.h"
 
 #include <math.h>
@@ -68,22 +70,31 @@ static bool choose_doors(const ogmo_level *level)
 }
 
 /* Entities are walls only where their layer is named. */
-static bool choose_walls(ogmo_level *level, const import_rule *rule, choice_list *list)
+static bool list_wall_layers(const ogmo_level *level, bool named, choice_list *list)
 {
-    importer *in = level->in;
-    const bool named = rule->layers.count > 0;
     *list = (choice_list){.flag = "--layer",
                           .noun = named ? "tile, grid or entity layer" : "tile or grid layer"};
     for (ogmo_layer *layer = level->layers; layer < level->layers + level->layer_count; layer++)
         if ((layer->cells || (named && layer->entities && !layer->is_doors)) &&
-            !choices_add(in, list, layer->name, layer->cells ? "cells" : "entities", layer))
+            !choices_add(level->in, list, layer->name, layer->cells ? "cells" : "entities", layer))
             return false;
-    if (!(named ? choices_pick_named(in, list, rule->layers) : choices_pick_walls(in, list)))
+    return true;
+}
+
+static bool choose_walls(ogmo_level *level, const import_rule *rule, choice_list *list)
+{
+    importer *in = level->in;
+    const bool named = rule->layers.count > 0;
+    if (!list_wall_layers(level, named, list) ||
+        !(named ? choices_pick_named(in, list, rule->layers) : choices_pick_walls(in, list)))
         return false;
     for (size_t i = 0; i < list->count; i++) {
         ogmo_layer *layer = list->items[i].item;
-        layer->is_walls |= list->items[i].chosen;
-        level->guess = list->items[i].chosen && !named ? layer->name : level->guess;
+        if (!list->items[i].chosen)
+            continue;
+        layer->is_chosen = true;
+        layer->is_listed |= rule->layers.count > 1;
+        level->guessed = named ? level->guessed : layer;
     }
     return true;
 }
@@ -94,8 +105,9 @@ static bool make_tiles(ogmo_level *level)
     importer *in = level->in;
     const ogmo_layer *finest = level->layers;
     for (ogmo_layer *layer = level->layers; layer < level->layers + level->layer_count; layer++)
-        if (layer->is_walls && (!finest->is_walls || layer->cell_size.x * layer->cell_size.y <
-                                                         finest->cell_size.x * finest->cell_size.y))
+        if (layer->is_chosen &&
+            (!finest->is_chosen ||
+             layer->cell_size.x * layer->cell_size.y < finest->cell_size.x * finest->cell_size.y))
             finest = layer;
     in->layout.tile_size = finest->cell_size;
     in->layout.origin = finest->corner;
@@ -112,17 +124,17 @@ static bool paint_layer(ogmo_level *level, const ogmo_layer *layer, const import
 
 static bool paint_rule(ogmo_level *level, const import_rule *rule, const choice_list *list)
 {
-    importer *in = level->in;
+    bool painted = false;
     for (size_t i = 0; i < list->count; i++) {
-        const ogmo_layer *layer = list->items[i].item;
-        shape_brush brush = {.in = in};
-        if (!list->items[i].chosen)
-            continue;
-        if (!paint_layer(level, layer, rule, &brush))
+        ogmo_layer *layer = list->items[i].item;
+        shape_brush brush = {.in = level->in};
+        if (list->items[i].chosen && !paint_layer(level, layer, rule, &brush))
             return false;
-        if (!brush.painted && (rule->layers.count > 1 || in->options->rule.next))
-            import_warn(in, "layer '%s' blocks nothing", layer->name);
+        layer->has_walls |= brush.painted;
+        painted |= brush.painted;
     }
+    if (!painted)
+        rules_warn_of_idle(level->in, rule);
     return true;
 }
 
@@ -137,28 +149,53 @@ static bool paint_doors(ogmo_level *level)
     return true;
 }
 
-static bool would_add_walls(ogmo_level *level, const ogmo_layer *layer)
+static bool would_add_walls(ogmo_level *level, const ogmo_layer *layer, const import_rule *rule)
 {
     shape_brush brush = {.in = level->in, .only_looks = true};
     level->in->is_silent = true;
-    const bool done = paint_layer(level, layer, &(import_rule){0}, &brush);
+    const bool done = paint_layer(level, layer, rule, &brush);
     level->in->is_silent = false;
-    return done && brush.met_free_tile;
+    return !done || brush.met_free_tile;
 }
 
-static void doubt_guess(ogmo_level *level)
+static bool looks_like_walls(const ogmo_layer *layer, const char *taken)
 {
-    doubt_list more = doubts_start(level->in, level->guess);
+    for (size_t i = 0; i < json_array_size(layer->entities); i++)
+        if (name_means_walls(document_text(json_array_get(layer->entities, i), "name")))
+            return true;
+    return name_blocks_beside(layer->name, taken);
+}
+
+static bool check_guess(ogmo_level *level, const import_rule *rule)
+{
+    layer_guess guess = guess_start(level->in, rule, level->guessed->name);
     for (ogmo_layer *layer = level->layers; layer < level->layers + level->layer_count; layer++) {
-        if (layer->is_walls || layer->is_doors || !name_hints_at_walls(layer->name))
+        if (layer->is_chosen || layer->is_doors || (rule->value_count && !layer->cells) ||
+            !looks_like_walls(layer, guess.layer))
             continue;
         if (json_array_size(json_object_get(layer->node, "decals")))
-            import_warn(level->in, "the layer '%s' looks as if it blocks, but decals are not read",
-                        layer->name);
-        else if (would_add_walls(level, layer))
-            doubts_add(&more, "the layer", layer->name, "--layer");
+            guess_add_unread(&guess, layer->name, "decals");
+        else if (would_add_walls(level, layer, rule))
+            guess_add_other(&guess, "--layer", layer->name);
     }
-    doubts_warn(&more);
+    if (guess_check(&guess))
+        return true;
+    choice_list list;
+    if (list_wall_layers(level, true, &list))
+        choices_suggest_all(level->in, &list);
+    choices_free(&list);
+    return false;
+}
+
+static bool check_walls(ogmo_level *level)
+{
+    for (ogmo_layer *layer = level->layers; layer < level->layers + level->layer_count; layer++)
+        if (layer->is_listed && !layer->has_walls)
+            import_warn(level->in, "layer '%s' blocks nothing", layer->name);
+    for (const import_rule *rule = &level->in->options->rule; rule; rule = rule->next)
+        if (!rule->layers.count && !check_guess(level, rule))
+            return false;
+    return true;
 }
 
 /* The rules are gone through twice, as the grid depends on them all. */
@@ -177,9 +214,8 @@ bool ogmo_read(importer *in, const json_t *root)
 {
     ogmo_level level = {.in = in, .root = root};
     const bool done = list_layers(&level) && choose_doors(&level) && apply_rules(&level, false) &&
-                      make_tiles(&level) && apply_rules(&level, true) && paint_doors(&level);
-    if (done && level.guess)
-        doubt_guess(&level);
+                      make_tiles(&level) && apply_rules(&level, true) && check_walls(&level) &&
+                      paint_doors(&level);
     free(level.layers);
     return done;
 }

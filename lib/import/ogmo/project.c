@@ -1,5 +1,5 @@
-/* A level does not name its project, which lies in its folder or one above. */
-#include "lib/import/ogmo/ogmo.h"
+#include "lib/import/ogmo/project.h"
+
 #include "lib/os/files.h"
 #include "lib/os/paths.h"
 #include "lib/os/text.h"

@@ -47,9 +47,6 @@ bool tiled_cover_by_shapes(tiled_map *map, const tiled_picture *picture, bool fi
             !figures_are_areas(&shapes) || (fills_footprint && (is_slanted || !reaches_out));
         cover->limits = cover->is_footprint ? footprint : limits_of(footprint, drawn);
         cover->is_cut = !figure_bounds_hold(cover->limits, drawn);
-        cover->is_changed =
-            cover->is_cut || !outlines_are_whole(&shapes) ||
-            (cover->is_footprint && shapes.count && !figure_bounds_hold(drawn, footprint));
     }
     if (!cover->is_footprint) {
         const figure_list unused = cover->figures;

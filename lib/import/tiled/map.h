@@ -37,7 +37,9 @@ typedef struct tiled_layer {
     size_t to_group;     /* How many places before it its group is listed; 0 for none. */
     enlsvg_point offset; /* In tiles, with those of its groups. */
     bool is_doors, is_links;
-    bool is_taken_whole; /* By a rule with no filter. */
+    bool is_taken;  /* Whole, or as a guess. */
+    bool is_listed; /* Among others, in one rule's --layer flags. */
+    bool has_walls;
 } tiled_layer;
 
 typedef struct tiled_map {
@@ -132,6 +134,12 @@ const char *tiled_type_of(const json_t *entry);
 /* The property's value, or NULL. */
 const json_t *tiled_find_property(tiled_map *map, tiled_item item, const char *name);
 
+/* Whether what blocks of a picked tile is its collision shapes. */
+static inline bool tiled_blocks_by_shapes(const import_rule *rule, const tiled_tile *tile)
+{
+    return tile->shapes && (rule->shapes || rule->shapes_or_cells);
+}
+
 /* Whether the item passes every filter of the rule. */
 bool tiled_rule_picks(tiled_map *map, const import_rule *rule, tiled_item item);
 
@@ -171,7 +179,6 @@ typedef struct tiled_cover {
     figure_bounds limits;
     bool is_footprint; /* Rather than the collision shapes. */
     bool is_cut;       /* The shapes reach further than what blocks. */
-    bool is_changed;   /* What blocks is not what was drawn. */
 } tiled_cover;
 
 /* With `fills_footprint`, small shapes that are rounded block all of it. Free `figures` after
@@ -193,7 +200,7 @@ typedef struct tiled_pass {
     tiled_map *map;
     const import_rule *rule;
     shape_brush brush;
-    bool passed_over; /* The rule did not pick something. */
+    bool took_part; /* The rule left something out, or took shapes in place of a cell. */
 } tiled_pass;
 
 bool tiled_paint_tiles(tiled_pass *pass, const tiled_layer *layer);
@@ -239,10 +246,10 @@ void tiled_suggest_filters(tiled_map *map);
 
 bool tiled_read_links(tiled_map *map, const tiled_layer *layer);
 
-/* ---- doubts.c ---- */
+/* ---- guess.c ---- */
 
-/* After all painting: warns of what looks as if it blocks, beside the layer that was guessed. */
-void tiled_doubt_guess(tiled_map *map, const tiled_layer *guess);
+/* After all painting: fails unless the layer that `rule` took with no name is sure to be right. */
+bool tiled_check_guess(tiled_map *map, const import_rule *rule, const tiled_layer *layer);
 
 /* ---- walls.c ---- */
 

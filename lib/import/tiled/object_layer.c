@@ -60,7 +60,7 @@ static void warn_of_left_out(const tiled_map *map, const tiled_layer *layer, lef
         import_warn(in, "layer '%s': left out %zu object%s with no area (points%s or text)%s",
                     layer->path, counts.without_area, text_plural(counts.without_area),
                     outlines_are_exact(in) ? "" : ", polylines",
-                    counts.lines ? "; --outlines exact takes the lines" : "");
+                    counts.lines ? "; --outlines tiles takes no lines" : "");
     if (counts.unread)
         import_warn(
             in,
@@ -83,13 +83,13 @@ static bool paint_wall(tiled_pass *pass, const tiled_layer *layer, const tiled_o
                        left_out *counts)
 {
     const bool painted_before = pass->brush.painted;
+    const bool by_shapes = tiled_blocks_by_shapes(pass->rule, &object->tile);
     tiled_cover cover;
     pass->brush.painted = false;
+    pass->took_part |= by_shapes;
     const bool done =
-        find_cover(pass->map, layer, object, pass->rule->shapes, &cover) &&
+        find_cover(pass->map, layer, object, by_shapes, &cover) &&
         outline_figures(&pass->brush, &cover.figures, cover.limits, (enlsvg_point){0, 0});
-    if (cover.is_changed)
-        outlines_count_as_rounded(&pass->brush);
     if (done)
         count_left_out(pass->map, &cover, pass->brush.painted, counts);
     pass->brush.painted |= painted_before;
@@ -113,7 +113,7 @@ bool tiled_paint_objects(tiled_pass *pass, const tiled_layer *layer)
                 return false;
             counts.unread++;
         } else if (!tiled_rule_picks(map, pass->rule, (tiled_item){layer, &object, &object.tile})) {
-            pass->passed_over = true;
+            pass->took_part = true;
         } else if (!paint_wall(pass, layer, &object, &counts)) {
             return false;
         }

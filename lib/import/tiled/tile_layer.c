@@ -80,7 +80,7 @@ static bool learn_tile(painter *paint, known_tile *known)
     tiled_pass *pass = paint->pass;
     const tiled_tile tile = tiled_find_tile(pass->map, known->gid);
     if (!tiled_rule_picks(pass->map, pass->rule, (tiled_item){paint->layer, NULL, &tile})) {
-        pass->passed_over = true;
+        pass->took_part = true;
         return true;
     }
     tiled_picture picture;
@@ -88,7 +88,7 @@ static bool learn_tile(painter *paint, known_tile *known)
         return false;
     const bool stays = stays_on_its_cell(pass->map, &picture);
     known->effect = BLOCKS_ITS_CELL;
-    if (!pass->rule->shapes) {
+    if (!tiled_blocks_by_shapes(pass->rule, &tile)) {
         if (!stays && !paint->gid_off_its_cell)
             paint->gid_off_its_cell = tile.gid;
         return true;
@@ -99,10 +99,9 @@ static bool learn_tile(painter *paint, known_tile *known)
     const bool is_as_drawn = outlines_are_exact(pass->map->in) && !cover->is_footprint;
     if (is_as_drawn ? !is_one_cell(pass->map, &cover->figures) : !stays || !cover->is_footprint)
         known->effect = BLOCKS_ITS_COVER;
+    pass->took_part |= known->effect == BLOCKS_ITS_COVER;
     if (is_as_drawn && !paint->gid_short && falls_short_of_cell(pass->map, &cover->figures))
         paint->gid_short = tile.gid;
-    if (cover->is_changed)
-        outlines_count_as_rounded(&pass->brush);
     if (known->cover.is_cut && !paint->gid_cut)
         paint->gid_cut = tile.gid;
     return true;
@@ -245,8 +244,8 @@ static void warn_of_places(const painter *paint)
     if (paint->gid_short)
         import_warn(in,
                     "layer '%s': the collision shapes of tile %" PRIu32 " stop just short of its "
-                    "cell's sides, so paths may slip between such tiles; --agent-radius closes "
-                    "the cracks",
+                    "cell's sides, so paths may slip between such tiles; --agent-radius or "
+                    "--outlines tiles closes the cracks",
                     path, paint->gid_short);
     if (paint->gid_off_its_cell)
         import_warn(in,
@@ -254,7 +253,7 @@ static void warn_of_places(const painter *paint)
                     "tileset's offset, but only the cell blocks; %s",
                     path, paint->gid_off_its_cell,
                     tiled_find_tile(paint->pass->map, paint->gid_off_its_cell).shapes
-                        ? "--shapes follows the drawing"
+                        ? "--shapes-or-cells follows the drawing"
                         : "a collision shape on the tile would follow the drawing");
 }
 

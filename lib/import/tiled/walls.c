@@ -35,7 +35,7 @@ static bool pick_layers(tiled_map *map, const import_rule *rule, choice_list *li
     return false;
 }
 
-static bool choose_layers(tiled_map *map, const import_rule *rule, choice_list *list)
+static bool list_layers(tiled_map *map, const import_rule *rule, choice_list *list)
 {
     const bool tiles_only = is_a_guess(rule) && rule->value_count;
     *list = (choice_list){.flag = "--layer",
@@ -49,7 +49,7 @@ static bool choose_layers(tiled_map *map, const import_rule *rule, choice_list *
             !choices_add(map->in, list, layer->path, has_objects ? "objects" : "tiles", layer))
             return false;
     }
-    return pick_layers(map, rule, list);
+    return true;
 }
 
 static void warn_of_images(tiled_map *map, const import_rule *rule)
@@ -84,11 +84,11 @@ static void warn_of_parallax(importer *in, const tiled_layer *chosen)
                     chosen->path, factor.x, factor.y);
 }
 
-/* Sets `*guess` to the layer, if no flag picked it. */
-static bool apply_rule(tiled_map *map, const import_rule *rule, const tiled_layer **guess)
+/* Sets `*guessed` to the layer, if no flag picked it. */
+static bool apply_rule(tiled_map *map, const import_rule *rule, const tiled_layer **guessed)
 {
     choice_list list;
-    bool done = choose_layers(map, rule, &list), painted = false;
+    bool done = list_layers(map, rule, &list) && pick_layers(map, rule, &list), painted = false;
     for (size_t i = 0; done && i < list.count; i++) {
         tiled_layer *layer = list.items[i].item;
         tiled_pass pass = {map, rule, {.in = map->in}, false};
@@ -98,10 +98,10 @@ static bool apply_rule(tiled_map *map, const import_rule *rule, const tiled_laye
         painted |= pass.brush.painted;
         if (pass.brush.painted)
             warn_of_parallax(map->in, layer);
-        layer->is_taken_whole |= !pass.passed_over && !rule->shapes;
-        *guess = is_a_guess(rule) ? layer : *guess;
-        if (!pass.brush.painted && rule->layers.count > 1)
-            import_warn(map->in, "layer '%s' blocks nothing", layer->path);
+        layer->is_taken |= is_a_guess(rule) || !pass.took_part;
+        layer->is_listed |= rule->layers.count > 1;
+        layer->has_walls |= pass.brush.painted;
+        *guessed = is_a_guess(rule) ? layer : *guessed;
     }
     choices_free(&list);
     if (done && !painted)
@@ -130,15 +130,27 @@ static bool check_filters(tiled_map *map, const import_rule *rule, const tiled_s
     return false;
 }
 
+static bool check_guess(tiled_map *map, const import_rule *rule, const tiled_layer *guessed)
+{
+    if (tiled_check_guess(map, rule, guessed))
+        return true;
+    choice_list list;
+    if (list_layers(map, rule, &list))
+        choices_suggest_all(map->in, &list);
+    choices_free(&list);
+    tiled_suggest_filters(map);
+    return false;
+}
+
 bool tiled_paint_walls(tiled_map *map)
 {
     const import_rule *first = &map->in->options->rule, any = rules_merged(first);
-    const tiled_layer *guess = NULL;
+    const tiled_layer *guessed = NULL;
     if (map->in->options->tiled_project_path)
         tiled_load_project(map);
     bool done = !map->in->map->error[0];
     for (const import_rule *rule = first; done && rule; rule = rule->next)
-        done = apply_rule(map, rule, &guess) && !map->in->map->error[0];
+        done = apply_rule(map, rule, &guessed) && !map->in->map->error[0];
 
     if (done && (any.property || any.shapes)) {
         tiled_survey survey = tiled_take_survey(map, true);
@@ -146,7 +158,10 @@ bool tiled_paint_walls(tiled_map *map)
             done = check_filters(map, rule, &survey);
         tiled_free_survey(&survey);
     }
-    if (done && guess)
-        tiled_doubt_guess(map, guess);
+    for (const import_rule *rule = first; done && guessed && rule; rule = rule->next)
+        done = !is_a_guess(rule) || check_guess(map, rule, guessed);
+    for (size_t i = 0; i < map->layer_count; i++)
+        if (map->layers[i].is_listed && !map->layers[i].has_walls)
+            import_warn(map->in, "layer '%s' blocks nothing", map->layers[i].path);
     return done;
 }
