@@ -137,6 +137,21 @@ TEST(rules_join_and_trials_see_shapes)
     expect_area(both, WITH(.rule = {.layers = NAMES("Walls"), .next = &trees}), 14.25, 0);
     expect_area(BESIDE_WALLS(BOX(0, 0, 5, 5)), NULL, 14.5, 0);
     expect_error(both, NULL, "--layer Walls --layer tree_blocking");
+
+    /* Only the tiles that a wall covers wholly are known to be taken: not those in its notch. */
+    const char *arch =
+        TMX(5, 4,
+            "<objectgroup name='Walls'>" FIGURE(
+                "polygon",
+                "-5,0 45,0 45,35 30,35 30,10 15,10 15,35 -5,35") "</objectgroup><objectgroup "
+                                                                 "name='solid props'><object "
+                                                                 "x='%d' y='%d' width='4' "
+                                                                 "height='4'/></objectgroup>");
+    for (int y = 0; y < 4; y++)
+        for (int x = 0; x < 5; x++)
+            assert_int_equal(try_text(textf(arch, 10 * x + 3, 10 * y + 3), NULL),
+                             y < 3 && (x == 0 || x == 3 || (y == 0 && x < 4)));
+
     const char *fenced = BESIDE_WALLS(FIGURE("polyline", "30,0 30,40"));
     expect_error(fenced, NULL, "looks as if it blocks");
     expect_error(fenced, &tiles, "looks as if it blocks");

@@ -193,7 +193,7 @@ static bool check_walls(ogmo_level *level)
         if (layer->is_listed && !layer->has_walls)
             import_warn(level->in, "layer '%s' blocks nothing", layer->name);
     for (const import_rule *rule = &level->in->options->rule; rule; rule = rule->next)
-        if (!rule->layers.count && !check_guess(level, rule))
+        if (level->guessed && !rule->layers.count && !check_guess(level, rule))
             return false;
     return true;
 }

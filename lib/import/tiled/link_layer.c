@@ -70,7 +70,8 @@ static const json_t *find_any(const link_reader *reader, tiled_item item, const 
                               bool (*is_wanted)(const char *name))
 {
     const json_t *value = NULL;
-    for (size_t length = strlen(owner) + 1; !value && length-- > 0;) {
+    for (size_t cut = 0; !value && cut <= strlen(owner); cut++) {
+        const size_t length = strlen(owner) - cut;
         if (length && owner[length - 1] != '.')
             continue;
         for (void *at = json_object_iter(reader->names); at && !value;
