@@ -46,7 +46,7 @@ ZSTD_LIBS ?= $(firstword $(wildcard $(shell $(CC) -print-file-name=libzstd.a) \
 IMPORT_LIBS = $(shell $(PKG_CONFIG) --libs $(IMPORT_PACKAGES))
 endif
 BAKE_LIBS = $(ZSTD_LIBS) $(BAKE_SYSTEM_LIBS)
-ALL_LIBS = $(IMPORT_LIBS) $(BAKE_LIBS)
+ALL_LIBS = $(IMPORT_LIBS) $(ICONV_LIBS) $(BAKE_LIBS)
 
 # Contraction stays off whatever CFLAGS says: a bake must give the same bytes on every machine.
 COMPILE = $(CC) -std=c11 $(INCLUDES) $(WARNINGS) -ffunction-sections -fdata-sections \

@@ -1,5 +1,5 @@
-/* Text as people save it: with a byte-order mark, as UTF-16 or UTF-32, with any line end. The
- * tools read their own tables with this too. */
+/* Text as people save it: UTF-8, or UTF-16 with a byte-order mark, with any line end. The tools
+ * read their own tables with this too. */
 #ifndef ENLSVG_IMPORT_TEXT_H
 #define ENLSVG_IMPORT_TEXT_H
 

@@ -2,6 +2,7 @@
 #include "lib/import/text.h"
 #include "lib/os/files.h"
 #include "lib/os/machine/machine.h"
+#include "lib/os/text.h"
 
 #include <errno.h>
 #include <stdio.h>
@@ -53,97 +54,24 @@ bool text_read_bytes(const char *path, uint64_t max_bytes, text_file *file)
     return done;
 }
 
-typedef struct wide_encoding {
-    size_t unit_bytes;
-    bool big_endian;
-} wide_encoding;
-
-static uint32_t unit_at(const text_file *file, size_t offset, wide_encoding encoding)
-{
-    uint32_t unit = 0;
-    for (size_t i = 0; i < encoding.unit_bytes; i++) {
-        const size_t byte = encoding.big_endian ? i : encoding.unit_bytes - 1 - i;
-        unit = unit << 8 | (uint8_t)file->bytes[offset + byte];
-    }
-    return unit;
-}
-
-/* Without a byte-order mark, the zeros of a first ASCII character give a wide encoding away. */
-static bool find_wide_encoding(const text_file *file, wide_encoding *found)
-{
-    static const wide_encoding encodings[] = {{4, false}, {4, true}, {2, false}, {2, true}};
-    for (size_t i = 0; i < sizeof encodings / sizeof *encodings; i++) {
-        *found = encodings[i];
-        const uint32_t first = file->size >= found->unit_bytes ? unit_at(file, 0, *found) : 0;
-        if (first == 0xFEFF || (first >= '\t' && first <= '~'))
-            return true;
-    }
-    return false;
-}
-
-static char *put_utf8(char *out, uint32_t code)
-{
-    static const uint8_t lead[] = {0, 0xC0, 0xE0, 0xF0};
-    int trailing = (code >= 0x80) + (code >= 0x800) + (code >= 0x10000);
-    *out++ = (char)(lead[trailing] | code >> 6 * trailing);
-    while (trailing--)
-        *out++ = (char)(0x80 | (code >> 6 * trailing & 0x3F));
-    return out;
-}
-
-static const char *convert_wide(text_file *file, wide_encoding encoding, size_t *offset)
-{
-    const size_t step = encoding.unit_bytes;
-    char *utf8 = malloc(file->size / 2 * 3 + 1), *out = utf8;
-    if (!utf8)
-        return "out of memory";
-
-    for (*offset = 0; file->size - *offset >= step; *offset += step) {
-        uint32_t code = unit_at(file, *offset, encoding);
-        if (step == 2 && code >> 10 == 0xD800 >> 10 && file->size - *offset >= 4 &&
-            unit_at(file, *offset + 2, encoding) >> 10 == 0xDC00 >> 10) {
-            *offset += 2;
-            code = 0x10000 + ((code & 0x3FF) << 10 | (unit_at(file, *offset, encoding) & 0x3FF));
-        }
-        if (code == 0 || code > 0x10FFFF || (code >= 0xD800 && code <= 0xDFFF))
-            break;
-        out = put_utf8(out, code);
-    }
-    if (*offset != file->size) {
-        free(utf8);
-        return file->size - *offset < 2 * step
-                   ? "the text is truncated inside a UTF-16 or UTF-32 character"
-                   : "binary data, or damaged UTF-16 or UTF-32 text";
-    }
-    *out = '\0';
-    free(file->bytes);
-    *file = (text_file){utf8, (size_t)(out - utf8)};
-    return NULL;
-}
-
 const char *text_decode(text_file *file, size_t *offset)
 {
-    wide_encoding encoding;
+    const bool big_endian = strncmp(file->bytes, "\xFE\xFF", 2) == 0;
     *offset = 0;
-    if (find_wide_encoding(file, &encoding)) {
-        const char *fault = convert_wide(file, encoding, offset);
-        if (fault)
-            return fault;
+    if (big_endian || strncmp(file->bytes, "\xFF\xFE", 2) == 0) {
+        char *utf8 = os_from_utf16(file->bytes, &file->size, big_endian);
+        if (!utf8)
+            return "the UTF-16 text that starts here is damaged or truncated";
+        free(file->bytes);
+        file->bytes = utf8;
     }
     *offset = strlen(file->bytes);
     if (*offset != file->size)
-        return "a NUL byte, so this is not text";
-
-    size_t marks = 0;
-    while (strncmp(file->bytes + marks, "\xEF\xBB\xBF", 3) == 0)
-        marks += 3;
-    if (marks) {
-        file->size -= marks;
-        memmove(file->bytes, file->bytes + marks, file->size + 1);
+        return "a NUL byte, so this is not text in UTF-8, or in UTF-16 with a byte-order mark";
+    if (strncmp(file->bytes, "\xEF\xBB\xBF", 3) == 0) {
+        file->size -= 3;
+        memmove(file->bytes, file->bytes + 3, file->size + 1);
     }
-    /* DOS tools end a text with Ctrl-Z. */
-    if (file->size && file->bytes[file->size - 1] == '\x1A')
-        file->bytes[--file->size] = '\0';
     return NULL;
 }
 

@@ -56,14 +56,15 @@ static size_t encode(const char *text, int width, bool mark, const char *line_en
 
 TEST(encodings_and_line_ends_change_nothing)
 {
-    static const int widths[] = {1, 2, -2, 4, -4};
+    static const int widths[] = {1, 2, -2};
     static const char *const line_ends[] = {"\n", "\r\n", "\r", "\n\n", " \r\n\r\n", "\r\r\n"};
     static uint8_t bytes[1 << 15];
     for (int i = 0; i < TEXT_ROOM_COUNT; i++) {
         text_file file = load(rooms[i].path);
         for (int k = 0; k < 2 * COUNT_OF(widths) * COUNT_OF(line_ends); k++) {
             const char *text = textf("%s%s", k % 4 < 2 ? "" : "\n", file.bytes);
-            size_t size = encode(text, widths[k / 2 % COUNT_OF(widths)], k % 2,
+            const int width = widths[k / 2 % COUNT_OF(widths)];
+            size_t size = encode(text, width, k % 2 || width != 1,
                                  line_ends[k / 2 / COUNT_OF(widths)], bytes);
             try_bytes(bytes, size, NULL);
             assert_string_equal(last_tiles(), ROOM);
@@ -82,7 +83,11 @@ TEST(wide_text_keeps_characters_past_ascii)
     free(file.bytes);
 
     assert_false(try_bytes(utf16, 5, NULL));
-    expect_said("byte 4: the text is truncated");
+    expect_said("damaged or truncated");
+    assert_false(try_bytes(utf16, 8, NULL));
+    expect_said("damaged or truncated");
+    assert_false(try_bytes(".\0.\0", 4, NULL));
+    expect_said("UTF-16 with a byte-order mark");
     assert_false(try_bytes("..\0.", 4, NULL));
     expect_said("byte 2: a NUL byte");
     expect_error("\xFF\xD8\xFF\xE0", NULL, "a JPEG picture");

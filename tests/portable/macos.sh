@@ -19,7 +19,8 @@ exported_by_dylibs() {
 }
 
 for program in enlsvg enlsvg-compile; do
-    prints 0 /usr/lib/libSystem.B.dylib loads "stage$prefix/bin/$program"
+    prints 0 "/usr/lib/libiconv.2.dylib
+/usr/lib/libSystem.B.dylib" loads "stage$prefix/bin/$program"
 done
 for library in libenlsvg libenlsvg_bake; do
     prints 0 "$library.1.dylib" readlink "$lib/$library.dylib"

@@ -44,7 +44,7 @@ macos: $(MACOS_BUILDS) ## the programs and libraries for macOS, in build/macos/;
 macos-tools: library-sources
 	@$(NEEDS) install macos
 
-$(MACOS_STUB):
+$(MACOS_STUB): tools/package/macos_sdk.sh
 	@sh tools/package/macos_sdk.sh $(MACOS_SDK) $(BUILD)/conda/zig
 
 $(MACOS_BUILDS): macos-%: $(MACOS_STUB) macos-tools

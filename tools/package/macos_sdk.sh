@@ -40,5 +40,18 @@ rm -rf "$sdk"
 mkdir -p "$sdk/usr/include" "$sdk/usr/lib"
 cp -R "$lib/$headers/." "$sdk/usr/include"
 cp "$lib/$stub" "$sdk/usr/lib"
+# Every macOS has iconv, in a library of which zig has no stub.
+cat >"$sdk/usr/lib/libiconv.tbd" <<END
+--- !tapi-tbd
+tbd-version: 4
+targets: [ x86_64-macos, arm64-macos ]
+install-name: /usr/lib/libiconv.2.dylib
+current-version: 7
+compatibility-version: 7
+exports:
+  - targets: [ x86_64-macos, arm64-macos ]
+    symbols: [ _iconv, _iconv_close, _iconv_open ]
+...
+END
 # A package manager's files may be read-only.
 chmod -R u+w "$sdk"

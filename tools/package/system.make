@@ -25,6 +25,7 @@ SHARED_FLAGS = -shared -Wl,-soname,lib$(SHARED_NAME).so.$(MAJOR),-Bsymbolic-func
 else ifeq ($(TARGET_SYSTEM),macos)
 
 OS_SIDE := posix
+ICONV_LIBS := -liconv
 ZSTD_BY_NAME := -lzstd
 DROP_UNUSED := -Wl,-dead_strip
 shared_file = $(BUILD)/shared/lib$(1).$(VERSION).dylib

@@ -1,10 +1,35 @@
-/* Windows has no stream in memory, but keeps a file that is marked temporary in its cache. */
 #include "lib/os/text.h"
 
 #include "lib/os/windows/native.h"
 
+#include <limits.h>
 #include <stdlib.h>
 
+char *os_from_utf16(const char *bytes, size_t *size_bytes, bool big_endian)
+{
+    const size_t count = *size_bytes / 2, room = 3 * count;
+    if (*size_bytes % 2 || room > INT_MAX)
+        return NULL;
+    wchar_t *wide = malloc(*size_bytes);
+    char *text = calloc(room + 1, 1);
+    int length = 0;
+    if (wide && text) {
+        const unsigned char *pair = (const unsigned char *)bytes;
+        for (size_t i = 0; i < count; i++, pair += 2)
+            wide[i] = (wchar_t)(pair[big_endian] | pair[!big_endian] << 8);
+        length = WideCharToMultiByte(CP_UTF8, WC_ERR_INVALID_CHARS, wide, (int)count, text,
+                                     (int)room, NULL, NULL);
+    }
+    free(wide);
+    if (length == 0) {
+        free(text);
+        return NULL;
+    }
+    *size_bytes = (size_t)length;
+    return text;
+}
+
+/* Windows has no stream in memory, but keeps a file that is marked temporary in its cache. */
 bool os_begin_capture(os_capture *capture)
 {
     wchar_t folder[MAX_PATH + 1], path[MAX_PATH + 1];
