@@ -61,6 +61,10 @@ static json_t *parse_json(importer *in, const char *path, const text_file *file)
 
     json_error_t error;
     json_t *root = json_loadb(file->bytes, file->size, 0, &error);
+    /* A GeoJSON feature's id may be past 64 bits. */
+    if (!root && json_error_code(&error) == json_error_numeric_overflow &&
+        strstr(file->bytes, "\"coordinates\""))
+        root = json_loadb(file->bytes, file->size, JSON_DECODE_INT_AS_REAL, &error);
     if (!root) {
         report_bad_json(in, path, file, &error);
     } else if (!json_is_object(root) && !in->takes_array) {

@@ -1,43 +1,62 @@
-/* Doors from a table of NAME X Y W H. */
+/* Doors from a table of NAME X Y W H, or of NAME and a geometry in the world's units. */
 #include "lib/import/door_file.h"
 
-#include "lib/import/door_shapes.h"
 #include "lib/import/doors.h"
-#include "lib/import/shapes.h"
+#include "lib/import/frame.h"
 #include "lib/import/table/rectangles.h"
 #include "lib/import/table/table_file.h"
+#include "lib/import/vector/builder.h"
 
 #include <inttypes.h>
-#include <stdlib.h>
-#include <string.h>
+#include <math.h>
 
 enum { COLUMN_NAME, COLUMN_X, COLUMN_Y, COLUMN_WIDTH, COLUMN_HEIGHT, COLUMN_COUNT };
 
 static const table_column columns[COLUMN_COUNT] = {
-    {"NAME", DOOR_NAME_HEADINGS, DOOR_NAME_FALLBACKS, NULL},
+    {"NAME", TABLE_NAME, "name doorname ", "door label id doorid ", NULL},
     TABLE_RECTANGLE_COLUMNS,
 };
 
-static const table_kind door_table = {.columns = columns,
+static const table_kind door_table = {.form = "NAME X Y W H, or NAME and WKT",
+                                      .noun = "door",
+                                      .columns = columns,
                                       .column_count = COLUMN_COUNT,
                                       .needed_count = COLUMN_COUNT,
-                                      .false_friends = TABLE_RECTANGLE_FALSE_FRIENDS,
+                                      .ordered_count = COLUMN_COUNT,
                                       .missed = TABLE_RECTANGLE_MISSED,
-                                      .starts_with_name = true};
+                                      .takes_geometry = true};
 
-static bool add_door(importer *in, import_place place, const char *name, const int32_t *numbers)
+/* Puts the door's points, which are those from `first` on, in tiles. */
+static bool place_shapes(importer *in, import_place place, const char *name, uint32_t first)
+{
+    shape_list *list = &in->map->shapes;
+    if (first == list->point_count)
+        return import_fail(in, place, "the door '%s' needs a polygon or a line", name);
+
+    figure_bounds bounds = FIGURE_NO_BOUNDS;
+    for (uint32_t i = first; i < list->point_count; i++) {
+        list->points[i] = frame_place_in_tiles(&in->map->source.frame, list->points[i]);
+        figure_bounds_widen(&bounds, list->points[i]);
+    }
+    if (!figure_bounds_meet_map(in, bounds))
+        return import_fail(in, place, "the door '%s' is outside the map, in the world's units",
+                           name);
+    return figure_bounds_are_in_reach(in, bounds) ||
+           import_fail(in, place, "the door '%s' " SHAPE_OUT_OF_REACH, name);
+}
+
+static bool add_rectangle(importer *in, import_place place, const char *name, const double *numbers)
 {
     if (numbers[COLUMN_WIDTH] < 1 || numbers[COLUMN_HEIGHT] < 1)
         return import_fail(in, place, "the door '%s' needs a width and height of 1 or more", name);
 
     shape_brush brush = {.in = in, .door = name};
-    const enlsvg_point low = {(double)numbers[COLUMN_X], (double)numbers[COLUMN_Y]};
-    const enlsvg_point high = {low.x + (double)numbers[COLUMN_WIDTH],
-                               low.y + (double)numbers[COLUMN_HEIGHT]};
+    const enlsvg_point low = {numbers[COLUMN_X], numbers[COLUMN_Y]};
+    const enlsvg_point high = {low.x + numbers[COLUMN_WIDTH], low.y + numbers[COLUMN_HEIGHT]};
     if (in->map->has_chosen_scale) {
         const enlsvg_point corners[] = {low, {high.x, low.y}, high, {low.x, high.y}};
         return shape_list_add(in, ENLSVG_SHAPE_WALL, name, corners, 4) &&
-               door_shapes_place(in, place, name, in->map->shapes.count - 1);
+               place_shapes(in, place, name, in->map->shapes.point_count - 4);
     }
     const enlsvg_bake_source *source = &in->map->source;
     return shape_box(&brush, low, high) &&
@@ -48,35 +67,29 @@ static bool add_door(importer *in, import_place place, const char *name, const i
                         name, source->width, source->height, source->min_x, source->min_y));
 }
 
-static bool read_door(importer *in, import_place place, const table *t, const text_span *cells)
+static bool read_door(importer *in, import_place place, table *t, void *context)
 {
-    const text_span given = cells[COLUMN_NAME];
-    int32_t numbers[COLUMN_COUNT];
-    bool is_whole = given.length > 0;
-    for (size_t i = COLUMN_X; is_whole && i < COLUMN_COUNT; i++)
-        is_whole = table_to_whole(t, cells[i], &numbers[i]);
-    if (!is_whole)
-        return import_fail(in, place, "expected NAME X Y W H%s, in whole %s, not '%s'",
-                           t->heading_count ? " under their headings" : "",
-                           in->map->has_chosen_scale ? "units, or NAME and WKT" : "tiles",
-                           import_show(text_trim(t->row.text)).text);
-
-    char name[ENLSVG_MAX_DOOR_NAME + 2] = "";
-    if (!doors_take_name(in, place, given, name))
+    (void)context;
+    char name[ENLSVG_MAX_DOOR_NAME + 2];
+    if (!doors_take_name(in, place, t->cells[COLUMN_NAME], name))
         return false;
-    return add_door(in, place, name, numbers);
+    if (t->geometry.length) {
+        const uint32_t first = in->map->shapes.point_count;
+        vector_builder builder = vector_builder_of(in);
+        builder.door = name;
+        return vector_builder_add_row(&builder, place, t) && place_shapes(in, place, name, first);
+    }
+    for (size_t i = COLUMN_X; i < COLUMN_COUNT; i++)
+        if (t->numbers[i] != floor(t->numbers[i]) || fabs(t->numbers[i]) > INT32_MAX)
+            return import_fail(in, place,
+                               "%s is '%s', but a door's rectangle is in whole %s of up to 2^31; "
+                               "give other shapes as WKT",
+                               columns[i].name, import_show(t->cells[i]).text,
+                               in->map->has_chosen_scale ? "units" : "tiles");
+    return add_rectangle(in, place, name, t->numbers);
 }
 
 bool door_file_read(importer *in, const char *path)
 {
-    text_file file;
-    if (!import_read(in, path, &file, &path))
-        return false;
-    const uint32_t shapes_before = in->map->shapes.count;
-    const bool done =
-        import_decode(in, path, &file) && door_shapes_take(in, path, &file) &&
-        table_file_read(in, path, &file, &door_table,
-                        in->map->shapes.count > shapes_before ? NULL : "door", read_door);
-    free(file.bytes);
-    return done;
+    return table_file_load(in, path, &door_table, read_door);
 }

@@ -1,6 +1,6 @@
 #include "lib/import/doors.h"
 
-#include "lib/import/table/row.h"
+#include "lib/import/table/fields.h"
 #include "lib/os/text.h"
 
 #include <stdlib.h>
@@ -23,14 +23,28 @@ const char *doors_name_fault(const char *name)
     return NULL;
 }
 
+/* U+0300 to U+036F, and Japanese voicing marks. */
+void doors_check_accents(importer *in, const char *name)
+{
+    uint32_t code = 0;
+    for (size_t length; *name && (length = text_read_character(name, &code)); name += length)
+        if ((code >= 0x300 && code <= 0x36F) || code == 0x3099 || code == 0x309A)
+            break;
+    if (*name)
+        import_warn(
+            in, "a door's or a link's name has an accent as a character of its own, so it will not "
+                "match the same name as it is usually typed; save the file in Unicode's form NFC");
+}
+
 bool doors_take_name(importer *in, import_place place, text_span given,
                      char name[ENLSVG_MAX_DOOR_NAME + 2])
 {
-    memcpy(name, given.start,
-           given.length <= ENLSVG_MAX_DOOR_NAME ? given.length : ENLSVG_MAX_DOOR_NAME + 1);
-    const char *fault = table_is_error_value(given) && given.start[1] != '#'
-                            ? "is a spreadsheet's error"
-                            : doors_name_fault(name);
+    table_copy_field(given, name, ENLSVG_MAX_DOOR_NAME + 2);
+    const char *fault = given.length == 0             ? "is empty"
+                        : table_is_error_value(given) ? "is a spreadsheet's error"
+                                                      : doors_name_fault(name);
+    if (!fault)
+        doors_check_accents(in, name);
     return !fault || import_fail(in, place, "the name '%s' %s", import_show(given).text, fault);
 }
 

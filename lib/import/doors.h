@@ -7,11 +7,10 @@
 /* Why a door cannot have this name, or NULL. */
 const char *doors_name_fault(const char *name);
 
-/* The headings of a table's column of names, as a table_column has them. */
-#define DOOR_NAME_HEADINGS "name doorname "
-#define DOOR_NAME_FALLBACKS "door label id doorid "
+/* Names are kept and compared as bytes. This warns of one that only looks like what is typed. */
+void doors_check_accents(importer *in, const char *name);
 
-/* Copies a row's name into zeroed `name`, if a door or a link may have it. */
+/* Copies a row's name into `name`, if a door or a link may have it. */
 bool doors_take_name(importer *in, import_place place, text_span given,
                      char name[ENLSVG_MAX_DOOR_NAME + 2]);
 

@@ -25,7 +25,8 @@ enum {
     TAKES_VALUES = 8,
     TAKES_CHANNELS = 16,
     TAKES_UNKNOWN = 32,
-    TAKES_LINKS = 64
+    TAKES_LINKS = 64,
+    TAKES_PROPERTIES = 128
 };
 
 static importer start(const char *path, const import_options *options, import_map *map)
@@ -57,7 +58,7 @@ static bool read_as(importer *in, const char *format, uint32_t flags_taken)
         {"--all-levels", TAKES_LEVELS, options->all_levels},
         {"--depth", TAKES_LEVELS, options->has_depth},
         {"--tiled-project", TAKES_TILESETS, options->tiled_project_path != NULL},
-        {"--property", TAKES_TILESETS, any.property != NULL},
+        {"--property", TAKES_PROPERTIES, any.property != NULL},
         {"--shapes", TAKES_TILESETS, any.shapes},
         {"--shapes-or-cells", TAKES_TILESETS, any.shapes_or_cells},
         {"--values", TAKES_VALUES, any.value_count > 0},
@@ -80,11 +81,13 @@ static bool read_document(importer *in, text_file *file)
         return false;
     in->map->has_own_frame = true;
     if (geojson_recognise(root))
-        return read_as(in, "geojson", 0) && geojson_read(in, root);
+        return read_as(in, "geojson", TAKES_PROPERTIES) && geojson_read(in, root);
     if (ogmo_recognise(root))
         return read_as(in, "ogmo", TAKES_LAYERS | TAKES_VALUES) && ogmo_read(in, root);
     if (tiled_recognise(root))
-        return read_as(in, "tiled", TAKES_LAYERS | TAKES_TILESETS | TAKES_VALUES | TAKES_LINKS) &&
+        return read_as(in, "tiled",
+                       TAKES_LAYERS | TAKES_TILESETS | TAKES_PROPERTIES | TAKES_VALUES |
+                           TAKES_LINKS) &&
                tiled_read(in, root);
     if (ldtk_recognise(root))
         return read_as(in, "ldtk", TAKES_LAYERS | TAKES_LEVELS | TAKES_VALUES | TAKES_LINKS) &&
@@ -104,7 +107,7 @@ static bool read_tiles(importer *in, text_file *file)
     if (!foreign_check_bytes(in, file))
         return false;
 
-    if (!foreign_decode(in, file))
+    if (!foreign_decode(in, file) || !geojson_join_sequence(in, file))
         return false;
     const bool is_braced_yaml = ros_recognise_braces(file);
     if (!is_braced_yaml && !foreign_check_text(in, file))
@@ -120,7 +123,7 @@ static bool read_tiles(importer *in, text_file *file)
     if (mesh_file_recognise(file))
         return read_as(in, "mesh", 0) && mesh_file_read(in, file);
     if (wkt_file_recognise(file))
-        return read_as(in, "wkt", 0) && wkt_file_read(in, file);
+        return read_as(in, "wkt", TAKES_PROPERTIES) && wkt_file_read(in, file);
     if (!grid_recognise(file))
         return foreign_refuse_text(in, file);
     return read_as(in, "grid", TAKES_VALUES) && grid_read(in, file);

@@ -123,12 +123,10 @@ bool text_to_number(text_span span, double *value)
     return *end == '\0' && isfinite(*value);
 }
 
-/* Scripts write 1 as 1.000e+00, much of the world writes it as 1,0, and Nordic spreadsheets
- * have a minus sign of their own. */
-bool text_to_whole(text_span field, int64_t *number)
+/* Nordic spreadsheets have a minus sign of their own. */
+bool text_to_decimal(text_span field, double *value)
 {
     char copy[NUMBER_CAPACITY];
-    double value;
     const bool minus_sign = field.length > 3 && memcmp(field.start, "\xE2\x88\x92", 3) == 0;
     if (minus_sign)
         field = (text_span){field.start + 2, field.length - 2};
@@ -136,8 +134,13 @@ bool text_to_whole(text_span field, int64_t *number)
         return false;
     for (size_t i = 0; i < field.length; i++)
         copy[i] = (char)(minus_sign && i == 0 ? '-' : field.start[i] == ',' ? '.' : field.start[i]);
-    if (!text_to_number((text_span){copy, field.length}, &value) || value != floor(value) ||
-        fabs(value) > UINT32_MAX)
+    return text_to_number((text_span){copy, field.length}, value);
+}
+
+bool text_to_whole(text_span field, int64_t *number)
+{
+    double value;
+    if (!text_to_decimal(field, &value) || value != floor(value) || fabs(value) > UINT32_MAX)
         return false;
     *number = (int64_t)value;
     return true;
@@ -185,21 +188,4 @@ bool text_next_filled_line(text_lines *lines, text_span *line)
             return true;
     }
     return false;
-}
-
-/* A tab after the '=' has been trimmed. Saved again, the line gains empty cells. */
-char text_take_separator_line(text_lines *lines)
-{
-    text_lines rest = *lines;
-    text_span line;
-    if (!text_next_filled_line(&rest, &line))
-        return '\0';
-    const size_t quote = line.start[0] == '"', length = quote + 4;
-    if (line.length < length || !text_is((text_span){line.start + quote, 4}, "sep="))
-        return '\0';
-    for (size_t i = length + 1; i < line.length; i++)
-        if (!strchr("\",;\t|", line.start[i]))
-            return '\0';
-    *lines = rest;
-    return (char)(line.length == length || line.start[length] == '"' ? '\t' : line.start[length]);
 }

@@ -63,6 +63,9 @@ text_span text_take_word(text_span *rest);
 bool text_to_integer(text_span span, int64_t *value);
 bool text_to_number(text_span span, double *value);
 
+/* A finite number as a spreadsheet writes it, with a decimal point or a decimal comma. */
+bool text_to_decimal(text_span field, double *value);
+
 /* Whether it is a whole number within 2^32 of 0, however written: 1, 1.0, 1,0 or 1e0. */
 bool text_to_whole(text_span field, int64_t *number);
 
@@ -87,8 +90,5 @@ bool text_next_line(text_lines *lines, text_span *line);
 
 /* The next line that is not blank, trimmed. */
 bool text_next_filled_line(text_lines *lines, text_span *line);
-
-/* Takes a spreadsheet's "sep=;" if that is the next line, and returns its separator; else 0. */
-char text_take_separator_line(text_lines *lines);
 
 #endif

@@ -84,6 +84,6 @@ refuses 1 'no rows' enlsvg-bench --chart bad.csv
 echo 'a,b,0,1' >>bad.csv
 refuses 1 'bad.csv:2: file_bytes' enlsvg-bench --chart bad.csv
 sed 's/,1$//' two.csv >bad.csv
-refuses 1 'bad.csv:2: a row must have 4' enlsvg-bench --chart bad.csv
-sed 1d two.csv >bad.csv
-refuses 1 'bad.csv:1: the heading' enlsvg-bench --chart bad.csv
+refuses 1 "bad.csv:2: mean_us is ''" enlsvg-bench --chart bad.csv
+sed 1s/mean_us/time/ two.csv >bad.csv
+refuses 1 'stands for mean_us' enlsvg-bench --chart bad.csv

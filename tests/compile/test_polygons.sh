@@ -50,7 +50,7 @@ refuses_door() {
 refuses_door "the door 'far' is outside the map" 'far LINESTRING (20 0, 20 5)'
 refuses_door "the door 'dot' needs a polygon or a line" 'dot POINT (1 1)'
 refuses_door "the door 'long' reaches over" 'long LINESTRING (5 -1e6, 5 1e6)'
-refuses_door "expected a door's name" 'LINESTRING (1 0, 1 5)'
+refuses_door "the name '' is empty" 'LINESTRING (1 0, 1 5)'
 refuses_door 'column 20: expected a finite number' 'a LINESTRING (1 0, x 5)'
 
 # Keep-out zones: polygons over tiles, tiles over polygons, and polygons over polygons.

@@ -28,11 +28,10 @@ bad() {
 }
 
 doors='a 1 0 1 1\nb 2 1 1 2\n'
-means --doors "$doors" 'name,x,y,w,h\na,1,0,1,1\nb,2,1,1,2\nTotal,3,1,2,3\n' "'Total' sums up"
-means --doors "$doors" 'name;x;y;w;h\na;1;0;1;1\nb;2;1;1;2\nGrand Total;;;2;3\n' 'sums up'
-means --doors "$doors" 'name,x,y,w,h\na,1,0,1,1\nb,2,1,1,2\nMean,1.5,0.5,1,1.5\n' 'sums up'
-means --doors "${doors}Total 4 0 1 1\n" "${doors}Total 4 0 1 1\n" 'does not add up, so it is read'
-means --doors "$doors" '"name" "x" "y" "w" "h"\n"1" "a" 1 0 1 1\n"2" "b" 2 1 1 2\n'
+bad --doors 'name,x,y,w,h\na,1,0,1,1\nb,2,1,1,2\nTotal,3,1,2,3\n' "bad.csv:4: the row 'Total' looks like"
+bad --doors 'name;x;y;w;h\na;1;0;1;1\nGrand Total;;;2;3\n' "'Grand Total' looks like"
+bad --doors '"name" "x" "y" "w" "h"\n"1" "a" 1 0 1 1\n' '6 fields, but there are 5 headings'
+means --doors "$doors" '"","name","x","y","w","h"\n"1","a",1,0,1,1\n"2","b",2,1,1,2\n'
 means --doors "$doors" 'name,y (tiles),x_tiles,w,h\na,0,1,1,1\nb,1,2,1,2\n'
 means --doors "$doors" 'name,x (m),y (m),w,h\na,1,0,1,1\nb,2,1,1,2\n' 'is taken to be a tile'
 means --doors "$doors" 'name,x,y,w,h,angle\na,1,0,1,1,0\nb,2,1,1,2,45\n' "'angle' is passed over"
@@ -42,7 +41,7 @@ bad --doors 'name,cx,cy,w,h\na,1,0,1,1\n' 'bad.csv:1:'
 square='"POLYGON((1 1,2 1,2 2,1 2,1 1))"'
 means --doors "gate $square\n" "id,name,kind,wkt\n7,gate,iron,$square\n"
 means --doors "gate $square\n" "WKT,kind,name\n$square,iron,gate\n"
-bad --doors "kind,name,wkt\niron,,$square\n" "bad.csv:2: expected a door's name under its heading"
+bad --doors "kind,name,wkt\niron,,$square\n" "bad.csv:2: the name '' is empty"
 
 ends='up,0.5,0.5,4.5,2.5,1'
 for way in 'one_way yes' 'two_way no' 'bidirectional FALSE' 'direction one-way' 'type One-Way'; do
@@ -71,7 +70,7 @@ prints 1 unreachable enlsvg path drawn.enlsvg 2.5 0.5 0.5 0.5
 refuses 1 disagree drawn '{"name":"two_way","type":"bool","value":true},{"name":"OneWay","type":"bool","value":true}'
 
 exits 0 enlsvg-compile room.yaml -o room.enlsvg
-printf '%s\n' name,x,y a,3,0 b,0,4 Total,3,4 >goals.csv
+printf '%s\n' name,x,y a,3,0 b,0,4 >goals.csv
 prints 0 '3.000000
 4.000000' enlsvg lengths room.enlsvg 0 0 --goals goals.csv
 printf '%s\n' 'x (m),y (m)' 3,0 >goals.csv

@@ -166,8 +166,8 @@ TEST(door_files_as_people_write_them)
     assert_string_equal(doors_from("cell #2 -5 1 7 99\n7 2 2 1 1"), "cell #2 0 1 2 3; 7 2 2 1 1");
     doors_from("stuck 0 0 6 1");
     expect_said("'stuck' lies on blocked tiles");
-    assert_string_equal(doors_from("a 1 1 1 1\nTotal 1 1 1 1"), "a 1 1 1 1");
-    expect_said(":2: the row 'Total' sums up");
+    doors_from("cafe\xCC\x81 1 1 1 1");
+    expect_said("has an accent as a character of its own");
     doors_from("# none\n");
     expect_said("lists no door");
 }
@@ -182,11 +182,9 @@ TEST(door_columns_go_by_their_headings)
         ",id,Door Name,X (tiles),Y (tiles),Width,Height\n0,7,my gate,1,0,2,3",
         "x y name h w\n1 0 my gate 3 2 # north",
         "# NAME X Y H W\nmy gate 1 0 3 2",
-        "Tor;x;y;Breite;Tiefe\nmy gate;1;0;2;3",
     };
     for (int i = 0; i < COUNT_OF(tables); i++)
         assert_string_equal(doors_from(tables[i]), "my gate 1 0 2 3");
-    expect_said(":1: the headings are not all known");
 }
 
 TEST(door_file_faults_name_the_line)
@@ -195,16 +193,18 @@ TEST(door_file_faults_name_the_line)
         {"a 1 1 1 1\nb 1 1 1", ":2: expected NAME X Y W H"},
         {"1 1 1 1", ":1: expected NAME X Y W H"},
         {"a 1.5 1 1 1", "in whole tiles"},
-        {"a 1 1 1 99999999999", "expected NAME"},
+        {"a 1 1 1 99999999999", "H is '99999999999'"},
         {"a 1 1 0 1", "a width and height of 1 or more"},
         {"a 6 0 1 1", "outside the map, which is 6 x 4 tiles from (0, 0)"},
         {"a,1,1,1,1\n#DIV/0!,1,1,1,1", ":2: the name '#DIV/0!' is a spreadsheet's error"},
-        {"x,y,w,h,name\n#DIV/0!,1,1,1,a", ":2: expected NAME X Y W H under their headings"},
-        {"a;1;1;1.000;1", "in whole tiles"},
+        {"x,y,w,h,name\n#DIV/0!,1,1,1,a", ":2: X is '#DIV/0!'"},
+        {"a;1;1;1.000;1", "may start decimals or group thousands"},
         {"name,x,y,x2,y2\na,1,1,2,2", ":1: no heading in 'name,x,y,x2,y2' stands for W"},
         {"name,x,y,w,width,h\na,1,1,1,2,1", "'w' and 'width' could both be W"},
         {"gate\na 1 1 1 1", ":1: no heading in 'gate'"},
-        {"a,b 1 1 1 1", "holds a comma"},
+        {"Tor;x;y;Breite;Tiefe\nmy gate;1;0;2;3", "stands for NAME"},
+        {"gate 2 2 1 1 1", "a name that ends in a number needs quotes"},
+        {"\"a,b\" 1 1 1 1", "holds a comma"},
         {"t\xFCr 1 1 1 1", "is not UTF-8"},
     };
     for (int i = 0; i < COUNT_OF(faults); i++) {

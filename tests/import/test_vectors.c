@@ -52,7 +52,7 @@ TEST(wkt_is_read_however_it_is_saved)
         "Level one\n,,\nid,WKT\n1,\"" TRIANGLE "\"\n,,\n",
         "sep=;\nid;geom\n7;\"" TRIANGLE "\"",
         "  st_astext\n-------------\n " TRIANGLE "\n(1 row)\n",
-        "'" TRIANGLE "',",
+        "POLYGON ZM ((0 0 0 -1.79769313486232E+308, 4 0 0 1, 0 3 0 1, 0 0 0 1))",
     };
     for (int i = 0; i < COUNT_OF(forms); i++) {
         expect_shapes(forms[i], WITH(UNIT), TRIANGLE_READ);
@@ -79,11 +79,12 @@ TEST(bad_wkt_is_refused_with_its_place)
         {"POLYGON ((0,5 0, 4 0, 0 3))", "decimals follow a dot"},
         {"POLYGON ((0 0, 4 0))", "needs 3 points"},
         {"LINESTRING (0 0)", "needs 2 points"},
-        {TRIANGLE ")", "a ')' too many"},
+        {TRIANGLE ")", "')' follows the geometry"},
         {TRIANGLE ", (1 1, 2 1, 1 2)", ":1: expected a geometry"},
         {TRIANGLE "\n\nPOLYGN ((0 0, 4 0, 0 3))", ":3: expected a geometry"},
         {"POLYGN ((0 0, 4 0, 0 3))\n" TRIANGLE, ":1: expected a geometry"},
         {"CURVEPOLYGON (CIRCULARSTRING (0 0, 2 0, 0 0))", "a CURVEPOLYGON may have arcs"},
+        {"id,geom\n1,01030000000100000004000000000000000000F03F00000000", "ST_AsText()"},
         {"SRID=x;" TRIANGLE, "a whole number after SRID="},
         {"POLYGON EMPTY", "no polygon and no line"},
         {"LINESTRING (0 0, 0 5)", "there is no floor"},
@@ -116,6 +117,15 @@ TEST(geojson_is_read)
                   "}]}",
                   WITH(UNIT), TRIANGLE_READ "; gate 0 0,4 0,0 3,0 0; b 0 0,4 0,0 3,0 0");
     assert_int_equal(last.source.shapes[1].kind, ENLSVG_SHAPE_WALL);
+
+    expect_shapes("{'type':'Feature','id':9926595690882924544,'geometry':" POLYGON "}", WITH(UNIT),
+                  TRIANGLE_READ);
+    expect_shapes(POLYGON "\r\n\r\n{'type':'Feature','geometry':" POLYGON "}\n", WITH(UNIT),
+                  TRIANGLE_READ "; " TRIANGLE_READ);
+    expect_shapes("\x1E{\"type\":\"Point\",\"coordinates\":[]}\n\x1E{\"type\":\"Polygon\","
+                  "\n\"coordinates\":" RINGS "}\n",
+                  WITH(UNIT), TRIANGLE_READ);
+    expect_error(POLYGON "\n" POLYGON "\n{'type':'Polygon'}", NULL, ":3: a Polygon needs");
 
     expect_error("{'type':'Polygon',\n'coordinates':\n[[0,0],[4,0],[0,3]]}", NULL,
                  ":3: expected a position");

@@ -42,8 +42,8 @@ bad 'pit 1.9 0.5 4 0.5 1' "too near one for the agent's radius" --agent-radius 0
 bad 'pit 1 0.5 9 0.5 1' 'off the map'
 bad 'pit 1 0.5 4 0.5 -1' 'is below 0'
 bad 'pit 1 0.5 4 0.5' 'bad.links:2: expected NAME X1 Y1 X2 Y2 COST'
-bad 'pit 1 0.5 4 0.5 1 sideways' 'bad.links:2: expected NAME X1 Y1 X2 Y2 COST'
-bad 'pit 1 0.5 4 0.5 1 1' 'a number too many'
+bad 'pit 1 0.5 4 0.5 1 sideways' "bad.links:2: the direction of the link 'pit'"
+bad 'pit 1 0.5 4 0.5 1 1' 'quote a name that ends in a number'
 
 echo 'MULTIPOLYGON(((0 0,20 0,20 10,0 10,0 0)),((30 0,50 0,50 10,30 10,30 0)))' >isles.wkt
 echo 'ferry 15 5 35 5 7' >isles.links

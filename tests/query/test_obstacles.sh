@@ -53,6 +53,9 @@ reads() {
 }
 reads '# towers\n\n2 0 1 0.5\n2 0.5 1 1.5'
 reads '\0357\0273\0277Name;Height;Width;Y;X\r\nkeep;2;1;0;2\r\n'
+reads 'x;y;w;h\n2;0;1;0,5\n2;0,5;1;1,5\n'
+reads '2 0 1 1\nPOLYGON ((2 1, 3 1, 3 2, 2 2))\n'
+reads 'id,geom,bbox\n#2,"POLYGON ((2 0,3 0,3 2,2 2))","POLYGON ((0 0,9 0,9 9))"\n'
 reads 'x,y,w,h\n2,0,1,2\n'
 reads 'POLYGON ((2 0, 3 0, 3 1, 3 1, 3 2,\n  2 2, 2 0))\n'
 reads 'WKT,name\n"MULTIPOLYGON (((2 0,3 0,3 2,2 0)),((2 0,3 2,2 2,2 0)))",keep\n'
@@ -80,9 +83,7 @@ rejects 'a point is no obstacle' "$good" 'POINT (1 1)'
 rejects 'the obstacle has no area' "$good" 'POLYGON ((0 0, 1 1, 2 2, 0 0))'
 rejects 'the polygon has too many points' "$(circle 64)" "$(circle 65)"
 rejects "column 24: the text is cut short" "$good" 'POLYGON ((0 0, 1 0, 0 1'
-rejects 'expected a geometry' "$good" '1 1 1 1'
-rejects "expected X Y W H, or WKT, not '1 1 1'" '0 0 1 1' '1 1 1'
-rejects "expected X Y W H, or WKT, not '1;1,5;1;1'; decimals take a point" '0;0;1;1' '1;1,5;1;1'
+rejects "expected X Y W H, or WKT, but this row has 3 fields" '0 0 1 1' '1 1 1'
 rejects 'an obstacle needs a width and a height above 0' '0 0 1 1' '1 1 -1 1'
 rejects 'a point is more than 1,000,000 tiles off' '0 0 1 1' '1 1 1e300 1'
 refuses 1 '--obstacle 1,1,0.001,1: the obstacle has no area' across --obstacle 1,1,0.001,1

@@ -60,4 +60,4 @@ prints 0 '16.000000
 8.000000' enlsvg lengths pixels.enlsvg 140 -36 156 -36 140 -28 --world
 
 echo '1 2 3' >>goals.txt
-refuses 1 'goals.txt:6: this row has 3 fields' enlsvg lengths yard.enlsvg 0 0 --goals goals.txt
+refuses 1 'goals.txt:6: expected X Y, but this row has 3 fields' enlsvg lengths yard.enlsvg 0 0 --goals goals.txt

@@ -30,10 +30,10 @@ saved utf16 iconv -f UTF-8 -t UTF-16
 saved spaced-name sed 's/\t/ /g; s/split.map/my maps\/a split.map/'
 saved no-length cut -f 1-8
 saved plain awk 'NR > 1 { print $5, $6, $7, $8 }'
+saved decimal-commas tr '\t.' ';,'
 saved pasted awk 'NR > 1 { print $5, $6 "\t" $7, $8 }'
 saved headed awk 'NR == 1 { print "sx,sy,tx,ty" } NR > 1 { print $5 "," $6 "," $7 "," $8 }'
 prints 0 "$answers" sh -c 'enlsvg path split.enlsvg --scen - <clean.scen'
-prints 0 outside sh -c 'echo nan nan nan nan | enlsvg path split.enlsvg --scen -'
 prints 0 '' sh -c 'echo version 1 | enlsvg path split.enlsvg --scen -'
 
 sed 's/\t5\t1\t0/\t512\t512\t0/' clean.scen >other.scen
@@ -46,13 +46,13 @@ bad() {
     printf "0 0 1 1\n$2\n" >bad.scen
     refuses 1 "bad.scen:2: $1" enlsvg path split.enlsvg --scen bad.scen
 }
-bad 'this row of 3 fields' '0 0 1'
-bad "field 3, 'one', is not a number" '0 0 one 1'
-bad "field 2, '', is not a number" '0;;1;1'
-bad "field 1, '0,5', is not a number; decimals take a point" '0,5;0,5;1;1'
-bad "field 2, '5 0'" '0,5 0,5 1,5 0,5'
-bad 'this row of 13 fields' '0,a.map,5,1,0,5,0,5,1,5,0,5,1'
-bad "field 1, 'a'" 'a b c d'
+bad "expected SX SY TX TY, or a row of MovingAI's, but this row has 3 fields" '0 0 1'
+bad "TX is 'one', not a number" '0 0 one 1'
+bad "SX is 'nan', not a number" 'nan 0 1 1'
+bad "SY is '', not a number" '0;;1;1'
+bad "SY is '5 0'" '0,5 0,5 1,5 0,5'
+bad "expected SX SY TX TY, or a row of MovingAI's, but this row has 13" '0,a.map,5,1,0,5,0,5,1,5,0,5,1'
+bad "SX is 'a'" 'a b c d'
 refuses 1 'missing.scen: No such file' enlsvg path split.enlsvg --scen missing.scen
 refuses 1 'split.enlsvg: byte' enlsvg path split.enlsvg --scen split.enlsvg
 
@@ -85,26 +85,28 @@ headed 'start_row,start_col,goal_row,goal_col\n0,3,2,3'
 headed 'y0,x0,y1,x1\n0,3,2,3'
 headed 'x1,x2,y1,y2\n3,3,0,2'
 headed 'My queries\n\nsx sy tx ty\n3 0 3 2'
-headed 'sx sy tx ty\n3 0 3 2 2.0' \
-    'headed.csv:2: this row has a field more than there are headings; its last is passed over'
+headed '3 0 3 2 2.0' \
+    'headed.csv:1: a fifth field is taken for the length, and passed over; headings can say otherwise'
 headed 'cost,sx,sy,tx,ty\n#DIV/0!,3,0,3,2'
 headed 'bucket,map,width,height,sx,sy,tx,ty,length\n0,room,4,3,3,0,3,2,2'
-headed 'ab,cd,ef,gh\n3,0,3,2' \
-    'headed.csv:1: the headings are not all known, so the columns are taken as SX SY TX TY'
 
 misheaded() {
     printf "$2\n" >headed.csv
     refuses 1 "headed.csv:$1" enlsvg path room.enlsvg --scen headed.csv
 }
 misheaded "1: the headings 'sx' and 'start x' could both be SX" 'sx,sy,tx,ty,start x\n3,0,3,2,1'
+misheaded '2: this row has 5 fields, but there are 4 headings' 'sx sy tx ty\n3 0 3 2 2.0'
+misheaded "1: no heading in 'ab,cd,ef,gh' stands for SX" 'ab,cd,ef,gh\n3,0,3,2'
 misheaded "1: no heading in 'id,ab,cd,ef,gh' stands for SX" 'id,ab,cd,ef,gh\n1,3,0,3,2'
 misheaded "1: no heading in 'sy,sx,tx,z' stands for TY" 'sy,sx,tx,z\n0,3,3,2'
 misheaded '2: this row has 6 fields, but there are 5 headings' 'id,sx,sy,tx,ty\n1,3,5,0,3,2'
-misheaded "2: field 5, '', is not a number" 'id,sx,sy,tx,ty\n1,3,0,3'
-bad "field 1, '#DIV/0!', is not a number" '#DIV/0!,0,1,1'
-bad "field 1, '#N/A', is not a number" '#N/A\t0\t1\t1'
+misheaded "2: TY is '', not a number" 'id,sx,sy,tx,ty\n1,3,0,3'
+bad "SX is '#DIV/0!', not a number" '#DIV/0!,0,1,1'
+bad "SX is '#N/A', not a number" '#N/A\t0\t1\t1'
 
 printf 'sep=;\nname;Y;X\nwell;2;3\n' >goals.csv
 prints 0 2.000000 enlsvg lengths room.enlsvg 3 0 --goals goals.csv
 printf 'row,col\n2,3\n#REF!,1\n' >goals.csv
-refuses 1 "goals.csv:3: field 1, '#REF!'" enlsvg lengths room.enlsvg 3 0 --goals goals.csv
+refuses 1 "goals.csv:3: Y is '#REF!'" enlsvg lengths room.enlsvg 3 0 --goals goals.csv
+printf 'None\n3 2\n' >goals.csv
+refuses 1 'a title stands only above headings' enlsvg lengths room.enlsvg 3 0 --goals goals.csv

@@ -3,16 +3,28 @@
 #include <inttypes.h>
 #include <stdlib.h>
 
-#include "lib/import/table/row.h"
+#include "lib/import/table/table.h"
 #include "tools/bench/base.h"
 
-static const char *const column_names[] = {"map", "method", "file_bytes", "mean_us"};
-enum { COLUMNS = COUNT_OF(column_names) };
+enum { COLUMN_MAP, COLUMN_METHOD, COLUMN_BYTES, COLUMN_TIME, COLUMNS };
+
+static const table_column columns[COLUMNS] = {
+    {"map", TABLE_TEXT, "map ", NULL, NULL},
+    {"method", TABLE_TEXT, "method ", NULL, NULL},
+    {"file_bytes", TABLE_NUMBER, "filebytes ", NULL, NULL},
+    {"mean_us", TABLE_NUMBER, "meanus ", NULL, NULL},
+};
+
+static const table_kind point_table = {.form = "map,method,file_bytes,mean_us",
+                                       .columns = columns,
+                                       .column_count = COLUMNS,
+                                       .needed_count = COLUMNS,
+                                       .ordered_count = COLUMNS};
 
 void chart_write_heading(FILE *csv)
 {
     for (size_t i = 0; i < COLUMNS; i++)
-        fprintf(csv, "%s%c", column_names[i], i + 1 < COLUMNS ? ',' : '\n');
+        fprintf(csv, "%s%c", columns[i].name, i + 1 < COLUMNS ? ',' : '\n');
 }
 
 void chart_write_point(FILE *csv, const char *map, const char *method, uint64_t file_bytes,
@@ -24,21 +36,17 @@ void chart_write_point(FILE *csv, const char *map, const char *method, uint64_t 
     fprintf(csv, ",%s,%" PRIu64 ",%.3f\n", method, file_bytes, mean_us);
 }
 
-static bool is_heading(const table_row *row)
+static void warn(void *path, size_t line, const char *text)
 {
-    bool matches = row->count == COLUMNS;
-    for (size_t i = 0; matches && i < COLUMNS; i++)
-        matches = text_is(row->fields[i], column_names[i]);
-    return matches;
+    fprintf(stderr, "%s:%zu: warning: %s\n", (const char *)path, line, text);
 }
 
-static double positive_number(const char *path, size_t line, const text_span *fields, size_t column)
+static double positive_number(const char *path, const table *t, size_t column)
 {
-    double value;
-    if (!text_to_number(fields[column], &value) || value < 1e-6 || value > 1e15)
-        bench_fail("%s:%zu: %s must be a number from 1e-6 to 1e15, with a decimal point", path,
-                   line, column_names[column]);
-    return value;
+    if (t->numbers[column] < 1e-6 || t->numbers[column] > 1e15)
+        bench_fail("%s:%zu: %s must be a number from 1e-6 to 1e15", path, t->row.line,
+                   columns[column].name);
+    return t->numbers[column];
 }
 
 chart_points chart_read_points(const char *path)
@@ -47,26 +55,20 @@ chart_points chart_read_points(const char *path)
     char error[1024];
     if (!text_read(path, &points.text, error, sizeof error))
         bench_fail("%s", error);
-    text_lines lines = text_lines_of(&points.text);
-    text_span line = {"", 0};
-    text_next_filled_line(&lines, &line);
-    table_row row;
-    table_split(&row, line, 0, COLUMNS);
-    if (!is_heading(&row))
-        bench_fail("%s:%zu: the heading must be map,method,file_bytes,mean_us", path, lines.number);
-
-    while (text_next_filled_line(&lines, &line)) {
-        table_split(&row, line, row.separator, COLUMNS);
-        if (row.count != COLUMNS)
-            bench_fail("%s:%zu: a row must have %d fields", path, lines.number, COLUMNS);
+    table t;
+    table_start(&t, &point_table, &points.text, warn, (void *)path);
+    while (table_next_row(&t)) {
         if (points.count == CHART_MAX_POINTS)
-            bench_fail("%s:%zu: a chart has at most %d rows", path, lines.number, CHART_MAX_POINTS);
+            bench_fail("%s:%zu: a chart has at most %d rows", path, t.row.line, CHART_MAX_POINTS);
         chart_point *point = &points.items[points.count++];
-        point->map = row.fields[0];
-        point->method = row.fields[1];
-        point->file_bytes = positive_number(path, lines.number, row.fields, 2);
-        point->mean_us = positive_number(path, lines.number, row.fields, 3);
+        point->map = t.cells[COLUMN_MAP];
+        point->method = t.cells[COLUMN_METHOD];
+        point->file_bytes = positive_number(path, &t, COLUMN_BYTES);
+        point->mean_us = positive_number(path, &t, COLUMN_TIME);
     }
+    table_free(&t);
+    if (t.fault[0])
+        bench_fail("%s:%zu: %s", path, t.row.line, t.fault);
     if (points.count == 0)
         bench_fail("%s: there are no rows to draw", path);
     return points;

@@ -67,7 +67,7 @@ static const cli_option options[] = {
 
     {.help = "What blocks:"},
     {"--layer", "NAME", "an editor's layer, or group/name; repeatable", .list = &given.layers},
-    {"--property", "NAME[=VALUE]", "only Tiled tiles and objects with this property",
+    {"--property", "NAME[=VALUE]", "only tiles, objects and features with this property",
      .list = &given.properties},
     {"--shapes", NULL,
      "only Tiled tiles and tile objects with collision\nshapes, where those reach",

@@ -1,11 +1,6 @@
 #include "tools/query/obstacle_list.h"
 
-#include <stdlib.h>
-#include <string.h>
-
-#include "lib/import/importer.h"
 #include "lib/import/table/rectangles.h"
-#include "lib/import/vector/wkt_rows.h"
 #include "tools/query/points.h"
 #include "tools/query/table_reader.h"
 #include "tools/query/units.h"
@@ -14,19 +9,19 @@ enum { COLUMN_X, COLUMN_Y, COLUMN_WIDTH, COLUMN_HEIGHT, COLUMN_COUNT };
 
 static const table_column columns[COLUMN_COUNT] = {TABLE_RECTANGLE_COLUMNS};
 
-static const table_kind rectangle_table = {.columns = columns,
-                                           .column_count = COLUMN_COUNT,
-                                           .needed_count = COLUMN_COUNT,
-                                           .false_friends = TABLE_RECTANGLE_FALSE_FRIENDS,
-                                           .missed = TABLE_RECTANGLE_MISSED,
-                                           .takes_titles = true};
+static const table_kind obstacle_table = {.form = "X Y W H, or WKT",
+                                          .noun = "obstacle",
+                                          .columns = columns,
+                                          .column_count = COLUMN_COUNT,
+                                          .needed_count = COLUMN_COUNT,
+                                          .ordered_count = COLUMN_COUNT,
+                                          .missed = TABLE_RECTANGLE_MISSED,
+                                          .takes_geometry = true};
 
 typedef struct list_reader {
     const session *session;
     obstacle_list *list;
     listed_obstacle place; /* Of what is being read. */
-    table_reader source;
-    wkt_rows rows;
 } list_reader;
 
 void refuse_obstacle(const session *s, const listed_obstacle *obstacle, const char *cause)
@@ -64,8 +59,9 @@ static bool is_same(enlsvg_point a, enlsvg_point b)
 }
 
 /* Neither a repeated point nor the one that closes a ring counts toward the limit. */
-static bool add_point(void *context, enlsvg_point given)
+static bool add_point(void *context, enlsvg_point given, double height)
 {
+    (void)height;
     list_reader *reader = context;
     point_list *points = &reader->list->points;
     listed_obstacle *obstacle = &reader->list->items[reader->list->count - 1];
@@ -95,70 +91,19 @@ static void add_rectangle(list_reader *reader, const double numbers[COLUMN_COUNT
     const enlsvg_point corners[] = {{left, top}, {left, bottom}, {right, bottom}, {right, top}};
     start_part(reader, WKT_POLYGON);
     for (size_t i = 0; i < COUNT_OF(corners); i++)
-        add_point(reader, corners[i]);
+        add_point(reader, corners[i], 0);
 }
 
-static bool read_geometry(void *context, const char **at)
+static void take_obstacle(table *t, void *context)
 {
     list_reader *reader = context;
-    wkt_reader wkt = {.at = *at, .sink = {start_part, add_point, reader}};
-    reader->place.line = reader->rows.lines.number;
-    if (!wkt_read(&wkt)) {
-        const text_position position = text_position_of(&reader->source.file, wkt.at);
-        session_fail(reader->session, "%s:%zu: column %zu: %s", reader->place.source, position.line,
-                     position.column, wkt.fault);
-    }
-    *at = wkt.at;
-    return true;
-}
-
-static void read_polygons(list_reader *reader)
-{
-    reader->rows =
-        (wkt_rows){.file = &reader->source.file, .read = read_geometry, .context = reader};
-    if (wkt_rows_read(&reader->rows))
-        return;
-    reader->place.line = reader->rows.lines.number;
-    refuse(reader, reader->rows.fault);
-}
-
-static void read_rectangle(list_reader *reader, const table *t, const text_span *cells)
-{
-    double numbers[COLUMN_COUNT];
-    for (size_t i = 0; i < COLUMN_COUNT; i++)
-        if (!text_to_number(cells[i], &numbers[i]))
-            session_fail(reader->session, "%s:%zu: expected %s, not '%s'%s", reader->place.source,
-                         reader->place.line,
-                         t->heading_count ? "X Y W H under their headings" : "X Y W H, or WKT",
-                         import_show(text_trim(t->row.text)).text,
-                         cells[i].length && memchr(cells[i].start, ',', cells[i].length)
-                             ? "; decimals take a point"
-                             : "");
-    if (!has_size(numbers))
+    reader->place.line = t->row.line;
+    if (t->geometry.length)
+        (void)table_read_geometry(t, &(wkt_reader){.sink = {start_part, add_point, reader}});
+    else if (has_size(t->numbers))
+        add_rectangle(reader, t->numbers);
+    else
         refuse(reader, "an obstacle needs a width and a height above 0");
-    add_rectangle(reader, numbers);
-}
-
-static void read_rectangles(list_reader *reader)
-{
-    table *t = &reader->source.table;
-    text_span cells[TABLE_MAX_COLUMNS];
-    while (table_next_row(t) && table_take_cells(t, cells)) {
-        reader->place.line = t->row.line;
-        read_rectangle(reader, t, cells);
-    }
-    table_reader_finish(&reader->source);
-}
-
-static void read_file(list_reader *reader, const char *path)
-{
-    const uint32_t count_before = reader->list->count;
-    reader->place.source = path;
-    table_reader_open(&reader->source, reader->session, path, &rectangle_table);
-    (wkt_rows_recognise(&reader->source.file) ? read_polygons : read_rectangles)(reader);
-    if (reader->list->count == count_before)
-        session_warn(reader->session, "'%s' lists no obstacle", path);
-    free(reader->source.file.bytes);
 }
 
 void read_obstacles(const session *s, obstacle_list *list)
@@ -173,6 +118,8 @@ void read_obstacles(const session *s, obstacle_list *list)
             cli_bad_value(s->command, "--obstacle", value, "a width and a height above 0");
         add_rectangle(&reader, numbers);
     }
-    for (size_t i = 0; i < s->obstacle_paths.count; i++)
-        read_file(&reader, s->obstacle_paths.items[i]);
+    for (size_t i = 0; i < s->obstacle_paths.count; i++) {
+        reader.place.source = s->obstacle_paths.items[i];
+        read_table(s, reader.place.source, &obstacle_table, take_obstacle, &reader);
+    }
 }

@@ -5,18 +5,11 @@
 #include "lib/import/table/table.h"
 #include "tools/query/session.h"
 
-typedef struct table_reader {
-    const session *session;
-    const char *path;
-    text_file file;
-    table table;
-} table_reader;
+/* Takes the table's row at hand. To refuse it, set the table's fault. */
+typedef void row_taker(table *t, void *context);
 
-/* Reads the file, whose bytes the caller frees. */
-void table_reader_open(table_reader *reader, const session *s, const char *path,
-                       const table_kind *kind);
-
-/* Call it once the table gives no more rows. The map must be open. */
-void table_reader_finish(const table_reader *reader);
+/* Reads every row of the file. The map must be open. */
+void read_table(const session *s, const char *path, const table_kind *kind, row_taker *take,
+                void *context);
 
 #endif

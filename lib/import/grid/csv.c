@@ -2,6 +2,7 @@
  * whole file, so it is read twice. */
 #include "lib/import/grid/grid.h"
 #include "lib/import/rules.h"
+#include "lib/import/table/fields.h"
 
 #include <string.h>
 
@@ -18,9 +19,8 @@ typedef struct csv {
     text_lines lines;
     char separator;
 
-    text_span rest; /* Of the current row. */
+    table_fields row;
     size_t column;
-    bool row_ended;
 
     bool has_minus_one, has_written_free, has_other_numbers;
     bool empty_is_free;
@@ -29,33 +29,15 @@ typedef struct csv {
 
 static bool next_row(csv *reader)
 {
-    while (text_next_line(&reader->lines, &reader->rest)) {
-        const bool empty_cells =
-            reader->separator == '\t' && memchr(reader->rest.start, '\t', reader->rest.length);
-        if (empty_cells || text_trim(reader->rest).length) {
+    for (text_span line; text_next_line(&reader->lines, &line);) {
+        const bool empty_cells = reader->separator == '\t' && memchr(line.start, '\t', line.length);
+        if (empty_cells || text_trim(line).length) {
+            reader->row = (table_fields){.rest = line, .separator = reader->separator};
             reader->column = 0;
-            reader->row_ended = false;
             return true;
         }
     }
     return false;
-}
-
-static text_span take_field(csv *reader)
-{
-    text_span *rest = &reader->rest, field = {rest->start, 0};
-    reader->column++;
-    if (reader->separator == ' ') {
-        field = text_take_word(rest);
-        reader->row_ended = rest->length == 0;
-        return field;
-    }
-    while (field.length < rest->length && field.start[field.length] != reader->separator)
-        field.length++;
-    reader->row_ended = field.length == rest->length;
-    if (!reader->row_ended)
-        *rest = (text_span){field.start + field.length + 1, rest->length - field.length - 1};
-    return field;
 }
 
 /* Nearly every cell is one of these, and strtod() is ten times slower. */
@@ -73,7 +55,8 @@ static bool to_short_number(text_span field, int64_t *number)
 
 static bool take_cell(csv *reader, cell *result)
 {
-    text_span field = take_field(reader);
+    text_span field = table_take_field(&reader->row);
+    reader->column++;
     *result = (cell){CELL_NUMBER, 0};
     if (to_short_number(field, &result->number))
         return true;
@@ -103,7 +86,7 @@ static bool survey(csv *reader)
     size_t first_width = 0, last_width = 0;
     while (next_row(reader)) {
         bool counts_up = true;
-        for (cell previous = {0}, next; !reader->row_ended; previous = next) {
+        for (cell previous = {0}, next; !reader->row.has_ended; previous = next) {
             if (!take_cell(reader, &next))
                 return false;
             const bool number = next.kind == CELL_NUMBER;
@@ -143,7 +126,7 @@ static bool convert_row(csv *reader, uint8_t *tiles)
 {
     importer *in = reader->in;
     size_t width = 0;
-    while (!reader->row_ended) {
+    while (!reader->row.has_ended) {
         cell next;
         if (!take_cell(reader, &next))
             return false;

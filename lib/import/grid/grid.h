@@ -36,7 +36,6 @@ bool grid_recognise(const text_file *file);
 /* Rows of characters, or of cells with a separator between them. */
 bool grid_read(importer *in, text_file *file);
 
-/* A `separator` of ' ' stands for any run of spaces and tabs. */
 bool csv_read(importer *in, text_file *file, text_lines lines, char separator);
 
 /* Checks a row's width against the first row's, and the size so far against the limits. */

@@ -1,5 +1,6 @@
 /* What grids without a header share: their rows' widths, and whether they are grids at all. */
 #include "lib/import/grid/grid.h"
+#include "lib/import/table/fields.h"
 
 #include <ctype.h>
 #include <inttypes.h>
@@ -44,7 +45,7 @@ bool grid_recognise(const text_file *file)
 {
     size_t count = 0, clean_count = 0, even_count = 0, first_length = 0, bytes = 0, strange = 0;
     text_lines lines = text_lines_of(file);
-    if (text_take_separator_line(&lines))
+    if (table_take_separator_line(&lines))
         return true;
     for (text_span line; count < SAMPLE_LINES && text_next_filled_line(&lines, &line); count++) {
         const size_t strange_here = count_strange_bytes(line);

@@ -1,6 +1,7 @@
 /* Grids with no header: finds the separator, and reads those that have none. */
 #include "lib/import/grid/grid.h"
 #include "lib/import/rules.h"
+#include "lib/import/table/fields.h"
 
 #include <string.h>
 
@@ -46,18 +47,6 @@ static bool has_inner_space(const text_file *file)
     return false;
 }
 
-/* A comma comes late, because it may be a decimal comma among the others. */
-static char find_separator(const text_file *file, text_span first_line)
-{
-    for (const char *separator = ";\t|,"; *separator; separator++)
-        if (holds(first_line, *separator))
-            return *separator;
-
-    /* Trimming hides the tabs round a row's only filled cell. */
-    const bool one_cell = first_line.length == 1 && strchr(file->bytes, '\t');
-    return one_cell ? '\t' : '\0';
-}
-
 bool grid_read(importer *in, text_file *file)
 {
     text_lines lines = text_lines_of(file);
@@ -66,16 +55,17 @@ bool grid_read(importer *in, text_file *file)
         return import_fail(in, import_line(in, 0), "the file is empty");
 
     lines = text_lines_of(file);
-    const char declared = text_take_separator_line(&lines);
-    if (declared)
-        return csv_read(in, file, lines, declared);
+    const char declared = table_take_separator_line(&lines);
+    const char separator = (char)(declared ? declared : table_find_separator(first, '\0'));
+    if (declared || separator != TABLE_BLANKS)
+        return csv_read(in, file, lines, separator);
 
-    const char separator = find_separator(file, first);
-    if (separator)
-        return csv_read(in, file, text_lines_of(file), separator);
+    /* Trimming hides the tabs round a row's only filled cell. */
+    if (first.length == 1 && strchr(file->bytes, '\t'))
+        return csv_read(in, file, lines, '\t');
 
     const bool only_walls = !strpbrk(file->bytes, "._0123456789");
     if (!only_walls && (holds(first, ' ') || first.start[0] == '-' || first.start[0] == '"'))
-        return csv_read(in, file, text_lines_of(file), ' ');
+        return csv_read(in, file, lines, TABLE_BLANKS);
     return read_characters(in, file, only_walls && has_inner_space(file));
 }

@@ -1,147 +1,239 @@
-/* Gives each column its field of a row. */
-#include "lib/import/table/table.h"
+#include "lib/import/table/cells.h"
 
-#include <stdio.h>
+#include "lib/import/importer.h"
+
 #include <string.h>
 
-static bool is_separator(char c)
+#define DIGITS "0123456789"
+
+const table_layout *table_layout_of(const table *t)
 {
-    return c == ' ' || c == '\t' || c == ',' || c == ';';
+    const table_layout *wide = t->kind->wide;
+    if (t->headings.count)
+        return &t->headed;
+    return wide && t->row.count >= wide->least ? wide : &t->usual;
 }
 
-static text_span drop_separators(text_span line)
+static bool is_geometry(text_span field)
 {
-    while (line.length && is_separator(line.start[line.length - 1]))
-        line.length--;
-    return line;
+    return field.length && wkt_starts(field.start);
 }
 
-static text_span take_last_field(text_span *line)
+size_t table_find_geometry(const table *t, size_t start)
 {
-    const size_t end = line->length;
-    while (line->length && !is_separator(line->start[line->length - 1]))
-        line->length--;
-    const text_span field = {line->start + line->length, end - line->length};
-    *line = drop_separators(*line);
-    return text_unquote(field);
+    for (size_t i = start; t->kind->takes_geometry && i < t->row.count; i++)
+        if (is_geometry(t->row.fields[i]))
+            return i;
+    return TABLE_ABSENT;
 }
 
-/* A comment at a line's end has a space on each side of its '#', which leaves "gate #2" a name. */
-static text_span drop_comment(text_span line)
+bool table_holds_points(text_span text)
 {
-    for (size_t i = 1; i < line.length; i++)
-        if (line.start[i] == '#' && is_separator(line.start[i - 1]) &&
-            (i + 1 == line.length || is_separator(line.start[i + 1])))
-            line.length = i;
-    return line;
-}
-
-static bool has_values_after_name(const table *t)
-{
-    const table_kind *kind = t->kind;
-    bool fits = t->row.count >= kind->needed_count && t->row.count <= table_ordered_count(kind);
-    for (size_t i = 1; fits && i < t->row.count; i++)
-        fits = (i >= kind->needed_count && i < t->written_headings && t->row.separator) ||
-               (table_is_value(t->row.fields[i]) == (i < kind->needed_count) &&
-                !memchr(t->row.fields[i].start, ' ', t->row.fields[i].length));
-    return fits;
-}
-
-/* Any mix of separators will do, from the right. What may be left out there is words. */
-static void take_from_right(const table_kind *kind, text_span rest, text_span *cells)
-{
-    size_t count = kind->needed_count;
-    rest = drop_separators(rest);
-    text_span probe = rest;
-    while (count < table_ordered_count(kind) && !table_is_value(take_last_field(&probe)))
-        count++;
-    while (--count > 0)
-        cells[count] = take_last_field(&rest);
-    cells[0] = text_unquote(rest);
-}
-
-static bool take_in_order(table *t, text_span *cells)
-{
-    const table_kind *kind = t->kind;
-    table_row *row = &t->row;
-    const text_span text = text_trim(drop_comment(text_trim(row->text)));
-    table_split(row, text, t->declared_separator, kind->needed_count);
-    if (kind->starts_with_name && !has_values_after_name(t)) {
-        take_from_right(kind, text, cells);
-        return true;
+    for (const char *c = text.start; c < text.start + text.length; c++) {
+        const size_t length = *c == '(' ? strspn(c + 1, "-." DIGITS) : 0;
+        if (*c == '(' && (c[1] == '(' || (length && c[1 + length] != ')')))
+            return true;
     }
-    if (row->count <= table_ordered_count(kind)) {
-        memcpy(cells, row->fields, row->count * sizeof *cells);
-        return true;
-    }
-    snprintf(t->fault, sizeof t->fault, "this row has %zu fields, and no headings say which are",
-             row->count);
-    table_name_columns(kind, t->fault);
     return false;
 }
 
-/* Joins the words of a name that has spaces in it. */
-static void join_name(table *t)
+bool table_refuse_row(table *t)
 {
-    table_row *row = &t->row;
-    const size_t place = t->places[0], extra = row->count - t->heading_count;
-    text_span *name = &row->fields[place];
-    name->length = (size_t)(name[extra].start + name[extra].length - name->start);
-    memmove(name + 1, name + 1 + extra, (t->heading_count - place - 1) * sizeof *name);
-    row->count = t->heading_count;
+    return table_fail(t, "expected %s, not '%s'", t->kind->form,
+                      import_show(text_trim(t->row.text)).text);
 }
 
-static bool align(table *t)
+static text_span field_at(const table_row *row, size_t place)
+{
+    return place < row->count ? row->fields[place] : text_span_of("");
+}
+
+/* Makes one field of those from `first` to `last`. */
+static void join(table_row *row, size_t first, size_t last)
+{
+    text_span *fields = row->fields;
+    fields[first].length = (size_t)(fields[last].start + fields[last].length - fields[first].start);
+    memmove(fields + first + 1, fields + last + 1, (row->count - last - 1) * sizeof *fields);
+    row->count -= last - first;
+}
+
+/* Between blanks, a name takes the spare words. Its last is never a number, which may as well be
+ * one too many of the others. */
+static void join_name(table *t, const table_layout *layout)
 {
     table_row *row = &t->row;
-    const table_kind *kind = t->kind;
-    const char separator = t->heading_separator ? t->heading_separator : t->declared_separator;
-    /* Where there are other columns, a '#' may be part of one of them. */
-    text_span text = row->text;
-    if (!separator || t->heading_count <= table_ordered_count(kind) ||
-        row->count > t->heading_count)
-        text = drop_comment(text);
-    table_split(row, text, separator, kind->needed_count);
-    if (row->count > t->heading_count)
-        table_split(row, text_trim(text), separator, kind->needed_count);
-    if (row->count > t->heading_count && !row->separator && kind->starts_with_name &&
-        t->heading_count == kind->needed_count)
-        join_name(t);
+    if (row->separator != TABLE_BLANKS || row->count <= layout->least || layout->has_unknown)
+        return;
+    for (size_t i = 0; i < t->kind->column_count; i++) {
+        const size_t first = layout->places[i];
+        if (t->kind->columns[i].type != TABLE_NAME || first >= row->count)
+            continue;
+        size_t last = first + row->count - layout->least;
+        last = last < row->count ? last : first;
+        while (last > first && text_to_decimal(row->fields[last], &(double){0}))
+            last--;
+        const char *start = row->fields[first].start, *end = row->fields[last].start;
+        if (!memchr(start, '"', (size_t)(end - start)))
+            join(row, first, last);
+    }
+}
 
-    /* With blanks between the fields, nothing shows which is missing. */
-    size_t fewest = 0;
-    for (size_t i = 0; !row->separator && i < kind->needed_count; i++)
-        fewest = t->places[i] < fewest ? fewest : t->places[i] + 1;
-    if (row->count >= fewest && row->count <= t->heading_count)
+/* A stray comma would push a number into a last column that may be empty, and its emptiness out. */
+static size_t count_fields(const table *t, const table_layout *layout)
+{
+    bool may_hide =
+        t->headings.count && t->row.separator == ',' && t->row.width > t->headings.width;
+    for (size_t i = 0; i < t->kind->needed_count; i++)
+        may_hide &= layout->places[i] != layout->most - 1;
+    return may_hide && !layout->lacks_needed ? t->row.width : t->row.count;
+}
+
+static bool check_width(table *t, const table_layout *layout)
+{
+    const table_row *row = &t->row;
+    const size_t count = count_fields(t, layout);
+    const bool is_blank = row->separator == TABLE_BLANKS;
+    /* Between separators, the empty fields at a row's end may be left out. */
+    if (count <= layout->most && (count >= layout->least || (t->headings.count && !is_blank)))
         return true;
-    snprintf(t->fault, sizeof t->fault, "this row has %zu field%s, but there are %zu headings%s",
-             row->count, text_plural(row->count), t->heading_count,
-             row->separator == ',' ? "; decimals take a point" : "");
-    return false;
+    const char *hint = count < layout->least   ? ""
+                       : row->separator == ',' ? "; between commas, decimals take a point"
+                       : is_blank && table_starts_with_name(t->kind)
+                           ? "; a name that ends in a number needs quotes"
+                           : "";
+    if (t->headings.count)
+        return table_fail(t, "this row has %zu field%s, but there are %zu headings%s", count,
+                          text_plural(count), layout->most, hint);
+    return table_fail(t, "expected %s, but this row has %zu field%s: '%s'%s", t->kind->form, count,
+                      text_plural(count), import_show(text_trim(row->text)).text, hint);
 }
 
-bool table_take_cells(table *t, text_span cells[TABLE_MAX_COLUMNS])
+/* In "1.500" and "12,000" the mark may as well group thousands. */
+static void note_mark(table *t, text_span number)
 {
+    const char *end = number.start + number.length;
+    const char *digits = number.start + strcspn(number.start, ".," DIGITS);
+    const size_t before = strspn(digits, DIGITS);
+    const char *at = digits + before;
+    if (at >= end || (*at != '.' && *at != ','))
+        return;
+    table_mark *mark = &t->marks[*at == ','];
+    if (before == 0 || before > 3 || *digits == '0' || end - at != 4 ||
+        strspn(at + 1, DIGITS) < 3) {
+        mark->is_decimal = true;
+    } else if (!mark->unclear.line) {
+        mark->unclear = (table_excerpt){number, t->row.line};
+        mark->is_usual = (*at == ',') == (t->row.separator == ';');
+    }
+}
+
+bool table_check_marks(table *t)
+{
+    for (size_t i = 0; i < 2; i++) {
+        const table_mark *mark = &t->marks[i];
+        if (!mark->unclear.line || mark->is_decimal ||
+            (mark->is_usual && !t->marks[1 - i].is_decimal))
+            continue;
+        t->row.line = mark->unclear.line;
+        return table_fail(t,
+                          "in '%s' the mark may start decimals or group thousands; write "
+                          "thousands without it, or decimals with one digit more",
+                          import_show(mark->unclear.text).text);
+    }
+    return true;
+}
+
+static bool take_numbers(table *t)
+{
+    const table_column *columns = t->kind->columns;
+    for (size_t i = 0; i < t->kind->needed_count; i++) {
+        text_span cell = t->cells[i];
+        if (columns[i].type != TABLE_NUMBER)
+            continue;
+        /* Under headings a '#' may be part of any text, but not of a number. */
+        const char *comment = memchr(cell.start, '#', cell.length);
+        if (comment && comment > cell.start && comment[-1] == ' ')
+            cell = text_trim((text_span){cell.start, (size_t)(comment - cell.start)});
+        if (!text_to_decimal(cell, &t->numbers[i]))
+            return table_fail(t, "%s is '%s', not a number, in the row '%s'", columns[i].name,
+                              import_show(cell).text, import_show(text_trim(t->row.text)).text);
+        note_mark(t, cell);
+    }
+    return true;
+}
+
+/* With no heading for it, a geometry has a name on one side, or others like it, or any fields. */
+static bool take_loose_geometry(table *t, size_t place)
+{
+    table_row *row = &t->row;
+    size_t count = 0, other_count = 0;
+    t->geometry = row->fields[place];
+    for (size_t i = 0; i < row->count; i++) {
+        const bool is_other = row->fields[i].length && !is_geometry(row->fields[i]);
+        if (is_other && table_holds_points(row->fields[i]))
+            return table_refuse_row(t);
+        count += row->fields[i].length && !is_other;
+        other_count += is_other;
+        t->cells[0] = is_other ? row->fields[i] : t->cells[0];
+    }
+    if (count > 1 && other_count)
+        return table_fail(t, "this row has %zu geometries; head the column of one 'WKT'", count);
+    t->next_geometry = count > 1 ? place + 1 : 0;
+    if (!table_starts_with_name(t->kind) || other_count <= 1)
+        return true;
+    if (row->separator != TABLE_BLANKS || (place && place + 1 < row->count))
+        return table_refuse_row(t);
+    const size_t first = place == 0;
+    join(row, first, first + other_count - 1);
+    t->cells[0] = row->fields[first];
+    return true;
+}
+
+static bool take_headed_geometry(table *t)
+{
+    const size_t place = t->headed.geometry;
+    const text_span cell = field_at(&t->row, place);
+    size_t other = t->has_unnamed_geometry ? table_find_geometry(t, 0) : TABLE_ABSENT;
+    other = other == place ? table_find_geometry(t, place + 1) : other;
+    if (other != TABLE_ABSENT)
+        return table_fail(t, "both '%s' and '%s' hold geometries; rename the one to read 'WKT'",
+                          import_show(field_at(&t->headings, place)).text,
+                          import_show(field_at(&t->headings, other)).text);
+    if (is_geometry(cell) || (t->headed.lacks_needed && !text_is(cell, "null")))
+        t->geometry = cell;
+    return is_geometry(cell) || t->headed.lacks_needed || take_numbers(t);
+}
+
+/* A spreadsheet's last row would pass for data. */
+static bool check_label(table *t)
+{
+    size_t first = 0;
+    while (t->row.fields[first].length == 0)
+        first++;
+    const text_span label = t->row.fields[first];
+    return t->row_count == 0 || (unsigned char)label.start[0] < 'A' ||
+           !table_is_spelt(label, "total totals grandtotal subtotal sum sums average mean summe "
+                                  "gesamt ergebnis somme totale suma ") ||
+           table_fail(t, "the row '%s' looks like a spreadsheet's sums; remove it, or rename it",
+                      import_show(label).text);
+}
+
+bool table_take_cells(table *t)
+{
+    const table_layout *layout = table_layout_of(t);
+    t->geometry = text_span_of("");
     for (size_t i = 0; i < TABLE_MAX_COLUMNS; i++)
-        cells[i] = text_span_of("");
-    if (t->heading_count == 0)
-        return take_in_order(t, cells);
-    if (!align(t))
+        t->cells[i] = t->geometry;
+    const size_t geometry = table_find_geometry(t, 0);
+    if (geometry != TABLE_ABSENT && layout->geometry == TABLE_ABSENT)
+        return take_loose_geometry(t, geometry);
+    if (layout->most == 0)
+        return table_refuse_row(t);
+
+    join_name(t, layout);
+    if (!check_width(t, layout) || (geometry == TABLE_ABSENT && !check_label(t)))
         return false;
     for (size_t i = 0; i < t->kind->column_count; i++)
-        if (t->places[i] < t->row.count)
-            cells[i] = t->row.fields[t->places[i]];
-    return true;
-}
-
-/* Where semicolons part the fields, thousands are often marked with a point. */
-bool table_to_whole(const table *t, text_span cell, int32_t *number)
-{
-    const char *mark = cell.length > 4 ? &cell.start[cell.length - 4] : "";
-    int64_t value;
-    if (*mark == ',' || (*mark == '.' && t->row.separator == ';') || !text_to_whole(cell, &value) ||
-        value < INT32_MIN || value > INT32_MAX)
-        return false;
-    *number = (int32_t)value;
-    return true;
+        t->cells[i] = field_at(&t->row, layout->places[i]);
+    return layout->geometry == TABLE_ABSENT ? take_numbers(t) : take_headed_geometry(t);
 }

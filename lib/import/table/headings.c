@@ -1,10 +1,12 @@
 #include "lib/import/table/headings.h"
 
+#include "lib/import/importer.h"
+
 #include <ctype.h>
 #include <stdio.h>
 #include <string.h>
 
-enum { KEY_BYTES = 48, SHOWN_BYTES = 40 };
+enum { KEY_BYTES = 48 };
 
 typedef struct heading_key {
     char text[KEY_BYTES];
@@ -82,119 +84,84 @@ bool table_is_spelt(text_span field, const char *spellings)
     return is_spelt((text_span){key.text, key.length}, spellings, NULL);
 }
 
-bool table_is_usual_extra(text_span heading)
+bool table_is_known(const table_kind *kind, const table_layout *layout, size_t place)
 {
-    return key_of(heading).length == 0 ||
-           table_is_spelt(heading,
-                          "id index i n no number name label bucket length len cost "
-                          "distance dist optimal optimallength unnamed0 note notes comment ");
+    for (size_t i = 0; i < kind->column_count; i++)
+        if (layout->places[i] == place)
+            return true;
+    return layout->geometry == place;
 }
 
 typedef struct matcher {
     const table_kind *kind;
     const table_row *row;
-    bool taken[TABLE_MAX_FIELDS];
+    table_layout *layout;
     char *fault;
 } matcher;
 
-static int shown_length(text_span field)
-{
-    return (int)(field.length < SHOWN_BYTES ? field.length : SHOWN_BYTES);
-}
-
-static size_t find_heading(matcher *m, const table_column *column, const char *spellings)
+static size_t find_heading(const matcher *m, const table_column *column, const char *spellings)
 {
     const text_span *fields = m->row->fields;
     size_t found = TABLE_ABSENT;
     for (size_t i = 0; i < m->row->count; i++) {
         const heading_key key = key_of(fields[i]);
-        if (m->taken[i] || !is_spelt((text_span){key.text, key.length}, spellings, column->roles))
+        if (!is_spelt((text_span){key.text, key.length}, spellings, column->roles) ||
+            table_is_known(m->kind, m->layout, i))
             continue;
         if (found == TABLE_ABSENT)
             found = i;
-        else if (column < m->kind->columns + m->kind->needed_count && !m->fault[0])
+        else if (column->type == TABLE_NUMBER && m->layout->geometry != TABLE_ABSENT)
+            return TABLE_ABSENT;
+        else
             snprintf(m->fault, TABLE_FAULT_BYTES,
-                     "the headings '%.*s' and '%.*s' could both be %s; rename one",
-                     shown_length(fields[found]), fields[found].start, shown_length(fields[i]),
-                     fields[i].start, column->name);
+                     "the headings '%s' and '%s' could both be %s; rename one",
+                     import_show(fields[found]).text, import_show(fields[i]).text, column->name);
     }
-    if (found != TABLE_ABSENT)
-        m->taken[found] = true;
     return found;
 }
 
-void table_name_columns(const table_kind *kind, char fault[TABLE_FAULT_BYTES])
+static void find_columns(const matcher *m)
 {
-    for (size_t i = 0; i < kind->needed_count; i++) {
-        const size_t used = strlen(fault);
-        snprintf(fault + used, TABLE_FAULT_BYTES - used, " %s", kind->columns[i].name);
-    }
+    static const table_column wkt = {"the geometry", TABLE_TEXT, "wkt wktgeom geomwkt stastext ",
+                                     "geometry geom thegeom wkbgeometry ", NULL};
+    const table_column *columns = m->kind->columns;
+    table_layout *layout = m->layout;
+    for (int pass = 0; pass < 2; pass++)
+        if (m->kind->takes_geometry && layout->geometry == TABLE_ABSENT)
+            layout->geometry = find_heading(m, &wkt, pass ? wkt.fallbacks : wkt.spellings);
+    for (int pass = 0; pass < 2; pass++)
+        for (size_t i = 0; i < m->kind->column_count; i++)
+            if (layout->places[i] == TABLE_ABSENT)
+                layout->places[i] = find_heading(
+                    m, &columns[i], pass ? columns[i].fallbacks : columns[i].spellings);
+    /* Beside a geometry alone, a column is the name whatever it is called. */
+    if (table_starts_with_name(m->kind) && layout->geometry < 2 && m->row->count == 2)
+        layout->places[0] = 1 - layout->geometry;
 }
 
-static void name_missing(const matcher *m, const table_column *missing)
+bool table_match_headings(const table_kind *kind, const table_row *row, size_t geometry,
+                          table_layout *layout, char fault[TABLE_FAULT_BYTES])
 {
-    const text_span row = text_trim(m->row->text);
-    snprintf(m->fault, TABLE_FAULT_BYTES,
-             "no heading in '%.*s' stands for %s; the columns needed are", shown_length(row),
-             row.start, missing->name);
-    table_name_columns(m->kind, m->fault);
-}
-
-size_t table_match_headings(const table_kind *kind, const table_row *row, size_t *places,
-                            char fault[TABLE_FAULT_BYTES])
-{
-    matcher m = {.kind = kind, .row = row, .fault = fault};
-    size_t found = 0;
+    *layout = (table_layout){.geometry = geometry, .least = row->count, .most = row->count};
+    for (size_t i = 0; i < TABLE_MAX_COLUMNS; i++)
+        layout->places[i] = TABLE_ABSENT;
     fault[0] = '\0';
-    for (size_t i = 0; i < kind->column_count; i++)
-        places[i] = find_heading(&m, &kind->columns[i], kind->columns[i].spellings);
-    for (size_t i = 0; i < kind->column_count; i++) {
-        const table_column *column = &kind->columns[i];
-        if (places[i] == TABLE_ABSENT)
-            places[i] = find_heading(&m, column, column->fallbacks);
-        if (i >= kind->needed_count)
-            continue;
-        found += places[i] != TABLE_ABSENT;
-        if (places[i] == TABLE_ABSENT && !fault[0])
-            name_missing(&m, column);
-    }
-    return found;
-}
+    find_columns(&(matcher){kind, row, layout, fault});
 
-/* "town_x" and "townX" give "town". */
-static text_span first_word(text_span heading)
-{
-    const unsigned char *c = (const unsigned char *)heading.start;
-    size_t length = 0;
-    while (length < heading.length && isalpha(c[length]) &&
-           !(length > 0 && islower(c[length - 1]) && isupper(c[length])))
-        length++;
-    return (text_span){heading.start, length};
-}
+    for (size_t i = 0; i < row->count; i++)
+        layout->has_unknown |= !table_is_known(kind, layout, i);
+    for (size_t i = kind->column_count; i-- > kind->needed_count;)
+        layout->least -= layout->least && layout->places[i] == layout->least - 1;
 
-/* As "target_u" has where the start belongs. */
-static bool has_later_role(const table_kind *kind, size_t place, text_span heading)
-{
-    const char *own = kind->columns[place].roles;
-    const char *last = kind->columns[kind->needed_count - 1].roles;
-    const text_span word = first_word(heading);
-    return own && last && strcmp(own, last) != 0 && word.length > 1 && table_is_spelt(word, last);
-}
-
-bool table_may_be_in_order(const table_kind *kind, const table_row *row, const size_t *places)
-{
-    if (row->count < kind->needed_count)
-        return false;
-    for (size_t i = 0; i < row->count; i++) {
-        const bool is_needed = i < kind->needed_count, is_name = i == 0 && kind->starts_with_name;
-        if (is_needed && places[i] != TABLE_ABSENT) {
-            if (places[i] != i)
-                return false;
-        } else if ((!is_name && table_is_usual_extra(row->fields[i]) == is_needed) ||
-                   (is_needed && has_later_role(kind, i, row->fields[i])) ||
-                   table_is_spelt(row->fields[i], kind->false_friends)) {
-            return false;
-        }
-    }
-    return true;
+    const char *missing = kind->needed_count ? NULL : "the geometry";
+    for (size_t i = kind->needed_count; i-- > 0;)
+        missing = layout->places[i] == TABLE_ABSENT ? kind->columns[i].name : missing;
+    layout->lacks_needed = missing != NULL;
+    const bool lacks_name = table_starts_with_name(kind) && layout->places[0] == TABLE_ABSENT;
+    if (missing && (layout->geometry == TABLE_ABSENT || lacks_name))
+        snprintf(fault, TABLE_FAULT_BYTES,
+                 "no heading in '%s' stands for %s; a row is %s, and a title stands only above "
+                 "headings",
+                 import_show(text_trim(row->text)).text, missing, kind->form);
+    return !fault[0];
 }

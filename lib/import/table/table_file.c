@@ -2,6 +2,8 @@
 
 #include "lib/import/frame.h"
 
+#include <stdlib.h>
+
 typedef struct table_source {
     importer *in;
     const char *path;
@@ -10,7 +12,10 @@ typedef struct table_source {
 static void warn(void *context, size_t line, const char *text)
 {
     const table_source *source = context;
-    import_warn(source->in, "%s:%zu: %s", source->path, line, text);
+    if (source->path == source->in->path)
+        import_warn(source->in, "line %zu: %s", line, text);
+    else
+        import_warn(source->in, "%s:%zu: %s", source->path, line, text);
 }
 
 static bool is_picture(const import_map *map)
@@ -30,7 +35,7 @@ static bool is_unit_of_tables(const import_map *map, table_unit unit)
 static bool check_units(importer *in, const char *path, const table *t)
 {
     for (table_unit unit = TABLE_IN_TILES; unit < TABLE_UNIT_COUNT; unit++) {
-        const table_heading heading = t->units[unit];
+        const table_excerpt heading = t->units[unit];
         if (!heading.line || is_unit_of_tables(in->map, unit))
             continue;
         /* A tile of a bare grid may well be a metre. */
@@ -48,19 +53,31 @@ static bool check_units(importer *in, const char *path, const table *t)
 }
 
 bool table_file_read(importer *in, const char *path, const text_file *file, const table_kind *kind,
-                     const char *noun, table_row_reader *read_row)
+                     table_row_reader *read_row, void *context)
 {
     table_source source = {in, path};
-    text_span cells[TABLE_MAX_COLUMNS];
     table t;
+    bool done = true;
     table_start(&t, kind, file, warn, &source);
-    while (table_next_row(&t) && table_take_cells(&t, cells))
-        if (!check_units(in, path, &t) ||
-            !read_row(in, (import_place){path, t.row.line}, &t, cells))
-            return false;
-    if (t.fault[0])
+    while (done && table_next_row(&t))
+        done = (t.geometry.length || check_units(in, path, &t)) &&
+               read_row(in, (import_place){path, t.row.line}, &t, context);
+    table_free(&t);
+    if (done && t.fault[0])
         return import_fail(in, ((import_place){path, t.row.line}), "%s", t.fault);
-    if (noun && !t.has_data)
-        import_warn(in, "'%s' lists no %s", path, noun);
-    return true;
+    if (done && kind->noun && t.row_count == 0)
+        import_warn(in, "'%s' lists no %s", path, kind->noun);
+    return done;
+}
+
+bool table_file_load(importer *in, const char *path, const table_kind *kind,
+                     table_row_reader *read_row)
+{
+    text_file file;
+    if (!import_read(in, path, &file, &path))
+        return false;
+    const bool done =
+        import_decode(in, path, &file) && table_file_read(in, path, &file, kind, read_row, NULL);
+    free(file.bytes);
+    return done;
 }

@@ -5,13 +5,15 @@
 #include "lib/import/importer.h"
 #include "lib/import/table/table.h"
 
-/* Takes a row's cells, one for each column of the kind. False after setting the error. */
-typedef bool table_row_reader(importer *in, import_place place, const table *t,
-                              const text_span *cells);
+/* Takes the table's row at hand. False after setting the error. */
+typedef bool table_row_reader(importer *in, import_place place, table *t, void *context);
 
-/* Reads every row of a decoded file. One with none gets a warning that it lists no `noun`, unless
- * that is NULL. */
+/* Reads every row of a decoded file. */
 bool table_file_read(importer *in, const char *path, const text_file *file, const table_kind *kind,
-                     const char *noun, table_row_reader *read_row);
+                     table_row_reader *read_row, void *context);
+
+/* The same from a path. */
+bool table_file_load(importer *in, const char *path, const table_kind *kind,
+                     table_row_reader *read_row);
 
 #endif

@@ -1,9 +1,10 @@
 /* GeoJSON, by RFC 7946, with the "crs" member of 2008. */
-#include "lib/import/doors.h"
-#include "lib/import/vector/sketch.h"
+#include "lib/import/vector/features.h"
 #include "lib/import/vector/vector.h"
 
+#include <math.h>
 #include <stdio.h>
+#include <stdlib.h>
 #include <string.h>
 
 typedef struct geometry_type {
@@ -43,29 +44,32 @@ static const json_t *findable(const json_t *node, const json_t *parent)
     return json_is_array(node) || json_is_object(node) ? node : parent;
 }
 
-static bool read_position(sketch *drawn, const json_t *position, const json_t *parent)
+static bool read_position(vector_builder *builder, const json_t *position, const json_t *parent)
 {
     const json_t *x = json_array_get(position, 0), *y = json_array_get(position, 1);
     if (!json_is_number(x) || !json_is_number(y))
-        return document_fail(drawn->in, findable(position, parent),
+        return document_fail(builder->in, findable(position, parent),
                              "expected a position, [x, y] in numbers; check how deeply "
                              "'coordinates' is nested for its type");
+    const json_t *z = json_array_get(position, 2);
     const enlsvg_point point = {json_number_value(x), json_number_value(y)};
-    return sketch_holds(point)
-               ? sketch_add_point(drawn, point)
-               : document_fail(drawn->in, position, SKETCH_TOO_FAR, point.x, point.y);
+    return vector_is_in_range(point)
+               ? vector_builder_add_point(builder, point,
+                                          json_is_number(z) ? json_number_value(z) : NAN)
+               : document_fail(builder->in, position, VECTOR_TOO_FAR, point.x, point.y);
 }
 
-static bool read_positions(sketch *drawn, wkt_part part, const json_t *list, const json_t *parent)
+static bool read_positions(vector_builder *builder, wkt_part part, const json_t *list,
+                           const json_t *parent)
 {
-    if (!sketch_start(drawn, part))
+    if (!vector_builder_start(builder, part))
         return false;
     const size_t count = json_array_size(list), least = part == WKT_LINE ? 2 : 3;
     for (size_t i = 0; i < count; i++)
-        if (!read_position(drawn, json_array_get(list, i), list))
+        if (!read_position(builder, json_array_get(list, i), list))
             return false;
     return count >= least ||
-           document_fail(drawn->in, findable(list, parent), "%s needs %zu positions or more",
+           document_fail(builder->in, findable(list, parent), "%s needs %zu positions or more",
                          part == WKT_LINE ? "a line" : "a polygon's ring", least);
 }
 
@@ -74,20 +78,21 @@ static bool is_empty(const json_t *list)
     return json_is_array(list) && json_array_size(list) == 0;
 }
 
-static bool read_part(sketch *drawn, wkt_part part, const json_t *list, const json_t *parent)
+static bool read_part(vector_builder *builder, wkt_part part, const json_t *list,
+                      const json_t *parent)
 {
     if (!json_is_array(list))
-        return document_fail(drawn->in, parent,
+        return document_fail(builder->in, parent,
                              "expected an array; check how deeply 'coordinates' is nested");
     const size_t count = json_array_size(list);
     if (count == 0 || (part == WKT_POLYGON && count == 1 && is_empty(json_array_get(list, 0))))
         return true;
     if (part == WKT_POINT)
-        return sketch_start(drawn, part) && read_position(drawn, list, parent);
+        return vector_builder_start(builder, part) && read_position(builder, list, parent);
     if (part == WKT_LINE)
-        return read_positions(drawn, part, list, parent);
+        return read_positions(builder, part, list, parent);
     for (size_t i = 0; i < count; i++)
-        if (!read_positions(drawn, i ? WKT_HOLE : WKT_POLYGON, json_array_get(list, i), list))
+        if (!read_positions(builder, i ? WKT_HOLE : WKT_POLYGON, json_array_get(list, i), list))
             return false;
     return true;
 }
@@ -101,73 +106,132 @@ static const json_t *array_of(importer *in, const json_t *node, const char *key)
     return NULL;
 }
 
-static bool read_geometry(sketch *drawn, const json_t *node, const geometry_type *type)
+static bool read_geometry(vector_builder *builder, const json_t *node, const geometry_type *type)
 {
-    const json_t *list = array_of(drawn->in, node, "coordinates");
+    const json_t *list = array_of(builder->in, node, "coordinates");
     if (!list || !type->is_multiple)
-        return list && read_part(drawn, type->part, list, node);
+        return list && read_part(builder, type->part, list, node);
     for (size_t i = 0; i < json_array_size(list); i++)
-        if (!read_part(drawn, type->part, json_array_get(list, i), list))
+        if (!read_part(builder, type->part, json_array_get(list, i), list))
             return false;
     return true;
 }
 
-static bool read_object(sketch *drawn, const json_t *node, const json_t *parent);
-
-/* A table's export gives every feature the property, with null or "" where it is no door. */
-static bool read_feature(sketch *drawn, const json_t *feature)
-{
-    const json_t *geometry = json_object_get(feature, "geometry");
-    const json_t *door = json_object_get(json_object_get(feature, "properties"), "door");
-    if (!geometry)
-        return document_fail(drawn->in, feature, "a Feature needs a 'geometry'");
-    if (json_is_null(geometry))
-        return true;
-    if (!document_is_true(door))
-        return read_object(drawn, geometry, feature);
-
-    char number[32];
-    snprintf(number, sizeof number, "%.15g", json_number_value(door));
-    const char *name = json_is_string(door) ? json_string_value(door)
-                       : json_is_number(door)
-                           ? number
-                           : document_text(json_object_get(feature, "properties"), "name");
-    const char *fault = *name ? doors_name_fault(name) : "is empty; make 'door' the name";
-    if (fault)
-        return document_fail(drawn->in, feature, "the door's name '%s' %s",
-                             import_show(text_span_of(name)).text, fault);
-    drawn->door = name;
-    const bool done = read_object(drawn, geometry, feature);
-    drawn->door = NULL;
-    return done;
-}
-
-/* The parser bounds the depth. */
-static bool read_object(sketch *drawn, const json_t *node, const json_t *parent)
+/* The parser bounds the depth, here and below. */
+static bool read_shape(vector_builder *builder, const json_t *node, const json_t *parent)
 {
     const geometry_type *type = type_of(node);
     if (type)
-        return read_geometry(drawn, node, type);
-    if (has_type(node, "Feature"))
-        return read_feature(drawn, node);
-    if (!geojson_recognise(node))
-        return document_fail(drawn->in, findable(node, parent),
+        return read_geometry(builder, node, type);
+    if (!has_type(node, "GeometryCollection"))
+        return document_fail(builder->in, findable(node, parent),
                              "expected a GeoJSON feature or geometry, not the type '%s'",
                              import_show(text_span_of(document_text(node, "type"))).text);
-    const json_t *members =
-        array_of(drawn->in, node, has_type(node, "FeatureCollection") ? "features" : "geometries");
+    const json_t *members = array_of(builder->in, node, "geometries");
     for (size_t i = 0; i < json_array_size(members); i++)
-        if (!read_object(drawn, json_array_get(members, i), members))
+        if (!read_shape(builder, json_array_get(members, i), members))
             return false;
     return members != NULL;
+}
+
+/* A member of an object has the key "object.member", and each item of a list has the list's. */
+static void add_property(feature_reader *reader, const char *key, const json_t *value)
+{
+    char text[FEATURE_TEXT_BYTES] = "";
+    json_t *object = (json_t *)value;
+    for (void *at = json_object_iter(object); at; at = json_object_iter_next(object, at)) {
+        snprintf(text, sizeof text, "%s%s%s", key, *key ? "." : "", json_object_iter_key(at));
+        add_property(reader, text, json_object_iter_value(at));
+    }
+    for (size_t i = 0; i < json_array_size(value); i++)
+        add_property(reader, key, json_array_get(value, i));
+
+    if (json_is_string(value)) {
+        const text_span span = text_trim(text_span_of(json_string_value(value)));
+        snprintf(text, sizeof text, "%.*s", (int)span.length, span.start);
+    } else if (json_is_integer(value)) {
+        snprintf(text, sizeof text, "%lld", (long long)json_integer_value(value));
+    } else if (json_is_real(value)) {
+        snprintf(text, sizeof text, "%.15g", json_real_value(value));
+    } else if (json_is_boolean(value)) {
+        snprintf(text, sizeof text, "%s", json_is_true(value) ? "true" : "false");
+    } else {
+        return;
+    }
+    features_add_property(reader, key, text);
+}
+
+static bool read_object(importer *in, feature_reader *reader, const json_t *node,
+                        const json_t *parent)
+{
+    if (has_type(node, "FeatureCollection")) {
+        const json_t *members = array_of(in, node, "features");
+        for (size_t i = 0; i < json_array_size(members); i++)
+            if (!read_object(in, reader, json_array_get(members, i), members))
+                return false;
+        return members != NULL;
+    }
+    const bool is_feature = has_type(node, "Feature");
+    const json_t *geometry = is_feature ? json_object_get(node, "geometry") : node;
+    if (!geometry)
+        return document_fail(in, node, "a Feature needs a 'geometry'");
+    if (is_feature && json_is_null(geometry)) {
+        import_warn(in, "features with no geometry are left out");
+        return true;
+    }
+    add_property(reader, "", json_object_get(node, "properties"));
+    const char *fault = features_start(reader);
+    if (fault)
+        return document_fail(in, node, "%s", fault);
+    vector_builder *builder = features_builder(reader);
+    return !builder || read_shape(builder, geometry, is_feature ? node : parent);
+}
+
+static bool walk(importer *in, feature_reader *reader, const void *root)
+{
+    return read_object(in, reader, root, root);
 }
 
 bool geojson_read(importer *in, const json_t *root)
 {
     const json_t *crs = json_object_get(json_object_get(root, "crs"), "properties");
     const char *name = document_text(crs, "name");
-    sketch drawn = sketch_of(in);
-    drawn.system =
-        strstr(name, "CRS84") || strstr(name, ":4326") ? SKETCH_DEGREES : SKETCH_USUALLY_DEGREES;
-    return read_object(&drawn, root, root) && sketch_finish(&drawn);
+    const bool is_degrees = strstr(name, "CRS84") || strstr(name, ":4326");
+    return features_read(in, is_degrees ? VECTOR_DEGREES : VECTOR_USUALLY_DEGREES, walk, root);
+}
+
+/* RFC 8142 starts each text with a record separator, and others put each on a line of its own. */
+static bool is_sequence(const text_file *file)
+{
+    text_lines lines = text_lines_of(file);
+    text_span first, second;
+    return file->bytes[0] == '\x1E' ||
+           (text_next_filled_line(&lines, &first) && first.start[0] == '{' &&
+            first.start[first.length - 1] == '}' && text_next_filled_line(&lines, &second) &&
+            second.start[0] == '{' && strstr(file->bytes, "\"coordinates\""));
+}
+
+bool geojson_join_sequence(importer *in, text_file *file)
+{
+    static const char start[] = "{\"type\":\"FeatureCollection\",\"features\":[", end[] = "]}";
+    if (!is_sequence(file))
+        return true;
+    char *joined = malloc(sizeof start + 2 * file->size + sizeof end), *out = joined;
+    if (!joined)
+        return import_out_of_memory(in);
+    out += snprintf(out, sizeof start, "%s", start);
+    char last = '\0'; /* That is not blank. */
+    bool is_between = false;
+    for (const char *c = file->bytes; *c; c++) {
+        if (*c == '{' && last == '}' && is_between)
+            *out++ = ',';
+        if (*c != '\x1E')
+            *out++ = *c;
+        is_between = strchr("\x1E\r\n", *c) || (is_between && (*c == ' ' || *c == '\t'));
+        last = (char)((unsigned char)*c > ' ' ? *c : last);
+    }
+    out += snprintf(out, sizeof end, "%s", end);
+    free(file->bytes);
+    *file = (text_file){joined, (size_t)(out - joined)};
+    return true;
 }

@@ -1,9 +1,10 @@
 /* Version 2 lists floor alone and counts from 0. Version 3 lists walls' faces too, and counts from
  * 1. In both, a face's neighbour j lies across the side from its vertex j - 1 to its vertex j. */
-#include "lib/import/vector/sketch.h"
+#include "lib/import/vector/builder.h"
 #include "lib/import/vector/vector.h"
 
 #include <inttypes.h>
+#include <math.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -14,7 +15,7 @@ typedef struct face_side {
 } face_side;
 
 typedef struct mesh_reader {
-    sketch drawn;
+    vector_builder builder;
     text_lines lines;
     text_span rest; /* Of the current line. */
     int64_t version, vertex_count, face_count;
@@ -49,12 +50,12 @@ bool mesh_file_recognise(const text_file *file)
 
 static import_place here(const mesh_reader *mesh)
 {
-    return import_line(mesh->drawn.in, mesh->lines.number);
+    return import_line(mesh->builder.in, mesh->lines.number);
 }
 
 static bool refuse_end(const mesh_reader *mesh, const char *what)
 {
-    return import_fail(mesh->drawn.in, here(mesh), "the file is cut short: expected %s", what);
+    return import_fail(mesh->builder.in, here(mesh), "the file is cut short: expected %s", what);
 }
 
 static bool take_whole(mesh_reader *mesh, const char *what, import_range range, int64_t *value)
@@ -63,7 +64,7 @@ static bool take_whole(mesh_reader *mesh, const char *what, import_range range, 
     if (word.length == 0)
         return refuse_end(mesh, what);
     return (text_to_integer(word, value) && *value >= range.first && *value <= range.last) ||
-           import_fail(mesh->drawn.in, here(mesh),
+           import_fail(mesh->builder.in, here(mesh),
                        "expected %s, from %" PRId64 " to %" PRId64 ", not '%s'", what, range.first,
                        range.last, import_show(word).text);
 }
@@ -74,7 +75,7 @@ static bool take_coordinate(mesh_reader *mesh, double *value)
     if (word.length == 0)
         return refuse_end(mesh, "a vertex");
     return text_to_number(word, value) ||
-           import_fail(mesh->drawn.in, here(mesh), "expected a finite number, not '%s'",
+           import_fail(mesh->builder.in, here(mesh), "expected a finite number, not '%s'",
                        import_show(word).text);
 }
 
@@ -93,12 +94,12 @@ static bool take_neighbour(mesh_reader *mesh, bool *is_closed)
 
 static bool read_vertex(mesh_reader *mesh, size_t index)
 {
-    importer *in = mesh->drawn.in;
+    importer *in = mesh->builder.in;
     enlsvg_point point;
     if (!take_coordinate(mesh, &point.x) || !take_coordinate(mesh, &point.y))
         return false;
-    if (!sketch_holds(point))
-        return import_fail(in, here(mesh), SKETCH_TOO_FAR, point.x, point.y);
+    if (!vector_is_in_range(point))
+        return import_fail(in, here(mesh), VECTOR_TOO_FAR, point.x, point.y);
     enlsvg_point *vertices = import_grow(in, mesh->vertices, index, sizeof *vertices);
     if (!vertices)
         return false;
@@ -128,7 +129,7 @@ static int compare_sides(const void *first, const void *second)
 
 static bool add_side(mesh_reader *mesh, enlsvg_point a, enlsvg_point b, bool is_closed)
 {
-    importer *in = mesh->drawn.in;
+    importer *in = mesh->builder.in;
     if (!import_reserve(in, in->path, 2 * sizeof *mesh->sides))
         return false;
     face_side *sides = import_grow(in, mesh->sides, mesh->side_count, sizeof *sides);
@@ -147,15 +148,16 @@ static bool read_face(mesh_reader *mesh)
     if ((first && !take_whole(mesh, "whether a face is floor", (import_range){0, 1}, &is_floor)) ||
         !take_whole(mesh, "a face's number of vertices", (import_range){3, ENLSVG_MAX_TURNS},
                     &count) ||
-        (is_floor && !sketch_start(&mesh->drawn, WKT_POLYGON)))
+        (is_floor && !vector_builder_start(&mesh->builder, WKT_POLYGON)))
         return false;
     const import_range vertices = {first, first + mesh->vertex_count - 1};
     for (int64_t i = 0, vertex; i < count; i++)
         if (!take_whole(mesh, "a face's vertex", vertices, &vertex) ||
-            (is_floor && !sketch_add_point(&mesh->drawn, mesh->vertices[vertex - first])))
+            (is_floor &&
+             !vector_builder_add_point(&mesh->builder, mesh->vertices[vertex - first], NAN)))
             return false;
 
-    const shape_list *list = &mesh->drawn.in->map->shapes;
+    const shape_list *list = &mesh->builder.in->map->shapes;
     const enlsvg_point *ring = is_floor ? list->points + list->point_count - count : NULL;
     for (int64_t i = 0; i < count; i++) {
         bool is_closed;
@@ -176,14 +178,14 @@ static bool add_thin_walls(mesh_reader *mesh)
         if (compare_sides(&sides[i - 1], &sides[i]) == 0 &&
             compare_points(sides[i].ends[0], sides[i].ends[1]) != 0 &&
             (sides[i - 1].is_closed || sides[i].is_closed) &&
-            !shape_list_add(mesh->drawn.in, ENLSVG_SHAPE_LINE, NULL, sides[i].ends, 2))
+            !shape_list_add(mesh->builder.in, ENLSVG_SHAPE_LINE, NULL, sides[i].ends, 2))
             return false;
     return true;
 }
 
 static bool read_mesh(mesh_reader *mesh)
 {
-    importer *in = mesh->drawn.in;
+    importer *in = mesh->builder.in;
     (void)take_word(mesh);
     if (!take_whole(mesh, "the mesh's version", (import_range){2, 3}, &mesh->version) ||
         !take_whole(mesh, "the number of vertices", (import_range){3, ENLSVG_MAX_TURNS},
@@ -202,15 +204,15 @@ static bool read_mesh(mesh_reader *mesh)
         return import_fail(in, here(mesh),
                            "'%s' follows the last of the %" PRId64 " faces that the header counts",
                            import_show(extra).text, mesh->face_count);
-    if (mesh->drawn.polygon_count == 0)
+    if (mesh->builder.floor_count == 0)
         return import_fail(in, import_line(in, 0), "none of the mesh's faces is traversable");
-    return add_thin_walls(mesh) && sketch_finish(&mesh->drawn);
+    return add_thin_walls(mesh) && vector_builder_finish(&mesh->builder);
 }
 
 bool mesh_file_read(importer *in, const text_file *file)
 {
     mesh_reader mesh = reader_of(file);
-    mesh.drawn = sketch_of(in);
+    mesh.builder = vector_builder_of(in);
     const bool done = read_mesh(&mesh);
     free(mesh.vertices);
     free(mesh.sides);

@@ -8,6 +8,9 @@
 bool wkt_file_recognise(const text_file *file);
 bool wkt_file_read(importer *in, const text_file *file);
 
+/* Makes a sequence of features one collection, on the same lines. Other text is left alone. */
+bool geojson_join_sequence(importer *in, text_file *file);
+
 bool geojson_recognise(const json_t *root);
 bool geojson_read(importer *in, const json_t *root);
 

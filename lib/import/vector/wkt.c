@@ -2,7 +2,9 @@
 
 #include "lib/import/importer.h"
 
+#include <math.h>
 #include <stdio.h>
+#include <stdlib.h>
 #include <string.h>
 
 enum { MAX_NESTING = 32 };
@@ -47,6 +49,7 @@ typedef struct geometry {
     const geometry_type *type;
     uint32_t ordinates; /* In each point; 0 until a tag or the first point says. */
     uint32_t depth;
+    bool lacks_height; /* Its third number is a measure. */
 } geometry;
 
 static const char *after_blanks(const char *text)
@@ -75,17 +78,18 @@ static uint32_t ordinates_of_tag(text_span tag)
 }
 
 /* Takes "POINT", "POINT ZM" or "POINTZM". NULL, taking nothing, for an unknown word. */
-static const geometry_type *take_type(const char **at, uint32_t *ordinates)
+static const geometry_type *take_type(const char **at, text_span *tag)
 {
     const text_span word = word_at(*at);
-    for (size_t i = 0; i < sizeof types / sizeof *types; i++) {
+    for (size_t i = 0; word.length >= 3 && i < sizeof types / sizeof *types; i++) {
+        if ((word.start[0] & ~' ') != types[i].name[0])
+            continue;
         const size_t length = strlen(types[i].name);
         if (word.length < length || !text_is((text_span){word.start, length}, types[i].name))
             continue;
-        const text_span tag = word_at(after_blanks(word.start + length));
-        *ordinates = ordinates_of_tag(tag);
-        if (*ordinates || word.length == length) {
-            *at = *ordinates ? tag.start + tag.length : word.start + length;
+        *tag = word_at(after_blanks(word.start + length));
+        if (ordinates_of_tag(*tag) || word.length == length) {
+            *at = ordinates_of_tag(*tag) ? tag->start + tag->length : word.start + length;
             return &types[i];
         }
     }
@@ -97,11 +101,19 @@ static bool starts_srid(const char *text)
     return text_is(word_at(text), "SRID") && *after_blanks(text + 4) == '=';
 }
 
+/* A byte that says little-endian, and a type in four: at most 3007, with flags at the top. */
+bool wkt_is_binary(const char *text)
+{
+    text += strncmp(text, "\\x", 2) == 0 || strncmp(text, "0x", 2) == 0 ? 2 : 0;
+    return strncmp(text, "01", 2) == 0 && strspn(text, "0123456789ABCDEFabcdef") >= 42 &&
+           text[4] == '0' && strncmp(text + 6, "00", 2) == 0 && text[9] == '0';
+}
+
 bool wkt_starts(const char *text)
 {
-    uint32_t ordinates;
-    if (!take_type(&text, &ordinates))
-        return starts_srid(text);
+    text_span tag;
+    if (!take_type(&text, &tag))
+        return starts_srid(text) || wkt_is_binary(text);
     text += strspn(text, " \t");
     if (text_is(word_at(text), "EMPTY"))
         return true;
@@ -115,16 +127,24 @@ bool wkt_starts(const char *text)
     if (digits && text[digits] == ')')
         return false;
     return !word.length || text_is(word, "EMPTY") || text_is(word, "nan") || text_is(word, "inf") ||
-           take_type(&text, &ordinates);
+           take_type(&text, &tag);
 }
 
-const char *wkt_find(text_span line)
+const char *wkt_end(const char *text)
 {
-    for (size_t i = 0; i < line.length; i++)
-        if ((i == 0 || strchr(" \t,;|\"'", line.start[i - 1])) && word_at(line.start + i).length &&
-            wkt_starts(line.start + i))
-            return line.start + i;
-    return NULL;
+    const char *at = text + (starts_srid(text) ? strcspn(text, ";\r\n") : 0);
+    text_span tag;
+    at = after_blanks(at + (*at == ';'));
+    (void)take_type(&at, &tag);
+    at = after_blanks(at);
+    if (text_is(word_at(at), "EMPTY"))
+        return at + strlen("EMPTY");
+    for (size_t depth = 0; *at == '(' || (*at == ')' && depth); at += strcspn(at, "()\"#;|")) {
+        depth = *at++ == '(' ? depth + 1 : depth - 1;
+        if (depth == 0)
+            return at;
+    }
+    return text + strcspn(text, "\r\n");
 }
 
 static bool fail(wkt_reader *reader, const char *cause)
@@ -178,15 +198,21 @@ static text_span next_number(wkt_reader *reader)
     return (text_span){reader->at, strcspn(reader->at, " \t\r\n,()\xC2")};
 }
 
+/* GEOS writes a missing Z or M as NaN, and GDAL as a number too large for a double. */
+static bool to_extra(text_span word, double *value)
+{
+    char *end;
+    *value = strtod(word.start, &end);
+    return end == word.start + word.length;
+}
+
 static bool read_point(geometry *shape)
 {
     wkt_reader *reader = shape->reader;
-    double numbers[4];
+    double numbers[4] = {0, 0, NAN};
     uint32_t count = 0;
     for (text_span word; count < 4 && (word = next_number(reader)).length; count++) {
-        /* GEOS writes a missing Z or M so. */
-        const bool is_unset = count >= 2 && text_is(word, "nan");
-        if (!is_unset && !text_to_number(word, &numbers[count]))
+        if (!(count < 2 ? text_to_number : to_extra)(word, &numbers[count]))
             return expected(reader, count < 2 ? "a finite number" : "',' or ')'");
         reader->at += word.length;
     }
@@ -202,7 +228,8 @@ static bool read_point(geometry *shape)
         return false;
     }
     shape->ordinates = count;
-    return reader->sink.add_point(reader->sink.context, (enlsvg_point){numbers[0], numbers[1]});
+    return reader->sink.add_point(reader->sink.context, (enlsvg_point){numbers[0], numbers[1]},
+                                  shape->lacks_height ? NAN : numbers[2]);
 }
 
 static bool read_points(geometry *shape, wkt_part part)
@@ -270,9 +297,15 @@ static bool read_geometry(wkt_reader *reader, uint32_t depth)
         return fail(reader, "collections are nested past the limit of 32");
     geometry shape = {.reader = reader, .depth = depth};
     reader->at = after_blanks(reader->at);
-    shape.type = take_type(&reader->at, &shape.ordinates);
+    text_span tag;
+    shape.type = take_type(&reader->at, &tag);
+    if (!shape.type && wkt_is_binary(reader->at))
+        return fail(reader, "the geometry is well-known binary, which is not read; export it as "
+                            "text, with ST_AsText() or 'ogr2ogr -lco GEOMETRY=AS_WKT'");
     if (!shape.type)
         return expected(reader, "a geometry such as POLYGON or LINESTRING");
+    shape.ordinates = ordinates_of_tag(tag);
+    shape.lacks_height = text_is(tag, "M");
     if (take_empty(reader))
         return true;
     if (shape.type->kind == GEOMETRY_CURVE) {

@@ -15,11 +15,11 @@ typedef enum wkt_part {
     WKT_HOLE /* Of the last polygon. */
 } wkt_part;
 
-/* Takes each part, and then its points, without Z or M. Either function may stop the reading by
- * returning false. */
+/* Takes each part, and then its points. A point with no height has NaN. Either function may stop
+ * the reading by returning false. */
 typedef struct wkt_sink {
     bool (*start)(void *context, wkt_part part);
-    bool (*add_point)(void *context, enlsvg_point point);
+    bool (*add_point)(void *context, enlsvg_point point, double height);
     void *context;
 } wkt_sink;
 
@@ -34,8 +34,11 @@ typedef struct wkt_reader {
 /* Whether a geometry, even one of a type that is not read, starts just here. */
 bool wkt_starts(const char *text);
 
-/* The first geometry that starts a field or a word of the line, or NULL. */
-const char *wkt_find(text_span line);
+/* Whether it is well-known binary in hex digits, as PostGIS writes it. Nor is that read. */
+bool wkt_is_binary(const char *text);
+
+/* Where the geometry that starts here ends, by its brackets; its line's end if they stay open. */
+const char *wkt_end(const char *text);
 
 /* Reads one geometry, which may run over several lines, and moves `at` past it. */
 bool wkt_read(wkt_reader *reader);
