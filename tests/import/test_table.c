@@ -54,8 +54,7 @@ TEST(every_separator_and_decimal_mark_gives_the_same_rows)
         "old gate 1.5 -2\nb 3 4",
         "old gate\t\t1.5\t-2 # north\n// note\nb\t3 4\n",
         "old gate,1.5,-2,,\r\n,,\r\nb, 3, 4\r\n",
-        "old gate;1,5;\xE2\x88\x92"
-        "2\rb;3;4\r",
+        "old gate;1,5;\u22122\rb;3;4\r",
         "old gate\t1,5\t-2\nb\t3\t4",
         "old gate|1,5|-2\nb|3|4",
         "\"old gate\",\"1,5\",\"-2\"\n\"b\",\"3\",\"4\"",

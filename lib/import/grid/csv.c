@@ -77,7 +77,7 @@ static bool take_cell(csv *reader, cell *result)
                            "unknown value '%s' in column %zu: a cell is a whole number or a tile's "
                            "character, and a grid has no title or headings%s",
                            import_show(field).text, reader->column,
-                           grid_doubt(reader->lines.number));
+                           grid_format_hint(reader->lines.number));
     return true;
 }
 

@@ -19,7 +19,7 @@ bool grid_convert_row(importer *in, const grid_legend *legend, text_span row, si
                       uint8_t *tiles);
 
 /* Ends the message for an unknown tile. On the first line, the file may be no grid at all. */
-static inline const char *grid_doubt(size_t line)
+static inline const char *grid_format_hint(size_t line)
 {
     return line == 1 ? "; the file was read as a grid because it is in no other known format" : "";
 }

@@ -42,8 +42,8 @@ struct feature_reader {
     door_survey doors;
     feature next, drawn;
     size_t floors_before; /* Those of the builder before `drawn`. */
-    property_list walls, doubts;
-    wall_hint most_doubted;
+    property_list walls, unsure;
+    wall_hint strongest_hint;
     char fault[FEATURE_TEXT_BYTES];
 };
 
@@ -209,8 +209,9 @@ static void finish_drawn(feature_reader *reader)
 {
     const feature *f = &reader->drawn;
     if (!reader->has_rules && f->hint && reader->builder->floor_count > reader->floors_before) {
-        list_property(&reader->doubts, f->reason);
-        reader->most_doubted = f->hint > reader->most_doubted ? f->hint : reader->most_doubted;
+        list_property(&reader->unsure, f->reason);
+        reader->strongest_hint =
+            f->hint > reader->strongest_hint ? f->hint : reader->strongest_hint;
     }
     reader->floors_before = reader->builder->floor_count;
 }
@@ -280,12 +281,12 @@ static bool check_guess(const feature_reader *reader)
 {
     importer *in = reader->builder->in;
     /* A building that is the only floor is the one whose plan this is. */
-    if (reader->most_doubted > (reader->builder->floor_count == 1 ? HINT_SOLID : HINT_NONE)) {
+    if (reader->strongest_hint > (reader->builder->floor_count == 1 ? HINT_SOLID : HINT_NONE)) {
         import_set_error(in, import_line(in, 0),
                          "some polygons may be walls or floor; choose all the walls, with --or "
                          "between the rules:");
         suggest(in, &reader->walls, "named as walls");
-        suggest(in, &reader->doubts, "may be walls");
+        suggest(in, &reader->unsure, "may be walls");
         import_add_choice(in, "--property " ALL_LINES "  (every line, if there are any)");
         return false;
     }

@@ -217,7 +217,7 @@ static bool read_point(geometry *shape)
         reader->at += word.length;
     }
     if (count == 1 && *reader->at == ',')
-        return fail(reader, "a point has one number; a space parts x from y, a comma parts points, "
+        return fail(reader, "a point has one number; spaces separate x from y, commas points, "
                             "and decimals follow a dot");
     if (count < 2)
         return expected(reader, "a number");
