@@ -16,8 +16,9 @@
  *
  * Space. Points and lengths are in tiles, unless enlsvg_set_units() says otherwise. Tile (x, y)
  * covers [x, x+1] by [y, y+1], and y grows downward. Points that you give are rounded to a grid of
- * 1/256 tile, and those that you get are free points of that grid. The agent is a point that may be
- * anywhere on the floor, border included, but cannot run along the seam between two walls.
+ * 1/256 tile (on a map of polygons, enlsvg_info's `grid_step`), and those that you get are free
+ * points of that grid. The agent is a point that may be anywhere on the floor, border included, but
+ * cannot run along the seam between two walls.
  *
  * Pinches. Where walls touch at a single point, paths pass if the map was baked with open diagonal
  * gaps. Otherwise the point belongs to one side: the floor straight below it or, failing that, the
@@ -196,10 +197,10 @@ ENLSVG_API enlsvg_status enlsvg_line_of_sight(enlsvg_query *query, enlsvg_point 
  * map. `normal` may be NULL.
  *
  * ENLSVG_OK          Nothing is in the way: `*hit` is the goal, and `*normal` is (0, 0).
- * ENLSVG_OBSTRUCTED  `*hit` is a free point on this side of the wall, within 2/256 tile of where
- *                    the walk stops, or further along a crack too thin to hold one. `*normal` is
- *                    the wall's unit normal, which faces the start; at a corner, that of the wall
- *                    met most squarely. A walk stops short of a pinch that another side owns. */
+ * ENLSVG_OBSTRUCTED  `*hit` is a free point on this side of the wall, within two steps of the grid
+ * of where the walk stops, or further along a crack too thin to hold one. `*normal` is the wall's
+ * unit normal, which faces the start; at a corner, that of the wall met most squarely. A walk stops
+ * short of a pinch that another side owns. */
 ENLSVG_API enlsvg_status enlsvg_cast_ray(enlsvg_query *query, enlsvg_point start, enlsvg_point goal,
                                          enlsvg_point *hit, enlsvg_point *normal);
 
@@ -267,7 +268,7 @@ enum {
 };
 
 /* Sets the units of all that the calls on this query take and give. The answers are the same ones:
- * points still round to 1/256 tile, and ties are still settled in tiles.
+ * points still round to the grid, and ties are still settled in tiles.
  *
  * ENLSVG_NOT_SQUARE  ENLSVG_UNITS_SOURCE needs square tiles, which may be turned or mirrored. On
  *                    oblong or isometric ones, what is shortest in tiles need not be so in the

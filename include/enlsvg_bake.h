@@ -37,6 +37,8 @@ enum {
 
 enum { ENLSVG_MAX_LINKS = 4096, ENLSVG_MAX_LINK_COST = 100000 /* Tiles. */ };
 
+#define ENLSVG_FINEST_STEP 1e-12
+
 /* A rectangle of tiles that blocks while its door is closed. Rectangles with one name form one
  * door, and doors are numbered in the order in which their names first appear. A rectangle may
  * overlap walls, other doors and the map's edge, but must hold at least one tile of the map. */
@@ -57,11 +59,12 @@ enum {
  * winds round, less all that any other ring winds round. A line's rings are separate strokes, and
  * stay open. Every ring needs a point. What lies off the map is cut away.
  *
- * The union is rounded to 1/256. What touches still touches, and polygons on that grid whose edges
- * do not cross stay exactly as they are. Nothing that blocks is lost: a line reaches 1/256 each way
- * along both axes, and so does a lone point, and any wall or hole in a floor that has no area or is
- * too thin for the grid. A floor that thin is lost, and a seam that thin between two floors may
- * close. */
+ * The union is rounded to the source's grid. What touches still touches, even if its coordinates
+ * were written to three decimals of the world's unit, or kept as 32-bit floats. With the default
+ * grid, polygons on it whose edges do not cross stay exactly as they are. Nothing that blocks is
+ * lost: a line reaches a step each way along both axes, and so does a lone point, and any wall or
+ * hole in a floor that has no area or is too thin for the grid. A floor that thin is lost, and a
+ * seam that thin between two floors may close. */
 typedef struct enlsvg_shape {
     uint32_t kind; /* ENLSVG_SHAPE_* */
     uint32_t point_count;
@@ -104,6 +107,13 @@ typedef struct enlsvg_bake_source {
     const enlsvg_bake_link *links;
     uint32_t link_count;
     uint32_t reserved_2; /* Must be 0. */
+
+    /* The precision, in tiles. 0 is a grid of 1/256. Any other needs `tiles` to be NULL, and gives
+     * the least power of two, from that one up, at which the map fits; ENLSVG_FINEST_STEP asks for
+     * all that there is. A side may then be ENLSVG_MAX_ORIGIN tiles, and the other limits in tiles
+     * grow with a step over 1/256. If the map is within 16,384 tiles of (0, 0), every point of the
+     * grid is a 32-bit float, unless the map is under a tile wide and far out for its size. */
+    double grid_step;
 } enlsvg_bake_source;
 
 enum {
@@ -126,8 +136,8 @@ typedef struct enlsvg_bake_options {
     uint32_t struct_bytes;
     uint32_t diagonal_gaps; /* ENLSVG_GAPS_* */
 
-    /* Half the agent's width in tiles, rounded to 1/256. Walls, doors and the map's edge grow by
-     * 1/256 less, so that a body fits a gap exactly as wide as itself. See `agent_shape`. */
+    /* Half the agent's width in tiles, rounded to the grid. Walls, doors and the map's edge grow by
+     * a step less, so that a body fits a gap exactly as wide as itself. See `agent_shape`. */
     double agent_radius;
 
     int32_t compression;         /* ENLSVG_COMPRESS_*, or a zstd level from 1. */

@@ -2,9 +2,9 @@
  *
  * Every call heeds the query's doors, obstacles and units. Memory and threads are as in enlsvg.h.
  *
- * Positions. enlsvg_move() and enlsvg_advance() keep fractions of the 1/256 grid, down to 2^-33
- * tile. Every call takes their results as free, and on the same side of every wall. For that they
- * may stand up to 1/256 tile off a slanted wall, and skip a crack too thin to hold a point of the
+ * Positions. enlsvg_move() and enlsvg_advance() keep fractions of the grid's step, down to 2^-25
+ * of it. Every call takes their results as free, and on the same side of every wall. For that they
+ * may stand up to a step off a slanted wall, and skip a crack too thin to hold a point of the
  * grid. Keep them as doubles, or else set a snap distance. */
 #ifndef ENLSVG_MOVE_H
 #define ENLSVG_MOVE_H

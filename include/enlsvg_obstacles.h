@@ -6,7 +6,7 @@
  *
  * Every call on such a query then answers as a map would that was baked with the obstacles as
  * walls. They grow by the map's agent, and may touch or overlap walls, doors and each other. Where
- * two outlines cross between points of the 1/256 grid, an obstacle may be up to 1/64 tile larger.
+ * two outlines cross between points of the grid, an obstacle may be up to four steps larger.
  * The same edits in the same order give the same bits on every machine.
  *
  * Memory is as in enlsvg.h: nothing allocates, and the map is never written to.
@@ -47,10 +47,10 @@ ENLSVG_API enlsvg_status enlsvg_set_obstacle_units(enlsvg_obstacles *set, uint32
  * After any status but ENLSVG_OK the set holds what it held before.
  *
  * ENLSVG_BAD_SHAPE  It is not convex, has no area once rounded, or has a point that is not a number
- *                   or is more than 1,000,000 tiles off the map.
- * ENLSVG_FULL       The set has `most_obstacles`, the polygon has more than `most_points` corners,
- *                   or there is no room for the points at which it crosses other outlines. A set
- *                   has room for 20 crossings an obstacle, shared among them all. */
+ *                   or is more than 256,000,000 steps of the grid off the map: among tiles,
+ * 1,000,000 tiles. ENLSVG_FULL       The set has `most_obstacles`, the polygon has more than
+ * `most_points` corners, or there is no room for the points at which it crosses other outlines. A
+ * set has room for 20 crossings an obstacle, shared among them all. */
 ENLSVG_API enlsvg_status enlsvg_add_polygon(enlsvg_obstacles *set, const enlsvg_point *points,
                                             size_t count, enlsvg_obstacle_id *id);
 

@@ -10,51 +10,13 @@
 #define RESULT_HOLDS(result, field)                                                                \
     ((result)->struct_bytes >= offsetof(enlsvg_bake_result, field) + sizeof(result)->field)
 
-static uint64_t count_blocked(const enlsvg_bake_source *source)
-{
-    const uint64_t low_bits = UINT64_C(0x7F7F7F7F7F7F7F7F), ones = UINT64_C(0x0101010101010101);
-    const size_t count = (size_t)source->width * source->height;
-    uint64_t blocked = 0;
-    size_t index = 0;
-    if (source->tiles == NULL)
-        return 0;
-    for (uint64_t eight; index + sizeof eight <= count; index += sizeof eight) {
-        memcpy(&eight, source->tiles + index, sizeof eight);
-        const uint64_t nonzero = (((eight & low_bits) + low_bits) | eight) >> 7 & ones;
-        blocked += nonzero * ones >> 56;
-    }
-    for (; index < count; index++)
-        blocked += source->tiles[index] != 0;
-    return blocked;
-}
-
-static enlsvg_meta describe(const enlsvg_bake_source *source, const enlsvg_bake_options *options)
-{
-    const enlsvg_frame frame = source->frame;
-    const uint32_t radius_halves = (uint32_t)(options->agent_radius * 2 * ENLSVG_TILE);
-    enlsvg_meta meta = {.width = source->width,
-                        .height = source->height,
-                        .min_x = source->min_x,
-                        .min_y = source->min_y,
-                        .open_gaps = options->diagonal_gaps == ENLSVG_GAPS_OPEN,
-                        .agent_shape =
-                            (radius_halves + 1) / 2 > 1 ? (uint16_t)options->agent_shape : 0,
-                        .agent_radius = (radius_halves + 1) / 2,
-                        .blocked_tiles = count_blocked(source),
-                        .frame = {frame.origin.x, frame.origin.y, frame.x_step.x, frame.x_step.y,
-                                  frame.y_step.x, frame.y_step.y}};
-    for (size_t index = 0; index < 6; index++)
-        meta.frame[index] = meta.frame[index] == 0 ? 0 : meta.frame[index]; /* Never -0. */
-    return meta;
-}
-
 static bool mesh_shapes(enlsvg_job *job, const enlsvg_bake_source *source, const enlsvg_meta *meta,
                         const enlsvg_door_list *doors, enlsvg_draft *base, enlsvg_draft *door_layer)
 {
-    const enlsvg_vec extent = {(int32_t)source->width * ENLSVG_TILE,
-                               (int32_t)source->height * ENLSVG_TILE};
+    const enlsvg_vec extent = {(int32_t)meta->width * ENLSVG_TILE,
+                               (int32_t)meta->height * ENLSVG_TILE};
     enlsvg_figure figure, with_doors;
-    return enlsvg_make_figure(job, source, doors, meta->agent_radius, &figure, &with_doors) &&
+    return enlsvg_make_figure(job, source, meta, doors, &figure, &with_doors) &&
            enlsvg_mesh_figure(job, &figure, extent, false, base) &&
            (door_layer == NULL || enlsvg_mesh_figure(job, &with_doors, extent, true, door_layer));
 }
@@ -63,7 +25,7 @@ static bool mesh_shapes(enlsvg_job *job, const enlsvg_bake_source *source, const
 static bool make_meshes(enlsvg_job *job, const enlsvg_bake_source *source, const enlsvg_meta *meta,
                         const enlsvg_door_list *doors, enlsvg_draft *base, enlsvg_draft *door_layer)
 {
-    if (enlsvg_needs_figure(job, source, meta->agent_radius))
+    if (source->shape_count > 0 || meta->agent_shape == ENLSVG_AGENT_DISC)
         return mesh_shapes(job, source, meta, doors, base, door_layer);
     enlsvg_terrain terrain = {.tiles = source->tiles,
                               .width = source->width,
@@ -76,19 +38,18 @@ static bool make_meshes(enlsvg_job *job, const enlsvg_bake_source *source, const
     return door_layer == NULL || enlsvg_mesh_terrain(job, &terrain, door_layer);
 }
 
-static enlsvg_bytes bake(enlsvg_job *job, const enlsvg_bake_source *source,
+static enlsvg_bytes bake(enlsvg_job *job, const enlsvg_bake_source *source, const enlsvg_meta *meta,
                          enlsvg_graph_choice *choice)
 {
     const enlsvg_bytes nothing = {NULL, 0};
     enlsvg_bytes sections[ENLSVG_SECTION_KINDS] = {{0}};
     enlsvg_door_list doors;
     enlsvg_draft draft, door_draft;
-    if (!enlsvg_list_doors(job, source, &doors))
+    if (!enlsvg_list_doors(job, source, meta, &doors))
         return nothing;
-    const enlsvg_meta meta = describe(source, &job->options);
     enlsvg_draft *door_layer = doors.names.offsets.count > 0 ? &door_draft : NULL;
-    if (!make_meshes(job, source, &meta, &doors, &draft, door_layer) ||
-        !enlsvg_bake_links(job, source, &doors, &draft.mesh, sections) ||
+    if (!make_meshes(job, source, meta, &doors, &draft, door_layer) ||
+        !enlsvg_bake_links(job, source, meta, &doors, &draft.mesh, sections) ||
         !enlsvg_choose_graph(job, &draft, door_layer, choice) ||
         (choice->has_graph && !enlsvg_make_graph(job, &draft, NULL)) ||
         !enlsvg_refine_hints(job, &draft) || !enlsvg_bake_index(job, &draft, sections) ||
@@ -96,7 +57,7 @@ static enlsvg_bytes bake(enlsvg_job *job, const enlsvg_bake_source *source,
         (door_layer != NULL &&
          !enlsvg_bake_doors(job, &doors, door_layer, choice->has_graph, sections)))
         return nothing;
-    sections[ENLSVG_SECTION_META] = (enlsvg_bytes){&meta, sizeof meta};
+    sections[ENLSVG_SECTION_META] = (enlsvg_bytes){meta, sizeof *meta};
     sections[ENLSVG_SECTION_MESH] = draft.mesh_section;
     sections[ENLSVG_SECTION_GRAPH] = draft.graph_section;
     return enlsvg_pack(job, sections);
@@ -106,14 +67,15 @@ enlsvg_status enlsvg_bake(const enlsvg_bake_source *source, const enlsvg_bake_op
                           enlsvg_bake_result *result)
 {
     enlsvg_bake_source own_source;
+    enlsvg_meta meta;
     enlsvg_bytes file = {NULL, 0};
     enlsvg_graph_choice choice = {0};
     enlsvg_job job;
     if (result == NULL || !RESULT_HOLDS(result, message))
         return ENLSVG_BAD_ARGUMENT;
     memset(&result->reserved, 0, result->struct_bytes - sizeof result->struct_bytes);
-    if (enlsvg_accept_request(&job, source, options, &own_source))
-        file = bake(&job, &own_source, &choice);
+    if (enlsvg_accept_request(&job, source, options, &own_source, &meta))
+        file = bake(&job, &own_source, &meta, &choice);
     if (enlsvg_is_well(&job) && RESULT_HOLDS(result, graph_choice))
         memcpy(result->graph_choice, choice.reason, strlen(choice.reason));
     return enlsvg_end_job(&job, file, result);

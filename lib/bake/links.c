@@ -2,6 +2,7 @@
 #include "lib/bake/links.h"
 
 #include "format/links.h"
+#include "lib/bake/grid.h"
 
 #include <string.h>
 
@@ -11,13 +12,13 @@ static_assert((uint64_t)ENLSVG_MAX_LINK_COST << (ENLSVG_TILE_SHIFT + ENLSVG_COST
               "and the dearest");
 
 /* Rounds as a query's points are. False if it is off the map. */
-static bool take_coordinate(double value, int32_t first, uint32_t tiles, int32_t *units)
+static bool take_coordinate(double value, int32_t first, uint32_t cells, int32_t *units)
 {
     if (!enlsvg_is_below(value, 32))
         return false;
     const int64_t halves = (int64_t)(value * (2 * ENLSVG_TILE));
     const int64_t rounded = (halves + (halves < 0 ? -1 : 1)) / 2 - (int64_t)first * ENLSVG_TILE;
-    if (rounded < 0 || rounded > (int64_t)tiles * ENLSVG_TILE)
+    if (rounded < 0 || rounded > (int64_t)cells * ENLSVG_TILE)
         return false;
     *units = (int32_t)rounded;
     return true;
@@ -57,15 +58,16 @@ static bool refuse_end(enlsvg_job *job, const enlsvg_bake_source *source, uint32
                        link->name, end == 0 ? "first" : "second", point.x, point.y, cause);
 }
 
-static bool take_end(const enlsvg_bake_source *source, uint32_t index, uint32_t end,
+static bool take_end(const enlsvg_meta *meta, const enlsvg_bake_link *link, uint32_t end,
                      enlsvg_vec *vec)
 {
-    const enlsvg_point point = end == 0 ? source->links[index].from : source->links[index].to;
-    return take_coordinate(point.x, source->min_x, source->width, &vec->x) &&
-           take_coordinate(point.y, source->min_y, source->height, &vec->y);
+    const enlsvg_point point = end == 0 ? link->from : link->to;
+    return take_coordinate(enlsvg_cells_of(meta, point.x), meta->min_x, meta->width, &vec->x) &&
+           take_coordinate(enlsvg_cells_of(meta, point.y), meta->min_y, meta->height, &vec->y);
 }
 
-static bool check_link(enlsvg_job *job, const enlsvg_bake_source *source, uint32_t index)
+static bool check_link(enlsvg_job *job, const enlsvg_bake_source *source, const enlsvg_meta *meta,
+                       uint32_t index)
 {
     const enlsvg_bake_link *link = &source->links[index];
     enlsvg_vec unused;
@@ -82,37 +84,34 @@ static bool check_link(enlsvg_job *job, const enlsvg_bake_source *source, uint32
         return enlsvg_fail(job, ENLSVG_BAD_ARGUMENT,
                            "link %u ('%.80s'): its cost must be a number from 0", index,
                            link->name);
-    if (link->cost > ENLSVG_MAX_LINK_COST)
+    if (enlsvg_cells_of(meta, link->cost) > ENLSVG_MAX_LINK_COST)
         return enlsvg_fail(job, ENLSVG_TOO_LARGE,
-                           "link %u ('%.80s'): its cost is past the limit of %d tiles", index,
-                           link->name, ENLSVG_MAX_LINK_COST);
+                           "link %u ('%.80s'): its cost is past the limit of %.0f tiles", index,
+                           link->name, enlsvg_tiles_of(meta, ENLSVG_MAX_LINK_COST));
     for (uint32_t end = 0; end < 2; end++)
-        if (!take_end(source, index, end, &unused))
+        if (!take_end(meta, link, end, &unused))
             return refuse_end(job, source, index, end, "off the map");
     return true;
 }
 
-bool enlsvg_check_links(enlsvg_job *job, const enlsvg_bake_source *source)
+bool enlsvg_check_links(enlsvg_job *job, const enlsvg_bake_source *source, const enlsvg_meta *meta)
 {
-    if (source->link_count > ENLSVG_MAX_LINKS)
-        return enlsvg_fail(job, ENLSVG_TOO_LARGE, "%u links are past the limit of %d",
-                           source->link_count, ENLSVG_MAX_LINKS);
-    if (source->link_count > 0 && source->links == NULL)
-        return enlsvg_fail(job, ENLSVG_BAD_ARGUMENT, "links is NULL");
     for (uint32_t index = 0; index < source->link_count; index++)
-        if (!check_link(job, source, index))
+        if (!check_link(job, source, meta, index))
             return false;
     return true;
 }
 
-static bool write_record(enlsvg_job *job, const enlsvg_bake_source *source, uint32_t index,
-                         const enlsvg_mesh *mesh, enlsvg_link_record *record)
+static bool write_record(enlsvg_job *job, const enlsvg_bake_source *source, const enlsvg_meta *meta,
+                         uint32_t index, const enlsvg_mesh *mesh, enlsvg_link_record *record)
 {
     const double halves = (double)((int64_t)2 * ENLSVG_TILE << ENLSVG_COST_SHIFT);
-    record->cost = (uint64_t)((int64_t)(source->links[index].cost * halves) + 1) / 2;
+    record->cost =
+        (uint64_t)((int64_t)(enlsvg_cells_of(meta, source->links[index].cost) * halves) + 1) / 2;
     record->is_one_way = source->links[index].one_way;
     for (uint32_t end = 0; end < 2; end++)
-        if (!take_end(source, index, end, &record->ends[end]) || !is_free(mesh, record->ends[end]))
+        if (!take_end(meta, &source->links[index], end, &record->ends[end]) ||
+            !is_free(mesh, record->ends[end]))
             return refuse_end(job, source, index, end,
                               job->options.agent_radius > 0
                                   ? "in a wall, or too near one for the agent's radius"
@@ -120,7 +119,7 @@ static bool write_record(enlsvg_job *job, const enlsvg_bake_source *source, uint
     return true;
 }
 
-bool enlsvg_bake_links(enlsvg_job *job, const enlsvg_bake_source *source,
+bool enlsvg_bake_links(enlsvg_job *job, const enlsvg_bake_source *source, const enlsvg_meta *meta,
                        const enlsvg_door_list *doors, const enlsvg_mesh *mesh,
                        enlsvg_bytes sections[ENLSVG_SECTION_KINDS])
 {
@@ -146,7 +145,7 @@ bool enlsvg_bake_links(enlsvg_job *job, const enlsvg_bake_source *source,
     for (uint32_t index = 0; index < header.link_count; index++) {
         enlsvg_link_record *record = (enlsvg_link_record *)&links.records[index];
         record->door = doors->link_doors[index];
-        if (!write_record(job, source, index, mesh, record))
+        if (!write_record(job, source, meta, index, mesh, record))
             return false;
     }
     sections[ENLSVG_SECTION_LINKS] = (enlsvg_bytes){section, (size_t)bytes};

@@ -5,10 +5,10 @@
 #include "lib/bake/doors/doors.h"
 
 /* All that can be told without a mesh. */
-bool enlsvg_check_links(enlsvg_job *job, const enlsvg_bake_source *source);
+bool enlsvg_check_links(enlsvg_job *job, const enlsvg_bake_source *source, const enlsvg_meta *meta);
 
 /* Makes LINK, if there are any. Each end must be free in `mesh`. */
-bool enlsvg_bake_links(enlsvg_job *job, const enlsvg_bake_source *source,
+bool enlsvg_bake_links(enlsvg_job *job, const enlsvg_bake_source *source, const enlsvg_meta *meta,
                        const enlsvg_door_list *doors, const enlsvg_mesh *mesh,
                        enlsvg_bytes sections[ENLSVG_SECTION_KINDS]);
 

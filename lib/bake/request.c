@@ -1,6 +1,7 @@
 #include "lib/bake/request.h"
 
 #include "format/mesh.h"
+#include "lib/bake/grid.h"
 #include "lib/bake/links.h"
 #include "lib/bake/shapes/figure.h"
 
@@ -79,29 +80,69 @@ static const char *fault_in_source(enlsvg_bake_source *source)
         return "reserved fields must be 0";
     if (source->door_rect_count > 0 && source->door_rects == NULL)
         return "door_rects is NULL";
+    if (source->link_count > 0 && source->links == NULL)
+        return "links is NULL";
+    if (!enlsvg_is_finite(source->grid_step) || source->grid_step < 0)
+        return "grid_step must be a number from 0";
+    if (source->grid_step != 0 && source->tiles != NULL)
+        return "a map with tiles must have a grid_step of 0";
     return accept_frame(&source->frame) ? NULL
                                         : "the frame must be finite, and give a tile an area";
 }
 
 static bool is_within_limits(enlsvg_job *job, const enlsvg_bake_source *source)
 {
-    if (source->width > ENLSVG_MAX_SIDE || source->height > ENLSVG_MAX_SIDE)
-        return enlsvg_fail(job, ENLSVG_TOO_LARGE, "%u x %u tiles is past the limit of %d a side",
-                           source->width, source->height, ENLSVG_MAX_SIDE);
+    const uint32_t side = source->grid_step == 0 ? ENLSVG_MAX_SIDE : ENLSVG_MAX_ORIGIN;
+    if (source->width > side || source->height > side)
+        return enlsvg_fail(job, ENLSVG_TOO_LARGE, "%u x %u tiles is past the limit of %u a side",
+                           source->width, source->height, side);
     if (source->min_x < -ENLSVG_MAX_ORIGIN || source->min_x > ENLSVG_MAX_ORIGIN ||
         source->min_y < -ENLSVG_MAX_ORIGIN || source->min_y > ENLSVG_MAX_ORIGIN)
         return enlsvg_fail(job, ENLSVG_TOO_LARGE, "the top-left tile is more than %d from (0, 0)",
                            ENLSVG_MAX_ORIGIN);
-    if (job->options.agent_radius > ENLSVG_MAX_AGENT_RADIUS)
-        return enlsvg_fail(job, ENLSVG_TOO_LARGE,
-                           "the agent's radius is past the limit of %d tiles",
-                           ENLSVG_MAX_AGENT_RADIUS);
+    if (source->link_count > ENLSVG_MAX_LINKS)
+        return enlsvg_fail(job, ENLSVG_TOO_LARGE, "%u links are past the limit of %d",
+                           source->link_count, ENLSVG_MAX_LINKS);
     return enlsvg_is_little_endian() ||
            enlsvg_fail(job, ENLSVG_BIG_ENDIAN, "cannot bake on a big-endian machine");
 }
 
+static uint64_t count_blocked(const enlsvg_bake_source *source)
+{
+    const uint64_t low_bits = UINT64_C(0x7F7F7F7F7F7F7F7F), ones = UINT64_C(0x0101010101010101);
+    const size_t count = (size_t)source->width * source->height;
+    uint64_t blocked = 0;
+    size_t index = 0;
+    if (source->tiles == NULL)
+        return 0;
+    for (uint64_t eight; index + sizeof eight <= count; index += sizeof eight) {
+        memcpy(&eight, source->tiles + index, sizeof eight);
+        const uint64_t nonzero = (((eight & low_bits) + low_bits) | eight) >> 7 & ones;
+        blocked += nonzero * ones >> 56;
+    }
+    for (; index < count; index++)
+        blocked += source->tiles[index] != 0;
+    return blocked;
+}
+
+/* Fills in what the grid leaves open. */
+static void describe(const enlsvg_bake_source *source, const enlsvg_bake_options *options,
+                     enlsvg_meta *meta)
+{
+    const uint32_t radius_halves =
+        (uint32_t)(enlsvg_cells_of(meta, options->agent_radius) * 2 * ENLSVG_TILE);
+    meta->open_gaps = options->diagonal_gaps == ENLSVG_GAPS_OPEN;
+    meta->agent_radius = (radius_halves + 1) / 2;
+    meta->agent_shape = meta->agent_radius > 1 ? (uint16_t)options->agent_shape : 0;
+    meta->blocked_tiles = count_blocked(source);
+    memcpy(meta->frame, &source->frame, sizeof meta->frame);
+    for (size_t index = 0; index < 6; index++)
+        meta->frame[index] = meta->frame[index] == 0 ? 0 : meta->frame[index]; /* Never -0. */
+}
+
 bool enlsvg_accept_request(enlsvg_job *job, const enlsvg_bake_source *source,
-                           const enlsvg_bake_options *options, enlsvg_bake_source *own_source)
+                           const enlsvg_bake_options *options, enlsvg_bake_source *own_source,
+                           enlsvg_meta *meta)
 {
     enlsvg_bake_options own = {0};
     const char *fault =
@@ -118,8 +159,12 @@ bool enlsvg_accept_request(enlsvg_job *job, const enlsvg_bake_source *source,
             job, ENLSVG_BAD_ARGUMENT,
             "the source is NULL, has a wrong struct_bytes, or needs a newer release");
     fault = fault_in_source(own_source);
-    return fault == NULL
-               ? is_within_limits(job, own_source) && enlsvg_check_shapes(job, own_source) &&
-                     enlsvg_check_links(job, own_source)
-               : enlsvg_fail(job, ENLSVG_BAD_ARGUMENT, "%s", fault);
+    if (fault != NULL)
+        return enlsvg_fail(job, ENLSVG_BAD_ARGUMENT, "%s", fault);
+    *meta = (enlsvg_meta){0};
+    if (!is_within_limits(job, own_source) || !enlsvg_check_shapes(job, own_source) ||
+        !enlsvg_choose_grid(job, own_source, meta) || !enlsvg_check_links(job, own_source, meta))
+        return false;
+    describe(own_source, &own, meta);
+    return true;
 }

@@ -1,11 +1,13 @@
-/* Checks what the caller asks for, and fills in the defaults. */
+/* Checks what the caller asks for, fills in the defaults, and describes the map. */
 #ifndef ENLSVG_BAKE_REQUEST_H
 #define ENLSVG_BAKE_REQUEST_H
 
+#include "format/layout.h"
 #include "lib/bake/work/job.h"
 
 /* Begins the job even if it returns false, so that the job can say why. */
 bool enlsvg_accept_request(enlsvg_job *job, const enlsvg_bake_source *source,
-                           const enlsvg_bake_options *options, enlsvg_bake_source *own_source);
+                           const enlsvg_bake_options *options, enlsvg_bake_source *own_source,
+                           enlsvg_meta *meta);
 
 #endif

@@ -53,7 +53,7 @@ static bool add_rectangle(importer *in, import_place place, const char *name, co
     shape_brush brush = {.in = in, .door = name};
     const enlsvg_point low = {numbers[COLUMN_X], numbers[COLUMN_Y]};
     const enlsvg_point high = {low.x + numbers[COLUMN_WIDTH], low.y + numbers[COLUMN_HEIGHT]};
-    if (in->map->has_chosen_scale) {
+    if (in->map->source.grid_step != 0) { /* In the file's units, even with --y-up. */
         const enlsvg_point corners[] = {low, {high.x, low.y}, high, {low.x, high.y}};
         return shape_list_add(in, ENLSVG_SHAPE_WALL, name, corners, 4) &&
                place_shapes(in, place, name, in->map->shapes.point_count - 4);
@@ -81,11 +81,11 @@ static bool read_door(importer *in, import_place place, table *t, void *context)
     }
     for (size_t i = COLUMN_X; i < COLUMN_COUNT; i++)
         if (t->numbers[i] != floor(t->numbers[i]) || fabs(t->numbers[i]) > INT32_MAX)
-            return import_fail(in, place,
-                               "%s is '%s', but a door's rectangle is in whole %s of up to 2^31; "
-                               "give other shapes as WKT",
-                               columns[i].name, import_show(t->cells[i]).text,
-                               in->map->has_chosen_scale ? "units" : "tiles");
+            return import_fail(
+                in, place,
+                "%s is '%s', but a door's rectangle is in whole tiles of up to 2^31; "
+                "give other shapes as WKT",
+                columns[i].name, import_show(t->cells[i]).text);
     return add_rectangle(in, place, name, t->numbers);
 }
 

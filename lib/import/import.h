@@ -67,8 +67,7 @@ typedef struct import_options {
     bool has_origin, has_yaw, y_up;
     enlsvg_point origin;
     double yaw;
-    double agent_radius; /* In the source's units: a tile size that is chosen leaves room for it. */
-    bool is_keep_out;    /* Then polygons and lines are all walls, and keep their coordinates. */
+    bool is_keep_out; /* Then polygons and lines are all walls, and keep their coordinates. */
 
     uint64_t max_memory_bytes;
     const char *stand_in_path; /* For fuzzing: read in place of every file that the map names. */
@@ -87,10 +86,9 @@ typedef struct import_map {
     size_t *link_lines;        /* For each link, its line of the --links file, or 0. */
     const char *format;        /* As a report's "source_format". */
     uint64_t blocked_tiles, unknown_tiles;
-    bool has_own_frame;    /* Grids and pictures have none. */
-    bool is_vector;        /* WKT, GeoJSON or a mesh: it has shapes and no tiles. */
-    bool has_chosen_scale; /* No flag sized its tiles, so its user thinks in its own units. */
-    import_unit unit;      /* Of the frame. */
+    bool has_own_frame; /* Grids and pictures have none. */
+    bool is_vector;     /* WKT, GeoJSON or a mesh: it has shapes and no tiles. */
+    import_unit unit;   /* Of the frame. */
 
     import_names files;    /* Every file read, once, the map's own first. */
     import_names notes;    /* Choices that no flag made. */

@@ -38,10 +38,11 @@ bool import_reserve(importer *in, const char *path, uint64_t bytes)
 
 static bool set_sides(importer *in, import_place place, int64_t width, int64_t height)
 {
-    if (width < 1 || height < 1 || width > ENLSVG_MAX_SIDE || height > ENLSVG_MAX_SIDE)
+    const int32_t most = in->map->source.grid_step == 0 ? ENLSVG_MAX_SIDE : ENLSVG_MAX_ORIGIN;
+    if (width < 1 || height < 1 || width > most || height > most)
         return import_fail(
             in, place, "the map is %" PRId64 " x %" PRId64 " tiles; the limit is 1 to %d a side",
-            width, height, ENLSVG_MAX_SIDE);
+            width, height, most);
     in->map->source.width = (uint32_t)width;
     in->map->source.height = (uint32_t)height;
     return true;

@@ -152,7 +152,7 @@ bool keep_out_apply(importer *in, const enlsvg_frame *own_frame, import_unit own
 {
     if (!pass_on_messages(in, path, mask))
         return false;
-    if (!mask->has_own_frame && in->map->has_chosen_scale)
+    if (!mask->has_own_frame && in->map->source.grid_step != 0)
         return import_fail(in, import_line(in, 0),
                            "the keep-out map '%s' has no frame, so it lies tile for tile; give the "
                            "size of its tiles with --tile-size",

@@ -4,8 +4,6 @@
 #include "lib/import/links.h"
 #include "lib/import/table/table_file.h"
 
-#include <math.h>
-
 enum {
     LINK_NAME,
     LINK_X1,
@@ -77,14 +75,6 @@ static bool to_way(const table *t, uint32_t *one_way)
     return said ? said != SAYS_BOTH : !is_headed || t->headed.places[LINK_TWO_WAY] == TABLE_ABSENT;
 }
 
-/* A map whose scale was chosen has square tiles. */
-static void convert_to_tiles(const enlsvg_frame *frame, enlsvg_bake_link *link)
-{
-    link->from = frame_place_in_tiles(frame, link->from);
-    link->to = frame_place_in_tiles(frame, link->to);
-    link->cost /= sqrt(frame->x_step.x * frame->x_step.x + frame->x_step.y * frame->x_step.y);
-}
-
 static bool read_link(importer *in, import_place place, table *t, void *context)
 {
     (void)context;
@@ -101,9 +91,11 @@ static bool read_link(importer *in, import_place place, table *t, void *context)
     link.from = (enlsvg_point){numbers[LINK_X1], numbers[LINK_Y1]};
     link.to = (enlsvg_point){numbers[LINK_X2], numbers[LINK_Y2]};
     link.cost = numbers[LINK_COST];
-    if (in->map->has_chosen_scale)
-        convert_to_tiles(&in->map->source.frame, &link);
-    const char *fault = links_cost_fault(link.cost);
+    if (in->map->source.grid_step != 0) { /* In the file's units, even with --y-up. */
+        link.from = frame_place_in_tiles(&in->map->source.frame, link.from);
+        link.to = frame_place_in_tiles(&in->map->source.frame, link.to);
+    }
+    const char *fault = links_cost_fault(in, link.cost);
     return fault ? import_fail(in, place, "the cost of the link '%s' %s", name, fault)
                  : links_add(in, link, place.line);
 }

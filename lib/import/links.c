@@ -29,11 +29,14 @@ bool links_add(importer *in, enlsvg_bake_link link, size_t line)
     return true;
 }
 
-const char *links_cost_fault(double cost)
+const char *links_cost_fault(const importer *in, double cost)
 {
     if (cost < 0)
         return "is below 0";
-    return cost <= ENLSVG_MAX_LINK_COST ? NULL : "is past the limit of 100000 tiles";
+    /* A coarser grid has a higher limit, which the baker checks. */
+    return cost <= ENLSVG_MAX_LINK_COST || in->map->source.grid_step != 0
+               ? NULL
+               : "is past the limit of 100000 tiles";
 }
 
 bool links_means_cost(const char *name)
@@ -100,7 +103,8 @@ bool links_add_drawn(importer *in, const json_t *node, enlsvg_bake_link link, li
     if (!is_given(values.cost))
         import_note(in, "links without a 'cost' cost 0");
     else
-        fault = to_cost(values.cost, &link.cost) ? links_cost_fault(link.cost) : "is not a number";
+        fault =
+            to_cost(values.cost, &link.cost) ? links_cost_fault(in, link.cost) : "is not a number";
     if (fault)
         return document_fail(in, node, "the cost of the link '%s' %s", link.name, fault);
     return take_direction(in, node, values, &link) && links_add(in, link, 0);

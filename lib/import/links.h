@@ -8,7 +8,7 @@
 bool links_add(importer *in, enlsvg_bake_link link, size_t line);
 
 /* Why a link cannot have this cost, which is in tiles, or NULL. */
-const char *links_cost_fault(double cost);
+const char *links_cost_fault(const importer *in, double cost);
 
 /* The names of the properties or fields that say how a link is crossed. */
 bool links_means_cost(const char *name);

@@ -27,7 +27,7 @@ bool figure_bounds_are_in_reach(const importer *in, figure_bounds bounds)
     const enlsvg_bake_source *map = &in->map->source;
     return fmax(fmax(map->min_x - bounds.low.x, bounds.high.x - map->min_x),
                 fmax(map->min_y - bounds.low.y, bounds.high.y - map->min_y)) <=
-           ENLSVG_MAX_SHAPE_REACH;
+           ENLSVG_MAX_SHAPE_REACH * fmax(1, fmax(map->width, map->height) / ENLSVG_MAX_SIDE);
 }
 
 static tile_run overlapped(interval span, int32_t map_first, uint32_t map_size)

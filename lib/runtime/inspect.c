@@ -9,6 +9,13 @@ static enlsvg_point enlsvg_vertex_point(const enlsvg_contents *contents, uint32_
     return enlsvg_to_point(contents->meta, contents->base.mesh.vertices[vertex]);
 }
 
+void enlsvg_get_bounds(const enlsvg_map *map, enlsvg_point *low, enlsvg_point *high)
+{
+    const enlsvg_meta *meta = enlsvg_contents_of(map)->meta;
+    *low = enlsvg_to_point(meta, enlsvg_vec_of(0, 0));
+    *high = enlsvg_to_point(meta, enlsvg_extent(meta));
+}
+
 void enlsvg_visit_triangles(const enlsvg_map *map, enlsvg_triangle_visitor *visit, void *context)
 {
     const enlsvg_contents *contents = enlsvg_contents_of(map);

@@ -12,6 +12,9 @@ typedef void enlsvg_triangle_visitor(void *context, const enlsvg_point vertices[
                                      uint32_t region);
 typedef void enlsvg_segment_visitor(void *context, enlsvg_point a, enlsvg_point b, uint32_t value);
 
+/* The box that the grid covers. That of enlsvg_info is the whole tiles round it. */
+void enlsvg_get_bounds(const enlsvg_map *map, enlsvg_point *low, enlsvg_point *high);
+
 /* The triangles that tile the free space, region by region. */
 void enlsvg_visit_triangles(const enlsvg_map *map, enlsvg_triangle_visitor *visit, void *context);
 

@@ -73,9 +73,9 @@ prints 0 landmarks fact index "$castle" --index landmarks
 prints 0 none fact index "$castle" --index off
 prints 0 none fact index "$castle" --index-budget 0
 prints 0 on fact graph "$castle"
-prints 0 1 fact format_version "$castle" --graph on
+prints 0 3 fact format_version "$castle" --graph on
 prints 0 off fact graph "$castle" --graph off
-prints 0 2 fact format_version "$castle" --graph off
+prints 0 3 fact format_version "$castle" --graph off
 prints 0 none fact index "$castle" --graph off --index landmarks
 graph="$(fact corners "$castle") corners, $(fact edges "$castle") edges;"
 refuses 0 "$graph" enlsvg-compile "$castle" -o a.enlsvg -j1

@@ -9,18 +9,49 @@ fact() {
 }
 
 for source in hall.wkt hall.geojson; do
-    refuses 0 '20480 x 20480 tiles, 88.0% free' enlsvg-compile "$maps/$source" -o hall.enlsvg
+    refuses 0 '10 x 10 tiles, 88.0% free' enlsvg-compile "$maps/$source" -o hall.enlsvg
     prints 0 '10.000000 1 5 5 2 9 5' enlsvg path hall.enlsvg --world 1 5 9 5
+    prints 0 '10.000000 1 5 5 2 9 5' enlsvg path hall.enlsvg 1 5 9 5
 done
+prints 0 10 sh -c 'enlsvg range hall.enlsvg 1 5 2 | grep -c .'
+prints 0 'hit 4 5 -0.9486833 -0.31622777' enlsvg ray hall.enlsvg 1 5 1000 5
 prints 0 'hit 4 5 -0.9486833 -0.31622777' enlsvg ray hall.enlsvg --world 1 5 9 5
 for version in 2 3; do
     exits 0 enlsvg-compile "$maps/wedge-$version.mesh" --tile-size 1 -o wedge.enlsvg
     prints 0 36 fact wedge.enlsvg free_area
 done
 
-# So long an outline is past the limit in the tiles that the map's size alone would allow.
+# So long an outline is past the limit on the grid that the map's size alone would allow.
 awk 'BEGIN { for (x = 0; x < 30000; x += 6) print "POLYGON ((" x " 0, " x + 3 " 0, " x " 32000))" }' >comb.wkt
-refuses 0 'a tile is 4 of' enlsvg-compile comb.wkt --graph off -o comb.enlsvg
+exits 0 enlsvg-compile comb.wkt --graph off -o comb.enlsvg
+prints 0 0.015625 fact comb.enlsvg grid_step
+
+# Projected coordinates, a map wider than any of tiles, and a tiny one.
+wedge() {
+    awk -v x="$1" -v y="$2" -v size="$3" 'BEGIN {
+        printf "POLYGON ((%.9f %.9f, %.9f %.9f, %.9f %.9f))\n", x, y, x + size, y, x, y + size }' >wedge.wkt
+    exits 0 enlsvg-compile wedge.wkt -o wedge.enlsvg
+}
+wedge 500000 6000000 10
+prints 0 '5.000000 500001 6000001 500004 6000005' enlsvg path wedge.enlsvg 500001 6000001 500004 6000005
+wedge -1000000 0 5000000
+prints 0 '500000.000000 0 0 300000 400000' enlsvg path wedge.enlsvg 0 0 300000 400000
+wedge 0 0 0.001
+prints 0 0.000500 sh -c "enlsvg path wedge.enlsvg 0.0001 0.0001 0.0004 0.0005 | cut -d' ' -f1"
+wedge 1e10 0 10
+prints 0 '5.000000 10000000001 1 10000000004 5' enlsvg path wedge.enlsvg --world 10000000001 1 10000000004 5
+
+# Links are in the file's units, whichever way rows count, up to the limit of their cost.
+echo 'lift 4 9 6 9 60' >lift.links
+echo 'wall LINESTRING (5 0, 5 2)' >wall.doors
+for flag in --quiet --y-up; do
+    exits 0 enlsvg-compile "$maps/hall.wkt" $flag --links lift.links --doors wall.doors -o lift.enlsvg
+    prints 0 60.000000 sh -c "enlsvg path lift.enlsvg --world 4 9 6 9 --closed wall | cut -d' ' -f1"
+done
+echo 'lift 4 9 6 9 100000' >lift.links
+exits 0 enlsvg-compile "$maps/hall.wkt" --links lift.links -o lift.enlsvg
+echo 'lift 4 9 6 9 100001' >lift.links
+refuses 1 'past the limit of 100000 tiles' enlsvg-compile "$maps/hall.wkt" --links lift.links -o lift.enlsvg
 
 # The flags move the tiles, and leave the world where it is.
 exits 0 enlsvg-compile "$maps/hall.wkt" --y-up --origin 3,-7 --tile-size 0.5 -o moved.enlsvg
@@ -49,7 +80,7 @@ refuses_door() {
 }
 refuses_door "the door 'far' is outside the map" 'far LINESTRING (20 0, 20 5)'
 refuses_door "the door 'dot' needs a polygon or a line" 'dot POINT (1 1)'
-refuses_door "the door 'long' reaches over" 'long LINESTRING (5 -1e6, 5 1e6)'
+refuses_door "the door 'long' reaches over" 'long LINESTRING (5 -2e6, 5 2e6)'
 refuses_door "the name '' is empty" 'LINESTRING (1 0, 1 5)'
 refuses_door 'column 20: expected a finite number' 'a LINESTRING (1 0, x 5)'
 
@@ -65,7 +96,7 @@ prints 1 start-blocked enlsvg same-region zoned.enlsvg --world 1.5 1.5 7 1
 prints 0 reachable enlsvg same-region zoned.enlsvg --world 2.5 1.5 7 1
 echo 'POLYGON ((1e6 0, 1e6 1, 2e6 0))' >far.wkt
 refuses 0 'lies outside the map' enlsvg-compile "$maps/hall.wkt" --keep-out far.wkt -o far.enlsvg
-echo 'LINESTRING (5 -1e6, 5 1e6)' >long.wkt
+echo 'LINESTRING (5 -2e6, 5 2e6)' >long.wkt
 refuses 1 'long.wkt: a keep-out zone reaches over' \
     enlsvg-compile "$maps/hall.wkt" --keep-out long.wkt -o long.enlsvg
 

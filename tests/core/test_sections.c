@@ -111,7 +111,7 @@ static bool is_optional(uint32_t name)
            kind == ENLSVG_SECTION_SIGHTS || kind == ENLSVG_SECTION_PLAN;
 }
 
-TEST(only_the_index_and_plan_may_be_missing_and_no_section_may_come_twice)
+TEST(only_what_speeds_a_search_may_be_missing_and_no_section_may_come_twice)
 {
     for (int form = 0; form < FORM_COUNT; form++) {
         trial *t = sample_trial(form);
@@ -120,7 +120,11 @@ TEST(only_the_index_and_plan_may_be_missing_and_no_section_may_come_twice)
             enlsvg_section entry = c.parts[place].entry;
             assert_int_equal(entry.flags, is_optional(entry.name) ? 0 : ENLSVG_SECTION_REQUIRED);
             container_remove(&c, place);
-            expect_refusal(&c, 0, is_optional(entry.name) ? ENLSVG_OK : ENLSVG_CORRUPT, "");
+            const bool is_unused_graph = entry.name == enlsvg_section_name(ENLSVG_SECTION_GRAPH) &&
+                                         t->opened->info.doors == 0 &&
+                                         t->opened->info.index == ENLSVG_INDEX_NONE;
+            expect_refusal(
+                &c, 0, is_optional(entry.name) || is_unused_graph ? ENLSVG_OK : ENLSVG_CORRUPT, "");
 
             c = split(t);
             container_insert(&c, place, 0, 0, c.parts[place].bytes, entry.file_bytes);
@@ -131,14 +135,14 @@ TEST(only_the_index_and_plan_may_be_missing_and_no_section_may_come_twice)
     }
 }
 
-TEST(a_file_has_the_lowest_version_that_holds_it)
+TEST(a_file_has_the_current_version_and_version_1_needs_a_graph)
 {
     for (int form = 0; form < FORM_COUNT; form++) {
         trial *t = sample_trial(form);
         const bool has_graph = (form & FORM_NO_GRAPH) != FORM_NO_GRAPH;
-        assert_int_equal(t->opened->info.format_version, has_graph ? 1 : 2);
+        assert_int_equal(t->opened->info.format_version, ENLSVG_FORMAT_VERSION);
         container c = split(t);
-        c.header.version = has_graph ? 2 : 1;
+        c.header.version = 1;
         expect_refusal(&c, 0, has_graph ? ENLSVG_OK : ENLSVG_CORRUPT, "");
         trial_free(t);
     }
@@ -212,9 +216,9 @@ int main(void)
         cmocka_unit_test(an_unknown_optional_section_is_skipped_wherever_it_is),
         cmocka_unit_test(an_unknown_optional_section_is_not_decoded),
         cmocka_unit_test(an_unknown_required_section_and_a_newer_version_are_refused_by_name),
-        cmocka_unit_test(a_file_has_the_lowest_version_that_holds_it),
+        cmocka_unit_test(a_file_has_the_current_version_and_version_1_needs_a_graph),
         cmocka_unit_test(version_2_has_all_that_builds_on_the_graph_or_none_of_it),
-        cmocka_unit_test(only_the_index_and_plan_may_be_missing_and_no_section_may_come_twice),
+        cmocka_unit_test(only_what_speeds_a_search_may_be_missing_and_no_section_may_come_twice),
         cmocka_unit_test(sections_of_different_maps_do_no_harm),
         cmocka_unit_test(other_files_are_not_maps),
     };

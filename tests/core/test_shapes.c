@@ -120,7 +120,7 @@ static void check_facts(rng *random, int ramp)
     int blocked_tiles = 0;
     for (int i = 0; i < s->width * s->height; i++)
         blocked_tiles += s->tiles[i];
-    assert_int_equal(info->format_version, 1);
+    assert_int_equal(info->format_version, 3);
     assert_true(info->min_x == s->min_x && info->min_y == s->min_y);
     assert_true((int)info->width == s->width && (int)info->height == s->height);
     assert_int_equal(info->diagonal_gaps, s->open_gaps);

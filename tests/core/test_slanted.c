@@ -19,7 +19,7 @@ static opened *bake_mosaic(const mosaic *m, enlsvg_bake_options options, int clo
         fail_msg("%s", result.message);
     opened *o = opened_new(result.bytes, result.size_bytes, 0);
     assert_string_equal(enlsvg_open_error(&o->map), "");
-    assert_int_equal(o->info.format_version, 2);
+    assert_true(o->info.has_shapes);
     enlsvg_bake_free(&result);
     return o;
 }

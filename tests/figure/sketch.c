@@ -80,11 +80,10 @@ enlsvg_status sketch_make(sketch *s)
     enlsvg_door_list doors;
     end_job(s);
     s->has_job = true;
-    if (!enlsvg_accept_request(&s->job, &s->source, &s->options, &source) ||
-        !enlsvg_list_doors(&s->job, &source, &doors) ||
-        !enlsvg_make_figure(&s->job, &source, &doors,
-                            (uint32_t)(s->options.agent_radius * ENLSVG_TILE), &s->base,
-                            &s->whole)) {
+    enlsvg_meta meta;
+    if (!enlsvg_accept_request(&s->job, &s->source, &s->options, &source, &meta) ||
+        !enlsvg_list_doors(&s->job, &source, &meta, &doors) ||
+        !enlsvg_make_figure(&s->job, &source, &meta, &doors, &s->base, &s->whole)) {
         assert_false(enlsvg_is_well(&s->job));
         return (enlsvg_status)enlsvg_atomic_read(&s->job.status);
     }

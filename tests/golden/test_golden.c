@@ -8,6 +8,8 @@
 #include "tests/support/mosaic.h"
 #include "tests/support/quiz.h"
 
+#include <math.h>
+
 enum { QUESTIONS = 80, PATH_BYTES = 128 };
 enum { STORED = ENLSVG_COMPRESS_NONE, COMPRESSED = ENLSVG_COMPRESS_DEFAULT };
 
@@ -21,6 +23,7 @@ typedef struct golden {
     uint32_t graph;
     mosaic *(*lay)(void); /* For a map of shapes, whose agent is a disc if it has a radius. */
     int links;
+    int shift; /* Of a map of shapes. */
 } golden;
 
 static scene *zigzag(void)
@@ -78,6 +81,10 @@ static golden goldens[] = {
     {"format-2/disc", COMPRESSED, .doors = true, .radius = 40, .lay = shards},
     {"format-2/links", COMPRESSED, .doors = true, .links = 8},
     {"format-2/links-stored", STORED, ENLSVG_BAKE_INDEX_OFF, .open_gaps = true, .links = 6},
+    {"format-3/tiles", COMPRESSED, .doors = true, .links = 4},
+    {"format-3/fine", COMPRESSED, .doors = true, .lay = shards, .shift = 2},
+    {"format-3/fine-disc", STORED, .doors = true, .radius = 40, .lay = shards, .shift = 1},
+    {"format-3/coarse", STORED, .doors = true, .open_gaps = true, .lay = stars, .shift = -1},
 };
 
 static const char *path_of(const golden *g, const char *ending, char path[PATH_BYTES])
@@ -116,6 +123,7 @@ static void check_golden(void **state)
         assert_int_equal(o->info.mesh_only, g->graph == ENLSVG_BAKE_GRAPH_OFF);
         assert_int_equal(o->info.has_shapes, g->lay != NULL);
         assert_int_equal(o->info.agent_shape == ENLSVG_AGENT_DISC, g->lay && g->radius);
+        assert_true(o->info.grid_step == ldexp(1.0 / TILE, -g->shift));
         check_answers(g, o);
         opened_free(o);
     }
@@ -177,6 +185,12 @@ static void write_tiles(const golden *g, enlsvg_bake_options options)
     trial_free(t);
 }
 
+static enlsvg_point pick_point(rng *random, const mosaic *m)
+{
+    const enlsvg_point point = mosaic_pick_point(random, m->side);
+    return (enlsvg_point){ldexp(point.x, -m->shift), ldexp(point.y, -m->shift)};
+}
+
 /* tests/second_reader judges these files and their lengths. */
 static void write_shapes(const golden *g, enlsvg_bake_options options)
 {
@@ -185,7 +199,8 @@ static void write_shapes(const golden *g, enlsvg_bake_options options)
     question questions[QUESTIONS];
     rng random = {g - goldens};
     m->open_gaps = g->open_gaps;
-    options.agent_radius = (double)g->radius / TILE;
+    m->shift = g->shift;
+    options.agent_radius = ldexp((double)g->radius / TILE, -g->shift);
     options.agent_shape = ENLSVG_AGENT_DISC;
     assert_status(mosaic_bake(m, options, MOSAIC_KEEP_DOORS, &result), ENLSVG_OK);
     opened *o = opened_new(result.bytes, result.size_bytes, 0);
@@ -194,8 +209,8 @@ static void write_shapes(const golden *g, enlsvg_bake_options options)
         *q =
             (question){.kind = i % ASK_KIND_COUNT, .bits = i % 3 ? (uint32_t)rng_next(&random) : 0};
         do {
-            q->start = mosaic_pick_point(&random, m->side);
-            q->goal = mosaic_pick_point(&random, m->side);
+            q->start = pick_point(&random, m);
+            q->goal = pick_point(&random, m);
         } while (ask(o->query, *q).status != ENLSVG_OK && rng_percent(&random, 60));
     }
     write_golden(g, o, questions);

@@ -9,7 +9,8 @@ enum { MOST_LINKS = 32 };
 
 static spot spot_at(const opened *o, enlsvg_point point)
 {
-    const double x = (point.x - o->info.min_x) * TILE, y = (point.y - o->info.min_y) * TILE;
+    const double step = o->info.grid_step;
+    const double x = (point.x - o->info.min_x) / step, y = (point.y - o->info.min_y) / step;
     assert_true(x == round(x) && y == round(y));
     return (spot){llround(x), llround(y)};
 }
@@ -42,7 +43,8 @@ double walk_length(const opened *o, question q, const enlsvg_point *points, size
             here = rim_stance(&walls, next);
         } else {
             const rim_stop stop = rim_walk(&walls, here, next);
-            length += stop.obstructed ? INFINITY : brute_distance(here.at, next);
+            length += stop.obstructed ? INFINITY
+                                      : brute_distance(here.at, next) * TILE * o->info.grid_step;
             here = stop.stance;
         }
     }

@@ -167,15 +167,13 @@ static void expect_box(int32_t min_x, int32_t min_y, uint32_t width, uint32_t he
 TEST(tiles_are_laid_over_the_world)
 {
     try_text(TRIANGLE, NULL);
-    expect_box(0, 0, 32768, 24576);
-    expect_point(last.source.frame.x_step, 1.0 / 8192, 0);
-    expect_said("a tile is 1/8192 of the file's units");
+    expect_box(0, 0, 4, 3);
+    expect_point(last.source.frame.x_step, 1, 0);
     try_text("POLYGON ((-0.001 0, 4 0, 0 3))", NULL);
-    expect_box(-5, 0, 16389, 12288);
-    try_text(TRIANGLE, WITH(.agent_radius = 0.5));
-    expect_box(0, 0, 8192, 6144);
+    expect_box(-1, 0, 5, 3);
     try_text("POLYGON ((0 0, 1e6 0, 0 1e6))", NULL);
-    expect_said("a tile is 32 of");
+    expect_box(0, 0, 1000000, 1000000);
+    expect_error("POLYGON ((0 0, 2e9 0, 0 3))", NULL, "give a larger --tile-size");
 
     expect_shapes(TRIANGLE, WITH(.tile_size = {2, 0.5}), "floor 0 0,2 0,0 6,0 0");
     expect_shapes(TRIANGLE, WITH(UNIT, .y_up = true), "floor 0 0,4 0,0 -3,0 0");
@@ -186,9 +184,10 @@ TEST(tiles_are_laid_over_the_world)
     try_text("POLYGON ((0.3 0.3, 0.7 0.3, 0.3 0.6))", WITH(.tile_size = {0.1, 0.1}));
     expect_box(3, 3, 4, 3);
 
-    expect_shapes("POLYGON ((500000 6000000, 500004 6000000, 500000 6000003))", NULL,
-                  "floor 0 0,32768 0,0 24576");
-    expect_point(last.source.frame.origin, 500000, 6000000);
+    try_text("POLYGON ((500000 6000000, 500004 6000000, 500000 6000003))", NULL);
+    expect_box(500000, 6000000, 4, 3);
+    expect_shapes("POLYGON ((5e9 0, 5000000004 0, 5e9 3))", NULL, "floor 0 0,4 0,0 3");
+    expect_said("tiles count from (5000000000, 0)");
     expect_error("POLYGON ((0 0, 40000 0, 0 3))", WITH(UNIT),
                  "40000 x 3 tiles; the limit is 32768");
 }

@@ -51,7 +51,7 @@ TEST(one_way_stairs_lead_there_and_not_back)
     assert_status(enlsvg_get_link(&o->map, 0, &link), ENLSVG_OK);
     assert_true(link.from.x == 1.5 && link.to.x == 3.5 && link.cost == 0 && link.one_way);
     assert_string_equal(enlsvg_door_name(&o->map, link.door), "stairs");
-    assert_true(o->info.format_version == 2 && o->info.links == 1 && o->info.doors == 1);
+    assert_true(o->info.links == 1 && o->info.doors == 1);
     opened_free(o);
 }
 

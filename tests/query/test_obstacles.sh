@@ -85,7 +85,7 @@ rejects 'the polygon has too many points' "$(circle 64)" "$(circle 65)"
 rejects "column 24: the text is cut short" "$good" 'POLYGON ((0 0, 1 0, 0 1'
 rejects "expected X Y W H, or WKT, but this row has 3 fields" '0 0 1 1' '1 1 1'
 rejects 'an obstacle needs a width and a height above 0' '0 0 1 1' '1 1 -1 1'
-rejects 'a point is more than 1,000,000 tiles off' '0 0 1 1' '1 1 1e300 1'
+rejects 'a point is too far off' '0 0 1 1' '1 1 1e300 1'
 refuses 1 '--obstacle 1,1,0.001,1: the obstacle has no area' across --obstacle 1,1,0.001,1
 refuses 2 'four numbers' across --obstacle 1,1,1
 refuses 2 'above 0' across --obstacle 1,1,0,1

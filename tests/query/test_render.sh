@@ -40,7 +40,11 @@ says() {
 says '8 x 8 tiles, 50.0% free, 1 region' ramp.enlsvg
 says gate ramp.enlsvg
 exits 0 enlsvg-compile ramp.wkt -o fine.enlsvg
-says '32768 x 32768 tiles, 50.0% free, 1 region' fine.enlsvg
+says '8 x 8 tiles, 50.0% free, 1 region' fine.enlsvg
+says 0.3 fine.enlsvg --crop 0,0,1,1
+echo 'POLYGON ((0.5 0.5, 0.5078125 0.5, 0.5 0.50390625))' >tiny.wkt
+exits 0 enlsvg-compile tiny.wkt -o tiny.enlsvg
+says '0.0078125 x 0.00390625 tiles, 50.0% free, 1 region' tiny.enlsvg
 says 'free: 32 square units' fine.enlsvg --world
 says 0.3 fine.enlsvg --world --crop 0,0,1,1
 bake rock .../.#./...

@@ -43,7 +43,8 @@ def is_gap(space, point, fan):
 def compare_lengths(path, baked, closed, chance):
     space = baked.space(closed)
     points = pick_points(baked, space, chance)
-    spelled = [f"{baked.meta.min_x + x / TILE} {baked.meta.min_y + y / TILE}" for x, y in points]
+    spelled = [f"{(baked.meta.min_x + x / TILE) * baked.cell} {(baked.meta.min_y + y / TILE) * baked.cell}"
+               for x, y in points]
     rows = [f"{start} {goal}" for start in spelled for goal in spelled]
     options = [f"--closed={baked.door_names[door]}" for door in closed or ()]
     lines = enlsvg("path", path, "--scen", "-", *options, text="\n".join(rows)).splitlines()
@@ -52,7 +53,7 @@ def compare_lengths(path, baked, closed, chance):
     for row, ours, line in zip(rows, answers, lines, strict=True):
         theirs = line.split()[0]
         if isinstance(ours, int) and theirs[0].isdigit():
-            ours /= TILE_COST
+            ours *= baked.cell / TILE_COST
             agree = abs(ours - float(theirs)) <= TOLERANCE
         else:
             agree = ours == theirs

@@ -35,7 +35,8 @@ def decode(data, table, version):
     return sections
 
 
-def check_meta(meta):
+def check_meta(meta, version):
+    need(-16 <= meta.cell_shift <= 29 and (version > 2 or meta.cell_shift == 0), "cell_shift is out of range")
     need(1 <= meta.width <= 32768 and 1 <= meta.height <= 32768 and
          max(abs(meta.min_x), abs(meta.min_y)) <= 1 << 30, "the map's size or place is out of range")
     need(max(meta.open_gaps, meta.agent_shape) <= 1 and meta.blocked_tiles <= meta.width * meta.height and
@@ -47,6 +48,7 @@ class Map:
         self.header, self.table = read_table(data)
         self.sections = sections = decode(data, self.table, self.header.version)
         self.meta, self.doors = sections["META"], sections.get("DOOR")
+        self.cell = 2.0 ** -self.meta.cell_shift  # In tiles.
         self.links = sections.get("LINK")
         self.door_names = [name for section in (self.doors, self.links) if section for name in door_names(section)]
         self.has_graph = "GRPH" in sections
@@ -54,7 +56,7 @@ class Map:
         self.door_graph = self.doors and Graph(sections.get("DGRF") or no_graph(sections["DMSH"]), sections["DMSH"])
 
     def check(self):
-        check_meta(self.meta)
+        check_meta(self.meta, self.header.version)
         need(self.header.version > 1 or not any(graph.mesh.slanted for graph in (self.graph, self.door_graph) if graph),
              "version 1 has no slanted mesh")
         for graph in filter(None, (self.graph, self.door_graph)):
@@ -90,10 +92,13 @@ class Map:
 
     def facts(self):
         meta, mesh, graph = self.meta, self.graph.mesh, self.graph.section
+        min_x, min_y = math.floor(meta.min_x * self.cell), math.floor(meta.min_y * self.cell)
         return {
-            "width": meta.width, "height": meta.height, "min_x": meta.min_x, "min_y": meta.min_y,
+            "width": math.ceil((meta.min_x + meta.width) * self.cell) - min_x, "min_x": min_x,
+            "height": math.ceil((meta.min_y + meta.height) * self.cell) - min_y, "min_y": min_y,
+            "grid_step": self.cell / TILE,
             "blocked_tiles": meta.blocked_tiles, "diagonal_gaps": "open" if meta.open_gaps else "closed",
-            "agent_radius": meta.agent_radius / TILE, "origin": [meta.origin_x, meta.origin_y],
+            "agent_radius": meta.agent_radius / TILE * self.cell, "origin": [meta.origin_x, meta.origin_y],
             "agent_shape": ("square", "disc")[meta.agent_shape], "outlines": ("tiles", "exact")[mesh.slanted],
             "x_step": [meta.x_step_x, meta.x_step_y], "y_step": [meta.y_step_x, meta.y_step_y],
             "doors": len(self.door_names), "door_names": self.door_names,

@@ -16,7 +16,7 @@ def box_count(mesh):
 
 
 # A layout is the header's format, its fields, and for each array a name, an item's format and a count.
-META = ("IIiiHHIQ6d", "width height min_x min_y open_gaps agent_shape agent_radius blocked_tiles "
+META = ("IIiiBbHIQ6d", "width height min_x min_y open_gaps cell_shift agent_shape agent_radius blocked_tiles "
         "origin_x origin_y x_step_x x_step_y y_step_x y_step_y", [])
 MESH = ("5I2H2I", "vertex_count corner_count junction_count triangle_count region_count "
         "hint_shift slanted hint_columns hint_rows", [

@@ -35,6 +35,9 @@ sample west west.tmj --layer walls
 sample stars stars.wkt --tile-size 1 --doors pebbles.doors
 sample stars-open stars.wkt --tile-size 1 --doors pebbles.doors --diagonal-gaps open
 sample shards shards.wkt --index-budget 1G
+echo 'POLYGON ((-999999 7, 1000001 7, 3 900000), (0 1000, 50000 1000, 0 70000))' >wide.wkt
+echo 'lift 0 500 0 80000 2.5' >wide.links
+sample wide wide.wkt --links wide.links --agent-radius 30
 sample disc pebbles.txt --doors pebbles.doors --agent-radius 0.2 --agent-shape disc
 for name in spiral ring solid empty; do
     sample $name $name.txt
@@ -42,8 +45,9 @@ done
 has labels '"index": "labels"'
 has sights '"SGHT"'
 has landmarks '"index": "landmarks"'
-has bare '"format_version": 2'
-has stars '"format_version": 2'
+has bare '"graph": "off"'
+has stars '"outlines": "exact"'
+has wide '"grid_step": 0.25'
 has west '"min_x": -32'
 has spiral '"max_level": 265'
 
@@ -93,14 +97,14 @@ both_refuse longer 'the wrong size'
 both_refuse plain-hash 'plain_hash differs'
 both_refuse MESH.triangles.0.0+1000 'out of range'
 both_refuse no-graph 'a section is missing'
+breaks shards version-2 'cell_shift is out of range'
+exits 1 enlsvg verify changed-version-2.enlsvg
 breaks bare version-1 'a section is missing'
 exits 1 enlsvg verify changed-version-1.enlsvg
 breaks stars version-1 'no slanted mesh'
 exits 1 enlsvg verify changed-version-1.enlsvg
 breaks stars MESH.flanks.0.1+100000 'flanks differ'
 exits 1 enlsvg verify changed-MESH.flanks.0.1+100000.enlsvg
-breaks changed-version-2 no-graph 'a section is missing'
-exits 1 enlsvg verify changed-no-graph.enlsvg
 echo 'stairs 0.5 0.5 6.5 4.5 1' >small.links
 sample linked small.txt --links small.links
 breaks linked version-1 'version 1 has no links'

@@ -80,18 +80,27 @@ enlsvg_status mosaic_bake(const mosaic *m, enlsvg_bake_options options, int clos
 {
     static const char *const names[MOSAIC_DOORS] = {"0", "1", "2", "3"};
     enlsvg_shape *shapes = zeroed(m->count, sizeof *shapes);
-    enlsvg_bake_source source = {
-        .struct_bytes = sizeof source, .width = m->side, .height = m->side, .shapes = shapes};
+    enlsvg_point(*points)[4] = zeroed(m->count, sizeof *points);
+    const double scale = m->shift < 0 ? 1 << -m->shift : 1.0 / (1 << m->shift);
+    enlsvg_bake_source source = {.struct_bytes = sizeof source,
+                                 .width = (uint32_t)(m->side * scale),
+                                 .height = (uint32_t)(m->side * scale),
+                                 .shapes = shapes,
+                                 .grid_step = m->shift != 0 ? scale / TILE : 0};
     for (const mosaic_piece *p = m->pieces; p < m->pieces + m->count; p++) {
         bool is_door = p->door != MOSAIC_NO_DOOR && closed == MOSAIC_KEEP_DOORS;
+        enlsvg_point *scaled = points[p - m->pieces];
+        for (uint32_t i = 0; i < p->point_count; i++)
+            scaled[i] = (enlsvg_point){p->points[i].x * scale, p->points[i].y * scale};
         if (is_door || p->door == MOSAIC_NO_DOOR || (closed >> p->door & 1))
-            shapes[source.shape_count++] = (enlsvg_shape){p->kind, p->point_count, p->points,
+            shapes[source.shape_count++] = (enlsvg_shape){p->kind, p->point_count, scaled,
                                                           .door = is_door ? names[p->door] : NULL};
     }
     options.struct_bytes = sizeof options;
     options.diagonal_gaps = m->open_gaps ? ENLSVG_GAPS_OPEN : ENLSVG_GAPS_CLOSED;
     *result = (enlsvg_bake_result){.struct_bytes = sizeof *result};
     enlsvg_status status = enlsvg_bake(&source, &options, result);
+    free(points);
     free(shapes);
     return status;
 }

@@ -17,6 +17,7 @@ typedef struct mosaic_piece {
 typedef struct mosaic {
     mosaic_piece pieces[MOSAIC_MOST_PIECES];
     int count, side;
+    int shift; /* It is baked 2^shift times as small, on a grid to match. */
     bool open_gaps;
 } mosaic;
 

@@ -55,6 +55,8 @@ static void print_source(listing *out, const enlsvg_info *info)
     json_write_number(out->stream, info->agent_radius);
     print_word(out, "agent_shape", info->agent_shape == ENLSVG_AGENT_DISC ? "disc" : "square");
     print_word(out, "outlines", info->has_shapes ? "exact" : "tiles");
+    print_name(out, "grid_step");
+    json_write_number(out->stream, info->grid_step);
     print_vector(out, "origin", info->frame.origin);
     print_vector(out, "x_step", info->frame.x_step);
     print_vector(out, "y_step", info->frame.y_step);

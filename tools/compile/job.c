@@ -55,7 +55,7 @@ static bool find_radius(const job *work, const settings *wanted, import_map *map
     *tiles = wanted->agent_radius;
     if (!wanted->has_agent_radius && wanted->bake.agent_shape != ENLSVG_AGENT_SQUARE)
         remarks_warn(work, map, "--agent-shape has no effect without --agent-radius");
-    if (wanted->radius_unit == IMPORT_UNIT_TILES && !map->has_chosen_scale)
+    if (wanted->radius_unit == IMPORT_UNIT_TILES)
         return true;
     if (map->unit != wanted->radius_unit && map->unit != IMPORT_UNIT_UNNAMED)
         return fail(work,
@@ -66,7 +66,7 @@ static bool find_radius(const job *work, const settings *wanted, import_map *map
                           "in the map's unit, or give a tile's metres with --tile-size");
     bool exact;
     *tiles = import_radius_in_tiles(map, wanted->agent_radius, wanted->bake.agent_shape, &exact);
-    if (*tiles > ENLSVG_MAX_AGENT_RADIUS)
+    if (*tiles > ENLSVG_MAX_AGENT_RADIUS && map->source.grid_step == 0)
         return fail(work, "--agent-radius is past the limit of 1024 tiles");
     if (!exact)
         remarks_warn(

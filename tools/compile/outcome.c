@@ -2,6 +2,7 @@
 
 #include "lib/import/text.h"
 #include "lib/os/text.h"
+#include "lib/runtime/inspect.h"
 #include "tools/common/facts.h"
 #include "tools/common/json.h"
 #include "tools/common/values.h"
@@ -9,7 +10,6 @@
 #include "tools/compile/remarks.h"
 
 #include <inttypes.h>
-#include <math.h>
 #include <stdlib.h>
 
 /* The outcome, with its file opened as a game would open it. */
@@ -32,8 +32,11 @@ static void write_summary(FILE *stream, const opened *file, const job *work)
     fprintf(stream, "%s: %" PRIu32 " x %" PRIu32 " tiles, ",
             output_is_standard(work->output_path) ? "standard output" : work->output_path,
             info.width, info.height);
+    enlsvg_point low, high;
+    enlsvg_get_bounds(&file->map, &low, &high);
     if (baked->map->source.shape_count)
-        fprintf(stream, "%.1f%% free; ", 100 * info.free_area / info.width / info.height);
+        fprintf(stream, "%.1f%% free; ",
+                100 * info.free_area / (high.x - low.x) / (high.y - low.y));
     else
         fprintf(stream, "%" PRIu64 " blocked; ", info.blocked_tiles);
     if (info.doors)
@@ -119,14 +122,11 @@ static void check_room(const opened *file, const job *work)
         return;
     if (info->agent_radius == 0)
         remarks_warn(work, map,
-                     "no floor is left: walls cover it, or it is thinner than 1/256 of a tile");
-    else if (map->has_chosen_scale)
-        remarks_warn(work, map, "an agent of radius %.4g, in the file's units, fits nowhere",
-                     info->agent_radius * hypot(info->frame.x_step.x, info->frame.x_step.y));
+                     "no floor is left: walls cover it, or it is thinner than the grid's step");
     else
         remarks_warn(
             work, map,
-            "an agent of radius %g tiles fits nowhere; other units need a suffix, as in 6px "
+            "an agent of radius %.4g tiles fits nowhere; other units need a suffix, as in 6px "
             "or 0.2m",
             info->agent_radius);
 }

@@ -50,9 +50,7 @@ static const cli_option options[] = {
     {"--diagonal-gaps", "closed|open",
      "whether paths pass between walls that touch only\nby their corners (default: closed)",
      .choice = &parsed.bake.diagonal_gaps},
-    {"--agent-radius", "R",
-     "the agent's half-width: in tiles, or as 6px or 0.2m;\nfor polygons without --tile-size, in "
-     "their units",
+    {"--agent-radius", "R", "the agent's half-width: in tiles, or as 6px or 0.2m",
      .text = &given.radius},
     {"--agent-shape", "square|disc", "the body that has that radius (default: square)",
      .choice = &parsed.bake.agent_shape},
@@ -101,7 +99,7 @@ static const cli_option options[] = {
     {"--keep-out", "MAP", "also what blocks in a second map; repeatable", .list = &given.keep_outs},
 
     {.help = "The world's units (default: the source's own):"},
-    {"--tile-size", "W[xH]", "the size of a tile (for polygons, by default, the\nfinest that fits)",
+    {"--tile-size", "W[xH]", "the size of a tile (for polygons, by default, one\nof their units)",
      .text = &given.tile_size},
     {"--origin", "X,Y[,YAW]", "where tile (0, 0) starts, and a turn in radians",
      .text = &given.origin},
@@ -314,7 +312,6 @@ const settings *settings_parse(int argc, char **argv)
     import->keep_outs = (import_names){given.keep_outs.items, given.keep_outs.count};
     import->door_layers = (import_names){given.door_layers.items, given.door_layers.count};
     import->link_layers = (import_names){given.link_layers.items, given.link_layers.count};
-    import->agent_radius = parsed.agent_radius;
     import->threshold = (uint32_t)given.threshold;
     import->channel = (import_channel)given.channel;
     if (given.outlines != UINT32_MAX)

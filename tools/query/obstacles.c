@@ -3,25 +3,27 @@
 #include <math.h>
 #include <stdlib.h>
 
+#include "lib/runtime/inspect.h"
 #include "tools/query/obstacle_list.h"
 
 /* A set that is full is tried again this many times as large. */
 enum { GROWTH = 4 };
 
-#define FAR_TILES 1e6
-#define GRID_STEPS 256
+/* How far off the map an obstacle's points may be, in steps of the grid. */
+#define FAR_STEPS 256e6
 
-static bool is_near_map(const enlsvg_info *info, enlsvg_point point)
+static bool is_near_map(const enlsvg_map *map, const enlsvg_info *info, enlsvg_point point)
 {
-    const double x = point.x - info->min_x, y = point.y - info->min_y;
-    return x >= -FAR_TILES && x <= info->width + FAR_TILES && y >= -FAR_TILES &&
-           y <= info->height + FAR_TILES;
+    enlsvg_point low, high;
+    enlsvg_get_bounds(map, &low, &high);
+    return fmax(fmax(low.x - point.x, point.x - high.x), fmax(low.y - point.y, point.y - high.y)) <=
+           FAR_STEPS * info->grid_step;
 }
 
-static enlsvg_point rounded_step(enlsvg_point from, enlsvg_point to)
+static enlsvg_point rounded_step(double step, enlsvg_point from, enlsvg_point to)
 {
-    return (enlsvg_point){floor(to.x * GRID_STEPS + 0.5) - floor(from.x * GRID_STEPS + 0.5),
-                          floor(to.y * GRID_STEPS + 0.5) - floor(from.y * GRID_STEPS + 0.5)};
+    return (enlsvg_point){floor(to.x / step + 0.5) - floor(from.x / step + 0.5),
+                          floor(to.y / step + 0.5) - floor(from.y / step + 0.5)};
 }
 
 /* Which of the causes of ENLSVG_BAD_SHAPE it was. */
@@ -30,14 +32,14 @@ static const char *shape_fault(const session *s, const enlsvg_point *points, uin
     enlsvg_point along = {0, 0};
     bool has_area = false;
     for (uint32_t i = 0; i < count; i++) {
-        if (!is_near_map(&s->info, points[i]))
-            return "a point is more than 1,000,000 tiles off the map";
-        const enlsvg_point step = rounded_step(points[0], points[i]);
+        if (!is_near_map(&s->map, &s->info, points[i]))
+            return "a point is too far off the map";
+        const enlsvg_point step = rounded_step(s->info.grid_step, points[0], points[i]);
         has_area |= along.x * step.y != along.y * step.x;
         along = along.x == 0 && along.y == 0 ? step : along;
     }
     return has_area ? "the polygon is concave, or crosses itself; cut it into convex pieces"
-                    : "the obstacle has no area once it is rounded to 1/256 tile";
+                    : "the obstacle has no area once it is rounded to the map's grid";
 }
 
 static uint32_t most_points_of(const obstacle_list *list)

@@ -23,21 +23,23 @@ static void check_output(const session *s, const char *path)
         session_fail(s, "%s: the picture would replace the map", path);
 }
 
-/* `corner` and `size` are as --crop gave them. Takes the whole tiles that hold all four corners. */
+/* `corner` and `size` are as --crop gave them. Takes the whole cells that hold all four corners. */
 static render_window crop_window(const session *s, enlsvg_point corner, enlsvg_point size)
 {
-    render_window held = {INFINITY, INFINITY, -INFINITY, -INFINITY}, map = whole_map(&s->info);
+    render_window held = {INFINITY, INFINITY, -INFINITY, -INFINITY}, map = whole_map(&s->map);
     for (int i = 0; i < 4; i++) {
         const enlsvg_point at = point_in_tiles(
             s, (enlsvg_point){corner.x + (i & 1 ? size.x : 0), corner.y + (i & 2 ? size.y : 0)});
         held = (render_window){fmin(held.left, at.x), fmin(held.top, at.y), fmax(held.right, at.x),
                                fmax(held.bottom, at.y)};
     }
-    const render_window window = {fmax(floor(held.left), map.left), fmax(floor(held.top), map.top),
-                                  fmin(ceil(held.right), map.right),
-                                  fmin(ceil(held.bottom), map.bottom)};
+    const double cell = render_cell(&s->info);
+    const render_window window = {fmax(floor(held.left / cell) * cell, map.left),
+                                  fmax(floor(held.top / cell) * cell, map.top),
+                                  fmin(ceil(held.right / cell) * cell, map.right),
+                                  fmin(ceil(held.bottom / cell) * cell, map.bottom)};
     if (!(window.left < window.right && window.top < window.bottom))
-        session_fail(s, "%s: --crop misses the map, whose tiles span %.0f,%.0f to %.0f,%.0f",
+        session_fail(s, "%s: --crop misses the map, whose tiles span %.10g,%.10g to %.10g,%.10g",
                      s->path, map.left, map.top, map.right, map.bottom);
     return window;
 }
@@ -105,7 +107,7 @@ static void draw(session *s, render_request request, bool cropped, const char *o
     request.title = path_name(s->path);
     request.query = s->query;
     request.obstacles = s->obstacles ? s->obstacles->set : NULL;
-    request.window = cropped ? crop_window(s, given[0], given[1]) : whole_map(&s->info);
+    request.window = cropped ? crop_window(s, given[0], given[1]) : whole_map(&s->map);
     request.path_count = s->given.count / 2 - cropped;
     render_path *paths = find_paths(s, cropped ? given + 2 : given, request.path_count, &points);
     request.paths = paths;

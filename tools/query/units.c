@@ -6,7 +6,7 @@
 #include <string.h>
 
 /* Enough for any multiple of 1/256. */
-enum { EXACT_DECIMALS = 8, MAX_DECIMALS = 24 };
+enum { DEFAULT_STEPS = 256, EXACT_DECIMALS = 8, MAX_DECIMALS = 24 };
 
 static double size_of(enlsvg_point step)
 {
@@ -78,14 +78,12 @@ static void print_pair(enlsvg_point pair, int decimals)
 
 void print_point(const session *s, enlsvg_point point)
 {
-    int decimals = EXACT_DECIMALS;
-    if (s->world) {
-        /* Tiny tiles take more decimals, so that a printed point reads back as the same one. */
-        const double tile = fmin(size_of(s->info.frame.x_step), size_of(s->info.frame.y_step));
-        decimals = (int)fmin(fmax(5 - floor(log10(tile)), EXACT_DECIMALS), MAX_DECIMALS);
-        point = enlsvg_to_world(&s->map, point);
-    }
-    print_pair(point, decimals);
+    /* A fine grid takes more decimals, so that a printed point reads back as the same one. */
+    const enlsvg_frame *frame = &s->info.frame;
+    const double tile = s->world ? fmin(size_of(frame->x_step), size_of(frame->y_step)) : 1;
+    const double decimals = 5 - floor(log10(tile * s->info.grid_step * DEFAULT_STEPS));
+    print_pair(s->world ? enlsvg_to_world(&s->map, point) : point,
+               (int)fmin(fmax(decimals, EXACT_DECIMALS), MAX_DECIMALS));
 }
 
 void print_normal(const session *s, enlsvg_point normal)

@@ -88,8 +88,9 @@ static void add_wall(void *context, enlsvg_point a, enlsvg_point b, uint32_t num
 
 static uint32_t count_sides_reached(const ground *g, const region *r)
 {
-    const render_window map = whole_map(g->page->request->info);
-    const double margin = g->page->request->info->agent_radius + 0.25;
+    const render_window map = whole_map(g->page->request->map);
+    const enlsvg_info *info = g->page->request->info;
+    const double margin = info->agent_radius + render_cell(info) / 4;
     return (uint32_t)((r->low.x - map.left <= margin) + (r->low.y - map.top <= margin) +
                       (map.right - r->high.x <= margin) + (map.bottom - r->high.y <= margin));
 }

@@ -40,7 +40,8 @@ static axis ticks_between(double from, double to, double step)
     return ticks;
 }
 
-/* The first of 1, 2, 5, 10, 20... that is `room` pixels or more. Only the world has fractions. */
+/* The first of 1, 2, 5, 10, 20... that is `room` pixels or more. A map of tiles has no fractions.
+ */
 static double tick_step(const page *p, double unit, float room)
 {
     const double least = room / p->scale * fabs(unit);
@@ -49,7 +50,7 @@ static double tick_step(const page *p, double unit, float room)
                                   : least <= 2 * decade ? 2
                                   : least <= 5 * decade ? 5
                                                         : 10);
-    return p->request->in_world ? step : fmax(step, 1);
+    return p->request->in_world ? step : fmax(step, fmin(render_cell(p->request->info), 1));
 }
 
 static void find_ticks(const page *p, axis *across, axis *down)
@@ -78,7 +79,7 @@ static page lay_out(const render_request *request)
         p.unit = (enlsvg_point){frame->x_step.x, frame->y_step.y};
     }
     /* Whole pixels a tile keep walls crisp, and cost little once tiles are large. */
-    if (p.scale >= 8)
+    if (p.scale >= 8 && render_cell(request->info) == 1)
         p.scale = floor(p.scale);
 
     axis across, down;
@@ -98,16 +99,17 @@ static void draw_heading(page *p)
 {
     const enlsvg_info *info = p->request->info;
     const bool shows_free = p->is_slanted || p->request->obstacles;
+    const render_window map = whole_map(p->request->map);
+    const double width = map.right - map.left, height = map.bottom - map.top;
     char facts[160], radius[48] = "";
     if (info->agent_radius > 0)
         snprintf(radius, sizeof radius, ", %s radius %.4g",
                  info->agent_shape == ENLSVG_AGENT_DISC ? "disc of" : "agent",
                  info->agent_radius * fabs(p->unit.x));
     snprintf(facts, sizeof facts, "%.6g x %.6g %s, %.1f%% %s, %u region%s%s%s",
-             info->width * fabs(p->unit.x), info->height * fabs(p->unit.y),
+             width * fabs(p->unit.x), height * fabs(p->unit.y),
              p->request->in_world ? "units" : "tiles",
-             100 * (shows_free ? p->free_area : (double)info->blocked_tiles) / info->width /
-                 info->height,
+             100 * (shows_free ? p->free_area : (double)info->blocked_tiles) / width / height,
              shows_free ? "free" : "blocked", p->region_count, text_plural(p->region_count), radius,
              info->diagonal_gaps == ENLSVG_GAPS_OPEN ? ", open gaps" : "");
     drawing_add_text(&p->picture, COLOUR_INK, TITLE_SIZE, p->frame.x0, 26, p->request->title);

@@ -5,11 +5,12 @@
 
 #include "enlsvg_links.h"
 #include "enlsvg_obstacles.h"
+#include "lib/runtime/inspect.h"
 #include "tools/render/drawing.h"
 
 enum { RENDER_MIN_SIZE = 64, RENDER_DEFAULT_SIZE = 1200, RENDER_MAX_SIZE = 16384 };
 
-/* A rectangle of whole tiles. */
+/* In tiles. */
 typedef struct render_window {
     double left, top, right, bottom;
 } render_window;
@@ -38,10 +39,17 @@ typedef struct render_request {
     const enlsvg_point *path_points;
 } render_request;
 
-static inline render_window whole_map(const enlsvg_info *info)
+static inline render_window whole_map(const enlsvg_map *map)
 {
-    return (render_window){info->min_x, info->min_y, (double)info->min_x + info->width,
-                           (double)info->min_y + info->height};
+    enlsvg_point low, high;
+    enlsvg_get_bounds(map, &low, &high);
+    return (render_window){low.x, low.y, high.x, high.y};
+}
+
+/* The side of the squares that the map's box is made of, in tiles: 1 on a map of tiles. */
+static inline double render_cell(const enlsvg_info *info)
+{
+    return 256 * info->grid_step;
 }
 
 /* Check the result's `out_of_memory`, and free it with drawing_free(). */

@@ -2,26 +2,9 @@
 #ifndef ENLSVG_BAKE_DOORS_H
 #define ENLSVG_BAKE_DOORS_H
 
+#include "lib/bake/doors/list.h"
 #include "lib/bake/draft.h"
 #include "lib/bake/graph/ray.h"
-
-typedef struct enlsvg_name_list {
-    enlsvg_words offsets;
-    ENLSVG_LIST(char) text;
-} enlsvg_name_list;
-
-/* The source's doors, numbered and clipped. */
-typedef struct enlsvg_door_list {
-    enlsvg_name_list names;      /* Of the doors that have an area. */
-    enlsvg_name_list link_names; /* Of the others, which are numbered after them. */
-    enlsvg_door_area *rects;
-    uint32_t rect_count;
-    uint32_t *shape_doors; /* For each shape, its door or ENLSVG_NONE. */
-    uint32_t *link_doors;
-} enlsvg_door_list;
-
-/* list.c */
-bool enlsvg_list_doors(enlsvg_job *job, const enlsvg_bake_source *source, enlsvg_door_list *list);
 
 typedef ENLSVG_LIST(enlsvg_zone_pair) enlsvg_zone_pairs;
 

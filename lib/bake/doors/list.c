@@ -1,5 +1,4 @@
-/* Checks the source's doors, numbers them by name, and clips them to the map. */
-#include "lib/bake/doors/doors.h"
+#include "lib/bake/doors/list.h"
 
 #include "format/hash.h"
 
@@ -8,6 +7,20 @@
 static uint16_t clip(int64_t tile, uint32_t tiles)
 {
     return (uint16_t)(tile < 0 ? 0 : tile > tiles ? tiles : tile);
+}
+
+static enlsvg_door_area clip_rect(const enlsvg_meta *meta, const enlsvg_door_rect *rect,
+                                  uint32_t door)
+{
+    const int64_t x = (int64_t)rect->x - meta->min_x, y = (int64_t)rect->y - meta->min_y;
+    return (enlsvg_door_area){door, clip(x, meta->width), clip(y, meta->height),
+                              clip(x + rect->width, meta->width),
+                              clip(y + rect->height, meta->height)};
+}
+
+static bool overlaps(int64_t first, uint32_t count, uint32_t tiles)
+{
+    return count > 0 && first < tiles && first + count > 0;
 }
 
 static const char *name_of(const enlsvg_door_list *list, uint32_t door)
@@ -73,17 +86,15 @@ static void list_links(enlsvg_job *job, const enlsvg_bake_source *source, enlsvg
     }
 }
 
-bool enlsvg_list_doors(enlsvg_job *job, const enlsvg_bake_source *source, enlsvg_door_list *list)
+bool enlsvg_list_doors(enlsvg_job *job, const enlsvg_bake_source *source, const enlsvg_meta *meta,
+                       enlsvg_door_list *list)
 {
     enlsvg_table table = {0};
-    *list = (enlsvg_door_list){.rect_count = source->door_rect_count};
-    list->rects = ENLSVG_TAKE(job, list->rect_count, enlsvg_door_area);
-    for (uint32_t index = 0; index < list->rect_count && enlsvg_is_well(job); index++) {
+    *list = (enlsvg_door_list){.rect_count = meta->cell_shift == 0 ? source->door_rect_count : 0};
+    list->rects = ENLSVG_TAKE(job, source->door_rect_count, enlsvg_door_area);
+    for (uint32_t index = 0; index < source->door_rect_count && enlsvg_is_well(job); index++) {
         const enlsvg_door_rect *rect = &source->door_rects[index];
         const int64_t x = (int64_t)rect->x - source->min_x, y = (int64_t)rect->y - source->min_y;
-        enlsvg_door_area area = {0, clip(x, source->width), clip(y, source->height),
-                                 clip(x + rect->width, source->width),
-                                 clip(y + rect->height, source->height)};
         const size_t name_bytes = rect->name == NULL ? 0 : strlen(rect->name);
         if (name_bytes == 0)
             return enlsvg_fail(job, ENLSVG_BAD_ARGUMENT, "door rectangle %u has no name", index);
@@ -91,12 +102,13 @@ bool enlsvg_list_doors(enlsvg_job *job, const enlsvg_bake_source *source, enlsvg
             return enlsvg_fail(job, ENLSVG_TOO_LARGE,
                                "door rectangle %u has a name past the limit of %d bytes", index,
                                ENLSVG_MAX_DOOR_NAME);
-        if (area.min_x == area.max_x || area.min_y == area.max_y)
+        if (!overlaps(x, rect->width, source->width) || !overlaps(y, rect->height, source->height))
             return enlsvg_fail(job, ENLSVG_BAD_ARGUMENT,
                                "door rectangle %u holds no tile of the map (door '%s')", index,
                                rect->name);
-        area.door = number_of(job, list, &table, &list->names, rect->name, (uint32_t)name_bytes);
-        list->rects[index] = area;
+        list->rects[index] =
+            clip_rect(meta, rect,
+                      number_of(job, list, &table, &list->names, rect->name, (uint32_t)name_bytes));
     }
     list_shapes(job, source, list, &table);
     list_links(job, source, list, &table);

@@ -1,7 +1,6 @@
 #include "lib/bake/pack/pack.h"
 
 #include "format/hash.h"
-#include "format/mesh.h"
 #include "lib/bake/pack/compress.h"
 
 #include <string.h>
@@ -64,16 +63,6 @@ enlsvg_bytes enlsvg_pack_parcels(enlsvg_job *job, uint32_t version, enlsvg_parce
     return (enlsvg_bytes){file, (size_t)header.file_bytes};
 }
 
-/* So that the oldest runtimes that can read the map do. */
-static uint32_t lowest_version(const enlsvg_bytes sections[ENLSVG_SECTION_KINDS])
-{
-    const enlsvg_mesh_header *mesh = sections[ENLSVG_SECTION_MESH].data;
-    return sections[ENLSVG_SECTION_GRAPH].data != NULL && !mesh->is_slanted &&
-                   sections[ENLSVG_SECTION_LINKS].data == NULL
-               ? 1
-               : 2;
-}
-
 enlsvg_bytes enlsvg_pack(enlsvg_job *job, const enlsvg_bytes sections[ENLSVG_SECTION_KINDS])
 {
     enlsvg_parcel parcels[ENLSVG_SECTION_KINDS];
@@ -87,5 +76,5 @@ enlsvg_bytes enlsvg_pack(enlsvg_job *job, const enlsvg_bytes sections[ENLSVG_SEC
         if (sections[kind].data != NULL)
             parcels[count++] = (enlsvg_parcel){entry, sections[kind], false};
     }
-    return enlsvg_pack_parcels(job, lowest_version(sections), parcels, count);
+    return enlsvg_pack_parcels(job, ENLSVG_FORMAT_VERSION, parcels, count);
 }

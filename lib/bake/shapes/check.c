@@ -29,12 +29,6 @@ static const char *fault_in_shape(const enlsvg_shape *shape)
     return fault_in_rings(shape);
 }
 
-static bool is_in_reach(double tiles, int32_t origin)
-{
-    return tiles >= (double)origin - ENLSVG_MAX_SHAPE_REACH &&
-           tiles <= (double)origin + ENLSVG_MAX_SHAPE_REACH;
-}
-
 static bool check_points(enlsvg_job *job, const enlsvg_bake_source *source, uint32_t index)
 {
     const enlsvg_shape *shape = &source->shapes[index];
@@ -44,11 +38,6 @@ static bool check_points(enlsvg_job *job, const enlsvg_bake_source *source, uint
             return enlsvg_fail(job, ENLSVG_BAD_ARGUMENT,
                                "shape %u, point %u: a coordinate is infinite or not a number",
                                index, place);
-        if (!is_in_reach(point.x, source->min_x) || !is_in_reach(point.y, source->min_y))
-            return enlsvg_fail(job, ENLSVG_TOO_LARGE,
-                               "shape %u, point %u: (%.9g, %.9g) is past the limit of %d tiles "
-                               "from the map's top-left corner",
-                               index, place, point.x, point.y, ENLSVG_MAX_SHAPE_REACH);
     }
     return true;
 }

@@ -35,6 +35,14 @@ uint32_t enlsvg_most_crossings(const enlsvg_drawing *drawing)
     return most < MOST_COUNTED ? (uint32_t)most : MOST_COUNTED;
 }
 
+bool enlsvg_refuse_turns(enlsvg_job *job)
+{
+    return enlsvg_fail(job, ENLSVG_TOO_LARGE,
+                       "the walls turn at more than the limit of %d points; split the map, or "
+                       "simplify its outline",
+                       ENLSVG_MAX_TURNS);
+}
+
 static void name_stroke(const enlsvg_drawing *drawing, uint32_t index, char place[PLACE_BYTES])
 {
     const enlsvg_stroke *stroke = &drawing->strokes.items[index];

@@ -38,6 +38,8 @@ typedef struct enlsvg_hair {
 
 typedef ENLSVG_LIST(enlsvg_hair) enlsvg_hairs;
 
+typedef ENLSVG_LIST(enlsvg_stroke) enlsvg_strokes;
+
 typedef struct enlsvg_drawing {
     enlsvg_job *job;
     uint32_t round; /* 0 if made from the source; after that, each is made from a figure. */
@@ -46,7 +48,8 @@ typedef struct enlsvg_drawing {
 
     ENLSVG_LIST(enlsvg_part) parts;
     ENLSVG_LIST(enlsvg_ring) rings;
-    ENLSVG_LIST(enlsvg_stroke) strokes;
+    enlsvg_strokes strokes;
+    ENLSVG_LIST(enlsvg_fine) squeezes; /* Where a ring touches itself only since it was welded. */
 } enlsvg_drawing;
 
 /* A point of the grid to which an end or a crossing rounds. Its pixel is all that rounds to it. */
@@ -91,12 +94,22 @@ void enlsvg_add_stroke(enlsvg_drawing *drawing, uint32_t ring, enlsvg_vec from, 
 /* drawing.c: how many crossings the drawing may have. */
 uint32_t enlsvg_most_crossings(const enlsvg_drawing *drawing);
 
+/* How many points all of its strokes together may pass by. */
+static inline uint64_t enlsvg_most_hits(const enlsvg_drawing *drawing)
+{
+    return 2 * ((uint64_t)drawing->strokes.count + enlsvg_most_crossings(drawing));
+}
+
+/* drawing.c: fails the job for passing ENLSVG_MAX_TURNS. */
+bool enlsvg_refuse_turns(enlsvg_job *job);
+
 /* drawing.c: fails the job for too many crossings, the last of them between these two strokes. */
 bool enlsvg_refuse_tangle(const enlsvg_drawing *drawing, uint32_t stroke, uint32_t other);
 
 /* source.c: rings that round to one point go to `hairs`. */
 bool enlsvg_draw_source(enlsvg_drawing *drawing, const enlsvg_bake_source *source,
-                        const struct enlsvg_door_list *doors, enlsvg_hairs *hairs);
+                        const enlsvg_meta *meta, const enlsvg_door_list *doors,
+                        enlsvg_hairs *hairs);
 
 /* crossings.c: calls `found` wherever the insides of two strokes cross. */
 bool enlsvg_find_crossings(const enlsvg_drawing *drawing,

@@ -1,17 +1,9 @@
 /* From a source to its figures: unite what was drawn, grow it, and unite that. */
-#include "lib/bake/doors/doors.h"
+#include "lib/bake/grid.h"
 #include "lib/bake/shapes/drawing.h"
 
 /* Thickening one hair can flatten a sliver beside it, and so make another. */
 enum { MOST_ROUNDS = 32 };
-
-bool enlsvg_refuse_turns(enlsvg_job *job)
-{
-    return enlsvg_fail(job, ENLSVG_TOO_LARGE,
-                       "the walls turn at more than the limit of %d points; split the map, or "
-                       "simplify its outline",
-                       ENLSVG_MAX_TURNS);
-}
 
 void enlsvg_free_figure(enlsvg_job *job, enlsvg_figure *figure)
 {
@@ -82,34 +74,38 @@ static bool unite(enlsvg_drawing *drawing, bool plugs, enlsvg_figure *figure, en
     if (!enlsvg_snap(drawing, &snapped) || !enlsvg_fill(drawing, &snapped, figure, hairs) ||
         !enlsvg_mend(drawing, &snapped, plugs, figure, hairs))
         return false;
-    const void *const blocks[] = {snapped.spots.items, snapped.pieces.items, drawing->parts.items,
-                                  drawing->rings.items, drawing->strokes.items};
+    const void *const blocks[] = {snapped.spots.items,    snapped.pieces.items,
+                                  drawing->parts.items,   drawing->rings.items,
+                                  drawing->strokes.items, drawing->squeezes.items};
     for (size_t index = 0; index < sizeof blocks / sizeof blocks[0]; index++)
         enlsvg_give_back(job, blocks[index]);
     return tidy(job, figure);
 }
 
 static bool make_with_doors(enlsvg_job *job, const enlsvg_bake_source *source,
-                            const enlsvg_door_list *doors, uint32_t radius, enlsvg_figure *figure)
+                            const enlsvg_meta *meta, const enlsvg_door_list *doors,
+                            enlsvg_figure *figure)
 {
     const bool has_open_gaps = job->options.diagonal_gaps == ENLSVG_GAPS_OPEN;
     const uint32_t door_count = doors->names.offsets.count;
     enlsvg_drawing drawing = {.job = job, .door_count = door_count};
     enlsvg_hairs hairs = {0};
     enlsvg_body body;
-    enlsvg_make_body(radius, job->options.agent_shape == ENLSVG_AGENT_DISC, &body);
+    enlsvg_make_body(meta->agent_radius, meta->agent_shape == ENLSVG_AGENT_DISC, &body);
     const bool plugs = has_open_gaps && body.count == 0;
-    if (!enlsvg_report_round(&drawing, 0) || !enlsvg_draw_source(&drawing, source, doors, &hairs) ||
+    if (!enlsvg_report_round(&drawing, 0) ||
+        !enlsvg_draw_source(&drawing, source, meta, doors, &hairs) ||
         !unite(&drawing, plugs, figure, &hairs))
         return false;
     for (uint32_t round = 1; figure->borders.count > 0 && (body.count > 0 || hairs.count > 0);
          round++) {
         if (round == MOST_ROUNDS)
-            return enlsvg_fail(job, ENLSVG_TOO_LARGE,
-                               "too many walls thinner than 1/256 tile lie together near (%.2f, "
-                               "%.2f); simplify them, or use smaller tiles",
-                               source->min_x + (double)hairs.items[0].from.x / ENLSVG_TILE,
-                               source->min_y + (double)hairs.items[0].from.y / ENLSVG_TILE);
+            return enlsvg_fail(
+                job, ENLSVG_TOO_LARGE,
+                "too many walls thinner than the grid's step lie together near (%.9g, "
+                "%.9g); simplify them, or use smaller tiles",
+                enlsvg_tiles_of(meta, meta->min_x + (double)hairs.items[0].from.x / ENLSVG_TILE),
+                enlsvg_tiles_of(meta, meta->min_y + (double)hairs.items[0].from.y / ENLSVG_TILE));
         drawing = (enlsvg_drawing){.job = job, .round = round, .door_count = door_count};
         if (!enlsvg_draw_grown(&drawing, figure, &hairs, &body))
             return false;
@@ -138,13 +134,13 @@ static bool leave_out_doors(enlsvg_job *job, const enlsvg_figure *whole, enlsvg_
     return tidy(job, base);
 }
 
-bool enlsvg_make_figure(enlsvg_job *job, const enlsvg_bake_source *source,
-                        const enlsvg_door_list *doors, uint32_t radius, enlsvg_figure *base,
+bool enlsvg_make_figure(enlsvg_job *job, const enlsvg_bake_source *source, const enlsvg_meta *meta,
+                        const enlsvg_door_list *doors, enlsvg_figure *base,
                         enlsvg_figure *door_layer)
 {
     *base = *door_layer = (enlsvg_figure){0};
     if (doors->names.offsets.count == 0)
-        return make_with_doors(job, source, doors, radius, base);
-    return make_with_doors(job, source, doors, radius, door_layer) &&
+        return make_with_doors(job, source, meta, doors, base);
+    return make_with_doors(job, source, meta, doors, door_layer) &&
            leave_out_doors(job, door_layer, base);
 }

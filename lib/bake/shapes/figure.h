@@ -3,6 +3,7 @@
 #define ENLSVG_BAKE_FIGURE_H
 
 #include "format/geometry.h"
+#include "lib/bake/doors/list.h"
 #include "lib/bake/mesh/terrain.h"
 
 /* A straight line between two points of a figure, with other ground on each hand. */
@@ -20,27 +21,15 @@ typedef struct enlsvg_figure {
     enlsvg_door_sets sets;
 } enlsvg_figure;
 
-struct enlsvg_door_list;
-
-/* Whether the map is more than tiles grown by a square. `radius` is in units. */
-static inline bool enlsvg_needs_figure(const enlsvg_job *job, const enlsvg_bake_source *source,
-                                       uint32_t radius)
-{
-    return source->shape_count > 0 || (job->options.agent_shape == ENLSVG_AGENT_DISC && radius > 1);
-}
-
 bool enlsvg_check_shapes(enlsvg_job *job, const enlsvg_bake_source *source);
 
 /* `base` has no doors. `door_layer` has the very same walls, and is left zero if `doors` names
  * none. In both, points are in order of y and then x, and borders in order of `from`, which is less
  * than `to`. A map with no floor has no points. */
-bool enlsvg_make_figure(enlsvg_job *job, const enlsvg_bake_source *source,
-                        const struct enlsvg_door_list *doors, uint32_t radius, enlsvg_figure *base,
+bool enlsvg_make_figure(enlsvg_job *job, const enlsvg_bake_source *source, const enlsvg_meta *meta,
+                        const enlsvg_door_list *doors, enlsvg_figure *base,
                         enlsvg_figure *door_layer);
 
 void enlsvg_free_figure(enlsvg_job *job, enlsvg_figure *figure);
-
-/* Fails the job for passing ENLSVG_MAX_TURNS. */
-bool enlsvg_refuse_turns(enlsvg_job *job);
 
 #endif

@@ -73,6 +73,13 @@ static inline int64_t enlsvg_fine_side(enlsvg_fine from, enlsvg_fine to, enlsvg_
     return enlsvg_fine_cross(enlsvg_fine_minus(to, from), enlsvg_fine_minus(point, from));
 }
 
+/* Whether the line from `from` to `to` was not drawn through `point`. */
+static inline bool enlsvg_misses(enlsvg_fine from, enlsvg_fine to, enlsvg_fine point)
+{
+    return enlsvg_size_of(enlsvg_fine_side(from, to, point)) >
+           ENLSVG_FINE_SLACK * (enlsvg_size_of(to.x - from.x) + enlsvg_size_of(to.y - from.y));
+}
+
 /* Where the segment from `a` to `b` meets the line through `c` and `d`, which it must do at just
  * one point. Each coordinate is rounded down. */
 enlsvg_fine enlsvg_meeting(enlsvg_fine a, enlsvg_fine b, enlsvg_fine c, enlsvg_fine d);

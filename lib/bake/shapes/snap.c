@@ -1,6 +1,7 @@
 /* Stable snap rounding (Hershberger, 2013). A stroke is bent to each magnet whose pixel it meets.
  * The other spots are pins: it is pulled taut among them, and passes each on the side that it did.
  * So no two pieces cross, nothing moves out of its pixel, and what needs no rounding gets none. */
+#include "lib/bake/shapes/drawing.h"
 #include "lib/bake/shapes/pixels.h"
 
 typedef struct enlsvg_snapper {
@@ -57,11 +58,39 @@ static void pull_taut(enlsvg_snapper *snapper, const enlsvg_stroke *stroke)
 
 static bool misses_cause(const enlsvg_stroke *stroke, const enlsvg_spot *spot)
 {
-    const enlsvg_fine step = enlsvg_fine_minus(stroke->to, stroke->from);
     const enlsvg_fine centre = enlsvg_fine_of(spot->point);
-    const enlsvg_fine cause = {centre.x + spot->cause_x, centre.y + spot->cause_y};
-    return enlsvg_size_of(enlsvg_fine_side(stroke->from, stroke->to, cause)) >
-           ENLSVG_FINE_SLACK * (enlsvg_size_of(step.x) + enlsvg_size_of(step.y));
+    return enlsvg_misses(stroke->from, stroke->to,
+                         (enlsvg_fine){centre.x + spot->cause_x, centre.y + spot->cause_y});
+}
+
+/* Whether the stroke's line meets the pixel, which holds its top and left sides but no others. */
+static bool meets_pixel(const enlsvg_stroke *stroke, enlsvg_vec point)
+{
+    const enlsvg_fine step = enlsvg_fine_minus(stroke->to, stroke->from);
+    const int64_t aside = enlsvg_fine_side(stroke->from, stroke->to, enlsvg_fine_of(point));
+    const int64_t reach = (enlsvg_size_of(step.x) + enlsvg_size_of(step.y)) * (ENLSVG_FINE / 2);
+    if (enlsvg_size_of(aside) != reach)
+        return enlsvg_size_of(aside) < reach;
+    return aside > 0 ? step.y < step.x : step.y > step.x;
+}
+
+/* Sets `hits` to the spots whose pixels the stroke meets, in that order. */
+static bool find_hits(enlsvg_snapper *snapper, const enlsvg_stroke *stroke)
+{
+    enlsvg_keyed_list *hits = &snapper->hits;
+    const enlsvg_vec from = enlsvg_rounded(stroke->from);
+    if (!enlsvg_find_pixels(&snapper->tree, stroke->from, stroke->to, 0, hits))
+        return false;
+    const uint32_t count = hits->count;
+    hits->count = 0;
+    for (uint32_t hit = 0; hit < count; hit++) {
+        const enlsvg_vec point = spot_hit(snapper, hit)->point;
+        hits->items[hit].key =
+            (uint64_t)(enlsvg_size_of(point.x - from.x) + enlsvg_size_of(point.y - from.y));
+        if (meets_pixel(stroke, point))
+            hits->items[hits->count++] = hits->items[hit];
+    }
+    return enlsvg_sort_list(snapper->drawing->job, hits);
 }
 
 /* A stroke with an end off the grid makes a magnet of every spot that it meets: it cannot pass
@@ -73,7 +102,7 @@ static bool snap_stroke(enlsvg_snapper *snapper, uint32_t index, bool is_on_grid
     const enlsvg_part *part = enlsvg_part_of(snapper->drawing, index);
     const bool is_fence = part->kind == ENLSVG_SHAPE_LINE && part->door == ENLSVG_NONE;
     enlsvg_keyed_list *hits = &snapper->hits;
-    if (!enlsvg_find_pixels(&snapper->tree, stroke, hits))
+    if (!find_hits(snapper, stroke))
         return false;
     if (hits->count > snapper->spare_hits)
         return enlsvg_refuse_tangle(snapper->drawing, index, index);
@@ -104,9 +133,13 @@ bool enlsvg_snap(const enlsvg_drawing *drawing, enlsvg_snapped *snapped)
     const uint32_t count = drawing->strokes.count;
     enlsvg_snapper snapper = {.drawing = drawing,
                               .snapped = snapped,
-                              .spare_hits = 2 * ((uint64_t)count + enlsvg_most_crossings(drawing))};
-    if (!enlsvg_find_spots(drawing, snapped) ||
-        !enlsvg_plant_pixels(drawing->job, snapped, &snapper.tree))
+                              .tree.job = drawing->job,
+                              .spare_hits = enlsvg_most_hits(drawing)};
+    if (!enlsvg_find_spots(drawing, snapped))
+        return false;
+    for (uint32_t spot = 0; spot < snapped->spots.count; spot++)
+        enlsvg_add_pixel(&snapper.tree, snapped->spots.items[spot].point, spot);
+    if (!enlsvg_plant_pixels(&snapper.tree))
         return false;
     for (uint32_t step = 0; step < 2 * count; step++) {
         const bool is_second_round = step >= count;
@@ -117,8 +150,7 @@ bool enlsvg_snap(const enlsvg_drawing *drawing, enlsvg_snapped *snapped)
             (is_on_grid == is_second_round && !snap_stroke(&snapper, index, is_on_grid)))
             return false;
     }
-    enlsvg_give_back(drawing->job, snapper.tree.pixels);
-    enlsvg_give_back(drawing->job, snapper.tree.boxes.items);
+    enlsvg_free_pixels(&snapper.tree);
     enlsvg_give_back(drawing->job, snapper.hits.items);
     return enlsvg_sort_list(drawing->job, &snapped->pieces);
 }

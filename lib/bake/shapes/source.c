@@ -1,21 +1,11 @@
 /* Draws the source: the map's edge, the outline of the free tiles, the doors and the shapes. */
-#include "lib/bake/doors/doors.h"
-#include "lib/bake/shapes/drawing.h"
+#include "lib/bake/shapes/weld.h"
 
 #include <string.h>
 
 static enlsvg_vec tile_corner(uint32_t x, uint32_t y)
 {
     return enlsvg_vec_of((int32_t)x * ENLSVG_TILE, (int32_t)y * ENLSVG_TILE);
-}
-
-static void draw_rectangle(enlsvg_drawing *drawing, uint32_t door, enlsvg_vec low, enlsvg_vec high)
-{
-    const uint32_t ring =
-        enlsvg_add_part(drawing, (enlsvg_part){ENLSVG_SHAPE_WALL, door, ENLSVG_NONE});
-    const enlsvg_vec corners[4] = {low, {high.x, low.y}, high, {low.x, high.y}};
-    for (size_t index = 0; index < 4; index++)
-        enlsvg_add_stroke(drawing, ring, corners[index], corners[(index + 1) % 4]);
 }
 
 /* A straight stretch of the tiles' outline that has begun. */
@@ -72,81 +62,113 @@ static bool draw_tiles(enlsvg_drawing *drawing, const enlsvg_bake_source *source
 }
 
 /* Scaling by a power of two is exact, and so is taking off the whole part. Halves go up. */
-static int64_t fine_coordinate(double tiles, int32_t origin)
+static int64_t fine_coordinate(double cells, int32_t origin)
 {
-    const int64_t tile = (int64_t)ENLSVG_TILE * ENLSVG_FINE;
-    const double scaled = tiles * (double)tile;
+    const int64_t cell = (int64_t)ENLSVG_TILE * ENLSVG_FINE;
+    const double scaled = cells * (double)cell;
     const int64_t whole = (int64_t)scaled;
     const double rest = scaled - (double)whole;
-    return whole + (rest >= 0.5) - (rest < -0.5) - origin * tile;
+    return whole + (rest >= 0.5) - (rest < -0.5) - origin * cell;
 }
 
-static enlsvg_fine fine_point(const enlsvg_bake_source *source, enlsvg_point point)
+static enlsvg_fine fine_point(const enlsvg_meta *meta, enlsvg_point point)
 {
-    return (enlsvg_fine){fine_coordinate(point.x, source->min_x),
-                         fine_coordinate(point.y, source->min_y)};
+    return (enlsvg_fine){fine_coordinate(enlsvg_cells_of(meta, point.x), meta->min_x),
+                         fine_coordinate(enlsvg_cells_of(meta, point.y), meta->min_y)};
 }
 
-/* Draws the ring that was added last. One that is wholly beyond a side of the map is left out. */
-static void draw_ring(enlsvg_drawing *drawing, const enlsvg_bake_source *source,
-                      const enlsvg_shape *shape, uint32_t first, uint32_t size, enlsvg_hairs *hairs)
+/* Draws the ring that was added last. A line of one point is a stroke of no length. */
+static void draw_ring(enlsvg_drawing *drawing, const enlsvg_meta *meta, const enlsvg_shape *shape,
+                      uint32_t first, uint32_t size)
 {
-    const uint32_t ring = drawing->rings.count - 1, first_stroke = drawing->strokes.count;
-    const uint32_t count = size - (shape->kind == ENLSVG_SHAPE_LINE);
-    enlsvg_fine from = fine_point(source, shape->points[first]);
-    enlsvg_vec low = enlsvg_rounded(from), high = low;
+    const uint32_t count = size - (shape->kind == ENLSVG_SHAPE_LINE && size > 1);
+    enlsvg_fine from = fine_point(meta, shape->points[first]);
     for (uint32_t index = 0; index < count; index++) {
-        const enlsvg_fine to = fine_point(source, shape->points[first + (index + 1) % size]);
-        const enlsvg_vec near = enlsvg_rounded(to);
-        low = enlsvg_vec_of(enlsvg_least(low.x, near.x), enlsvg_least(low.y, near.y));
-        high = enlsvg_vec_of(enlsvg_most(high.x, near.x), enlsvg_most(high.y, near.y));
-        if (!enlsvg_fine_same(from, to))
-            ENLSVG_PUSH(drawing->job, &drawing->strokes,
-                        (enlsvg_stroke){from, to, ring, first + index});
+        const enlsvg_fine to = fine_point(meta, shape->points[first + (index + 1) % size]);
+        ENLSVG_PUSH(drawing->job, &drawing->strokes,
+                    (enlsvg_stroke){from, to, drawing->rings.count - 1, first + index});
         from = to;
     }
-    const enlsvg_vec extent = tile_corner(source->width, source->height);
-    const bool is_hole = drawing->rings.items[ring].is_hole;
-    if (high.x < 0 || high.y < 0 || low.x > extent.x || low.y > extent.y)
-        drawing->strokes.count = first_stroke;
-    else if (enlsvg_same(low, high) && is_hole == (shape->kind == ENLSVG_SHAPE_FLOOR))
-        ENLSVG_PUSH(drawing->job, hairs,
-                    (enlsvg_hair){low, low, drawing->parts.items[drawing->parts.count - 1].door});
 }
 
-static void draw_shape(enlsvg_drawing *drawing, const enlsvg_bake_source *source, uint32_t index,
-                       uint32_t door, enlsvg_hairs *hairs)
+/* `index` is the shape's in the source, or ENLSVG_NONE. */
+static void draw_shape(enlsvg_drawing *drawing, const enlsvg_meta *meta, const enlsvg_shape *shape,
+                       uint32_t index, uint32_t door)
 {
-    const enlsvg_shape *shape = &source->shapes[index];
     const enlsvg_ring later = {drawing->parts.count, shape->kind != ENLSVG_SHAPE_LINE};
     enlsvg_add_part(drawing, (enlsvg_part){shape->kind, door, index});
     for (uint32_t ring = 0, first = 0; first < shape->point_count; ring++) {
         const uint32_t size = shape->ring_count == 0 ? shape->point_count : shape->ring_sizes[ring];
         if (ring > 0)
             ENLSVG_PUSH(drawing->job, &drawing->rings, later);
-        if (!enlsvg_is_well(drawing->job))
-            return;
-        draw_ring(drawing, source, shape, first, size, hairs);
+        draw_ring(drawing, meta, shape, first, size);
         first += size;
     }
 }
 
-bool enlsvg_draw_source(enlsvg_drawing *drawing, const enlsvg_bake_source *source,
-                        const enlsvg_door_list *doors, enlsvg_hairs *hairs)
+static void draw_rectangle(enlsvg_drawing *drawing, const enlsvg_meta *meta, enlsvg_area area,
+                           uint32_t door)
 {
-    draw_rectangle(drawing, ENLSVG_NONE, tile_corner(0, 0),
-                   tile_corner(source->width, source->height));
+    const enlsvg_point corners[4] = {
+        area.low, {area.high.x, area.low.y}, area.high, {area.low.x, area.high.y}};
+    const enlsvg_shape shape = {.kind = ENLSVG_SHAPE_WALL, .point_count = 4, .points = corners};
+    if (area.low.x < area.high.x && area.low.y < area.high.y)
+        draw_shape(drawing, meta, &shape, ENLSVG_NONE, door);
+}
+
+/* Drops the strokes of no length, and the rings that are wholly beyond a side of the map. A ring
+ * that blocks, and rounds to one point, becomes a hair. */
+static void tidy_rings(enlsvg_drawing *drawing, enlsvg_vec extent, enlsvg_hairs *hairs)
+{
+    enlsvg_stroke *strokes = drawing->strokes.items;
+    uint32_t kept = 0;
+    for (uint32_t index = 0; index < drawing->strokes.count;) {
+        const uint32_t ring = strokes[index].ring, first_kept = kept;
+        const enlsvg_part *part = enlsvg_part_of(drawing, index);
+        enlsvg_vec low = enlsvg_rounded(strokes[index].from), high = low;
+        for (; index < drawing->strokes.count && strokes[index].ring == ring; index++) {
+            const enlsvg_vec end = enlsvg_rounded(strokes[index].to);
+            low = enlsvg_vec_of(enlsvg_least(low.x, end.x), enlsvg_least(low.y, end.y));
+            high = enlsvg_vec_of(enlsvg_most(high.x, end.x), enlsvg_most(high.y, end.y));
+            if (!enlsvg_fine_same(strokes[index].from, strokes[index].to))
+                strokes[kept++] = strokes[index];
+        }
+        if (high.x < 0 || high.y < 0 || low.x > extent.x || low.y > extent.y)
+            kept = first_kept;
+        else if (enlsvg_same(low, high) &&
+                 drawing->rings.items[ring].is_hole == (part->kind == ENLSVG_SHAPE_FLOOR))
+            ENLSVG_PUSH(drawing->job, hairs, (enlsvg_hair){low, low, part->door});
+    }
+    drawing->strokes.count = kept;
+}
+
+bool enlsvg_draw_source(enlsvg_drawing *drawing, const enlsvg_bake_source *source,
+                        const enlsvg_meta *meta, const enlsvg_door_list *doors, enlsvg_hairs *hairs)
+{
+    const enlsvg_area map = enlsvg_area_on_grid(source, meta);
+    draw_rectangle(drawing, meta, map, ENLSVG_NONE);
+    const uint32_t edge_strokes = drawing->strokes.count;
     drawing->is_all_floor = source->tiles == NULL;
     if (source->tiles != NULL && !draw_tiles(drawing, source))
         return false;
-    for (uint32_t index = 0; index < doors->rect_count; index++) {
-        const enlsvg_door_area *rect = &doors->rects[index];
-        draw_rectangle(drawing, rect->door, tile_corner(rect->min_x, rect->min_y),
-                       tile_corner(rect->max_x, rect->max_y));
+    for (uint32_t index = 0; index < source->door_rect_count; index++) {
+        const enlsvg_door_rect *rect = &source->door_rects[index];
+        const enlsvg_point low = {rect->x, rect->y};
+        const enlsvg_area area = {low, {low.x + rect->width, low.y + rect->height}};
+        draw_rectangle(drawing, meta, enlsvg_common_area(area, map), doors->rects[index].door);
     }
     for (uint32_t index = 0; index < source->shape_count; index++) {
         drawing->is_all_floor &= source->shapes[index].kind != ENLSVG_SHAPE_FLOOR;
-        draw_shape(drawing, source, index, doors->shape_doors[index], hairs);
+        draw_shape(drawing, meta, &source->shapes[index], index, doors->shape_doors[index]);
     }
+
+    /* A box that was only fitted round the floors is nothing for them to touch. */
+    const bool is_fitted = source->grid_step != 0 && !drawing->is_all_floor;
+    if (!enlsvg_is_well(drawing->job) ||
+        (source->shape_count > 0 &&
+         !enlsvg_weld(drawing, is_fitted ? edge_strokes : 0, enlsvg_weld_tolerance(source, meta),
+                      source->grid_step == 0)))
+        return false;
+    tidy_rings(drawing, tile_corner(meta->width, meta->height), hairs);
     return enlsvg_is_well(drawing->job);
 }

@@ -3,25 +3,27 @@
 
 enum { UNIT_BIAS = 1 << 30 };
 
-/* The key is the spot; the value is the place in its pixel; `extra` is 1 for a crossing. */
+enum { CAUSE_END, CAUSE_CROSSING, CAUSE_SQUEEZE };
+
+/* The key is the spot; the value is the place in its pixel; `extra` is its kind. */
 typedef struct enlsvg_causes {
     enlsvg_job *job;
     enlsvg_keyed_list list;
 } enlsvg_causes;
 
-static void add_cause(enlsvg_causes *causes, enlsvg_fine point, bool is_crossing)
+static void add_cause(enlsvg_causes *causes, enlsvg_fine point, uint32_t kind)
 {
     const enlsvg_vec spot = enlsvg_rounded(point);
     const enlsvg_fine offset = enlsvg_fine_minus(point, enlsvg_fine_of(spot));
     const uint64_t key = (uint64_t)(spot.y + UNIT_BIAS) << 32 | (uint64_t)(spot.x + UNIT_BIAS);
     const uint32_t place =
         (uint32_t)(offset.y + ENLSVG_FINE / 2) << 16 | (uint32_t)(offset.x + ENLSVG_FINE / 2);
-    ENLSVG_PUSH(causes->job, &causes->list, (enlsvg_keyed){key, place, is_crossing});
+    ENLSVG_PUSH(causes->job, &causes->list, (enlsvg_keyed){key, place, kind});
 }
 
 static void add_crossing(void *causes, enlsvg_fine point)
 {
-    add_cause(causes, point, true);
+    add_cause(causes, point, CAUSE_CROSSING);
 }
 
 static enlsvg_vec offset_of(enlsvg_keyed cause)
@@ -43,9 +45,10 @@ static enlsvg_spot spot_of(const enlsvg_drawing *drawing, const enlsvg_keyed *ca
     uint32_t crossings = 0;
     for (uint32_t index = 0; index < count; index++) {
         const enlsvg_vec offset = offset_of(causes[index]);
-        crossings += causes[index].extra;
-        spot.is_magnet |= causes[index].extra != 0 || offset.x != 0 || offset.y != 0;
-        spot.is_sealed |= enlsvg_size_of(offset.x - first.x) > ENLSVG_FINE_SLACK ||
+        crossings += causes[index].extra == CAUSE_CROSSING;
+        spot.is_magnet |= causes[index].extra == CAUSE_CROSSING || offset.x != 0 || offset.y != 0;
+        spot.is_sealed |= causes[index].extra == CAUSE_SQUEEZE ||
+                          enlsvg_size_of(offset.x - first.x) > ENLSVG_FINE_SLACK ||
                           enlsvg_size_of(offset.y - first.y) > ENLSVG_FINE_SLACK;
     }
     spot.is_sealed |= drawing->round > 0 ? crossings > 0 : crossings > 1 && crossings == count;
@@ -59,9 +62,11 @@ bool enlsvg_find_spots(const enlsvg_drawing *drawing, enlsvg_snapped *snapped)
     for (uint32_t index = 0; index < drawing->strokes.count; index++) {
         const enlsvg_fine from = strokes[index].from, to = strokes[index].to;
         if (index == 0 || !enlsvg_fine_same(from, strokes[index - 1].to))
-            add_cause(&causes, from, false);
-        add_cause(&causes, to, false);
+            add_cause(&causes, from, CAUSE_END);
+        add_cause(&causes, to, CAUSE_END);
     }
+    for (uint32_t index = 0; index < drawing->squeezes.count; index++)
+        add_cause(&causes, drawing->squeezes.items[index], CAUSE_SQUEEZE);
     if (!enlsvg_find_crossings(drawing, add_crossing, &causes) ||
         !enlsvg_sort_list(drawing->job, &causes.list))
         return false;

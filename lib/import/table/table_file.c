@@ -28,7 +28,7 @@ static bool is_unit_of_tables(const import_map *map, table_unit unit)
 {
     if (unit == TABLE_IN_PIXELS && is_picture(map))
         return true;
-    return (unit != TABLE_IN_TILES) == map->has_chosen_scale ||
+    return unit == TABLE_IN_TILES || map->source.grid_step != 0 ||
            (map->unit != IMPORT_UNIT_TILES && frame_is_identity(&map->source.frame));
 }
 
@@ -40,12 +40,10 @@ static bool check_units(importer *in, const char *path, const table *t)
             continue;
         /* A tile of a bare grid may well be a metre. */
         if (in->map->unit != IMPORT_UNIT_TILES)
-            return import_fail(in, ((import_place){path, heading.line}),
-                               "the heading '%s' names another unit, but this table must be in %s",
-                               import_show(heading.text).text,
-                               in->map->has_chosen_scale
-                                   ? "the map's units, unless --tile-size sets the tiles"
-                                   : "tiles");
+            return import_fail(
+                in, ((import_place){path, heading.line}),
+                "the heading '%s' names another unit, but this table must be in tiles",
+                import_show(heading.text).text);
         import_warn(in, "%s:%zu: the heading '%s' names a unit, which is taken to be a tile", path,
                     heading.line, import_show(heading.text).text);
     }

@@ -4,8 +4,8 @@
 
 #include "lib/import/importer.h"
 
-/* Sets the map's frame and size, by the flags or else as fine as fits, and puts its shapes in
- * tiles. */
+/* Sets the map's frame, size and precision, and puts its shapes in tiles. Unless a flag sizes them,
+ * a tile is one of the file's units. */
 bool scale_shapes(importer *in);
 
 #endif
