@@ -32,7 +32,7 @@ static inline enlsvg_vec enlsvg_vec_of(int32_t x, int32_t y)
     return vec;
 }
 
-static ENLSVG_SHARED enlsvg_vec enlsvg_minus(enlsvg_vec a, enlsvg_vec b)
+static ENLSVG_INLINE enlsvg_vec enlsvg_minus(enlsvg_vec a, enlsvg_vec b)
 {
     return enlsvg_vec_of(a.x - b.x, a.y - b.y);
 }
@@ -42,12 +42,12 @@ static inline bool enlsvg_same(enlsvg_vec a, enlsvg_vec b)
     return a.x == b.x && a.y == b.y;
 }
 
-static ENLSVG_SHARED int64_t enlsvg_cross(enlsvg_vec a, enlsvg_vec b)
+static ENLSVG_INLINE int64_t enlsvg_cross(enlsvg_vec a, enlsvg_vec b)
 {
     return (int64_t)a.x * b.y - (int64_t)a.y * b.x;
 }
 
-static ENLSVG_SHARED int64_t enlsvg_dot(enlsvg_vec a, enlsvg_vec b)
+static ENLSVG_INLINE int64_t enlsvg_dot(enlsvg_vec a, enlsvg_vec b)
 {
     return (int64_t)a.x * b.x + (int64_t)a.y * b.y;
 }

@@ -128,7 +128,7 @@ static inline uint32_t enlsvg_scope_quadrant(uint32_t scope)
     return enlsvg_link_edge(scope);
 }
 
-static ENLSVG_SHARED enlsvg_walls enlsvg_walls_at(const enlsvg_mesh *mesh, uint32_t corner)
+static ENLSVG_INLINE enlsvg_walls enlsvg_walls_at(const enlsvg_mesh *mesh, uint32_t corner)
 {
     if (!mesh->header.is_slanted)
         return enlsvg_walls_of_quadrant(enlsvg_scope_quadrant(mesh->scopes[corner]));
@@ -167,7 +167,7 @@ typedef struct enlsvg_nook {
 } enlsvg_nook;
 
 /* From a point to the two ends of an edge. */
-static ENLSVG_SHARED enlsvg_nook enlsvg_edge_from(const enlsvg_mesh *mesh, uint32_t triangle,
+static ENLSVG_INLINE enlsvg_nook enlsvg_edge_from(const enlsvg_mesh *mesh, uint32_t triangle,
                                                   uint32_t edge, enlsvg_vec point)
 {
     const enlsvg_nook nook = {

@@ -94,7 +94,7 @@ static inline enlsvg_sight enlsvg_sight_at(const uint8_t *bytes, uint32_t field_
 }
 
 /* Positive if `heading` is to the right of a bound's ray from `corner`. */
-static ENLSVG_SHARED int64_t enlsvg_past_bound(const enlsvg_vec *vertices, enlsvg_vec corner,
+static ENLSVG_INLINE int64_t enlsvg_past_bound(const enlsvg_vec *vertices, enlsvg_vec corner,
                                                uint32_t bound, enlsvg_vec heading)
 {
     const int64_t flip = -(int64_t)(bound & 1);

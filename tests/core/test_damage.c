@@ -1,6 +1,6 @@
 /* Damaged files are refused, and crafted ones do no harm. These tests need ASan to see everything.
  * A failure's seed is the number of the change that was made. */
-#include "lib/runtime/map.h"
+#include "lib/runtime/file/contents.h"
 #include "tests/core/forms.h"
 #include "tests/support/container.h"
 #include "tests/support/exercise.h"

@@ -1,6 +1,6 @@
 /* The baked graph against the paper's definitions: the sparse visibility graph by trying every
  * pair, the levels by its Algorithm 1, and the skip network by counting degrees. */
-#include "lib/runtime/inspect.h"
+#include "lib/runtime/api/inspect.h"
 #include "tests/support/generate.h"
 #include "tests/support/trial.h"
 

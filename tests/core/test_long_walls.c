@@ -1,6 +1,6 @@
 /* Slanted walls as long as a map can be, and goals as far off, where products pass 64 bits. */
 #include "enlsvg_bake.h"
-#include "lib/runtime/mesh/shore.h"
+#include "lib/runtime/mesh/wall.h"
 #include "tests/support/opened.h"
 #include "tools/bench/random.h"
 

@@ -1,5 +1,5 @@
 /* What a map says about itself: its facts, its frame, and the shapes that the tools draw. */
-#include "lib/runtime/inspect.h"
+#include "lib/runtime/api/inspect.h"
 #include "tests/core/query_checks.h"
 #include "tests/support/generate.h"
 

@@ -1,6 +1,6 @@
 /* Paths found through sight lists, with pockets of every size, and lists that are crafted. */
 #include "format/sights.h"
-#include "lib/runtime/map.h"
+#include "lib/runtime/file/contents.h"
 #include "tests/support/container.h"
 #include "tests/support/exercise.h"
 #include "tests/support/generate.h"

@@ -1,6 +1,6 @@
 #include "tests/move/yard.h"
 
-#include "lib/runtime/path/query.h"
+#include "lib/runtime/api/query.h"
 #include "tests/support/mosaic.h"
 
 static opened *bake_mosaic(rng *random, int ramp, bool has_stars)
@@ -20,7 +20,7 @@ static opened *bake_mosaic(rng *random, int ramp, bool has_stars)
 
 static void list_walls(yard *y)
 {
-    const enlsvg_space *space = &y->query->space;
+    const enlsvg_space *space = &y->query->router.space;
     y->rim.open_gaps = space->open_gaps;
     for (uint32_t triangle = 0; triangle < space->mesh->header.triangle_count; triangle++) {
         for (uint32_t edge = 0; edge < 3 && !enlsvg_is_blocked(space, triangle); edge++) {
@@ -54,7 +54,7 @@ yard *yard_new(rng *random, int ramp)
     const enlsvg_frame frame = {{7000.1, -300.7}, {0.03, 0.04}, {0.04, -0.03}};
     y->tile_length = is_in_source ? 0.05 : 1;
     if (is_in_source) {
-        memcpy((void *)y->query->contents->meta->frame, &frame, sizeof frame);
+        memcpy((void *)y->query->router.contents->meta->frame, &frame, sizeof frame);
         assert_status(enlsvg_set_units(y->query, ENLSVG_UNITS_SOURCE), ENLSVG_OK);
     }
     return y;

@@ -1,5 +1,5 @@
 /* What must hold of a set's mesh after any edit. */
-#include "lib/runtime/obstacles/set.h"
+#include "lib/runtime/world/set.h"
 #include "tests/obstacles/world.h"
 
 #include <math.h>

@@ -1,6 +1,6 @@
 # What keeps the sources and the scripts fit for other systems. These run with "make lint".
 
-PLAIN_C := $(filter-out lib/os/% lib/runtime/file.c tests/%,$(LINTED))
+PLAIN_C := $(filter-out lib/os/% lib/runtime/file/mapping.c tests/%,$(LINTED))
 
 .PHONY: lint-plain-c lint-amalgamation lint-makefiles lint-shell
 

@@ -12,7 +12,7 @@ static HANDLE note_name(const WCHAR *name)
 }
 
 #define CreateFileW(name, ...) note_name(name)
-#include "lib/runtime/file.c" /* NOLINT(bugprone-suspicious-include) */
+#include "lib/runtime/file/mapping.c" /* NOLINT(bugprone-suspicious-include) */
 
 /* A %s stands for this many letters. */
 static int differs(const char *given, int letters, const char *expected)

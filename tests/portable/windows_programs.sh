@@ -68,7 +68,7 @@ is_only() {
 }
 
 x86_64-w64-mingw32-gcc -I"$ROOT/include" -o hold.exe "$ROOT/tests/portable/hold.c" \
-    "$ROOT/lib/runtime/file.c"
+    "$ROOT/lib/runtime/file/mapping.c"
 mkfifo input
 # while_held HOW CHECK...
 while_held() {

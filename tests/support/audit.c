@@ -1,6 +1,6 @@
 #include "tests/support/audit.h"
 
-#include "lib/runtime/path/query.h"
+#include "lib/runtime/api/query.h"
 
 #include <math.h>
 
@@ -37,7 +37,7 @@ static void take_walls_from_file(rim *r, const enlsvg_space *space)
 rim audit_walls_in_file(const opened *o)
 {
     rim walls = {.open_gaps = o->info.diagonal_gaps == ENLSVG_GAPS_OPEN};
-    take_walls_from_file(&walls, &o->query->space);
+    take_walls_from_file(&walls, &o->query->router.space);
     return walls;
 }
 

@@ -1,6 +1,6 @@
 #include "tests/support/exercise.h"
 
-#include "lib/runtime/inspect.h"
+#include "lib/runtime/api/inspect.h"
 #include "tests/support/ask_moves.h"
 #include "tests/support/clutter.h"
 #include "tests/support/opened.h"

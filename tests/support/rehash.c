@@ -1,7 +1,7 @@
 #include "tests/support/rehash.h"
 
-#include "lib/runtime/open/decode.h"
-#include "lib/runtime/open/verify.h"
+#include "lib/runtime/file/decode.h"
+#include "lib/runtime/file/verify.h"
 #include "tests/support/exercise.h"
 
 #include <xxhash.h>

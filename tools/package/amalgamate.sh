@@ -61,8 +61,8 @@ runtime() {
 #include "enlsvg.h"
 END
     {
-        sources format lib/runtime | grep -vx -e lib/runtime/inspect.c -e lib/runtime/file.c
-        echo lib/runtime/file.c
+        sources format lib/runtime | grep -vx -e lib/runtime/api/inspect.c -e lib/runtime/file/mapping.c
+        echo lib/runtime/file/mapping.c
     } | join 'enlsvg.h enlsvg_file.h' ''
 }
 

@@ -1,7 +1,7 @@
 #include "tools/query/repack.h"
 
 #include "lib/bake/pack/pack.h"
-#include "lib/runtime/map.h"
+#include "lib/runtime/file/contents.h"
 
 /* A section that this release does not know is copied as it is. */
 static enlsvg_parcel parcel_of(const enlsvg_contents *contents, const enlsvg_section *entry)

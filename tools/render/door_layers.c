@@ -2,7 +2,7 @@
 #include <math.h>
 #include <stdlib.h>
 
-#include "lib/runtime/inspect.h"
+#include "lib/runtime/api/inspect.h"
 #include "tools/render/page.h"
 
 enum {

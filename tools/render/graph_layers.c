@@ -1,7 +1,7 @@
 /* The sparse visibility graph by level, and the skip network. */
 #include <math.h>
 
-#include "lib/runtime/inspect.h"
+#include "lib/runtime/api/inspect.h"
 #include "tools/common/count_of.h"
 #include "tools/render/page.h"
 

@@ -3,7 +3,7 @@
 #include <stdio.h>
 #include <stdlib.h>
 
-#include "lib/runtime/inspect.h"
+#include "lib/runtime/api/inspect.h"
 #include "tools/common/count_of.h"
 #include "tools/render/page.h"
 

@@ -1,5 +1,4 @@
-/* The triangles about a point. */
-#include "lib/runtime/mesh/space.h"
+#include "lib/runtime/mesh/around.h"
 
 /* The next triangle round the vertex, or ENLSVG_NONE. With open gaps a fan goes on under a closed
  * door, since a path may pass through the vertex from any free side to any other. */

@@ -1,13 +1,12 @@
-/* Finds the triangle under a point by a short walk from a hint. It may fail; see locate.c. */
 #include "lib/runtime/mesh/hint.h"
 
 enum { ENLSVG_HINT_STEPS = 24, ENLSVG_SKIRTING_STEPS = 12 };
 
 /* How a point lies to one triangle of a walk toward it. */
-typedef struct enlsvg_stride {
+typedef struct enlsvg_hop {
     uint32_t link; /* The first that has the point beyond it, or 0. */
     enlsvg_sides sides;
-} enlsvg_stride;
+} enlsvg_hop;
 
 bool enlsvg_opens_downward(const enlsvg_space *space, uint32_t triangle, uint32_t index)
 {
@@ -34,21 +33,19 @@ static inline uint32_t enlsvg_hint_for(const enlsvg_mesh *mesh, enlsvg_vec point
 }
 
 /* Which way a walk goes is a coin toss to a branch predictor, so masks choose it. */
-static ENLSVG_INLINE enlsvg_stride enlsvg_stride_from(const enlsvg_mesh *mesh, uint32_t triangle,
-                                                      enlsvg_vec point)
+static ENLSVG_INLINE enlsvg_hop enlsvg_hop_from(const enlsvg_mesh *mesh, uint32_t triangle,
+                                                enlsvg_vec point)
 {
     const enlsvg_sides sides = enlsvg_sides_of(mesh, triangle, point);
     const uint32_t *links = mesh->triangles[triangle].link;
     const uint32_t ways =
         sides.beyond & (uint32_t)((links[0] != 0) | (links[1] != 0) << 1 | (links[2] != 0) << 2);
-    const enlsvg_stride stride = {links[(ways & (0 - ways)) >> 1] & (0 - (uint32_t)(ways != 0)),
-                                  sides};
-    return stride;
+    const enlsvg_hop hop = {links[(ways & (0 - ways)) >> 1] & (0 - (uint32_t)(ways != 0)), sides};
+    return hop;
 }
 
 /* Goes on along the wall that stopped a walk, by whichever edge is nearest to having the point
- * beyond it. A point on an edge is left to the boxes, whose choice may settle a tie between paths.
- */
+ * beyond it. A point on an edge is left to the boxes. */
 static uint32_t enlsvg_skirt_wall(const enlsvg_space *space, uint32_t triangle, enlsvg_vec point)
 {
     const int64_t way_back = (int64_t)1 << 58, wall = 2 * way_back;
@@ -76,11 +73,11 @@ static uint32_t enlsvg_skirt_wall(const enlsvg_space *space, uint32_t triangle, 
 
 /* What a walk has found that ends in this triangle. */
 static ENLSVG_INLINE uint32_t enlsvg_end_walk(const enlsvg_space *space, uint32_t triangle,
-                                              enlsvg_stride stride, enlsvg_vec point)
+                                              enlsvg_hop hop, enlsvg_vec point)
 {
-    if (stride.sides.beyond != 0)
-        return ENLSVG_FOR_SIZE ? ENLSVG_NONE : enlsvg_skirt_wall(space, triangle, point);
-    return !enlsvg_is_blocked(space, triangle) && enlsvg_is_sure(space, triangle, stride.sides.on)
+    if (hop.sides.beyond != 0)
+        return enlsvg_skirt_wall(space, triangle, point);
+    return !enlsvg_is_blocked(space, triangle) && enlsvg_is_sure(space, triangle, hop.sides.on)
                ? triangle
                : ENLSVG_NONE;
 }
@@ -89,18 +86,18 @@ uint32_t enlsvg_walk_from_hint(const enlsvg_space *space, enlsvg_vec point)
 {
     uint32_t triangle = enlsvg_hint_for(space->mesh, point);
     for (uint32_t step = 0; step < ENLSVG_HINT_STEPS; step++) {
-        const enlsvg_stride stride = enlsvg_stride_from(space->mesh, triangle, point);
-        if (stride.link == 0)
-            return enlsvg_end_walk(space, triangle, stride, point);
-        triangle = enlsvg_link_triangle(stride.link);
+        const enlsvg_hop hop = enlsvg_hop_from(space->mesh, triangle, point);
+        if (hop.link == 0)
+            return enlsvg_end_walk(space, triangle, hop, point);
+        triangle = enlsvg_link_triangle(hop.link);
     }
     return ENLSVG_NONE;
 }
 
 /* The next triangle, or the same where the walk ends. */
-static inline uint32_t enlsvg_take_stride(uint32_t triangle, enlsvg_stride stride)
+static inline uint32_t enlsvg_take_hop(uint32_t triangle, enlsvg_hop hop)
 {
-    return enlsvg_link_triangle(stride.link) | (triangle & (0 - (uint32_t)(stride.link == 0)));
+    return enlsvg_link_triangle(hop.link) | (triangle & (0 - (uint32_t)(hop.link == 0)));
 }
 
 void enlsvg_walk_from_hints(const enlsvg_space *space, enlsvg_site sites[2])
@@ -109,15 +106,15 @@ void enlsvg_walk_from_hints(const enlsvg_space *space, enlsvg_site sites[2])
     const enlsvg_vec start = sites[0].point, goal = sites[1].point;
     uint32_t one = enlsvg_hint_for(mesh, start), other = enlsvg_hint_for(mesh, goal);
     for (uint32_t step = 0; step < ENLSVG_HINT_STEPS; step++) {
-        const enlsvg_stride first = enlsvg_stride_from(mesh, one, start);
-        const enlsvg_stride second = enlsvg_stride_from(mesh, other, goal);
+        const enlsvg_hop first = enlsvg_hop_from(mesh, one, start);
+        const enlsvg_hop second = enlsvg_hop_from(mesh, other, goal);
         if ((first.link | second.link) == 0) {
             sites[0].triangle = enlsvg_end_walk(space, one, first, start);
             sites[1].triangle = enlsvg_end_walk(space, other, second, goal);
             return;
         }
-        one = enlsvg_take_stride(one, first);
-        other = enlsvg_take_stride(other, second);
+        one = enlsvg_take_hop(one, first);
+        other = enlsvg_take_hop(other, second);
     }
     sites[0].triangle = enlsvg_walk_from_hint(space, start);
     sites[1].triangle = enlsvg_walk_from_hint(space, goal);

@@ -1,6 +1,6 @@
-/* What hint.c and locate.c share. */
-#ifndef ENLSVG_RUNTIME_HINT_H
-#define ENLSVG_RUNTIME_HINT_H
+/* Finds the triangle under most free points, by a short walk from a hint. */
+#ifndef ENLSVG_RUNTIME_MESH_HINT_H
+#define ENLSVG_RUNTIME_MESH_HINT_H
 
 #include "lib/runtime/mesh/space.h"
 
@@ -15,6 +15,9 @@ static inline bool enlsvg_is_sure(const enlsvg_space *space, uint32_t triangle, 
     return !enlsvg_is_at_vertex(on) || space->open_gaps ||
            enlsvg_opens_downward(space, triangle, (on ^ 7) >> 1);
 }
+
+/* ENLSVG_NONE if it fails. The mesh must have a triangle. */
+uint32_t enlsvg_walk_from_hint(const enlsvg_space *space, enlsvg_vec point);
 
 /* As enlsvg_walk_from_hint() for two sites' points. They go in step, so that their loads overlap.
  */

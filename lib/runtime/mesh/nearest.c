@@ -1,79 +1,33 @@
 #include "lib/runtime/mesh/nearest.h"
 
-/* The point of a rectangle that is nearest to `point`. An empty one gives its least corner. */
-static inline enlsvg_vec enlsvg_clamp(enlsvg_vec point, enlsvg_vec least, enlsvg_vec most)
-{
-    return enlsvg_vec_of(enlsvg_most(least.x, enlsvg_least(point.x, most.x)),
-                         enlsvg_most(least.y, enlsvg_least(point.y, most.y)));
-}
-
-static inline int64_t enlsvg_square_distance(enlsvg_vec a, enlsvg_vec b)
-{
-    return enlsvg_dot(enlsvg_minus(a, b), enlsvg_minus(a, b));
-}
-
-static inline int64_t enlsvg_box_distance(enlsvg_vec point, const enlsvg_box *box)
-{
-    return enlsvg_square_distance(
-        point,
-        enlsvg_clamp(point, enlsvg_vec_of(box->min_x * ENLSVG_TILE, box->min_y * ENLSVG_TILE),
-                     enlsvg_vec_of(box->max_x * ENLSVG_TILE, box->max_y * ENLSVG_TILE)));
-}
+#include "lib/runtime/mesh/around.h"
+#include "lib/runtime/mesh/hint.h"
+#include "lib/runtime/mesh/locate.h"
 
 /* A closed door's outline is a wall too, and only the triangles' boxes hold that. */
-static const enlsvg_box *enlsvg_boxes_at(const enlsvg_space *space, uint32_t level)
+void enlsvg_begin_nearby(enlsvg_nearby *nearby, const enlsvg_space *space,
+                         enlsvg_triangle_span span, enlsvg_vec point, int64_t reach)
 {
     const enlsvg_mesh *mesh = space->mesh;
-    return (space->zones != NULL ? mesh->boxes : mesh->wall_boxes) + mesh->box_first[level];
-}
-
-static inline void enlsvg_swap_words(uint32_t *one, uint32_t *other)
-{
-    const uint32_t word = *one;
-    *one = *other;
-    *other = word;
-}
-
-/* Stacks the boxes within reach, from `first` on, with the nearest on top. */
-static void enlsvg_stack_boxes(enlsvg_nearby *nearby, uint32_t level, uint32_t first)
-{
-    const enlsvg_box *boxes = enlsvg_boxes_at(nearby->space, level);
-    const enlsvg_vec point = nearby->point;
-    const int64_t reach = nearby->reach;
-    const uint32_t span_bits = 3 * (level + 1);
-    const int32_t end = enlsvg_least((int32_t)(first + ENLSVG_BOX_FAN),
-                                     (int32_t)((nearby->end_triangle - 1) >> span_bits) + 1);
-    uint32_t index =
-        (uint32_t)enlsvg_most((int32_t)first, (int32_t)(nearby->first_triangle >> span_bits));
-    uint32_t *stack = nearby->boxes + nearby->box_count;
-    uint64_t count = 0, nearest = UINT64_MAX; /* A distance, and its place in the low bits. */
-    for (; (int32_t)index < end; index++) {
-        const int64_t distance = enlsvg_box_distance(point, &boxes[index]);
-        const uint64_t key = (uint64_t)distance * ENLSVG_BOX_FAN + count;
-        nearest = key < nearest ? key : nearest;
-        stack[count] = index * ENLSVG_BOX_LEVELS + level;
-        count += distance <= reach;
-    }
-    if (count > 0)
-        enlsvg_swap_words(&stack[count - 1], &stack[nearest % ENLSVG_BOX_FAN]);
-    nearby->box_count += (uint32_t)count;
-}
-
-void enlsvg_begin_nearby(enlsvg_nearby *nearby)
-{
-    nearby->wall_count = nearby->box_count = 0;
+    nearby->space = space;
+    nearby->point = point;
+    nearby->wall_count = nearby->way = 0;
     nearby->has_met_slant = false;
     nearby->next_step[0] = nearby->next_step[1] = ENLSVG_NO_STEP;
-    nearby->way = 0;
-    if (nearby->first_triangle < nearby->end_triangle)
-        enlsvg_stack_boxes(nearby, nearby->space->mesh->box_levels - 1, 0);
+    enlsvg_begin_box_walk(&nearby->boxes, mesh,
+                          space->zones != NULL ? mesh->boxes : mesh->wall_boxes, span, point, point,
+                          reach);
+}
+
+static inline int32_t enlsvg_clamp(int32_t value, int32_t one, int32_t other)
+{
+    return enlsvg_most(enlsvg_least(one, other), enlsvg_least(value, enlsvg_most(one, other)));
 }
 
 /* The nearest point of a wall's bounding box, which is the wall unless that is slanted. */
 static inline enlsvg_vec enlsvg_nearest_on_wall(enlsvg_vec point, enlsvg_vec a, enlsvg_vec b)
 {
-    return enlsvg_clamp(point, enlsvg_vec_of(enlsvg_least(a.x, b.x), enlsvg_least(a.y, b.y)),
-                        enlsvg_vec_of(enlsvg_most(a.x, b.x), enlsvg_most(a.y, b.y)));
+    return enlsvg_vec_of(enlsvg_clamp(point.x, a.x, b.x), enlsvg_clamp(point.y, a.y, b.y));
 }
 
 static inline bool enlsvg_is_wall(const enlsvg_space *space, uint32_t triangle, uint32_t link)
@@ -82,14 +36,11 @@ static inline bool enlsvg_is_wall(const enlsvg_space *space, uint32_t triangle, 
 }
 
 /* Lists the walls among a box's triangles, and returns their number. */
-static size_t enlsvg_list_walls(enlsvg_nearby *nearby, uint32_t first)
+static size_t enlsvg_list_walls(enlsvg_nearby *nearby, enlsvg_triangle_span box)
 {
     const enlsvg_space space = *nearby->space;
-    const uint32_t end =
-        (uint32_t)enlsvg_least((int32_t)first + ENLSVG_BOX_FAN, (int32_t)nearby->end_triangle);
     uint32_t *wall = nearby->walls;
-    for (uint32_t index = (uint32_t)enlsvg_most((int32_t)first, (int32_t)nearby->first_triangle);
-         index < end; index++) {
+    for (uint32_t index = box.first; index < box.end; index++) {
         const uint32_t *link = space.mesh->triangles[index].link;
         bool is_wall[3] = {link[0] == 0, link[1] == 0, link[2] == 0};
         if (space.zones != NULL) {
@@ -112,7 +63,7 @@ static void enlsvg_keep_near_walls(enlsvg_nearby *nearby, size_t listed)
 {
     const enlsvg_triangle *triangles = nearby->space->mesh->triangles;
     const enlsvg_vec *vertices = nearby->space->mesh->vertices, point = nearby->point;
-    const int64_t reach = nearby->reach;
+    const int64_t reach = nearby->boxes.reach;
     uint32_t *walls = nearby->walls;
     uint64_t count = 0, nearest = UINT64_MAX;
     for (size_t index = 0; index < listed; index++) {
@@ -127,68 +78,68 @@ static void enlsvg_keep_near_walls(enlsvg_nearby *nearby, size_t listed)
         walls[count++] = wall;
     }
     nearby->wall_count = (uint32_t)count;
-    if (count > 0)
-        enlsvg_swap_words(&walls[count - 1], &walls[nearest & 31]);
+    enlsvg_put_last(walls, count, nearest & 31);
 }
 
-bool enlsvg_has_walls_left(enlsvg_nearby *nearby)
+static bool enlsvg_has_walls_left(enlsvg_nearby *nearby)
 {
-    while (nearby->wall_count == 0 && nearby->box_count > 0) {
-        const uint32_t box = nearby->boxes[--nearby->box_count];
-        const uint32_t level = box % ENLSVG_BOX_LEVELS, index = box / ENLSVG_BOX_LEVELS;
-        if (enlsvg_box_distance(nearby->point, enlsvg_boxes_at(nearby->space, level) + index) >
-            nearby->reach)
-            continue;
-        if (level > 0)
-            enlsvg_stack_boxes(nearby, level - 1, index * ENLSVG_BOX_FAN);
-        else
-            enlsvg_keep_near_walls(nearby, enlsvg_list_walls(nearby, index * ENLSVG_BOX_FAN));
-    }
+    for (enlsvg_triangle_span box;
+         nearby->wall_count == 0 && enlsvg_next_box(&nearby->boxes, &box);)
+        enlsvg_keep_near_walls(nearby, enlsvg_list_walls(nearby, box));
     return nearby->wall_count > 0;
+}
+
+bool enlsvg_next_wall(enlsvg_nearby *nearby, enlsvg_wall *wall)
+{
+    if (!enlsvg_has_walls_left(nearby))
+        return false;
+    const uint32_t listed = nearby->walls[--nearby->wall_count];
+    *wall = enlsvg_wall_of(nearby->space->mesh, listed >> 4, enlsvg_next(listed & 3));
+    return true;
 }
 
 static int64_t enlsvg_square_over(int64_t value, int64_t divisor)
 {
-    const uint64_t size = (uint64_t)(value < 0 ? -value : value);
+    const uint64_t size = (uint64_t)enlsvg_magnitude(value);
     return (int64_t)enlsvg_scale(size, size, (uint64_t)divisor);
 }
 
 static void enlsvg_begin_slant(enlsvg_nearby *nearby, uint32_t triangle, uint32_t edge)
 {
-    const enlsvg_shore shore = enlsvg_shore_of(nearby->space->mesh, triangle, edge);
-    int64_t across = enlsvg_cross(shore.along, enlsvg_minus(nearby->point, shore.from));
+    const enlsvg_wall wall = enlsvg_wall_of(nearby->space->mesh, triangle, edge);
+    int64_t across = enlsvg_cross(wall.along, enlsvg_minus(nearby->point, wall.from));
     if (across > 0) /* The points stand up to a unit out from the wall, on this side. */
-        across = across > shore.steps ? across - shore.steps : 0;
+        across = across > wall.steps ? across - wall.steps : 0;
     nearby->has_met_slant = true;
-    nearby->clearance = enlsvg_square_over(across, enlsvg_dot(shore.along, shore.along));
-    if (nearby->clearance > nearby->reach)
+    nearby->clearance = enlsvg_square_over(across, enlsvg_dot(wall.along, wall.along));
+    if (nearby->clearance > nearby->boxes.reach)
         return;
-    nearby->shore = shore;
-    nearby->next_step[0] = enlsvg_step_abreast(&shore, nearby->point);
+    nearby->wall = wall;
+    nearby->next_step[0] = enlsvg_step_abreast(&wall, nearby->point);
     nearby->next_step[1] =
-        nearby->next_step[0] < shore.steps ? nearby->next_step[0] + 1 : ENLSVG_NO_STEP;
+        nearby->next_step[0] < wall.steps ? nearby->next_step[0] + 1 : ENLSVG_NO_STEP;
 }
 
 /* Tries the next point of a slanted wall, one way, and ends that way once all the rest are out of
  * reach. */
 static bool enlsvg_try_slant(enlsvg_nearby *nearby, uint32_t way)
 {
-    const enlsvg_shore *shore = &nearby->shore;
+    const enlsvg_wall *wall = &nearby->wall;
     int32_t *step = &nearby->next_step[way];
-    const enlsvg_vec point = enlsvg_shore_point(shore, *step);
+    const enlsvg_vec point = enlsvg_wall_point(wall, *step);
     *step += way == 0 ? -1 : 1;
-    if (*step > shore->steps)
+    if (*step > wall->steps)
         *step = ENLSVG_NO_STEP;
     nearby->distance = enlsvg_square_distance(point, nearby->point);
-    if (nearby->distance <= nearby->reach) {
+    if (nearby->distance <= nearby->boxes.reach) {
         nearby->site.point = point;
-        nearby->site.triangle = enlsvg_shore_triangle(nearby->space, shore, point);
+        nearby->site.triangle = enlsvg_wall_point_triangle(nearby->space, wall, point);
         return nearby->site.triangle != ENLSVG_NONE;
     }
-    const int64_t past = enlsvg_dot(enlsvg_minus(point, nearby->point), shore->along);
+    const int64_t past = enlsvg_dot(enlsvg_minus(point, nearby->point), wall->along);
     if ((past > 0) == (way != 0) &&
-        nearby->clearance + enlsvg_square_over(past, enlsvg_dot(shore->along, shore->along)) >
-            nearby->reach)
+        nearby->clearance + enlsvg_square_over(past, enlsvg_dot(wall->along, wall->along)) >
+            nearby->boxes.reach)
         *step = ENLSVG_NO_STEP;
     return false;
 }
@@ -202,7 +153,7 @@ static bool enlsvg_try_wall(enlsvg_nearby *nearby, uint32_t wall)
     nearby->site.point = enlsvg_nearest_on_wall(nearby->point, a, b);
     nearby->site.triangle = wall >> 4;
     nearby->distance = enlsvg_square_distance(nearby->site.point, nearby->point);
-    if (nearby->distance > nearby->reach)
+    if (nearby->distance > nearby->boxes.reach)
         return false;
     if ((a.x == b.x || a.y == b.y) && enlsvg_square_distance(a, b) > 1)
         return true;
@@ -224,4 +175,29 @@ bool enlsvg_next_nearby(enlsvg_nearby *nearby)
         if (enlsvg_try_wall(nearby, nearby->walls[--nearby->wall_count]))
             return true;
     }
+}
+
+/* Showing that no triangle holds a point is slow, but its nearest wall tells which side it is on.
+ * That takes the very nearest point of the wall, which the grid may lack if it is slanted.  */
+bool enlsvg_find_free_point(const enlsvg_space *space, enlsvg_vec point, bool is_on_map,
+                            int64_t reach, enlsvg_vec *nearest)
+{
+    const bool may_be_free = is_on_map && space->mesh->header.triangle_count > 0;
+    enlsvg_site best = {point, ENLSVG_NONE};
+    enlsvg_nearby nearby;
+    *nearest = point;
+    if (may_be_free && enlsvg_walk_from_hint(space, point) != ENLSVG_NONE)
+        return true;
+    enlsvg_begin_nearby(&nearby, space, enlsvg_all_triangles(space->mesh), point, reach);
+    for (; enlsvg_next_nearby(&nearby); nearby.boxes.reach = nearby.distance)
+        if (best.triangle == ENLSVG_NONE || nearby.distance < nearby.boxes.reach ||
+            enlsvg_comes_before(nearby.site.point, best.point))
+            best = nearby.site;
+    const bool is_found = best.triangle != ENLSVG_NONE;
+    if (may_be_free &&
+        (is_found && !nearby.has_met_slant ? enlsvg_facing(space, best, point)
+                                           : enlsvg_locate(space, point)) != ENLSVG_NONE)
+        return true;
+    *nearest = best.point;
+    return is_found;
 }

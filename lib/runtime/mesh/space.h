@@ -1,24 +1,19 @@
-/* The free space: a mesh, less the triangles under closed doors. */
-#ifndef ENLSVG_RUNTIME_SPACE_H
-#define ENLSVG_RUNTIME_SPACE_H
+/* The free space: a mesh, less the triangles under closed doors and obstacles. */
+#ifndef ENLSVG_RUNTIME_MESH_SPACE_H
+#define ENLSVG_RUNTIME_MESH_SPACE_H
 
-#include "lib/runtime/map.h"
-
-/* Starts to bring a line into the cache. A build for size does without. */
-static inline void enlsvg_prefetch(const void *address)
-{
-#if defined(__GNUC__) && !ENLSVG_FOR_SIZE
-    __builtin_prefetch(address);
-#else
-    (void)address;
-#endif
-}
+#include "format/mesh.h"
+#include "lib/runtime/base/arithmetic.h"
 
 typedef struct enlsvg_space {
     const enlsvg_mesh *mesh;
-    const uint32_t *zones;  /* For each triangle; NULL while every door is open. */
+    const uint32_t *zones;  /* For each triangle; NULL while none is blocked. */
     const uint8_t *blocked; /* For each zone. */
     bool open_gaps;
+
+    /* NULL unless the mesh is an edited one. */
+    const uint8_t *pinches;  /* For each vertex, whether it may be an open pinch. */
+    const uint32_t *origins; /* For each triangle, a baked one in the same dead ends. */
 } enlsvg_space;
 
 /* A free point and a triangle that holds it, which also tells the side of a closed pinch. */
@@ -35,6 +30,39 @@ static inline bool enlsvg_is_blocked(const enlsvg_space *space, uint32_t triangl
 static inline bool enlsvg_is_passable(const enlsvg_space *space, uint32_t link)
 {
     return link != 0 && !enlsvg_is_blocked(space, enlsvg_link_triangle(link));
+}
+
+static inline bool enlsvg_is_junction(const enlsvg_mesh *mesh, uint32_t vertex)
+{
+    return vertex - mesh->header.corner_count < mesh->header.junction_count;
+}
+
+/* Whether a path may pass from one fan of a vertex to another. */
+static inline bool enlsvg_may_be_pinch(const enlsvg_space *space, uint32_t vertex)
+{
+    return space->open_gaps && (space->pinches != NULL ? space->pinches[vertex] != 0
+                                                       : enlsvg_is_junction(space->mesh, vertex));
+}
+
+/* Whether the marked triangle can lie beyond a link. Both hold their triangle above the low eight
+ * bits, so the difference fits in `reach` bits just if it is in the link's range. A mark's low bits
+ * are all set, so they never borrow, and a wall's reach of 0 never passes. A mask of
+ * ENLSVG_EVERYWHERE drops the triangles, and so passes all but walls. */
+static inline bool enlsvg_leads_to(uint32_t link, uint32_t mark, uint32_t mask)
+{
+    return (uint64_t)((mark - link) & mask) >> enlsvg_link_reach(link) == 0;
+}
+
+enum { ENLSVG_EVERYWHERE = 0xFF };
+
+static inline uint32_t enlsvg_mark_of(uint32_t triangle)
+{
+    return triangle << 8 | 0xFF;
+}
+
+static inline uint32_t enlsvg_mark_in(const enlsvg_space *space, uint32_t triangle)
+{
+    return enlsvg_mark_of(space->origins != NULL ? space->origins[triangle] : triangle);
 }
 
 /* Negative if the point is beyond the edge. */
@@ -69,51 +97,22 @@ static inline bool enlsvg_is_at_vertex(uint32_t on)
     return (on & (on - 1)) != 0;
 }
 
-/* The free triangle that holds a point of the map, or ENLSVG_NONE. */
-uint32_t enlsvg_locate(const enlsvg_space *space, enlsvg_vec point);
+/* What a site lies on beside its triangle. Either may be ENLSVG_NONE. */
+typedef struct enlsvg_support {
+    uint32_t vertex;
+    uint32_t across; /* For a site inside an edge, the triangle on the other side. */
+} enlsvg_support;
 
-/* As above for most free points, and quick. The mesh must have a triangle. */
-uint32_t enlsvg_walk_from_hint(const enlsvg_space *space, enlsvg_vec point);
-
-/* As enlsvg_locate(), for two sites' points at once. */
-void enlsvg_locate_both(const enlsvg_space *space, enlsvg_site sites[2]);
-
-/* The region that holds a triangle. */
-uint32_t enlsvg_region_of(const enlsvg_mesh *mesh, uint32_t triangle);
-
-/* Twice the area of the triangles before this one, which may be one past the last. */
-static inline uint64_t enlsvg_area_before(const enlsvg_mesh *mesh, uint32_t triangle)
+static inline enlsvg_support enlsvg_support_of(const enlsvg_mesh *mesh, enlsvg_site site)
 {
-    uint64_t area = mesh->areas[triangle / ENLSVG_AREA_STRIDE];
-    for (uint32_t index = triangle - triangle % ENLSVG_AREA_STRIDE; index < triangle; index++)
-        area += (uint64_t)enlsvg_twice_area(mesh, index);
-    return area;
+    const enlsvg_triangle *triangle = &mesh->triangles[site.triangle];
+    const uint32_t on = enlsvg_sides_of(mesh, site.triangle, site.point).on;
+    enlsvg_support support = {ENLSVG_NONE, ENLSVG_NONE};
+    if (enlsvg_is_at_vertex(on))
+        support.vertex = triangle->vertex[(on ^ 7) >> 1];
+    else if (on != 0 && triangle->link[on >> 1] != 0)
+        support.across = enlsvg_link_triangle(triangle->link[on >> 1]);
+    return support;
 }
-
-/* Goes through the free triangles that can be entered from a site without moving: one inside a
- * triangle, two on an edge, and a fan at a vertex. */
-typedef struct enlsvg_around {
-    uint32_t triangle; /* ENLSVG_NONE at the end. */
-    uint32_t vertex;   /* The site's, or ENLSVG_NONE. */
-    uint32_t first;    /* Where this fan began. */
-    uint32_t pending;  /* On an edge, the triangle across it. At a vertex, its next fan's number. */
-    uint32_t home;     /* Where the site's own fan began. */
-    bool is_inside;    /* The site is on no edge. */
-} enlsvg_around;
-
-enlsvg_around enlsvg_first_around(const enlsvg_space *space, enlsvg_site site);
-void enlsvg_next_around(const enlsvg_space *space, enlsvg_around *around);
-
-/* The edges of the current triangle, as bits, on which the site lies. */
-static inline uint32_t enlsvg_edges_under(const enlsvg_space *space, const enlsvg_around *around,
-                                          enlsvg_vec point)
-{
-    return !ENLSVG_FOR_SIZE && around->is_inside
-               ? 0
-               : enlsvg_sides_of(space->mesh, around->triangle, point).on;
-}
-
-/* The free triangle in which a straight walk from `site` to `target` begins, or ENLSVG_NONE. */
-uint32_t enlsvg_facing(const enlsvg_space *space, enlsvg_site site, enlsvg_vec target);
 
 #endif

@@ -1,13 +1,12 @@
 /* Walks a straight line through the free space. */
-#ifndef ENLSVG_RUNTIME_WALK_H
-#define ENLSVG_RUNTIME_WALK_H
+#ifndef ENLSVG_RUNTIME_MESH_WALK_H
+#define ENLSVG_RUNTIME_MESH_WALK_H
 
-#include "lib/runtime/mesh/space.h"
+#include "lib/runtime/mesh/around.h"
 
 typedef struct enlsvg_walk {
     bool arrived;
-    enlsvg_site
-        site; /* The target; or, if `wall_edge` is ENLSVG_NONE, the point that stopped it. */
+    enlsvg_site site;   /* The target or, with no `wall_edge`, the point that stopped it. */
     uint32_t wall_edge; /* The edge of site.triangle that stopped it. */
 } enlsvg_walk;
 

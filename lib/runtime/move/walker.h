@@ -1,30 +1,40 @@
 /* A point that moves between those of the grid. It goes from triangle to triangle by their links,
  * so no rounding can carry it through a wall. */
-#ifndef ENLSVG_RUNTIME_WALKER_H
-#define ENLSVG_RUNTIME_WALKER_H
+#ifndef ENLSVG_RUNTIME_MOVE_WALKER_H
+#define ENLSVG_RUNTIME_MOVE_WALKER_H
 
-#include "lib/runtime/move/fine.h"
+#include "lib/runtime/base/fixed.h"
+#include "lib/runtime/mesh/wall.h"
 
 typedef struct enlsvg_walker {
-    const enlsvg_query *query;
-    enlsvg_fine point;
+    const enlsvg_space *space;
+    const enlsvg_units *units; /* Those in which its position will be kept. */
+    enlsvg_fixed point;
     uint32_t triangle;
-    enlsvg_shore wall; /* The last that it met; of no steps if there was none. */
+    enlsvg_wall wall; /* The last that it met; of no steps if there was none. */
     bool is_on_wall;
 } enlsvg_walker;
 
-void enlsvg_place_walker(enlsvg_walker *walker, const enlsvg_query *query, enlsvg_site site);
+static inline enlsvg_walker enlsvg_walker_at(const enlsvg_space *space, const enlsvg_units *units,
+                                             enlsvg_site site)
+{
+    const enlsvg_walker walker = {
+        space, units, enlsvg_fixed_of(site.point), site.triangle, {0, 0, {0, 0}, {0, 0}, {0, 0}},
+        false};
+    return walker;
+}
 
 /* Goes to a target that lies along `heading`, or within rounding of that. If it meets a wall, it is
  * false, and the walker is in that wall's triangle but not yet at it. */
-bool enlsvg_fly(enlsvg_walker *walker, enlsvg_vec heading, enlsvg_fine target);
+bool enlsvg_go_straight(enlsvg_walker *walker, enlsvg_vec heading, enlsvg_fixed target);
 
 /* Moves by a step, along the walls that it meets. */
-void enlsvg_slide(enlsvg_walker *walker, enlsvg_fine step);
+void enlsvg_slide(enlsvg_walker *walker, enlsvg_fixed step);
 
 /* Finds a position at or just beyond the walker that rounds to a free point on its side of every
- * wall. In a crack, or by a pinch of another side, it tries half a unit further on, then twice as
- * far each time, and at last the wall's nearest free point. False if there is none. */
+ * wall, even if it is kept as a 32-bit float. In a crack, or by a pinch of another side, it tries
+ * half a unit further on, then twice as far each time, and at last the wall's nearest free point.
+ * False if there is none. */
 bool enlsvg_settle(enlsvg_walker *walker, enlsvg_vec heading, uint32_t tries,
                    enlsvg_point *position);
 

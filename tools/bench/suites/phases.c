@@ -1,6 +1,6 @@
 /* Where a path's time goes. A clock inside the query would cost as much as a short stage, so the
  * query is run up to the end of each stage in turn. This suite alone reaches into the runtime. */
-#include "lib/runtime/path/query.h"
+#include "lib/runtime/api/query.h"
 #include "tools/bench/suites/suite.h"
 #include "tools/common/facts.h"
 
@@ -18,7 +18,9 @@ static bool insert_ends(enlsvg_query *query, trip t)
     enlsvg_site sites[2];
     product_expect_ok(enlsvg_find_sites(query, vertex_point(t.start), vertex_point(t.goal), sites),
                       "enlsvg_find_sites");
-    return !enlsvg_insert_ends(query, sites[ENLSVG_START], sites[ENLSVG_GOAL], ENLSVG_START);
+    enlsvg_graph_search *search = &query->router.graph;
+    enlsvg_set_ends(search, &query->router.space, sites[ENLSVG_START], sites[ENLSVG_GOAL]);
+    return !enlsvg_scan(search, ENLSVG_START);
 }
 
 static void walk_partly(void *context, size_t number)
@@ -37,8 +39,8 @@ static void walk_partly(void *context, size_t number)
         const bool climbs = insert_ends(query, t) && w->last == STAGE_CLIMB;
         for (int end = ENLSVG_START; end <= ENLSVG_GOAL; end++) {
             if (climbs)
-                enlsvg_climb(query, &query->fronts[end]);
-            enlsvg_clear_front(&query->fronts[end]);
+                enlsvg_climb(&query->router.graph, &query->router.graph.fronts[end]);
+            enlsvg_clear_front(&query->router.graph.fronts[end]);
         }
     }
 }

@@ -1,5 +1,5 @@
 /* Hands all that a map holds to JavaScript. Each context is a list's number in inspect.ts. */
-#include "lib/runtime/inspect.h"
+#include "lib/runtime/api/inspect.h"
 
 #ifdef __wasm32__
 __attribute__((import_name("segment"))) enlsvg_segment_visitor enlsvg_js_segment;

@@ -1,0 +1,60 @@
+#include "lib/runtime/api/paths.h"
+
+#include "lib/runtime/route/waypoints.h"
+
+bool enlsvg_begin_path(const enlsvg_query *query, const enlsvg_path_output *output)
+{
+    if (output->count != NULL)
+        *output->count = 0;
+    if (output->length != NULL)
+        *output->length = 0;
+    return query != NULL && output->count != NULL &&
+           (output->points != NULL || output->capacity == 0);
+}
+
+enlsvg_status enlsvg_give_path(enlsvg_query *query, const enlsvg_site sites[2],
+                               const enlsvg_path_output *output)
+{
+    enlsvg_router *router = &query->router;
+    enlsvg_trail trail;
+    const enlsvg_trip trip = enlsvg_trip_of(sites[ENLSVG_START], sites[ENLSVG_GOAL],
+                                            output->count != NULL ? &trail : NULL);
+    const uint64_t cost = enlsvg_route(router, &trip);
+    if (cost >= ENLSVG_INFINITE)
+        return ENLSVG_CORRUPT;
+    if (output->length != NULL)
+        *output->length = enlsvg_give_length(&query->units, cost);
+    if (output->count == NULL)
+        return ENLSVG_OK;
+    *output->count =
+        router->links != NULL
+            ? router->links->write(router, &query->units, trip.start.point, &trail, trip.goal.point,
+                                   output->points, output->capacity)
+            : enlsvg_write_waypoints(&query->units, trip.start.point, &trail, trip.goal.point,
+                                     output->points, output->capacity);
+    return *output->count > output->capacity ? ENLSVG_SHORT_BUFFER : ENLSVG_OK;
+}
+
+enlsvg_status enlsvg_find_path(enlsvg_query *query, enlsvg_point start, enlsvg_point goal,
+                               enlsvg_point *points, size_t capacity, size_t *count, double *length)
+{
+    const enlsvg_path_output output = {points, capacity, count, length};
+    enlsvg_site sites[2];
+    if (!enlsvg_begin_path(query, &output))
+        return ENLSVG_BAD_ARGUMENT;
+    const enlsvg_status status = enlsvg_find_ends(query, start, goal, sites);
+    return status == ENLSVG_OK ? enlsvg_give_path(query, sites, &output) : status;
+}
+
+enlsvg_status enlsvg_find_length(enlsvg_query *query, enlsvg_point start, enlsvg_point goal,
+                                 double *length)
+{
+    const enlsvg_path_output output = {NULL, 0, NULL, length};
+    enlsvg_site sites[2];
+    if (length != NULL)
+        *length = 0;
+    if (query == NULL || length == NULL)
+        return ENLSVG_BAD_ARGUMENT;
+    const enlsvg_status status = enlsvg_find_ends(query, start, goal, sites);
+    return status == ENLSVG_OK ? enlsvg_give_path(query, sites, &output) : status;
+}

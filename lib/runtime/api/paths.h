@@ -1,0 +1,21 @@
+/* What the calls that give a path share. */
+#ifndef ENLSVG_RUNTIME_API_PATHS_H
+#define ENLSVG_RUNTIME_API_PATHS_H
+
+#include "lib/runtime/api/query.h"
+
+/* A path query's outputs. A NULL `count` asks for the length alone. */
+typedef struct enlsvg_path_output {
+    enlsvg_point *points;
+    size_t capacity, *count;
+    double *length;
+} enlsvg_path_output;
+
+/* Zeroes the outputs of a call that gives points, and says whether its arguments are allowed. */
+bool enlsvg_begin_path(const enlsvg_query *query, const enlsvg_path_output *output);
+
+/* As enlsvg_find_path(), from a site to one that it can reach. */
+enlsvg_status enlsvg_give_path(enlsvg_query *query, const enlsvg_site sites[2],
+                               const enlsvg_path_output *output);
+
+#endif

@@ -1,0 +1,53 @@
+/* A query: a router, and the settings by which the public calls take and give their values. */
+#ifndef ENLSVG_RUNTIME_API_QUERY_H
+#define ENLSVG_RUNTIME_API_QUERY_H
+
+#include "lib/runtime/route/route.h"
+
+struct enlsvg_query {
+    enlsvg_units units;
+
+    /* NULL while the snap distance is 0. False, leaving `site` alone, if that is too short. */
+    bool (*snap)(enlsvg_query *query, enlsvg_point point, enlsvg_site *site);
+    int64_t snap_limit;
+
+    enlsvg_router router;
+};
+
+/* Whether the map has links that the query cannot follow, so that any path might be wrong. */
+static inline bool enlsvg_lacks_links(const enlsvg_query *query)
+{
+    return query->router.links == NULL && query->router.contents->links.header.link_count != 0;
+}
+
+/* ENLSVG_OK, ENLSVG_OUTSIDE, or `if_blocked`. */
+enlsvg_status enlsvg_find_site(enlsvg_query *query, enlsvg_point point, enlsvg_status if_blocked,
+                               enlsvg_site *site);
+
+/* The start of a search that must follow links. */
+static inline enlsvg_status enlsvg_find_start(enlsvg_query *query, enlsvg_point point,
+                                              enlsvg_site *site)
+{
+    return enlsvg_lacks_links(query) ? (enlsvg_status)ENLSVG_NEEDS_LINKS
+                                     : enlsvg_find_site(query, point, ENLSVG_START_BLOCKED, site);
+}
+
+/* Finds both sites, giving the statuses in the documented order. */
+enlsvg_status enlsvg_find_sites(enlsvg_query *query, enlsvg_point start, enlsvg_point goal,
+                                enlsvg_site sites[2]);
+
+/* As above, and ENLSVG_UNREACHABLE unless a path joins them. */
+enlsvg_status enlsvg_find_ends(enlsvg_query *query, enlsvg_point start, enlsvg_point goal,
+                               enlsvg_site sites[2]);
+
+/* Where a start or goal stands once it is snapped, free or not. False off the map. */
+static inline bool enlsvg_take_end(enlsvg_query *query, enlsvg_point point, enlsvg_vec *vec)
+{
+    enlsvg_site site;
+    if (query->snap == NULL || enlsvg_find_site(query, point, ENLSVG_OUTSIDE, &site) != ENLSVG_OK)
+        return enlsvg_take_point(&query->units, point, 0, vec);
+    *vec = site.point;
+    return true;
+}
+
+#endif

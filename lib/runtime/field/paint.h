@@ -1,0 +1,37 @@
+/* Gives the cost of the way by an eye to each tile's centre that it sees, where that is the best.
+ */
+#ifndef ENLSVG_RUNTIME_FIELD_PAINT_H
+#define ENLSVG_RUNTIME_FIELD_PAINT_H
+
+#include "lib/runtime/field/centres.h"
+#include "lib/runtime/search/outward.h"
+
+enum { ENLSVG_RUN_TILES = 8 };
+
+/* The costs of tiles side by side, from a column that is a multiple of their number. */
+typedef struct enlsvg_run {
+    uint32_t column, row;
+    uint32_t chain;
+    uint64_t costs[ENLSVG_RUN_TILES];
+} enlsvg_run;
+
+/* A hash table of runs. A bucket, like a chain, holds one more than a run's place, or 0. */
+typedef struct enlsvg_canvas {
+    enlsvg_centres centres;
+    enlsvg_run *runs;
+    uint32_t *buckets;
+    uint32_t run_count, most_runs, bucket_mask, row_stride;
+    bool is_full;
+} enlsvg_canvas;
+
+static inline uint32_t *enlsvg_bucket_of(const enlsvg_canvas *canvas, uint32_t column, uint32_t row)
+{
+    return &canvas->buckets[(column / ENLSVG_RUN_TILES + row * canvas->row_stride) &
+                            canvas->bucket_mask];
+}
+
+/* A centre that is out of reach has the search's limit for its cost. */
+void enlsvg_paint(enlsvg_canvas *canvas, const enlsvg_search *search, const enlsvg_glimpse *glimpse,
+                  enlsvg_crossings entry);
+
+#endif

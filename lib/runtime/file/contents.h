@@ -1,0 +1,65 @@
+/* What an open map holds: views into the file or the caller's buffer. */
+#ifndef ENLSVG_RUNTIME_FILE_CONTENTS_H
+#define ENLSVG_RUNTIME_FILE_CONTENTS_H
+
+#include "enlsvg.h"
+#include "format/doors.h"
+#include "format/graph.h"
+#include "format/index.h"
+#include "format/links.h"
+#include "format/mesh.h"
+#include "format/plan.h"
+#include "format/sights.h"
+#include "lib/runtime/base/arena.h"
+#include "lib/runtime/base/units.h"
+#include "lib/runtime/file/fault.h"
+
+typedef struct enlsvg_layer {
+    enlsvg_mesh mesh;
+    enlsvg_graph graph;
+} enlsvg_layer;
+
+typedef struct enlsvg_contents {
+    const enlsvg_header *header; /* NULL unless the map is open. */
+    enlsvg_fault fault;
+    const enlsvg_meta *meta;
+    const enlsvg_plan *plan; /* NULL if the file has none. */
+    enlsvg_labels labels;
+    enlsvg_landmarks landmarks;
+    enlsvg_sights sights;
+    enlsvg_layer base;       /* With every door open. */
+    enlsvg_layer door_layer; /* For every state of the doors. */
+    enlsvg_doors doors;
+    enlsvg_links links;
+    const void *sections[ENLSVG_SECTION_KINDS]; /* Decoded; NULL if absent. */
+    char error[96];
+} enlsvg_contents;
+
+static_assert(sizeof(enlsvg_contents) <= sizeof(enlsvg_map), "the contents fit the public struct");
+
+/* NULL unless `map` is open. */
+static inline const enlsvg_contents *enlsvg_contents_of(const enlsvg_map *map)
+{
+    const enlsvg_contents *contents = (const enlsvg_contents *)(const void *)map;
+    return contents != NULL && contents->header != NULL ? contents : NULL;
+}
+
+/* Those with areas, and then those that only links have. */
+static inline uint32_t enlsvg_count_doors(const enlsvg_contents *contents)
+{
+    return contents->doors.header.door_count + contents->links.header.name_count;
+}
+
+/* The layer that a section belongs to. */
+static inline const enlsvg_layer *enlsvg_layer_of(const enlsvg_contents *contents,
+                                                  enlsvg_section_kind kind)
+{
+    return kind < ENLSVG_SECTION_DOOR_MESH ? &contents->base : &contents->door_layer;
+}
+
+static inline const enlsvg_section *enlsvg_table_of(const enlsvg_header *header)
+{
+    return (const enlsvg_section *)(const void *)(header + 1);
+}
+
+#endif

@@ -1,0 +1,240 @@
+#include "lib/runtime/file/verify.h"
+
+/* Whether each of `count` words, taken `stride` apart, is under `limit`. */
+static bool enlsvg_all_under(const void *items, size_t count, size_t stride, uint32_t limit)
+{
+    const uint32_t *words = (const uint32_t *)items;
+    bool any_over = false;
+    for (size_t index = 0; index < count; index++)
+        any_over |= words[index * stride] >= limit;
+    return !any_over;
+}
+
+/* Whether `first`, which has count + 1 entries, cuts `total` items into ranges. */
+static bool enlsvg_is_partition(const uint32_t *first, uint32_t count, uint32_t total)
+{
+    bool any_falls = false;
+    for (uint32_t index = 0; index < count; index++)
+        any_falls |= first[index] > first[index + 1];
+    return !any_falls && first[0] == 0 && first[count] == total;
+}
+
+static bool enlsvg_verify_meta(const enlsvg_meta *meta, enlsvg_fault *fault)
+{
+    bool is_good = meta->width - 1 < ENLSVG_SIDE_LIMIT && meta->height - 1 < ENLSVG_SIDE_LIMIT &&
+                   (uint32_t)meta->min_x + ENLSVG_ORIGIN_LIMIT <= 2U * ENLSVG_ORIGIN_LIMIT &&
+                   (uint32_t)meta->min_y + ENLSVG_ORIGIN_LIMIT <= 2U * ENLSVG_ORIGIN_LIMIT &&
+                   (meta->open_gaps | meta->agent_shape) <= 1 &&
+                   meta->cell_shift >= ENLSVG_LEAST_CELL_SHIFT &&
+                   meta->cell_shift <= ENLSVG_MOST_CELL_SHIFT;
+    for (size_t index = 0; index < 6; index++)
+        is_good &= enlsvg_is_finite(meta->frame[index]);
+    return is_good || enlsvg_refuse(fault, ENLSVG_CAUSE_FIELD, 0);
+}
+
+/* Each link must be mirrored, so that turning round a vertex always comes to an end. */
+static bool enlsvg_is_good_triangle(const enlsvg_mesh *mesh, uint32_t index)
+{
+    const enlsvg_triangle *triangle = &mesh->triangles[index];
+    for (uint32_t edge = 0; edge < 3; edge++) {
+        const uint32_t link = triangle->link[edge], other_edge = enlsvg_link_edge(link);
+        if (triangle->vertex[edge] >= mesh->header.vertex_count)
+            return false;
+        if (link == 0)
+            continue;
+        if (enlsvg_link_triangle(link) >= mesh->header.triangle_count || other_edge > 2 ||
+            enlsvg_link_reach(link) - 8 > ENLSVG_LINK_FREELY - 8)
+            return false;
+        const enlsvg_triangle *other = &mesh->triangles[enlsvg_link_triangle(link)];
+        const uint32_t back = other->link[other_edge];
+        if (back == 0 || back >> 6 != (index << 2 | edge) ||
+            other->vertex[enlsvg_next(other_edge)] != triangle->vertex[enlsvg_previous(edge)])
+            return false;
+    }
+    return enlsvg_twice_area(mesh, index) > 0;
+}
+
+/* enlsvg_pinch_fan() passes over a triangle that does not have the vertex. */
+static bool enlsvg_is_good_junction(const enlsvg_mesh *mesh, uint32_t index)
+{
+    const enlsvg_junction *junction = &mesh->junctions[index];
+    for (uint32_t quadrant = 0; quadrant < 4; quadrant++)
+        if (junction->corner[quadrant] + 1 > mesh->header.corner_count)
+            return false;
+    return junction->triangle[0] + 1 <= mesh->header.triangle_count &&
+           junction->triangle[1] + 1 <= mesh->header.triangle_count;
+}
+
+static bool enlsvg_verify_mesh(const enlsvg_mesh *mesh, enlsvg_vec extent, enlsvg_fault *fault)
+{
+    const enlsvg_mesh_header *header = &mesh->header;
+    if (header->vertex_count > ENLSVG_MAX_VERTICES || header->corner_count > ENLSVG_MAX_CORNERS ||
+        header->triangle_count > ENLSVG_MAX_TRIANGLES ||
+        (uint64_t)header->corner_count + header->junction_count > header->vertex_count ||
+        header->is_slanted > 1 ||
+        !enlsvg_all_under(mesh->flanks, 2 * (size_t)header->is_slanted * header->corner_count, 1,
+                          header->vertex_count))
+        return enlsvg_refuse(fault, ENLSVG_CAUSE_FIELD, 0);
+    for (uint32_t index = 0; index < header->vertex_count; index++)
+        if (!enlsvg_is_within(mesh->vertices[index], extent))
+            return enlsvg_refuse(fault, ENLSVG_CAUSE_VERTEX, index);
+    for (uint32_t index = 0; index < header->triangle_count; index++)
+        if (!enlsvg_is_good_triangle(mesh, index))
+            return enlsvg_refuse(fault, ENLSVG_CAUSE_TRIANGLE, index);
+    for (uint32_t index = 0; index < header->junction_count; index++)
+        if (!enlsvg_is_good_junction(mesh, index))
+            return enlsvg_refuse(fault, ENLSVG_CAUSE_JUNCTION, index);
+    if (!enlsvg_is_partition(mesh->region_first, header->region_count, header->triangle_count))
+        return enlsvg_refuse(fault, ENLSVG_CAUSE_REGIONS, 0);
+    if ((uint32_t)header->hint_shift - ENLSVG_TILE_SHIFT > 16 ||
+        header->hint_columns != (uint32_t)(extent.x >> header->hint_shift) + 1 ||
+        header->hint_rows != (uint32_t)(extent.y >> header->hint_shift) + 1 ||
+        !enlsvg_all_under(mesh->hints, (size_t)header->hint_columns * header->hint_rows, 1,
+                          header->triangle_count + (header->triangle_count == 0)))
+        return enlsvg_refuse(fault, ENLSVG_CAUSE_HINTS, 0);
+    return true;
+}
+
+static bool enlsvg_verify_arcs(const enlsvg_graph *graph, enlsvg_fault *fault)
+{
+    const enlsvg_graph_header *header = &graph->header;
+    const uint32_t network_slots = 2 * (header->skip_vertex_count + header->chain_vertex_count);
+    const uint32_t network_arcs = graph->first_arc[network_slots];
+    uint32_t high_levels = 0;
+    for (uint32_t index = 0; index < header->arc_count; index++) {
+        const uint32_t arc = graph->arcs[index];
+        const bool is_in_network = (index < network_arcs) & enlsvg_arc_is_w(arc);
+        if (enlsvg_arc_slot(arc) >= (is_in_network ? network_slots : 2 * header->corner_count))
+            return enlsvg_refuse(fault, ENLSVG_CAUSE_ARC, index);
+        high_levels += enlsvg_arc_level_byte(arc) == ENLSVG_ARC_HIGH;
+    }
+    for (uint32_t slot = 2 * header->skip_vertex_count; slot < network_slots; slot++)
+        if (enlsvg_w_end(graph, slot) == graph->first_arc[slot])
+            return enlsvg_refuse(fault, ENLSVG_CAUSE_LOOSE_CHAIN, slot >> 1);
+    return high_levels == header->high_level_count || enlsvg_refuse(fault, ENLSVG_CAUSE_LEVELS, 0);
+}
+
+static bool enlsvg_verify_graph(const enlsvg_layer *layer, enlsvg_fault *fault)
+{
+    const enlsvg_graph *graph = &layer->graph;
+    const enlsvg_graph_header *header = &graph->header;
+    if (header->corner_count != layer->mesh.header.corner_count ||
+        (uint64_t)header->skip_vertex_count + header->chain_vertex_count > header->corner_count ||
+        !enlsvg_is_partition(graph->first_arc, 2 * header->corner_count, header->arc_count) ||
+        !enlsvg_all_under(graph->chain_of, header->chain_vertex_count, 1, header->chain_count))
+        return enlsvg_refuse(fault, ENLSVG_CAUSE_FIELD, 0);
+    for (uint32_t index = 0; index < header->chain_count; index++) {
+        const enlsvg_chain *chain = &graph->chains[index];
+        if (!enlsvg_all_under(chain->entry, 2, 1,
+                              2 * (header->skip_vertex_count + header->chain_vertex_count)) ||
+            !enlsvg_all_under(chain->exit, 2, 1, 2 * header->skip_vertex_count) ||
+            chain->cost >= ENLSVG_INFINITE)
+            return enlsvg_refuse(fault, ENLSVG_CAUSE_CHAIN, index);
+    }
+    return enlsvg_verify_arcs(graph, fault);
+}
+
+static bool enlsvg_verify_labels(const enlsvg_labels *labels, uint32_t hubs, enlsvg_fault *fault)
+{
+    const uint32_t count = labels->header.label_count;
+    if (labels->header.skip_vertex_count != hubs ||
+        !enlsvg_is_partition(labels->first_label, 2 * hubs, count))
+        return enlsvg_refuse(fault, ENLSVG_CAUSE_FIELD, 0);
+    for (uint32_t index = 0; index < count; index++)
+        if (enlsvg_label_hub(&labels->labels[index]) >= hubs || labels->labels[index].next >= count)
+            return enlsvg_refuse(fault, ENLSVG_CAUSE_LABEL, index);
+    return true;
+}
+
+static bool enlsvg_are_good_sights(const enlsvg_sights *sights, const enlsvg_mesh_header *mesh)
+{
+    const uint32_t bits = sights->header.field_bits;
+    if (sights->header.triangle_count != mesh->triangle_count || bits - 1 >= ENLSVG_SIGHTS_MAX_BITS)
+        return false;
+    for (uint32_t index = 0; index < mesh->triangle_count; index++) {
+        const uint32_t home = sights->homes[index];
+        if (enlsvg_is_core(home)
+                ? enlsvg_home_first(home) + enlsvg_home_count(home) > sights->header.sight_count
+                : enlsvg_home_mouth(home) > index)
+            return false;
+    }
+    for (uint32_t index = 0; index < sights->header.sight_count; index++) {
+        const enlsvg_sight sight =
+            enlsvg_sight_at(sights->sights + (size_t)index * enlsvg_sight_bytes(bits), bits);
+        if (sight.slot >= 2 * mesh->corner_count || sight.left >= 2 * mesh->vertex_count ||
+            sight.right >= 2 * mesh->vertex_count)
+            return false;
+    }
+    return true;
+}
+
+static bool enlsvg_are_good_doors(const enlsvg_doors *doors, const enlsvg_layer *layer)
+{
+    const enlsvg_doors_header *header = &doors->header;
+    const uint32_t zones = header->zone_count;
+    const uint32_t *covers = (const uint32_t *)(const void *)doors->covers;
+    const uint32_t *joins = (const uint32_t *)(const void *)doors->joins; /* Zones and gates too. */
+    return header->triangle_count == layer->mesh.header.triangle_count &&
+           header->corner_count == layer->mesh.header.corner_count &&
+           header->arc_count == layer->graph.header.arc_count &&
+           zones - 2 <= header->triangle_count && header->name_bytes > 0 &&
+           doors->names[header->name_bytes - 1] == '\0' && header->cut_count > 0 &&
+           doors->cuts[header->cut_count - 1].first == ENLSVG_ZONE_FAR &&
+           enlsvg_all_under(doors->name_offsets, header->door_count, 1, header->name_bytes) &&
+           enlsvg_all_under(doors->rects, header->rect_count, 3, header->door_count) &&
+           enlsvg_all_under(covers, header->cover_count, 2, header->door_count) &&
+           enlsvg_all_under(covers + 1, header->cover_count, 2, zones) &&
+           enlsvg_all_under(joins, (size_t)(doors->first_cut - joins), 1, zones) &&
+           enlsvg_all_under(doors->first_cut, header->arc_count, 1, header->cut_count) &&
+           enlsvg_all_under(doors->cuts, 2 * (size_t)header->cut_count, 1, zones);
+}
+
+/* An end that is not free makes its link useless, and no more. */
+static bool enlsvg_are_good_links(const enlsvg_contents *contents)
+{
+    const enlsvg_links *links = &contents->links;
+    const enlsvg_links_header *header = &links->header;
+    const enlsvg_vec extent = enlsvg_extent(contents->meta);
+    for (uint32_t end = 0; end < 2 * header->link_count; end++) {
+        const enlsvg_link_record *record = &links->records[end / 2];
+        if (!enlsvg_is_within(record->ends[end % 2], extent) ||
+            (record->cost >> ENLSVG_LINK_COST_BITS | record->is_one_way >> 1) != 0 ||
+            record->door >= enlsvg_count_doors(contents))
+            return false;
+    }
+    return header->link_count - 1 < ENLSVG_LINK_LIMIT && header->name_bytes > 0 &&
+           links->names[header->name_bytes - 1] == '\0' &&
+           enlsvg_all_under(links->name_offsets, header->name_count, 1, header->name_bytes);
+}
+
+bool enlsvg_verify(const enlsvg_contents *contents, enlsvg_section_kind kind, enlsvg_fault *fault)
+{
+    const enlsvg_layer *layer = enlsvg_layer_of(contents, kind);
+    const uint32_t skip_vertices = layer->graph.header.skip_vertex_count;
+    switch (kind) {
+    case ENLSVG_SECTION_META:
+        return enlsvg_verify_meta(contents->meta, fault);
+    case ENLSVG_SECTION_PLAN:
+        return true;
+    case ENLSVG_SECTION_MESH:
+    case ENLSVG_SECTION_DOOR_MESH:
+        return enlsvg_verify_mesh(&layer->mesh, enlsvg_extent(contents->meta), fault);
+    case ENLSVG_SECTION_GRAPH:
+    case ENLSVG_SECTION_DOOR_GRAPH:
+        return enlsvg_verify_graph(layer, fault);
+    case ENLSVG_SECTION_LABELS:
+        return enlsvg_verify_labels(&contents->labels, skip_vertices, fault);
+    case ENLSVG_SECTION_LANDMARKS:
+        return (contents->landmarks.header.skip_vertex_count == skip_vertices &&
+                contents->landmarks.header.shift <= ENLSVG_LANDMARK_MAX_SHIFT) ||
+               enlsvg_refuse(fault, ENLSVG_CAUSE_FIELD, 0);
+    case ENLSVG_SECTION_SIGHTS:
+        return enlsvg_are_good_sights(&contents->sights, &layer->mesh.header) ||
+               enlsvg_refuse(fault, ENLSVG_CAUSE_FIELD, 0);
+    case ENLSVG_SECTION_LINKS:
+        return enlsvg_are_good_links(contents) || enlsvg_refuse(fault, ENLSVG_CAUSE_FIELD, 0);
+    default:
+        return enlsvg_are_good_doors(&contents->doors, layer) ||
+               enlsvg_refuse(fault, ENLSVG_CAUSE_FIELD, 0);
+    }
+}

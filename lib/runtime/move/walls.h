@@ -1,0 +1,13 @@
+/* The nearest wall: how far it is from a free point, and the way out for a blocked one. */
+#ifndef ENLSVG_RUNTIME_MOVE_WALLS_H
+#define ENLSVG_RUNTIME_MOVE_WALLS_H
+
+#include "lib/runtime/base/fixed.h"
+#include "lib/runtime/mesh/space.h"
+
+/* Sets `site` against the nearest wall within `limit`, and returns its distance; or else -1. The
+ * walls are measured, not the grid's points beside them, which may be nearer across a thin one. */
+int64_t enlsvg_find_wall(const enlsvg_space *space, enlsvg_fixed point, int64_t limit,
+                         enlsvg_site *site);
+
+#endif

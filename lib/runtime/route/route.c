@@ -1,0 +1,141 @@
+/* Near ends are first tried on the mesh alone, since a scan for the graph costs as much for a step
+ * round one tree as for a walk across the map. Other ends ask the baked graph. Its answer holds
+ * unless the world has changed in its way, or a link does better; the mesh settles both. */
+#include "lib/runtime/route/route.h"
+
+#include "lib/runtime/mesh/locate.h"
+
+/* Obstacles seldom add more than one part in this many to a path. */
+enum { ENLSVG_DETOUR_SHARE = 64 };
+
+/* Links that undercut their lengths by more than a cell in all leave no estimate worth having. */
+#define ENLSVG_MOST_LEEWAY ((uint64_t)ENLSVG_TILE << ENLSVG_COST_SHIFT)
+
+/* How to search the mesh. */
+typedef struct enlsvg_attempt {
+    uint64_t limit, likely_cost, first_slack;
+    int64_t steps;
+    bool takes_links;
+} enlsvg_attempt;
+
+/* Lowers attempt->limit to the cost of a cheaper path, if there is one. False if it gave up. */
+static bool enlsvg_search_mesh(enlsvg_router *router, const enlsvg_trip *trip,
+                               enlsvg_attempt *attempt)
+{
+    const enlsvg_search_memory *memory = router->world != NULL  ? &router->world->memory
+                                         : attempt->takes_links ? &router->links->memory
+                                                                : &router->memory;
+    enlsvg_search search;
+    enlsvg_begin_search(&search, &router->space, memory, attempt->limit);
+    enlsvg_set_goal(&search, trip->goal);
+    const uint64_t leeway = attempt->takes_links ? router->links->join(router, &search) : 0;
+    if (leeway <= ENLSVG_MOST_LEEWAY)
+        enlsvg_aim_search(&search, leeway, attempt->likely_cost, attempt->first_slack);
+    enlsvg_add_source(&search, memory->end_count, trip->start, 0, ENLSVG_NONE);
+    const bool is_done = enlsvg_run_search(&search, attempt->steps);
+    enlsvg_end_search(&search);
+    if (is_done && search.last != ENLSVG_NONE && trip->trail != NULL)
+        enlsvg_unwind_search(&search, trip->trail);
+    attempt->limit = search.limit;
+    return is_done;
+}
+
+/* Searches to the end, with bounds to suit the floor's triangles. */
+static uint64_t enlsvg_exhaust_mesh(enlsvg_router *router, const enlsvg_trip *trip, uint64_t limit,
+                                    uint64_t likely_cost, bool takes_links)
+{
+    const uint64_t straight = enlsvg_distance(trip->start.point, trip->goal.point);
+    const uint32_t width = router->world != NULL ? router->world->first_width(router->world)
+                                                 : router->graph.plan.first_width;
+    enlsvg_attempt attempt = {limit, likely_cost > straight ? likely_cost : straight,
+                              enlsvg_slack_for(width, straight), INT64_MAX, takes_links};
+    enlsvg_search_mesh(router, trip, &attempt);
+    return attempt.limit;
+}
+
+/* Searches for as long as the baker's plan allows. False if that did not settle it. */
+static bool enlsvg_try_near(enlsvg_router *router, const enlsvg_trip *trip, uint64_t *cost)
+{
+    const enlsvg_plan *plan = &router->graph.plan;
+    const int64_t square = enlsvg_square_distance(trip->start.point, trip->goal.point);
+    if ((uint64_t)square >= (uint64_t)plan->near_reach * plan->near_reach)
+        return false;
+    const uint64_t straight = enlsvg_root(square);
+    const uint32_t width = router->world != NULL && plan->near_reach == UINT32_MAX
+                               ? router->world->first_width(router->world)
+                               : plan->first_width;
+    const uint64_t slack = enlsvg_slack_for(width, straight);
+
+    /* Among long walls, a path that leaves the first bounds is seldom short. */
+    const uint64_t limit =
+        plan->detour == 0 ? enlsvg_cheaper(straight + slack, trip->bound) : trip->bound;
+    enlsvg_attempt attempt = {limit, straight, slack, plan->near_steps, false};
+    const bool is_done = enlsvg_search_mesh(router, trip, &attempt);
+    *cost = attempt.limit;
+    return is_done && (*cost < limit || limit == trip->bound);
+}
+
+/* The cost of the path as the map was baked, if it is still a shortest one; else of that on the
+ * world's own mesh. */
+static uint64_t enlsvg_route_in_world(enlsvg_router *router, const enlsvg_trip *trip)
+{
+    const enlsvg_door_state *baked = &router->doors;
+    enlsvg_site ends[2] = {trip->start, trip->goal};
+    enlsvg_trail own, *trail = trip->trail != NULL ? trip->trail : &own;
+    uint64_t cost = ENLSVG_INFINITE;
+    enlsvg_locate_both(&baked->space, ends);
+    if (ends[0].triangle != ENLSVG_NONE && ends[1].triangle != ENLSVG_NONE &&
+        enlsvg_baked_part_of(baked, ends[0].triangle) ==
+            enlsvg_baked_part_of(baked, ends[1].triangle))
+        cost = enlsvg_search_graph(&router->graph, &baked->space, ends[0], ends[1], trail);
+    if (cost == ENLSVG_INFINITE)
+        return enlsvg_exhaust_mesh(router, trip, trip->bound, 0, false);
+    return router->world->keeps(router->world, trip->start, trail, trip->goal)
+               ? cost
+               : enlsvg_exhaust_mesh(router, trip, trip->bound, cost + cost / ENLSVG_DETOUR_SHARE,
+                                     false);
+}
+
+/* With no corners a graph knows only the straight line, which among obstacles is not worth
+ * giving up for. */
+static inline bool enlsvg_has_useful_graph(const enlsvg_router *router)
+{
+    return router->contents->base.graph.first_arc != NULL &&
+           (router->world == NULL || router->doors.space.mesh->header.corner_count != 0);
+}
+
+uint64_t enlsvg_route_on_foot(enlsvg_router *router, const enlsvg_trip *trip)
+{
+    uint64_t cost;
+    if (!enlsvg_has_useful_graph(router))
+        return enlsvg_exhaust_mesh(router, trip, trip->bound, 0, false);
+    if (enlsvg_try_near(router, trip, &cost))
+        return cost;
+    if (router->world != NULL)
+        return enlsvg_route_in_world(router, trip);
+    return trip->shares_start ? enlsvg_search_graph_again(&router->graph, &router->space,
+                                                          trip->start, trip->goal, trip->bound)
+                              : enlsvg_search_graph(&router->graph, &router->space, trip->start,
+                                                    trip->goal, trip->trail);
+}
+
+/* The walk bounds the search with links, and wins a tie, so that no link is taken for nothing. Its
+ * trail is lost to that search, so it is found again. */
+static uint64_t enlsvg_route_by_links(enlsvg_router *router, const enlsvg_trip *trip)
+{
+    const uint64_t walk = enlsvg_are_joined(router, trip->start.triangle, trip->goal.triangle)
+                              ? enlsvg_route_on_foot(router, trip)
+                              : ENLSVG_INFINITE;
+    const uint64_t limit =
+        walk < trip->bound ? walk - enlsvg_cheaper(walk, ENLSVG_COST_TIE) : trip->bound;
+    const uint64_t cost = enlsvg_exhaust_mesh(router, trip, limit, 0, true);
+    if (cost < limit || walk >= trip->bound)
+        return cost;
+    return trip->trail != NULL ? enlsvg_route_on_foot(router, trip) : walk;
+}
+
+uint64_t enlsvg_route(enlsvg_router *router, const enlsvg_trip *trip)
+{
+    return router->links != NULL ? enlsvg_route_by_links(router, trip)
+                                 : enlsvg_route_on_foot(router, trip);
+}

@@ -1,0 +1,34 @@
+/* The cheapest path between two sites, by whichever search suits them. */
+#ifndef ENLSVG_RUNTIME_ROUTE_ROUTE_H
+#define ENLSVG_RUNTIME_ROUTE_ROUTE_H
+
+#include "lib/runtime/route/router.h"
+
+typedef struct enlsvg_trip {
+    enlsvg_site start, goal;
+    uint64_t bound;      /* A path that is not cheaper is of no interest. */
+    enlsvg_trail *trail; /* NULL for the cost alone. */
+
+    /* One of many trips from this start, with no trail. enlsvg_end_trips() follows the last. */
+    bool shares_start;
+} enlsvg_trip;
+
+static inline enlsvg_trip enlsvg_trip_of(enlsvg_site start, enlsvg_site goal, enlsvg_trail *trail)
+{
+    const enlsvg_trip trip = {start, goal, ENLSVG_INFINITE, trail, false};
+    return trip;
+}
+
+/* The start must be able to reach the goal. Returns the cost and sets the trail; or returns at
+ * least the bound, as it does for a malformed file. */
+uint64_t enlsvg_route(enlsvg_router *router, const enlsvg_trip *trip);
+
+/* Likewise, with no link. */
+uint64_t enlsvg_route_on_foot(enlsvg_router *router, const enlsvg_trip *trip);
+
+static inline void enlsvg_end_trips(enlsvg_router *router)
+{
+    enlsvg_forget_start(&router->graph);
+}
+
+#endif

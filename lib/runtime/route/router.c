@@ -1,0 +1,58 @@
+#include "lib/runtime/route/router.h"
+
+/* The corners and the junctions come first among the vertices. */
+static uint32_t enlsvg_count_turning_vertices(const enlsvg_mesh *mesh)
+{
+    return mesh->header.corner_count + mesh->header.junction_count;
+}
+
+/* Beside a graph the search on the mesh may give up, so it borrows what the goal's front holds. */
+static enlsvg_search_memory enlsvg_borrow_memory(enlsvg_graph_search *graph, uint32_t vertex_count,
+                                                 enlsvg_vec *source)
+{
+    const enlsvg_search_memory memory = {graph->fronts[ENLSVG_GOAL].nodes,
+                                         graph->fronts[ENLSVG_GOAL].touched,
+                                         source,
+                                         graph->sweep.spare_keys,
+                                         graph->seen,
+                                         graph->sweep.cones,
+                                         vertex_count,
+                                         0,
+                                         ENLSVG_SPARE_KEYS};
+    return memory;
+}
+
+void enlsvg_cut_router(enlsvg_arena *arena, enlsvg_router *router, const enlsvg_contents *contents)
+{
+    const bool has_graph = contents->base.graph.first_arc != NULL;
+    const uint32_t turning =
+        enlsvg_larger(enlsvg_count_turning_vertices(&contents->base.mesh),
+                      enlsvg_count_turning_vertices(&contents->door_layer.mesh));
+    enlsvg_search_memory memory;
+    enlsvg_door_state doors;
+    enlsvg_cut_door_state(arena, &doors, contents);
+    enlsvg_cut_graph_search(arena, router != NULL ? &router->graph : NULL, contents,
+                            has_graph ? turning + 1 : 0);
+    if (!has_graph)
+        enlsvg_cut_search_memory(arena, &memory, enlsvg_most_vertices(contents), 0, 1);
+    if (router == NULL)
+        return;
+    router->contents = contents;
+    router->memory =
+        has_graph ? enlsvg_borrow_memory(&router->graph, turning, &router->source) : memory;
+    router->doors = doors;
+    router->world = NULL;
+    router->links = NULL;
+    enlsvg_refresh_router(router);
+}
+
+void enlsvg_refresh_router(enlsvg_router *router)
+{
+    router->space = router->doors.space;
+    if (router->world != NULL) {
+        router->world->follow_doors(router->world, &router->doors);
+        router->space = router->world->space;
+    }
+    if (router->links != NULL)
+        router->links->are_ends_placed = false;
+}

@@ -1,0 +1,70 @@
+/* A thread's state of the floor, and its memory for searches. route.c is the one place that says
+ * whether the baked answer holds, and which search to ask otherwise. */
+#ifndef ENLSVG_RUNTIME_ROUTE_ROUTER_H
+#define ENLSVG_RUNTIME_ROUTE_ROUTER_H
+
+#include "lib/runtime/graph/search.h"
+#include "lib/runtime/world/view.h"
+
+typedef struct enlsvg_router enlsvg_router;
+
+/* Set by enlsvg_use_links(), so that other programs link none of their code; see links.h. */
+typedef struct enlsvg_link_rules {
+    /* Whether links lead from one part of the floor to another. */
+    bool (*lead)(enlsvg_router *router, uint32_t part, uint32_t other);
+
+    /* Makes a search follow them. Returns by how much a path can undercut its straight line. */
+    uint64_t (*join)(enlsvg_router *router, enlsvg_search *search);
+
+    /* As enlsvg_write_waypoints(), for a trail that may hold links. */
+    size_t (*write)(enlsvg_router *router, const enlsvg_units *units, enlsvg_vec start,
+                    const enlsvg_trail *trail, enlsvg_vec goal, enlsvg_point *points,
+                    size_t capacity);
+    enlsvg_search_memory memory; /* For a baked mesh. */
+    bool are_ends_placed;
+} enlsvg_link_rules;
+
+struct enlsvg_router {
+    const enlsvg_contents *contents;
+    enlsvg_space space; /* The floor as it is now. Every site that a router is given lies in it. */
+    enlsvg_door_state doors;
+    enlsvg_world_view *world;    /* NULL without obstacles. */
+    enlsvg_link_rules *links;    /* NULL without links. */
+    enlsvg_search_memory memory; /* For a baked mesh, with no link. */
+    enlsvg_vec source;
+    enlsvg_graph_search graph;
+};
+
+/* `router` is NULL while the arena only measures. */
+void enlsvg_cut_router(enlsvg_arena *arena, enlsvg_router *router, const enlsvg_contents *contents);
+
+/* After a change of `doors` or `world`. */
+void enlsvg_refresh_router(enlsvg_router *router);
+
+/* The vertices of the larger of a map's two meshes. */
+static inline uint32_t enlsvg_most_vertices(const enlsvg_contents *contents)
+{
+    return enlsvg_larger(contents->base.mesh.header.vertex_count,
+                         contents->door_layer.mesh.header.vertex_count);
+}
+
+/* A number that free triangles share just if a walk joins them. */
+static inline uint32_t enlsvg_part_of(enlsvg_router *router, uint32_t triangle)
+{
+    return router->world != NULL ? router->world->part_of(router->world, triangle)
+                                 : enlsvg_baked_part_of(&router->doors, triangle);
+}
+
+static inline bool enlsvg_are_joined(enlsvg_router *router, uint32_t triangle, uint32_t other)
+{
+    return enlsvg_part_of(router, triangle) == enlsvg_part_of(router, other);
+}
+
+/* On foot or by links. */
+static inline bool enlsvg_can_reach(enlsvg_router *router, uint32_t triangle, uint32_t other)
+{
+    const uint32_t from = enlsvg_part_of(router, triangle), to = enlsvg_part_of(router, other);
+    return from == to || (router->links != NULL && router->links->lead(router, from, to));
+}
+
+#endif

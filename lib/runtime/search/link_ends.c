@@ -1,0 +1,58 @@
+#include "lib/runtime/search/link_ends.h"
+
+#include "lib/runtime/mesh/locate.h"
+
+void enlsvg_cut_link_ends(enlsvg_arena *arena, enlsvg_link_ends *ends, const enlsvg_links *links)
+{
+    ends->links = links;
+    enlsvg_cut_targets(arena, &ends->targets, 2 * links->header.link_count);
+    ends->can_enter = ENLSVG_CUT(arena, 2 * links->header.link_count, bool);
+}
+
+void enlsvg_place_link_ends(enlsvg_link_ends *ends, const enlsvg_space *space,
+                            const uint8_t *closed_doors)
+{
+    enlsvg_clear_targets(&ends->targets);
+    ends->shortcut = 0;
+    for (uint32_t first = 0; first < 2 * ends->links->header.link_count; first += 2) {
+        const enlsvg_link_record *record = &ends->links->records[first / 2];
+        enlsvg_site *sites = &ends->targets.sites[first];
+        sites[0].point = record->ends[0];
+        sites[1].point = record->ends[1];
+        enlsvg_locate_both(space, sites);
+        const bool is_open = !closed_doors[record->door] && sites[0].triangle != ENLSVG_NONE &&
+                             sites[1].triangle != ENLSVG_NONE;
+        ends->can_enter[first] = is_open;
+        ends->can_enter[first + 1] = is_open && !record->is_one_way;
+        for (uint32_t end = first; end < first + 2 && ends->can_enter[end]; end++)
+            enlsvg_file_target(&ends->targets, space->mesh, end);
+        const uint64_t length = enlsvg_distance(record->ends[0], record->ends[1]);
+        ends->shortcut += is_open && length > record->cost ? length - record->cost : 0;
+    }
+}
+
+static void enlsvg_cross_link(enlsvg_viewer *viewer, uint32_t end)
+{
+    enlsvg_search *search = (enlsvg_search *)viewer;
+    const enlsvg_site *sites = search->links->targets.sites;
+    const uint64_t cost = search->eye_cost + enlsvg_distance(sites[end].point, viewer->eye) +
+                          search->links->links->records[end / 2].cost;
+
+    /* The way back leads only to where this path has been. */
+    if (search->eye != search->memory->first_source + end)
+        enlsvg_add_source(search, end ^ 1, sites[end ^ 1], cost, search->eye);
+}
+
+static void enlsvg_enter_links(enlsvg_search *search, const enlsvg_glimpse *glimpse)
+{
+    enlsvg_visit_targets(&search->links->targets, &search->viewer, glimpse, enlsvg_cross_link);
+}
+
+/* An end may lie in any dead end. */
+void enlsvg_follow_links(enlsvg_search *search, const enlsvg_link_ends *ends)
+{
+    search->links = ends;
+    search->enter_links = enlsvg_enter_links;
+    search->viewer.triangles = enlsvg_watch_range(0, ENLSVG_NONE);
+    search->viewer.mark = search->viewer.mask = ENLSVG_EVERYWHERE;
+}

@@ -1,0 +1,26 @@
+/* Free points that a viewer watches for, filed by where they lie in the mesh. */
+#ifndef ENLSVG_RUNTIME_SEARCH_TARGETS_H
+#define ENLSVG_RUNTIME_SEARCH_TARGETS_H
+
+#include "lib/runtime/base/multimap.h"
+#include "lib/runtime/mesh/cones.h"
+
+typedef struct enlsvg_targets {
+    enlsvg_site *sites;
+    enlsvg_multimap places; /* Two entries for each, since one on an edge is in two triangles. */
+    bool has_vertices;
+} enlsvg_targets;
+
+void enlsvg_cut_targets(enlsvg_arena *arena, enlsvg_targets *targets, uint32_t capacity);
+void enlsvg_clear_targets(enlsvg_targets *targets);
+
+/* Files sites[target], which the caller has set. */
+void enlsvg_file_target(enlsvg_targets *targets, const enlsvg_mesh *mesh, uint32_t target);
+
+typedef void enlsvg_target_visitor(enlsvg_viewer *viewer, uint32_t target);
+
+/* Visits each target that a glimpse holds. The viewer must watch all triangles. */
+void enlsvg_visit_targets(const enlsvg_targets *targets, enlsvg_viewer *viewer,
+                          const enlsvg_glimpse *glimpse, enlsvg_target_visitor *visit);
+
+#endif

@@ -1,0 +1,47 @@
+/* Which doors are closed, and the baked floor that they leave. */
+#ifndef ENLSVG_RUNTIME_WORLD_DOORS_H
+#define ENLSVG_RUNTIME_WORLD_DOORS_H
+
+#include "lib/runtime/file/contents.h"
+#include "lib/runtime/mesh/regions.h"
+#include "lib/runtime/mesh/space.h"
+
+typedef struct enlsvg_door_state {
+    enlsvg_space space; /* The base layer or, while a door blocks some floor, the door layer. */
+    uint8_t *closed;    /* For each door. */
+    uint8_t *blocked;   /* For each zone. */
+    uint32_t *roots;    /* For each zone: equal for free ones that are joined. */
+} enlsvg_door_state;
+
+static inline enlsvg_space enlsvg_open_floor(const enlsvg_contents *contents)
+{
+    const enlsvg_space space = {&contents->base.mesh,           NULL, NULL,
+                                contents->meta->open_gaps != 0, NULL, NULL};
+    return space;
+}
+
+/* All doors start open. */
+static inline void enlsvg_cut_door_state(enlsvg_arena *arena, enlsvg_door_state *state,
+                                         const enlsvg_contents *contents)
+{
+    state->space = enlsvg_open_floor(contents);
+    state->closed = ENLSVG_CUT(arena, enlsvg_count_doors(contents), uint8_t);
+    state->blocked = ENLSVG_CUT(arena, contents->doors.header.zone_count, uint8_t);
+    state->roots = ENLSVG_CUT(arena, contents->doors.header.zone_count, uint32_t);
+    if (arena->memory != NULL)
+        memset(state->closed, 0, enlsvg_count_doors(contents));
+}
+
+/* Brings the rest up to date with `closed`. */
+void enlsvg_apply_doors(enlsvg_door_state *state, const enlsvg_contents *contents);
+
+/* A number that free triangles share just if a walk joins them. */
+static inline uint32_t enlsvg_baked_part_of(const enlsvg_door_state *state, uint32_t triangle)
+{
+    const enlsvg_space *space = &state->space;
+    return space->zones != NULL && space->zones[triangle] != ENLSVG_ZONE_FAR
+               ? space->mesh->header.triangle_count + state->roots[space->zones[triangle]]
+               : enlsvg_region_of(space->mesh, triangle).first;
+}
+
+#endif

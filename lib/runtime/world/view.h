@@ -1,0 +1,35 @@
+/* One thread's view of a set of obstacles: all that the layers above know of it. They call through
+ * these pointers, so that a program without obstacles links none of their code. */
+#ifndef ENLSVG_RUNTIME_WORLD_VIEW_H
+#define ENLSVG_RUNTIME_WORLD_VIEW_H
+
+#include "enlsvg_obstacles.h"
+#include "lib/runtime/search/search.h"
+#include "lib/runtime/world/doors.h"
+
+typedef struct enlsvg_world_view enlsvg_world_view;
+struct enlsvg_world_view {
+    enlsvg_space space; /* Under the viewer's doors. */
+    enlsvg_search_memory memory;
+    const uint64_t *edition; /* Changes with each edit. */
+
+    void (*follow_doors)(enlsvg_world_view *view, const enlsvg_door_state *doors);
+
+    /* As enlsvg_baked_part_of(). */
+    uint32_t (*part_of)(enlsvg_world_view *view, uint32_t triangle);
+
+    /* Whether a shortest path of the baked map is still one. The sites are in `space`. */
+    bool (*keeps)(const enlsvg_world_view *view, enlsvg_site start, const enlsvg_trail *trail,
+                  enlsvg_site goal);
+
+    /* In units: how far to either side of the straight line a search should look first. */
+    uint32_t (*first_width)(const enlsvg_world_view *view);
+
+    /* As enlsvg_draw_from_region(). */
+    enlsvg_status (*draw)(const enlsvg_world_view *view, uint64_t *seed, enlsvg_vec *point);
+};
+
+/* Returns the size. With `memory`, it builds a view at the start of that. */
+size_t enlsvg_cut_world_view(const enlsvg_obstacles *set, void *memory);
+
+#endif
