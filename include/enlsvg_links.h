@@ -27,8 +27,7 @@ ENLSVG_API size_t enlsvg_links_query_bytes(const enlsvg_map *map);
 
 /* Makes the calls that follow on this query use its map's links. `memory` must then stay in place.
  * On a map without links it does nothing, and `memory` may be NULL. Doors and other settings stay
- * as they are. It may measure the walks between the links' ends, so call it once, not for each
- * path. */
+ * as they are. */
 ENLSVG_API enlsvg_status enlsvg_use_links(enlsvg_query *query, void *memory, size_t memory_bytes);
 
 /* The step from points[point] to points[point + 1] of a path crosses this link. */

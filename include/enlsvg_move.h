@@ -5,7 +5,7 @@
  * Positions. enlsvg_move() and enlsvg_advance() keep fractions of the grid's step, down to 2^-25
  * of it. Every call takes their results as free, and on the same side of every wall. For that they
  * may stand up to a step off a slanted wall, and skip a crack too thin to hold a point of the
- * grid. Keep them as doubles, or else set a snap distance. */
+ * grid. They may be kept as 32-bit floats, wherever those can tell the grid's points apart. */
 #ifndef ENLSVG_MOVE_H
 #define ENLSVG_MOVE_H
 

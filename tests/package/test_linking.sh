@@ -4,9 +4,19 @@
 
 echo 'int main(void) { return 0; }' >main.c
 
-# linked FOLDER HEADER...: how many of the folder's names are in a program that calls all of these.
+objects_of() {
+    cd "$BUILD/obj/lib/runtime" || return
+    case $1 in
+    obstacles) find "$PWD/world" -name '*.o' ! -name doors.o ;;
+    links) ls "$PWD/route/links.o" "$PWD/search/link_ends.o" ;;
+    move) find "$PWD/move" "$PWD/field" -name '*.o' ;;
+    esac
+}
+
+# linked PART HEADER...: how many of the part's names are in a program that calls all of these.
 linked() {
-    nm -g --defined-only "$BUILD/obj/lib/runtime/$1"/*.o | awk 'NF == 3 { print "-Wl,-y," $3 }' >names.txt
+    (objects_of "$1") | tr '\n' '\0' | xargs -0 nm -g --defined-only |
+        awk 'NF == 3 { print "-Wl,-y," $3 }' >names.txt
     shift
     (cd "$ROOT/include" && cat "$@") |
         sed -n 's/^ENLSVG_API[^(]*\(enlsvg_[a-z_]*\)(.*/-Wl,-u,\1/p' >calls.txt

@@ -23,6 +23,11 @@ enum { ENLSVG_START = 0, ENLSVG_GOAL = 1, ENLSVG_QUEUE_CAPACITY = 2048 };
 /* As many as fit beside the cones at no cost. The search on the mesh borrows them. */
 enum { ENLSVG_SPARE_KEYS = 1792 };
 
+typedef struct enlsvg_sweep_memory {
+    enlsvg_cone cones[ENLSVG_CONE_CAPACITY];
+    uint64_t spare_keys[ENLSVG_SPARE_KEYS];
+} enlsvg_sweep_memory;
+
 /* A node's `from` is the slot of the corner before it, and these. */
 enum {
     ENLSVG_FROM_SLOT_MASK = 0x1FFFFFF,
@@ -111,10 +116,7 @@ typedef struct enlsvg_graph_search {
     union {
         enlsvg_queued_cone queue[ENLSVG_QUEUE_CAPACITY];
         enlsvg_node_batch batch;
-        struct {
-            enlsvg_cone cones[ENLSVG_CONE_CAPACITY];
-            uint64_t spare_keys[ENLSVG_SPARE_KEYS];
-        } sweep;
+        enlsvg_sweep_memory sweep;
     };
     uint32_t seen[2 * ENLSVG_QUEUE_CAPACITY];
 } enlsvg_graph_search;

@@ -2,13 +2,6 @@
 
 #include "lib/runtime/mesh/locate.h"
 
-void enlsvg_cut_link_ends(enlsvg_arena *arena, enlsvg_link_ends *ends, const enlsvg_links *links)
-{
-    ends->links = links;
-    enlsvg_cut_targets(arena, &ends->targets, 2 * links->header.link_count);
-    ends->can_enter = ENLSVG_CUT(arena, 2 * links->header.link_count, bool);
-}
-
 void enlsvg_place_link_ends(enlsvg_link_ends *ends, const enlsvg_space *space,
                             const uint8_t *closed_doors)
 {
@@ -43,9 +36,17 @@ static void enlsvg_cross_link(enlsvg_viewer *viewer, uint32_t end)
         enlsvg_add_source(search, end ^ 1, sites[end ^ 1], cost, search->eye);
 }
 
+void enlsvg_cut_link_ends(enlsvg_arena *arena, enlsvg_link_ends *ends, const enlsvg_links *links)
+{
+    ends->links = links;
+    enlsvg_cut_targets(arena, &ends->targets, 2 * links->header.link_count);
+    ends->targets.visit = enlsvg_cross_link;
+    ends->can_enter = ENLSVG_CUT(arena, 2 * links->header.link_count, bool);
+}
+
 static void enlsvg_enter_links(enlsvg_search *search, const enlsvg_glimpse *glimpse)
 {
-    enlsvg_visit_targets(&search->links->targets, &search->viewer, glimpse, enlsvg_cross_link);
+    enlsvg_visit_targets(&search->links->targets, &search->viewer, glimpse);
 }
 
 /* An end may lie in any dead end. */

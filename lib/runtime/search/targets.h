@@ -9,6 +9,7 @@ typedef struct enlsvg_targets {
     enlsvg_site *sites;
     enlsvg_multimap places; /* Two entries for each, since one on an edge is in two triangles. */
     bool has_vertices;
+    void (*visit)(enlsvg_viewer *viewer, uint32_t target);
 } enlsvg_targets;
 
 void enlsvg_cut_targets(enlsvg_arena *arena, enlsvg_targets *targets, uint32_t capacity);
@@ -17,10 +18,8 @@ void enlsvg_clear_targets(enlsvg_targets *targets);
 /* Files sites[target], which the caller has set. */
 void enlsvg_file_target(enlsvg_targets *targets, const enlsvg_mesh *mesh, uint32_t target);
 
-typedef void enlsvg_target_visitor(enlsvg_viewer *viewer, uint32_t target);
-
 /* Visits each target that a glimpse holds. The viewer must watch all triangles. */
 void enlsvg_visit_targets(const enlsvg_targets *targets, enlsvg_viewer *viewer,
-                          const enlsvg_glimpse *glimpse, enlsvg_target_visitor *visit);
+                          const enlsvg_glimpse *glimpse);
 
 #endif

@@ -21,14 +21,10 @@ BAKER := $(call objects,format lib/bake lib/os/machine) $(call zstd_objects,comp
 .SUFFIXES:
 all: $(OUT)/runtime.wasm $(OUT)/bake.wasm $(OUT)/inspect.wasm $(OUT)/notices/zstd.txt
 
-# Paths keep the shortcuts that a build for size leaves out (format/inlining.h), and without which
-# they take twice as long. That is as fast as -O2, and smaller.
+# Paths keep the inlining that a build for size leaves out (format/inlining.h). That is as fast as
+# -O2, and smaller.
 OPTIMIZE := -Os -U__OPTIMIZE_SIZE__
-$(call objects,format lib/runtime/open lib/runtime/info.c lib/runtime/frame.c \
-    lib/runtime/status.c): OPTIMIZE := -Oz
-$(call objects,lib/runtime/queries lib/runtime/move): OPTIMIZE := -Oz
-$(patsubst %,$(OBJ)/lib/runtime/mesh/%.o,nearest shore strike around walk): OPTIMIZE := -Oz
-$(patsubst %,$(OBJ)/lib/runtime/path/%.o,query rounds search sweep): OPTIMIZE := -Oz
+$(call objects,format lib/runtime/file): OPTIMIZE := -Oz
 
 $(OBJ)/%.o: %.c $(HERE)/wasm.make
 	@mkdir -p $(@D)
