@@ -51,16 +51,16 @@ void enlsvg_derive_bounds(const enlsvg_mesh *mesh)
     for (uint32_t box = 0, index = 0; index < count; box++) {
         enlsvg_span all = empty, walls = empty;
         for (; index < count && index < (box + 1) * ENLSVG_BOX_FAN; index++) {
-            const uint32_t *link = mesh->triangles[index].link;
+            const uint32_t *neighbour = mesh->triangles[index].neighbour;
             const enlsvg_vec a = enlsvg_vertex_of(mesh, index, 0),
                              b = enlsvg_vertex_of(mesh, index, 1);
             const enlsvg_vec c = enlsvg_vertex_of(mesh, index, 2);
             enlsvg_grow_span(&all, a, true);
             enlsvg_grow_span(&all, b, true);
             enlsvg_grow_span(&all, c, true);
-            enlsvg_grow_span(&walls, a, (link[1] == 0) | (link[2] == 0));
-            enlsvg_grow_span(&walls, b, (link[2] == 0) | (link[0] == 0));
-            enlsvg_grow_span(&walls, c, (link[0] == 0) | (link[1] == 0));
+            enlsvg_grow_span(&walls, a, (neighbour[1] == 0) | (neighbour[2] == 0));
+            enlsvg_grow_span(&walls, b, (neighbour[2] == 0) | (neighbour[0] == 0));
+            enlsvg_grow_span(&walls, c, (neighbour[0] == 0) | (neighbour[1] == 0));
             area += (uint64_t)enlsvg_side(a, b, c);
         }
         ((enlsvg_box *)mesh->boxes)[box] = enlsvg_box_of(all);
@@ -74,7 +74,7 @@ void enlsvg_derive_bounds(const enlsvg_mesh *mesh)
 
 static void enlsvg_set_scope(uint32_t *scope, uint32_t triangle, uint32_t reach)
 {
-    *scope = enlsvg_link(triangle, enlsvg_scope_quadrant(*scope), reach);
+    *scope = enlsvg_neighbour(triangle, enlsvg_scope_quadrant(*scope), reach);
 }
 
 /* If a corner's first triangle is the mouth of a dead end, its other triangles are inside. Going
@@ -84,11 +84,11 @@ void enlsvg_derive_scopes(const enlsvg_mesh *mesh)
     uint32_t *scopes = (uint32_t *)mesh->scopes;
     for (uint32_t index = mesh->header.triangle_count; index-- > 0;) {
         const enlsvg_triangle *triangle = &mesh->triangles[index];
-        const uint32_t out = triangle->link[0];
-        uint32_t reach = ENLSVG_LINK_FREELY;
+        const uint32_t out = triangle->neighbour[0];
+        uint32_t reach = ENLSVG_NO_DEAD_END;
         if (out != 0)
-            reach = enlsvg_link_reach(
-                mesh->triangles[enlsvg_link_triangle(out)].link[enlsvg_link_edge(out)]);
+            reach = enlsvg_neighbour_reach(mesh->triangles[enlsvg_neighbour_triangle(out)]
+                                               .neighbour[enlsvg_neighbour_edge(out)]);
         for (uint32_t k = 0; k < 3; k++)
             if (triangle->vertex[k] < mesh->header.corner_count)
                 enlsvg_set_scope(&scopes[triangle->vertex[k]], index, reach);
@@ -97,7 +97,7 @@ void enlsvg_derive_scopes(const enlsvg_mesh *mesh)
         for (uint32_t quadrant = 0; quadrant < 4; quadrant++)
             if (mesh->junctions[index].corner[quadrant] != ENLSVG_NONE)
                 enlsvg_set_scope(&scopes[mesh->junctions[index].corner[quadrant]], 0,
-                                 ENLSVG_LINK_JUNCTION);
+                                 ENLSVG_JUNCTION_REACH);
 }
 
 void enlsvg_derive_flanks(const enlsvg_mesh *mesh)
@@ -108,7 +108,7 @@ void enlsvg_derive_flanks(const enlsvg_mesh *mesh)
         for (uint32_t edge = 0; edge < 3; edge++) {
             const uint32_t start = triangle->vertex[enlsvg_next(edge)];
             const uint32_t end = triangle->vertex[enlsvg_previous(edge)];
-            if (triangle->link[edge] != 0)
+            if (triangle->neighbour[edge] != 0)
                 continue;
             if (start < mesh->header.corner_count)
                 flanks[start].last = end;

@@ -32,7 +32,7 @@ typedef struct enlsvg_header {
     uint64_t header_hash; /* Of what follows it, to the end of the table; see enlsvg_header_seed. */
     uint64_t file_bytes;
     uint64_t body_hash;    /* Of all that follows the table. */
-    uint64_t content_hash; /* A chain over the sections' enlsvg_content_link. */
+    uint64_t content_hash; /* A chain over the sections' enlsvg_content_record. */
 } enlsvg_header;
 
 enum { ENLSVG_HEADER_HASHED_FROM = 24 };
@@ -101,12 +101,12 @@ typedef struct enlsvg_section {
     uint64_t plain_hash;
 } enlsvg_section;
 
-/* Each link is hashed with the hash so far as its seed. */
-typedef struct enlsvg_content_link {
+/* Each record is hashed with the hash so far as its seed. */
+typedef struct enlsvg_content_record {
     uint32_t name;
     uint32_t flags;
     uint64_t plain_hash;
-} enlsvg_content_link;
+} enlsvg_content_record;
 
 /* The META section. A cell is 256 steps of the grid each way, and a tile is 2^cell_shift cells. */
 typedef struct enlsvg_meta {
@@ -122,7 +122,7 @@ typedef struct enlsvg_meta {
 
 static_assert(sizeof(enlsvg_header) == 48, "the header's size is fixed");
 static_assert(sizeof(enlsvg_section) == 48, "a table entry's size is fixed");
-static_assert(sizeof(enlsvg_content_link) == 16, "a link's size is fixed");
+static_assert(sizeof(enlsvg_content_record) == 16, "a record's size is fixed");
 static_assert(sizeof(enlsvg_meta) == 80, "META's size is fixed");
 
 static inline uint64_t enlsvg_aligned(uint64_t bytes)

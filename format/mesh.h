@@ -12,8 +12,8 @@ enum {
     ENLSVG_BOX_FAN = 8,      /* Triangles in a box, and boxes in the box above. */
     ENLSVG_BOX_LEVELS = 8,   /* Enough for ENLSVG_MAX_TRIANGLES. */
     ENLSVG_AREA_STRIDE = 64, /* Triangles between running sums of area. */
-    ENLSVG_LINK_FREELY = 32, /* The reach of a link that leads to no dead end. */
-    ENLSVG_LINK_JUNCTION = 33
+    ENLSVG_NO_DEAD_END = 32, /* The reach of a neighbour that leads to no dead end. */
+    ENLSVG_JUNCTION_REACH = 33
 };
 
 typedef struct enlsvg_mesh_header {
@@ -31,7 +31,7 @@ typedef struct enlsvg_mesh_header {
  * has vertex i ahead, edge i + 1 to the left and edge i + 2 to the right. */
 typedef struct enlsvg_triangle {
     uint32_t vertex[3];
-    uint32_t link[3]; /* 0 for a wall. */
+    uint32_t neighbour[3]; /* 0 for a wall. */
 } enlsvg_triangle;
 
 /* One that needs more room goes on in the next junctions, which are at the same point and which no
@@ -90,14 +90,14 @@ static inline uint32_t enlsvg_end_of_edge(uint32_t edge, uint32_t hand)
     return 0x252U >> (2 * edge + 6 * hand) & 3;
 }
 
-/* A link names the triangle beyond an edge, the edge by which it is entered, and a reach from 8 to
- * 32: all that lies beyond is within 2^(reach - 8) triangles of that one. */
-static inline uint32_t enlsvg_link(uint32_t triangle, uint32_t edge, uint32_t reach)
+/* A neighbour is a word that names the triangle beyond an edge, the edge by which it is entered,
+ * and a reach from 8 to 32: all that lies beyond is within 2^(reach - 8) triangles of that one. */
+static inline uint32_t enlsvg_neighbour(uint32_t triangle, uint32_t edge, uint32_t reach)
 {
     return triangle << 8 | edge << 6 | reach;
 }
 
-/* The reach of a link into a dead end of this many triangles. */
+/* The reach of a neighbour into a dead end of this many triangles. */
 static inline uint32_t enlsvg_reach_of(uint32_t triangle_count)
 {
     uint32_t reach = 8;
@@ -106,26 +106,26 @@ static inline uint32_t enlsvg_reach_of(uint32_t triangle_count)
     return reach;
 }
 
-static inline uint32_t enlsvg_link_triangle(uint32_t link)
+static inline uint32_t enlsvg_neighbour_triangle(uint32_t neighbour)
 {
-    return link >> 8;
+    return neighbour >> 8;
 }
 
-static inline uint32_t enlsvg_link_edge(uint32_t link)
+static inline uint32_t enlsvg_neighbour_edge(uint32_t neighbour)
 {
-    return link >> 6 & 3;
+    return neighbour >> 6 & 3;
 }
 
-static inline uint32_t enlsvg_link_reach(uint32_t link)
+static inline uint32_t enlsvg_neighbour_reach(uint32_t neighbour)
 {
-    return link & 63;
+    return neighbour & 63;
 }
 
-/* A corner's scope is the link into the dead end that holds it, with its obstacle's quadrant in
- * place of the edge. Its reach is ENLSVG_LINK_JUNCTION if the corner belongs to a junction. */
+/* A corner's scope is the neighbour into the dead end that holds it, with its obstacle's quadrant
+ * in place of the edge. Its reach is ENLSVG_JUNCTION_REACH if the corner belongs to a junction. */
 static inline uint32_t enlsvg_scope_quadrant(uint32_t scope)
 {
-    return enlsvg_link_edge(scope);
+    return enlsvg_neighbour_edge(scope);
 }
 
 static ENLSVG_INLINE enlsvg_walls enlsvg_walls_at(const enlsvg_mesh *mesh, uint32_t corner)
@@ -150,7 +150,7 @@ static inline bool enlsvg_junction_goes_on(const enlsvg_mesh *mesh, uint32_t jun
  * every exit passes: two equally long arrivals may each need the other corner there. */
 static inline enlsvg_vec enlsvg_exit_bound(const enlsvg_mesh *mesh, uint32_t slot, enlsvg_vec from)
 {
-    if (enlsvg_link_reach(mesh->scopes[slot >> 1]) == ENLSVG_LINK_JUNCTION)
+    if (enlsvg_neighbour_reach(mesh->scopes[slot >> 1]) == ENLSVG_JUNCTION_REACH)
         return enlsvg_vec_of(0, 0);
     return enlsvg_taut_bound(enlsvg_minus(mesh->vertices[slot >> 1], from), slot & 1);
 }
@@ -162,29 +162,30 @@ static ENLSVG_INLINE enlsvg_vec enlsvg_vertex_of(const enlsvg_mesh *mesh, uint32
 }
 
 /* A triangle's corner, between two of its edges, clockwise. */
-typedef struct enlsvg_nook {
+typedef struct enlsvg_ray_pair {
     enlsvg_vec first, last;
-} enlsvg_nook;
+} enlsvg_ray_pair;
 
 /* From a point to the two ends of an edge. */
-static ENLSVG_INLINE enlsvg_nook enlsvg_edge_from(const enlsvg_mesh *mesh, uint32_t triangle,
-                                                  uint32_t edge, enlsvg_vec point)
+static ENLSVG_INLINE enlsvg_ray_pair enlsvg_edge_from(const enlsvg_mesh *mesh, uint32_t triangle,
+                                                      uint32_t edge, enlsvg_vec point)
 {
-    const enlsvg_nook nook = {
+    const enlsvg_ray_pair rays = {
         enlsvg_minus(enlsvg_vertex_of(mesh, triangle, enlsvg_next(edge)), point),
         enlsvg_minus(enlsvg_vertex_of(mesh, triangle, enlsvg_previous(edge)), point)};
-    return nook;
+    return rays;
 }
 
-static inline enlsvg_nook enlsvg_nook_at(const enlsvg_mesh *mesh, uint32_t triangle, uint32_t index)
+static inline enlsvg_ray_pair enlsvg_rays_at(const enlsvg_mesh *mesh, uint32_t triangle,
+                                             uint32_t index)
 {
     return enlsvg_edge_from(mesh, triangle, index, enlsvg_vertex_of(mesh, triangle, index));
 }
 
 static inline int64_t enlsvg_twice_area(const enlsvg_mesh *mesh, uint32_t triangle)
 {
-    const enlsvg_nook nook = enlsvg_nook_at(mesh, triangle, 0);
-    return enlsvg_cross(nook.first, nook.last);
+    const enlsvg_ray_pair rays = enlsvg_rays_at(mesh, triangle, 0);
+    return enlsvg_cross(rays.first, rays.last);
 }
 
 /* The index of `vertex` in the triangle, or 3. */

@@ -10,9 +10,9 @@ typedef struct enlsvg_survey {
     uint32_t room, field_bits;
 } enlsvg_survey;
 
-static bool enlsvg_stays_in_core(const enlsvg_survey *survey, uint32_t link)
+static bool enlsvg_stays_in_core(const enlsvg_survey *survey, uint32_t neighbour)
 {
-    return link != 0 && enlsvg_is_core(survey->homes[enlsvg_link_triangle(link)]);
+    return neighbour != 0 && enlsvg_is_core(survey->homes[enlsvg_neighbour_triangle(neighbour)]);
 }
 
 static void enlsvg_put_sight(const enlsvg_survey *survey, uint32_t home, uint32_t slot,
@@ -27,15 +27,15 @@ static void enlsvg_put_sight(const enlsvg_survey *survey, uint32_t home, uint32_
     memcpy(bytes, &word, sizeof word);
 }
 
-/* The wedge starts in its link's triangle, at the vertex that faces the link's edge. */
+/* The wedge starts in its neighbour's triangle, at the vertex that faces the neighbour's edge. */
 static bool enlsvg_sweep_wedge(enlsvg_survey *survey, uint32_t slot, enlsvg_wedge wedge)
 {
     const enlsvg_vec *vertices = survey->mesh->vertices, corner = vertices[slot >> 1];
     for (uint32_t depth = 0;;) {
         const enlsvg_triangle *triangle =
-            &survey->mesh->triangles[enlsvg_link_triangle(wedge.link)];
-        uint32_t *home = &survey->homes[enlsvg_link_triangle(wedge.link)];
-        const uint32_t edge = enlsvg_link_edge(wedge.link), apex = triangle->vertex[edge];
+            &survey->mesh->triangles[enlsvg_neighbour_triangle(wedge.neighbour)];
+        uint32_t *home = &survey->homes[enlsvg_neighbour_triangle(wedge.neighbour)];
+        const uint32_t edge = enlsvg_neighbour_edge(wedge.neighbour), apex = triangle->vertex[edge];
         if (survey->room-- == 0 || enlsvg_home_count(*home) == ENLSVG_SIGHTS_MAX_LIST ||
             depth == ENLSVG_SIGHTS_MAX_DEPTH)
             return false;
@@ -47,16 +47,16 @@ static bool enlsvg_sweep_wedge(enlsvg_survey *survey, uint32_t slot, enlsvg_wedg
         const bool has_left = enlsvg_past_bound(vertices, corner, wedge.left, heading) > 0;
         const bool has_right = enlsvg_past_bound(vertices, corner, wedge.right, heading) < 0;
         enlsvg_wedge right = wedge;
-        right.link = triangle->link[enlsvg_previous(edge)];
+        right.neighbour = triangle->neighbour[enlsvg_previous(edge)];
         if (has_left && has_right) {
             wedge.right = right.left = 2 * apex;
             survey->stack[depth] = right;
-            depth += enlsvg_stays_in_core(survey, right.link);
+            depth += enlsvg_stays_in_core(survey, right.neighbour);
         }
-        wedge.link = triangle->link[has_left    ? enlsvg_next(edge)
-                                    : has_right ? enlsvg_previous(edge)
-                                                : edge];
-        if (enlsvg_stays_in_core(survey, wedge.link))
+        wedge.neighbour = triangle->neighbour[has_left    ? enlsvg_next(edge)
+                                              : has_right ? enlsvg_previous(edge)
+                                                          : edge];
+        if (enlsvg_stays_in_core(survey, wedge.neighbour))
             continue;
         if (depth == 0)
             return true;
@@ -64,19 +64,21 @@ static bool enlsvg_sweep_wedge(enlsvg_survey *survey, uint32_t slot, enlsvg_wedg
     }
 }
 
-/* Turns clockwise about a vertex, which is named as a link names the edge that faces it. */
+/* Turns clockwise about a vertex, which is named as a neighbour names the edge that faces it. */
 static uint32_t enlsvg_turn_in_core(const enlsvg_survey *survey, uint32_t at)
 {
-    const uint32_t link =
-        survey->mesh->triangles[enlsvg_link_triangle(at)].link[enlsvg_next(enlsvg_link_edge(at))];
-    return enlsvg_stays_in_core(survey, link)
-               ? enlsvg_link(enlsvg_link_triangle(link), enlsvg_next(enlsvg_link_edge(link)), 1)
+    const uint32_t neighbour = survey->mesh->triangles[enlsvg_neighbour_triangle(at)]
+                                   .neighbour[enlsvg_next(enlsvg_neighbour_edge(at))];
+    return enlsvg_stays_in_core(survey, neighbour)
+               ? enlsvg_neighbour(enlsvg_neighbour_triangle(neighbour),
+                                  enlsvg_next(enlsvg_neighbour_edge(neighbour)), 1)
                : 0;
 }
 
 static uint32_t enlsvg_bound_beside(const enlsvg_mesh *mesh, uint32_t at, uint32_t steps)
 {
-    return 2 * mesh->triangles[enlsvg_link_triangle(at)].vertex[(enlsvg_link_edge(at) + steps) % 3];
+    return 2 * mesh->triangles[enlsvg_neighbour_triangle(at)]
+                   .vertex[(enlsvg_neighbour_edge(at) + steps) % 3];
 }
 
 /* A line grazes the core's outline if it has both of the corner's neighbours on one side. */
@@ -116,8 +118,9 @@ static bool enlsvg_survey_core(enlsvg_survey *survey)
         const enlsvg_triangle *triangle = &mesh->triangles[index];
         for (uint32_t edge = 0; edge < 3 && enlsvg_is_core(survey->homes[index]); edge++)
             if (triangle->vertex[edge] < mesh->header.corner_count &&
-                !enlsvg_stays_in_core(survey, triangle->link[enlsvg_previous(edge)]) &&
-                !enlsvg_survey_corner(survey, triangle->vertex[edge], enlsvg_link(index, edge, 1)))
+                !enlsvg_stays_in_core(survey, triangle->neighbour[enlsvg_previous(edge)]) &&
+                !enlsvg_survey_corner(survey, triangle->vertex[edge],
+                                      enlsvg_neighbour(index, edge, 1)))
                 return false;
     }
     return true;
@@ -127,12 +130,14 @@ static bool enlsvg_survey_core(enlsvg_survey *survey)
 static uint32_t enlsvg_find_home(const enlsvg_survey *survey, uint32_t index, uint32_t pocket_reach)
 {
     const enlsvg_triangle *triangles = survey->mesh->triangles;
-    const uint32_t link = triangles[index].link[0], parent = enlsvg_link_triangle(link);
-    if (link == 0 || parent >= index)
+    const uint32_t neighbour = triangles[index].neighbour[0],
+                   parent = enlsvg_neighbour_triangle(neighbour);
+    if (neighbour == 0 || parent >= index)
         return 1;
     if (!enlsvg_is_core(survey->homes[parent]))
         return survey->homes[parent];
-    return enlsvg_link_reach(triangles[parent].link[enlsvg_link_edge(link)]) < pocket_reach
+    return enlsvg_neighbour_reach(triangles[parent].neighbour[enlsvg_neighbour_edge(neighbour)]) <
+                   pocket_reach
                ? 2 * index
                : 1;
 }

@@ -16,7 +16,7 @@ enum {
 typedef struct enlsvg_sights_header {
     uint32_t triangle_count;
     uint32_t sight_count;
-    uint32_t pocket_reach; /* A link of a lesser reach leads into a pocket. */
+    uint32_t pocket_reach; /* A neighbour of a lesser reach leads into a pocket. */
     uint32_t field_bits;   /* Of each of a sight's three numbers. */
 } enlsvg_sights_header;
 
@@ -26,10 +26,10 @@ typedef struct enlsvg_sights {
     const uint8_t *sights; /* With 8 bytes to spare, so that each can be read as a word. */
 } enlsvg_sights;
 
-/* Rays from a corner that cross a link. A bound is 2 * vertex for the ray through that vertex, and
- * one more for the opposite ray. */
+/* Rays from a corner that cross a neighbour. A bound is 2 * vertex for the ray through that vertex,
+ * and one more for the opposite ray. */
 typedef struct enlsvg_wedge {
-    uint32_t link, left, right;
+    uint32_t neighbour, left, right;
 } enlsvg_wedge;
 
 static_assert(sizeof(enlsvg_sights_header) == 16, "SGHT's header is fixed");

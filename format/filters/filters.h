@@ -61,7 +61,7 @@ enum { ENLSVG_APEX_CORNER, ENLSVG_APEX_PLAIN, ENLSVG_APEX_RARE };
 
 typedef struct enlsvg_triangle_shape {
     uint32_t parent;  /* 0 to ENLSVG_PARENT_NONE */
-    uint32_t is_leaf; /* The parent's link has the least reach. */
+    uint32_t is_leaf; /* The parent's neighbour has the least reach. */
     uint32_t edge[3]; /* The byte holds the last two. */
     uint32_t apex;
 } enlsvg_triangle_shape;

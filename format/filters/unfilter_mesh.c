@@ -43,8 +43,8 @@ static void enlsvg_link_earlier(enlsvg_mesh_reader *reader, uint32_t index, uint
     }
     const uint32_t side = reader->waiting[reader->waiting_count - 1 - depth];
     enlsvg_triangle *own = &triangles[index], *other = &triangles[side >> 2];
-    own->link[edge] = enlsvg_link(side >> 2, side & 3, ENLSVG_LINK_FREELY);
-    other->link[side & 3] = enlsvg_link(index, edge, reach & 63);
+    own->neighbour[edge] = enlsvg_neighbour(side >> 2, side & 3, ENLSVG_NO_DEAD_END);
+    other->neighbour[side & 3] = enlsvg_neighbour(index, edge, reach & 63);
     own->vertex[enlsvg_next(edge)] = other->vertex[enlsvg_previous(side & 3)];
     own->vertex[enlsvg_previous(edge)] = other->vertex[enlsvg_next(side & 3)];
     reader->waiting[reader->waiting_count - 1 - depth] = ENLSVG_NONE;
@@ -106,7 +106,7 @@ static uint32_t enlsvg_new_corner(enlsvg_mesh_reader *reader, uint32_t kind, uin
 {
     const uint32_t corner = enlsvg_new_vertex(reader, kind);
     if (reader->is_sound && !reader->mesh.header.is_slanted)
-        ((uint32_t *)reader->mesh.scopes)[corner] = enlsvg_link(0, quadrant & 3, 0);
+        ((uint32_t *)reader->mesh.scopes)[corner] = enlsvg_neighbour(0, quadrant & 3, 0);
     return corner;
 }
 
@@ -172,7 +172,7 @@ static void enlsvg_read_triangle(enlsvg_mesh_reader *reader, uint32_t index)
     }
     for (uint32_t edge = 1; edge < 3; edge++)
         if (shape.edge[edge] == ENLSVG_EDGE_EARLIER)
-            enlsvg_link_earlier(reader, index, edge, enlsvg_read_rare(reader), ENLSVG_LINK_FREELY);
+            enlsvg_link_earlier(reader, index, edge, enlsvg_read_rare(reader), ENLSVG_NO_DEAD_END);
     for (uint32_t place = 0; place < 3 && reader->is_sound; place++) {
         if (vertex[place] == ENLSVG_NONE)
             vertex[place] = enlsvg_read_vertex(reader, &shape, index, place);

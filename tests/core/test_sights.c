@@ -79,7 +79,7 @@ static void find_paths_by_lists(rng *random, int ramp)
     }
     enlsvg_sights sights;
     size_t bytes, file_bytes;
-    const int reach = rng_percent(random, 25) ? ENLSVG_LINK_FREELY : 8 + rng_below(random, 8);
+    const int reach = rng_percent(random, 25) ? ENLSVG_NO_DEAD_END : 8 + rng_below(random, 8);
     uint8_t *block = derive(t, (uint32_t)reach, &sights, &bytes);
     uint8_t *file = file_with(t, block, bytes, &file_bytes);
     trials_with_lists += sights.header.sight_count > 0 && t->opened->info.edges > 0;

@@ -26,7 +26,7 @@ static void list_walls(yard *y)
         for (uint32_t edge = 0; edge < 3 && !enlsvg_is_blocked(space, triangle); edge++) {
             const enlsvg_vec a = enlsvg_vertex_of(space->mesh, triangle, enlsvg_next(edge));
             const enlsvg_vec b = enlsvg_vertex_of(space->mesh, triangle, enlsvg_previous(edge));
-            if (!enlsvg_is_passable(space, space->mesh->triangles[triangle].link[edge]))
+            if (!enlsvg_is_passable(space, space->mesh->triangles[triangle].neighbour[edge]))
                 rim_add(&y->rim, (spot){a.x, a.y}, (spot){b.x, b.y});
         }
     }

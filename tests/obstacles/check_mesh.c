@@ -15,10 +15,11 @@ static void check_links(const world *w, uint32_t index)
     if (w->set->plots[index].owner == ENLSVG_SEAM ? area != 0 : area <= 0)
         world_fail(w, "triangle %u has the wrong area", index);
     for (uint32_t edge = 0; edge < 3; edge++) {
-        const uint32_t link = triangle->link[edge], far = enlsvg_link_edge(link);
-        const enlsvg_triangle *other = &mesh->triangles[enlsvg_link_triangle(link)];
-        if (link != 0 &&
-            (other->link[far] >> 6 != (index << 2 | edge) ||
+        const uint32_t neighbour = triangle->neighbour[edge],
+                       far = enlsvg_neighbour_edge(neighbour);
+        const enlsvg_triangle *other = &mesh->triangles[enlsvg_neighbour_triangle(neighbour)];
+        if (neighbour != 0 &&
+            (other->neighbour[far] >> 6 != (index << 2 | edge) ||
              other->vertex[enlsvg_next(far)] != triangle->vertex[enlsvg_previous(edge)]))
             world_fail(w, "edge %u of triangle %u is not linked back", edge, index);
     }

@@ -28,7 +28,7 @@ static void take_walls_from_file(rim *r, const enlsvg_space *space)
         for (uint32_t edge = 0; edge < 3 && !enlsvg_is_blocked(space, triangle); edge++) {
             const enlsvg_vec from = enlsvg_vertex_of(space->mesh, triangle, enlsvg_next(edge));
             const enlsvg_vec to = enlsvg_vertex_of(space->mesh, triangle, enlsvg_previous(edge));
-            if (!enlsvg_is_passable(space, space->mesh->triangles[triangle].link[edge]))
+            if (!enlsvg_is_passable(space, space->mesh->triangles[triangle].neighbour[edge]))
                 rim_add(r, (spot){from.x, from.y}, (spot){to.x, to.y});
         }
     }

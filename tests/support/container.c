@@ -129,7 +129,7 @@ void repair_hashes(uint8_t *file, size_t file_bytes)
         if (read_entry(file, file_bytes, i, &entry) && entry.codec == ENLSVG_CODEC_STORED)
             entry.plain_hash = XXH64(file + entry.offset, entry.file_bytes, 0);
         memcpy(file + entry_offset(i), &entry, sizeof entry);
-        enlsvg_content_link link = {entry.name, entry.flags, entry.plain_hash};
+        enlsvg_content_record link = {entry.name, entry.flags, entry.plain_hash};
         header.content_hash = XXH64(&link, sizeof link, header.content_hash);
     }
     size_t table_end = entry_offset(header.section_count);

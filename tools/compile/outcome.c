@@ -2,7 +2,7 @@
 
 #include "lib/import/text.h"
 #include "lib/os/text.h"
-#include "lib/runtime/inspect.h"
+#include "lib/runtime/api/inspect.h"
 #include "tools/common/facts.h"
 #include "tools/common/json.h"
 #include "tools/common/values.h"

@@ -3,7 +3,7 @@
 #include <math.h>
 #include <stdlib.h>
 
-#include "lib/runtime/inspect.h"
+#include "lib/runtime/api/inspect.h"
 #include "tools/query/obstacle_list.h"
 
 /* A set that is full is tried again this many times as large. */

@@ -5,7 +5,7 @@
 
 #include "enlsvg_links.h"
 #include "enlsvg_obstacles.h"
-#include "lib/runtime/inspect.h"
+#include "lib/runtime/api/inspect.h"
 #include "tools/render/drawing.h"
 
 enum { RENDER_MIN_SIZE = 64, RENDER_DEFAULT_SIZE = 1200, RENDER_MAX_SIZE = 16384 };

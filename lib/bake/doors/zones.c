@@ -19,9 +19,10 @@ static void unite_triangles(const enlsvg_zoning *zoning)
         zoning->zones[triangle] = triangle;
     for (uint32_t triangle = 0; triangle < mesh->header.triangle_count; triangle++)
         for (uint32_t edge = 0; edge < 3; edge++)
-            if (mesh->triangles[triangle].link[edge] != 0)
-                unite_if_alike(zoning, triangle,
-                               enlsvg_link_triangle(mesh->triangles[triangle].link[edge]));
+            if (mesh->triangles[triangle].neighbour[edge] != 0)
+                unite_if_alike(
+                    zoning, triangle,
+                    enlsvg_neighbour_triangle(mesh->triangles[triangle].neighbour[edge]));
     for (uint32_t index = 0; index < mesh->header.junction_count; index++) {
         const uint32_t vertex = mesh->header.corner_count + index;
         for (uint32_t fan = 0; enlsvg_pinch_fan(mesh, vertex, fan) != ENLSVG_NONE; fan++)
@@ -155,10 +156,10 @@ static void join_slanted(joiner *work)
     const enlsvg_mesh *mesh = &zoning->draft->mesh;
     for (uint32_t triangle = 0; triangle < mesh->header.triangle_count; triangle++)
         for (uint32_t edge = 0; edge < 3; edge++)
-            if (mesh->triangles[triangle].link[edge] != 0)
-                offer_join(
-                    work, zoning->zones[triangle],
-                    zoning->zones[enlsvg_link_triangle(mesh->triangles[triangle].link[edge])]);
+            if (mesh->triangles[triangle].neighbour[edge] != 0)
+                offer_join(work, zoning->zones[triangle],
+                           zoning->zones[enlsvg_neighbour_triangle(
+                               mesh->triangles[triangle].neighbour[edge])]);
     for (uint32_t index = 0; index < mesh->header.junction_count && zoning->open_gaps; index++) {
         const uint32_t vertex = mesh->header.corner_count + index;
         if (zoning->anchors[vertex].vertex == vertex)

@@ -19,7 +19,7 @@ static uint64_t count_obstacles(const enlsvg_mesh *mesh)
     uint64_t walls = 0;
     for (uint32_t index = 0; index < mesh->header.triangle_count; index++)
         for (size_t edge = 0; edge < 3; edge++)
-            walls += mesh->triangles[index].link[edge] == 0;
+            walls += mesh->triangles[index].neighbour[edge] == 0;
     return (mesh->header.triangle_count + 2 * (uint64_t)mesh->header.region_count - walls) / 2;
 }
 

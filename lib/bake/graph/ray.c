@@ -35,15 +35,16 @@ enlsvg_fan enlsvg_begin_fan_at(const enlsvg_mesh *mesh, uint32_t triangle, uint3
 /* Clockwise as far as a wall, and then the other way from the start. */
 void enlsvg_turn_fan(const enlsvg_mesh *mesh, enlsvg_fan *fan)
 {
-    const uint32_t *links = mesh->triangles[fan->triangle].link;
-    uint32_t link =
-        links[fan->is_going_back ? enlsvg_previous(fan->index) : enlsvg_next(fan->index)];
-    if (link == 0 && !fan->is_going_back) {
+    const uint32_t *neighbours = mesh->triangles[fan->triangle].neighbour;
+    uint32_t neighbour =
+        neighbours[fan->is_going_back ? enlsvg_previous(fan->index) : enlsvg_next(fan->index)];
+    if (neighbour == 0 && !fan->is_going_back) {
         fan->is_going_back = true;
-        link = mesh->triangles[fan->first].link[enlsvg_previous(fan->first_index)];
+        neighbour = mesh->triangles[fan->first].neighbour[enlsvg_previous(fan->first_index)];
     }
-    const uint32_t edge = enlsvg_link_edge(link), triangle = enlsvg_link_triangle(link);
-    fan->triangle = link == 0 || triangle == fan->first ? ENLSVG_NONE : triangle;
+    const uint32_t edge = enlsvg_neighbour_edge(neighbour),
+                   triangle = enlsvg_neighbour_triangle(neighbour);
+    fan->triangle = neighbour == 0 || triangle == fan->first ? ENLSVG_NONE : triangle;
     fan->index = fan->is_going_back ? enlsvg_previous(edge) : enlsvg_next(edge);
 }
 
@@ -53,12 +54,13 @@ static void tell(const enlsvg_ray *ray, uint32_t triangle, uint32_t other)
         ray->pass(ray->context, triangle, other);
 }
 
-static bool cross_triangles(enlsvg_ray *ray, uint32_t link)
+static bool cross_triangles(enlsvg_ray *ray, uint32_t neighbour)
 {
     const enlsvg_mesh *mesh = ray->mesh;
     const enlsvg_vec from = mesh->vertices[ray->vertex];
-    while (link != 0) {
-        const uint32_t index = enlsvg_link_triangle(link), edge = enlsvg_link_edge(link);
+    while (neighbour != 0) {
+        const uint32_t index = enlsvg_neighbour_triangle(neighbour),
+                       edge = enlsvg_neighbour_edge(neighbour);
         const enlsvg_triangle *triangle = &mesh->triangles[index];
         const int64_t side =
             enlsvg_cross(ray->heading, enlsvg_minus(mesh->vertices[triangle->vertex[edge]], from));
@@ -68,7 +70,7 @@ static bool cross_triangles(enlsvg_ray *ray, uint32_t link)
             ray->triangle = index;
             return true;
         }
-        link = triangle->link[side > 0 ? enlsvg_next(edge) : enlsvg_previous(edge)];
+        neighbour = triangle->neighbour[side > 0 ? enlsvg_next(edge) : enlsvg_previous(edge)];
     }
     return false;
 }
@@ -89,10 +91,10 @@ bool enlsvg_advance_ray(enlsvg_ray *ray)
             continue;
         if (left_part > 0 && right_part > 0) {
             tell(ray, fan.triangle, fan.triangle);
-            return cross_triangles(ray, triangle->link[fan.index]);
+            return cross_triangles(ray, triangle->neighbour[fan.index]);
         }
-        const uint32_t beside = triangle->link[left_part == 0 ? right : left];
-        tell(ray, fan.triangle, beside == 0 ? ENLSVG_NONE : enlsvg_link_triangle(beside));
+        const uint32_t beside = triangle->neighbour[left_part == 0 ? right : left];
+        tell(ray, fan.triangle, beside == 0 ? ENLSVG_NONE : enlsvg_neighbour_triangle(beside));
         ray->vertex = triangle->vertex[left_part == 0 ? left : right];
         ray->triangle = fan.triangle;
         return true;

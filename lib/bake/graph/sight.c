@@ -12,7 +12,7 @@
 enum { CORNERS_A_SAMPLE = 16, MOST_SAMPLES = 1024, LEAST_HOPELESS_CORNERS = 4096 };
 
 typedef struct cone {
-    uint32_t link;
+    uint32_t neighbour;
     enlsvg_vec left, right;
 } cone;
 
@@ -77,15 +77,16 @@ static void look_through(lookout *look, cone view)
 {
     const enlsvg_mesh *mesh = &look->draft->mesh;
     for (;;) {
-        if (view.link == 0) {
+        if (view.neighbour == 0) {
             if (look->cones.count == 0)
                 return;
             view = look->cones.items[--look->cones.count];
         }
-        const uint32_t index = enlsvg_link_triangle(view.link), edge = enlsvg_link_edge(view.link);
+        const uint32_t index = enlsvg_neighbour_triangle(view.neighbour),
+                       edge = enlsvg_neighbour_edge(view.neighbour);
         const enlsvg_triangle *triangle = &mesh->triangles[index];
         const uint32_t vertex = triangle->vertex[edge];
-        const uint32_t to_right = triangle->link[enlsvg_previous(edge)];
+        const uint32_t to_right = triangle->neighbour[enlsvg_previous(edge)];
         const enlsvg_vec apex = enlsvg_minus(mesh->vertices[vertex], look->eye);
         const bool has_left = enlsvg_cross(view.left, apex) > 0;
         if (has_left & (enlsvg_cross(apex, view.right) > 0)) {
@@ -97,7 +98,7 @@ static void look_through(lookout *look, cone view)
             look->cones.count += to_right != 0;
             view.right = apex;
         }
-        view.link = has_left ? triangle->link[enlsvg_next(edge)] : to_right;
+        view.neighbour = has_left ? triangle->neighbour[enlsvg_next(edge)] : to_right;
     }
 }
 
@@ -129,11 +130,11 @@ static void look_out_of(lookout *look, const enlsvg_fan *fan, cone view)
         return;
     }
     if (is_inside(&view, right)) {
-        if (triangle->link[enlsvg_next(fan->index)] == 0)
+        if (triangle->neighbour[enlsvg_next(fan->index)] == 0)
             look_at(look, fan->triangle, second, right);
         view.right = right;
     }
-    view.link = triangle->link[fan->index];
+    view.neighbour = triangle->neighbour[fan->index];
     look_through(look, view);
 }
 

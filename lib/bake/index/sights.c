@@ -4,7 +4,7 @@
 
 #include <string.h>
 
-static const uint8_t pocket_reaches[] = {11, 12, 14, 15, 16, 18, ENLSVG_LINK_FREELY};
+static const uint8_t pocket_reaches[] = {11, 12, 14, 15, 16, 18, ENLSVG_NO_DEAD_END};
 
 /* Unless all stays in the nearest cache, the long lists that go with pockets of under 32 triangles
  * cost more than the scan that they save. */

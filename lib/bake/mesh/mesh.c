@@ -13,8 +13,8 @@ static uint32_t link_to(const enlsvg_order *order, uint32_t side)
         return 0;
     const uint32_t edge = ((side & 3) + 3 - (order->entries[triangle] & 3)) % 3;
     if (edge != 0 || order->dead_ends[triangle] == 0)
-        return enlsvg_link(triangle, edge, ENLSVG_LINK_FREELY);
-    return enlsvg_link(triangle, 0, enlsvg_reach_of(order->dead_ends[triangle]));
+        return enlsvg_neighbour(triangle, edge, ENLSVG_NO_DEAD_END);
+    return enlsvg_neighbour(triangle, 0, enlsvg_reach_of(order->dead_ends[triangle]));
 }
 
 static void write_triangle(enlsvg_mesh_writer *writer, uint32_t index)
@@ -25,7 +25,7 @@ static void write_triangle(enlsvg_mesh_writer *writer, uint32_t index)
         writer->draft->grounds[index] = enlsvg_ground_of(writer->made, side >> 2);
     for (uint32_t edge = 0; edge < 3; edge++, side = enlsvg_next_side(side)) {
         triangle->vertex[edge] = enlsvg_vertex_facing(writer, side);
-        triangle->link[edge] = link_to(writer->order, enlsvg_across(writer->made, side));
+        triangle->neighbour[edge] = link_to(writer->order, enlsvg_across(writer->made, side));
     }
 }
 

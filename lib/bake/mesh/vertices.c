@@ -55,7 +55,7 @@ static bool add_corner(enlsvg_mesh_writer *writer, const enlsvg_joint *joint, ui
     const enlsvg_mesh *mesh = &writer->draft->mesh;
     const uint32_t corner = place_vertex(writer, writer->next_corner++, joint->point);
     if (!enlsvg_is_slanted(outline)) {
-        ((uint32_t *)mesh->scopes)[corner] = enlsvg_link(0, sector, 0);
+        ((uint32_t *)mesh->scopes)[corner] = enlsvg_neighbour(0, sector, 0);
         return joint->ground[sector] == ENLSVG_GROUND_WALL;
     }
     const enlsvg_spoke *spoke = &outline->spokes[joint->first_spoke + sector];

@@ -39,11 +39,12 @@ static enlsvg_vertex_kind kind_of(const mesh_writer *writer, uint32_t vertex)
     return kind;
 }
 
-/* How deep the other side of a link waits. It then stops waiting. */
-static uint32_t take_waiting(mesh_writer *writer, uint32_t link)
+/* How deep the other side of a neighbour waits. It then stops waiting. */
+static uint32_t take_waiting(mesh_writer *writer, uint32_t neighbour)
 {
     enlsvg_words *waiting = &writer->waiting;
-    const uint32_t place = writer->places[3 * enlsvg_link_triangle(link) + enlsvg_link_edge(link)];
+    const uint32_t place =
+        writer->places[3 * enlsvg_neighbour_triangle(neighbour) + enlsvg_neighbour_edge(neighbour)];
     const uint32_t depth = waiting->count - 1 - place;
     waiting->items[place] = ENLSVG_NONE;
     while (waiting->count > 0 && waiting->items[waiting->count - 1] == ENLSVG_NONE)
@@ -132,11 +133,12 @@ static void put_vertex(mesh_writer *writer, enlsvg_triangle_shape *shape, uint32
                         enlsvg_scope_quadrant(mesh->scopes[vertex]));
 }
 
-static void put_parent(mesh_writer *writer, enlsvg_triangle_shape *shape, uint32_t link)
+static void put_parent(mesh_writer *writer, enlsvg_triangle_shape *shape, uint32_t neighbour)
 {
-    const enlsvg_triangle *parent = &writer->mesh->triangles[enlsvg_link_triangle(link)];
-    const uint32_t reach = enlsvg_link_reach(parent->link[enlsvg_link_edge(link)]);
-    const uint32_t depth = take_waiting(writer, link);
+    const enlsvg_triangle *parent = &writer->mesh->triangles[enlsvg_neighbour_triangle(neighbour)];
+    const uint32_t reach =
+        enlsvg_neighbour_reach(parent->neighbour[enlsvg_neighbour_edge(neighbour)]);
+    const uint32_t depth = take_waiting(writer, neighbour);
     shape->parent = depth < ENLSVG_PARENT_DEEP ? depth : ENLSVG_PARENT_DEEP;
     shape->is_leaf = reach == enlsvg_reach_of(1);
     if (shape->parent == ENLSVG_PARENT_DEEP)
@@ -147,19 +149,20 @@ static void put_parent(mesh_writer *writer, enlsvg_triangle_shape *shape, uint32
 
 static void put_triangle(mesh_writer *writer, uint32_t index)
 {
-    const uint32_t *links = writer->mesh->triangles[index].link;
+    const uint32_t *neighbours = writer->mesh->triangles[index].neighbour;
     enlsvg_triangle_shape shape = {.parent = ENLSVG_PARENT_NONE};
     for (size_t edge = 0; edge < 3; edge++)
-        shape.edge[edge] = links[edge] == 0                            ? ENLSVG_EDGE_WALL
-                           : enlsvg_link_triangle(links[edge]) < index ? ENLSVG_EDGE_EARLIER
-                                                                       : ENLSVG_EDGE_LATER;
+        shape.edge[edge] = neighbours[edge] == 0 ? ENLSVG_EDGE_WALL
+                           : enlsvg_neighbour_triangle(neighbours[edge]) < index
+                               ? ENLSVG_EDGE_EARLIER
+                               : ENLSVG_EDGE_LATER;
     if (shape.edge[0] == ENLSVG_EDGE_EARLIER)
-        put_parent(writer, &shape, links[0]);
+        put_parent(writer, &shape, neighbours[0]);
     else
         put_rare(writer, shape.edge[0]);
     for (size_t edge = 1; edge < 3; edge++)
         if (shape.edge[edge] == ENLSVG_EDGE_EARLIER)
-            put_rare(writer, take_waiting(writer, links[edge]));
+            put_rare(writer, take_waiting(writer, neighbours[edge]));
     for (uint32_t place = 0; place < 3; place++) {
         if (shape.edge[enlsvg_next(place)] != ENLSVG_EDGE_EARLIER &&
             shape.edge[enlsvg_previous(place)] != ENLSVG_EDGE_EARLIER)

@@ -23,8 +23,8 @@ static void write_file(uint8_t *file, enlsvg_header header, const enlsvg_parcel 
     size_t end = table_end;
     for (uint32_t index = 0; index < header.section_count; index++) {
         const enlsvg_section *entry = &parcels[index].entry;
-        const enlsvg_content_link link = {entry->name, entry->flags, entry->plain_hash};
-        header.content_hash = enlsvg_hash(&link, sizeof link, header.content_hash);
+        const enlsvg_content_record record = {entry->name, entry->flags, entry->plain_hash};
+        header.content_hash = enlsvg_hash(&record, sizeof record, header.content_hash);
         memcpy(file + sizeof header + index * sizeof *entry, entry, sizeof *entry);
         memset(file + end, 0, (size_t)entry->offset - end);
         memcpy(file + entry->offset, parcels[index].bytes.data, parcels[index].bytes.size);

@@ -39,7 +39,7 @@ void enlsvg_visit_walls(const enlsvg_map *map, enlsvg_segment_visitor *visit, vo
         while (index >= mesh->region_first[region + 1])
             region++;
         for (uint32_t edge = 0; edge < 3; edge++)
-            if (triangle->link[edge] == 0)
+            if (triangle->neighbour[edge] == 0)
                 visit(context, enlsvg_vertex_point(contents, triangle->vertex[enlsvg_next(edge)]),
                       enlsvg_vertex_point(contents, triangle->vertex[enlsvg_previous(edge)]),
                       region);
@@ -118,8 +118,8 @@ void enlsvg_visit_zone_sides(const enlsvg_map *map, enlsvg_segment_visitor *visi
     for (uint32_t index = 0; index < contents->doors.header.triangle_count; index++) {
         const enlsvg_triangle *triangle = &mesh->triangles[index];
         for (uint32_t edge = 0; edge < 3; edge++) {
-            const uint32_t link = triangle->link[edge];
-            if (link != 0 && zones[enlsvg_link_triangle(link)] == zones[index])
+            const uint32_t neighbour = triangle->neighbour[edge];
+            if (neighbour != 0 && zones[enlsvg_neighbour_triangle(neighbour)] == zones[index])
                 continue;
             const enlsvg_vec from = mesh->vertices[triangle->vertex[enlsvg_next(edge)]];
             const enlsvg_vec to = mesh->vertices[triangle->vertex[enlsvg_previous(edge)]];
@@ -162,8 +162,9 @@ void enlsvg_visit_walls_among(const enlsvg_obstacles *set, enlsvg_segment_visito
     for (uint32_t index = 0; index < set->mesh.header.triangle_count; index++) {
         const uint32_t region = enlsvg_region_among(set, index);
         for (uint32_t edge = 0; edge < 3; edge++) {
-            const uint32_t link = set->mesh.triangles[index].link[edge];
-            if (link == 0 || enlsvg_region_among(set, enlsvg_link_triangle(link)) != region)
+            const uint32_t neighbour = set->mesh.triangles[index].neighbour[edge];
+            if (neighbour == 0 ||
+                enlsvg_region_among(set, enlsvg_neighbour_triangle(neighbour)) != region)
                 visit(context, enlsvg_point_among(set, index, enlsvg_next(edge)),
                       enlsvg_point_among(set, index, enlsvg_previous(edge)), region);
         }

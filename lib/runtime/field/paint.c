@@ -111,7 +111,7 @@ static void enlsvg_measure_glimpse(const enlsvg_viewer *viewer, const enlsvg_gli
                                    enlsvg_crossings entry, int32_t *top, int32_t *bottom)
 {
     const uint32_t at = glimpse->triangle, edge = glimpse->edge % ENLSVG_NO_EDGE;
-    const enlsvg_nook ends = enlsvg_edge_from(viewer->space.mesh, at, edge, viewer->eye);
+    const enlsvg_ray_pair ends = enlsvg_edge_from(viewer->space.mesh, at, edge, viewer->eye);
     const enlsvg_vec left = ends.last, right = ends.first;
     const enlsvg_vec apex =
         enlsvg_minus(enlsvg_vertex_of(viewer->space.mesh, at, edge), viewer->eye);

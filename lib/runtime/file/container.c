@@ -113,8 +113,8 @@ bool enlsvg_check_body(const enlsvg_header *header, enlsvg_fault *fault)
     uint64_t hash = 0;
     for (uint32_t index = 0; index < header->section_count; index++) {
         const enlsvg_section *section = &enlsvg_table_of(header)[index];
-        const enlsvg_content_link link = {section->name, section->flags, section->plain_hash};
-        hash = enlsvg_hash(&link, sizeof link, hash);
+        const enlsvg_content_record record = {section->name, section->flags, section->plain_hash};
+        hash = enlsvg_hash(&record, sizeof record, hash);
     }
     return hash == header->content_hash || enlsvg_refuse(fault, ENLSVG_CAUSE_CONTENT_HASH, 0);
 }

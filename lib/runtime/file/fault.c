@@ -35,7 +35,7 @@ static const enlsvg_phrase enlsvg_phrases[] = {
     {ENLSVG_CAUSE_SIZE, "its size disagrees with its counts"},
     {ENLSVG_CAUSE_FIELD, "a count, offset or index is out of range"},
     {ENLSVG_CAUSE_VERTEX, "vertex # is off the map"},
-    {ENLSVG_CAUSE_TRIANGLE, "triangle # has a bad vertex or link"},
+    {ENLSVG_CAUSE_TRIANGLE, "triangle # has a bad vertex or neighbour"},
     {ENLSVG_CAUSE_JUNCTION, "junction # has a bad corner or triangle"},
     {ENLSVG_CAUSE_REGIONS, "the regions are out of order"},
     {ENLSVG_CAUSE_HINTS, "bad hints"},

@@ -32,21 +32,22 @@ static bool enlsvg_verify_meta(const enlsvg_meta *meta, enlsvg_fault *fault)
     return is_good || enlsvg_refuse(fault, ENLSVG_CAUSE_FIELD, 0);
 }
 
-/* Each link must be mirrored, so that turning round a vertex always comes to an end. */
+/* Each neighbour must be mirrored, so that turning round a vertex always comes to an end. */
 static bool enlsvg_is_good_triangle(const enlsvg_mesh *mesh, uint32_t index)
 {
     const enlsvg_triangle *triangle = &mesh->triangles[index];
     for (uint32_t edge = 0; edge < 3; edge++) {
-        const uint32_t link = triangle->link[edge], other_edge = enlsvg_link_edge(link);
+        const uint32_t neighbour = triangle->neighbour[edge],
+                       other_edge = enlsvg_neighbour_edge(neighbour);
         if (triangle->vertex[edge] >= mesh->header.vertex_count)
             return false;
-        if (link == 0)
+        if (neighbour == 0)
             continue;
-        if (enlsvg_link_triangle(link) >= mesh->header.triangle_count || other_edge > 2 ||
-            enlsvg_link_reach(link) - 8 > ENLSVG_LINK_FREELY - 8)
+        if (enlsvg_neighbour_triangle(neighbour) >= mesh->header.triangle_count || other_edge > 2 ||
+            enlsvg_neighbour_reach(neighbour) - 8 > ENLSVG_NO_DEAD_END - 8)
             return false;
-        const enlsvg_triangle *other = &mesh->triangles[enlsvg_link_triangle(link)];
-        const uint32_t back = other->link[other_edge];
+        const enlsvg_triangle *other = &mesh->triangles[enlsvg_neighbour_triangle(neighbour)];
+        const uint32_t back = other->neighbour[other_edge];
         if (back == 0 || back >> 6 != (index << 2 | edge) ||
             other->vertex[enlsvg_next(other_edge)] != triangle->vertex[enlsvg_previous(edge)])
             return false;

@@ -31,23 +31,23 @@ static inline void enlsvg_step_cone(const enlsvg_end_view *view, const enlsvg_tr
 {
     static const uint8_t after[4] = {1, 2, 0, 1};
     const enlsvg_queued_cone cone = *batch->head++;
-    const enlsvg_triangle *triangle = &triangles[enlsvg_link_triangle(cone.link)];
-    const size_t edge = enlsvg_link_edge(cone.link);
+    const enlsvg_triangle *triangle = &triangles[enlsvg_neighbour_triangle(cone.neighbour)];
+    const size_t edge = enlsvg_neighbour_edge(cone.neighbour);
     const uint32_t vertex = triangle->vertex[edge], mark = view->mark;
     const uint32_t has[2] = {
         enlsvg_mask_if_positive(enlsvg_turn_between(view, cone.bound[0], vertex)),
         enlsvg_mask_if_positive(enlsvg_turn_between(view, vertex, cone.bound[1]))};
     ENLSVG_UNROLLED
     for (uint32_t half = 0; half < 2; half++) {
-        const uint32_t inner = half ^ 1, link = triangle->link[after[edge + half]];
-        enlsvg_prefetch(&triangles[enlsvg_link_triangle(link)]);
+        const uint32_t inner = half ^ 1, neighbour = triangle->neighbour[after[edge + half]];
+        enlsvg_prefetch(&triangles[enlsvg_neighbour_triangle(neighbour)]);
         const uint32_t bound = cone.bound[inner] ^ ((cone.bound[inner] ^ vertex) & has[inner]);
         *batch->tail = cone;
-        batch->tail->link = link;
+        batch->tail->neighbour = neighbour;
         batch->tail->bound[inner] = bound;
         *batch->seen = 4 * bound + 2 * inner + cone.end;
         batch->seen += bound == triangle->vertex[after[edge + half]];
-        batch->tail = enlsvg_keep_cone(batch->tail, link, mark, has[half]);
+        batch->tail = enlsvg_keep_cone(batch->tail, neighbour, mark, has[half]);
     }
 }
 
@@ -62,7 +62,7 @@ static ENLSVG_NO_INLINE void enlsvg_step_cones(const enlsvg_end_view views[2], e
     do
         enlsvg_step_cone(&views[own.head->end], triangles, &own);
     while (own.head < own.tail && own.tail < limit &&
-           enlsvg_link_triangle(own.head->link) != views[own.head->end].target_triangle);
+           enlsvg_neighbour_triangle(own.head->neighbour) != views[own.head->end].target_triangle);
     *batch = own;
 }
 
@@ -72,12 +72,12 @@ static void enlsvg_reach_junctions(const enlsvg_end_view views[2], const enlsvg_
     const enlsvg_mesh *mesh = views[ENLSVG_GOAL].search->space.mesh;
     for (const enlsvg_queued_cone *cone = views[ENLSVG_GOAL].search->queue; cone < end; cone++) {
         const enlsvg_end_view *view = &views[cone->end];
-        const uint32_t vertex =
-            mesh->triangles[enlsvg_link_triangle(cone->link)].vertex[enlsvg_link_edge(cone->link)];
+        const uint32_t vertex = mesh->triangles[enlsvg_neighbour_triangle(cone->neighbour)]
+                                    .vertex[enlsvg_neighbour_edge(cone->neighbour)];
         if (enlsvg_is_junction(mesh, vertex) &&
             enlsvg_turn_between(view, cone->bound[0], vertex) >= 0 &&
             enlsvg_turn_between(view, vertex, cone->bound[1]) >= 0)
-            enlsvg_reach_vertex(view, vertex, enlsvg_link_triangle(cone->link));
+            enlsvg_reach_vertex(view, vertex, enlsvg_neighbour_triangle(cone->neighbour));
     }
 }
 
@@ -107,7 +107,7 @@ enlsvg_visibility enlsvg_follow_cones(const enlsvg_end_view views[2], enlsvg_que
         enlsvg_batch batch = {search->queue, tail, search->seen};
         while (batch.head < batch.tail && batch.tail < search->queue + ENLSVG_QUEUE_CAPACITY - 2) {
             const enlsvg_end_view *view = &views[batch.head->end];
-            if (enlsvg_link_triangle(batch.head->link) == view->target_triangle) {
+            if (enlsvg_neighbour_triangle(batch.head->neighbour) == view->target_triangle) {
                 if (exits != NULL) {
                     if (exits->end == exits->cones + ENLSVG_MOST_EXITS)
                         return ENLSVG_TOO_WIDE;

@@ -29,10 +29,11 @@ static ENLSVG_INLINE int64_t enlsvg_turn_between(const enlsvg_end_view *view, ui
 }
 
 /* Moves past a cone that exists, by its mask, and leads toward the mark; see enlsvg_leads_to(). */
-static inline enlsvg_queued_cone *enlsvg_keep_cone(enlsvg_queued_cone *cone, uint32_t link,
+static inline enlsvg_queued_cone *enlsvg_keep_cone(enlsvg_queued_cone *cone, uint32_t neighbour,
                                                    uint32_t mark, uint32_t exists)
 {
-    const uint64_t is_near = ((uint64_t)(mark - link) >> enlsvg_link_reach(link)) - 1;
+    const uint64_t is_near =
+        ((uint64_t)(mark - neighbour) >> enlsvg_neighbour_reach(neighbour)) - 1;
     return (enlsvg_queued_cone *)(void *)((uint8_t *)cone +
                                           (is_near >> 32 & exists & sizeof *cone));
 }
@@ -44,11 +45,11 @@ enlsvg_look_out(const enlsvg_end_view *view, uint32_t index, uint32_t on, enlsvg
     const enlsvg_triangle *triangle = &view->search->space.mesh->triangles[index];
     for (uint32_t edge = 0; edge < 3; edge++) {
         const enlsvg_queued_cone cone = {
-            triangle->link[edge],
+            triangle->neighbour[edge],
             {triangle->vertex[enlsvg_next(edge)], triangle->vertex[enlsvg_previous(edge)]},
             view->end};
         *tail = cone;
-        tail = enlsvg_keep_cone(tail, cone.link, view->mark, (on >> edge & 1) - 1);
+        tail = enlsvg_keep_cone(tail, cone.neighbour, view->mark, (on >> edge & 1) - 1);
     }
     return tail;
 }

@@ -56,7 +56,7 @@ typedef struct enlsvg_posting {
 
 /* The rays that enter a triangle, between those through two vertices. */
 typedef struct enlsvg_queued_cone {
-    uint32_t link;
+    uint32_t neighbour;
     uint32_t bound[2]; /* Left and right. */
     uint32_t end;      /* Whose it is: ENLSVG_START or ENLSVG_GOAL. */
 } enlsvg_queued_cone;

@@ -95,7 +95,7 @@ static inline uint32_t enlsvg_is_right_of_line(const enlsvg_sight_line *line, ui
     return enlsvg_cross(line->ray, line->vertices[vertex]) > line->level;
 }
 
-/* The link by which the line leaves an end's triangle, toward the other end. */
+/* The neighbour by which the line leaves an end's triangle, toward the other end. */
 static inline uint32_t enlsvg_set_out(const enlsvg_sight_line *line, uint32_t index, uint32_t end)
 {
     const enlsvg_triangle *triangle = &line->triangles[index];
@@ -104,22 +104,23 @@ static inline uint32_t enlsvg_set_out(const enlsvg_sight_line *line, uint32_t in
     for (uint32_t corner = 3; corner-- > 0;)
         rights = 2 * rights + (enlsvg_is_right_of_line(line, triangle->vertex[corner]) ^ end);
     /* The constant gives the edge that runs from the left of the way to its right. */
-    return triangle->link[0x2064U >> 2 * rights & 3];
+    return triangle->neighbour[0x2064U >> 2 * rights & 3];
 }
 
-static inline uint32_t enlsvg_step_along(const enlsvg_sight_line *line, uint32_t link, uint32_t end)
+static inline uint32_t enlsvg_step_along(const enlsvg_sight_line *line, uint32_t neighbour,
+                                         uint32_t end)
 {
-    const enlsvg_triangle *triangle = &line->triangles[enlsvg_link_triangle(link)];
-    const uint32_t edge = enlsvg_link_edge(link);
+    const enlsvg_triangle *triangle = &line->triangles[enlsvg_neighbour_triangle(neighbour)];
+    const uint32_t edge = enlsvg_neighbour_edge(neighbour);
     const uint32_t hand = enlsvg_is_right_of_line(line, triangle->vertex[edge]) ^ end;
-    return triangle->link[enlsvg_end_of_edge(edge, hand)];
+    return triangle->neighbour[enlsvg_end_of_edge(edge, hand)];
 }
 
 /* To stop at a dead end only saves time: the line would meet a wall in it. */
-static inline bool enlsvg_may_lead_to(const enlsvg_graph_search *search, uint32_t link,
+static inline bool enlsvg_may_lead_to(const enlsvg_graph_search *search, uint32_t neighbour,
                                       uint32_t end)
 {
-    return enlsvg_leads_to(link, search->focus.mark[end], UINT32_MAX);
+    return enlsvg_leads_to(neighbour, search->focus.mark[end], UINT32_MAX);
 }
 
 /* The line passes a vertex that is exactly in its way on one side only, so it may miss a way that
@@ -135,18 +136,18 @@ static ENLSVG_INLINE bool enlsvg_sees_goal(const enlsvg_graph_search *search)
                                     enlsvg_cross(ray, eye.point)};
     if (eye.triangle == goal.triangle)
         return true;
-    uint32_t link = enlsvg_set_out(&line, eye.triangle, ENLSVG_START), last = goal.triangle;
+    uint32_t neighbour = enlsvg_set_out(&line, eye.triangle, ENLSVG_START), last = goal.triangle;
     uint32_t back = enlsvg_set_out(&line, last, ENLSVG_GOAL);
-    while (enlsvg_may_lead_to(search, link, ENLSVG_GOAL)) {
-        if (enlsvg_link_triangle(link) == last)
+    while (enlsvg_may_lead_to(search, neighbour, ENLSVG_GOAL)) {
+        if (enlsvg_neighbour_triangle(neighbour) == last)
             return true;
         if (!enlsvg_may_lead_to(search, back, ENLSVG_START))
             break;
-        last = enlsvg_link_triangle(back);
-        if (enlsvg_link_triangle(link) == last)
+        last = enlsvg_neighbour_triangle(back);
+        if (enlsvg_neighbour_triangle(neighbour) == last)
             return true;
         back = enlsvg_step_along(&line, back, ENLSVG_GOAL);
-        link = enlsvg_step_along(&line, link, ENLSVG_START);
+        neighbour = enlsvg_step_along(&line, neighbour, ENLSVG_START);
     }
     return false;
 }
@@ -161,7 +162,8 @@ static ENLSVG_INLINE void enlsvg_leave_pocket(const enlsvg_end_view *view,
         *seen = 4 * cone->bound[hand] + 2 * hand + cone->end;
         seen += cone->bound[hand] == mouth->vertex[1 + hand];
     }
-    const uint32_t *const last = enlsvg_read_sights(view, enlsvg_link_triangle(cone->link), seen);
+    const uint32_t *const last =
+        enlsvg_read_sights(view, enlsvg_neighbour_triangle(cone->neighbour), seen);
     for (const uint32_t *next = seen; next < last; next++) {
         const uint32_t corner = *next >> 2;
         *seen = *next;
@@ -186,7 +188,7 @@ static enlsvg_visibility enlsvg_scan_by_sights(enlsvg_end_view views[2], const u
         const uint32_t home = homes[view->end], triangle = view->front->end.triangle;
         if (!enlsvg_is_core(home)) {
             view->target_triangle =
-                enlsvg_link_triangle(triangles[enlsvg_home_mouth(home)].link[0]);
+                enlsvg_neighbour_triangle(triangles[enlsvg_home_mouth(home)].neighbour[0]);
             tail = enlsvg_look_out(view, triangle, 0, tail);
             continue;
         }

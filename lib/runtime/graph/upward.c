@@ -46,7 +46,7 @@ static ENLSVG_INLINE enlsvg_pivot enlsvg_pivot_at(const enlsvg_climber *climber,
     enlsvg_pivot pivot = {mesh->vertices[corner].x, mesh->vertices[corner].y, 0, 0, node->cost,
                           2 * corner + hand};
     if (mesh->header.junction_count == 0 ||
-        enlsvg_link_reach(mesh->scopes[corner]) != ENLSVG_LINK_JUNCTION) {
+        enlsvg_neighbour_reach(mesh->scopes[corner]) != ENLSVG_JUNCTION_REACH) {
         const enlsvg_vec before = enlsvg_point_before(mesh, climber->front, (uint32_t)corner);
         pivot.bound_x = (pivot.x - before.x) * (2 * (int64_t)hand - 1);
         pivot.bound_y = (pivot.y - before.y) * (2 * (int64_t)hand - 1);

@@ -6,11 +6,12 @@ static uint32_t enlsvg_turn(const enlsvg_space *space, const enlsvg_around *arou
 {
     const enlsvg_triangle *triangle = &space->mesh->triangles[around->triangle];
     const uint32_t index = enlsvg_index_of(triangle, around->vertex);
-    const uint32_t link = triangle->link[clockwise ? enlsvg_next(index) : enlsvg_previous(index)];
-    if (link == 0 || enlsvg_link_triangle(link) == around->first ||
-        (!space->open_gaps && !enlsvg_is_passable(space, link)))
+    const uint32_t neighbour =
+        triangle->neighbour[clockwise ? enlsvg_next(index) : enlsvg_previous(index)];
+    if (neighbour == 0 || enlsvg_neighbour_triangle(neighbour) == around->first ||
+        (!space->open_gaps && !enlsvg_is_passable(space, neighbour)))
         return ENLSVG_NONE;
-    return enlsvg_link_triangle(link);
+    return enlsvg_neighbour_triangle(neighbour);
 }
 
 /* Goes back to the start of the fan that holds `triangle`. */
@@ -55,8 +56,8 @@ enlsvg_around enlsvg_first_around(const enlsvg_space *space, enlsvg_site site)
     const uint32_t on = enlsvg_sides_of(mesh, site.triangle, site.point).on;
     enlsvg_around around = {site.triangle, ENLSVG_NONE, ENLSVG_NONE, ENLSVG_NONE, 0, on == 0};
     if (!enlsvg_is_at_vertex(on)) {
-        if (on != 0 && triangle->link[on >> 1] != 0)
-            around.pending = enlsvg_link_triangle(triangle->link[on >> 1]);
+        if (on != 0 && triangle->neighbour[on >> 1] != 0)
+            around.pending = enlsvg_neighbour_triangle(triangle->neighbour[on >> 1]);
         return around;
     }
     around.vertex = triangle->vertex[(on ^ 7) >> 1];

@@ -27,28 +27,28 @@ static void enlsvg_turn_ahead(enlsvg_viewer *viewer, uint32_t vertex, uint32_t f
         for (uint32_t at = first;;) {
             const enlsvg_triangle *triangle = &space->mesh->triangles[at];
             const uint32_t index = enlsvg_index_of(triangle, vertex);
-            const uint32_t link = triangle->link[enlsvg_end_of_edge(index, hand)];
-            const enlsvg_nook nook = enlsvg_nook_at(space->mesh, at, index);
-            if (enlsvg_is_between(nook.first, heading, nook.last)) {
+            const uint32_t neighbour = triangle->neighbour[enlsvg_end_of_edge(index, hand)];
+            const enlsvg_ray_pair rays = enlsvg_rays_at(space->mesh, at, index);
+            if (enlsvg_is_between(rays.first, heading, rays.last)) {
                 viewer->turn(viewer, vertex, hand, at);
                 return;
             }
-            at = enlsvg_link_triangle(link);
-            if (!enlsvg_is_passable(space, link) || at == first)
+            at = enlsvg_neighbour_triangle(neighbour);
+            if (!enlsvg_is_passable(space, neighbour) || at == first)
                 break;
         }
     }
 }
 
-static inline bool enlsvg_may_cross(const enlsvg_viewer *viewer, uint32_t link)
+static inline bool enlsvg_may_cross(const enlsvg_viewer *viewer, uint32_t neighbour)
 {
-    return enlsvg_leads_to(link, viewer->mark, viewer->mask);
+    return enlsvg_leads_to(neighbour, viewer->mark, viewer->mask);
 }
 
 /* Whether a cone is worth following across its edge. */
 static inline bool enlsvg_goes_on(enlsvg_viewer *viewer, const enlsvg_cone *cone)
 {
-    const bool leads_on = enlsvg_may_cross(viewer, cone->link);
+    const bool leads_on = enlsvg_may_cross(viewer, cone->neighbour);
     const uint32_t outside = cone->side[0].outside & cone->side[1].outside;
     viewer->is_cut_short |= leads_on & (outside != 0);
     return leads_on & (outside == 0);
@@ -67,17 +67,19 @@ static ENLSVG_INLINE void enlsvg_pass_apex(enlsvg_viewer *viewer, const enlsvg_t
                                            enlsvg_cone *cone, uint32_t hand,
                                            const enlsvg_cone_side *apex, bool is_grazed)
 {
-    const uint32_t at = enlsvg_link_triangle(cone->link);
-    const uint32_t edge = enlsvg_link_edge(cone->link), index = enlsvg_end_of_edge(edge, hand);
+    const uint32_t at = enlsvg_neighbour_triangle(cone->neighbour);
+    const uint32_t edge = enlsvg_neighbour_edge(cone->neighbour),
+                   index = enlsvg_end_of_edge(edge, hand);
     const uint32_t vertex = cone->side[hand].vertex, outside = cone->side[hand].outside;
-    cone->link = triangle->link[index];
+    cone->neighbour = triangle->neighbour[index];
     cone->side[hand].outside = apex->outside;
     if (viewer->turn == NULL)
         return;
     if (vertex != triangle->vertex[index]) {
         if (is_grazed && vertex == ENLSVG_NONE)
             enlsvg_turn_ahead(viewer, apex->vertex, at);
-    } else if (is_grazed && !enlsvg_is_passable(&viewer->space, triangle->link[3 - edge - index])) {
+    } else if (is_grazed &&
+               !enlsvg_is_passable(&viewer->space, triangle->neighbour[3 - edge - index])) {
         /* No path turns where the wall goes straight on, so the side moves up to its end. */
         cone->side[hand].vertex = apex->vertex;
     } else if (outside == 0) {
@@ -97,7 +99,8 @@ static ENLSVG_NO_INLINE bool enlsvg_follow_cone(enlsvg_viewer *viewer, enlsvg_co
     enlsvg_cone cone = *whole;
     for (uint32_t top = 0, depth = 0;;) {
         bool goes_on = enlsvg_goes_on(viewer, &cone);
-        while (!goes_on || enlsvg_is_blocked(&viewer->space, enlsvg_link_triangle(cone.link))) {
+        while (!goes_on ||
+               enlsvg_is_blocked(&viewer->space, enlsvg_neighbour_triangle(cone.neighbour))) {
             const enlsvg_cone *next = whole;
             if (top == 0)
                 return false;
@@ -112,12 +115,15 @@ static ENLSVG_NO_INLINE bool enlsvg_follow_cone(enlsvg_viewer *viewer, enlsvg_co
             cone = *next;
             goes_on = true;
         }
-        const uint32_t at = enlsvg_link_triangle(cone.link), edge = enlsvg_link_edge(cone.link);
+        const uint32_t at = enlsvg_neighbour_triangle(cone.neighbour),
+                       edge = enlsvg_neighbour_edge(cone.neighbour);
         const enlsvg_triangle *triangle = &triangles[at];
 
         /* Which way the cone goes on is known only after the apex has been loaded. */
-        enlsvg_prefetch(&triangles[enlsvg_link_triangle(triangle->link[enlsvg_next(edge)])]);
-        enlsvg_prefetch(&triangles[enlsvg_link_triangle(triangle->link[enlsvg_previous(edge)])]);
+        enlsvg_prefetch(
+            &triangles[enlsvg_neighbour_triangle(triangle->neighbour[enlsvg_next(edge)])]);
+        enlsvg_prefetch(
+            &triangles[enlsvg_neighbour_triangle(triangle->neighbour[enlsvg_previous(edge)])]);
         viewer->steps_left--;
         if (enlsvg_is_watched(&viewer->triangles, at)) {
             const enlsvg_glimpse glimpse = {at, edge, cone.side[0].ray, cone.side[1].ray};
@@ -125,7 +131,7 @@ static ENLSVG_NO_INLINE bool enlsvg_follow_cone(enlsvg_viewer *viewer, enlsvg_co
             if (reply == ENLSVG_STOP_LOOKING)
                 return true;
             if (reply == ENLSVG_DROP_CONE) {
-                cone.link = 0;
+                cone.neighbour = 0;
                 continue;
             }
         }
@@ -139,11 +145,11 @@ static ENLSVG_NO_INLINE bool enlsvg_follow_cone(enlsvg_viewer *viewer, enlsvg_co
             enlsvg_cone *later = &ring[top % ENLSVG_CONE_CAPACITY];
             later->side[0] = apex;
             later->side[1] = cone.side[1];
-            later->link = triangle->link[enlsvg_previous(edge)];
+            later->neighbour = triangle->neighbour[enlsvg_previous(edge)];
             const bool is_kept = enlsvg_goes_on(viewer, later);
             top += is_kept;
             depth += is_kept & (depth < ENLSVG_CONE_CAPACITY - 1);
-            cone.link = triangle->link[enlsvg_next(edge)];
+            cone.neighbour = triangle->neighbour[enlsvg_next(edge)];
             cone.side[1] = apex;
             continue;
         }
@@ -161,7 +167,7 @@ static inline void enlsvg_cone_out_of(const enlsvg_viewer *viewer, const enlsvg_
                                       uint32_t edge, enlsvg_cone *cone)
 {
     const enlsvg_vec *vertices = viewer->space.mesh->vertices;
-    cone->link = triangle->link[edge];
+    cone->neighbour = triangle->neighbour[edge];
     enlsvg_aim_side(viewer, vertices, triangle->vertex[enlsvg_next(edge)], &cone->side[0]);
     enlsvg_aim_side(viewer, vertices, triangle->vertex[enlsvg_previous(edge)], &cone->side[1]);
 }
@@ -180,7 +186,7 @@ bool enlsvg_look_all_round(enlsvg_viewer *viewer, uint32_t triangle)
             const uint32_t vertex = own->vertex[enlsvg_next(edge)];
             if (vertex != around.vertex && enlsvg_stops_at_vertex(viewer, vertex, around.triangle))
                 return true;
-            if ((on >> edge & 1) != 0 || !enlsvg_may_cross(viewer, own->link[edge]))
+            if ((on >> edge & 1) != 0 || !enlsvg_may_cross(viewer, own->neighbour[edge]))
                 continue;
             enlsvg_cone cone;
             enlsvg_cone_out_of(viewer, own, edge, &cone);
@@ -199,7 +205,7 @@ bool enlsvg_look_round_corner(enlsvg_viewer *viewer, uint32_t vertex, uint32_t t
     for (bool is_first = true;; is_first = false) {
         const enlsvg_triangle *own = &space->mesh->triangles[triangle];
         const uint32_t index = enlsvg_index_of(own, vertex);
-        const uint32_t link = own->link[enlsvg_end_of_edge(index, hand)];
+        const uint32_t neighbour = own->neighbour[enlsvg_end_of_edge(index, hand)];
         enlsvg_cone cone;
         enlsvg_cone_out_of(viewer, own, index, &cone);
         if (enlsvg_stops_about_eye(viewer, triangle) ||
@@ -214,12 +220,12 @@ bool enlsvg_look_round_corner(enlsvg_viewer *viewer, uint32_t vertex, uint32_t t
             near->ray = heading;
             near->vertex = ENLSVG_NONE;
         }
-        if ((turn != 0 || !is_first) && enlsvg_may_cross(viewer, cone.link) &&
+        if ((turn != 0 || !is_first) && enlsvg_may_cross(viewer, cone.neighbour) &&
             enlsvg_follow_cone(viewer, &cone))
             return true;
-        if ((turn <= 0 && !is_first) || !enlsvg_may_cross(viewer, link) ||
-            !enlsvg_is_passable(space, link))
+        if ((turn <= 0 && !is_first) || !enlsvg_may_cross(viewer, neighbour) ||
+            !enlsvg_is_passable(space, neighbour))
             return false;
-        triangle = enlsvg_link_triangle(link);
+        triangle = enlsvg_neighbour_triangle(neighbour);
     }
 }

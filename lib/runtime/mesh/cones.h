@@ -18,7 +18,7 @@ typedef struct enlsvg_cone_side {
 /* The rays that cross an edge, from the left side to the right: under half a turn. */
 typedef struct enlsvg_cone {
     enlsvg_cone_side side[2];
-    uint32_t link;
+    uint32_t neighbour;
 } enlsvg_cone;
 
 /* The part of a triangle that is between two rays from the eye, or on them. A triangle about the

@@ -4,24 +4,25 @@ enum { ENLSVG_HINT_STEPS = 24, ENLSVG_SKIRTING_STEPS = 12 };
 
 /* How a point lies to one triangle of a walk toward it. */
 typedef struct enlsvg_hop {
-    uint32_t link; /* The first that has the point beyond it, or 0. */
+    uint32_t neighbour; /* The first that has the point beyond it, or 0. */
     enlsvg_sides sides;
 } enlsvg_hop;
 
 bool enlsvg_opens_downward(const enlsvg_space *space, uint32_t triangle, uint32_t index)
 {
     for (;;) {
-        const enlsvg_nook nook = enlsvg_nook_at(space->mesh, triangle, index);
-        if (nook.first.x >= 0 && nook.last.x <= 0)
+        const enlsvg_ray_pair rays = enlsvg_rays_at(space->mesh, triangle, index);
+        if (rays.first.x >= 0 && rays.last.x <= 0)
             return true;
-        const bool is_clockwise = nook.last.x > 0 && nook.last.y > 0;
-        const uint32_t link = space->mesh->triangles[triangle]
-                                  .link[is_clockwise ? enlsvg_next(index) : enlsvg_previous(index)];
-        if ((!is_clockwise && (nook.first.x >= 0 || nook.first.y <= 0)) ||
-            !enlsvg_is_passable(space, link))
+        const bool is_clockwise = rays.last.x > 0 && rays.last.y > 0;
+        const uint32_t neighbour =
+            space->mesh->triangles[triangle]
+                .neighbour[is_clockwise ? enlsvg_next(index) : enlsvg_previous(index)];
+        if ((!is_clockwise && (rays.first.x >= 0 || rays.first.y <= 0)) ||
+            !enlsvg_is_passable(space, neighbour))
             return false;
-        triangle = enlsvg_link_triangle(link);
-        index = enlsvg_end_of_edge(enlsvg_link_edge(link), is_clockwise);
+        triangle = enlsvg_neighbour_triangle(neighbour);
+        index = enlsvg_end_of_edge(enlsvg_neighbour_edge(neighbour), is_clockwise);
     }
 }
 
@@ -37,10 +38,12 @@ static ENLSVG_INLINE enlsvg_hop enlsvg_hop_from(const enlsvg_mesh *mesh, uint32_
                                                 enlsvg_vec point)
 {
     const enlsvg_sides sides = enlsvg_sides_of(mesh, triangle, point);
-    const uint32_t *links = mesh->triangles[triangle].link;
+    const uint32_t *neighbours = mesh->triangles[triangle].neighbour;
     const uint32_t ways =
-        sides.beyond & (uint32_t)((links[0] != 0) | (links[1] != 0) << 1 | (links[2] != 0) << 2);
-    const enlsvg_hop hop = {links[(ways & (0 - ways)) >> 1] & (0 - (uint32_t)(ways != 0)), sides};
+        sides.beyond &
+        (uint32_t)((neighbours[0] != 0) | (neighbours[1] != 0) << 1 | (neighbours[2] != 0) << 2);
+    const enlsvg_hop hop = {neighbours[(ways & (0 - ways)) >> 1] & (0 - (uint32_t)(ways != 0)),
+                            sides};
     return hop;
 }
 
@@ -50,23 +53,23 @@ static uint32_t enlsvg_skirt_wall(const enlsvg_space *space, uint32_t triangle, 
 {
     const int64_t way_back = (int64_t)1 << 58, wall = 2 * way_back;
     for (uint32_t step = 0, entry = 3; step < ENLSVG_SKIRTING_STEPS; step++) {
-        const uint32_t *links = space->mesh->triangles[triangle].link;
+        const uint32_t *neighbours = space->mesh->triangles[triangle].neighbour;
         int64_t least_side = INT64_MAX, least_key = INT64_MAX;
         ENLSVG_UNROLLED
         for (uint32_t edge = 0; edge < 3; edge++) {
             const int64_t side = enlsvg_side_of_edge(space->mesh, triangle, edge, point);
             const int64_t key =
-                4 * side + edge + (links[edge] == 0) * wall + (edge == entry) * way_back;
+                4 * side + edge + (neighbours[edge] == 0) * wall + (edge == entry) * way_back;
             least_side = side < least_side ? side : least_side;
             least_key = key < least_key ? key : least_key;
         }
         if (least_side > 0 && !enlsvg_is_blocked(space, triangle))
             return triangle;
-        const uint32_t link = links[(uint64_t)least_key % 4];
-        if (least_side >= 0 || link == 0)
+        const uint32_t neighbour = neighbours[(uint64_t)least_key % 4];
+        if (least_side >= 0 || neighbour == 0)
             break;
-        triangle = enlsvg_link_triangle(link);
-        entry = enlsvg_link_edge(link);
+        triangle = enlsvg_neighbour_triangle(neighbour);
+        entry = enlsvg_neighbour_edge(neighbour);
     }
     return ENLSVG_NONE;
 }
@@ -87,9 +90,9 @@ uint32_t enlsvg_walk_from_hint(const enlsvg_space *space, enlsvg_vec point)
     uint32_t triangle = enlsvg_hint_for(space->mesh, point);
     for (uint32_t step = 0; step < ENLSVG_HINT_STEPS; step++) {
         const enlsvg_hop hop = enlsvg_hop_from(space->mesh, triangle, point);
-        if (hop.link == 0)
+        if (hop.neighbour == 0)
             return enlsvg_end_walk(space, triangle, hop, point);
-        triangle = enlsvg_link_triangle(hop.link);
+        triangle = enlsvg_neighbour_triangle(hop.neighbour);
     }
     return ENLSVG_NONE;
 }
@@ -97,7 +100,8 @@ uint32_t enlsvg_walk_from_hint(const enlsvg_space *space, enlsvg_vec point)
 /* The next triangle, or the same where the walk ends. */
 static inline uint32_t enlsvg_take_hop(uint32_t triangle, enlsvg_hop hop)
 {
-    return enlsvg_link_triangle(hop.link) | (triangle & (0 - (uint32_t)(hop.link == 0)));
+    return enlsvg_neighbour_triangle(hop.neighbour) |
+           (triangle & (0 - (uint32_t)(hop.neighbour == 0)));
 }
 
 void enlsvg_walk_from_hints(const enlsvg_space *space, enlsvg_site sites[2])
@@ -108,7 +112,7 @@ void enlsvg_walk_from_hints(const enlsvg_space *space, enlsvg_site sites[2])
     for (uint32_t step = 0; step < ENLSVG_HINT_STEPS; step++) {
         const enlsvg_hop first = enlsvg_hop_from(mesh, one, start);
         const enlsvg_hop second = enlsvg_hop_from(mesh, other, goal);
-        if ((first.link | second.link) == 0) {
+        if ((first.neighbour | second.neighbour) == 0) {
             sites[0].triangle = enlsvg_end_walk(space, one, first, start);
             sites[1].triangle = enlsvg_end_walk(space, other, second, goal);
             return;

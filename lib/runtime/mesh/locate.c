@@ -32,7 +32,7 @@ static uint32_t enlsvg_search_boxes(const enlsvg_space *space, enlsvg_vec point)
             const uint32_t on = enlsvg_sides_of(mesh, triangle, point).on;
             if (enlsvg_is_sure(space, triangle, on))
                 return triangle;
-            const enlsvg_vec edge = enlsvg_nook_at(mesh, triangle, (on ^ 7) >> 1).last;
+            const enlsvg_vec edge = enlsvg_rays_at(mesh, triangle, (on ^ 7) >> 1).last;
             if (owner == ENLSVG_NONE || enlsvg_is_met_sooner(edge, owner_edge)) {
                 owner = triangle;
                 owner_edge = edge;

@@ -30,9 +30,9 @@ static inline enlsvg_vec enlsvg_nearest_on_wall(enlsvg_vec point, enlsvg_vec a, 
     return enlsvg_vec_of(enlsvg_clamp(point.x, a.x, b.x), enlsvg_clamp(point.y, a.y, b.y));
 }
 
-static inline bool enlsvg_is_wall(const enlsvg_space *space, uint32_t triangle, uint32_t link)
+static inline bool enlsvg_is_wall(const enlsvg_space *space, uint32_t triangle, uint32_t neighbour)
 {
-    return !enlsvg_is_passable(space, link) && !enlsvg_is_blocked(space, triangle);
+    return !enlsvg_is_passable(space, neighbour) && !enlsvg_is_blocked(space, triangle);
 }
 
 /* Lists the walls among a box's triangles, and returns their number. */
@@ -41,12 +41,12 @@ static size_t enlsvg_list_walls(enlsvg_nearby *nearby, enlsvg_triangle_span box)
     const enlsvg_space space = *nearby->space;
     uint32_t *wall = nearby->walls;
     for (uint32_t index = box.first; index < box.end; index++) {
-        const uint32_t *link = space.mesh->triangles[index].link;
-        bool is_wall[3] = {link[0] == 0, link[1] == 0, link[2] == 0};
+        const uint32_t *neighbour = space.mesh->triangles[index].neighbour;
+        bool is_wall[3] = {neighbour[0] == 0, neighbour[1] == 0, neighbour[2] == 0};
         if (space.zones != NULL) {
-            is_wall[0] = enlsvg_is_wall(&space, index, link[0]);
-            is_wall[1] = enlsvg_is_wall(&space, index, link[1]);
-            is_wall[2] = enlsvg_is_wall(&space, index, link[2]);
+            is_wall[0] = enlsvg_is_wall(&space, index, neighbour[0]);
+            is_wall[1] = enlsvg_is_wall(&space, index, neighbour[1]);
+            is_wall[2] = enlsvg_is_wall(&space, index, neighbour[2]);
         }
         *wall = index << 4 | 1 << 2 | 2;
         wall += is_wall[0];

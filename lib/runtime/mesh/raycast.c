@@ -45,7 +45,7 @@ static void enlsvg_find_stoppers(const enlsvg_space *space, enlsvg_site stop, en
         const uint32_t on = enlsvg_edges_under(space, &around, stop.point);
         for (uint32_t edge = 0; edge < 3; edge++) {
             if ((on >> edge & 1) == 0 ||
-                enlsvg_is_passable(space, space->mesh->triangles[around.triangle].link[edge]))
+                enlsvg_is_passable(space, space->mesh->triangles[around.triangle].neighbour[edge]))
                 continue;
             const enlsvg_wall wall = enlsvg_wall_of(space->mesh, around.triangle, edge);
             enlsvg_weigh_wall(best, &wall, stop.point, heading);

@@ -27,9 +27,9 @@ static inline bool enlsvg_is_blocked(const enlsvg_space *space, uint32_t triangl
     return space->zones != NULL && space->blocked[space->zones[triangle]];
 }
 
-static inline bool enlsvg_is_passable(const enlsvg_space *space, uint32_t link)
+static inline bool enlsvg_is_passable(const enlsvg_space *space, uint32_t neighbour)
 {
-    return link != 0 && !enlsvg_is_blocked(space, enlsvg_link_triangle(link));
+    return neighbour != 0 && !enlsvg_is_blocked(space, enlsvg_neighbour_triangle(neighbour));
 }
 
 static inline bool enlsvg_is_junction(const enlsvg_mesh *mesh, uint32_t vertex)
@@ -44,13 +44,13 @@ static inline bool enlsvg_may_be_pinch(const enlsvg_space *space, uint32_t verte
                                                        : enlsvg_is_junction(space->mesh, vertex));
 }
 
-/* Whether the marked triangle can lie beyond a link. Both hold their triangle above the low eight
- * bits, so the difference fits in `reach` bits just if it is in the link's range. A mark's low bits
- * are all set, so they never borrow, and a wall's reach of 0 never passes. A mask of
- * ENLSVG_EVERYWHERE drops the triangles, and so passes all but walls. */
-static inline bool enlsvg_leads_to(uint32_t link, uint32_t mark, uint32_t mask)
+/* Whether the marked triangle can lie beyond a neighbour. Both hold their triangle above the low
+ * eight bits, so the difference fits in `reach` bits just if it is in the neighbour's range. A
+ * mark's low bits are all set, so they never borrow, and a wall's reach of 0 never passes. A mask
+ * of ENLSVG_EVERYWHERE drops the triangles, and so passes all but walls. */
+static inline bool enlsvg_leads_to(uint32_t neighbour, uint32_t mark, uint32_t mask)
 {
-    return (uint64_t)((mark - link) & mask) >> enlsvg_link_reach(link) == 0;
+    return (uint64_t)((mark - neighbour) & mask) >> enlsvg_neighbour_reach(neighbour) == 0;
 }
 
 enum { ENLSVG_EVERYWHERE = 0xFF };
@@ -69,7 +69,7 @@ static inline uint32_t enlsvg_mark_in(const enlsvg_space *space, uint32_t triang
 static ENLSVG_INLINE int64_t enlsvg_side_of_edge(const enlsvg_mesh *mesh, uint32_t triangle,
                                                  uint32_t edge, enlsvg_vec point)
 {
-    const enlsvg_nook ends = enlsvg_edge_from(mesh, triangle, edge, point);
+    const enlsvg_ray_pair ends = enlsvg_edge_from(mesh, triangle, edge, point);
     return enlsvg_cross(ends.first, ends.last);
 }
 
@@ -110,8 +110,8 @@ static inline enlsvg_support enlsvg_support_of(const enlsvg_mesh *mesh, enlsvg_s
     enlsvg_support support = {ENLSVG_NONE, ENLSVG_NONE};
     if (enlsvg_is_at_vertex(on))
         support.vertex = triangle->vertex[(on ^ 7) >> 1];
-    else if (on != 0 && triangle->link[on >> 1] != 0)
-        support.across = enlsvg_link_triangle(triangle->link[on >> 1]);
+    else if (on != 0 && triangle->neighbour[on >> 1] != 0)
+        support.across = enlsvg_neighbour_triangle(triangle->neighbour[on >> 1]);
     return support;
 }
 

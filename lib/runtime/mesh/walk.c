@@ -39,8 +39,8 @@ enlsvg_walk enlsvg_walk_through(const enlsvg_space *space, enlsvg_site start, ui
         if (way >= 3) {
             walk.site.point = enlsvg_vertex_of(mesh, triangle, way - 3);
             triangle = enlsvg_facing(space, walk.site, target);
-        } else if (enlsvg_is_passable(space, mesh->triangles[triangle].link[way])) {
-            triangle = enlsvg_link_triangle(mesh->triangles[triangle].link[way]);
+        } else if (enlsvg_is_passable(space, mesh->triangles[triangle].neighbour[way])) {
+            triangle = enlsvg_neighbour_triangle(mesh->triangles[triangle].neighbour[way]);
         } else {
             walk.wall_edge = way;
             break;

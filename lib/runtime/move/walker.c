@@ -20,7 +20,7 @@ static bool enlsvg_pass_vertex(enlsvg_walker *walker, enlsvg_vec vertex, enlsvg_
         const uint32_t on = enlsvg_edges_under(space, &around, vertex);
         for (uint32_t edge = 0; edge < 3; edge++) {
             if ((on >> edge & 1) == 0 ||
-                enlsvg_is_passable(space, space->mesh->triangles[around.triangle].link[edge]))
+                enlsvg_is_passable(space, space->mesh->triangles[around.triangle].neighbour[edge]))
                 continue;
             const enlsvg_wall wall = enlsvg_wall_of(space->mesh, around.triangle, edge);
             const int64_t part = enlsvg_dot(enlsvg_direction_of(wall.along), heading);
@@ -65,15 +65,15 @@ bool enlsvg_go_straight(enlsvg_walker *walker, enlsvg_vec heading, enlsvg_fixed 
             continue;
         }
         const enlsvg_vec from = corners[enlsvg_next(edge)];
-        const uint32_t link = space->mesh->triangles[walker->triangle].link[edge];
+        const uint32_t neighbour = space->mesh->triangles[walker->triangle].neighbour[edge];
         if (enlsvg_fixed_side(from, enlsvg_minus(corners[enlsvg_previous(edge)], from), target) >=
             0)
             break;
-        if (!enlsvg_is_passable(space, link)) {
+        if (!enlsvg_is_passable(space, neighbour)) {
             walker->wall = enlsvg_wall_of(space->mesh, walker->triangle, edge);
             return false;
         }
-        walker->triangle = enlsvg_link_triangle(link);
+        walker->triangle = enlsvg_neighbour_triangle(neighbour);
     }
     walker->point = target;
     return true;

@@ -1,5 +1,5 @@
-/* A point that moves between those of the grid. It goes from triangle to triangle by their links,
- * so no rounding can carry it through a wall. */
+/* A point that moves between those of the grid. It goes from triangle to triangle by their
+ * neighbours, so no rounding can carry it through a wall. */
 #ifndef ENLSVG_RUNTIME_MOVE_WALKER_H
 #define ENLSVG_RUNTIME_MOVE_WALKER_H
 

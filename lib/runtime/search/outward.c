@@ -56,7 +56,7 @@ static enlsvg_reply enlsvg_outward_enters(enlsvg_viewer *viewer, const enlsvg_gl
     enlsvg_crossings entry = {{0, 0}, {0, 0}};
     if (glimpse->edge != ENLSVG_NO_EDGE) {
         const uint32_t at = glimpse->triangle, edge = glimpse->edge;
-        const enlsvg_nook ends = enlsvg_edge_from(viewer->space.mesh, at, edge, viewer->eye);
+        const enlsvg_ray_pair ends = enlsvg_edge_from(viewer->space.mesh, at, edge, viewer->eye);
         entry.left = enlsvg_crossing(glimpse->left, ends.last, ends.first);
         entry.right = enlsvg_crossing(glimpse->right, ends.last, ends.first);
         if (enlsvg_is_beaten(outward, at, enlsvg_previous(edge), ends.last, entry.right) ||

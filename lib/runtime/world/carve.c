@@ -91,13 +91,14 @@ static bool enlsvg_bend_door(const enlsvg_blade *blade, uint32_t triangle, uint3
 {
     enlsvg_obstacles *set = blade->set;
     const enlsvg_mesh *mesh = &set->mesh;
-    const uint32_t link = mesh->triangles[triangle].link[edge];
+    const uint32_t neighbour = mesh->triangles[triangle].neighbour[edge];
     const int64_t hair =
         ENLSVG_HAIR * (int64_t)enlsvg_span_of(enlsvg_minus(blade->to, blade->from));
-    if (!enlsvg_is_passable(&set->space, link) || (clearances[0] <= hair && clearances[1] <= hair))
+    if (!enlsvg_is_passable(&set->space, neighbour) ||
+        (clearances[0] <= hair && clearances[1] <= hair))
         return false;
     const enlsvg_bounds bounds = enlsvg_triangle_bounds(mesh, triangle);
-    const uint32_t zone = set->zones[enlsvg_link_triangle(link)];
+    const uint32_t zone = set->zones[enlsvg_neighbour_triangle(neighbour)];
     if ((uint64_t)enlsvg_twice_area(mesh, triangle) >
             ENLSVG_HAIR * enlsvg_span_of(enlsvg_minus(bounds.most, bounds.least)) ||
         enlsvg_rank_of_zone(set, zone) < enlsvg_rank_of_zone(set, set->zones[triangle]))
@@ -133,8 +134,8 @@ static bool enlsvg_meet_barriers(const enlsvg_blade *blade, bool is_bending)
     return has_bent || set->mesh.header.vertex_count != vertices;
 }
 
-/* An edge to flip, as a link, among those that the blade cuts about a vertex outside; or 0. There
- * is one whenever none is a barrier and they span less than a half turn. */
+/* An edge to flip, as a neighbour, among those that the blade cuts about a vertex outside; or 0.
+ * There is one whenever none is a barrier and they span less than a half turn. */
 static uint32_t enlsvg_slack_edge(const enlsvg_blade *blade, uint32_t first, uint32_t vertex)
 {
     const enlsvg_mesh *mesh = &blade->set->mesh;
@@ -150,8 +151,8 @@ static uint32_t enlsvg_slack_edge(const enlsvg_blade *blade, uint32_t first, uin
             if (enlsvg_is_barrier(blade->set, at, spoke.edge) ||
                 !enlsvg_cuts(blade, tip, spoke.end))
                 return 0;
-            found = enlsvg_can_flip(mesh, spoke.link) ? spoke.link : found;
-            at = enlsvg_link_triangle(spoke.link);
+            found = enlsvg_can_flip(mesh, spoke.neighbour) ? spoke.neighbour : found;
+            at = enlsvg_neighbour_triangle(spoke.neighbour);
         }
     }
     return enlsvg_side(tip, ends[0], ends[1]) > 0 ? found : 0;
@@ -173,9 +174,9 @@ static void enlsvg_draw_tight(const enlsvg_blade *blade)
                 enlsvg_clearance(blade,
                                  enlsvg_vertex_of(mesh, triangle, enlsvg_next(corner % 3))) >= 0)
                 continue;
-            for (uint32_t link; (link = enlsvg_slack_edge(blade, triangle, vertex)) != 0;
+            for (uint32_t neighbour; (neighbour = enlsvg_slack_edge(blade, triangle, vertex)) != 0;
                  has_flipped = true)
-                triangle = enlsvg_flip_edge(set, link, vertex);
+                triangle = enlsvg_flip_edge(set, neighbour, vertex);
         }
     }
 }
@@ -189,11 +190,12 @@ static void enlsvg_block(enlsvg_obstacles *set, uint32_t slot, uint32_t triangle
     enlsvg_set_owner(set, triangle, slot + 1);
     for (uint32_t index = 0; index < 3; index++) {
         const enlsvg_vec point = enlsvg_vertex_of(&set->mesh, triangle, index);
-        const uint32_t link = set->mesh.triangles[triangle].link[index];
-        if (link != 0) {
-            enlsvg_list_triangle(set, enlsvg_link_triangle(link));
-            *enlsvg_link_back(&set->mesh, *enlsvg_link_back(&set->mesh, link)) =
-                enlsvg_link(enlsvg_link_triangle(link), enlsvg_link_edge(link), ENLSVG_LINK_FREELY);
+        const uint32_t neighbour = set->mesh.triangles[triangle].neighbour[index];
+        if (neighbour != 0) {
+            enlsvg_list_triangle(set, enlsvg_neighbour_triangle(neighbour));
+            *enlsvg_link_back(&set->mesh, *enlsvg_link_back(&set->mesh, neighbour)) =
+                enlsvg_neighbour(enlsvg_neighbour_triangle(neighbour),
+                                 enlsvg_neighbour_edge(neighbour), ENLSVG_NO_DEAD_END);
         }
         enlsvg_stretch(&obstacle->bounds, point);
         for (uint32_t to = 0, from = polygon.count - 1; to < polygon.count; from = to++)

@@ -4,8 +4,8 @@
 /* The cosine and the sine of a triangle's angle, to one scale that keeps each under 2^30. */
 static enlsvg_vec enlsvg_angle_at(const enlsvg_mesh *mesh, uint32_t triangle, uint32_t index)
 {
-    const enlsvg_nook nook = enlsvg_nook_at(mesh, triangle, index);
-    int64_t cosine = enlsvg_dot(nook.first, nook.last), sine = enlsvg_cross(nook.first, nook.last);
+    const enlsvg_ray_pair rays = enlsvg_rays_at(mesh, triangle, index);
+    int64_t cosine = enlsvg_dot(rays.first, rays.last), sine = enlsvg_cross(rays.first, rays.last);
     while (((cosine < 0 ? -cosine : cosine) | sine) >> 30 != 0) {
         cosine /= 64;
         sine /= 64;
@@ -17,15 +17,16 @@ static enlsvg_vec enlsvg_angle_at(const enlsvg_mesh *mesh, uint32_t triangle, ui
  * their rounding, so no flip is ever undone. The lid of a dead end is worth more, and stays. */
 static bool enlsvg_is_worth_flipping(const enlsvg_obstacles *set, uint32_t triangle, uint32_t edge)
 {
-    const uint32_t link = set->mesh.triangles[triangle].link[edge];
-    if (enlsvg_link_reach(link) != ENLSVG_LINK_FREELY || enlsvg_is_barrier(set, triangle, edge) ||
-        enlsvg_link_reach(*enlsvg_link_back(&set->mesh, link)) != ENLSVG_LINK_FREELY)
+    const uint32_t neighbour = set->mesh.triangles[triangle].neighbour[edge];
+    if (enlsvg_neighbour_reach(neighbour) != ENLSVG_NO_DEAD_END ||
+        enlsvg_is_barrier(set, triangle, edge) ||
+        enlsvg_neighbour_reach(*enlsvg_link_back(&set->mesh, neighbour)) != ENLSVG_NO_DEAD_END)
         return false;
     const enlsvg_vec near = enlsvg_angle_at(&set->mesh, triangle, edge);
     if (near.x >= 0) /* One of the two must be obtuse, and its triangle will ask. */
         return false;
-    const enlsvg_vec far =
-        enlsvg_angle_at(&set->mesh, enlsvg_link_triangle(link), enlsvg_link_edge(link));
+    const enlsvg_vec far = enlsvg_angle_at(&set->mesh, enlsvg_neighbour_triangle(neighbour),
+                                           enlsvg_neighbour_edge(neighbour));
     const int64_t margin = 2 * (int64_t)(enlsvg_span_of(near) + enlsvg_span_of(far) + 1);
     return enlsvg_cross(near, enlsvg_vec_of(-far.x, far.y)) < -margin;
 }
@@ -83,7 +84,7 @@ void enlsvg_tidy_edit(enlsvg_obstacles *set)
             const enlsvg_plot *plot = &set->plots[triangle];
             for (uint32_t edge = 0; edge < 3 && plot->is_changed && plot->owner == 0; edge++) {
                 if (enlsvg_is_worth_flipping(set, triangle, edge)) {
-                    enlsvg_flip_edge(set, enlsvg_link(triangle, edge, 0), ENLSVG_NONE);
+                    enlsvg_flip_edge(set, enlsvg_neighbour(triangle, edge, 0), ENLSVG_NONE);
                     has_flipped = true;
                 }
             }

@@ -150,11 +150,12 @@ static bool enlsvg_lift_neighbours(enlsvg_obstacles *set, enlsvg_bounds *freed)
         has_lifted = false;
         for (uint32_t side = 0; side < 3 * set->listed_count; side++) {
             const uint32_t triangle = set->listed[side / 3];
-            const uint32_t link = set->mesh.triangles[triangle].link[side % 3];
-            if (link == 0 || set->plots[triangle].owner != 0 || set->parts[triangle] != ENLSVG_NONE)
+            const uint32_t neighbour = set->mesh.triangles[triangle].neighbour[side % 3];
+            if (neighbour == 0 || set->plots[triangle].owner != 0 ||
+                set->parts[triangle] != ENLSVG_NONE)
                 continue;
-            const uint32_t owner = set->plots[enlsvg_link_triangle(link)].owner;
-            enlsvg_list_triangle(set, enlsvg_link_triangle(link));
+            const uint32_t owner = set->plots[enlsvg_neighbour_triangle(neighbour)].owner;
+            enlsvg_list_triangle(set, enlsvg_neighbour_triangle(neighbour));
             if (owner == 0 || owner == ENLSVG_SEAM || !set->obstacles[owner - 1].is_rounded)
                 continue;
             if (!enlsvg_lift(set, owner - 1, freed))

@@ -42,21 +42,21 @@ void enlsvg_note_change(enlsvg_obstacles *set, uint32_t triangle)
     set->plots[triangle].is_changed = true;
 }
 
-/* A link into a dead end keeps its reach while it leads to the same triangle. */
+/* A neighbour into a dead end keeps its reach while it leads to the same triangle. */
 static void enlsvg_link_neighbours_back(const enlsvg_mesh *mesh, uint32_t index)
 {
     const enlsvg_triangle *triangle = &mesh->triangles[index];
     for (uint32_t edge = 0; edge < 3; edge++) {
-        if (triangle->link[edge] == 0)
+        if (triangle->neighbour[edge] == 0)
             continue;
-        uint32_t *back = enlsvg_link_back(mesh, triangle->link[edge]);
-        const bool is_kept = enlsvg_link_triangle(*back) == index;
-        *back = enlsvg_link(index, edge,
-                            is_kept ? enlsvg_link_reach(*back) : (uint32_t)ENLSVG_LINK_FREELY);
+        uint32_t *back = enlsvg_link_back(mesh, triangle->neighbour[edge]);
+        const bool is_kept = enlsvg_neighbour_triangle(*back) == index;
+        *back = enlsvg_neighbour(
+            index, edge, is_kept ? enlsvg_neighbour_reach(*back) : (uint32_t)ENLSVG_NO_DEAD_END);
     }
 }
 
-/* The triangles that take the place of one or two. Their inner links are still 0. */
+/* The triangles that take the place of one or two. Their inner neighbours are still 0. */
 typedef struct enlsvg_patch {
     enlsvg_triangle triangles[4];
     uint32_t numbers[4];
@@ -67,10 +67,11 @@ typedef struct enlsvg_patch {
 static void enlsvg_keep_lids(const enlsvg_mesh *mesh, enlsvg_patch *patch)
 {
     for (uint32_t side = 0; side < 3 * patch->count; side++) {
-        const uint32_t link = patch->triangles[side / 3].link[side % 3];
-        if (link == 0 || enlsvg_link_reach(*enlsvg_link_back(mesh, link)) == ENLSVG_LINK_FREELY)
+        const uint32_t neighbour = patch->triangles[side / 3].neighbour[side % 3];
+        if (neighbour == 0 ||
+            enlsvg_neighbour_reach(*enlsvg_link_back(mesh, neighbour)) == ENLSVG_NO_DEAD_END)
             continue;
-        const uint32_t mouth = enlsvg_link_triangle(*enlsvg_link_back(mesh, link));
+        const uint32_t mouth = enlsvg_neighbour_triangle(*enlsvg_link_back(mesh, neighbour));
         for (uint32_t other = 0; other < patch->count; other++)
             if (patch->numbers[other] == mouth)
                 patch->numbers[other] = patch->numbers[side / 3];
@@ -112,10 +113,10 @@ static uint32_t enlsvg_clone_triangle(enlsvg_obstacles *set, uint32_t triangle)
 static void enlsvg_join_edges(enlsvg_patch *patch, uint32_t one, uint32_t edge, uint32_t other,
                               uint32_t other_edge)
 {
-    patch->triangles[one].link[edge] =
-        enlsvg_link(patch->numbers[other], other_edge, ENLSVG_LINK_FREELY);
-    patch->triangles[other].link[other_edge] =
-        enlsvg_link(patch->numbers[one], edge, ENLSVG_LINK_FREELY);
+    patch->triangles[one].neighbour[edge] =
+        enlsvg_neighbour(patch->numbers[other], other_edge, ENLSVG_NO_DEAD_END);
+    patch->triangles[other].neighbour[other_edge] =
+        enlsvg_neighbour(patch->numbers[one], edge, ENLSVG_NO_DEAD_END);
 }
 
 static void enlsvg_sew_in(enlsvg_obstacles *set, const enlsvg_patch *patch)
@@ -138,7 +139,7 @@ static void enlsvg_add_rim(enlsvg_obstacles *set, enlsvg_patch *wheel, uint32_t 
         const enlsvg_triangle made = {{set->mesh.header.vertex_count,
                                        old->vertex[enlsvg_next(edge)],
                                        old->vertex[enlsvg_previous(edge)]},
-                                      {old->link[edge], 0, 0}};
+                                      {old->neighbour[edge], 0, 0}};
         wheel->triangles[wheel->count] = made;
         wheel->numbers[wheel->count++] =
             index == 0 ? triangle : enlsvg_clone_triangle(set, triangle);
@@ -154,17 +155,18 @@ void enlsvg_split_at(enlsvg_obstacles *set, uint32_t triangle, enlsvg_vec point)
     set->is_full |= mesh->header.vertex_count >= set->vertex_limit;
     if (set->is_full)
         return;
-    const uint32_t beyond = sides.on != 0 ? mesh->triangles[triangle].link[sides.on >> 1] : 0;
-    if (beyond != 0 && set->plots[enlsvg_link_triangle(beyond)].owner == ENLSVG_SEAM)
+    const uint32_t beyond = sides.on != 0 ? mesh->triangles[triangle].neighbour[sides.on >> 1] : 0;
+    if (beyond != 0 && set->plots[enlsvg_neighbour_triangle(beyond)].owner == ENLSVG_SEAM)
         return;
     enlsvg_patch wheel;
     wheel.count = 0;
     enlsvg_note_change(set, triangle);
     if (beyond != 0)
-        enlsvg_note_change(set, enlsvg_link_triangle(beyond));
+        enlsvg_note_change(set, enlsvg_neighbour_triangle(beyond));
     enlsvg_add_rim(set, &wheel, triangle, sides.on >> 1, sides.on != 0 ? 2 : 3);
     if (beyond != 0)
-        enlsvg_add_rim(set, &wheel, enlsvg_link_triangle(beyond), enlsvg_link_edge(beyond), 2);
+        enlsvg_add_rim(set, &wheel, enlsvg_neighbour_triangle(beyond),
+                       enlsvg_neighbour_edge(beyond), 2);
     if (set->pinches != NULL)
         set->pinches[mesh->header.vertex_count] = 0;
     ((enlsvg_vec *)mesh->vertices)[mesh->header.vertex_count++] = point;
@@ -174,29 +176,32 @@ void enlsvg_split_at(enlsvg_obstacles *set, uint32_t triangle, enlsvg_vec point)
     enlsvg_sew_in(set, &wheel);
 }
 
-bool enlsvg_can_flip(const enlsvg_mesh *mesh, uint32_t link)
+bool enlsvg_can_flip(const enlsvg_mesh *mesh, uint32_t neighbour)
 {
-    const uint32_t back = *enlsvg_link_back(mesh, link);
-    const uint32_t triangle = enlsvg_link_triangle(link), edge = enlsvg_link_edge(link);
+    const uint32_t back = *enlsvg_link_back(mesh, neighbour);
+    const uint32_t triangle = enlsvg_neighbour_triangle(neighbour),
+                   edge = enlsvg_neighbour_edge(neighbour);
     const enlsvg_vec near =
-        enlsvg_vertex_of(mesh, enlsvg_link_triangle(back), enlsvg_link_edge(back));
+        enlsvg_vertex_of(mesh, enlsvg_neighbour_triangle(back), enlsvg_neighbour_edge(back));
     const enlsvg_vec across = enlsvg_minus(enlsvg_vertex_of(mesh, triangle, edge), near);
-    const enlsvg_nook ends = enlsvg_edge_from(mesh, triangle, edge, near);
+    const enlsvg_ray_pair ends = enlsvg_edge_from(mesh, triangle, edge, near);
     return enlsvg_are_opposed(enlsvg_cross(across, ends.first), enlsvg_cross(across, ends.last));
 }
 
-uint32_t enlsvg_flip_edge(enlsvg_obstacles *set, uint32_t link, uint32_t vertex)
+uint32_t enlsvg_flip_edge(enlsvg_obstacles *set, uint32_t neighbour, uint32_t vertex)
 {
     enlsvg_patch pair;
-    for (uint32_t half = 0; half < 2; half++, link = *enlsvg_link_back(&set->mesh, link)) {
-        const uint32_t triangle = enlsvg_link_triangle(link), edge = enlsvg_link_edge(link);
+    for (uint32_t half = 0; half < 2;
+         half++, neighbour = *enlsvg_link_back(&set->mesh, neighbour)) {
+        const uint32_t triangle = enlsvg_neighbour_triangle(neighbour),
+                       edge = enlsvg_neighbour_edge(neighbour);
         const enlsvg_triangle *old = &set->mesh.triangles[triangle];
         enlsvg_triangle *own = &pair.triangles[half], *other = &pair.triangles[half ^ 1];
         own->vertex[0] = old->vertex[enlsvg_next(edge)];
         own->vertex[2] = other->vertex[1] = old->vertex[edge];
-        own->link[0] = 0;
-        own->link[1] = old->link[enlsvg_previous(edge)];
-        other->link[2] = old->link[enlsvg_next(edge)];
+        own->neighbour[0] = 0;
+        own->neighbour[1] = old->neighbour[enlsvg_previous(edge)];
+        other->neighbour[2] = old->neighbour[enlsvg_next(edge)];
         pair.numbers[half] = triangle;
         enlsvg_note_change(set, triangle);
     }

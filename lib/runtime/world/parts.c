@@ -28,8 +28,8 @@ static void enlsvg_flood_from(enlsvg_flood flood, uint32_t first, uint32_t most)
         const uint32_t at = flood.queue[next];
         const enlsvg_triangle *triangle = &space.mesh->triangles[at];
         for (uint32_t index = 0; index < 3; index++) {
-            if (enlsvg_is_passable(&space, triangle->link[index]))
-                enlsvg_wet(&flood, enlsvg_link_triangle(triangle->link[index]));
+            if (enlsvg_is_passable(&space, triangle->neighbour[index]))
+                enlsvg_wet(&flood, enlsvg_neighbour_triangle(triangle->neighbour[index]));
             if (flood.pinches == NULL || !flood.pinches[triangle->vertex[index]])
                 continue;
             const enlsvg_site pinch = {space.mesh->vertices[triangle->vertex[index]], at};
@@ -59,12 +59,13 @@ static void enlsvg_list_border(enlsvg_obstacles *set)
     for (uint32_t corner = 0, end = 3 * set->listed_count; corner < end; corner++) {
         const uint32_t at = set->listed[corner / 3];
         const enlsvg_triangle *triangle = &set->mesh.triangles[at];
-        const uint32_t vertex = triangle->vertex[corner % 3], link = triangle->link[corner % 3];
+        const uint32_t vertex = triangle->vertex[corner % 3],
+                       neighbour = triangle->neighbour[corner % 3];
         const enlsvg_plot *plot = &set->plots[at];
         if (!plot->is_changed || plot->owner == ENLSVG_SEAM)
             continue;
-        if (plot->owner == 0 && enlsvg_is_passable(&set->space, link))
-            enlsvg_list_triangle(set, enlsvg_link_triangle(link));
+        if (plot->owner == 0 && enlsvg_is_passable(&set->space, neighbour))
+            enlsvg_list_triangle(set, enlsvg_neighbour_triangle(neighbour));
         if (set->pinches == NULL || (plot->owner == 0 && !set->pinches[vertex]))
             continue;
         const enlsvg_site site = {set->mesh.vertices[vertex], at};

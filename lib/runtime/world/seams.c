@@ -9,12 +9,12 @@ bool enlsvg_may_pinch(const enlsvg_obstacles *set, uint32_t triangle, uint32_t v
     uint32_t changes = 0;
     for (uint32_t hand = 0; hand < 2; hand++) {
         for (uint32_t at = triangle;;) {
-            const uint32_t link = enlsvg_spoke_of(&set->mesh, at, vertex, hand).link;
-            const uint32_t zone =
-                link != 0 ? set->zones[enlsvg_link_triangle(link)] : (uint32_t)ENLSVG_ZONE_WALL;
+            const uint32_t neighbour = enlsvg_spoke_of(&set->mesh, at, vertex, hand).neighbour;
+            const uint32_t zone = neighbour != 0 ? set->zones[enlsvg_neighbour_triangle(neighbour)]
+                                                 : (uint32_t)ENLSVG_ZONE_WALL;
             changes += zone != set->zones[at];
-            at = enlsvg_link_triangle(link);
-            if (link == 0)
+            at = enlsvg_neighbour_triangle(neighbour);
+            if (neighbour == 0)
                 break;
             if (at == triangle)
                 return changes > 2;
@@ -23,7 +23,7 @@ bool enlsvg_may_pinch(const enlsvg_obstacles *set, uint32_t triangle, uint32_t v
     return changes > 2 || vertex - set->mesh.header.corner_count < set->mesh.header.junction_count;
 }
 
-/* The edges, as links, inside a free fan that lies along a straight wall. */
+/* The edges, as neighbours, inside a free fan that lies along a straight wall. */
 typedef struct enlsvg_spokes {
     uint32_t count; /* 0 if the fan is no such one. */
     uint32_t last, flippable;
@@ -39,14 +39,14 @@ static enlsvg_spokes enlsvg_spokes_at(const enlsvg_obstacles *set, uint32_t firs
         for (uint32_t at = first;; spokes.count++) {
             const enlsvg_spoke spoke = enlsvg_spoke_of(mesh, at, vertex, hand);
             ends[hand] = enlsvg_minus(spoke.end, mesh->vertices[vertex]);
-            if (!enlsvg_is_passable(&set->space, spoke.link))
+            if (!enlsvg_is_passable(&set->space, spoke.neighbour))
                 break;
             if (enlsvg_is_barrier(set, at, spoke.edge))
                 return none;
-            spokes.last = spoke.link;
-            if (spokes.flippable == 0 && enlsvg_can_flip(mesh, spoke.link))
-                spokes.flippable = spoke.link;
-            at = enlsvg_link_triangle(spoke.link);
+            spokes.last = spoke.neighbour;
+            if (spokes.flippable == 0 && enlsvg_can_flip(mesh, spoke.neighbour))
+                spokes.flippable = spoke.neighbour;
+            at = enlsvg_neighbour_triangle(spoke.neighbour);
         }
     }
     return enlsvg_cross(ends[0], ends[1]) == 0 && enlsvg_dot(ends[0], ends[1]) < 0 ? spokes : none;
@@ -57,10 +57,10 @@ static bool enlsvg_close_seam(enlsvg_obstacles *set, uint32_t triangle, uint32_t
 {
     for (;;) {
         const enlsvg_spokes spokes = enlsvg_spokes_at(set, triangle, vertex);
-        const uint32_t link = spokes.count == 1 ? spokes.last : spokes.flippable;
-        if (link == 0 || enlsvg_may_pinch(set, triangle, vertex))
+        const uint32_t neighbour = spokes.count == 1 ? spokes.last : spokes.flippable;
+        if (neighbour == 0 || enlsvg_may_pinch(set, triangle, vertex))
             return false;
-        triangle = enlsvg_flip_edge(set, link, vertex);
+        triangle = enlsvg_flip_edge(set, neighbour, vertex);
         if (spokes.count == 1) {
             enlsvg_set_owner(set, triangle, ENLSVG_SEAM);
             return true;
@@ -76,7 +76,7 @@ void enlsvg_close_seams(enlsvg_obstacles *set)
             const uint32_t triangle = set->listed[index];
             const enlsvg_triangle *own = &set->mesh.triangles[triangle];
             for (uint32_t edge = 0; edge < 3 && set->plots[triangle].owner == 0; edge++)
-                if (!enlsvg_is_passable(&set->space, own->link[edge]))
+                if (!enlsvg_is_passable(&set->space, own->neighbour[edge]))
                     has_closed |= enlsvg_close_seam(set, triangle, own->vertex[enlsvg_next(edge)]);
         }
     }
@@ -89,7 +89,8 @@ void enlsvg_open_seams(enlsvg_obstacles *set)
         has_opened = false;
         for (uint32_t index = 0; index < set->listed_count; index++) {
             const uint32_t seam = set->listed[index];
-            const uint32_t front = enlsvg_link_triangle(set->mesh.triangles[seam].link[0]);
+            const uint32_t front =
+                enlsvg_neighbour_triangle(set->mesh.triangles[seam].neighbour[0]);
             if (set->plots[seam].owner != ENLSVG_SEAM)
                 continue;
             if (set->plots[front].owner == ENLSVG_SEAM) {
@@ -99,7 +100,7 @@ void enlsvg_open_seams(enlsvg_obstacles *set)
             set->plots[seam].ground = set->plots[front].ground;
             enlsvg_set_owner(set, seam, set->plots[front].owner);
             set->parts[seam] = set->parts[front];
-            enlsvg_flip_edge(set, enlsvg_link(seam, 0, 0), ENLSVG_NONE);
+            enlsvg_flip_edge(set, enlsvg_neighbour(seam, 0, 0), ENLSVG_NONE);
             has_opened = true;
         }
     }

@@ -151,10 +151,11 @@ static ENLSVG_INLINE uint64_t *enlsvg_strip(const enlsvg_obstacles *set, uint32_
     return set->strips + (size_t)(kind * ENLSVG_STRIPS + strip) * set->strip_words;
 }
 
-/* The link that leads back across the same edge. */
-static ENLSVG_INLINE uint32_t *enlsvg_link_back(const enlsvg_mesh *mesh, uint32_t link)
+/* The neighbour that leads back across the same edge. */
+static ENLSVG_INLINE uint32_t *enlsvg_link_back(const enlsvg_mesh *mesh, uint32_t neighbour)
 {
-    return (uint32_t *)&mesh->triangles[enlsvg_link_triangle(link)].link[enlsvg_link_edge(link)];
+    return (uint32_t *)&mesh->triangles[enlsvg_neighbour_triangle(neighbour)]
+        .neighbour[enlsvg_neighbour_edge(neighbour)];
 }
 
 static ENLSVG_INLINE void enlsvg_set_owner(enlsvg_obstacles *set, uint32_t triangle, uint32_t owner)
@@ -167,7 +168,7 @@ static ENLSVG_INLINE void enlsvg_set_owner(enlsvg_obstacles *set, uint32_t trian
 
 /* An edge from a vertex, by which a turn about it leaves a triangle. */
 typedef struct enlsvg_spoke {
-    uint32_t edge, link;
+    uint32_t edge, neighbour;
     enlsvg_vec end;
 } enlsvg_spoke;
 
@@ -176,7 +177,7 @@ static ENLSVG_INLINE enlsvg_spoke enlsvg_spoke_of(const enlsvg_mesh *mesh, uint3
 {
     const enlsvg_triangle *own = &mesh->triangles[triangle];
     const uint32_t index = enlsvg_index_of(own, vertex), edge = enlsvg_end_of_edge(index, hand);
-    const enlsvg_spoke spoke = {edge, own->link[edge],
+    const enlsvg_spoke spoke = {edge, own->neighbour[edge],
                                 mesh->vertices[own->vertex[enlsvg_end_of_edge(index, !hand)]]};
     return spoke;
 }
@@ -215,16 +216,17 @@ void enlsvg_split_at(enlsvg_obstacles *set, uint32_t triangle, enlsvg_vec point)
 static ENLSVG_INLINE bool enlsvg_is_barrier(const enlsvg_obstacles *set, uint32_t triangle,
                                             uint32_t edge)
 {
-    const uint32_t link = set->mesh.triangles[triangle].link[edge];
-    return link == 0 || set->zones[enlsvg_link_triangle(link)] != set->zones[triangle];
+    const uint32_t neighbour = set->mesh.triangles[triangle].neighbour[edge];
+    return neighbour == 0 ||
+           set->zones[enlsvg_neighbour_triangle(neighbour)] != set->zones[triangle];
 }
 
-/* Whether the two triangles at a link make a strictly convex shape. */
-bool enlsvg_can_flip(const enlsvg_mesh *mesh, uint32_t link);
+/* Whether the two triangles at a neighbour make a strictly convex shape. */
+bool enlsvg_can_flip(const enlsvg_mesh *mesh, uint32_t neighbour);
 
-/* Replaces the edge that a link names by the other diagonal of its two triangles, as edge 0 of
+/* Replaces the edge that a neighbour names by the other diagonal of its two triangles, as edge 0 of
  * both. Returns the one that has `vertex`, if that is an end of the old edge. */
-uint32_t enlsvg_flip_edge(enlsvg_obstacles *set, uint32_t link, uint32_t vertex);
+uint32_t enlsvg_flip_edge(enlsvg_obstacles *set, uint32_t neighbour, uint32_t vertex);
 
 /* seams.c */
 
