@@ -13,7 +13,7 @@ typedef struct enlsvg_body {
     enlsvg_vec corners[ENLSVG_MAX_BODY_CORNERS];
 } enlsvg_body;
 
-/* `radius` is in units, up to 2^18. The body reaches one unit less along the axes, so that it fits
+/* `radius` is in steps, up to 2^18. The body reaches one step less along the axes, so that it fits
  * a gap exactly as wide as the agent. A disc holds the circle of that reach, and lies within 1.02
  * times `radius`. */
 void enlsvg_make_body(uint32_t radius, bool is_disc, enlsvg_body *body);

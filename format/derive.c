@@ -1,6 +1,6 @@
 #include "format/derive.h"
 
-/* In units. */
+/* In steps. */
 typedef struct enlsvg_span {
     enlsvg_vec least, most;
 } enlsvg_span;

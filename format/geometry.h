@@ -1,5 +1,5 @@
-/* Exact geometry on points held to 1/256 tile, measured from the map's top-left corner.
- * y grows downward, so a positive cross product is a turn to the right on the screen. */
+/* Exact geometry on points of the grid, in steps of 1/256 cell, measured from the map's top-left
+ * corner. y grows downward, so a positive cross product is a turn to the right on the screen. */
 #ifndef ENLSVG_FORMAT_GEOMETRY_H
 #define ENLSVG_FORMAT_GEOMETRY_H
 
@@ -15,7 +15,7 @@
 enum {
     ENLSVG_TILE_SHIFT = 8,
     ENLSVG_TILE = 1 << ENLSVG_TILE_SHIFT,
-    ENLSVG_COST_SHIFT = 25, /* Costs are in 2^-25 of a unit, so 2^-33 of a tile. */
+    ENLSVG_COST_SHIFT = 25, /* Costs are in 2^-25 of a step, so 2^-33 of a cell. */
     ENLSVG_COST_TIE = 256   /* Equal lengths can differ by this much, as each step is rounded. */
 };
 

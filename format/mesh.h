@@ -22,7 +22,7 @@ typedef struct enlsvg_mesh_header {
     uint32_t junction_count; /* Open pinches, and vertices with more than one corner. */
     uint32_t triangle_count;
     uint32_t region_count;
-    uint16_t hint_shift; /* A hint cell is 2^hint_shift units a side. */
+    uint16_t hint_shift; /* A hint serves a square of 2^hint_shift steps a side. */
     uint16_t is_slanted; /* 1: walls lie at any angle, and corners have flanks, not quadrants. */
     uint32_t hint_columns, hint_rows;
 } enlsvg_mesh_header;
@@ -46,7 +46,7 @@ typedef struct enlsvg_flanks {
     uint32_t first, last;
 } enlsvg_flanks;
 
-/* In whole tiles, rounded outward. An empty one runs from 65,535 to 0. */
+/* In whole cells, rounded outward. An empty one runs from 65,535 to 0. */
 typedef struct enlsvg_box {
     uint16_t min_x, min_y, max_x, max_y;
 } enlsvg_box;
@@ -58,7 +58,7 @@ typedef struct enlsvg_mesh {
     const uint32_t *scopes; /* For each corner; see enlsvg_scope_quadrant. */
     const enlsvg_junction *junctions;
     const uint32_t *region_first; /* A region is a range of triangles. */
-    const uint32_t *hints;        /* For each cell, a triangle from which to start looking. */
+    const uint32_t *hints;        /* For each square, a triangle from which to start looking. */
     const enlsvg_box *boxes;      /* Level by level, from the triangles up. */
     const enlsvg_box *wall_boxes; /* Likewise, round just the triangles' walls. */
     const uint64_t *areas;        /* Twice the area before every 64th triangle. */

@@ -1,5 +1,4 @@
-/* The PLAN section: which way of searching suits the map. Any values give shortest paths, but they
- * may break ties differently, so a file without a plan is searched as release 1.0.0 did. */
+/* The PLAN section: which way of searching suits the map. Any values give shortest paths. */
 #ifndef ENLSVG_FORMAT_PLAN_H
 #define ENLSVG_FORMAT_PLAN_H
 
@@ -8,9 +7,9 @@
 enum { ENLSVG_DETOUR_SHIFT = 16 };
 
 typedef struct enlsvg_plan {
-    uint32_t near_reach;  /* In units. Ends that are nearer are first sought on the mesh alone. */
+    uint32_t near_reach;  /* In steps. Ends that are nearer are first sought on the mesh alone. */
     uint32_t near_steps;  /* The triangles after which that search gives way to the graph. */
-    uint32_t first_width; /* In units: how far to either side of the straight line to look first. */
+    uint32_t first_width; /* In steps: how far to either side of the straight line to look first. */
     uint32_t detour; /* By how many 65,536ths few paths pass their straight length; 0 if many do. */
 } enlsvg_plan;
 

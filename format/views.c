@@ -17,7 +17,7 @@ typedef struct enlsvg_array {
 /* The counts that no header holds. */
 enum {
     ENLSVG_FLANKS,
-    ENLSVG_CELLS,
+    ENLSVG_HINTS,
     ENLSVG_BOXES,
     ENLSVG_AREAS,
     ENLSVG_SIGHT_BYTES,
@@ -42,7 +42,7 @@ static const enlsvg_array enlsvg_arrays[] = {
     ENLSVG_DERIVED_ARRAY(enlsvg_mesh, flanks, ENLSVG_FLANKS, sizeof(enlsvg_flanks), 0),
     ENLSVG_ARRAY(enlsvg_mesh, junctions, junction_count, sizeof(enlsvg_junction), 0),
     ENLSVG_ARRAY(enlsvg_mesh, region_first, region_count, 4, 4),
-    ENLSVG_DERIVED_ARRAY(enlsvg_mesh, hints, ENLSVG_CELLS, 4, 0),
+    ENLSVG_DERIVED_ARRAY(enlsvg_mesh, hints, ENLSVG_HINTS, 4, 0),
     ENLSVG_DERIVED_ARRAY(enlsvg_mesh, boxes, ENLSVG_BOXES, sizeof(enlsvg_box), 0),
     ENLSVG_DERIVED_ARRAY(enlsvg_mesh, wall_boxes, ENLSVG_BOXES, sizeof(enlsvg_box), 0),
     ENLSVG_DERIVED_ARRAY(enlsvg_mesh, areas, ENLSVG_AREAS, 8, 8),
@@ -139,7 +139,7 @@ uint64_t enlsvg_section_view(enlsvg_section_kind kind, void *view, const void *b
     if (kind == ENLSVG_SECTION_MESH || kind == ENLSVG_SECTION_DOOR_MESH) {
         const enlsvg_mesh_header *header = (const enlsvg_mesh_header *)view;
         derived[ENLSVG_FLANKS] = header->is_slanted ? header->corner_count : 0;
-        derived[ENLSVG_CELLS] =
+        derived[ENLSVG_HINTS] =
             (uint64_t)(header->hint_columns & 0xFFFF) * (header->hint_rows & 0xFFFF);
         derived[ENLSVG_AREAS] = header->triangle_count / ENLSVG_AREA_STRIDE;
         derived[ENLSVG_BOXES] = enlsvg_count_boxes((enlsvg_mesh *)view);

@@ -37,7 +37,7 @@ typedef enum enlsvg_index_stream {
     ENLSVG_LANDMARKS_CHANGES = 1
 } enlsvg_index_stream;
 
-/* How a triangle's edge is linked. An edge to a later triangle waits on a stack. */
+/* How a triangle's edge is joined. An edge to a later triangle waits on a stack. */
 typedef enum enlsvg_edge_kind {
     ENLSVG_EDGE_WALL,
     ENLSVG_EDGE_LATER,

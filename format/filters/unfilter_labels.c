@@ -1,5 +1,5 @@
 /* Rebuilds hub labels from each hub's tree. A label says which of its vertex's skip edges lead to
- * its children; costs, exits and links follow from that. */
+ * its children; costs, exits and next labels follow from that. */
 #include "format/filters/filters.h"
 
 #ifndef ENLSVG_NO_ZSTD

@@ -3,20 +3,21 @@
 
 #ifndef ENLSVG_NO_ZSTD
 
-/* Until the end, vertices hold grid lines, not units. The mask keeps nonsense from overflowing. */
+/* Until the end, vertices hold numbers of lines, not steps. The mask keeps nonsense from
+ * overflowing. */
 enum { ENLSVG_LINE_MASK = 0xFFFFFF };
 
 typedef struct enlsvg_mesh_reader {
     enlsvg_stream *streams;
     enlsvg_mesh mesh;
     uint32_t next[ENLSVG_VERTEX_KINDS], end[ENLSVG_VERTEX_KINDS];
-    uint32_t *waiting; /* 4 * triangle + edge; ENLSVG_NONE once linked. */
+    uint32_t *waiting; /* 4 * triangle + edge; ENLSVG_NONE once joined. */
     uint32_t waiting_count;
     enlsvg_vec last; /* The latest new vertex. */
     bool is_sound;
 } enlsvg_mesh_reader;
 
-/* Each edge that waits is later linked, so at most half of all edges do. */
+/* Each edge that waits is later joined, so at most half of all edges do. */
 static uint64_t enlsvg_waiting_capacity(const enlsvg_mesh_header *header)
 {
     return (uint64_t)header->triangle_count * 3 / 2;
@@ -32,7 +33,7 @@ static uint32_t enlsvg_read_rare(const enlsvg_mesh_reader *reader)
     return enlsvg_read_number(&reader->streams[ENLSVG_MESH_RARE]);
 }
 
-static void enlsvg_link_earlier(enlsvg_mesh_reader *reader, uint32_t index, uint32_t edge,
+static void enlsvg_join_earlier(enlsvg_mesh_reader *reader, uint32_t index, uint32_t edge,
                                 uint32_t depth, uint32_t reach)
 {
     enlsvg_triangle *triangles = (enlsvg_triangle *)reader->mesh.triangles;
@@ -166,13 +167,13 @@ static void enlsvg_read_triangle(enlsvg_mesh_reader *reader, uint32_t index)
     } else {
         const uint32_t depth =
             shape.parent == ENLSVG_PARENT_DEEP ? enlsvg_read_rare(reader) : shape.parent;
-        enlsvg_link_earlier(
+        enlsvg_join_earlier(
             reader, index, 0, depth,
             shape.is_leaf ? 8 : enlsvg_read_byte(&reader->streams[ENLSVG_MESH_REACHES]));
     }
     for (uint32_t edge = 1; edge < 3; edge++)
         if (shape.edge[edge] == ENLSVG_EDGE_EARLIER)
-            enlsvg_link_earlier(reader, index, edge, enlsvg_read_rare(reader), ENLSVG_NO_DEAD_END);
+            enlsvg_join_earlier(reader, index, edge, enlsvg_read_rare(reader), ENLSVG_NO_DEAD_END);
     for (uint32_t place = 0; place < 3 && reader->is_sound; place++) {
         if (vertex[place] == ENLSVG_NONE)
             vertex[place] = enlsvg_read_vertex(reader, &shape, index, place);

@@ -15,10 +15,11 @@ static bool mesh_shapes(enlsvg_job *job, const enlsvg_bake_source *source, const
 {
     const enlsvg_vec extent = {(int32_t)meta->width * ENLSVG_TILE,
                                (int32_t)meta->height * ENLSVG_TILE};
-    enlsvg_figure figure, with_doors;
-    return enlsvg_make_figure(job, source, meta, doors, &figure, &with_doors) &&
-           enlsvg_mesh_figure(job, &figure, extent, false, base) &&
-           (door_layer == NULL || enlsvg_mesh_figure(job, &with_doors, extent, true, door_layer));
+    enlsvg_arrangement arrangement, with_doors;
+    return enlsvg_make_arrangement(job, source, meta, doors, &arrangement, &with_doors) &&
+           enlsvg_mesh_arrangement(job, &arrangement, extent, false, base) &&
+           (door_layer == NULL ||
+            enlsvg_mesh_arrangement(job, &with_doors, extent, true, door_layer));
 }
 
 /* `door_layer` is NULL if there are no doors. */
@@ -76,7 +77,7 @@ enlsvg_status enlsvg_bake(const enlsvg_bake_source *source, const enlsvg_bake_op
     memset(&result->reserved, 0, result->struct_bytes - sizeof result->struct_bytes);
     if (enlsvg_accept_request(&job, source, options, &own_source, &meta))
         file = bake(&job, &own_source, &meta, &choice);
-    if (enlsvg_is_well(&job) && RESULT_HOLDS(result, graph_choice))
+    if (enlsvg_job_ok(&job) && RESULT_HOLDS(result, graph_choice))
         memcpy(result->graph_choice, choice.reason, strlen(choice.reason));
     return enlsvg_end_job(&job, file, result);
 }

@@ -4,7 +4,7 @@
 
 #include "format/graph.h"
 #include "format/mesh.h"
-#include "lib/bake/shapes/figure.h"
+#include "lib/bake/shapes/arrangement.h"
 
 #define ENLSVG_DETOUR_UNKNOWN UINT32_MAX
 
@@ -27,9 +27,9 @@ typedef struct enlsvg_draft {
 /* Makes the mesh, with its corners in the order in which the triangles name them. */
 bool enlsvg_mesh_terrain(enlsvg_job *job, const enlsvg_terrain *terrain, enlsvg_draft *draft);
 
-/* Likewise, but slanted. Frees the figure's points and borders. */
-bool enlsvg_mesh_figure(enlsvg_job *job, const enlsvg_figure *figure, enlsvg_vec extent,
-                        bool has_doors, enlsvg_draft *draft);
+/* Likewise, but slanted. Frees the arrangement's points and borders. */
+bool enlsvg_mesh_arrangement(enlsvg_job *job, const enlsvg_arrangement *arrangement,
+                             enlsvg_vec extent, bool has_doors, enlsvg_draft *draft);
 
 /* Gives each corner its new number. */
 bool enlsvg_renumber_corners(enlsvg_job *job, const enlsvg_mesh *mesh, const uint32_t *numbers);

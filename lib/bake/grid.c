@@ -63,11 +63,9 @@ double enlsvg_float_spacing(enlsvg_area map, double reach)
     return enlsvg_power_of_two(exponent - FLOAT_BITS);
 }
 
-/* The cell that holds a coordinate's nearest point of the grid. */
 static int64_t cell_at(double cells)
 {
-    const int64_t halves = (int64_t)(cells * (2 * ENLSVG_TILE));
-    return (halves + (halves < 0 ? -1 : 1)) / 2 >> ENLSVG_TILE_SHIFT;
+    return enlsvg_steps_of(cells) >> ENLSVG_TILE_SHIFT;
 }
 
 /* Sets the box round `map`, if the format can hold it at this shift. */

@@ -43,6 +43,13 @@ static inline double enlsvg_tiles_of(const enlsvg_meta *meta, double cells)
     return cells * enlsvg_power_of_two(-meta->cell_shift);
 }
 
+/* Rounds as a query's points are. `cells` must be under 2^52 in size. */
+static inline int64_t enlsvg_steps_of(double cells)
+{
+    const int64_t halves = (int64_t)(cells * (2 * ENLSVG_TILE));
+    return (halves + (halves < 0 ? -1 : 1)) / 2;
+}
+
 enlsvg_area enlsvg_common_area(enlsvg_area a, enlsvg_area b);
 
 /* The source's tiles that the grid covers. */

@@ -11,16 +11,15 @@ static_assert((uint64_t)ENLSVG_MAX_LINK_COST << (ENLSVG_TILE_SHIFT + ENLSVG_COST
                   (uint64_t)1 << ENLSVG_LINK_COST_BITS,
               "and the dearest");
 
-/* Rounds as a query's points are. False if it is off the map. */
-static bool take_coordinate(double value, int32_t first, uint32_t cells, int32_t *units)
+/* False if it is off the map. */
+static bool take_coordinate(double value, int32_t first, uint32_t cells, int32_t *steps)
 {
     if (!enlsvg_is_below(value, 32))
         return false;
-    const int64_t halves = (int64_t)(value * (2 * ENLSVG_TILE));
-    const int64_t rounded = (halves + (halves < 0 ? -1 : 1)) / 2 - (int64_t)first * ENLSVG_TILE;
+    const int64_t rounded = enlsvg_steps_of(value) - (int64_t)first * ENLSVG_TILE;
     if (rounded < 0 || rounded > (int64_t)cells * ENLSVG_TILE)
         return false;
-    *units = (int32_t)rounded;
+    *steps = (int32_t)rounded;
     return true;
 }
 
@@ -132,7 +131,7 @@ bool enlsvg_bake_links(enlsvg_job *job, const enlsvg_bake_source *source, const 
                                         names->text.count + (names->text.count == 0), 0};
     enlsvg_links links = {.header = header};
     const uint64_t bytes = enlsvg_links_view(&links, NULL, 0);
-    uint8_t *section = ENLSVG_TAKE_ZEROS(job, bytes, uint8_t);
+    uint8_t *section = ENLSVG_NEW_ZEROS(job, bytes, uint8_t);
     if (section == NULL)
         return false;
     enlsvg_links_view(&links, section, bytes);

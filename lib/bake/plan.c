@@ -7,17 +7,19 @@
 /* A longer detour than this bounds too little to be worth stating. */
 enum { MOST_STATED_DETOUR = (1 << ENLSVG_DETOUR_SHIFT) / 8 };
 
-/* Where corners have this many level-W edges, obstacles are small and far apart, and a trek crosses
- * the map sooner than the graph's ends are found. */
+/* Where corners have this many level-W edges, obstacles are small and far apart, and a mesh search
+ * crosses the map sooner than the graph's ends are found. */
 enum { OPEN_GROUND_EDGES = 64 };
 
-/* A trek that gives up has wasted its steps, so it gets a fraction of the time of a query on the
- * graph. That grows with the corners in sight, and with the labels read or the vertices searched.
+/* A mesh search that gives up has wasted its steps, so it gets a fraction of the time of a query on
+ * the graph. That grows with the corners in sight, and with the labels read or the vertices
+ * searched.
  */
 enum { LEAST_STEPS = 64, MOST_STEPS = 4096, SKIP_VERTICES_A_STEP = 16, LABELS_A_STEP = 2 };
 enum { WIDENING_STEPS = 256 };
 
-/* Where labels answer in fewer, a trek that widens its lanes makes the slowest queries slower. */
+/* Where labels answer in fewer, a mesh search that widens its bounds makes the slowest queries
+ * slower. */
 enum { QUICK_GRAPH_STEPS = LEAST_STEPS + LEAST_STEPS / 2 };
 
 static uint32_t whole_root(uint64_t square)
@@ -48,7 +50,7 @@ static uint32_t steps_worth_trying(const enlsvg_graph_header *graph,
 bool enlsvg_bake_plan(enlsvg_job *job, const enlsvg_draft *draft,
                       enlsvg_bytes sections[ENLSVG_SECTION_KINDS])
 {
-    enlsvg_plan *plan = ENLSVG_TAKE(job, 1, enlsvg_plan);
+    enlsvg_plan *plan = ENLSVG_NEW(job, 1, enlsvg_plan);
     if (plan == NULL)
         return false;
     const uint32_t size = triangle_size(&draft->mesh);
@@ -61,7 +63,7 @@ bool enlsvg_bake_plan(enlsvg_job *job, const enlsvg_draft *draft,
     plan->detour = draft->detour <= MOST_STATED_DETOUR && !is_graph_quick ? draft->detour + 1 : 0;
     plan->near_reach = size * whole_root(plan->near_steps) / 4 * 3;
     plan->first_width = size + size / 2;
-    if (plan->detour != 0) { /* Lanes may widen, and most treks arrive. */
+    if (plan->detour != 0) { /* Bounds may widen, and most mesh searches arrive. */
         plan->near_steps += WIDENING_STEPS;
         plan->near_reach = size * whole_root(plan->near_steps);
         plan->first_width = size / 2;

@@ -3,7 +3,7 @@
 #include "format/mesh.h"
 #include "lib/bake/grid.h"
 #include "lib/bake/links.h"
-#include "lib/bake/shapes/figure.h"
+#include "lib/bake/shapes/arrangement.h"
 
 #include <float.h>
 #include <string.h>
@@ -129,10 +129,8 @@ static uint64_t count_blocked(const enlsvg_bake_source *source)
 static void describe(const enlsvg_bake_source *source, const enlsvg_bake_options *options,
                      enlsvg_meta *meta)
 {
-    const uint32_t radius_halves =
-        (uint32_t)(enlsvg_cells_of(meta, options->agent_radius) * 2 * ENLSVG_TILE);
     meta->open_gaps = options->diagonal_gaps == ENLSVG_GAPS_OPEN;
-    meta->agent_radius = (radius_halves + 1) / 2;
+    meta->agent_radius = (uint32_t)enlsvg_steps_of(enlsvg_cells_of(meta, options->agent_radius));
     meta->agent_shape = meta->agent_radius > 1 ? (uint16_t)options->agent_shape : 0;
     meta->blocked_tiles = count_blocked(source);
     memcpy(meta->frame, &source->frame, sizeof meta->frame);

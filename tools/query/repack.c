@@ -4,14 +4,14 @@
 #include "lib/runtime/file/contents.h"
 
 /* A section that this release does not know is copied as it is. */
-static enlsvg_parcel parcel_of(const enlsvg_contents *contents, const enlsvg_section *entry)
+static enlsvg_payload payload_of(const enlsvg_contents *contents, const enlsvg_section *entry)
 {
     const enlsvg_section_kind kind = enlsvg_section_kind_of(entry->name);
     if (kind != ENLSVG_SECTION_KINDS && entry->codec <= ENLSVG_CODEC_FILTERED)
-        return (enlsvg_parcel){
+        return (enlsvg_payload){
             *entry, {contents->sections[kind], (size_t)entry->plain_bytes}, false};
     const uint8_t *file = (const uint8_t *)contents->header;
-    return (enlsvg_parcel){*entry, {file + entry->offset, (size_t)entry->file_bytes}, true};
+    return (enlsvg_payload){*entry, {file + entry->offset, (size_t)entry->file_bytes}, true};
 }
 
 enlsvg_status repack_map(const enlsvg_map *map, int32_t compression, enlsvg_bake_result *result)
@@ -23,11 +23,11 @@ enlsvg_status repack_map(const enlsvg_map *map, int32_t compression, enlsvg_bake
     enlsvg_bytes file = {NULL, 0};
     enlsvg_job job;
     enlsvg_begin_job(&job, &options);
-    enlsvg_parcel *parcels = ENLSVG_TAKE(&job, count, enlsvg_parcel);
-    if (parcels != NULL) {
+    enlsvg_payload *payloads = ENLSVG_NEW(&job, count, enlsvg_payload);
+    if (payloads != NULL) {
         for (uint32_t index = 0; index < count; index++)
-            parcels[index] = parcel_of(contents, &enlsvg_table_of(contents->header)[index]);
-        file = enlsvg_pack_parcels(&job, contents->header->version, parcels, count);
+            payloads[index] = payload_of(contents, &enlsvg_table_of(contents->header)[index]);
+        file = enlsvg_pack_payloads(&job, contents->header->version, payloads, count);
     }
     return enlsvg_end_job(&job, file, result);
 }

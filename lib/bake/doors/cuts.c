@@ -168,7 +168,7 @@ static uint32_t share_list(enlsvg_zoning *zoning, enlsvg_table *known, enlsvg_zo
 {
     enlsvg_zone_pairs *list = &zoning->cuts;
     ENLSVG_PUSH(zoning->job, list, (enlsvg_zone_pair){ENLSVG_ZONE_FAR, ENLSVG_ZONE_FAR});
-    if (!enlsvg_is_well(zoning->job) || !ENLSVG_MAKE_ROOM(zoning->job, cuts, list->count))
+    if (!enlsvg_job_ok(zoning->job) || !ENLSVG_MAKE_ROOM(zoning->job, cuts, list->count))
         return 0;
     const size_t bytes = list->count * sizeof *list->items;
     const uint32_t end = cuts->count;
@@ -195,6 +195,6 @@ bool enlsvg_find_cuts(enlsvg_zoning *zoning, uint32_t *first_cut, enlsvg_zone_pa
             first_cut[arc] = zoning->cuts.count == 0 ? 0 : share_list(zoning, &known, cuts);
         }
     }
-    enlsvg_give_back(zoning->job, known.entries);
-    return enlsvg_is_well(zoning->job);
+    enlsvg_release(zoning->job, known.entries);
+    return enlsvg_job_ok(zoning->job);
 }

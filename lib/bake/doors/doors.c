@@ -40,7 +40,7 @@ static enlsvg_bytes write_doors(const enlsvg_zoning *zoning, const enlsvg_door_l
                                         draft->graph.header.arc_count};
     enlsvg_doors doors = {.header = header};
     const uint64_t bytes = enlsvg_doors_view(&doors, NULL, 0);
-    uint8_t *section = ENLSVG_TAKE_ZEROS(zoning->job, bytes, uint8_t);
+    uint8_t *section = ENLSVG_NEW_ZEROS(zoning->job, bytes, uint8_t);
     if (section == NULL)
         return (enlsvg_bytes){NULL, 0};
     enlsvg_doors_view(&doors, section, bytes);
@@ -70,14 +70,13 @@ bool enlsvg_bake_doors(enlsvg_job *job, const enlsvg_door_list *list, enlsvg_dra
         !enlsvg_find_joins(&zoning, &parts.joins))
         return false;
     find_covers(&zoning, &parts);
-    parts.first_cut = ENLSVG_TAKE(job, draft->graph.header.arc_count, uint32_t);
+    parts.first_cut = ENLSVG_NEW(job, draft->graph.header.arc_count, uint32_t);
     if (parts.first_cut == NULL || !enlsvg_find_cuts(&zoning, parts.first_cut, &parts.cuts) ||
         !enlsvg_refine_hints(job, draft))
         return false;
     sections[ENLSVG_SECTION_DOOR_MESH] = draft->mesh_section;
     sections[ENLSVG_SECTION_DOOR_GRAPH] = draft->graph_section;
     sections[ENLSVG_SECTION_DOORS] = write_doors(&zoning, list, &parts);
-    enlsvg_give_back(job, parts.first_cut);
-    enlsvg_give_back(job, zoning.quadrant_zones);
-    return enlsvg_is_well(job);
+    ENLSVG_RELEASE(job, parts.first_cut, zoning.quadrant_zones);
+    return enlsvg_job_ok(job);
 }

@@ -35,7 +35,7 @@ static uint32_t number_of(enlsvg_job *job, enlsvg_door_list *list, enlsvg_table 
                           enlsvg_name_list *names, const char *name, uint32_t name_bytes)
 {
     const uint32_t count = list->names.offsets.count + list->link_names.offsets.count;
-    for (uint64_t seed = 0; enlsvg_is_well(job); seed++) {
+    for (uint64_t seed = 0; enlsvg_job_ok(job); seed++) {
         const uint32_t door =
             enlsvg_find_or_add(job, table, enlsvg_hash(name, name_bytes, seed), count);
         if (door == count)
@@ -56,8 +56,8 @@ static void list_shapes(enlsvg_job *job, const enlsvg_bake_source *source, enlsv
                         enlsvg_table *table)
 {
     if (source->shape_count > 0)
-        list->shape_doors = ENLSVG_TAKE_NONES(job, source->shape_count);
-    for (uint32_t index = 0; index < source->shape_count && enlsvg_is_well(job); index++) {
+        list->shape_doors = ENLSVG_NEW_NONES(job, source->shape_count);
+    for (uint32_t index = 0; index < source->shape_count && enlsvg_job_ok(job); index++) {
         const char *name = source->shapes[index].door;
         if (name == NULL)
             continue;
@@ -78,8 +78,8 @@ static void list_links(enlsvg_job *job, const enlsvg_bake_source *source, enlsvg
                        enlsvg_table *table)
 {
     if (source->link_count > 0)
-        list->link_doors = ENLSVG_TAKE(job, source->link_count, uint32_t);
-    for (uint32_t index = 0; index < source->link_count && enlsvg_is_well(job); index++) {
+        list->link_doors = ENLSVG_NEW(job, source->link_count, uint32_t);
+    for (uint32_t index = 0; index < source->link_count && enlsvg_job_ok(job); index++) {
         const char *name = source->links[index].name;
         list->link_doors[index] =
             number_of(job, list, table, &list->link_names, name, (uint32_t)strlen(name));
@@ -91,8 +91,8 @@ bool enlsvg_list_doors(enlsvg_job *job, const enlsvg_bake_source *source, const 
 {
     enlsvg_table table = {0};
     *list = (enlsvg_door_list){.rect_count = meta->cell_shift == 0 ? source->door_rect_count : 0};
-    list->rects = ENLSVG_TAKE(job, source->door_rect_count, enlsvg_door_area);
-    for (uint32_t index = 0; index < source->door_rect_count && enlsvg_is_well(job); index++) {
+    list->rects = ENLSVG_NEW(job, source->door_rect_count, enlsvg_door_area);
+    for (uint32_t index = 0; index < source->door_rect_count && enlsvg_job_ok(job); index++) {
         const enlsvg_door_rect *rect = &source->door_rects[index];
         const int64_t x = (int64_t)rect->x - source->min_x, y = (int64_t)rect->y - source->min_y;
         const size_t name_bytes = rect->name == NULL ? 0 : strlen(rect->name);
@@ -112,6 +112,6 @@ bool enlsvg_list_doors(enlsvg_job *job, const enlsvg_bake_source *source, const 
     }
     list_shapes(job, source, list, &table);
     list_links(job, source, list, &table);
-    enlsvg_give_back(job, table.entries);
-    return enlsvg_is_well(job);
+    enlsvg_release(job, table.entries);
+    return enlsvg_job_ok(job);
 }

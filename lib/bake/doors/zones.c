@@ -54,7 +54,7 @@ static void number_zones(enlsvg_zoning *zoning, uint32_t first, uint32_t end)
 bool enlsvg_find_zones(enlsvg_zoning *zoning)
 {
     const enlsvg_mesh *mesh = &zoning->draft->mesh;
-    zoning->zones = ENLSVG_TAKE(zoning->job, mesh->header.triangle_count, uint32_t);
+    zoning->zones = ENLSVG_NEW(zoning->job, mesh->header.triangle_count, uint32_t);
     if (zoning->zones == NULL)
         return false;
     ENLSVG_PUSH(zoning->job, &zoning->grounds, ENLSVG_GROUND_FREE);
@@ -62,7 +62,7 @@ bool enlsvg_find_zones(enlsvg_zoning *zoning)
     unite_triangles(zoning);
     for (uint32_t region = 0; region < mesh->header.region_count; region++)
         number_zones(zoning, mesh->region_first[region], mesh->region_first[region + 1]);
-    return enlsvg_is_well(zoning->job);
+    return enlsvg_job_ok(zoning->job);
 }
 
 static void claim_quadrants(const enlsvg_zoning *zoning, uint32_t triangle, uint32_t index)
@@ -85,13 +85,12 @@ static void claim_quadrants(const enlsvg_zoning *zoning, uint32_t triangle, uint
 bool enlsvg_index_zones(enlsvg_zoning *zoning)
 {
     const enlsvg_mesh *mesh = &zoning->draft->mesh;
-    enlsvg_give_back(zoning->job, zoning->anchors);
-    enlsvg_give_back(zoning->job, zoning->quadrant_zones);
+    ENLSVG_RELEASE(zoning->job, zoning->anchors, zoning->quadrant_zones);
     zoning->anchors = enlsvg_find_anchors(zoning->job, mesh);
     if (mesh->header.is_slanted)
         return zoning->anchors != NULL;
-    zoning->quadrant_zones = ENLSVG_TAKE(zoning->job, 4 * mesh->header.vertex_count, uint32_t);
-    if (!enlsvg_is_well(zoning->job))
+    zoning->quadrant_zones = ENLSVG_NEW(zoning->job, 4 * mesh->header.vertex_count, uint32_t);
+    if (!enlsvg_job_ok(zoning->job))
         return false;
     for (uint32_t index = 0; index < 4 * mesh->header.vertex_count; index++)
         zoning->quadrant_zones[index] = ENLSVG_ZONE_WALL;
@@ -174,7 +173,6 @@ bool enlsvg_find_joins(const enlsvg_zoning *zoning, enlsvg_zone_pairs *joins)
         join_slanted(&work);
     else
         join_quadrants(&work);
-    enlsvg_give_back(zoning->job, work.known.entries);
-    enlsvg_give_back(zoning->job, work.around.items);
-    return enlsvg_is_well(zoning->job);
+    ENLSVG_RELEASE(zoning->job, work.known.entries, work.around.items);
+    return enlsvg_job_ok(zoning->job);
 }

@@ -1,5 +1,5 @@
 /* Decides whether a file gets a graph, from the options and the meshes alone. */
-#include "lib/bake/graph/web.h"
+#include "lib/bake/graph/full_graph.h"
 
 #include <stdio.h>
 
@@ -63,5 +63,5 @@ bool enlsvg_choose_graph(enlsvg_job *job, const enlsvg_draft *base, const enlsvg
     weigh(job, base, "the map is", choice);
     if (choice->has_graph && door_layer != NULL)
         weigh(job, door_layer, "the ground between the doors is", choice);
-    return enlsvg_is_well(job);
+    return enlsvg_job_ok(job);
 }

@@ -1,41 +1,43 @@
 /* From a mesh to the GRPH section: edges, levels, the skip network, and the arcs. */
 #include "format/derive.h"
-#include "lib/bake/graph/web.h"
+#include "lib/bake/graph/full_graph.h"
 
 #include <string.h>
 
 typedef enum role { SKIP_VERTEX, CHAIN_VERTEX, OTHER_CORNER, ROLES } role;
 
 typedef struct hierarchy {
-    enlsvg_web web;     /* Once its strands are pointed, their ids are levels. */
-    uint32_t *w_counts; /* For each slot. */
-    uint8_t *roles;     /* For each corner. */
+    enlsvg_full_graph full_graph; /* Once its half edges are pointed, their ids are levels. */
+    uint32_t *w_counts;           /* For each slot. */
+    uint8_t *roles;               /* For each corner. */
     enlsvg_graph_header header;
 } hierarchy;
 
-/* Keeps the strands that point up the hierarchy, and both of a level-W edge. */
-static void point_strands(hierarchy *work)
+/* Keeps the half edges that point up the hierarchy, and both of a level-W edge. */
+static void point_half_edges(hierarchy *work)
 {
-    const enlsvg_web *web = &work->web;
+    const enlsvg_full_graph *full_graph = &work->full_graph;
     enlsvg_graph_header *header = &work->header;
-    uint32_t kept = 0, w_strands = 0;
+    uint32_t kept = 0, w_half_edges = 0;
     for (uint32_t slot = 0, index = 0; slot < 2 * header->corner_count; slot++) {
-        const uint32_t w_before = w_strands;
-        web->first_strand[slot] = kept;
-        for (; index < web->first_strand[slot + 1]; index++) {
-            const enlsvg_strand strand = web->strands[index];
-            const uint32_t ahead = web->walks[strand.id], level = web->walks[strand.id ^ 1];
+        const uint32_t w_before = w_half_edges;
+        full_graph->first_half_edge[slot] = kept;
+        for (; index < full_graph->first_half_edge[slot + 1]; index++) {
+            const enlsvg_half_edge half_edge = full_graph->half_edges[index];
+            const uint32_t ahead = full_graph->walks[half_edge.id],
+                           level = full_graph->walks[half_edge.id ^ 1];
             const bool is_w = (ahead & level) == ENLSVG_NONE;
-            web->strands[kept] = (enlsvg_strand){strand.slot, level};
-            kept += (ahead > level) | is_w | ((ahead == level) & (strand.id & 1));
-            w_strands += is_w;
+            full_graph->half_edges[kept] = (enlsvg_half_edge){half_edge.slot, level};
+            kept += (ahead > level) | is_w | ((ahead == level) & (half_edge.id & 1));
+            w_half_edges += is_w;
         }
-        work->w_counts[slot] = w_strands - w_before;
+        work->w_counts[slot] = w_half_edges - w_before;
     }
-    web->first_strand[2 * (size_t)header->corner_count] = header->arc_count = kept;
-    header->level_w_edge_count = w_strands / 2;
+    full_graph->first_half_edge[2 * (size_t)header->corner_count] = header->arc_count = kept;
+    header->level_w_edge_count = w_half_edges / 2;
     for (uint32_t index = 0; index < kept; index++) {
-        const uint32_t level = web->strands[index].id == ENLSVG_NONE ? 0 : web->strands[index].id;
+        const uint32_t level =
+            full_graph->half_edges[index].id == ENLSVG_NONE ? 0 : full_graph->half_edges[index].id;
         header->max_level = level > header->max_level ? level : header->max_level;
         header->high_level_count += level >= ENLSVG_ARC_HIGH;
     }
@@ -43,7 +45,7 @@ static void point_strands(hierarchy *work)
 
 static uint32_t w_exit(const hierarchy *work, uint32_t slot, uint32_t index)
 {
-    return work->web.strands[work->web.first_strand[slot] + index].slot;
+    return work->full_graph.half_edges[work->full_graph.first_half_edge[slot] + index].slot;
 }
 
 /* A skip edge is taken or refused whole, so a chain must not hold anything that a door can cut. */
@@ -57,7 +59,7 @@ static bool is_skip_vertex(const hierarchy *work, uint32_t corner, const enlsvg_
 }
 
 /* A cycle of level-W edges with no skip vertex on it is no chain; a query climbs round it. */
-static void cast_roles(hierarchy *work, const enlsvg_edge_test *test)
+static void classify_corners(hierarchy *work, const enlsvg_edge_test *test)
 {
     enlsvg_graph_header *header = &work->header;
     uint32_t skip_edge_ends = 0;
@@ -95,19 +97,21 @@ static void number_by_role(const hierarchy *work, uint32_t *numbers, uint32_t *o
 static void write_arcs(const hierarchy *work, const enlsvg_draft *draft, const uint32_t *numbers,
                        const uint32_t *old_numbers)
 {
-    const enlsvg_web *web = &work->web;
+    const enlsvg_full_graph *full_graph = &work->full_graph;
     uint32_t *first_arc = (uint32_t *)draft->graph.first_arc, *arcs = (uint32_t *)draft->graph.arcs;
     uint32_t *high_level = (uint32_t *)draft->graph.high_levels;
     for (uint32_t slot = 0, count = 0; slot < 2 * work->header.corner_count; slot++) {
         const uint32_t old = old_numbers[slot >> 1] << 1 | (slot & 1);
-        for (uint32_t index = web->first_strand[old]; index < web->first_strand[old + 1]; index++) {
-            const enlsvg_strand strand = web->strands[index];
-            uint32_t level = strand.id == ENLSVG_NONE ? ENLSVG_ARC_W : strand.id;
-            if (strand.id != ENLSVG_NONE && level >= ENLSVG_ARC_HIGH) {
+        for (uint32_t index = full_graph->first_half_edge[old];
+             index < full_graph->first_half_edge[old + 1]; index++) {
+            const enlsvg_half_edge half_edge = full_graph->half_edges[index];
+            uint32_t level = half_edge.id == ENLSVG_NONE ? ENLSVG_ARC_W : half_edge.id;
+            if (half_edge.id != ENLSVG_NONE && level >= ENLSVG_ARC_HIGH) {
                 *high_level++ = level;
                 level = ENLSVG_ARC_HIGH;
             }
-            arcs[count++] = enlsvg_arc(numbers[strand.slot >> 1] << 1 | (strand.slot & 1), level);
+            arcs[count++] =
+                enlsvg_arc(numbers[half_edge.slot >> 1] << 1 | (half_edge.slot & 1), level);
         }
         first_arc[slot + 1] = count;
 
@@ -121,9 +125,9 @@ static bool write_graph(enlsvg_job *job, const hierarchy *work, enlsvg_draft *dr
     enlsvg_graph *graph = &draft->graph;
     graph->header = work->header;
     const uint64_t bytes = enlsvg_graph_view(graph, NULL, 0);
-    uint8_t *section = ENLSVG_TAKE_ZEROS(job, bytes, uint8_t);
-    uint32_t *numbers = ENLSVG_TAKE(job, 2 * work->header.corner_count, uint32_t);
-    if (!enlsvg_is_well(job))
+    uint8_t *section = ENLSVG_NEW_ZEROS(job, bytes, uint8_t);
+    uint32_t *numbers = ENLSVG_NEW(job, 2 * work->header.corner_count, uint32_t);
+    if (!enlsvg_job_ok(job))
         return false;
     memcpy(section, &work->header, sizeof work->header);
     draft->graph_section =
@@ -132,7 +136,7 @@ static bool write_graph(enlsvg_job *job, const hierarchy *work, enlsvg_draft *dr
     if (!enlsvg_renumber_corners(job, &draft->mesh, numbers))
         return false;
     write_arcs(work, draft, numbers, numbers + work->header.corner_count);
-    enlsvg_give_back(job, numbers);
+    enlsvg_release(job, numbers);
     return enlsvg_derive_chains(graph, draft->mesh.vertices) ||
            enlsvg_fail(job, ENLSVG_CORRUPT, "internal fault: a chain is broken; please report it");
 }
@@ -140,24 +144,22 @@ static bool write_graph(enlsvg_job *job, const hierarchy *work, enlsvg_draft *dr
 bool enlsvg_make_graph(enlsvg_job *job, enlsvg_draft *draft, const enlsvg_edge_test *test)
 {
     const uint32_t corners = draft->mesh.header.corner_count;
-    hierarchy work = {.web = {.mesh = &draft->mesh}, .header = {.corner_count = corners}};
+    hierarchy work = {.full_graph = {.mesh = &draft->mesh}, .header = {.corner_count = corners}};
     job->advice = " or bake with --graph off";
-    enlsvg_chunk *chunks = enlsvg_find_edges(job, draft, &work.web);
-    if (chunks == NULL || !enlsvg_spin_web(job, chunks, &work.web) ||
-        !enlsvg_measure_walks(job, &work.web))
+    enlsvg_chunk *chunks = enlsvg_find_edges(job, draft, &work.full_graph);
+    if (chunks == NULL || !enlsvg_list_half_edges(job, chunks, &work.full_graph) ||
+        !enlsvg_measure_walks(job, &work.full_graph))
         return false;
-    work.w_counts = ENLSVG_TAKE(job, 2 * corners, uint32_t);
-    work.roles = ENLSVG_TAKE(job, corners, uint8_t);
-    if (!enlsvg_is_well(job))
+    work.w_counts = ENLSVG_NEW(job, 2 * corners, uint32_t);
+    work.roles = ENLSVG_NEW(job, corners, uint8_t);
+    if (!enlsvg_job_ok(job))
         return false;
-    point_strands(&work);
-    enlsvg_give_back(job, work.web.walks);
-    cast_roles(&work, test);
+    point_half_edges(&work);
+    enlsvg_release(job, work.full_graph.walks);
+    classify_corners(&work, test);
     write_graph(job, &work, draft);
-    enlsvg_give_back(job, work.web.first_strand);
-    enlsvg_give_back(job, work.web.strands);
-    enlsvg_give_back(job, work.w_counts);
-    enlsvg_give_back(job, work.roles);
+    ENLSVG_RELEASE(job, work.full_graph.first_half_edge, work.full_graph.half_edges, work.w_counts,
+                   work.roles);
     job->advice = "";
-    return enlsvg_is_well(job);
+    return enlsvg_job_ok(job);
 }

@@ -4,7 +4,7 @@ enlsvg_anchor *enlsvg_find_anchors(enlsvg_job *job, const enlsvg_mesh *mesh)
 {
     const uint32_t corners = mesh->header.corner_count;
     const uint32_t count = corners + mesh->header.junction_count;
-    enlsvg_anchor *anchors = ENLSVG_TAKE(job, count, enlsvg_anchor);
+    enlsvg_anchor *anchors = ENLSVG_NEW(job, count, enlsvg_anchor);
     if (anchors == NULL)
         return NULL;
     for (uint32_t triangle = 0; triangle < mesh->header.triangle_count; triangle++) {

@@ -82,7 +82,7 @@ static void sample_tree(void *context, uint32_t worker, uint32_t index)
     sampling *work = context;
     const uint32_t root = root_of(work->network, index);
     uint64_t *costs =
-        enlsvg_take_filled(work->job, work->network->vertex_count, sizeof(uint64_t), 0xFF);
+        enlsvg_allocate_filled(work->job, work->network->vertex_count, sizeof(uint64_t), 0xFF);
     enlsvg_keyed_list heap = {0};
     (void)worker;
     if (costs == NULL)
@@ -91,7 +91,7 @@ static void sample_tree(void *context, uint32_t worker, uint32_t index)
     enlsvg_heap_push(work->job, &heap, (enlsvg_keyed){0, root, 0});
     enlsvg_spread_costs(work->job, work->network, &heap, costs);
     note_far_paths(work, index, costs);
-    enlsvg_give_back(work->job, costs);
+    enlsvg_release(work->job, costs);
 }
 
 uint32_t enlsvg_measure_detour(enlsvg_job *job, const enlsvg_network *network)
@@ -103,10 +103,10 @@ uint32_t enlsvg_measure_detour(enlsvg_job *job, const enlsvg_network *network)
     for (size_t root = 0; root < ROOTS; root++) {
         for (uint32_t index = 0; index < work.detours[root].count; index++)
             ENLSVG_PUSH(job, &all, (enlsvg_keyed){work.detours[root].items[index], 0, 0});
-        enlsvg_give_back(job, work.detours[root].items);
+        enlsvg_release(job, work.detours[root].items);
     }
     if (all.count > 0 && enlsvg_sort_list(job, &all))
         detour = (uint32_t)all.items[all.count * PERCENTILE / 100].key;
-    enlsvg_give_back(job, all.items);
+    enlsvg_release(job, all.items);
     return detour;
 }

@@ -58,9 +58,8 @@ bool enlsvg_bake_index(enlsvg_job *job, enlsvg_draft *draft,
     if (!enlsvg_lay_out_network(job, draft, &network))
         return false;
     draft->detour = enlsvg_measure_detour(job, &network);
-    if (!is_off && enlsvg_is_well(job))
+    if (!is_off && enlsvg_job_ok(job))
         make_index(job, draft, &network, sections);
-    enlsvg_give_back(job, network.first_hop);
-    enlsvg_give_back(job, network.hops);
-    return enlsvg_is_well(job);
+    ENLSVG_RELEASE(job, network.first_hop, network.hops);
+    return enlsvg_job_ok(job);
 }

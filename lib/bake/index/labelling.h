@@ -15,14 +15,14 @@ typedef struct enlsvg_entry {
 typedef ENLSVG_LIST(enlsvg_entry) enlsvg_entries;
 
 /* A vertex in a tree of shortest paths. It comes after its parent. */
-typedef struct enlsvg_twig {
+typedef struct enlsvg_tree_node {
     uint64_t cost;
     uint32_t vertex, way;
     uint32_t parent; /* Counted from the root. */
-} enlsvg_twig;
+} enlsvg_tree_node;
 
 typedef struct enlsvg_tree {
-    uint32_t worker, first, count; /* Among that worker's twigs. */
+    uint32_t worker, first, count; /* Among that worker's tree nodes. */
 } enlsvg_tree;
 
 typedef struct enlsvg_grower {
@@ -30,7 +30,7 @@ typedef struct enlsvg_grower {
     uint64_t *hub_costs; /* For each rank, from the root. */
     enlsvg_keyed_list heap;
     enlsvg_words touched;
-    ENLSVG_LIST(enlsvg_twig) twigs;
+    ENLSVG_LIST(enlsvg_tree_node) tree_nodes;
     enlsvg_padding padding;
 } enlsvg_grower;
 
@@ -50,9 +50,10 @@ typedef struct enlsvg_labelling {
 /* trees.c: grows from each root the tree of what the labels so far do not cover. */
 bool enlsvg_grow_forest(enlsvg_labelling *work, const uint32_t *roots, uint32_t count);
 
-static inline const enlsvg_twig *enlsvg_twigs_of(const enlsvg_labelling *work, enlsvg_tree tree)
+static inline const enlsvg_tree_node *enlsvg_tree_nodes_of(const enlsvg_labelling *work,
+                                                           enlsvg_tree tree)
 {
-    return work->growers[tree.worker].twigs.items + tree.first;
+    return work->growers[tree.worker].tree_nodes.items + tree.first;
 }
 
 /* ranking.c: ranks more vertices. `tree_size` is a guess at the size of the next trees. */

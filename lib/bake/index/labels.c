@@ -27,10 +27,10 @@ static uint64_t label_batch(enlsvg_labelling *work, uint32_t first_rank, uint32_
         return 0;
     for (uint32_t index = 0; index < count; index++) {
         const enlsvg_tree tree = work->trees.items[index];
-        const enlsvg_twig *twig = enlsvg_twigs_of(work, tree);
-        for (const enlsvg_twig *end = twig + tree.count; twig < end; twig++)
-            ENLSVG_PUSH(work->job, &work->entries[twig->vertex],
-                        (enlsvg_entry){twig->cost, first_rank + index, twig->way});
+        const enlsvg_tree_node *tree_node = enlsvg_tree_nodes_of(work, tree);
+        for (const enlsvg_tree_node *end = tree_node + tree.count; tree_node < end; tree_node++)
+            ENLSVG_PUSH(work->job, &work->entries[tree_node->vertex],
+                        (enlsvg_entry){tree_node->cost, first_rank + index, tree_node->way});
         added += tree.count;
     }
     return added;
@@ -109,7 +109,8 @@ static uint32_t label_at(const enlsvg_labelling *work, const enlsvg_labels *labe
     return entry->way == 0 ? labels->first_label[slot] : (uint32_t)entry->cost;
 }
 
-static void link_vertex(const enlsvg_labelling *work, const enlsvg_labels *labels, uint32_t vertex)
+static void set_next_labels(const enlsvg_labelling *work, const enlsvg_labels *labels,
+                            uint32_t vertex)
 {
     const enlsvg_entries *entries = &work->entries[vertex];
     for (uint32_t index = 0; index < entries->count; index++) {
@@ -128,7 +129,7 @@ static void write_labels(const enlsvg_labelling *work, uint64_t entry_count, enl
     const uint32_t count = work->network->vertex_count;
     enlsvg_labels labels = {.header = {count, (uint32_t)entry_count + count}};
     const uint64_t bytes = enlsvg_labels_view(&labels, NULL, 0);
-    uint8_t *block = ENLSVG_TAKE_ZEROS(work->job, bytes, uint8_t);
+    uint8_t *block = ENLSVG_NEW_ZEROS(work->job, bytes, uint8_t);
     enlsvg_keyed_list order = {0};
     if (block == NULL)
         return;
@@ -136,27 +137,22 @@ static void write_labels(const enlsvg_labelling *work, uint64_t entry_count, enl
     *section = (enlsvg_bytes){block, (size_t)enlsvg_labels_view(&labels, block, bytes)};
     for (uint32_t vertex = 0; vertex < count; vertex++)
         write_vertex(work, &labels, vertex, &order);
-    for (uint32_t vertex = 0; vertex < count && enlsvg_is_well(work->job); vertex++)
-        link_vertex(work, &labels, vertex);
-    enlsvg_give_back(work->job, order.items);
+    for (uint32_t vertex = 0; vertex < count && enlsvg_job_ok(work->job); vertex++)
+        set_next_labels(work, &labels, vertex);
+    enlsvg_release(work->job, order.items);
 }
 
 static void free_labelling(const enlsvg_labelling *work)
 {
     enlsvg_job *job = work->job;
     for (uint32_t vertex = 0; vertex < work->network->vertex_count; vertex++)
-        enlsvg_give_back(job, work->entries[vertex].items);
+        enlsvg_release(job, work->entries[vertex].items);
     for (uint32_t worker = 0; worker < job->options.jobs; worker++) {
-        enlsvg_give_back(job, work->growers[worker].costs);
-        enlsvg_give_back(job, work->growers[worker].heap.items);
-        enlsvg_give_back(job, work->growers[worker].touched.items);
-        enlsvg_give_back(job, work->growers[worker].twigs.items);
+        ENLSVG_RELEASE(job, work->growers[worker].costs, work->growers[worker].heap.items,
+                       work->growers[worker].touched.items, work->growers[worker].tree_nodes.items);
     }
-    enlsvg_give_back(job, work->entries);
-    enlsvg_give_back(job, work->ranks);
-    enlsvg_give_back(job, work->hubs.items);
-    enlsvg_give_back(job, work->growers);
-    enlsvg_give_back(job, work->trees.items);
+    ENLSVG_RELEASE(job, work->entries, work->ranks, work->hubs.items, work->growers,
+                   work->trees.items);
 }
 
 static uint64_t count_hops(const enlsvg_network *network)
@@ -190,10 +186,10 @@ bool enlsvg_make_labels(enlsvg_job *job, enlsvg_network *network, enlsvg_bytes *
     const uint64_t useful = most_useful_labels(network);
     const uint64_t most = fit < useful ? fit : useful;
     enlsvg_labelling work = {.job = job, .network = network};
-    work.entries = ENLSVG_TAKE_ZEROS(job, count, enlsvg_entries);
-    work.ranks = ENLSVG_TAKE_NONES(job, count);
-    work.growers = ENLSVG_TAKE_ZEROS(job, job->options.jobs, enlsvg_grower);
-    if (!enlsvg_is_well(job))
+    work.entries = ENLSVG_NEW_ZEROS(job, count, enlsvg_entries);
+    work.ranks = ENLSVG_NEW_NONES(job, count);
+    work.growers = ENLSVG_NEW_ZEROS(job, job->options.jobs, enlsvg_grower);
+    if (!enlsvg_job_ok(job))
         return false;
     const uint64_t entry_count = label_all(&work, most < INT32_MAX ? most : INT32_MAX);
     if (entry_count > 0)
@@ -201,5 +197,5 @@ bool enlsvg_make_labels(enlsvg_job *job, enlsvg_network *network, enlsvg_bytes *
     else if (useful < fit)
         network->suits_labels = false;
     free_labelling(&work);
-    return enlsvg_is_well(job);
+    return enlsvg_job_ok(job);
 }

@@ -51,9 +51,9 @@ static void choose_in_part(marking *work, const uint32_t *members, uint32_t coun
 static void choose_landmarks(marking *work)
 {
     const enlsvg_network *network = work->network;
-    uint32_t *members = ENLSVG_TAKE(work->job, network->vertex_count, uint32_t);
-    bool *is_found = ENLSVG_TAKE_ZEROS(work->job, network->vertex_count, bool);
-    for (uint32_t root = 0; root < network->vertex_count && enlsvg_is_well(work->job); root++) {
+    uint32_t *members = ENLSVG_NEW(work->job, network->vertex_count, uint32_t);
+    bool *is_found = ENLSVG_NEW_ZEROS(work->job, network->vertex_count, bool);
+    for (uint32_t root = 0; root < network->vertex_count && enlsvg_job_ok(work->job); root++) {
         if (is_found[root])
             continue;
         uint32_t count = 1;
@@ -70,8 +70,7 @@ static void choose_landmarks(marking *work)
         }
         choose_in_part(work, members, count);
     }
-    enlsvg_give_back(work->job, members);
-    enlsvg_give_back(work->job, is_found);
+    ENLSVG_RELEASE(work->job, members, is_found);
 }
 
 static void measure_from(void *context, uint32_t worker, uint32_t mark)
@@ -96,8 +95,8 @@ bool enlsvg_make_landmarks(enlsvg_job *job, const enlsvg_network *network, enlsv
     if (bytes > job->options.index_budget_bytes)
         return true;
     marking work = {.job = job, .network = network};
-    work.costs = enlsvg_take_filled(job, ENLSVG_LANDMARK_COUNT * count, sizeof(uint64_t), 0xFF);
-    uint8_t *block = ENLSVG_TAKE(job, bytes, uint8_t);
+    work.costs = enlsvg_allocate_filled(job, ENLSVG_LANDMARK_COUNT * count, sizeof(uint64_t), 0xFF);
+    uint8_t *block = ENLSVG_NEW(job, bytes, uint8_t);
     choose_landmarks(&work);
     if (!enlsvg_run_tasks(job, "landmarks", ENLSVG_LANDMARK_COUNT, measure_from, &work))
         return false;
@@ -110,7 +109,6 @@ bool enlsvg_make_landmarks(enlsvg_job *job, const enlsvg_network *network, enlsv
         for (size_t mark = 0; mark < ENLSVG_LANDMARK_COUNT; mark++)
             ((enlsvg_marks *)landmarks.marks)[vertex].distance[mark] =
                 (int16_t)(work.costs[mark * count + vertex] >> landmarks.header.shift);
-    enlsvg_give_back(job, work.costs);
-    enlsvg_give_back(job, work.landmarks.items);
+    ENLSVG_RELEASE(job, work.costs, work.landmarks.items);
     return true;
 }

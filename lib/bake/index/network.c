@@ -8,9 +8,9 @@ bool enlsvg_lay_out_network(enlsvg_job *job, const enlsvg_draft *draft, enlsvg_n
     const enlsvg_graph *graph = &draft->graph;
     const uint32_t slots = 2 * graph->header.skip_vertex_count;
     *network =
-        (enlsvg_network){draft->mesh.vertices, slots / 2, ENLSVG_TAKE(job, slots + 1, uint32_t),
-                         ENLSVG_TAKE(job, 2 * graph->header.skip_edge_count, enlsvg_hop), true};
-    if (!enlsvg_is_well(job))
+        (enlsvg_network){draft->mesh.vertices, slots / 2, ENLSVG_NEW(job, slots + 1, uint32_t),
+                         ENLSVG_NEW(job, 2 * graph->header.skip_edge_count, enlsvg_hop), true};
+    if (!enlsvg_job_ok(job))
         return false;
     for (uint32_t slot = 0; slot < slots; slot++) {
         network->first_hop[slot] = enlsvg_w_end(graph, slot) - graph->first_arc[slot];
@@ -72,5 +72,5 @@ void enlsvg_spread_costs(enlsvg_job *job, const enlsvg_network *network, enlsvg_
             }
         }
     }
-    enlsvg_give_back(job, heap->items);
+    enlsvg_release(job, heap->items);
 }

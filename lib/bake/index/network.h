@@ -33,7 +33,7 @@ void enlsvg_find_exits(const enlsvg_draft *draft, const enlsvg_network *network)
 void enlsvg_spread_costs(enlsvg_job *job, const enlsvg_network *network, enlsvg_keyed_list *heap,
                          uint64_t *costs);
 
-/* detour.c: the figure for a draft's `detour`. */
+/* detour.c: measures a draft's `detour`. */
 uint32_t enlsvg_measure_detour(enlsvg_job *job, const enlsvg_network *network);
 
 /* labels.c: false if the network's size alone shows that labels would be too slow to read. */

@@ -2,7 +2,7 @@
  * yet (after Delling, Goldberg, Pajor and Werneck's sampling of path covers). */
 #include "lib/bake/index/labelling.h"
 
-enum { LEAST_TREES = 16, TWIGS_A_VERTEX = 16, LEAST_HUBS = 8 };
+enum { LEAST_TREES = 16, TREE_NODES_A_VERTEX = 16, LEAST_HUBS = 8 };
 
 /* The sampled trees in depth-first order, so that a subtree is a range. */
 typedef struct branch {
@@ -19,17 +19,17 @@ typedef struct sample {
     uint32_t *spans, *places;
 } sample;
 
-static void plant(sample *own, const enlsvg_twig *twigs, uint32_t count, uint32_t first)
+static void plant(sample *own, const enlsvg_tree_node *tree_nodes, uint32_t count, uint32_t first)
 {
     for (uint32_t index = 0; index < count; index++)
         own->spans[index] = 1;
     for (uint32_t index = count; index-- > 1;)
-        own->spans[twigs[index].parent] += own->spans[index];
+        own->spans[tree_nodes[index].parent] += own->spans[index];
 
     /* A branch's span grows as its children are placed. */
     for (uint32_t index = 0; index < count; index++) {
-        const uint32_t vertex = twigs[index].vertex;
-        const uint32_t parent = index == 0 ? ENLSVG_NONE : own->places[twigs[index].parent];
+        const uint32_t vertex = tree_nodes[index].vertex;
+        const uint32_t parent = index == 0 ? ENLSVG_NONE : own->places[tree_nodes[index].parent];
         const uint32_t place = index == 0 ? first : parent + own->branches[parent].span;
         if (index > 0)
             own->branches[parent].span += own->spans[index];
@@ -65,31 +65,31 @@ static void cover(sample *own, uint32_t vertex)
     }
 }
 
-static enlsvg_keyed bid_of(const sample *own, uint32_t vertex)
+static enlsvg_keyed candidate_of(const sample *own, uint32_t vertex)
 {
     return (enlsvg_keyed){(uint64_t)~own->scores[vertex] << 32 | (uint32_t)enlsvg_scramble(vertex),
                           vertex, own->scores[vertex]};
 }
 
-/* Scores only fall, so a bid that is still true when it comes to the top is the best. */
+/* Scores only fall, so a candidate that is still true when it comes to the top is the best. */
 static void choose_hubs(enlsvg_labelling *work, sample *own, const enlsvg_words *unranked,
                         uint32_t wanted)
 {
-    enlsvg_keyed_list bids = {0};
+    enlsvg_keyed_list candidates = {0};
     for (uint32_t index = 0; index < unranked->count; index++)
-        enlsvg_heap_push(work->job, &bids, bid_of(own, unranked->items[index]));
-    while (wanted > 0 && bids.count > 0) {
-        const enlsvg_keyed bid = enlsvg_heap_pop(&bids);
-        if (bid.extra != own->scores[bid.value]) {
-            enlsvg_heap_push(work->job, &bids, bid_of(own, bid.value));
+        enlsvg_heap_push(work->job, &candidates, candidate_of(own, unranked->items[index]));
+    while (wanted > 0 && candidates.count > 0) {
+        const enlsvg_keyed candidate = enlsvg_heap_pop(&candidates);
+        if (candidate.extra != own->scores[candidate.value]) {
+            enlsvg_heap_push(work->job, &candidates, candidate_of(own, candidate.value));
             continue;
         }
-        work->ranks[bid.value] = work->hubs.count;
-        ENLSVG_PUSH(work->job, &work->hubs, bid.value);
-        cover(own, bid.value);
+        work->ranks[candidate.value] = work->hubs.count;
+        ENLSVG_PUSH(work->job, &work->hubs, candidate.value);
+        cover(own, candidate.value);
         wanted--;
     }
-    enlsvg_give_back(work->job, bids.items);
+    enlsvg_release(work->job, candidates.items);
 }
 
 static void rank_by_forest(enlsvg_labelling *work, const enlsvg_words *unranked, uint32_t wanted)
@@ -99,20 +99,18 @@ static void rank_by_forest(enlsvg_labelling *work, const enlsvg_words *unranked,
     uint64_t total = 0;
     for (uint32_t index = 0; index < work->trees.count; index++)
         total += work->trees.items[index].count;
-    sample own = {ENLSVG_TAKE(job, total, branch), ENLSVG_TAKE_NONES(job, count),
-                  ENLSVG_TAKE_ZEROS(job, count, uint32_t), ENLSVG_TAKE(job, count, uint32_t),
-                  ENLSVG_TAKE(job, count, uint32_t)};
-    if (!enlsvg_is_well(job))
+    sample own = {ENLSVG_NEW(job, total, branch), ENLSVG_NEW_NONES(job, count),
+                  ENLSVG_NEW_ZEROS(job, count, uint32_t), ENLSVG_NEW(job, count, uint32_t),
+                  ENLSVG_NEW(job, count, uint32_t)};
+    if (!enlsvg_job_ok(job))
         return;
     for (uint32_t index = 0, first = 0; index < work->trees.count; index++) {
         const enlsvg_tree tree = work->trees.items[index];
-        plant(&own, enlsvg_twigs_of(work, tree), tree.count, first);
+        plant(&own, enlsvg_tree_nodes_of(work, tree), tree.count, first);
         first += tree.count;
     }
     choose_hubs(work, &own, unranked, wanted);
-    const void *const blocks[] = {own.branches, own.same_first, own.scores, own.spans, own.places};
-    for (size_t index = 0; index < sizeof blocks / sizeof blocks[0]; index++)
-        enlsvg_give_back(job, blocks[index]);
+    ENLSVG_RELEASE(job, own.branches, own.same_first, own.scores, own.spans, own.places);
 }
 
 bool enlsvg_rank_more(enlsvg_labelling *work, uint32_t tree_size)
@@ -124,7 +122,7 @@ bool enlsvg_rank_more(enlsvg_labelling *work, uint32_t tree_size)
     for (uint32_t vertex = 0; vertex < count; vertex++)
         if (work->ranks[vertex] == ENLSVG_NONE)
             unranked.items[unranked.count++] = vertex;
-    uint32_t trees = LEAST_TREES + TWIGS_A_VERTEX * (count / (tree_size + 1));
+    uint32_t trees = LEAST_TREES + TREE_NODES_A_VERTEX * (count / (tree_size + 1));
     trees = trees < unranked.count ? trees : unranked.count;
 
     /* Near numbers are near on the map, so one root from each stretch spreads them well. */
@@ -139,6 +137,6 @@ bool enlsvg_rank_more(enlsvg_labelling *work, uint32_t tree_size)
     if (enlsvg_grow_forest(work, unranked.items, trees))
         rank_by_forest(work, &unranked,
                        trees == unranked.count ? trees : LEAST_HUBS + work->hubs.count);
-    enlsvg_give_back(work->job, unranked.items);
-    return enlsvg_is_well(work->job);
+    enlsvg_release(work->job, unranked.items);
+    return enlsvg_job_ok(work->job);
 }

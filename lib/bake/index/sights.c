@@ -61,19 +61,19 @@ bool enlsvg_bake_sights(enlsvg_job *job, const enlsvg_draft *draft,
     const uint64_t bare_bytes = enlsvg_sights_view(&sights, NULL, 0);
     if (room <= bare_bytes)
         return true;
-    sights.homes = ENLSVG_TAKE(job, mesh->header.triangle_count, uint32_t);
+    sights.homes = ENLSVG_NEW(job, mesh->header.triangle_count, uint32_t);
     if (sights.homes == NULL)
         return false;
     const bool fits = choose_pockets(&sights, mesh,
                                      (room - bare_bytes) / ENLSVG_ALIGNMENT * ENLSVG_ALIGNMENT /
                                          enlsvg_sight_bytes(sights.header.field_bits),
                                      stack);
-    enlsvg_give_back(job, sights.homes);
+    enlsvg_release(job, sights.homes);
     if (!fits)
         return true;
 
     const uint64_t bytes = enlsvg_sights_view(&sights, NULL, 0);
-    uint8_t *block = ENLSVG_TAKE_ZEROS(job, bytes, uint8_t);
+    uint8_t *block = ENLSVG_NEW_ZEROS(job, bytes, uint8_t);
     if (block == NULL)
         return false;
     memcpy(block, &sights.header, sizeof sights.header);

@@ -10,11 +10,11 @@ static bool is_covered(const enlsvg_entries *entries, const uint64_t *hub_costs,
     return false;
 }
 
-/* A heap item's value is the hop that it came by, and its extra is the twig before. */
+/* A heap item's value is the hop that it came by, and its extra is the tree node before. */
 static void offer_hops(const enlsvg_labelling *work, enlsvg_grower *grower, uint32_t first,
                        uint32_t end, uint32_t parent)
 {
-    const uint64_t so_far = grower->twigs.items[grower->twigs.count - 1].cost;
+    const uint64_t so_far = grower->tree_nodes.items[grower->tree_nodes.count - 1].cost;
     for (uint32_t index = first; index < end; index++) {
         const enlsvg_hop *hop = &work->network->hops[index];
         uint64_t *best = &grower->costs[hop->slot >> 1];
@@ -29,10 +29,10 @@ static void offer_hops(const enlsvg_labelling *work, enlsvg_grower *grower, uint
 
 static void grow_from(const enlsvg_labelling *work, enlsvg_grower *grower, uint32_t root)
 {
-    const uint32_t *first_hop = work->network->first_hop, base = grower->twigs.count;
-    if (!ENLSVG_MAKE_ROOM(work->job, &grower->twigs, work->network->vertex_count))
+    const uint32_t *first_hop = work->network->first_hop, base = grower->tree_nodes.count;
+    if (!ENLSVG_MAKE_ROOM(work->job, &grower->tree_nodes, work->network->vertex_count))
         return;
-    grower->twigs.items[grower->twigs.count++] = (enlsvg_twig){0, root, 0, 0};
+    grower->tree_nodes.items[grower->tree_nodes.count++] = (enlsvg_tree_node){0, root, 0, 0};
     grower->costs[root] = 0;
     offer_hops(work, grower, first_hop[2 * (size_t)root], first_hop[2 * (size_t)root + 2], 0);
     while (grower->heap.count > 0) {
@@ -42,17 +42,17 @@ static void grow_from(const enlsvg_labelling *work, enlsvg_grower *grower, uint3
         if (next.key != grower->costs[vertex] || work->ranks[vertex] < work->ranks[root] ||
             is_covered(&work->entries[vertex], grower->hub_costs, next.key))
             continue;
-        grower->twigs.items[grower->twigs.count++] =
-            (enlsvg_twig){next.key, vertex, 2U * hop.back_exit + (~hop.slot & 1), next.extra};
+        grower->tree_nodes.items[grower->tree_nodes.count++] =
+            (enlsvg_tree_node){next.key, vertex, 2U * hop.back_exit + (~hop.slot & 1), next.extra};
         offer_hops(work, grower, first_hop[hop.slot], first_hop[hop.slot] + hop.taut_exits,
-                   grower->twigs.count - 1 - base);
+                   grower->tree_nodes.count - 1 - base);
     }
 }
 
 static bool equip(const enlsvg_labelling *work, enlsvg_grower *grower)
 {
     const uint32_t count = work->network->vertex_count;
-    grower->costs = ENLSVG_TAKE(work->job, 2 * count, uint64_t);
+    grower->costs = ENLSVG_NEW(work->job, 2 * count, uint64_t);
     if (grower->costs == NULL)
         return false;
     for (uint32_t index = 0; index < 2 * count; index++)
@@ -65,14 +65,14 @@ static void grow_tree(void *context, uint32_t worker, uint32_t index)
 {
     const enlsvg_labelling *work = context;
     enlsvg_grower *grower = &work->growers[worker];
-    const uint32_t root = work->roots[index], first = grower->twigs.count;
+    const uint32_t root = work->roots[index], first = grower->tree_nodes.count;
     const enlsvg_entries own = work->entries[root];
     if (grower->costs == NULL && !equip(work, grower))
         return;
     for (uint32_t entry = 0; entry < own.count; entry++)
         grower->hub_costs[own.items[entry].rank] = own.items[entry].cost;
     grow_from(work, grower, root);
-    work->trees.items[index] = (enlsvg_tree){worker, first, grower->twigs.count - first};
+    work->trees.items[index] = (enlsvg_tree){worker, first, grower->tree_nodes.count - first};
     for (uint32_t entry = 0; entry < own.count; entry++)
         grower->hub_costs[own.items[entry].rank] = ENLSVG_INFINITE;
     grower->costs[root] = ENLSVG_INFINITE;
@@ -83,7 +83,7 @@ static void grow_tree(void *context, uint32_t worker, uint32_t index)
 bool enlsvg_grow_forest(enlsvg_labelling *work, const uint32_t *roots, uint32_t count)
 {
     for (uint32_t worker = 0; worker < work->job->options.jobs; worker++)
-        work->growers[worker].twigs.count = 0;
+        work->growers[worker].tree_nodes.count = 0;
     work->roots = roots;
     work->trees.count = 0;
     if (!ENLSVG_MAKE_ROOM(work->job, &work->trees, count))

@@ -2,87 +2,94 @@
  *
  * A query skips a dead end: triangles that one edge cuts off from the rest. Delaunay triangles
  * reach into each bay from across the way, which leaves few dead ends. So, smallest first, this
- * flips the edges at a hollow of the wall until it is an ear, and sets that aside. What is left
+ * flips the edges at a concavity of the wall until it is an ear, and sets that aside. What is left
  * has only the corners that a path between far points could touch. */
 #include "lib/bake/mesh/triangulation.h"
 
 enum { MOST_SPOKES = 64, PASSES = 2 };
 
-#define NO_HOLLOW UINT64_MAX
+#define NO_CONCAVITY UINT64_MAX
 
-/* A vertex on the shore of the open ground, which lies to the right of the way to the next. */
-typedef struct stake {
+/* A vertex on the boundary of the open ground, which lies to the right of the way to the next. */
+typedef struct boundary_vertex {
     uint32_t vertex;
     uint32_t behind; /* The set-aside side along that way, or ENLSVG_NONE once it is gone. */
     uint32_t previous, next;
-} stake;
+} boundary_vertex;
 
-typedef struct shore {
+typedef struct boundary {
     enlsvg_triangulation *made;
-    ENLSVG_LIST(stake) stakes;
+    ENLSVG_LIST(boundary_vertex) boundary_vertexs;
     enlsvg_keyed_list heap;
-} shore;
+} boundary;
 
-/* The open faces round a stake, clockwise from the vertex `left` to the vertex `right`. */
-typedef struct hollow {
-    uint32_t first; /* The side that faces the stake, in the first face. */
+/* The open faces round a boundary vertex, clockwise from the vertex `left` to the vertex `right`.
+ */
+typedef struct concavity {
+    uint32_t first; /* The side that faces the boundary vertex, in the first face. */
     uint32_t left, right;
-} hollow;
+} concavity;
 
 static bool is_aside(const enlsvg_triangulation *made, uint32_t side)
 {
     return made->is_set_aside[side >> 2];
 }
 
-static hollow hollow_at(const shore *work, uint32_t index)
+static concavity concavity_at(const boundary *work, uint32_t index)
 {
-    const stake *stakes = work->stakes.items, *own = &stakes[index];
-    return (hollow){enlsvg_next_side(enlsvg_across(work->made, own->behind)),
-                    stakes[own->next].vertex, stakes[own->previous].vertex};
+    const boundary_vertex *boundary_vertexs = work->boundary_vertexs.items,
+                          *own = &boundary_vertexs[index];
+    return (concavity){enlsvg_next_side(enlsvg_across(work->made, own->behind)),
+                       boundary_vertexs[own->next].vertex, boundary_vertexs[own->previous].vertex};
 }
 
-/* The square of the lid's length; or NO_HOLLOW. A lid beside an open pinch would close off nothing.
+/* The square of the lid's length; or NO_CONCAVITY. A lid beside an open pinch would close off
+ * nothing.
  */
-static uint64_t width_at(const shore *work, uint32_t index)
+static uint64_t width_at(const boundary *work, uint32_t index)
 {
-    const stake *stakes = work->stakes.items, *own = &stakes[index];
+    const boundary_vertex *boundary_vertexs = work->boundary_vertexs.items,
+                          *own = &boundary_vertexs[index];
     const enlsvg_outline *outline = work->made->outline;
     const enlsvg_vec *points = work->made->points;
-    const enlsvg_vec left = points[stakes[own->next].vertex],
-                     right = points[stakes[own->previous].vertex];
+    const enlsvg_vec left = points[boundary_vertexs[own->next].vertex],
+                     right = points[boundary_vertexs[own->previous].vertex];
     if (own->behind == ENLSVG_NONE || enlsvg_side(points[own->vertex], left, right) <= 0 ||
         enlsvg_count_open_fans(outline, &outline->joints.items[own->vertex]) > 0)
-        return NO_HOLLOW;
+        return NO_CONCAVITY;
     return (uint64_t)enlsvg_dot(enlsvg_minus(right, left), enlsvg_minus(right, left));
 }
 
-static bool stake_out(shore *work)
+static bool boundary_vertex_out(boundary *work)
 {
     const enlsvg_triangulation *made = work->made;
-    uint32_t *stake_of = ENLSVG_TAKE(made->job, 4 * (uint64_t)made->faces.count, uint32_t);
-    if (stake_of == NULL)
+    uint32_t *boundary_vertex_of = ENLSVG_NEW(made->job, 4 * (uint64_t)made->faces.count, uint32_t);
+    if (boundary_vertex_of == NULL)
         return false;
     for (uint32_t side = 0; side < 4 * made->faces.count; side++) {
         if (side % 4 == 3 || is_aside(made, side) || !is_aside(made, enlsvg_across(made, side)))
             continue;
-        stake_of[side] = work->stakes.count;
-        ENLSVG_PUSH(made->job, &work->stakes,
-                    (stake){enlsvg_side_start(made, side), enlsvg_across(made, side), 0, 0});
+        boundary_vertex_of[side] = work->boundary_vertexs.count;
+        ENLSVG_PUSH(
+            made->job, &work->boundary_vertexs,
+            (boundary_vertex){enlsvg_side_start(made, side), enlsvg_across(made, side), 0, 0});
     }
-    for (uint32_t index = 0; index < work->stakes.count && enlsvg_is_well(made->job); index++) {
-        uint32_t side = enlsvg_next_side(enlsvg_across(made, work->stakes.items[index].behind));
+    for (uint32_t index = 0; index < work->boundary_vertexs.count && enlsvg_job_ok(made->job);
+         index++) {
+        uint32_t side =
+            enlsvg_next_side(enlsvg_across(made, work->boundary_vertexs.items[index].behind));
         while (!is_aside(made, enlsvg_turn_side(made, side)))
             side = enlsvg_turn_side(made, side);
-        const uint32_t previous = stake_of[enlsvg_next_side(side)];
-        work->stakes.items[index].previous = previous;
-        work->stakes.items[previous].next = index;
+        const uint32_t previous = boundary_vertex_of[enlsvg_next_side(side)];
+        work->boundary_vertexs.items[index].previous = previous;
+        work->boundary_vertexs.items[previous].next = index;
     }
-    enlsvg_give_back(made->job, stake_of);
-    return enlsvg_is_well(made->job);
+    enlsvg_release(made->job, boundary_vertex_of);
+    return enlsvg_job_ok(made->job);
 }
 
 /* Whether a lid from left to right would cross only edges of the vertex that may be flipped. */
-static bool can_take_lid(const enlsvg_triangulation *made, hollow bay)
+static bool can_take_lid(const enlsvg_triangulation *made, concavity bay)
 {
     const enlsvg_vec *points = made->points;
     uint32_t side = bay.first;
@@ -97,7 +104,7 @@ static bool can_take_lid(const enlsvg_triangulation *made, hollow bay)
 }
 
 /* Flips each edge whose far end is convex, backing up as in a Graham scan. Returns the lid. */
-static uint32_t flip_into_ear(enlsvg_triangulation *made, hollow bay)
+static uint32_t flip_into_ear(enlsvg_triangulation *made, concavity bay)
 {
     const enlsvg_vec *points = made->points;
     uint32_t side = bay.first;
@@ -118,21 +125,22 @@ static uint32_t flip_into_ear(enlsvg_triangulation *made, hollow bay)
     return side;
 }
 
-static void offer(shore *work, uint32_t index)
+static void offer(boundary *work, uint32_t index)
 {
     const uint64_t width = width_at(work, index);
-    if (width != NO_HOLLOW)
+    if (width != NO_CONCAVITY)
         enlsvg_heap_push(work->made->job, &work->heap, (enlsvg_keyed){width, index, 0});
 }
 
-static void close_off(shore *work, uint32_t index)
+static void close_off(boundary *work, uint32_t index)
 {
     enlsvg_triangulation *made = work->made;
-    const hollow bay = hollow_at(work, index);
+    const concavity bay = concavity_at(work, index);
     if (!can_take_lid(made, bay))
         return;
-    stake *own = &work->stakes.items[index];
-    stake *previous = &work->stakes.items[own->previous], *next = &work->stakes.items[own->next];
+    boundary_vertex *own = &work->boundary_vertexs.items[index];
+    boundary_vertex *previous = &work->boundary_vertexs.items[own->previous],
+                    *next = &work->boundary_vertexs.items[own->next];
     own->behind = ENLSVG_NONE;
     previous->behind = flip_into_ear(made, bay);
     previous->next = own->next;
@@ -148,17 +156,17 @@ static void close_off(shore *work, uint32_t index)
 /* What stood in a lid's way may itself be set aside later, hence the second pass. */
 bool enlsvg_close_off_bays(enlsvg_triangulation *made)
 {
-    shore work = {.made = made};
-    made->is_set_aside = ENLSVG_TAKE(made->job, made->faces.count, bool);
+    boundary work = {.made = made};
+    made->is_set_aside = ENLSVG_NEW(made->job, made->faces.count, bool);
     if (made->is_set_aside == NULL)
         return false;
     for (uint32_t face = 0; face < made->faces.count; face++)
         made->is_set_aside[face] = enlsvg_ground_of(made, face) == ENLSVG_GROUND_WALL;
-    if (!stake_out(&work))
+    if (!boundary_vertex_out(&work))
         return false;
     for (uint32_t pass = 0;
          pass < PASSES && enlsvg_report(made->job, "bays", (double)pass / PASSES); pass++) {
-        for (uint32_t index = 0; index < work.stakes.count; index++)
+        for (uint32_t index = 0; index < work.boundary_vertexs.count; index++)
             offer(&work, index);
         while (work.heap.count > 0) {
             const enlsvg_keyed next = enlsvg_heap_pop(&work.heap);
@@ -166,7 +174,6 @@ bool enlsvg_close_off_bays(enlsvg_triangulation *made)
                 close_off(&work, next.value);
         }
     }
-    enlsvg_give_back(made->job, work.stakes.items);
-    enlsvg_give_back(made->job, work.heap.items);
-    return enlsvg_is_well(made->job);
+    ENLSVG_RELEASE(made->job, work.boundary_vertexs.items, work.heap.items);
+    return enlsvg_job_ok(made->job);
 }

@@ -10,11 +10,11 @@ typedef struct rim_stop {
 
 typedef ENLSVG_LIST(rim_stop) rim_stack;
 
-typedef struct surgery {
+typedef struct cavity {
     enlsvg_triangulation *made;
     rim_stack rims[2]; /* Left and right of the line. */
     enlsvg_words crossed, unused;
-} surgery;
+} cavity;
 
 /* An old side's twin is read only now, as it may itself have been replaced. */
 static uint32_t side_outside(const enlsvg_triangulation *made, rim_stop stop)
@@ -22,7 +22,7 @@ static uint32_t side_outside(const enlsvg_triangulation *made, rim_stop stop)
     return stop.is_old ? enlsvg_across(made, stop.side) : stop.side;
 }
 
-static uint32_t new_face(surgery *work)
+static uint32_t new_face(cavity *work)
 {
     if (work->unused.count > 0)
         return work->unused.items[--work->unused.count];
@@ -31,7 +31,7 @@ static uint32_t new_face(surgery *work)
 }
 
 /* Every vertex of the rim sees the line, so each convex one is an ear. */
-static void extend_rim(surgery *work, uint32_t hand, uint32_t vertex, uint32_t old_side)
+static void extend_rim(cavity *work, uint32_t hand, uint32_t vertex, uint32_t old_side)
 {
     enlsvg_triangulation *made = work->made;
     rim_stack *rim = &work->rims[hand];
@@ -48,8 +48,8 @@ static void extend_rim(surgery *work, uint32_t hand, uint32_t vertex, uint32_t o
         vertices[0] = tip.vertex;
         vertices[1 + hand] = vertex;
         vertices[2 - hand] = base;
-        enlsvg_glue(made, face << 2 | (1 + hand), side_outside(made, tip));
-        enlsvg_glue(made, face << 2 | (2 - hand), side_outside(made, stop));
+        enlsvg_join_sides(made, face << 2 | (1 + hand), side_outside(made, tip));
+        enlsvg_join_sides(made, face << 2 | (2 - hand), side_outside(made, stop));
         for (uint32_t index = 0; index < 3; index++) {
             made->face_at[vertices[index]] = face;
             ENLSVG_PUSH(made->job, &made->suspects, face << 2 | index);
@@ -74,7 +74,7 @@ static uint32_t first_crossing(const enlsvg_triangulation *made, uint32_t from, 
     }
 }
 
-static void force_line(surgery *work, uint32_t from, uint32_t to)
+static void force_line(cavity *work, uint32_t from, uint32_t to)
 {
     enlsvg_triangulation *made = work->made;
     uint32_t side = first_crossing(made, from, to);
@@ -98,9 +98,9 @@ static void force_line(surgery *work, uint32_t from, uint32_t to)
             extend_rim(work, 1, apex, right);
         side = turn < 0 ? right : left;
     }
-    if (!enlsvg_is_well(made->job))
+    if (!enlsvg_job_ok(made->job))
         return;
-    enlsvg_glue(made, work->rims[0].items[1].side, work->rims[1].items[1].side);
+    enlsvg_join_sides(made, work->rims[0].items[1].side, work->rims[1].items[1].side);
     for (uint32_t index = 0; index < work->crossed.count; index++) {
         made->faces.items[work->crossed.items[index]].vertex[0] = ENLSVG_NONE;
         ENLSVG_PUSH(made->job, &work->unused, work->crossed.items[index]);
@@ -109,7 +109,7 @@ static void force_line(surgery *work, uint32_t from, uint32_t to)
 }
 
 /* Takes each line once, at its later joint. Finding its way out of a busy one would be slow. */
-static void force_lines_of(surgery *work, uint32_t index)
+static void force_lines_of(cavity *work, uint32_t index)
 {
     const enlsvg_outline *outline = work->made->outline;
     const enlsvg_joint *joint = &outline->joints.items[index];
@@ -118,7 +118,7 @@ static void force_lines_of(surgery *work, uint32_t index)
         const uint32_t to = is_slanted  ? outline->spokes[joint->first_spoke + line].to
                             : line == 0 ? joint->west
                                         : joint->north;
-        if (to >= index || !enlsvg_is_well(work->made->job))
+        if (to >= index || !enlsvg_job_ok(work->made->job))
             continue;
         if (is_slanted && outline->joints.items[to].spoke_count < joint->spoke_count)
             force_line(work, to, index);
@@ -129,12 +129,10 @@ static void force_lines_of(surgery *work, uint32_t index)
 
 bool enlsvg_constrain(enlsvg_triangulation *made)
 {
-    surgery work = {.made = made};
+    cavity work = {.made = made};
     for (uint32_t index = 0; index < made->outline->joints.count; index++)
         force_lines_of(&work, index);
-    enlsvg_give_back(made->job, work.rims[0].items);
-    enlsvg_give_back(made->job, work.rims[1].items);
-    enlsvg_give_back(made->job, work.crossed.items);
-    enlsvg_give_back(made->job, work.unused.items);
-    return enlsvg_is_well(made->job);
+    ENLSVG_RELEASE(made->job, work.rims[0].items, work.rims[1].items, work.crossed.items,
+                   work.unused.items);
+    return enlsvg_job_ok(made->job);
 }

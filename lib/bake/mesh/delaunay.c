@@ -43,10 +43,10 @@ void enlsvg_flip(enlsvg_triangulation *made, uint32_t side)
                              enlsvg_across(made, enlsvg_next_side(side))};
     made->faces.items[first] = (enlsvg_face){{apex, start, beyond}, {0, second << 2 | 2, 0}};
     made->faces.items[second] = (enlsvg_face){{apex, beyond, end}, {0, 0, first << 2 | 1}};
-    enlsvg_glue(made, first << 2 | 2, rim[0]);
-    enlsvg_glue(made, first << 2, rim[1]);
-    enlsvg_glue(made, second << 2, rim[2]);
-    enlsvg_glue(made, second << 2 | 1, rim[3]);
+    enlsvg_join_sides(made, first << 2 | 2, rim[0]);
+    enlsvg_join_sides(made, first << 2, rim[1]);
+    enlsvg_join_sides(made, second << 2, rim[2]);
+    enlsvg_join_sides(made, second << 2 | 1, rim[3]);
     made->face_at[start] = first;
     made->face_at[end] = second;
 }
@@ -116,7 +116,7 @@ static void insert(enlsvg_triangulation *made, uint32_t face, uint32_t vertex)
         made->faces.items[parts[edge]] =
             (enlsvg_face){{vertex, old.vertex[next], old.vertex[previous]},
                           {0, parts[next] << 2 | 2, parts[previous] << 2 | 1}};
-        enlsvg_glue(made, parts[edge] << 2, old.across[edge]);
+        enlsvg_join_sides(made, parts[edge] << 2, old.across[edge]);
         made->face_at[old.vertex[next]] = parts[edge];
         ENLSVG_PUSH(made->job, suspects, parts[edge] << 2);
     }
@@ -147,7 +147,7 @@ static enlsvg_keyed *insertion_order(const enlsvg_triangulation *made, uint32_t 
 {
     const enlsvg_vec *points = made->points;
     const uint32_t shift = curve_shift(made->outline);
-    enlsvg_keyed *order = ENLSVG_TAKE(made->job, 2 * (uint64_t)count, enlsvg_keyed);
+    enlsvg_keyed *order = ENLSVG_NEW(made->job, 2 * (uint64_t)count, enlsvg_keyed);
     if (order == NULL)
         return NULL;
     for (uint32_t vertex = 0; vertex < count; vertex++) {
@@ -180,32 +180,29 @@ bool enlsvg_triangulate(enlsvg_job *job, const enlsvg_outline *outline, enlsvg_t
 {
     const uint32_t count = outline->joints.count;
     *made = (enlsvg_triangulation){.job = job, .outline = outline};
-    made->points = ENLSVG_TAKE(job, count + RIM_VERTICES, enlsvg_vec);
-    made->face_at = ENLSVG_TAKE(job, count + RIM_VERTICES, uint32_t);
+    made->points = ENLSVG_NEW(job, count + RIM_VERTICES, enlsvg_vec);
+    made->face_at = ENLSVG_NEW(job, count + RIM_VERTICES, uint32_t);
     made->faces.capacity = 2 * count + count / 16 + 64; /* The spare ones are for constrain.c. */
-    made->faces.items = ENLSVG_TAKE(job, made->faces.capacity, enlsvg_face);
-    if (!enlsvg_is_well(job))
+    made->faces.items = ENLSVG_NEW(job, made->faces.capacity, enlsvg_face);
+    if (!enlsvg_job_ok(job))
         return false;
     for (uint32_t vertex = 0; vertex < count; vertex++)
         made->points[vertex] = outline->joints.items[vertex].point;
     begin_with_rim(made, count);
     const enlsvg_keyed *order = insertion_order(made, count);
-    for (uint32_t index = 0, face = 0; index < count && enlsvg_is_well(job); index++) {
+    for (uint32_t index = 0, face = 0; index < count && enlsvg_job_ok(job); index++) {
         const uint32_t vertex = order[index].value;
         face = walk_to(made, face, made->points[vertex]);
         insert(made, face, vertex);
         if (index % INSERTIONS_A_REPORT == 0)
             enlsvg_report(job, "mesh", (double)index / count);
     }
-    enlsvg_give_back(job, order);
-    return enlsvg_is_well(job);
+    enlsvg_release(job, order);
+    return enlsvg_job_ok(job);
 }
 
 void enlsvg_free_triangulation(enlsvg_triangulation *made)
 {
-    enlsvg_give_back(made->job, made->points);
-    enlsvg_give_back(made->job, made->face_at);
-    enlsvg_give_back(made->job, made->is_set_aside);
-    enlsvg_give_back(made->job, made->faces.items);
-    enlsvg_give_back(made->job, made->suspects.items);
+    ENLSVG_RELEASE(made->job, made->points, made->face_at, made->is_set_aside, made->faces.items,
+                   made->suspects.items);
 }

@@ -6,18 +6,18 @@
 #include <stdlib.h>
 #include <string.h>
 
-enum { ROWS_A_CELL_SHIFT = 2 };
+enum { ROWS_A_SQUARE_SHIFT = 2 };
 
-enum { MOST_FINE_CELLS = 1 << 17, FINE_CELLS_A_TRIANGLE = 4, LEAST_EDGES_A_CORNER = 4 };
+enum { MOST_SMALL_SQUARES = 1 << 17, SMALL_SQUARES_A_TRIANGLE = 4, LEAST_EDGES_A_CORNER = 4 };
 
-static void size_grid(enlsvg_mesh_header *header, enlsvg_vec extent, uint32_t most_cells)
+static void size_grid(enlsvg_mesh_header *header, enlsvg_vec extent, uint32_t most_squares)
 {
     header->hint_shift = ENLSVG_TILE_SHIFT - 1;
     do {
         header->hint_shift++;
         header->hint_columns = (uint32_t)(extent.x >> header->hint_shift) + 1;
         header->hint_rows = (uint32_t)(extent.y >> header->hint_shift) + 1;
-    } while (header->hint_columns * header->hint_rows > most_cells);
+    } while (header->hint_columns * header->hint_rows > most_squares);
 }
 
 void enlsvg_size_hints(enlsvg_mesh_header *header, enlsvg_vec extent)
@@ -25,7 +25,7 @@ void enlsvg_size_hints(enlsvg_mesh_header *header, enlsvg_vec extent)
     size_grid(header, extent, header->triangle_count / 2 + 1);
 }
 
-/* Offers the triangle to the cells that its span from `left` to `right` crosses at height `y`. */
+/* Offers the triangle to the squares that its span from `left` to `right` crosses at height `y`. */
 static void offer_span(const enlsvg_mesh *mesh, uint32_t *misses, uint32_t triangle, int32_t y,
                        int32_t left, int32_t right)
 {
@@ -63,7 +63,7 @@ static void offer_triangle(const enlsvg_mesh *mesh, uint32_t *misses, uint32_t t
     order_by_y(&top, &middle);
     order_by_y(&middle, &bottom);
     order_by_y(&top, &middle);
-    const int32_t step = 1 << (mesh->header.hint_shift - ROWS_A_CELL_SHIFT);
+    const int32_t step = 1 << (mesh->header.hint_shift - ROWS_A_SQUARE_SHIFT);
     const int32_t centre_x = (top.x + middle.x + bottom.x) / 3;
     offer_span(mesh, misses, triangle, (top.y + middle.y + bottom.y) / 3, centre_x, centre_x);
     for (int32_t y = (top.y + step - 1) & -step; y < bottom.y; y += step) {
@@ -75,23 +75,23 @@ static void offer_triangle(const enlsvg_mesh *mesh, uint32_t *misses, uint32_t t
 
 bool enlsvg_fill_hints(enlsvg_job *job, const enlsvg_mesh *mesh)
 {
-    const uint32_t cells = mesh->header.hint_columns * mesh->header.hint_rows;
-    uint32_t *hints = (uint32_t *)mesh->hints, *misses = ENLSVG_TAKE_NONES(job, cells);
+    const uint32_t squares = mesh->header.hint_columns * mesh->header.hint_rows;
+    uint32_t *hints = (uint32_t *)mesh->hints, *misses = ENLSVG_NEW_NONES(job, squares);
     if (misses == NULL)
         return false;
     for (uint32_t triangle = 0; triangle < mesh->header.triangle_count; triangle++)
         offer_triangle(mesh, misses, triangle);
-    for (uint32_t cell = 1; cell < cells; cell++)
-        if (misses[cell] == ENLSVG_NONE)
-            hints[cell] = hints[cell - 1];
-    enlsvg_give_back(job, misses);
+    for (uint32_t square = 1; square < squares; square++)
+        if (misses[square] == ENLSVG_NONE)
+            hints[square] = hints[square - 1];
+    enlsvg_release(job, misses);
     return true;
 }
 
-/* Fine cells pay where walls often stop the walk from a hint, which trees do not. Each tree adds
+/* Small squares pay where walls often stop the walk from a hint, which trees do not. Each tree adds
  * two triangles to the one for each vertex. With few edges, as in a maze, the file is so small that
- * fine cells would add a third to it. */
-static bool suits_fine_cells(const enlsvg_draft *draft)
+ * small squares would add a third to it. */
+static bool suits_small_squares(const enlsvg_draft *draft)
 {
     const enlsvg_mesh_header *mesh = &draft->mesh.header;
     const enlsvg_graph_header *graph = &draft->graph.header;
@@ -103,21 +103,23 @@ static bool suits_fine_cells(const enlsvg_draft *draft)
 bool enlsvg_refine_hints(enlsvg_job *job, enlsvg_draft *draft)
 {
     const enlsvg_mesh *coarse = &draft->mesh;
-    enlsvg_mesh fine = {.header = coarse->header};
-    const uint32_t cells = FINE_CELLS_A_TRIANGLE * fine.header.triangle_count + 1;
-    size_grid(&fine.header, draft->extent, cells < MOST_FINE_CELLS ? cells : MOST_FINE_CELLS);
-    if (fine.header.hint_shift >= coarse->header.hint_shift || !suits_fine_cells(draft))
+    enlsvg_mesh refined = {.header = coarse->header};
+    const uint32_t squares = SMALL_SQUARES_A_TRIANGLE * refined.header.triangle_count + 1;
+    size_grid(&refined.header, draft->extent,
+              squares < MOST_SMALL_SQUARES ? squares : MOST_SMALL_SQUARES);
+    if (refined.header.hint_shift >= coarse->header.hint_shift || !suits_small_squares(draft))
         return true;
-    const uint64_t bytes = enlsvg_mesh_view(&fine, NULL, 0);
-    uint8_t *section = ENLSVG_TAKE_ZEROS(job, bytes, uint8_t);
+    const uint64_t bytes = enlsvg_mesh_view(&refined, NULL, 0);
+    uint8_t *section = ENLSVG_NEW_ZEROS(job, bytes, uint8_t);
     if (section == NULL)
         return false;
     const uint8_t *old = draft->mesh_section.data;
     memcpy(section, old, (size_t)((const uint8_t *)coarse->hints - old));
-    memcpy(section, &fine.header, sizeof fine.header);
-    enlsvg_give_back(job, old);
-    draft->mesh_section = (enlsvg_bytes){section, (size_t)enlsvg_mesh_view(&fine, section, bytes)};
-    draft->mesh = fine;
-    enlsvg_derive_bounds(&fine);
-    return enlsvg_fill_hints(job, &fine);
+    memcpy(section, &refined.header, sizeof refined.header);
+    enlsvg_release(job, old);
+    draft->mesh_section =
+        (enlsvg_bytes){section, (size_t)enlsvg_mesh_view(&refined, section, bytes)};
+    draft->mesh = refined;
+    enlsvg_derive_bounds(&refined);
+    return enlsvg_fill_hints(job, &refined);
 }

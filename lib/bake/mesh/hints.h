@@ -8,7 +8,7 @@
 /* Sets the grid's size from the number of triangles. */
 void enlsvg_size_hints(enlsvg_mesh_header *header, enlsvg_vec extent);
 
-/* Gives each cell the triangle that comes nearest to its centre. */
+/* Gives each square the triangle that comes nearest to its centre. */
 bool enlsvg_fill_hints(enlsvg_job *job, const enlsvg_mesh *mesh);
 
 #endif

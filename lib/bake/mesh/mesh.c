@@ -1,4 +1,4 @@
-/* From terrain or a figure to the MESH section: outline, triangulate, order, and write. */
+/* From terrain or an arrangement to the MESH section: outline, triangulate, order, and write. */
 #include "format/derive.h"
 #include "lib/bake/draft.h"
 #include "lib/bake/mesh/hints.h"
@@ -6,7 +6,7 @@
 
 #include <string.h>
 
-static uint32_t link_to(const enlsvg_order *order, uint32_t side)
+static uint32_t neighbour_across(const enlsvg_order *order, uint32_t side)
 {
     const uint32_t triangle = order->triangle_of[side >> 2];
     if (triangle == ENLSVG_NONE)
@@ -25,7 +25,8 @@ static void write_triangle(enlsvg_mesh_writer *writer, uint32_t index)
         writer->draft->grounds[index] = enlsvg_ground_of(writer->made, side >> 2);
     for (uint32_t edge = 0; edge < 3; edge++, side = enlsvg_next_side(side)) {
         triangle->vertex[edge] = enlsvg_vertex_facing(writer, side);
-        triangle->neighbour[edge] = link_to(writer->order, enlsvg_across(writer->made, side));
+        triangle->neighbour[edge] =
+            neighbour_across(writer->order, enlsvg_across(writer->made, side));
     }
 }
 
@@ -44,19 +45,19 @@ static bool write_mesh(const enlsvg_triangulation *made, const enlsvg_order *ord
         return enlsvg_fail(job, ENLSVG_TOO_LARGE, "more than the limit of %d corners",
                            ENLSVG_MAX_CORNERS);
     const uint64_t bytes = enlsvg_mesh_view(mesh, NULL, 0);
-    uint8_t *section = ENLSVG_TAKE_ZEROS(job, bytes, uint8_t);
+    uint8_t *section = ENLSVG_NEW_ZEROS(job, bytes, uint8_t);
     enlsvg_mesh_writer writer = {.made = made,
                                  .order = order,
                                  .draft = draft,
-                                 .vertex_of = ENLSVG_TAKE_NONES(job, made->outline->joints.count),
+                                 .vertex_of = ENLSVG_NEW_NONES(job, made->outline->joints.count),
                                  .next_plain = header.corner_count + header.junction_count};
     if (header.is_slanted)
-        writer.narrow_vertex_of = ENLSVG_TAKE_NONES(job, made->outline->joints.count);
+        writer.narrow_vertex_of = ENLSVG_NEW_NONES(job, made->outline->joints.count);
     if (has_doors) {
-        draft->grounds = ENLSVG_TAKE(job, header.triangle_count, uint32_t);
-        draft->is_see_through = ENLSVG_TAKE_ZEROS(job, header.vertex_count, bool);
+        draft->grounds = ENLSVG_NEW(job, header.triangle_count, uint32_t);
+        draft->is_see_through = ENLSVG_NEW_ZEROS(job, header.vertex_count, bool);
     }
-    if (!enlsvg_is_well(job))
+    if (!enlsvg_job_ok(job))
         return false;
     memcpy(section, &header, sizeof header);
     draft->mesh_section = (enlsvg_bytes){section, (size_t)enlsvg_mesh_view(mesh, section, bytes)};
@@ -66,8 +67,7 @@ static bool write_mesh(const enlsvg_triangulation *made, const enlsvg_order *ord
         write_triangle(&writer, triangle);
     if (header.is_slanted)
         enlsvg_finish_flanks(&writer);
-    enlsvg_give_back(job, writer.vertex_of);
-    enlsvg_give_back(job, writer.narrow_vertex_of);
+    ENLSVG_RELEASE(job, writer.vertex_of, writer.narrow_vertex_of);
     enlsvg_derive_scopes(mesh);
     enlsvg_derive_bounds(mesh);
     return enlsvg_fill_hints(job, mesh);
@@ -85,8 +85,7 @@ static bool mesh_outline(enlsvg_job *job, const enlsvg_outline *outline, bool ha
         return false;
     enlsvg_free_order(job, &order);
     enlsvg_free_triangulation(&made);
-    enlsvg_give_back(job, outline->joints.items);
-    enlsvg_give_back(job, outline->spokes);
+    ENLSVG_RELEASE(job, outline->joints.items, outline->spokes);
     return true;
 }
 
@@ -97,29 +96,28 @@ bool enlsvg_mesh_terrain(enlsvg_job *job, const enlsvg_terrain *terrain, enlsvg_
            mesh_outline(job, &outline, terrain->rect_count > 0, draft);
 }
 
-bool enlsvg_mesh_figure(enlsvg_job *job, const enlsvg_figure *figure, enlsvg_vec extent,
-                        bool has_doors, enlsvg_draft *draft)
+bool enlsvg_mesh_arrangement(enlsvg_job *job, const enlsvg_arrangement *arrangement,
+                             enlsvg_vec extent, bool has_doors, enlsvg_draft *draft)
 {
     enlsvg_outline outline = {.extent = extent,
                               .open_gaps = job->options.diagonal_gaps == ENLSVG_GAPS_OPEN};
-    if (!enlsvg_outline_figure(job, figure, &outline))
+    if (!enlsvg_outline_arrangement(job, arrangement, &outline))
         return false;
-    enlsvg_give_back(job, figure->points.items);
-    enlsvg_give_back(job, figure->borders.items);
+    ENLSVG_RELEASE(job, arrangement->points.items, arrangement->borders.items);
     return mesh_outline(job, &outline, has_doors, draft);
 }
 
 static bool permute(enlsvg_job *job, const void *items, size_t item_bytes, const uint32_t *numbers,
                     uint32_t count)
 {
-    uint8_t *old = enlsvg_take(job, count, item_bytes);
+    uint8_t *old = enlsvg_allocate(job, count, item_bytes);
     if (old == NULL)
         return false;
     memcpy(old, items, count * item_bytes);
     for (size_t index = 0; index < count; index++)
         memcpy((uint8_t *)items + numbers[index] * item_bytes, old + index * item_bytes,
                item_bytes);
-    enlsvg_give_back(job, old);
+    enlsvg_release(job, old);
     return true;
 }
 

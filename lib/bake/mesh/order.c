@@ -3,7 +3,7 @@
 /* A face's ways out are its edges, and then its vertices, where they are open pinches. The fans of
  * a pinch are joined in a row, so one between two others has a second way through that vertex. */
 enum { USUAL_WAYS = 6, MOST_WAYS = 9, WAY_BITS = 4, WAY_MASK = 15 };
-enum { TRIANGLES_A_CELL = 256, CELL_BITS = 7, RANK_BITS = 24 };
+enum { TRIANGLES_A_SQUARE = 256, SQUARE_BITS = 7, RANK_BITS = 24 };
 
 typedef struct visit {
     uint32_t number; /* From 1, in the order of the search. */
@@ -19,7 +19,7 @@ typedef struct orderer {
     enlsvg_order *order;
     visit *visits;
     uint32_t *fan_of; /* If a pinch has over two fans: for each side, the fan that it ends. */
-    uint32_t ways, visit_count, cell_shift;
+    uint32_t ways, visit_count, square_shift;
     enlsvg_keyed_list regions, frontier;
 } orderer;
 
@@ -48,7 +48,7 @@ static uint32_t follow(const orderer *work, uint32_t face, uint32_t way)
 static bool make_room_for_pinches(orderer *work)
 {
     const enlsvg_outline *outline = work->made->outline;
-    uint32_t *first = ENLSVG_TAKE(work->made->job, outline->joints.count + 1, uint32_t);
+    uint32_t *first = ENLSVG_NEW(work->made->job, outline->joints.count + 1, uint32_t);
     if (first == NULL)
         return false;
     for (uint32_t vertex = 0; vertex < outline->joints.count; vertex++) {
@@ -57,10 +57,10 @@ static bool make_room_for_pinches(orderer *work)
     }
     enlsvg_sum_before(first, outline->joints.count);
     work->order->first_pinch_face = first;
-    work->order->pinch_faces = ENLSVG_TAKE(work->made->job, first[outline->joints.count], uint32_t);
+    work->order->pinch_faces = ENLSVG_NEW(work->made->job, first[outline->joints.count], uint32_t);
     if (work->ways == MOST_WAYS)
-        work->fan_of = ENLSVG_TAKE_NONES(work->made->job, 4 * (uint64_t)work->made->faces.count);
-    return enlsvg_is_well(work->made->job);
+        work->fan_of = ENLSVG_NEW_NONES(work->made->job, 4 * (uint64_t)work->made->faces.count);
+    return enlsvg_job_ok(work->made->job);
 }
 
 static void find_pinch_faces(const orderer *work)
@@ -150,19 +150,19 @@ static uint32_t size_behind(const orderer *work, uint32_t face, uint32_t other, 
     return far->number > near->number ? far->size : region - near->size;
 }
 
-static uint32_t cell_of(const orderer *work, uint32_t face)
+static uint32_t square_of(const orderer *work, uint32_t face)
 {
     const enlsvg_vec point = work->made->points[work->made->faces.items[face].vertex[0]];
-    return enlsvg_morton((uint32_t)point.x >> work->cell_shift,
-                         (uint32_t)point.y >> work->cell_shift);
+    return enlsvg_morton((uint32_t)point.x >> work->square_shift,
+                         (uint32_t)point.y >> work->square_shift);
 }
 
 /* The frontier gives up the latest dead end first, and so finishes it before all else. Within one,
- * it goes cell by cell, and depth first within a cell. */
+ * it goes square by square, and depth first within a square. */
 static void offer_neighbours(orderer *work, enlsvg_keyed from, uint32_t triangle, uint32_t region)
 {
     const uint32_t face = from.value >> WAY_BITS, last = (1U << RANK_BITS) - 1;
-    const uint32_t depth_shift = RANK_BITS + 1 + 2 * CELL_BITS;
+    const uint32_t depth_shift = RANK_BITS + 1 + 2 * SQUARE_BITS;
     const uint32_t bridges = work->visits[face].bridges;
     const bool is_mouth = bridges >> (from.value & WAY_MASK) & 1;
     const uint64_t depth = is_mouth ? 2 * (uint64_t)(last - triangle) + 1 : from.key >> depth_shift;
@@ -171,7 +171,7 @@ static void offer_neighbours(orderer *work, enlsvg_keyed from, uint32_t triangle
         if (next == ENLSVG_NONE || work->order->triangle_of[next >> WAY_BITS] != ENLSVG_NONE)
             continue;
         uint64_t key = depth << depth_shift |
-                       (uint64_t)cell_of(work, next >> WAY_BITS) << (RANK_BITS + 1) |
+                       (uint64_t)square_of(work, next >> WAY_BITS) << (RANK_BITS + 1) |
                        (last - triangle) << 1 | (way == enlsvg_next(from.value & 3));
         if (bridges >> way & 1)
             key = 2 * (uint64_t)(last - triangle) << depth_shift |
@@ -201,18 +201,19 @@ static void number_region(orderer *work, uint32_t centre, uint32_t size)
     }
 }
 
-/* Going to another cell is a jump, which makes a loose box; so cells go by the open ground alone.
+/* Going to another square is a jump, which makes a loose box; so squares go by the open ground
+ * alone.
  */
-static uint32_t choose_cell_shift(const enlsvg_triangulation *made)
+static uint32_t choose_square_shift(const enlsvg_triangulation *made)
 {
     const enlsvg_vec extent = made->outline->extent;
     uint32_t triangles = 0;
     for (uint32_t face = 0; face < made->faces.count; face++)
         triangles += !made->is_set_aside[face];
     uint32_t shift = ENLSVG_TILE_SHIFT;
-    while (enlsvg_most(extent.x, extent.y) >> shift >= 1 << CELL_BITS ||
+    while (enlsvg_most(extent.x, extent.y) >> shift >= 1 << SQUARE_BITS ||
            (uint32_t)(((extent.x >> shift) + 1) * ((extent.y >> shift) + 1)) >
-               1 + triangles / TRIANGLES_A_CELL)
+               1 + triangles / TRIANGLES_A_SQUARE)
         shift++;
     return shift;
 }
@@ -241,16 +242,16 @@ bool enlsvg_order_faces(const enlsvg_triangulation *made, enlsvg_order *order)
 {
     enlsvg_job *job = made->job;
     orderer work = {.made = made, .order = order, .ways = USUAL_WAYS};
-    *order = (enlsvg_order){.triangle_of = ENLSVG_TAKE_NONES(job, made->faces.count)};
+    *order = (enlsvg_order){.triangle_of = ENLSVG_NEW_NONES(job, made->faces.count)};
     if (made->outline->open_gaps && !make_room_for_pinches(&work))
         return false;
-    work.visits = ENLSVG_TAKE_ZEROS(job, made->faces.count, visit);
-    if (!enlsvg_is_well(job))
+    work.visits = ENLSVG_NEW_ZEROS(job, made->faces.count, visit);
+    if (!enlsvg_job_ok(job))
         return false;
     find_regions(&work);
-    work.cell_shift = choose_cell_shift(made);
-    order->entries = ENLSVG_TAKE(job, work.visit_count, uint32_t);
-    order->dead_ends = ENLSVG_TAKE(job, work.visit_count, uint32_t);
+    work.square_shift = choose_square_shift(made);
+    order->entries = ENLSVG_NEW(job, work.visit_count, uint32_t);
+    order->dead_ends = ENLSVG_NEW(job, work.visit_count, uint32_t);
     if (!enlsvg_sort_list(job, &work.regions))
         return false;
     for (uint32_t region = 0; region < work.regions.count; region++) {
@@ -258,19 +259,12 @@ bool enlsvg_order_faces(const enlsvg_triangulation *made, enlsvg_order *order)
         number_region(&work, work.regions.items[region].value, work.regions.items[region].extra);
     }
     ENLSVG_PUSH(job, &order->region_first, order->triangle_count);
-    enlsvg_give_back(job, work.visits);
-    enlsvg_give_back(job, work.fan_of);
-    enlsvg_give_back(job, work.regions.items);
-    enlsvg_give_back(job, work.frontier.items);
-    return enlsvg_is_well(job);
+    ENLSVG_RELEASE(job, work.visits, work.fan_of, work.regions.items, work.frontier.items);
+    return enlsvg_job_ok(job);
 }
 
 void enlsvg_free_order(enlsvg_job *job, const enlsvg_order *order)
 {
-    enlsvg_give_back(job, order->triangle_of);
-    enlsvg_give_back(job, order->entries);
-    enlsvg_give_back(job, order->dead_ends);
-    enlsvg_give_back(job, order->region_first.items);
-    enlsvg_give_back(job, order->pinch_faces);
-    enlsvg_give_back(job, order->first_pinch_face);
+    ENLSVG_RELEASE(job, order->triangle_of, order->entries, order->dead_ends,
+                   order->region_first.items, order->pinch_faces, order->first_pinch_face);
 }

@@ -46,7 +46,7 @@ bool enlsvg_trace_outline(enlsvg_job *job, const enlsvg_terrain *terrain, enlsvg
             enlsvg_report(job, "outline",
                           (double)enlsvg_least(y, outline->extent.y) / outline->extent.y);
         has_more = enlsvg_next_band(&bands, below);
-        if (!enlsvg_is_well(job) ||
+        if (!enlsvg_job_ok(job) ||
             !ENLSVG_MAKE_ROOM(job, &outline->joints, above->count + below->count))
             return false;
         join_bands(outline, y, above, below);
@@ -58,9 +58,8 @@ bool enlsvg_trace_outline(enlsvg_job *job, const enlsvg_terrain *terrain, enlsvg
     }
     outline->sets = bands.sets;
     enlsvg_end_bands(&bands);
-    enlsvg_give_back(job, rows[0].items);
-    enlsvg_give_back(job, rows[1].items);
-    return enlsvg_is_well(job);
+    ENLSVG_RELEASE(job, rows[0].items, rows[1].items);
+    return enlsvg_job_ok(job);
 }
 
 /* A quadrant needs those beside it free, and with closed gaps the one opposite too. */

@@ -2,7 +2,7 @@
 #ifndef ENLSVG_BAKE_OUTLINE_H
 #define ENLSVG_BAKE_OUTLINE_H
 
-#include "lib/bake/shapes/figure.h"
+#include "lib/bake/shapes/arrangement.h"
 
 /* A line that leaves a joint. Its sector is the ground clockwise of it, up to the next spoke. */
 typedef struct enlsvg_spoke {
@@ -38,7 +38,8 @@ typedef struct enlsvg_outline {
 bool enlsvg_trace_outline(enlsvg_job *job, const enlsvg_terrain *terrain, enlsvg_outline *outline);
 
 /* spokes.c: likewise, with `outline->extent` set too. */
-bool enlsvg_outline_figure(enlsvg_job *job, const enlsvg_figure *figure, enlsvg_outline *outline);
+bool enlsvg_outline_arrangement(enlsvg_job *job, const enlsvg_arrangement *arrangement,
+                                enlsvg_outline *outline);
 
 /* spokes.c: the spoke whose sector lies just clockwise of a heading. */
 const enlsvg_spoke *enlsvg_spoke_under(const enlsvg_outline *outline, const enlsvg_joint *joint,

@@ -1,18 +1,19 @@
-/* The outline of a figure: sorts the borders round each point, and finds the corners there. */
+/* The outline of an arrangement: sorts the borders round each point, and finds the corners there.
+ */
 #include "lib/bake/mesh/bearing.h"
 #include "lib/bake/mesh/outline.h"
 
 /* No shortest path is longer than the outline, so this keeps every sum of costs under 2^63. */
-static bool is_short_enough(enlsvg_job *job, const enlsvg_figure *figure)
+static bool is_short_enough(enlsvg_job *job, const enlsvg_arrangement *arrangement)
 {
-    uint64_t units = 0;
-    for (uint32_t index = 0; index < figure->borders.count; index++) {
-        const enlsvg_border *border = &figure->borders.items[index];
-        units += enlsvg_cost(enlsvg_minus(figure->points.items[border->to],
-                                          figure->points.items[border->from])) >>
+    uint64_t steps = 0;
+    for (uint32_t index = 0; index < arrangement->borders.count; index++) {
+        const enlsvg_border *border = &arrangement->borders.items[index];
+        steps += enlsvg_cost(enlsvg_minus(arrangement->points.items[border->to],
+                                          arrangement->points.items[border->from])) >>
                  ENLSVG_COST_SHIFT;
     }
-    return units / ENLSVG_TILE <= ENLSVG_MAX_OUTLINE ||
+    return steps / ENLSVG_TILE <= ENLSVG_MAX_OUTLINE ||
            enlsvg_fail(job, ENLSVG_TOO_LARGE,
                        "the walls' outline is longer than the limit of %d tiles; use larger tiles",
                        ENLSVG_MAX_OUTLINE);
@@ -27,21 +28,21 @@ static void add_spoke(enlsvg_outline *outline, uint32_t from, uint32_t to, uint3
     joint->wall_count += ground == ENLSVG_GROUND_WALL;
 }
 
-static void deal_spokes(const enlsvg_figure *figure, enlsvg_outline *outline)
+static void deal_spokes(const enlsvg_arrangement *arrangement, enlsvg_outline *outline)
 {
     enlsvg_joint *joints = outline->joints.items;
-    const enlsvg_border *borders = figure->borders.items;
-    for (uint32_t index = 0; index < figure->borders.count; index++) {
+    const enlsvg_border *borders = arrangement->borders.items;
+    for (uint32_t index = 0; index < arrangement->borders.count; index++) {
         joints[borders[index].from].spoke_count++;
         joints[borders[index].to].spoke_count++;
     }
     for (uint32_t index = 0, first = 0; index < outline->joints.count; index++) {
-        joints[index].point = figure->points.items[index];
+        joints[index].point = arrangement->points.items[index];
         joints[index].first_spoke = first;
         first += joints[index].spoke_count;
         joints[index].spoke_count = 0;
     }
-    for (uint32_t index = 0; index < figure->borders.count; index++) {
+    for (uint32_t index = 0; index < arrangement->borders.count; index++) {
         add_spoke(outline, borders[index].from, borders[index].to, borders[index].ground[1]);
         add_spoke(outline, borders[index].to, borders[index].from, borders[index].ground[0]);
     }
@@ -98,18 +99,19 @@ static void mark_narrow_sectors(const enlsvg_outline *outline, enlsvg_spoke *spo
     }
 }
 
-bool enlsvg_outline_figure(enlsvg_job *job, const enlsvg_figure *figure, enlsvg_outline *outline)
+bool enlsvg_outline_arrangement(enlsvg_job *job, const enlsvg_arrangement *arrangement,
+                                enlsvg_outline *outline)
 {
     enlsvg_keyed_list keyed = {0};
-    if (!is_short_enough(job, figure))
+    if (!is_short_enough(job, arrangement))
         return false;
-    outline->sets = figure->sets;
-    outline->joints.count = outline->joints.capacity = figure->points.count;
-    outline->joints.items = ENLSVG_TAKE_ZEROS(job, figure->points.count, enlsvg_joint);
-    outline->spokes = ENLSVG_TAKE(job, 2 * (uint64_t)figure->borders.count, enlsvg_spoke);
-    if (!enlsvg_is_well(job))
+    outline->sets = arrangement->sets;
+    outline->joints.count = outline->joints.capacity = arrangement->points.count;
+    outline->joints.items = ENLSVG_NEW_ZEROS(job, arrangement->points.count, enlsvg_joint);
+    outline->spokes = ENLSVG_NEW(job, 2 * (uint64_t)arrangement->borders.count, enlsvg_spoke);
+    if (!enlsvg_job_ok(job))
         return false;
-    deal_spokes(figure, outline);
+    deal_spokes(arrangement, outline);
     for (uint32_t index = 0; index < outline->joints.count; index++) {
         const enlsvg_joint *joint = &outline->joints.items[index];
         enlsvg_spoke *spokes = outline->spokes + joint->first_spoke;
@@ -120,7 +122,7 @@ bool enlsvg_outline_figure(enlsvg_job *job, const enlsvg_figure *figure, enlsvg_
         else
             mark_narrow_sectors(outline, spokes, joint->spoke_count);
     }
-    enlsvg_give_back(job, keyed.items);
+    enlsvg_release(job, keyed.items);
     return true;
 }
 

@@ -39,23 +39,21 @@ bool enlsvg_can_block_alone(const enlsvg_door_sets *sets, uint32_t ground, const
 bool enlsvg_begin_bands(enlsvg_job *job, const enlsvg_terrain *terrain, enlsvg_bands *bands)
 {
     *bands = (enlsvg_bands){.job = job, .terrain = terrain, .top = terrain->growth};
-    bands->counts = ENLSVG_TAKE_ZEROS(job, terrain->width, uint16_t);
-    bands->merged_row = ENLSVG_TAKE(job, terrain->width, uint8_t);
+    bands->counts = ENLSVG_NEW_ZEROS(job, terrain->width, uint16_t);
+    bands->merged_row = ENLSVG_NEW(job, terrain->width, uint8_t);
     for (uint32_t index = 0; index < terrain->rect_count; index++)
         enlsvg_heap_push(job, &bands->waiting_rects,
                          (enlsvg_keyed){terrain->rects[index].min_y, index, 0});
     for (uint32_t ground = 0; ground <= ENLSVG_GROUND_WALL; ground++)
         ENLSVG_PUSH(job, &bands->sets, (enlsvg_door_set){0, ENLSVG_NONE});
-    return enlsvg_is_well(job);
+    return enlsvg_job_ok(job);
 }
 
 void enlsvg_end_bands(enlsvg_bands *bands)
 {
-    const void *const blocks[] = {
-        bands->counts,           bands->merged_row,  bands->walls.items, bands->waiting_rects.items,
-        bands->live_rects.items, bands->sides.items, bands->doors.items, bands->set_table.entries};
-    for (size_t index = 0; index < sizeof blocks / sizeof blocks[0]; index++)
-        enlsvg_give_back(bands->job, blocks[index]);
+    ENLSVG_RELEASE(bands->job, bands->counts, bands->merged_row, bands->walls.items,
+                   bands->waiting_rects.items, bands->live_rects.items, bands->sides.items,
+                   bands->doors.items, bands->set_table.entries);
 }
 
 static void count_row(enlsvg_bands *bands, uint32_t row, int32_t step)

@@ -23,7 +23,7 @@ bool enlsvg_can_block_alone(const enlsvg_door_sets *sets, uint32_t ground,
 typedef struct enlsvg_terrain {
     const uint8_t *tiles;
     uint32_t width, height;
-    int32_t growth; /* In units. */
+    int32_t growth; /* In steps. */
     const enlsvg_door_area *rects;
     uint32_t rect_count;
 } enlsvg_terrain;

@@ -88,7 +88,7 @@ static inline uint32_t enlsvg_turn_side(const enlsvg_triangulation *made, uint32
     return enlsvg_next_side(enlsvg_across(made, enlsvg_next_side(side)));
 }
 
-static inline void enlsvg_glue(enlsvg_triangulation *made, uint32_t side, uint32_t other)
+static inline void enlsvg_join_sides(enlsvg_triangulation *made, uint32_t side, uint32_t other)
 {
     made->faces.items[side >> 2].across[side & 3] = other;
     if (other != ENLSVG_NONE)

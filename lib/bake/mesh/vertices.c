@@ -3,15 +3,15 @@
 #include "format/derive.h"
 
 /* What a joint becomes. */
-typedef struct makeup {
+typedef struct vertex_counts {
     uint32_t corners, open_fans;
     uint32_t junctions; /* As many as its corners and fans fill; 0 if it is none. */
-} makeup;
+} vertex_counts;
 
 /* With open gaps, doors may make a pinch wherever there are four sectors. */
-static makeup makeup_of(const enlsvg_outline *outline, const enlsvg_joint *joint)
+static vertex_counts vertex_counts_of(const enlsvg_outline *outline, const enlsvg_joint *joint)
 {
-    makeup own = {0, enlsvg_count_open_fans(outline, joint), 0};
+    vertex_counts own = {0, enlsvg_count_open_fans(outline, joint), 0};
     for (uint32_t sector = 0; sector < enlsvg_count_sectors(outline, joint); sector++)
         own.corners += enlsvg_is_corner(outline, joint, sector);
     const bool may_pinch =
@@ -33,7 +33,7 @@ void enlsvg_count_vertices(const enlsvg_outline *outline, enlsvg_mesh_header *he
 {
     for (uint32_t index = 0; index < outline->joints.count; index++) {
         const enlsvg_joint *joint = &outline->joints.items[index];
-        const makeup own = makeup_of(outline, joint);
+        const vertex_counts own = vertex_counts_of(outline, joint);
         header->corner_count += own.corners;
         header->junction_count += own.junctions;
         header->vertex_count +=
@@ -64,7 +64,7 @@ static bool add_corner(enlsvg_mesh_writer *writer, const enlsvg_joint *joint, ui
 }
 
 /* Leaves their corners to the caller. */
-static enlsvg_junction *add_junctions(enlsvg_mesh_writer *writer, uint32_t joint, makeup own)
+static enlsvg_junction *add_junctions(enlsvg_mesh_writer *writer, uint32_t joint, vertex_counts own)
 {
     const enlsvg_mesh *mesh = &writer->draft->mesh;
     const enlsvg_order *order = writer->order;
@@ -85,7 +85,7 @@ static uint32_t add_vertex(enlsvg_mesh_writer *writer, uint32_t index)
 {
     const enlsvg_outline *outline = writer->made->outline;
     const enlsvg_joint *joint = &outline->joints.items[index];
-    const makeup own = makeup_of(outline, joint);
+    const vertex_counts own = vertex_counts_of(outline, joint);
     const uint32_t first_corner = writer->next_corner;
     const uint32_t vertex =
         own.junctions > 0 ? writer->draft->mesh.header.corner_count + writer->next_junction

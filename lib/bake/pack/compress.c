@@ -10,9 +10,9 @@
 #ifdef ENLSVG_NO_ZSTD
 
 /* The default is the best that the build has, which is to store. */
-void enlsvg_compress_parcels(enlsvg_job *job, enlsvg_parcel *parcels, uint32_t count)
+void enlsvg_compress_payloads(enlsvg_job *job, enlsvg_payload *payloads, uint32_t count)
 {
-    (void)parcels, (void)count;
+    (void)payloads, (void)count;
     if (job->options.compression != ENLSVG_COMPRESS_DEFAULT)
         enlsvg_fail(job, ENLSVG_BAD_ARGUMENT,
                     "compression level %d needs zstd, and this baker was built with ENLSVG_NO_ZSTD",
@@ -37,7 +37,7 @@ enum { FOREST_LEVEL = 9, FOREST_SKIP_EDGES_A_CORNER = 12 };
 
 typedef struct frame {
     enlsvg_bytes bytes; /* Plain, and then compressed. */
-    uint32_t parcel;
+    uint32_t payload;
     int32_t level;
 } frame;
 
@@ -56,7 +56,7 @@ static void filter_one(void *context, uint32_t worker, uint32_t kind)
         work->filtered[kind] = enlsvg_filter_section(work->job, work->sections, kind);
 }
 
-static void add_frames(packing *work, uint32_t parcel, enlsvg_bytes bytes, int32_t default_level)
+static void add_frames(packing *work, uint32_t payload, enlsvg_bytes bytes, int32_t default_level)
 {
     const int32_t asked = work->job->options.compression;
     const int32_t level = asked == ENLSVG_COMPRESS_DEFAULT ? default_level : asked;
@@ -64,7 +64,7 @@ static void add_frames(packing *work, uint32_t parcel, enlsvg_bytes bytes, int32
         const size_t size =
             bytes.size - done < MOST_FRAME_BYTES ? bytes.size - done : MOST_FRAME_BYTES;
         ENLSVG_PUSH(work->job, &work->frames,
-                    (frame){{(const uint8_t *)bytes.data + done, size}, parcel, level});
+                    (frame){{(const uint8_t *)bytes.data + done, size}, payload, level});
     }
 }
 
@@ -78,7 +78,7 @@ static int32_t level_for_streams(enlsvg_section_kind kind, enlsvg_bytes plain)
                                                                                    : FILTERED_LEVEL;
 }
 
-static void add_streams(packing *work, uint32_t parcel, enlsvg_section_kind kind)
+static void add_streams(packing *work, uint32_t payload, enlsvg_section_kind kind)
 {
     const enlsvg_filtered *filtered = &work->filtered[kind];
     const int32_t level = level_for_streams(kind, work->sections[kind]);
@@ -86,7 +86,7 @@ static void add_streams(packing *work, uint32_t parcel, enlsvg_section_kind kind
         const size_t end = filtered->ends[stream];
         if (end - start < LEAST_FRAME_BYTES && end < filtered->bytes.size)
             continue;
-        add_frames(work, parcel,
+        add_frames(work, payload,
                    (enlsvg_bytes){(const uint8_t *)filtered->bytes.data + start, end - start},
                    level);
         start = end;
@@ -104,8 +104,8 @@ static void compress_frame(void *context, uint32_t worker, uint32_t index)
     frame *own = &work->frames.items[index];
     const size_t context_bytes = context_bytes_for(own);
     const size_t bound = ZSTD_compressBound(own->bytes.size);
-    void *memory = ENLSVG_TAKE(work->job, context_bytes, uint8_t);
-    void *packed = ENLSVG_TAKE(work->job, bound, uint8_t);
+    void *memory = ENLSVG_NEW(work->job, context_bytes, uint8_t);
+    void *packed = ENLSVG_NEW(work->job, bound, uint8_t);
     (void)worker;
     if (memory == NULL || packed == NULL)
         return;
@@ -116,7 +116,7 @@ static void compress_frame(void *context, uint32_t worker, uint32_t index)
     if (zstd == NULL || ZSTD_isError(size))
         enlsvg_fail(work->job, ENLSVG_OUT_OF_MEMORY, "zstd failed at level %d", own->level);
     own->bytes = (enlsvg_bytes){packed, size};
-    enlsvg_give_back(work->job, memory);
+    enlsvg_release(work->job, memory);
 }
 
 /* zstd's contexts are large, so only as many threads work as the memory limit has room for. */
@@ -135,55 +135,56 @@ static bool compress_frames(packing *work)
         job->options.jobs--;
     enlsvg_run_tasks(job, "compress", work->frames.count, compress_frame, work);
     job->options.jobs = jobs;
-    return enlsvg_is_well(job);
+    return enlsvg_job_ok(job);
 }
 
 /* A section that would not get smaller stays stored. */
-static void join_frames(const packing *work, uint32_t index, enlsvg_parcel *parcel)
+static void join_frames(const packing *work, uint32_t index, enlsvg_payload *payload)
 {
-    const enlsvg_section_kind kind = enlsvg_section_kind_of(parcel->entry.name);
+    const enlsvg_section_kind kind = enlsvg_section_kind_of(payload->entry.name);
     size_t size = 0;
     for (uint32_t part = 0; part < work->frames.count; part++)
-        size += work->frames.items[part].parcel == index ? work->frames.items[part].bytes.size : 0;
-    uint8_t *joined = size < parcel->bytes.size ? ENLSVG_TAKE(work->job, size, uint8_t) : NULL;
+        size += work->frames.items[part].payload == index ? work->frames.items[part].bytes.size : 0;
+    uint8_t *joined = size < payload->bytes.size ? ENLSVG_NEW(work->job, size, uint8_t) : NULL;
     if (joined == NULL)
         return;
-    parcel->bytes = (enlsvg_bytes){joined, size};
-    parcel->entry.scratch_bytes = work->filtered[kind].scratch_bytes;
-    parcel->entry.codec =
+    payload->bytes = (enlsvg_bytes){joined, size};
+    payload->entry.scratch_bytes = work->filtered[kind].scratch_bytes;
+    payload->entry.codec =
         work->filtered[kind].bytes.data != NULL ? ENLSVG_CODEC_FILTERED : ENLSVG_CODEC_ZSTD;
     for (uint32_t part = 0; part < work->frames.count; part++) {
         const frame *own = &work->frames.items[part];
-        if (own->parcel != index)
+        if (own->payload != index)
             continue;
         memcpy(joined, own->bytes.data, own->bytes.size);
         joined += own->bytes.size;
-        enlsvg_give_back(work->job, own->bytes.data);
+        enlsvg_release(work->job, own->bytes.data);
     }
 }
 
-void enlsvg_compress_parcels(enlsvg_job *job, enlsvg_parcel *parcels, uint32_t count)
+void enlsvg_compress_payloads(enlsvg_job *job, enlsvg_payload *payloads, uint32_t count)
 {
     packing work = {.job = job};
     for (uint32_t index = 0; index < count; index++)
-        if (!parcels[index].is_sealed)
-            work.sections[enlsvg_section_kind_of(parcels[index].entry.name)] = parcels[index].bytes;
+        if (!payloads[index].is_sealed)
+            work.sections[enlsvg_section_kind_of(payloads[index].entry.name)] =
+                payloads[index].bytes;
     if (!enlsvg_run_tasks(job, "filters", ENLSVG_SECTION_KINDS, filter_one, &work))
         return;
     for (uint32_t index = 0; index < count; index++) {
-        if (parcels[index].is_sealed)
+        if (payloads[index].is_sealed)
             continue;
-        const enlsvg_section_kind kind = enlsvg_section_kind_of(parcels[index].entry.name);
+        const enlsvg_section_kind kind = enlsvg_section_kind_of(payloads[index].entry.name);
         if (work.filtered[kind].bytes.data != NULL)
             add_streams(&work, index, kind);
         else
-            add_frames(&work, index, parcels[index].bytes, PLAIN_LEVEL);
+            add_frames(&work, index, payloads[index].bytes, PLAIN_LEVEL);
     }
     if (!compress_frames(&work))
         return;
     for (uint32_t index = 0; index < count; index++)
-        if (!parcels[index].is_sealed)
-            join_frames(&work, index, &parcels[index]);
+        if (!payloads[index].is_sealed)
+            join_frames(&work, index, &payloads[index]);
 }
 
 #endif

@@ -4,7 +4,7 @@
 
 #include "lib/bake/pack/pack.h"
 
-/* Replaces the bytes of each parcel that is not sealed and that gets smaller. */
-void enlsvg_compress_parcels(enlsvg_job *job, enlsvg_parcel *parcels, uint32_t count);
+/* Replaces the bytes of each payload that is not sealed and that gets smaller. */
+void enlsvg_compress_payloads(enlsvg_job *job, enlsvg_payload *payloads, uint32_t count);
 
 #endif

@@ -74,17 +74,17 @@ static enlsvg_filtered join_streams(enlsvg_filter *filter, uint64_t work_bytes)
     }
     size_t end = sizes.streams[0].count;
     made.scratch_bytes += enlsvg_aligned(end + total);
-    uint8_t *block = ENLSVG_TAKE(filter->job, made.scratch_bytes, uint8_t);
+    uint8_t *block = ENLSVG_NEW(filter->job, made.scratch_bytes, uint8_t);
     if (block == NULL)
         return made;
     memcpy(block, sizes.streams[0].items, end);
-    enlsvg_give_back(filter->job, sizes.streams[0].items);
+    enlsvg_release(filter->job, sizes.streams[0].items);
     for (size_t index = 0; index < ENLSVG_STREAM_COUNT; index++) {
         const enlsvg_sink *stream = &filter->streams[index];
         if (stream->count > 0)
             memcpy(block + end, stream->items, stream->count);
         made.ends[index] = end += stream->count;
-        enlsvg_give_back(filter->job, stream->items);
+        enlsvg_release(filter->job, stream->items);
     }
     made.bytes = (enlsvg_bytes){block, end};
     return made;
@@ -93,7 +93,7 @@ static enlsvg_filtered join_streams(enlsvg_filter *filter, uint64_t work_bytes)
 static bool decodes_to(const enlsvg_filter *filter, enlsvg_section_kind kind,
                        const enlsvg_filtered *made, enlsvg_bytes section)
 {
-    enlsvg_unfilter back = {.plain = ENLSVG_TAKE(filter->job, section.size, uint8_t),
+    enlsvg_unfilter back = {.plain = ENLSVG_NEW(filter->job, section.size, uint8_t),
                             .plain_bytes = section.size,
                             .mesh = &filter->mesh,
                             .graph = &filter->graph};
@@ -101,7 +101,7 @@ static bool decodes_to(const enlsvg_filter *filter, enlsvg_section_kind kind,
                          enlsvg_unfilter_section(&back, kind, (void *)made->bytes.data,
                                                  made->bytes.size, (size_t)made->scratch_bytes) &&
                          memcmp(back.plain, section.data, section.size) == 0;
-    enlsvg_give_back(filter->job, back.plain);
+    enlsvg_release(filter->job, back.plain);
     return is_same;
 }
 
@@ -126,6 +126,6 @@ enlsvg_filtered enlsvg_filter_section(enlsvg_job *job,
         join_streams(&filter, write_streams(&filter, kind, sections[kind]));
     if (made.bytes.data != NULL && decodes_to(&filter, kind, &made, sections[kind]))
         return made;
-    enlsvg_give_back(job, made.bytes.data);
+    enlsvg_release(job, made.bytes.data);
     return nothing;
 }

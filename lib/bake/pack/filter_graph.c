@@ -64,10 +64,10 @@ void enlsvg_filter_graph(enlsvg_filter *filter)
 {
     const uint32_t slots = 2 * filter->graph.header.corner_count;
     graph_writer writer = {filter,
-                           ENLSVG_TAKE_ZEROS(filter->job, 2 * slots, enlsvg_guesses),
+                           ENLSVG_NEW_ZEROS(filter->job, 2 * slots, enlsvg_guesses),
                            filter->graph.high_levels,
                            {0, 0}};
-    for (uint32_t slot = 0; slot < slots && enlsvg_is_well(filter->job); slot++)
+    for (uint32_t slot = 0; slot < slots && enlsvg_job_ok(filter->job); slot++)
         put_slot(&writer, slot);
-    enlsvg_give_back(filter->job, writer.guesses);
+    enlsvg_release(filter->job, writer.guesses);
 }

@@ -67,12 +67,12 @@ void enlsvg_filter_labels(enlsvg_filter *filter, const enlsvg_labels *labels)
 {
     enlsvg_job *job = filter->job;
     const uint32_t slots = 2 * labels->header.skip_vertex_count;
-    child *children = ENLSVG_TAKE_ZEROS(job, (uint64_t)labels->header.label_count + 1, child);
+    child *children = ENLSVG_NEW_ZEROS(job, (uint64_t)labels->header.label_count + 1, child);
     enlsvg_keyed_list order = {0};
     enlsvg_words queue = {0};
-    for (uint32_t slot = 0; slot < slots && enlsvg_is_well(job); slot++)
+    for (uint32_t slot = 0; slot < slots && enlsvg_job_ok(job); slot++)
         put_ranges(filter, labels, children, slot);
-    for (uint32_t slot = 0; slot < slots && enlsvg_is_well(job); slot += 2) {
+    for (uint32_t slot = 0; slot < slots && enlsvg_job_ok(job); slot += 2) {
         queue.count = 0;
         for (uint32_t own = slot; own < slot + 2; own++)
             if (labels->first_label[own] < labels->first_label[own + 1])
@@ -80,7 +80,5 @@ void enlsvg_filter_labels(enlsvg_filter *filter, const enlsvg_labels *labels)
         for (uint32_t head = 0; head < queue.count; head++)
             put_children(filter, children, queue.items[head], &order, &queue);
     }
-    enlsvg_give_back(job, children);
-    enlsvg_give_back(job, order.items);
-    enlsvg_give_back(job, queue.items);
+    ENLSVG_RELEASE(job, children, order.items, queue.items);
 }

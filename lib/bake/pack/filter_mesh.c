@@ -18,11 +18,11 @@ static void put_rare(const mesh_writer *writer, uint32_t number)
     enlsvg_put_varint(writer->filter, ENLSVG_MESH_RARE, number);
 }
 
-static int32_t line_of(const mesh_writer *writer, int32_t units)
+static int32_t line_of(const mesh_writer *writer, int32_t steps)
 {
-    const int32_t whole = units / writer->pitch;
+    const int32_t whole = steps / writer->pitch;
     return writer->low == writer->high ? whole
-                                       : 2 * whole + (units % writer->pitch == writer->high);
+                                       : 2 * whole + (steps % writer->pitch == writer->high);
 }
 
 static enlsvg_vec lines_of(const mesh_writer *writer, uint32_t triangle, uint32_t place)
@@ -187,7 +187,7 @@ static void put_flanks(const mesh_writer *writer)
     const enlsvg_flanks *flanks = writer->mesh->flanks;
     enlsvg_mesh derived = *writer->mesh;
     derived.flanks =
-        ENLSVG_TAKE_ZEROS(writer->filter->job, derived.header.corner_count, enlsvg_flanks);
+        ENLSVG_NEW_ZEROS(writer->filter->job, derived.header.corner_count, enlsvg_flanks);
     if (derived.flanks == NULL)
         return;
     enlsvg_derive_flanks(&derived);
@@ -197,7 +197,7 @@ static void put_flanks(const mesh_writer *writer)
         put_change(writer, ENLSVG_MESH_QUADRANTS, corner, flanks[corner].first);
         put_change(writer, ENLSVG_MESH_QUADRANTS, corner, flanks[corner].last);
     }
-    enlsvg_give_back(writer->filter->job, derived.flanks);
+    enlsvg_release(writer->filter->job, derived.flanks);
 }
 
 static int32_t common_divisor(int32_t one, int32_t other)
@@ -238,7 +238,7 @@ void enlsvg_filter_mesh(enlsvg_filter *filter)
         .mesh = mesh,
         .end = {skip_end, skip_end + filter->graph.header.chain_vertex_count, header->corner_count,
                 header->corner_count + header->junction_count, header->vertex_count},
-        .places = ENLSVG_TAKE(filter->job, 3 * header->triangle_count, uint32_t)};
+        .places = ENLSVG_NEW(filter->job, 3 * header->triangle_count, uint32_t)};
     for (size_t kind = 1; kind < ENLSVG_VERTEX_KINDS; kind++)
         writer.next[kind] = writer.end[kind - 1];
     choose_lines(&writer);
@@ -250,11 +250,10 @@ void enlsvg_filter_mesh(enlsvg_filter *filter)
         enlsvg_put_varint(filter, ENLSVG_STREAM_HEAD, (uint32_t)writer.pitch);
         put_flanks(&writer);
     }
-    for (uint32_t index = 0; index < header->triangle_count && enlsvg_is_well(filter->job); index++)
+    for (uint32_t index = 0; index < header->triangle_count && enlsvg_job_ok(filter->job); index++)
         put_triangle(&writer, index);
     put_changes(filter, ENLSVG_MESH_RARE, mesh->region_first, header->region_count + 1);
     put_changes(filter, ENLSVG_MESH_HINTS, mesh->hints,
                 (size_t)header->hint_columns * header->hint_rows);
-    enlsvg_give_back(filter->job, writer.places);
-    enlsvg_give_back(filter->job, writer.waiting.items);
+    ENLSVG_RELEASE(filter->job, writer.places, writer.waiting.items);
 }

@@ -5,29 +5,29 @@
 
 #include <string.h>
 
-static uint64_t place_parcels(enlsvg_parcel *parcels, uint32_t count)
+static uint64_t place_payloads(enlsvg_payload *payloads, uint32_t count)
 {
     uint64_t end = sizeof(enlsvg_header) + count * sizeof(enlsvg_section);
     for (uint32_t index = 0; index < count; index++) {
-        enlsvg_section *entry = &parcels[index].entry;
+        enlsvg_section *entry = &payloads[index].entry;
         entry->offset = entry->codec == ENLSVG_CODEC_STORED ? enlsvg_aligned(end) : end;
-        entry->file_bytes = parcels[index].bytes.size;
+        entry->file_bytes = payloads[index].bytes.size;
         end = entry->offset + entry->file_bytes;
     }
     return end;
 }
 
-static void write_file(uint8_t *file, enlsvg_header header, const enlsvg_parcel *parcels)
+static void write_file(uint8_t *file, enlsvg_header header, const enlsvg_payload *payloads)
 {
     const size_t table_end = sizeof header + header.section_count * sizeof(enlsvg_section);
     size_t end = table_end;
     for (uint32_t index = 0; index < header.section_count; index++) {
-        const enlsvg_section *entry = &parcels[index].entry;
+        const enlsvg_section *entry = &payloads[index].entry;
         const enlsvg_content_record record = {entry->name, entry->flags, entry->plain_hash};
         header.content_hash = enlsvg_hash(&record, sizeof record, header.content_hash);
         memcpy(file + sizeof header + index * sizeof *entry, entry, sizeof *entry);
         memset(file + end, 0, (size_t)entry->offset - end);
-        memcpy(file + entry->offset, parcels[index].bytes.data, parcels[index].bytes.size);
+        memcpy(file + entry->offset, payloads[index].bytes.data, payloads[index].bytes.size);
         end = (size_t)(entry->offset + entry->file_bytes);
     }
     header.body_hash = enlsvg_hash(file + table_end, end - table_end, 0);
@@ -39,33 +39,33 @@ static void write_file(uint8_t *file, enlsvg_header header, const enlsvg_parcel 
     memcpy(file, &header, sizeof header);
 }
 
-enlsvg_bytes enlsvg_pack_parcels(enlsvg_job *job, uint32_t version, enlsvg_parcel *parcels,
-                                 uint32_t count)
+enlsvg_bytes enlsvg_pack_payloads(enlsvg_job *job, uint32_t version, enlsvg_payload *payloads,
+                                  uint32_t count)
 {
     for (uint32_t index = 0; index < count; index++) {
-        enlsvg_parcel *parcel = &parcels[index];
-        if (parcel->is_sealed)
+        enlsvg_payload *payload = &payloads[index];
+        if (payload->is_sealed)
             continue;
-        parcel->entry =
-            (enlsvg_section){.name = parcel->entry.name,
-                             .flags = parcel->entry.flags,
-                             .plain_bytes = parcel->bytes.size,
-                             .plain_hash = enlsvg_hash(parcel->bytes.data, parcel->bytes.size, 0)};
+        payload->entry = (enlsvg_section){
+            .name = payload->entry.name,
+            .flags = payload->entry.flags,
+            .plain_bytes = payload->bytes.size,
+            .plain_hash = enlsvg_hash(payload->bytes.data, payload->bytes.size, 0)};
     }
     if (job->options.compression != ENLSVG_COMPRESS_NONE)
-        enlsvg_compress_parcels(job, parcels, count);
+        enlsvg_compress_payloads(job, payloads, count);
     const enlsvg_header header = {
-        .version = version, .section_count = count, .file_bytes = place_parcels(parcels, count)};
-    uint8_t *file = ENLSVG_TAKE(job, header.file_bytes, uint8_t);
+        .version = version, .section_count = count, .file_bytes = place_payloads(payloads, count)};
+    uint8_t *file = ENLSVG_NEW(job, header.file_bytes, uint8_t);
     if (file == NULL)
         return (enlsvg_bytes){NULL, 0};
-    write_file(file, header, parcels);
+    write_file(file, header, payloads);
     return (enlsvg_bytes){file, (size_t)header.file_bytes};
 }
 
 enlsvg_bytes enlsvg_pack(enlsvg_job *job, const enlsvg_bytes sections[ENLSVG_SECTION_KINDS])
 {
-    enlsvg_parcel parcels[ENLSVG_SECTION_KINDS];
+    enlsvg_payload payloads[ENLSVG_SECTION_KINDS];
     uint32_t count = 0;
     for (enlsvg_section_kind kind = 0; kind < ENLSVG_SECTION_KINDS; kind++) {
         const bool is_optional = kind == ENLSVG_SECTION_LABELS ||
@@ -74,7 +74,7 @@ enlsvg_bytes enlsvg_pack(enlsvg_job *job, const enlsvg_bytes sections[ENLSVG_SEC
         const enlsvg_section entry = {.name = enlsvg_section_name(kind),
                                       .flags = is_optional ? 0 : ENLSVG_SECTION_REQUIRED};
         if (sections[kind].data != NULL)
-            parcels[count++] = (enlsvg_parcel){entry, sections[kind], false};
+            payloads[count++] = (enlsvg_payload){entry, sections[kind], false};
     }
-    return enlsvg_pack_parcels(job, ENLSVG_FORMAT_VERSION, parcels, count);
+    return enlsvg_pack_payloads(job, ENLSVG_FORMAT_VERSION, payloads, count);
 }

@@ -6,15 +6,15 @@
 #include "lib/bake/work/job.h"
 
 /* A section on its way into the file. */
-typedef struct enlsvg_parcel {
+typedef struct enlsvg_payload {
     enlsvg_section entry; /* The caller sets its name and flags. */
     enlsvg_bytes bytes;   /* Plain at first. */
     bool is_sealed;       /* The entry is complete but for its offset, and the bytes are final. */
-} enlsvg_parcel;
+} enlsvg_payload;
 
 /* The file, or nothing if the job has failed. */
-enlsvg_bytes enlsvg_pack_parcels(enlsvg_job *job, uint32_t version, enlsvg_parcel *parcels,
-                                 uint32_t count);
+enlsvg_bytes enlsvg_pack_payloads(enlsvg_job *job, uint32_t version, enlsvg_payload *payloads,
+                                  uint32_t count);
 
 /* As above, from those of the known sections that have data, in the lowest version that can. */
 enlsvg_bytes enlsvg_pack(enlsvg_job *job, const enlsvg_bytes sections[ENLSVG_SECTION_KINDS]);

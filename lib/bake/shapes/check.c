@@ -1,5 +1,5 @@
 /* Refuses shapes that cannot be baked, and says where they are wrong. */
-#include "lib/bake/shapes/figure.h"
+#include "lib/bake/shapes/arrangement.h"
 
 static const char *fault_in_rings(const enlsvg_shape *shape)
 {

@@ -18,8 +18,8 @@ static void turn_stretch(enlsvg_drawing *drawing, uint32_t ring, enlsvg_stretch 
                          enlsvg_vec start, enlsvg_vec end, enlsvg_stretch next)
 {
     if (stretch->way != 0)
-        enlsvg_add_stroke(drawing, ring, stretch->way > 0 ? start : end,
-                          stretch->way > 0 ? end : start);
+        enlsvg_add_segment(drawing, ring, stretch->way > 0 ? start : end,
+                           stretch->way > 0 ? end : start);
     *stretch = next;
 }
 
@@ -45,48 +45,48 @@ static bool draw_tiles(enlsvg_drawing *drawing, const enlsvg_bake_source *source
 {
     const uint32_t ring =
         enlsvg_add_part(drawing, (enlsvg_part){ENLSVG_SHAPE_FLOOR, ENLSVG_NONE, ENLSVG_NONE});
-    const uint32_t width = source->width, first = drawing->strokes.count;
-    enlsvg_stretch *uprights = ENLSVG_TAKE_ZEROS(drawing->job, width + 1, enlsvg_stretch);
+    const uint32_t width = source->width, first = drawing->segments.count;
+    enlsvg_stretch *uprights = ENLSVG_NEW_ZEROS(drawing->job, width + 1, enlsvg_stretch);
     const uint8_t *rows[2] = {NULL, NULL};
-    for (uint32_t y = 0; y <= source->height && enlsvg_goes_on(drawing, 0, y, source->height + 1);
-         y++) {
+    for (uint32_t y = 0;
+         y <= source->height && enlsvg_report_step(drawing, 0, y, source->height + 1); y++) {
         rows[0] = rows[1];
         rows[1] = y < source->height ? source->tiles + (size_t)y * width : NULL;
         if (rows[0] == NULL || rows[1] == NULL || memcmp(rows[0], rows[1], width) != 0)
             draw_between_rows(drawing, ring, rows, width, y, uprights);
-        if (drawing->strokes.count - first > 2 * ENLSVG_MAX_TURNS)
+        if (drawing->segments.count - first > 2 * ENLSVG_MAX_TURNS)
             enlsvg_refuse_turns(drawing->job);
     }
-    enlsvg_give_back(drawing->job, uprights);
-    return enlsvg_is_well(drawing->job);
+    enlsvg_release(drawing->job, uprights);
+    return enlsvg_job_ok(drawing->job);
 }
 
 /* Scaling by a power of two is exact, and so is taking off the whole part. Halves go up. */
-static int64_t fine_coordinate(double cells, int32_t origin)
+static int64_t subpixel_coordinate(double cells, int32_t origin)
 {
-    const int64_t cell = (int64_t)ENLSVG_TILE * ENLSVG_FINE;
+    const int64_t cell = (int64_t)ENLSVG_TILE * ENLSVG_SUBPIXELS;
     const double scaled = cells * (double)cell;
     const int64_t whole = (int64_t)scaled;
     const double rest = scaled - (double)whole;
     return whole + (rest >= 0.5) - (rest < -0.5) - origin * cell;
 }
 
-static enlsvg_fine fine_point(const enlsvg_meta *meta, enlsvg_point point)
+static enlsvg_subpixel subpixel_point(const enlsvg_meta *meta, enlsvg_point point)
 {
-    return (enlsvg_fine){fine_coordinate(enlsvg_cells_of(meta, point.x), meta->min_x),
-                         fine_coordinate(enlsvg_cells_of(meta, point.y), meta->min_y)};
+    return (enlsvg_subpixel){subpixel_coordinate(enlsvg_cells_of(meta, point.x), meta->min_x),
+                             subpixel_coordinate(enlsvg_cells_of(meta, point.y), meta->min_y)};
 }
 
-/* Draws the ring that was added last. A line of one point is a stroke of no length. */
+/* Draws the ring that was added last. A line of one point is a segment of no length. */
 static void draw_ring(enlsvg_drawing *drawing, const enlsvg_meta *meta, const enlsvg_shape *shape,
                       uint32_t first, uint32_t size)
 {
     const uint32_t count = size - (shape->kind == ENLSVG_SHAPE_LINE && size > 1);
-    enlsvg_fine from = fine_point(meta, shape->points[first]);
+    enlsvg_subpixel from = subpixel_point(meta, shape->points[first]);
     for (uint32_t index = 0; index < count; index++) {
-        const enlsvg_fine to = fine_point(meta, shape->points[first + (index + 1) % size]);
-        ENLSVG_PUSH(drawing->job, &drawing->strokes,
-                    (enlsvg_stroke){from, to, drawing->rings.count - 1, first + index});
+        const enlsvg_subpixel to = subpixel_point(meta, shape->points[first + (index + 1) % size]);
+        ENLSVG_PUSH(drawing->job, &drawing->segments,
+                    (enlsvg_segment){from, to, drawing->rings.count - 1, first + index});
         from = to;
     }
 }
@@ -116,38 +116,39 @@ static void draw_rectangle(enlsvg_drawing *drawing, const enlsvg_meta *meta, enl
         draw_shape(drawing, meta, &shape, ENLSVG_NONE, door);
 }
 
-/* Drops the strokes of no length, and the rings that are wholly beyond a side of the map. A ring
- * that blocks, and rounds to one point, becomes a hair. */
-static void tidy_rings(enlsvg_drawing *drawing, enlsvg_vec extent, enlsvg_hairs *hairs)
+/* Drops the segments of no length, and the rings that are wholly beyond a side of the map. A ring
+ * that blocks, and rounds to one point, becomes a hairline. */
+static void tidy_rings(enlsvg_drawing *drawing, enlsvg_vec extent, enlsvg_hairlines *hairlines)
 {
-    enlsvg_stroke *strokes = drawing->strokes.items;
+    enlsvg_segment *segments = drawing->segments.items;
     uint32_t kept = 0;
-    for (uint32_t index = 0; index < drawing->strokes.count;) {
-        const uint32_t ring = strokes[index].ring, first_kept = kept;
+    for (uint32_t index = 0; index < drawing->segments.count;) {
+        const uint32_t ring = segments[index].ring, first_kept = kept;
         const enlsvg_part *part = enlsvg_part_of(drawing, index);
-        enlsvg_vec low = enlsvg_rounded(strokes[index].from), high = low;
-        for (; index < drawing->strokes.count && strokes[index].ring == ring; index++) {
-            const enlsvg_vec end = enlsvg_rounded(strokes[index].to);
+        enlsvg_vec low = enlsvg_rounded(segments[index].from), high = low;
+        for (; index < drawing->segments.count && segments[index].ring == ring; index++) {
+            const enlsvg_vec end = enlsvg_rounded(segments[index].to);
             low = enlsvg_vec_of(enlsvg_least(low.x, end.x), enlsvg_least(low.y, end.y));
             high = enlsvg_vec_of(enlsvg_most(high.x, end.x), enlsvg_most(high.y, end.y));
-            if (!enlsvg_fine_same(strokes[index].from, strokes[index].to))
-                strokes[kept++] = strokes[index];
+            if (!enlsvg_subpixel_same(segments[index].from, segments[index].to))
+                segments[kept++] = segments[index];
         }
         if (high.x < 0 || high.y < 0 || low.x > extent.x || low.y > extent.y)
             kept = first_kept;
         else if (enlsvg_same(low, high) &&
                  drawing->rings.items[ring].is_hole == (part->kind == ENLSVG_SHAPE_FLOOR))
-            ENLSVG_PUSH(drawing->job, hairs, (enlsvg_hair){low, low, part->door});
+            ENLSVG_PUSH(drawing->job, hairlines, (enlsvg_hairline){low, low, part->door});
     }
-    drawing->strokes.count = kept;
+    drawing->segments.count = kept;
 }
 
 bool enlsvg_draw_source(enlsvg_drawing *drawing, const enlsvg_bake_source *source,
-                        const enlsvg_meta *meta, const enlsvg_door_list *doors, enlsvg_hairs *hairs)
+                        const enlsvg_meta *meta, const enlsvg_door_list *doors,
+                        enlsvg_hairlines *hairlines)
 {
     const enlsvg_area map = enlsvg_area_on_grid(source, meta);
     draw_rectangle(drawing, meta, map, ENLSVG_NONE);
-    const uint32_t edge_strokes = drawing->strokes.count;
+    const uint32_t edge_segments = drawing->segments.count;
     drawing->is_all_floor = source->tiles == NULL;
     if (source->tiles != NULL && !draw_tiles(drawing, source))
         return false;
@@ -164,11 +165,11 @@ bool enlsvg_draw_source(enlsvg_drawing *drawing, const enlsvg_bake_source *sourc
 
     /* A box that was only fitted round the floors is nothing for them to touch. */
     const bool is_fitted = source->grid_step != 0 && !drawing->is_all_floor;
-    if (!enlsvg_is_well(drawing->job) ||
+    if (!enlsvg_job_ok(drawing->job) ||
         (source->shape_count > 0 &&
-         !enlsvg_weld(drawing, is_fitted ? edge_strokes : 0, enlsvg_weld_tolerance(source, meta),
+         !enlsvg_weld(drawing, is_fitted ? edge_segments : 0, enlsvg_weld_tolerance(source, meta),
                       source->grid_step == 0)))
         return false;
-    tidy_rings(drawing, tile_corner(meta->width, meta->height), hairs);
-    return enlsvg_is_well(drawing->job);
+    tidy_rings(drawing, tile_corner(meta->width, meta->height), hairlines);
+    return enlsvg_job_ok(drawing->job);
 }

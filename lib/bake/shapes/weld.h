@@ -6,12 +6,13 @@
 #include "lib/bake/grid.h"
 #include "lib/bake/shapes/drawing.h"
 
-/* In fine units, along each axis. */
+/* In subpixels, along each axis. */
 int64_t enlsvg_weld_tolerance(const enlsvg_bake_source *source, const enlsvg_meta *meta);
 
-/* Merges ends that are within `tolerance`, and bends each shape's strokes through the ends that are
- * so near them. Strokes before `first` are passed over, and the sides of tiles never move. With
- * `trusts_grid`, what lies on the grid is exact. A stroke may be left with both ends the same. */
+/* Merges ends that are within `tolerance`, and bends each shape's segments through the ends that
+ * are so near them. Segments before `first` are passed over, and the sides of tiles never move.
+ * With `trusts_grid`, what lies on the grid is exact. A segment may be left with both ends the
+ * same. */
 bool enlsvg_weld(enlsvg_drawing *drawing, uint32_t first, int64_t tolerance, bool trusts_grid);
 
 #endif

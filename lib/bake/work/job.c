@@ -55,7 +55,7 @@ void enlsvg_begin_job(enlsvg_job *job, const enlsvg_bake_options *options)
 
 enlsvg_status enlsvg_end_job(enlsvg_job *job, enlsvg_bytes file, enlsvg_bake_result *result)
 {
-    if (!enlsvg_is_well(job))
+    if (!enlsvg_job_ok(job))
         file = (enlsvg_bytes){NULL, 0};
     for (enlsvg_block *block = job->blocks, *next; block != NULL; block = next) {
         next = block->next;
@@ -93,7 +93,7 @@ bool enlsvg_fail(enlsvg_job *job, enlsvg_status status, const char *format, ...)
 
 void enlsvg_remark(enlsvg_job *job, const char *format, ...)
 {
-    if (!enlsvg_is_well(job))
+    if (!enlsvg_job_ok(job))
         return;
     va_list arguments;
     va_start(arguments, format);
@@ -105,10 +105,10 @@ bool enlsvg_report(enlsvg_job *job, const char *stage, double fraction)
 {
     if (job->stage != stage)
         job->stage = stage;
-    if (enlsvg_is_well(job) && job->options.progress != NULL &&
+    if (enlsvg_job_ok(job) && job->options.progress != NULL &&
         job->options.progress(job->options.context, stage, fraction) != 0)
         return enlsvg_fail(job, ENLSVG_CANCELLED, "cancelled");
-    return enlsvg_is_well(job);
+    return enlsvg_job_ok(job);
 }
 
 /* The lock must be held. */
@@ -137,9 +137,9 @@ static enlsvg_block *add_block(enlsvg_job *job, uint64_t bytes)
     return block;
 }
 
-void *enlsvg_take(enlsvg_job *job, uint64_t count, size_t item_bytes)
+void *enlsvg_allocate(enlsvg_job *job, uint64_t count, size_t item_bytes)
 {
-    if (!enlsvg_is_well(job))
+    if (!enlsvg_job_ok(job))
         return NULL;
     enlsvg_hold_lock(&job->lock);
     enlsvg_block *block = add_block(job, sizeof *block + count * item_bytes);
@@ -147,13 +147,13 @@ void *enlsvg_take(enlsvg_job *job, uint64_t count, size_t item_bytes)
     return block == NULL ? NULL : block + 1;
 }
 
-void *enlsvg_take_filled(enlsvg_job *job, uint64_t count, size_t item_bytes, uint8_t byte)
+void *enlsvg_allocate_filled(enlsvg_job *job, uint64_t count, size_t item_bytes, uint8_t byte)
 {
-    void *block = enlsvg_take(job, count, item_bytes);
+    void *block = enlsvg_allocate(job, count, item_bytes);
     return block == NULL ? NULL : memset(block, byte, (size_t)count * item_bytes);
 }
 
-void enlsvg_give_back(enlsvg_job *job, const void *block)
+void enlsvg_release(enlsvg_job *job, const void *block)
 {
     if (block == NULL)
         return;
@@ -165,4 +165,10 @@ void enlsvg_give_back(enlsvg_job *job, const void *block)
     job->held_bytes -= own->bytes;
     own->release(own->context, own);
     enlsvg_release_lock(&job->lock);
+}
+
+void enlsvg_release_all(enlsvg_job *job, const void *const *blocks, size_t count)
+{
+    for (size_t index = 0; index < count; index++)
+        enlsvg_release(job, blocks[index]);
 }

@@ -1,7 +1,7 @@
 /* One bake's memory, its first fault and its progress.
  *
  * The job knows every block, and frees what is left when it ends. So a stage that meets a fault
- * just returns false, and it may take several blocks before it asks whether all went well. */
+ * just returns false, and it may allocate several blocks before it checks the job. */
 #ifndef ENLSVG_BAKE_JOB_H
 #define ENLSVG_BAKE_JOB_H
 
@@ -36,7 +36,7 @@ void enlsvg_begin_job(enlsvg_job *job, const enlsvg_bake_options *options);
 /* Frees every block but `file`, which goes to `result` unless the job has failed. */
 enlsvg_status enlsvg_end_job(enlsvg_job *job, enlsvg_bytes file, enlsvg_bake_result *result);
 
-static inline bool enlsvg_is_well(const enlsvg_job *job)
+static inline bool enlsvg_job_ok(const enlsvg_job *job)
 {
     return enlsvg_atomic_read(&job->status) == ENLSVG_OK;
 }
@@ -51,14 +51,20 @@ void enlsvg_remark(enlsvg_job *job, const char *format, ...) ENLSVG_PRINTF(2);
 bool enlsvg_report(enlsvg_job *job, const char *stage, double fraction);
 
 /* NULL once the job has failed. */
-void *enlsvg_take(enlsvg_job *job, uint64_t count, size_t item_bytes);
-void *enlsvg_take_filled(enlsvg_job *job, uint64_t count, size_t item_bytes, uint8_t byte);
-void enlsvg_give_back(enlsvg_job *job, const void *block);
+void *enlsvg_allocate(enlsvg_job *job, uint64_t count, size_t item_bytes);
+void *enlsvg_allocate_filled(enlsvg_job *job, uint64_t count, size_t item_bytes, uint8_t byte);
+void enlsvg_release(enlsvg_job *job, const void *block);
 
-#define ENLSVG_TAKE(job, count, type) ((type *)enlsvg_take(job, count, sizeof(type)))
-#define ENLSVG_TAKE_ZEROS(job, count, type)                                                        \
-    ((type *)enlsvg_take_filled(job, count, sizeof(type), 0))
-#define ENLSVG_TAKE_NONES(job, count) ((uint32_t *)enlsvg_take_filled(job, count, 4, 0xFF))
+void enlsvg_release_all(enlsvg_job *job, const void *const *blocks, size_t count);
+
+#define ENLSVG_RELEASE(job, ...)                                                                   \
+    enlsvg_release_all(job, (const void *[]){__VA_ARGS__},                                         \
+                       sizeof((const void *[]){__VA_ARGS__}) / sizeof(void *))
+
+#define ENLSVG_NEW(job, count, type) ((type *)enlsvg_allocate(job, count, sizeof(type)))
+#define ENLSVG_NEW_ZEROS(job, count, type)                                                         \
+    ((type *)enlsvg_allocate_filled(job, count, sizeof(type), 0))
+#define ENLSVG_NEW_NONES(job, count) ((uint32_t *)enlsvg_allocate_filled(job, count, 4, 0xFF))
 
 /* How much more the job may hold. Only while no worker runs. */
 static inline uint64_t enlsvg_spare_bytes(const enlsvg_job *job)

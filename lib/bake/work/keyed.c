@@ -58,7 +58,7 @@ bool enlsvg_sort_list(enlsvg_job *job, enlsvg_keyed_list *list)
 {
     if (ENLSVG_MAKE_ROOM(job, list, list->count))
         enlsvg_sort_keyed(list->items, list->count);
-    return enlsvg_is_well(job);
+    return enlsvg_job_ok(job);
 }
 
 static void sift_up(enlsvg_keyed *items, uint32_t place, enlsvg_keyed item)
@@ -102,13 +102,13 @@ static bool grow_table(enlsvg_job *job, enlsvg_table *table)
     enlsvg_table grown = {NULL, table->count, table->capacity == 0 ? 64 : 2 * table->capacity};
     if (grown.capacity == 0)
         return enlsvg_fail(job, ENLSVG_TOO_LARGE, "too intricate (stage: %s)", job->stage);
-    grown.entries = ENLSVG_TAKE_ZEROS(job, grown.capacity, enlsvg_keyed);
+    grown.entries = ENLSVG_NEW_ZEROS(job, grown.capacity, enlsvg_keyed);
     if (grown.entries == NULL)
         return false;
     for (uint32_t index = 0; index < table->capacity; index++)
         if (table->entries[index].extra)
             *place_of(&grown, table->entries[index].key) = table->entries[index];
-    enlsvg_give_back(job, table->entries);
+    enlsvg_release(job, table->entries);
     *table = grown;
     return true;
 }

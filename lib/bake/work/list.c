@@ -10,12 +10,12 @@ void *enlsvg_regrow(enlsvg_job *job, void *items, uint32_t *capacity, uint64_t n
         enlsvg_fail(job, ENLSVG_TOO_LARGE, "too intricate for the format (stage: %s)", job->stage);
         return items;
     }
-    void *grown = enlsvg_take(job, wanted, item_bytes);
+    void *grown = enlsvg_allocate(job, wanted, item_bytes);
     if (grown == NULL)
         return items;
     if (items != NULL)
         memcpy(grown, items, *capacity * item_bytes);
-    enlsvg_give_back(job, items);
+    enlsvg_release(job, items);
     *capacity = (uint32_t)wanted;
     return grown;
 }

@@ -1,17 +1,17 @@
 #include "lib/bake/work/parallel.h"
 
-typedef struct crew {
+typedef struct pool {
     enlsvg_job *job;
     const char *stage;
     enlsvg_task *task;
     void *context;
     uint32_t count;
     enlsvg_atomic next_task, helpers;
-} crew;
+} pool;
 
-static void work(crew *shared, uint32_t worker)
+static void work(pool *shared, uint32_t worker)
 {
-    while (enlsvg_is_well(shared->job)) {
+    while (enlsvg_job_ok(shared->job)) {
         const uint32_t index = (uint32_t)enlsvg_atomic_add(&shared->next_task, 1);
         if (index >= shared->count)
             break;
@@ -23,7 +23,7 @@ static void work(crew *shared, uint32_t worker)
 
 static void work_on_thread(void *context)
 {
-    crew *shared = context;
+    pool *shared = context;
     work(shared, (uint32_t)enlsvg_atomic_add(&shared->helpers, 1) + 1);
 }
 
@@ -31,9 +31,9 @@ static void work_on_thread(void *context)
 bool enlsvg_run_tasks(enlsvg_job *job, const char *stage, uint32_t count, enlsvg_task *task,
                       void *context)
 {
-    crew shared = {.job = job, .stage = stage, .task = task, .context = context, .count = count};
+    pool shared = {.job = job, .stage = stage, .task = task, .context = context, .count = count};
     const uint32_t workers = count < job->options.jobs ? count : job->options.jobs;
-    enlsvg_thread *threads = workers > 1 ? ENLSVG_TAKE(job, workers, enlsvg_thread) : NULL;
+    enlsvg_thread *threads = workers > 1 ? ENLSVG_NEW(job, workers, enlsvg_thread) : NULL;
     uint32_t started = 0;
     if (stage != NULL)
         enlsvg_report(job, stage, 0);
@@ -43,6 +43,6 @@ bool enlsvg_run_tasks(enlsvg_job *job, const char *stage, uint32_t count, enlsvg
     work(&shared, 0);
     while (started > 0)
         enlsvg_join_thread(&threads[--started]);
-    enlsvg_give_back(job, threads);
-    return enlsvg_is_well(job);
+    enlsvg_release(job, threads);
+    return enlsvg_job_ok(job);
 }

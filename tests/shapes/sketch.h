@@ -1,8 +1,9 @@
-/* Shapes for a test, the figures that the baker makes of them, and plain ways to look at both. */
+/* Shapes for a test, the arrangements that the baker makes of them, and plain ways to look at both.
+ */
 #ifndef ENLSVG_TESTS_SKETCH_H
 #define ENLSVG_TESTS_SKETCH_H
 
-#include "lib/bake/shapes/figure.h"
+#include "lib/bake/shapes/arrangement.h"
 #include "tests/support/testing.h"
 
 enum { SKETCH_SHAPES = 24, SKETCH_POINTS = 48, SKETCH_RINGS = 4, SKETCH_TILES = 64 };
@@ -21,7 +22,7 @@ typedef struct sketch {
 
     /* Set by sketch_make(). */
     enlsvg_job job;
-    enlsvg_figure base, whole;
+    enlsvg_arrangement base, whole;
     int door_bits[SKETCH_SHAPES];
     bool has_job;
 } sketch;
@@ -40,14 +41,15 @@ enlsvg_point sketch_in_units(const sketch *s, enlsvg_point point);
 
 enlsvg_status sketch_make(sketch *s);
 
-/* Makes the figures, and checks all that figure.h promises of them. */
+/* Makes the arrangements, and checks all that arrangement.h promises of them. */
 void sketch_make_well(sketch *s);
 
-int ground_bits(const sketch *s, const enlsvg_figure *figure, uint32_t ground);
-int ground_in_figure(const sketch *s, const enlsvg_figure *figure, enlsvg_point point);
+int ground_bits(const sketch *s, const enlsvg_arrangement *arrangement, uint32_t ground);
+int ground_in_arrangement(const sketch *s, const enlsvg_arrangement *arrangement,
+                          enlsvg_point point);
 
 /* In square units. */
-double free_area(const enlsvg_figure *figure);
+double free_area(const enlsvg_arrangement *arrangement);
 
 #define sketch_check(s, condition)                                                                 \
     do {                                                                                           \

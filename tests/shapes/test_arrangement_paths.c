@@ -1,5 +1,5 @@
 /* Paths among shapes that other pathfinders get wrong, with answers worked out by hand. */
-#include "tests/figure/sketch.h"
+#include "tests/shapes/sketch.h"
 #include "tests/support/opened.h"
 
 #include <math.h>

@@ -1,10 +1,10 @@
-/* Figures of seeded shapes, against points tried on the shapes themselves. */
+/* Arrangements of seeded shapes, against points tried on the shapes themselves. */
 #include "format/body.h"
-#include "tests/figure/sketch.h"
+#include "tests/shapes/sketch.h"
 
 static uint64_t rounds(uint64_t usual)
 {
-    const char *more = getenv("ENLSVG_FIGURE_ROUNDS");
+    const char *more = getenv("ENLSVG_SHAPE_ROUNDS");
     return more ? strtoull(more, NULL, 10) : usual;
 }
 
@@ -166,8 +166,8 @@ TEST(away_from_edges_the_ground_is_as_drawn)
             enlsvg_point at = sample(s, &p, 10);
             int expected = ground_as_drawn(s, at, 4, &is_close);
             compared += !is_close;
-            sketch_check(s, is_close || ground_in_figure(s, &s->whole, at) == expected);
-            sketch_check(s, is_close || ground_in_figure(s, &s->base, at) ==
+            sketch_check(s, is_close || ground_in_arrangement(s, &s->whole, at) == expected);
+            sketch_check(s, is_close || ground_in_arrangement(s, &s->base, at) ==
                                             (expected == IS_WALL ? IS_WALL : 0));
         }
         sketch_free(s);
@@ -175,9 +175,9 @@ TEST(away_from_edges_the_ground_is_as_drawn)
     assert_true(compared > 30 * (long)rounds(1500));
 }
 
-static enlsvg_point point_of(const enlsvg_figure *figure, uint32_t index)
+static enlsvg_point point_of(const enlsvg_arrangement *arrangement, uint32_t index)
 {
-    return (enlsvg_point){figure->points.items[index].x, figure->points.items[index].y};
+    return (enlsvg_point){arrangement->points.items[index].x, arrangement->points.items[index].y};
 }
 
 /* Whether the body about `p`, made `more` units larger along the axes, meets the segment. */
@@ -208,7 +208,7 @@ static bool body_meets(const enlsvg_body *body, double more, enlsvg_point p, enl
 /* IS_WALL has every bit, so grounds add up by or. */
 static int ground_under_body(const sketch *s, const enlsvg_body *body, double more, enlsvg_point p)
 {
-    int ground = ground_in_figure(s, &s->whole, p);
+    int ground = ground_in_arrangement(s, &s->whole, p);
     for (uint32_t index = 0; index < s->whole.borders.count && ground != IS_WALL; index++) {
         const enlsvg_border *border = &s->whole.borders.items[index];
         if (body_meets(body, more, p, point_of(&s->whole, border->from),
@@ -234,7 +234,7 @@ TEST(a_point_is_blocked_where_the_body_would_touch)
         sketch_make_well(s);
         for (int tries = 0; tries < 100; tries++) {
             enlsvg_point at = sample(s, &p, 1.5 * radius);
-            int ground = ground_in_figure(s, &s->whole, at);
+            int ground = ground_in_arrangement(s, &s->whole, at);
             free_points += ground != IS_WALL;
             sketch_check(s, (ground_under_body(bare, &body, -4, at) & ~ground) == 0);
             sketch_check(s, (ground & ~ground_under_body(bare, &body, 3, at)) == 0);
@@ -248,20 +248,20 @@ TEST(a_point_is_blocked_where_the_body_would_touch)
 /* Whether the outline of the plain floor runs, by any way, from the left edge to the right. */
 static bool floor_spans_map(const sketch *s)
 {
-    const enlsvg_figure *figure = &s->whole;
-    bool *reached = zeroed(figure->points.count, sizeof *reached), spans = false;
+    const enlsvg_arrangement *arrangement = &s->whole;
+    bool *reached = zeroed(arrangement->points.count, sizeof *reached), spans = false;
     for (bool spreads = true; spreads;) {
         spreads = false;
-        for (uint32_t end = 0; end < 2 * figure->borders.count; end++) {
-            const enlsvg_border *border = &figure->borders.items[end / 2];
+        for (uint32_t end = 0; end < 2 * arrangement->borders.count; end++) {
+            const enlsvg_border *border = &arrangement->borders.items[end / 2];
             uint32_t from = end % 2 ? border->from : border->to;
             uint32_t to = end % 2 ? border->to : border->from;
             if ((border->ground[0] != ENLSVG_GROUND_FREE &&
                  border->ground[1] != ENLSVG_GROUND_FREE) ||
-                reached[to] || !(reached[from] || figure->points.items[from].x < 9))
+                reached[to] || !(reached[from] || arrangement->points.items[from].x < 9))
                 continue;
             reached[to] = spreads = true;
-            spans |= figure->points.items[to].x > (int32_t)s->source.width * ENLSVG_TILE - 9;
+            spans |= arrangement->points.items[to].x > (int32_t)s->source.width * ENLSVG_TILE - 9;
         }
     }
     free(reached);

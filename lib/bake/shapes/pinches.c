@@ -1,15 +1,15 @@
-/* Mends the points at which rounding has worn a wall or a door through. With open gaps, a path
+/* Plugs the points at which rounding has worn a wall or a door through. With open gaps, a path
  * would pass where one is pinched: that is, where four or more sides of its outline meet. */
 #include "lib/bake/shapes/drawing.h"
 
-/* Mending a sliver at one place can wear it through just beyond. So from this round on, a sliver
+/* Plugging a sliver at one place can wear it through just beyond. So from this round on, a sliver
  * that ends at such a place is thickened all along. */
 enum { FIRST_LENGTHWISE_ROUND = 2 };
 
 typedef struct enlsvg_pinch_search {
     const enlsvg_drawing *drawing;
-    const enlsvg_figure *figure;
-    enlsvg_hairs *hairs;
+    const enlsvg_arrangement *arrangement;
+    enlsvg_hairlines *hairlines;
     const enlsvg_keyed *ends; /* At one point: the value is a border, and `extra` its other end. */
     uint32_t count;
 } enlsvg_pinch_search;
@@ -26,40 +26,41 @@ static bool blocks(const enlsvg_door_sets *sets, uint32_t ground, uint32_t door)
 }
 
 /* The ground that blocks beside a border, if the other does not; otherwise plain floor. */
-static uint32_t flank_of(const enlsvg_pinch_search *search, uint32_t end, uint32_t door)
+static uint32_t blocker_beside(const enlsvg_pinch_search *search, uint32_t end, uint32_t door)
 {
-    const uint32_t *ground = search->figure->borders.items[search->ends[end].value].ground;
-    const bool on_left = blocks(&search->figure->sets, ground[0], door);
-    const bool on_right = blocks(&search->figure->sets, ground[1], door);
+    const uint32_t *ground = search->arrangement->borders.items[search->ends[end].value].ground;
+    const bool on_left = blocks(&search->arrangement->sets, ground[0], door);
+    const bool on_right = blocks(&search->arrangement->sets, ground[1], door);
     return on_left == on_right ? ENLSVG_GROUND_FREE : ground[on_right];
 }
 
 /* Whether there is a pinch while `door` is closed. */
 static bool plug_if_pinched(const enlsvg_pinch_search *search, uint32_t door)
 {
-    const enlsvg_door_set *sets = search->figure->sets.items;
-    const enlsvg_vec at = search->figure->points.items[search->ends[0].key];
+    const enlsvg_door_set *sets = search->arrangement->sets.items;
+    const enlsvg_vec at = search->arrangement->points.items[search->ends[0].key];
     uint32_t sides = 0;
     for (uint32_t end = 0; end < search->count; end++)
-        sides += flank_of(search, end, door) != ENLSVG_GROUND_FREE;
+        sides += blocker_beside(search, end, door) != ENLSVG_GROUND_FREE;
     for (uint32_t end = 0; end < search->count && sides >= 4; end++)
-        for (uint32_t ground = flank_of(search, end, door); ground != ENLSVG_GROUND_FREE;
+        for (uint32_t ground = blocker_beside(search, end, door); ground != ENLSVG_GROUND_FREE;
              ground = sets[ground].rest)
             if (sets[ground].door == door || (door == EVERY_DOOR && ground != ENLSVG_GROUND_WALL))
-                ENLSVG_PUSH(search->drawing->job, search->hairs,
-                            (enlsvg_hair){at, at, sets[ground].door});
+                ENLSVG_PUSH(search->drawing->job, search->hairlines,
+                            (enlsvg_hairline){at, at, sets[ground].door});
     return sides >= 4;
 }
 
 /* `tried_at` holds, for each door, the last point at which it was tried. */
 static void plug_point(const enlsvg_pinch_search *search, uint32_t *tried_at)
 {
-    const enlsvg_door_set *sets = search->figure->sets.items;
+    const enlsvg_door_set *sets = search->arrangement->sets.items;
     const uint32_t point = (uint32_t)search->ends[0].key;
     if (plug_if_pinched(search, NO_DOOR) || plug_if_pinched(search, EVERY_DOOR))
         return;
     for (uint32_t side = 0; side < 2 * search->count; side++) {
-        const enlsvg_border *border = &search->figure->borders.items[search->ends[side / 2].value];
+        const enlsvg_border *border =
+            &search->arrangement->borders.items[search->ends[side / 2].value];
         for (uint32_t ground = border->ground[side % 2]; ground > ENLSVG_GROUND_WALL;
              ground = sets[ground].rest) {
             if (tried_at[sets[ground].door] != point)
@@ -70,12 +71,12 @@ static void plug_point(const enlsvg_pinch_search *search, uint32_t *tried_at)
 }
 
 /* The ground between a border and another at a sharp angle to it, or else plain floor. A wedge of
- * up to 53 degrees can be under a unit wide at a unit from its tip, which is where a plug crosses
+ * up to 53 degrees can be under a step wide at a step from its tip, which is where a plug crosses
  * it. */
 static uint32_t sliver_between(const enlsvg_pinch_search *search, uint32_t end, uint32_t other)
 {
-    const enlsvg_vec *points = search->figure->points.items, at = points[search->ends[0].key];
-    const enlsvg_border *border = &search->figure->borders.items[search->ends[end].value];
+    const enlsvg_vec *points = search->arrangement->points.items, at = points[search->ends[0].key];
+    const enlsvg_border *border = &search->arrangement->borders.items[search->ends[end].value];
     const enlsvg_vec own = enlsvg_minus(points[search->ends[end].extra], at);
     const enlsvg_vec beside = enlsvg_minus(points[search->ends[other].extra], at);
     const int64_t turn = enlsvg_cross(own, beside);
@@ -86,8 +87,8 @@ static uint32_t sliver_between(const enlsvg_pinch_search *search, uint32_t end, 
 
 static void thicken_slivers(const enlsvg_pinch_search *search)
 {
-    const enlsvg_door_set *sets = search->figure->sets.items;
-    const enlsvg_vec *points = search->figure->points.items, at = points[search->ends[0].key];
+    const enlsvg_door_set *sets = search->arrangement->sets.items;
+    const enlsvg_vec *points = search->arrangement->points.items, at = points[search->ends[0].key];
     for (uint32_t end = 0; end < search->count; end++) {
         uint32_t last = ENLSVG_GROUND_FREE;
         for (uint32_t other = 0; other < search->count; other++) {
@@ -96,42 +97,42 @@ static void thicken_slivers(const enlsvg_pinch_search *search)
                 continue;
             last = sliver;
             for (uint32_t ground = sliver; ground != ENLSVG_GROUND_FREE; ground = sets[ground].rest)
-                ENLSVG_PUSH(search->drawing->job, search->hairs,
-                            (enlsvg_hair){at, points[search->ends[end].extra], sets[ground].door});
+                ENLSVG_PUSH(
+                    search->drawing->job, search->hairlines,
+                    (enlsvg_hairline){at, points[search->ends[end].extra], sets[ground].door});
         }
     }
 }
 
-bool enlsvg_mend(const enlsvg_drawing *drawing, const enlsvg_snapped *snapped, bool plugs,
-                 const enlsvg_figure *figure, enlsvg_hairs *hairs)
+bool enlsvg_plug_pinches(const enlsvg_drawing *drawing, const enlsvg_snapped *snapped, bool plugs,
+                         const enlsvg_arrangement *arrangement, enlsvg_hairlines *hairlines)
 {
     enlsvg_job *job = drawing->job;
     const bool is_lengthwise = drawing->round >= FIRST_LENGTHWISE_ROUND;
     enlsvg_keyed_list ends = {0};
-    uint32_t *tried_at = ENLSVG_TAKE_NONES(job, drawing->door_count);
-    for (uint32_t end = 0; end < 2 * figure->borders.count; end++) {
-        const enlsvg_border *border = &figure->borders.items[end / 2];
+    uint32_t *tried_at = ENLSVG_NEW_NONES(job, drawing->door_count);
+    for (uint32_t end = 0; end < 2 * arrangement->borders.count; end++) {
+        const enlsvg_border *border = &arrangement->borders.items[end / 2];
         const uint32_t points[2] = {border->from, border->to};
-        const enlsvg_spot *spot = &snapped->spots.items[points[end % 2]];
+        const enlsvg_hot_pixel *hot_pixel = &snapped->hot_pixels.items[points[end % 2]];
         if (border->ground[0] != border->ground[1] &&
-            ((plugs && spot->is_sealed) || (is_lengthwise && spot->ends_hair)))
+            ((plugs && hot_pixel->is_sealed) || (is_lengthwise && hot_pixel->ends_hairline)))
             ENLSVG_PUSH(job, &ends, (enlsvg_keyed){points[end % 2], end / 2, points[1 - end % 2]});
     }
     if (!enlsvg_sort_list(job, &ends))
         return false;
     for (uint32_t first = 0, end = 1; first < ends.count; first = end++) {
-        const enlsvg_spot *spot = &snapped->spots.items[ends.items[first].key];
-        const uint32_t hair_count = hairs->count;
+        const enlsvg_hot_pixel *hot_pixel = &snapped->hot_pixels.items[ends.items[first].key];
+        const uint32_t hairline_count = hairlines->count;
         while (end < ends.count && ends.items[end].key == ends.items[first].key)
             end++;
-        const enlsvg_pinch_search search = {drawing, figure, hairs, ends.items + first,
+        const enlsvg_pinch_search search = {drawing, arrangement, hairlines, ends.items + first,
                                             end - first};
-        if (plugs && spot->is_sealed && search.count >= 4)
+        if (plugs && hot_pixel->is_sealed && search.count >= 4)
             plug_point(&search, tried_at);
-        if (is_lengthwise && (spot->ends_hair || hairs->count > hair_count))
+        if (is_lengthwise && (hot_pixel->ends_hairline || hairlines->count > hairline_count))
             thicken_slivers(&search);
     }
-    enlsvg_give_back(job, ends.items);
-    enlsvg_give_back(job, tried_at);
-    return enlsvg_is_well(job);
+    ENLSVG_RELEASE(job, ends.items, tried_at);
+    return enlsvg_job_ok(job);
 }

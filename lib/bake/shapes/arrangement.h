@@ -1,12 +1,12 @@
 /* The ground of a map with shapes, once they have grown, been rounded and been united. */
-#ifndef ENLSVG_BAKE_FIGURE_H
-#define ENLSVG_BAKE_FIGURE_H
+#ifndef ENLSVG_BAKE_ARRANGEMENT_H
+#define ENLSVG_BAKE_ARRANGEMENT_H
 
 #include "format/geometry.h"
 #include "lib/bake/doors/list.h"
 #include "lib/bake/mesh/terrain.h"
 
-/* A straight line between two points of a figure, with other ground on each hand. */
+/* A straight line between two points of an arrangement, with other ground on each hand. */
 typedef struct enlsvg_border {
     uint32_t from, to;
     uint32_t
@@ -15,21 +15,21 @@ typedef struct enlsvg_border {
 
 /* Points are distinct and within the map, outside which all is wall. Borders meet only at their
  * ends, and no point lies inside one. No point merely joins two borders that are in line. */
-typedef struct enlsvg_figure {
+typedef struct enlsvg_arrangement {
     ENLSVG_LIST(enlsvg_vec) points;
     ENLSVG_LIST(enlsvg_border) borders;
     enlsvg_door_sets sets;
-} enlsvg_figure;
+} enlsvg_arrangement;
 
 bool enlsvg_check_shapes(enlsvg_job *job, const enlsvg_bake_source *source);
 
 /* `base` has no doors. `door_layer` has the very same walls, and is left zero if `doors` names
  * none. In both, points are in order of y and then x, and borders in order of `from`, which is less
  * than `to`. A map with no floor has no points. */
-bool enlsvg_make_figure(enlsvg_job *job, const enlsvg_bake_source *source, const enlsvg_meta *meta,
-                        const enlsvg_door_list *doors, enlsvg_figure *base,
-                        enlsvg_figure *door_layer);
+bool enlsvg_make_arrangement(enlsvg_job *job, const enlsvg_bake_source *source,
+                             const enlsvg_meta *meta, const enlsvg_door_list *doors,
+                             enlsvg_arrangement *base, enlsvg_arrangement *door_layer);
 
-void enlsvg_free_figure(enlsvg_job *job, enlsvg_figure *figure);
+void enlsvg_free_arrangement(enlsvg_job *job, enlsvg_arrangement *arrangement);
 
 #endif

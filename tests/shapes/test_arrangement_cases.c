@@ -1,7 +1,7 @@
-/* Figures whose every point is known, the body's polygon, and what is refused. */
+/* Arrangements whose every point is known, the body's polygon, and what is refused. */
 #include "format/body.h"
-#include "lib/bake/shapes/fine.h"
-#include "tests/figure/sketch.h"
+#include "lib/bake/shapes/subpixel.h"
+#include "tests/shapes/sketch.h"
 
 #include <math.h>
 
@@ -48,13 +48,14 @@ TEST(every_disc_is_convex_and_just_round_its_circle)
 TEST(far_lines_that_are_all_but_parallel_meet_exactly)
 {
     const int64_t far = (INT64_C(1) << 40) - 1;
-    enlsvg_fine a = {-far, -far + 5}, b = {far, far - 5}, c = {-far, -far + 6}, d = {far, far - 8};
-    enlsvg_fine at = enlsvg_meeting(a, b, c, d); /* A quarter of the way. */
+    enlsvg_subpixel a = {-far, -far + 5}, b = {far, far - 5}, c = {-far, -far + 6},
+                    d = {far, far - 8};
+    enlsvg_subpixel at = enlsvg_intersection(a, b, c, d); /* A quarter of the way. */
     assert_true(at.x == -(far + 1) / 2 && at.y == -(far - 5 + 1) / 2);
-    at = enlsvg_meeting(b, a, c, d);
+    at = enlsvg_intersection(b, a, c, d);
     assert_true(at.x == -(far + 1) / 2 && at.y == -(far - 5 + 1) / 2);
-    assert_int_equal(enlsvg_fine_cross((enlsvg_fine){far, far - 1}, (enlsvg_fine){far + 1, far}),
-                     1);
+    assert_int_equal(
+        enlsvg_subpixel_cross((enlsvg_subpixel){far, far - 1}, (enlsvg_subpixel){far + 1, far}), 1);
 }
 
 TEST(a_corner_a_hair_from_an_edge_does_not_bend_it)

@@ -3,8 +3,8 @@
  * A corner looks only up the map and due east, so each edge is found once, and only where a
  * line can graze it. Open cones find what lies strictly inside them; rays take the lines between
  * the cones and along the walls, and whatever lies behind a vertex that does not hide it. */
+#include "lib/bake/graph/full_graph.h"
 #include "lib/bake/graph/ray.h"
-#include "lib/bake/graph/web.h"
 #include "lib/bake/work/parallel.h"
 
 #include <string.h>
@@ -16,7 +16,7 @@ typedef struct cone {
     enlsvg_vec left, right;
 } cone;
 
-typedef struct lookout {
+typedef struct viewer {
     enlsvg_job *job;
     const enlsvg_draft *draft;
     enlsvg_vec eye;
@@ -24,19 +24,19 @@ typedef struct lookout {
     enlsvg_words edges;
     ENLSVG_LIST(cone) cones;
     enlsvg_padding padding;
-} lookout;
+} viewer;
 
-typedef struct survey {
+typedef struct edge_search {
     enlsvg_job *job;
     const enlsvg_mesh *mesh;
     const enlsvg_anchor *anchors;
-    lookout *lookouts;
+    viewer *viewers;
     enlsvg_chunk *chunks;
     uint64_t most_edges;
     enlsvg_atomic edge_count;
-} survey;
+} edge_search;
 
-static inline void note_corner(lookout *look, uint32_t corner, enlsvg_vec heading)
+static inline void note_corner(viewer *look, uint32_t corner, enlsvg_vec heading)
 {
     const uint32_t hand = enlsvg_hand(heading, enlsvg_walls_at(&look->draft->mesh, corner));
     if (!ENLSVG_MAKE_ROOM(look->job, &look->edges, 1))
@@ -45,7 +45,7 @@ static inline void note_corner(lookout *look, uint32_t corner, enlsvg_vec headin
     look->edges.count += hand != ENLSVG_NOT_GRAZED;
 }
 
-static void note_junction(lookout *look, uint32_t junction, enlsvg_vec heading)
+static void note_junction(viewer *look, uint32_t junction, enlsvg_vec heading)
 {
     const enlsvg_mesh *mesh = &look->draft->mesh;
     do
@@ -56,7 +56,7 @@ static void note_junction(lookout *look, uint32_t junction, enlsvg_vec heading)
 }
 
 /* Returns whether the line goes on. */
-static inline bool note_vertex(lookout *look, uint32_t vertex, enlsvg_vec heading)
+static inline bool note_vertex(viewer *look, uint32_t vertex, enlsvg_vec heading)
 {
     const enlsvg_mesh_header *header = &look->draft->mesh.header;
     if (vertex < header->corner_count)
@@ -66,14 +66,14 @@ static inline bool note_vertex(lookout *look, uint32_t vertex, enlsvg_vec headin
     return look->draft->is_see_through != NULL && look->draft->is_see_through[vertex];
 }
 
-static void look_behind(lookout *look, uint32_t triangle, uint32_t vertex, enlsvg_vec heading)
+static void look_behind(viewer *look, uint32_t triangle, uint32_t vertex, enlsvg_vec heading)
 {
     enlsvg_ray ray = {&look->draft->mesh, heading, vertex, triangle, NULL, NULL};
     while (enlsvg_advance_ray(&ray) && note_vertex(look, ray.vertex, heading))
         continue;
 }
 
-static void look_through(lookout *look, cone view)
+static void look_through(viewer *look, cone view)
 {
     const enlsvg_mesh *mesh = &look->draft->mesh;
     for (;;) {
@@ -107,7 +107,7 @@ static bool is_inside(const cone *view, enlsvg_vec heading)
     return enlsvg_cross(view->left, heading) > 0 && enlsvg_cross(heading, view->right) > 0;
 }
 
-static void look_at(lookout *look, uint32_t triangle, uint32_t vertex, enlsvg_vec heading)
+static void look_at(viewer *look, uint32_t triangle, uint32_t vertex, enlsvg_vec heading)
 {
     if (note_vertex(look, vertex, heading))
         look_behind(look, triangle, vertex, heading);
@@ -115,7 +115,7 @@ static void look_at(lookout *look, uint32_t triangle, uint32_t vertex, enlsvg_ve
 
 /* Looks out of one triangle of the eye's fan, as far as it overlaps the view. Its right side is the
  * next triangle's left, unless another wall meets the eye there. */
-static void look_out_of(lookout *look, const enlsvg_fan *fan, cone view)
+static void look_out_of(viewer *look, const enlsvg_fan *fan, cone view)
 {
     const enlsvg_mesh *mesh = &look->draft->mesh;
     const enlsvg_triangle *triangle = &mesh->triangles[fan->triangle];
@@ -138,7 +138,7 @@ static void look_out_of(lookout *look, const enlsvg_fan *fan, cone view)
     look_through(look, view);
 }
 
-static void look_between(lookout *look, const enlsvg_anchor *anchor, enlsvg_vec left,
+static void look_between(viewer *look, const enlsvg_anchor *anchor, enlsvg_vec left,
                          enlsvg_vec right)
 {
     const enlsvg_mesh *mesh = &look->draft->mesh;
@@ -150,7 +150,7 @@ static void look_between(lookout *look, const enlsvg_anchor *anchor, enlsvg_vec 
             look_out_of(look, &fan, (cone){0, left, right});
 }
 
-static void look_along(lookout *look, const enlsvg_anchor *anchor, enlsvg_vec heading)
+static void look_along(viewer *look, const enlsvg_anchor *anchor, enlsvg_vec heading)
 {
     enlsvg_ray ray = {.mesh = &look->draft->mesh, .heading = heading};
     if (enlsvg_launch_ray(&ray, anchor))
@@ -167,7 +167,7 @@ static enlsvg_vec upward(enlsvg_vec heading)
 
 /* The lines that graze a corner run clockwise from that of its last wall to that of its first. If
  * they pass east on the way, they go on from the west with the other hand. */
-static void look_from(lookout *look, uint32_t corner, const enlsvg_anchor *anchor)
+static void look_from(viewer *look, uint32_t corner, const enlsvg_anchor *anchor)
 {
     const enlsvg_vec west = {-1, 0}, east = {1, 0};
     const enlsvg_walls walls = enlsvg_walls_at(&look->draft->mesh, corner);
@@ -187,7 +187,7 @@ static void look_from(lookout *look, uint32_t corner, const enlsvg_anchor *ancho
     look_along(look, anchor, right);
 }
 
-static void refuse(const survey *work, const char *quantity, uint64_t edges)
+static void refuse(const edge_search *work, const char *quantity, uint64_t edges)
 {
     enlsvg_fail(work->job, ENLSVG_TOO_LARGE,
                 "%s %llu edges, too many for the memory limit of %.1f MiB. Small obstacles in wide "
@@ -196,10 +196,10 @@ static void refuse(const survey *work, const char *quantity, uint64_t edges)
                 (double)work->job->options.max_memory_bytes / (1 << 20));
 }
 
-static void survey_chunk(void *context, uint32_t worker, uint32_t index)
+static void search_chunk(void *context, uint32_t worker, uint32_t index)
 {
-    survey *work = context;
-    lookout *look = &work->lookouts[worker];
+    edge_search *work = context;
+    viewer *look = &work->viewers[worker];
     enlsvg_chunk *chunk = &work->chunks[index];
     look->edges.count = 0;
     for (uint32_t place = 0; place < ENLSVG_CORNERS_A_CHUNK; place++) {
@@ -211,19 +211,18 @@ static void survey_chunk(void *context, uint32_t worker, uint32_t index)
     if (enlsvg_atomic_add(&work->edge_count, look->edges.count) + look->edges.count >
         work->most_edges)
         refuse(work, "more than", work->most_edges);
-    chunk->edges = ENLSVG_TAKE(work->job, look->edges.count, uint32_t);
+    chunk->edges = ENLSVG_NEW(work->job, look->edges.count, uint32_t);
     if (chunk->edges != NULL && look->edges.count > 0)
         memcpy(chunk->edges, look->edges.items, look->edges.count * sizeof(uint32_t));
 }
 
-static void free_lookout(const lookout *look)
+static void free_viewer(const viewer *look)
 {
-    enlsvg_give_back(look->job, look->edges.items);
-    enlsvg_give_back(look->job, look->cones.items);
+    ENLSVG_RELEASE(look->job, look->edges.items, look->cones.items);
 }
 
 /* Near numbers are near on the map, so one corner from each stretch spreads the sample well. */
-static uint64_t sample_edges(lookout *look, const enlsvg_anchor *anchors)
+static uint64_t sample_edges(viewer *look, const enlsvg_anchor *anchors)
 {
     const uint64_t corners = look->draft->mesh.header.corner_count;
     const uint64_t wanted = (corners + CORNERS_A_SAMPLE - 1) / CORNERS_A_SAMPLE;
@@ -241,45 +240,45 @@ static uint64_t sample_edges(lookout *look, const enlsvg_anchor *anchors)
 
 uint64_t enlsvg_estimate_edges(enlsvg_job *job, const enlsvg_draft *draft)
 {
-    lookout look = {.job = job, .draft = draft};
+    viewer look = {.job = job, .draft = draft};
     const enlsvg_anchor *anchors = enlsvg_find_anchors(job, &draft->mesh);
     const uint64_t edges = anchors == NULL ? 0 : sample_edges(&look, anchors);
-    free_lookout(&look);
-    enlsvg_give_back(job, anchors);
+    free_viewer(&look);
+    enlsvg_release(job, anchors);
     return edges;
 }
 
 /* Spares a hopeless map the long wait for the limit. The margin allows for an unlucky sample. */
-static void refuse_if_hopeless(const survey *work)
+static void refuse_if_hopeless(const edge_search *work)
 {
     const uint64_t corners = work->mesh->header.corner_count;
     if (corners < LEAST_HOPELESS_CORNERS || corners * corners / 2 < work->most_edges)
         return;
-    const uint64_t edges = sample_edges(work->lookouts, work->anchors);
+    const uint64_t edges = sample_edges(work->viewers, work->anchors);
     if (edges > 2 * work->most_edges)
         refuse(work, "about", edges);
 }
 
-enlsvg_chunk *enlsvg_find_edges(enlsvg_job *job, const enlsvg_draft *draft, enlsvg_web *web)
+enlsvg_chunk *enlsvg_find_edges(enlsvg_job *job, const enlsvg_draft *draft,
+                                enlsvg_full_graph *full_graph)
 {
     const uint64_t room = enlsvg_spare_bytes(job) / ENLSVG_PEAK_BYTES_AN_EDGE;
     const uint32_t chunk_count = enlsvg_count_chunks(&draft->mesh);
-    survey work = {.job = job, .mesh = &draft->mesh};
+    edge_search work = {.job = job, .mesh = &draft->mesh};
     work.most_edges = room < INT32_MAX ? room : INT32_MAX;
     work.anchors = enlsvg_find_anchors(job, &draft->mesh);
-    work.lookouts = ENLSVG_TAKE(job, job->options.jobs, lookout);
-    work.chunks = ENLSVG_TAKE(job, chunk_count, enlsvg_chunk);
-    if (!enlsvg_is_well(job))
+    work.viewers = ENLSVG_NEW(job, job->options.jobs, viewer);
+    work.chunks = ENLSVG_NEW(job, chunk_count, enlsvg_chunk);
+    if (!enlsvg_job_ok(job))
         return NULL;
     for (uint32_t worker = 0; worker < job->options.jobs; worker++)
-        work.lookouts[worker] = (lookout){.job = job, .draft = draft};
+        work.viewers[worker] = (viewer){.job = job, .draft = draft};
     refuse_if_hopeless(&work);
-    if (!enlsvg_run_tasks(job, "edges", chunk_count, survey_chunk, &work))
+    if (!enlsvg_run_tasks(job, "edges", chunk_count, search_chunk, &work))
         return NULL;
     for (uint32_t worker = 0; worker < job->options.jobs; worker++)
-        free_lookout(&work.lookouts[worker]);
-    enlsvg_give_back(job, work.lookouts);
-    enlsvg_give_back(job, work.anchors);
-    web->edge_count = (uint32_t)enlsvg_atomic_read(&work.edge_count);
+        free_viewer(&work.viewers[worker]);
+    ENLSVG_RELEASE(job, work.viewers, work.anchors);
+    full_graph->edge_count = (uint32_t)enlsvg_atomic_read(&work.edge_count);
     return work.chunks;
 }

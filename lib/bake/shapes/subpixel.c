@@ -1,4 +1,4 @@
-#include "lib/bake/shapes/fine.h"
+#include "lib/bake/shapes/subpixel.h"
 
 /* 128 bits in two's complement, which not every compiler has. */
 typedef struct enlsvg_wide {
@@ -30,7 +30,7 @@ static enlsvg_wide wide_times(enlsvg_wide a, int64_t factor)
                          a.low * b.low};
 }
 
-static enlsvg_wide size_of_cross(enlsvg_fine a, enlsvg_fine b)
+static enlsvg_wide size_of_cross(enlsvg_subpixel a, enlsvg_subpixel b)
 {
     const enlsvg_wide cross =
         wide_minus(wide_times(widened(a.x), b.y), wide_times(widened(a.y), b.x));
@@ -52,10 +52,12 @@ static int64_t share_of(int64_t length, enlsvg_wide part, enlsvg_wide whole)
     return share;
 }
 
-enlsvg_fine enlsvg_meeting(enlsvg_fine a, enlsvg_fine b, enlsvg_fine c, enlsvg_fine d)
+enlsvg_subpixel enlsvg_intersection(enlsvg_subpixel a, enlsvg_subpixel b, enlsvg_subpixel c,
+                                    enlsvg_subpixel d)
 {
-    const enlsvg_fine step = enlsvg_fine_minus(b, a), line = enlsvg_fine_minus(d, c);
-    const enlsvg_wide part = size_of_cross(line, enlsvg_fine_minus(c, a));
+    const enlsvg_subpixel step = enlsvg_subpixel_minus(b, a), line = enlsvg_subpixel_minus(d, c);
+    const enlsvg_wide part = size_of_cross(line, enlsvg_subpixel_minus(c, a));
     const enlsvg_wide whole = size_of_cross(line, step);
-    return (enlsvg_fine){a.x + share_of(step.x, part, whole), a.y + share_of(step.y, part, whole)};
+    return (enlsvg_subpixel){a.x + share_of(step.x, part, whole),
+                             a.y + share_of(step.y, part, whole)};
 }

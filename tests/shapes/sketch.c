@@ -1,4 +1,4 @@
-#include "tests/figure/sketch.h"
+#include "tests/shapes/sketch.h"
 
 #include "lib/bake/doors/doors.h"
 #include "lib/bake/request.h"
@@ -83,11 +83,11 @@ enlsvg_status sketch_make(sketch *s)
     enlsvg_meta meta;
     if (!enlsvg_accept_request(&s->job, &s->source, &s->options, &source, &meta) ||
         !enlsvg_list_doors(&s->job, &source, &meta, &doors) ||
-        !enlsvg_make_figure(&s->job, &source, &meta, &doors, &s->base, &s->whole)) {
-        assert_false(enlsvg_is_well(&s->job));
+        !enlsvg_make_arrangement(&s->job, &source, &meta, &doors, &s->base, &s->whole)) {
+        assert_false(enlsvg_job_ok(&s->job));
         return (enlsvg_status)enlsvg_atomic_read(&s->job.status);
     }
-    assert_true(enlsvg_is_well(&s->job));
+    assert_true(enlsvg_job_ok(&s->job));
     for (uint32_t door = 0; door < doors.names.offsets.count; door++)
         s->door_bits[door] = 1 << (doors.names.text.items[doors.names.offsets.items[door]] - 'a');
     if (doors.names.offsets.count == 0)
@@ -100,17 +100,18 @@ static int sign_of(int64_t value)
     return (value > 0) - (value < 0);
 }
 
-static void check_border(const sketch *s, const enlsvg_figure *figure, uint32_t index)
+static void check_border(const sketch *s, const enlsvg_arrangement *arrangement, uint32_t index)
 {
-    const enlsvg_vec *points = figure->points.items;
-    const enlsvg_border *own = &figure->borders.items[index];
+    const enlsvg_vec *points = arrangement->points.items;
+    const enlsvg_border *own = &arrangement->borders.items[index];
     enlsvg_vec a = points[own->from], b = points[own->to];
     sketch_check(s, own->from < own->to && own->ground[0] != own->ground[1]);
     sketch_check(s, index == 0 || own[-1].from <= own->from);
     for (uint32_t point = own->from + 1; point < own->to; point++)
         sketch_check(s, enlsvg_side(a, b, points[point]) != 0);
     for (const enlsvg_border *other = own + 1;
-         other < figure->borders.items + figure->borders.count && other->from < own->to; other++) {
+         other < arrangement->borders.items + arrangement->borders.count && other->from < own->to;
+         other++) {
         enlsvg_vec c = points[other->from], d = points[other->to];
         sketch_check(s, other->from != own->from || other->to != own->to);
         sketch_check(s, sign_of(enlsvg_side(a, b, c)) * sign_of(enlsvg_side(a, b, d)) >= 0 ||
@@ -119,24 +120,24 @@ static void check_border(const sketch *s, const enlsvg_figure *figure, uint32_t 
 }
 
 /* Round each point, every ground that is entered is left again. */
-static void check_figure(const sketch *s, const enlsvg_figure *figure)
+static void check_arrangement(const sketch *s, const enlsvg_arrangement *arrangement)
 {
-    const enlsvg_vec *points = figure->points.items;
+    const enlsvg_vec *points = arrangement->points.items;
     struct meeting {
         uint64_t balance;
         int degree;
         enlsvg_vec others[2];
-    } *meetings = zeroed(figure->points.count, sizeof *meetings);
-    for (uint32_t end = 0; end < 2 * figure->borders.count; end++) {
-        const enlsvg_border *border = &figure->borders.items[end / 2];
+    } *meetings = zeroed(arrangement->points.count, sizeof *meetings);
+    for (uint32_t end = 0; end < 2 * arrangement->borders.count; end++) {
+        const enlsvg_border *border = &arrangement->borders.items[end / 2];
         struct meeting *at = &meetings[end % 2 ? border->to : border->from];
         at->balance += enlsvg_scramble(border->ground[end % 2]);
         at->balance -= enlsvg_scramble(border->ground[1 - end % 2]);
         at->others[at->degree++ % 2] = points[end % 2 ? border->from : border->to];
         if (end % 2)
-            check_border(s, figure, end / 2);
+            check_border(s, arrangement, end / 2);
     }
-    for (uint32_t index = 0; index < figure->points.count; index++) {
+    for (uint32_t index = 0; index < arrangement->points.count; index++) {
         enlsvg_vec p = points[index];
         const struct meeting *at = &meetings[index];
         sketch_check(s, p.x >= 0 && p.x <= (int32_t)s->source.width * ENLSVG_TILE);
@@ -153,29 +154,31 @@ void sketch_make_well(sketch *s)
 {
     if (sketch_make(s) != ENLSVG_OK)
         fail_msg("seed %llu: %s", (unsigned long long)s->seed, s->job.message);
-    check_figure(s, &s->base);
-    check_figure(s, &s->whole);
+    check_arrangement(s, &s->base);
+    check_arrangement(s, &s->whole);
     sketch_check(s, free_area(&s->base) == free_area(&s->whole));
 }
 
-int ground_bits(const sketch *s, const enlsvg_figure *figure, uint32_t ground)
+int ground_bits(const sketch *s, const enlsvg_arrangement *arrangement, uint32_t ground)
 {
     int bits = 0;
     if (ground == ENLSVG_GROUND_WALL)
         return IS_WALL;
-    for (; ground != ENLSVG_GROUND_FREE; ground = figure->sets.items[ground].rest)
-        bits |= s->door_bits[figure->sets.items[ground].door];
+    for (; ground != ENLSVG_GROUND_FREE; ground = arrangement->sets.items[ground].rest)
+        bits |= s->door_bits[arrangement->sets.items[ground].door];
     return bits;
 }
 
 /* From the nearest border to the west. */
-int ground_in_figure(const sketch *s, const enlsvg_figure *figure, enlsvg_point point)
+int ground_in_arrangement(const sketch *s, const enlsvg_arrangement *arrangement,
+                          enlsvg_point point)
 {
     uint32_t ground = ENLSVG_GROUND_WALL;
     double nearest = -1;
-    for (uint32_t index = 0; index < figure->borders.count; index++) {
-        const enlsvg_border *border = &figure->borders.items[index];
-        enlsvg_vec a = figure->points.items[border->from], b = figure->points.items[border->to];
+    for (uint32_t index = 0; index < arrangement->borders.count; index++) {
+        const enlsvg_border *border = &arrangement->borders.items[index];
+        enlsvg_vec a = arrangement->points.items[border->from],
+                   b = arrangement->points.items[border->to];
         if (point.y < a.y || point.y >= b.y)
             continue;
         double x = a.x + (point.y - a.y) * (b.x - a.x) / (b.y - a.y);
@@ -184,16 +187,17 @@ int ground_in_figure(const sketch *s, const enlsvg_figure *figure, enlsvg_point 
             ground = border->ground[0];
         }
     }
-    return ground_bits(s, figure, ground);
+    return ground_bits(s, arrangement, ground);
 }
 
-double free_area(const enlsvg_figure *figure)
+double free_area(const enlsvg_arrangement *arrangement)
 {
     int64_t twice = 0;
-    for (uint32_t index = 0; index < figure->borders.count; index++) {
-        const enlsvg_border *border = &figure->borders.items[index];
+    for (uint32_t index = 0; index < arrangement->borders.count; index++) {
+        const enlsvg_border *border = &arrangement->borders.items[index];
         twice +=
-            enlsvg_cross(figure->points.items[border->from], figure->points.items[border->to]) *
+            enlsvg_cross(arrangement->points.items[border->from],
+                         arrangement->points.items[border->to]) *
             ((border->ground[0] == ENLSVG_GROUND_WALL) - (border->ground[1] == ENLSVG_GROUND_WALL));
     }
     return (double)twice / 2;
