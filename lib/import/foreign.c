@@ -57,7 +57,7 @@ static bool check_xml(importer *in, const char *text)
         return refuse(in, "an Ogmo 2 level", "which is not read; save it again with Ogmo 3");
     return import_fail(in, import_line(in, 0),
                        "the file is in no known format: it starts with <%s>; " FORMATS,
-                       import_show(name).text);
+                       text_show(name).text);
 }
 
 /* JSON with a fault in its first key is still JSON, if it has a map's keys further on. */
@@ -106,7 +106,7 @@ static bool refuse_world(importer *in, const json_t *maps)
     for (size_t i = 0; i < json_array_size(maps); i++) {
         const json_t *map = json_array_get(maps, i);
         import_add_choice(in, "%s  (at %g,%g)",
-                          import_show(text_span_of(document_text(map, "fileName"))).text,
+                          text_show(text_span_of(document_text(map, "fileName"))).text,
                           json_number_value(json_object_get(map, "x")),
                           json_number_value(json_object_get(map, "y")));
     }
@@ -142,7 +142,7 @@ bool foreign_refuse_text(importer *in, const text_file *file)
     text_next_filled_line(&lines, &first);
     return import_fail(in, import_line(in, lines.number),
                        "the file is in no known format: it starts with '%s'; " FORMATS,
-                       import_show(first).text);
+                       text_show(first).text);
 }
 
 bool foreign_decode(importer *in, text_file *file)

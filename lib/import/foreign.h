@@ -2,7 +2,7 @@
 #ifndef ENLSVG_IMPORT_FOREIGN_H
 #define ENLSVG_IMPORT_FOREIGN_H
 
-#include "lib/import/document.h"
+#include "lib/import/reader/document.h"
 
 /* Each returns false, with the error set, if it knows the file for one that is not read. */
 bool foreign_check_bytes(importer *in, const text_file *file);

@@ -1,15 +1,19 @@
 /* Recognises a map's format, runs its reader, and applies what all formats share. */
-#include "lib/import/door_file.h"
-#include "lib/import/doors.h"
+#include "lib/import/import.h"
+
 #include "lib/import/foreign.h"
-#include "lib/import/frame.h"
+#include "lib/import/geometry/frame.h"
 #include "lib/import/grid/grid.h"
 #include "lib/import/image/image.h"
-#include "lib/import/keep_out.h"
 #include "lib/import/ldtk/ldtk.h"
-#include "lib/import/links.h"
 #include "lib/import/ogmo/ogmo.h"
-#include "lib/import/rules.h"
+#include "lib/import/overlays/door_file.h"
+#include "lib/import/overlays/keep_out.h"
+#include "lib/import/overlays/link_file.h"
+#include "lib/import/rules/rules.h"
+#include "lib/import/scene/doors.h"
+#include "lib/import/scene/links.h"
+#include "lib/import/scene/shape_list.h"
 #include "lib/import/tiled/tiled.h"
 #include "lib/import/vector/vector.h"
 #include "lib/os/machine/machine.h"
@@ -198,7 +202,7 @@ static bool run(importer *in, text_file *file)
     upright.yaw = 0;
     const enlsvg_frame own_frame = frame_of(&upright, in->map->source.height);
     const import_unit own_unit = in->map->unit;
-    if (!done || (!in->map->is_vector && !frame_finish(in)) ||
+    if (!done || (!in->map->is_vector && !import_finish_frame(in)) ||
         (doors && !door_file_read(in, doors)) || (links && !link_file_read(in, links)))
         return false;
     finish_tiles(in, in->options->invert);

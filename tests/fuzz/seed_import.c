@@ -1,5 +1,5 @@
 /* Writes fuzz_import's seeds: the test maps, each joined to a file that it names. */
-#include "lib/import/text.h"
+#include "lib/import/text/text.h"
 #include "tests/fuzz/fuzz_import.h"
 
 #include <stdio.h>

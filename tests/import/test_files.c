@@ -1,6 +1,6 @@
 /* One room in every format, and those files as people save them, cut them and damage them. */
 #define _POSIX_C_SOURCE 200809L
-#include "lib/import/text.h"
+#include "lib/import/text/text.h"
 #include "tests/import/expect.h"
 
 #include <unistd.h>

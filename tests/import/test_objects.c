@@ -1,6 +1,6 @@
 /* Tiled's objects, and the tiles that shapes overlap. */
-#include "lib/import/frame.h"
-#include "lib/import/shapes.h"
+#include "lib/import/geometry/frame.h"
+#include "lib/import/scene/raster.h"
 #include "tests/import/tiled_text.h"
 
 #define OBJECTS(objects) TMX(4, 4, "<objectgroup name='o'>" objects "</objectgroup>")
@@ -156,8 +156,8 @@ TEST(seeded_shapes_agree_with_sampling)
         import_map map = {.source = {.width = SIDE, .height = SIDE, .min_x = -3, .min_y = -3}};
         shape_brush brush = {.in = &(importer){.map = &map, .tiles = tiles}};
         const enlsvg_point *p = shape.points;
-        assert_true(shape.is_ellipse ? shape_ellipse(&brush, p[0], p[1], p[2])
-                                     : shape_polygon(&brush, p, shape.count));
+        assert_true(shape.is_ellipse ? raster_ellipse(&brush, p[0], p[1], p[2])
+                                     : raster_polygon(&brush, p, shape.count));
         compare_with_samples(&shape, tiles);
     }
 }

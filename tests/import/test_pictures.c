@@ -250,12 +250,14 @@ TEST(flags_set_the_frame_and_radii_follow_it)
                  ".#/..");
     expect_point(frame->origin, 5, -7);
     expect_point(frame->x_step, 32, 0);
-    assert_true(import_radius_in_tiles(&last, 8, ENLSVG_AGENT_SQUARE, &exact) == 0.5 && !exact);
+    assert_true(frame_radius_in_tiles(&last.source.frame, 8, ENLSVG_AGENT_SQUARE, &exact) == 0.5 &&
+                !exact);
 
     expect_tiles(".#\n..", WITH(.tile_size = {4, 4}, .y_up = true), ".#/..");
     expect_point(frame->origin, 0, 8);
     expect_point(frame->y_step, 0, -4);
-    assert_true(import_radius_in_tiles(&last, 1, ENLSVG_AGENT_SQUARE, &exact) == 0.25 && exact);
+    assert_true(frame_radius_in_tiles(&last.source.frame, 1, ENLSVG_AGENT_SQUARE, &exact) == 0.25 &&
+                exact);
 }
 
 int main(void)

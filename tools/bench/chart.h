@@ -9,7 +9,7 @@
 
 #include <stdio.h>
 
-#include "lib/import/text.h"
+#include "lib/import/text/text.h"
 
 typedef struct chart_point {
     text_span map, method;

@@ -1,6 +1,6 @@
 #include "tools/common/json.h"
 
-#include "lib/import/text.h"
+#include "lib/import/text/text.h"
 
 #include <float.h>
 #include <math.h>

@@ -1,6 +1,6 @@
 #include "tools/common/printable.h"
 
-#include "lib/import/text.h"
+#include "lib/import/text/text.h"
 
 /* XML forbids U+FFFE, U+FFFF and most controls, even as numbers. */
 static bool is_printable(uint32_t character)

@@ -65,7 +65,8 @@ static bool find_radius(const job *work, const settings *wanted, import_map *map
                         : "--agent-radius is in metres, but the map is not; give it in tiles or "
                           "in the map's unit, or give a tile's metres with --tile-size");
     bool exact;
-    *tiles = import_radius_in_tiles(map, wanted->agent_radius, wanted->bake.agent_shape, &exact);
+    *tiles = frame_radius_in_tiles(&map->source.frame, wanted->agent_radius,
+                                   wanted->bake.agent_shape, &exact);
     if (*tiles > ENLSVG_MAX_AGENT_RADIUS && map->source.grid_step == 0)
         return fail(work, "--agent-radius is past the limit of 1024 tiles");
     if (!exact)

@@ -1,6 +1,6 @@
 #include "tools/compile/outcome.h"
 
-#include "lib/import/text.h"
+#include "lib/import/text/text.h"
 #include "lib/os/text.h"
 #include "lib/runtime/api/inspect.h"
 #include "tools/common/facts.h"

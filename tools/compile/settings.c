@@ -1,6 +1,6 @@
 #include "tools/compile/settings.h"
 
-#include "lib/import/text.h"
+#include "lib/import/text/text.h"
 #include "lib/os/files.h"
 #include "lib/os/machine/machine.h"
 #include "tools/common/count_of.h"

@@ -6,7 +6,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "lib/import/text.h"
+#include "lib/import/text/text.h"
 #include "lib/os/files.h"
 
 ENLSVG_VPRINTF(3)

@@ -4,7 +4,7 @@
 #include <string.h>
 
 #include "enlsvg_bake.h"
-#include "lib/import/text.h"
+#include "lib/import/text/text.h"
 #include "tools/query/obstacles.h"
 #include "tools/query/session.h"
 

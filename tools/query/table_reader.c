@@ -1,6 +1,6 @@
 #include "tools/query/table_reader.h"
 
-#include "lib/import/frame.h"
+#include "lib/import/geometry/frame.h"
 
 #include <stdlib.h>
 
@@ -22,7 +22,7 @@ static void check_units(const session *s, const char *path, const table *t)
         if (heading.line && (unit != TABLE_IN_TILES) != s->world &&
             !frame_is_identity(&s->info.frame))
             session_warn(s, "%s:%zu: the heading '%s' names a unit, but %s", path, heading.line,
-                         import_show(heading.text).text,
+                         text_show(heading.text).text,
                          s->world ? "--world takes the source's"
                                   : "without --world the numbers are tiles");
     }

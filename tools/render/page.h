@@ -2,7 +2,7 @@
 #ifndef ENLSVG_RENDER_PAGE_H
 #define ENLSVG_RENDER_PAGE_H
 
-#include "lib/import/text.h"
+#include "lib/import/text/text.h"
 #include "lib/os/compiler.h"
 #include "tools/render/render.h"
 

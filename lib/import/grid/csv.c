@@ -1,7 +1,7 @@
 /* Grids of cells, as map editors, spreadsheets and scripts export them. What is free depends on the
  * whole file, so it is read twice. */
 #include "lib/import/grid/grid.h"
-#include "lib/import/rules.h"
+#include "lib/import/rules/rules.h"
 #include "lib/import/table/fields.h"
 
 #include <string.h>
@@ -76,7 +76,7 @@ static bool take_cell(csv *reader, cell *result)
         return import_fail(reader->in, import_line(reader->in, reader->lines.number),
                            "unknown value '%s' in column %zu: a cell is a whole number or a tile's "
                            "character, and a grid has no title or headings%s",
-                           import_show(field).text, reader->column,
+                           text_show(field).text, reader->column,
                            grid_format_hint(reader->lines.number));
     return true;
 }

@@ -2,7 +2,7 @@
 #ifndef ENLSVG_IMPORT_GRID_H
 #define ENLSVG_IMPORT_GRID_H
 
-#include "lib/import/importer.h"
+#include "lib/import/reader/importer.h"
 
 /* What a character means. The low bit of a known one is the tile. */
 enum { GRID_UNKNOWN = 0, GRID_FREE = 2, GRID_BLOCKED = 3 };

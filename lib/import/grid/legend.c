@@ -43,7 +43,7 @@ bool grid_convert_row(importer *in, const grid_legend *legend, text_span row, si
                 return import_fail(in, import_line(in, line),
                                    "unknown character '%s' in column %zu (free: \"%s\", blocked: "
                                    "\"%s\")%s",
-                                   import_show((text_span){row.start + x, 1}).text, x + 1,
+                                   text_show((text_span){row.start + x, 1}).text, x + 1,
                                    legend->free, legend->blocked, grid_format_hint(line));
             usual[meaning & 1] = row.start[x];
             tiles[x] = meaning & 1;

@@ -24,12 +24,12 @@ static bool read_header(importer *in, text_lines *lines)
 
         if (side && (!text_to_integer(value, side) || *side < 0))
             return import_fail(in, place, "the %s is '%s', not a number of tiles",
-                               import_show(key).text, import_show(value).text);
+                               text_show(key).text, text_show(value).text);
         if (side || text_is(key, "type"))
             continue;
         if (!text_is(line, "map"))
             return import_fail(in, place, "expected 'height', 'width' or 'map', not '%s'",
-                               import_show(line).text);
+                               text_show(line).text);
         if (width < 0 || height < 0)
             return import_fail(in, place, "the header has no %s", width < 0 ? "width" : "height");
         return import_set_size(in, place, width, height);

@@ -1,6 +1,6 @@
 /* NumPy's .npy: a magic string, a Python dictionary that describes the array, then its items. */
 #include "lib/import/grid/grid.h"
-#include "lib/import/rules.h"
+#include "lib/import/rules/rules.h"
 
 #include <ctype.h>
 #include <inttypes.h>
@@ -90,7 +90,7 @@ static bool read_type(npy *array)
            import_fail(array->in, import_line(array->in, 0),
                        "the array's type is '%s'%s, not an integer or boolean one; save "
                        "(array > LIMIT), or array.astype(int)",
-                       import_show(type).text, *code == 'f' ? " (float)" : "");
+                       text_show(type).text, *code == 'f' ? " (float)" : "");
 }
 
 static bool read_order(npy *array)
@@ -119,7 +119,7 @@ static bool read_shape(npy *array)
                        "the array has %zu dimension%s, with the shape %s; a map has two: rows and "
                        "columns",
                        count, text_plural(count),
-                       import_show((text_span){start, (size_t)(at + 1 - start)}).text);
+                       text_show((text_span){start, (size_t)(at + 1 - start)}).text);
 }
 
 static bool check_length(const npy *array, const text_file *file)

@@ -1,6 +1,6 @@
 /* Grids with no header: finds the separator, and reads those that have none. */
 #include "lib/import/grid/grid.h"
-#include "lib/import/rules.h"
+#include "lib/import/rules/rules.h"
 #include "lib/import/table/fields.h"
 
 #include <string.h>

@@ -2,7 +2,7 @@
 #ifndef ENLSVG_IMPORT_IMAGE_H
 #define ENLSVG_IMPORT_IMAGE_H
 
-#include "lib/import/importer.h"
+#include "lib/import/reader/importer.h"
 
 enum { IMAGE_FULL = 65535 };
 

@@ -138,7 +138,7 @@ static bool take_scalar(yaml_reader *reader, text_span word, import_place place)
     }
     const char *expected = set_value(reader, word);
     return !expected || import_fail(reader->in, place, "'%s' has '%s', which is not %s",
-                                    key_names[reader->key], import_show(word).text, expected);
+                                    key_names[reader->key], text_show(word).text, expected);
 }
 
 static bool take_event(yaml_reader *reader, const yaml_event_t *event)

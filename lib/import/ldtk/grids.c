@@ -1,7 +1,7 @@
 /* The cells of IntGrid layers. */
 #include "lib/import/ldtk/ldtk.h"
-#include "lib/import/outlines.h"
-#include "lib/import/rules.h"
+#include "lib/import/rules/rules.h"
+#include "lib/import/scene/outlines.h"
 
 #include <inttypes.h>
 #include <math.h>

@@ -1,7 +1,7 @@
 /* Checks that what no flag picked is neither more nor less than the game's walls. */
-#include "lib/import/choices.h"
 #include "lib/import/ldtk/ldtk.h"
-#include "lib/import/wall_names.h"
+#include "lib/import/rules/choices.h"
+#include "lib/import/rules/wall_names.h"
 
 #include <inttypes.h>
 #include <stdio.h>

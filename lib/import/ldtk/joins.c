@@ -1,6 +1,6 @@
 /* Suggests the ways of baking several levels, leaving out those that would be refused. */
 #include "lib/import/ldtk/ldtk.h"
-#include "lib/import/rules.h"
+#include "lib/import/rules/rules.h"
 
 #include <inttypes.h>
 #include <math.h>

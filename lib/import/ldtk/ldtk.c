@@ -1,8 +1,8 @@
 /* The IntGrid layers of the chosen levels, as one map. */
 #include "lib/import/ldtk/ldtk.h"
 
-#include "lib/import/choices.h"
-#include "lib/import/rules.h"
+#include "lib/import/rules/choices.h"
+#include "lib/import/rules/rules.h"
 
 #include <math.h>
 #include <stdlib.h>

@@ -2,10 +2,10 @@
 #ifndef ENLSVG_IMPORT_LDTK_H
 #define ENLSVG_IMPORT_LDTK_H
 
-#include "lib/import/document.h"
-#include "lib/import/figures.h"
-#include "lib/import/guess.h"
-#include "lib/import/shapes.h"
+#include "lib/import/reader/document.h"
+#include "lib/import/rules/guess.h"
+#include "lib/import/scene/primitives.h"
+#include "lib/import/scene/raster.h"
 
 bool ldtk_recognise(const json_t *root);
 bool ldtk_read(importer *in, const json_t *root);
@@ -68,9 +68,12 @@ bool ldtk_check_guess(const ldtk_project *project, const import_rule *rule, cons
 /* entities.c */
 bool ldtk_read_entities(const ldtk_project *project);
 
+/* entity.c */
+const json_t *ldtk_entity_definitions(const ldtk_project *project);
+
 /* In tiles. */
 bool ldtk_entity_box(const ldtk_project *project, const json_t *entity, enlsvg_point layer_corner,
-                     figure_bounds *box);
+                     bounding_box *box);
 
 /* Its field 'name', or else one that is made in `placed` from its top-left tile. */
 enum { LDTK_NAME_BYTES = 2 * ENLSVG_MAX_DOOR_NAME };

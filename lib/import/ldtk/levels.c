@@ -1,6 +1,6 @@
 /* Which levels of a project are baked, and where they lie. */
-#include "lib/import/choices.h"
 #include "lib/import/ldtk/ldtk.h"
+#include "lib/import/rules/choices.h"
 
 #include <inttypes.h>
 #include <string.h>

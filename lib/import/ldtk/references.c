@@ -1,6 +1,6 @@
 /* An entity's references to others, as links; and the depths that those join. */
 #include "lib/import/ldtk/ldtk.h"
-#include "lib/import/links.h"
+#include "lib/import/scene/links.h"
 
 #include <inttypes.h>
 #include <math.h>
@@ -32,7 +32,7 @@ static const json_t *find_entity(const ldtk_project *project, const char *iid,
     return NULL;
 }
 
-static enlsvg_point middle_of(figure_bounds box)
+static enlsvg_point middle_of(bounding_box box)
 {
     return (enlsvg_point){(box.low.x + box.high.x) / 2, (box.low.y + box.high.y) / 2};
 }
@@ -44,11 +44,11 @@ static bool add_reference(const ldtk_project *project, const json_t *entity, enl
     const char *iid = document_text(reference, "entityIid");
     const ldtk_level *level = NULL;
     const json_t *layer = NULL, *target = *iid ? find_entity(project, iid, &level, &layer) : NULL;
-    figure_bounds from, to;
+    bounding_box from, to;
     char placed[LDTK_NAME_BYTES];
     if (*iid && !target)
         import_warn(in, "left out references of '%s' that lead out of the levels being baked",
-                    import_show(text_span_of(document_text(entity, "__identifier"))).text);
+                    text_show(text_span_of(document_text(entity, "__identifier"))).text);
     if (!target)
         return true;
     if (!ldtk_entity_box(project, entity, corner, &from) ||

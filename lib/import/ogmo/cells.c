@@ -2,10 +2,10 @@
  * [X, Y], or a character; and the cells are one array, or an array of rows. */
 #include "lib/import/ogmo/cells.h"
 
-#include "lib/import/guess.h"
 #include "lib/import/ogmo/project.h"
-#include "lib/import/outlines.h"
-#include "lib/import/rules.h"
+#include "lib/import/rules/guess.h"
+#include "lib/import/rules/rules.h"
+#include "lib/import/scene/outlines.h"
 
 #include <ctype.h>
 #include <inttypes.h>

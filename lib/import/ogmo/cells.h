@@ -3,7 +3,7 @@
 #define ENLSVG_IMPORT_OGMO_CELLS_H
 
 #include "lib/import/ogmo/level.h"
-#include "lib/import/shapes.h"
+#include "lib/import/scene/raster.h"
 
 /* NULL for another kind of layer. */
 const json_t *ogmo_find_cells(const json_t *layer);

@@ -2,10 +2,10 @@
  * origin may be in the project alone. */
 #include "lib/import/ogmo/entities.h"
 
-#include "lib/import/doors.h"
-#include "lib/import/frame.h"
+#include "lib/import/geometry/frame.h"
 #include "lib/import/ogmo/project.h"
-#include "lib/import/outlines.h"
+#include "lib/import/scene/doors.h"
+#include "lib/import/scene/outlines.h"
 
 #include <inttypes.h>
 #include <stdio.h>
@@ -79,7 +79,7 @@ static bool add_door(importer *in, const json_t *entity, const enlsvg_point *cor
     const char *fault = doors_name_fault(name);
     if (fault)
         return document_fail(in, entity, "the door's name '%s' %s",
-                             import_show(text_span_of(name)).text, fault);
+                             text_show(text_span_of(name)).text, fault);
 
     shape_brush brush = {.in = in, .door = name};
     return outline_polygon(&brush, corners, BOX_CORNERS) &&

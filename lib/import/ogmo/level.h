@@ -2,7 +2,7 @@
 #ifndef ENLSVG_IMPORT_OGMO_LEVEL_H
 #define ENLSVG_IMPORT_OGMO_LEVEL_H
 
-#include "lib/import/document.h"
+#include "lib/import/reader/document.h"
 
 typedef struct ogmo_layer {
     const json_t *node;

@@ -1,11 +1,11 @@
 /* An Ogmo level: its layers, which of them are walls and doors, and the grid that they give. */
 #include "lib/import/ogmo/ogmo.h"
 
-#include "lib/import/choices.h"
-#include "lib/import/guess.h"
 #include "lib/import/ogmo/cells.h"
 #include "lib/import/ogmo/entities.h"
-#include "lib/import/wall_names.h"
+#include "lib/import/rules/choices.h"
+#include "lib/import/rules/guess.h"
+#include "lib/import/rules/wall_names.h"
 
 #include <math.h>
 #include <stdlib.h>

@@ -1,7 +1,5 @@
 #include "lib/import/table/cells.h"
 
-#include "lib/import/importer.h"
-
 #include <string.h>
 
 #define DIGITS "0123456789"
@@ -40,7 +38,7 @@ bool table_holds_points(text_span text)
 bool table_refuse_row(table *t)
 {
     return table_fail(t, "expected %s, not '%s'", t->kind->form,
-                      import_show(text_trim(t->row.text)).text);
+                      text_show(text_trim(t->row.text)).text);
 }
 
 static text_span field_at(const table_row *row, size_t place)
@@ -105,7 +103,7 @@ static bool check_width(table *t, const table_layout *layout)
         return table_fail(t, "this row has %zu field%s, but there are %zu headings%s", count,
                           text_plural(count), layout->most, hint);
     return table_fail(t, "expected %s, but this row has %zu field%s: '%s'%s", t->kind->form, count,
-                      text_plural(count), import_show(text_trim(row->text)).text, hint);
+                      text_plural(count), text_show(text_trim(row->text)).text, hint);
 }
 
 /* In "1.500" and "12,000" the mark may as well group thousands. */
@@ -138,7 +136,7 @@ bool table_check_marks(table *t)
         return table_fail(t,
                           "in '%s' the mark may start decimals or group thousands; write "
                           "thousands without it, or decimals with one digit more",
-                          import_show(mark->unclear.text).text);
+                          text_show(mark->unclear.text).text);
     }
     return true;
 }
@@ -156,7 +154,7 @@ static bool take_numbers(table *t)
             cell = text_trim((text_span){cell.start, (size_t)(comment - cell.start)});
         if (!text_to_decimal(cell, &t->numbers[i]))
             return table_fail(t, "%s is '%s', not a number, in the row '%s'", columns[i].name,
-                              import_show(cell).text, import_show(text_trim(t->row.text)).text);
+                              text_show(cell).text, text_show(text_trim(t->row.text)).text);
         note_mark(t, cell);
     }
     return true;
@@ -197,8 +195,8 @@ static bool take_headed_geometry(table *t)
     other = other == place ? table_find_geometry(t, place + 1) : other;
     if (other != TABLE_ABSENT)
         return table_fail(t, "both '%s' and '%s' hold geometries; rename the one to read 'WKT'",
-                          import_show(field_at(&t->headings, place)).text,
-                          import_show(field_at(&t->headings, other)).text);
+                          text_show(field_at(&t->headings, place)).text,
+                          text_show(field_at(&t->headings, other)).text);
     if (is_geometry(cell) || (t->headed.lacks_needed && !text_is(cell, "null")))
         t->geometry = cell;
     return is_geometry(cell) || t->headed.lacks_needed || take_numbers(t);
@@ -215,7 +213,7 @@ static bool check_label(table *t)
            !table_is_spelt(label, "total totals grandtotal subtotal sum sums average mean summe "
                                   "gesamt ergebnis somme totale suma ") ||
            table_fail(t, "the row '%s' looks like a spreadsheet's sums; remove it, or rename it",
-                      import_show(label).text);
+                      text_show(label).text);
 }
 
 bool table_take_cells(table *t)

@@ -1,6 +1,6 @@
 #include "lib/import/table/fields.h"
 
-#include "lib/import/vector/wkt.h"
+#include "lib/import/text/wkt.h"
 
 #include <ctype.h>
 #include <stdlib.h>

@@ -2,7 +2,7 @@
 #ifndef ENLSVG_IMPORT_TABLE_FIELDS_H
 #define ENLSVG_IMPORT_TABLE_FIELDS_H
 
-#include "lib/import/text.h"
+#include "lib/import/text/text.h"
 
 /* The separator that stands for any run of spaces and tabs. */
 #define TABLE_BLANKS ' '

@@ -1,7 +1,5 @@
 #include "lib/import/table/headings.h"
 
-#include "lib/import/importer.h"
-
 #include <ctype.h>
 #include <stdio.h>
 #include <string.h>
@@ -115,7 +113,7 @@ static size_t find_heading(const matcher *m, const table_column *column, const c
         else
             snprintf(m->fault, TABLE_FAULT_BYTES,
                      "the headings '%s' and '%s' could both be %s; rename one",
-                     import_show(fields[found]).text, import_show(fields[i]).text, column->name);
+                     text_show(fields[found]).text, text_show(fields[i]).text, column->name);
     }
     return found;
 }
@@ -162,6 +160,6 @@ bool table_match_headings(const table_kind *kind, const table_row *row, size_t g
         snprintf(fault, TABLE_FAULT_BYTES,
                  "no heading in '%s' stands for %s; a row is %s, and a title stands only above "
                  "headings",
-                 import_show(text_trim(row->text)).text, missing, kind->form);
+                 text_show(text_trim(row->text)).text, missing, kind->form);
     return !fault[0];
 }

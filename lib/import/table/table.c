@@ -1,7 +1,6 @@
 /* Tells a table's data from its comments, titles and headings. */
 #include "lib/import/table/table.h"
 
-#include "lib/import/importer.h"
 #include "lib/import/table/cells.h"
 
 #include <ctype.h>
@@ -83,7 +82,7 @@ static void adopt_headings(table *t, const table_layout *layout)
         if (!table_is_spelt(row.fields[i], t->kind->missed))
             continue;
         snprintf(text, sizeof text, "the column '%s' is passed over; give such shapes as WKT",
-                 import_show(row.fields[i]).text);
+                 text_show(row.fields[i]).text);
         t->warn(t->context, row.line, text);
     }
 }
@@ -296,7 +295,7 @@ bool table_read_geometry(table *t, wkt_reader *reader)
         if (rest.length == 0 || table_comment_mark(rest.start))
             return true;
         snprintf(reader->fault, sizeof reader->fault, "'%s' follows the geometry",
-                 import_show(rest).text);
+                 text_show(rest).text);
     }
     const text_position position = text_position_of(t->file, reader->at);
     t->row.line = position.line;

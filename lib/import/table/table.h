@@ -11,7 +11,7 @@
 #define ENLSVG_IMPORT_TABLE_H
 
 #include "lib/import/table/headings.h"
-#include "lib/import/vector/wkt.h"
+#include "lib/import/text/wkt.h"
 
 typedef void table_warner(void *context, size_t line, const char *text);
 

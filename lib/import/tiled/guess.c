@@ -1,8 +1,8 @@
 /* Checks a layer that no flag named. Each other rule that the map hints at is tried without
  * painting, and counts only if it would change the walls. */
-#include "lib/import/guess.h"
+#include "lib/import/rules/guess.h"
+#include "lib/import/rules/wall_names.h"
 #include "lib/import/tiled/map.h"
-#include "lib/import/wall_names.h"
 
 #include <stdio.h>
 #include <string.h>

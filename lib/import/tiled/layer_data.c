@@ -1,8 +1,8 @@
 /* The GIDs of a tile layer, in each of Tiled's encodings. They are passed on a block at a time, and
  * decoding stops at the layer's size, so data that inflates far past it costs nothing. */
 #define ZLIB_CONST
+#include "lib/import/reader/tmx.h"
 #include "lib/import/tiled/map.h"
-#include "lib/import/tiled/tmx.h"
 
 #include <inttypes.h>
 #include <limits.h>
@@ -37,7 +37,7 @@ static bool fail_at(const decoder *reader, const char *text, text_span bad, cons
     if (json_object_get(reader->chunk, TMX_LINE_KEY))
         place.line += text_count_lines((text_span){text, (size_t)(bad.start - text)});
     return import_fail(reader->in, place, "layer '%s': '%s' is not %s", reader->layer,
-                       import_show(bad).text, expected);
+                       text_show(bad).text, expected);
 }
 
 static bool put_gid(decoder *reader, uint32_t gid)

@@ -1,5 +1,5 @@
 /* Turns an object layer's lines, and its objects' references to others, into links. */
-#include "lib/import/links.h"
+#include "lib/import/scene/links.h"
 #include "lib/import/tiled/map.h"
 
 #include <inttypes.h>
@@ -9,16 +9,16 @@
 enum { MAX_VALUE_DEPTH = 16 };
 
 static bool place_object(tiled_map *map, const tiled_layer *layer, tiled_object object,
-                         figure_list *figures)
+                         primitive_list *primitives)
 {
     tiled_picture picture;
     if (object.outline == TILED_PICTURE)
         return tiled_picture_of_object(map, layer, &object, &picture) &&
-               tiled_place_footprint(map, &picture, figures);
-    return tiled_place_outline(map, layer, &object, figures);
+               tiled_place_footprint(map, &picture, primitives);
+    return tiled_place_outline(map, layer, &object, primitives);
 }
 
-/* The middle of the box round it. A point has no figure, so it is placed as a line's start. */
+/* The middle of the box round it. A point has no primitive, so it is placed as a line's start. */
 static bool find_middle(tiled_map *map, const tiled_layer *layer, const tiled_object *object,
                         enlsvg_point *middle)
 {
@@ -27,15 +27,15 @@ static bool find_middle(tiled_map *map, const tiled_layer *layer, const tiled_ob
                                  .position = object->position,
                                  .size = {1, 0},
                                  .turn = object->turn};
-    figure_list figures = {0};
-    bool done = place_object(map, layer, *object, &figures);
-    if (done && figures.point_count > 0) {
-        const figure_bounds box = figures_bounds(&figures);
+    primitive_list primitives = {0};
+    bool done = place_object(map, layer, *object, &primitives);
+    if (done && primitives.point_count > 0) {
+        const bounding_box box = primitives_bounds(&primitives);
         *middle = (enlsvg_point){(box.low.x + box.high.x) / 2, (box.low.y + box.high.y) / 2};
-    } else if (done && (done = place_object(map, layer, stroke, &figures))) {
-        *middle = figures.points[0];
+    } else if (done && (done = place_object(map, layer, stroke, &primitives))) {
+        *middle = primitives.points[0];
     }
-    figures_free(&figures);
+    primitives_free(&primitives);
     return done;
 }
 
@@ -108,13 +108,13 @@ static bool add_link(const link_reader *reader, tiled_item item, const char *own
 
 static bool read_line(const link_reader *reader, tiled_item item)
 {
-    figure_list figures = {0};
-    bool done = place_object(reader->map, item.layer, *item.object, &figures);
-    if (done && figures.point_count > 0)
+    primitive_list primitives = {0};
+    bool done = place_object(reader->map, item.layer, *item.object, &primitives);
+    if (done && primitives.point_count > 0)
         done = add_link(reader, item, "",
-                        (enlsvg_bake_link){.from = figures.points[0],
-                                           .to = figures.points[figures.point_count - 1]});
-    figures_free(&figures);
+                        (enlsvg_bake_link){.from = primitives.points[0],
+                                           .to = primitives.points[primitives.point_count - 1]});
+    primitives_free(&primitives);
     return done;
 }
 

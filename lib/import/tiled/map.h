@@ -2,8 +2,8 @@
 #ifndef ENLSVG_IMPORT_TILED_MAP_H
 #define ENLSVG_IMPORT_TILED_MAP_H
 
-#include "lib/import/document.h"
-#include "lib/import/outlines.h"
+#include "lib/import/reader/document.h"
+#include "lib/import/scene/outlines.h"
 #include "lib/import/tiled/stagger.h"
 
 /* The top four bits of a GID are flips. The lowest of them is for hexagonal maps alone, where
@@ -159,29 +159,30 @@ bool tiled_picture_of_object(const tiled_map *map, const tiled_layer *layer,
                              const tiled_object *object, tiled_picture *picture);
 
 /* The picture's box, in the screen's pixels of `to_box`. */
-figure_bounds tiled_picture_box(const tiled_picture *picture);
+bounding_box tiled_picture_box(const tiled_picture *picture);
 
 /* The ground that a picture stands on: all of it, or where cells are diamonds or hexagons, that
  * shape at its foot. */
-bool tiled_place_footprint(const tiled_map *map, const tiled_picture *picture, figure_list *list);
+bool tiled_place_footprint(const tiled_map *map, const tiled_picture *picture,
+                           primitive_list *list);
 
 /* The tile's collision shapes. */
-bool tiled_place_shapes(tiled_map *map, const tiled_picture *picture, figure_list *list);
+bool tiled_place_shapes(tiled_map *map, const tiled_picture *picture, primitive_list *list);
 
 /* An object of the map that is no tile object. */
 bool tiled_place_outline(const tiled_map *map, const tiled_layer *layer, const tiled_object *object,
-                         figure_list *list);
+                         primitive_list *list);
 
 /* ---- cover.c: what of a placed tile blocks. ---- */
 
 typedef struct tiled_cover {
-    figure_list figures;
-    figure_bounds limits;
+    primitive_list primitives;
+    bounding_box limits;
     bool is_footprint; /* Rather than the collision shapes. */
     bool is_cut;       /* The shapes reach further than what blocks. */
 } tiled_cover;
 
-/* With `fills_footprint`, small shapes that are rounded block all of it. Free `figures` after
+/* With `fills_footprint`, small shapes that are rounded block all of it. Free `primitives` after
  * either outcome. */
 bool tiled_cover_by_shapes(tiled_map *map, const tiled_picture *picture, bool fills_footprint,
                            tiled_cover *cover);

@@ -1,5 +1,5 @@
 /* Reads an object, and fills in from its template what it does not say itself. */
-#include "lib/import/frame.h"
+#include "lib/import/geometry/frame.h"
 #include "lib/import/tiled/map.h"
 
 /* The node that has the last word on a field. */

@@ -1,5 +1,5 @@
 /* Turns the objects of an object layer into walls or doors. */
-#include "lib/import/doors.h"
+#include "lib/import/scene/doors.h"
 #include "lib/import/tiled/map.h"
 
 #include <inttypes.h>
@@ -15,34 +15,34 @@ static bool find_cover(tiled_map *map, const tiled_layer *layer, const tiled_obj
 {
     const import_layout *grid = &map->in->layout;
     tiled_picture picture;
-    *cover = (tiled_cover){.limits = FIGURE_NO_LIMITS};
+    *cover = (tiled_cover){.limits = BOUNDS_UNLIMITED};
     if (object->outline != TILED_PICTURE)
-        return tiled_place_outline(map, layer, object, &cover->figures);
+        return tiled_place_outline(map, layer, object, &cover->primitives);
     if (!tiled_picture_of_object(map, layer, object, &picture))
         return false;
     if (!by_shapes)
-        return tiled_place_footprint(map, &picture, &cover->figures);
+        return tiled_place_footprint(map, &picture, &cover->primitives);
 
-    const figure_bounds box = tiled_picture_box(&picture);
+    const bounding_box box = tiled_picture_box(&picture);
     const bool is_one_diamond = grid->isometric && box.high.x - box.low.x <= grid->tile_size.x;
     return tiled_cover_by_shapes(map, &picture, is_one_diamond, cover);
 }
 
 /* Whether there is anything that this bake can take. */
-static bool can_draw(const importer *in, const figure_list *figures)
+static bool can_draw(const importer *in, const primitive_list *primitives)
 {
-    return outlines_are_exact(in) ? figures->count > 0 : figures_are_areas(figures);
+    return outlines_are_exact(in) ? primitives->count > 0 : primitives_are_areas(primitives);
 }
 
 static void count_left_out(const tiled_map *map, const tiled_cover *cover, bool painted,
                            left_out *counts)
 {
     const bool is_within =
-        figure_bounds_hold(figure_bounds_of_map(map->in),
-                           figure_bounds_common(figures_bounds(&cover->figures), cover->limits));
+        bounds_hold(bounds_of_map(map->in),
+                    bounds_common(primitives_bounds(&cover->primitives), cover->limits));
     counts->cut_shapes += cover->is_cut;
-    counts->lines += !painted && cover->figures.count && !can_draw(map->in, &cover->figures);
-    if (!painted && (is_within || !can_draw(map->in, &cover->figures)))
+    counts->lines += !painted && cover->primitives.count && !can_draw(map->in, &cover->primitives);
+    if (!painted && (is_within || !can_draw(map->in, &cover->primitives)))
         counts->without_area++;
     else if (!painted)
         counts->outside++;
@@ -89,11 +89,11 @@ static bool paint_wall(tiled_pass *pass, const tiled_layer *layer, const tiled_o
     pass->took_part |= by_shapes;
     const bool done =
         find_cover(pass->map, layer, object, by_shapes, &cover) &&
-        outline_figures(&pass->brush, &cover.figures, cover.limits, (enlsvg_point){0, 0});
+        outline_primitives(&pass->brush, &cover.primitives, cover.limits, (enlsvg_point){0, 0});
     if (done)
         count_left_out(pass->map, &cover, pass->brush.painted, counts);
     pass->brush.painted |= painted_before;
-    figures_free(&cover.figures);
+    primitives_free(&cover.primitives);
     return done;
 }
 
@@ -122,7 +122,7 @@ bool tiled_paint_objects(tiled_pass *pass, const tiled_layer *layer)
     return true;
 }
 
-static bool paint_door(importer *in, const tiled_object *object, const figure_list *figures,
+static bool paint_door(importer *in, const tiled_object *object, const primitive_list *primitives,
                        size_t place_in_layer)
 {
     char numbered[32];
@@ -139,10 +139,10 @@ static bool paint_door(importer *in, const tiled_object *object, const figure_li
     const char *fault = doors_name_fault(name);
     if (fault)
         return document_fail(in, object->node, "the door's name '%s' %s",
-                             import_show(text_span_of(name)).text, fault);
+                             text_show(text_span_of(name)).text, fault);
 
     shape_brush brush = {.in = in, .door = name};
-    return outline_figures(&brush, figures, FIGURE_NO_LIMITS, (enlsvg_point){0, 0}) &&
+    return outline_primitives(&brush, primitives, BOUNDS_UNLIMITED, (enlsvg_point){0, 0}) &&
            (brush.painted ||
             document_fail(in, object->node, "the door '%s' is outside the map", name));
 }
@@ -156,10 +156,10 @@ bool tiled_read_doors(tiled_map *map, const tiled_layer *layer)
         tiled_cover cover = {0};
         bool done = tiled_read_object(map, map->root, json_array_get(objects, i), &object) &&
                     find_cover(map, layer, &object, false, &cover);
-        const bool is_door = can_draw(map->in, &cover.figures);
-        done = done && (!is_door || paint_door(map->in, &object, &cover.figures, i));
+        const bool is_door = can_draw(map->in, &cover.primitives);
+        done = done && (!is_door || paint_door(map->in, &object, &cover.primitives, i));
         count_left_out(map, &cover, is_door, &counts);
-        figures_free(&cover.figures);
+        primitives_free(&cover.primitives);
         if (!done)
             return false;
     }

@@ -1,5 +1,5 @@
 /* Where Tiled draws an object, a tile, and a tile's collision shapes. */
-#include "lib/import/frame.h"
+#include "lib/import/geometry/frame.h"
 #include "lib/import/tiled/map.h"
 
 #include <math.h>
@@ -41,42 +41,43 @@ static enlsvg_frame anchor_of(const tiled_object *object, const enlsvg_frame *pr
     return frame_compose(to_map, &turn);
 }
 
-static bool add_points(const figure_pen *pen, figure_kind kind, const json_t *points)
+static bool add_points(const primitive_pen *pen, primitive_kind kind, const json_t *points)
 {
-    bool done = json_array_size(points) < 2 || figure_start(pen, kind);
+    bool done = json_array_size(points) < 2 || primitive_start(pen, kind);
     for (size_t i = 0; done && json_array_size(points) >= 2 && i < json_array_size(points); i++) {
         enlsvg_point point = {0, 0};
         done = document_point(pen->in, json_array_get(points, i), "x", "y", &point) &&
-               figure_add_point(pen, point.x, point.y);
+               primitive_add_point(pen, point.x, point.y);
     }
     return done;
 }
 
 static bool add_outline(importer *in, const tiled_object *object, enlsvg_frame projection,
-                        const enlsvg_frame *to_map, figure_list *list)
+                        const enlsvg_frame *to_map, primitive_list *list)
 {
     const enlsvg_frame anchor = anchor_of(object, &projection, to_map);
     projection.origin = (enlsvg_point){0, 0};
-    const figure_pen pen = {in, list, frame_compose(&anchor, &projection)};
+    const primitive_pen pen = {in, list, frame_compose(&anchor, &projection)};
     const enlsvg_point size = object->size, half = {size.x / 2, size.y / 2};
 
     if (object->points)
-        return add_points(&pen, object->outline == TILED_POLYGON ? FIGURE_POLYGON : FIGURE_LINE,
+        return add_points(&pen,
+                          object->outline == TILED_POLYGON ? PRIMITIVE_POLYGON : PRIMITIVE_LINE,
                           object->points);
     if (object->outline == TILED_NO_OUTLINE || (size.x == 0 && size.y == 0))
         return true;
     if (size.x == 0 || size.y == 0)
-        return figure_start(&pen, FIGURE_LINE) && figure_add_point(&pen, 0, 0) &&
-               figure_add_point(&pen, size.x, size.y);
+        return primitive_start(&pen, PRIMITIVE_LINE) && primitive_add_point(&pen, 0, 0) &&
+               primitive_add_point(&pen, size.x, size.y);
     if (object->outline == TILED_ELLIPSE)
-        return figure_add_ellipse(&pen, half, half);
+        return primitive_add_ellipse(&pen, half, half);
     if (object->outline == TILED_CAPSULE)
-        return figure_add_capsule(&pen, size);
-    return figure_add_box(&pen, (enlsvg_point){0, 0}, size);
+        return primitive_add_capsule(&pen, size);
+    return primitive_add_box(&pen, (enlsvg_point){0, 0}, size);
 }
 
 bool tiled_place_outline(const tiled_map *map, const tiled_layer *layer, const tiled_object *object,
-                         figure_list *list)
+                         primitive_list *list)
 {
     const enlsvg_frame to_map = screen_to_map(map, layer->offset);
     return add_outline(map->in, object, map_projection(map), &to_map, list);
@@ -177,40 +178,40 @@ bool tiled_picture_of_object(const tiled_map *map, const tiled_layer *layer,
     return fit_image(map, (enlsvg_point){-across * box.x, -down * box.y}, box, picture);
 }
 
-figure_bounds tiled_picture_box(const tiled_picture *picture)
+bounding_box tiled_picture_box(const tiled_picture *picture)
 {
     const enlsvg_point a = picture->to_box.origin, b = frame_apply(&picture->to_box, picture->size);
-    return (figure_bounds){{fmin(a.x, b.x), fmin(a.y, b.y)}, {fmax(a.x, b.x), fmax(a.y, b.y)}};
+    return (bounding_box){{fmin(a.x, b.x), fmin(a.y, b.y)}, {fmax(a.x, b.x), fmax(a.y, b.y)}};
 }
 
-static bool add_cell_at_foot(const tiled_map *map, const figure_pen *pen, figure_bounds box)
+static bool add_cell_at_foot(const tiled_map *map, const primitive_pen *pen, bounding_box box)
 {
     const double scale = (box.high.x - box.low.x) / map->cell_size.x;
     const double top = box.high.y - scale * stagger_cell_size(&map->stagger).y;
-    bool done = figure_start(pen, FIGURE_POLYGON);
+    bool done = primitive_start(pen, PRIMITIVE_POLYGON);
     for (size_t i = 0; done && i < STAGGER_CORNERS; i++) {
         const enlsvg_point corner = stagger_corner(&map->stagger, i);
-        done = figure_add_point(pen, box.low.x + scale * corner.x, top + scale * corner.y);
+        done = primitive_add_point(pen, box.low.x + scale * corner.x, top + scale * corner.y);
     }
     return done;
 }
 
-bool tiled_place_footprint(const tiled_map *map, const tiled_picture *picture, figure_list *list)
+bool tiled_place_footprint(const tiled_map *map, const tiled_picture *picture, primitive_list *list)
 {
     const import_layout *grid = &map->in->layout;
-    const figure_bounds box = tiled_picture_box(picture);
+    const bounding_box box = tiled_picture_box(picture);
     const enlsvg_point size = {box.high.x - box.low.x, box.high.y - box.low.y};
-    figure_pen pen = {map->in, list, picture->to_map};
+    primitive_pen pen = {map->in, list, picture->to_map};
     if (map->is_staggered)
         return add_cell_at_foot(map, &pen, box);
     if (!grid->isometric)
-        return figure_add_box(&pen, box.low, size);
+        return primitive_add_box(&pen, box.low, size);
 
     enlsvg_frame from_foot = map->screen;
     from_foot.origin = (enlsvg_point){box.low.x + size.x / 2, box.high.y};
     pen.place = frame_compose(&picture->to_map, &from_foot);
     const double side = size.x / grid->tile_size.x;
-    return figure_add_box(&pen, (enlsvg_point){0, 0}, (enlsvg_point){-side, -side});
+    return primitive_add_box(&pen, (enlsvg_point){0, 0}, (enlsvg_point){-side, -side});
 }
 
 /* A tileset with an isometric grid has its shapes drawn on a diamond at the image's bottom left. */
@@ -232,7 +233,7 @@ static bool read_shape_projection(importer *in, const tiled_picture *picture,
     return true;
 }
 
-bool tiled_place_shapes(tiled_map *map, const tiled_picture *picture, figure_list *list)
+bool tiled_place_shapes(tiled_map *map, const tiled_picture *picture, primitive_list *list)
 {
     const tiled_tile *tile = picture->tile;
     const enlsvg_frame to_map = frame_compose(&picture->to_map, &picture->to_box);

@@ -1,6 +1,6 @@
 /* Whether a rule picks a tile or an object. A property comes from the nearest of: the object, its
  * template, its tile, their class, the tileset, the layer, and the groups round it. */
-#include "lib/import/rules.h"
+#include "lib/import/rules/rules.h"
 #include "lib/import/tiled/map.h"
 
 #include <stdio.h>

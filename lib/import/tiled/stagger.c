@@ -1,6 +1,7 @@
 #include "lib/import/tiled/stagger.h"
 
-#include "lib/import/outlines.h"
+#include "lib/import/scene/outlines.h"
+#include "lib/import/scene/shape_list.h"
 
 #include <inttypes.h>
 #include <stdlib.h>
@@ -16,7 +17,7 @@ static bool read_either(importer *in, const json_t *root, const char *key, const
     *is_other = strcmp(text, other) == 0;
     return *is_other || !*text || strcmp(text, usual) == 0 ||
            document_fail(in, root, "'%s' is '%s', not %s or %s", key,
-                         import_show(text_span_of(text)).text, other, usual);
+                         text_show(text_span_of(text)).text, other, usual);
 }
 
 /* Tiled rounds each half down, so a cell of an odd size is a pixel smaller. */
@@ -109,7 +110,7 @@ enlsvg_point stagger_cell_place(const stagger_grid *grid, int64_t x, int64_t y)
     return in_tiles(grid, cell_pixels(grid, pair_of(grid, x, y)));
 }
 
-static figure_bounds tiles_round_cells(const stagger_grid *grid)
+static bounding_box tiles_round_cells(const stagger_grid *grid)
 {
     const stagger_pair first = grid->first, count = grid->count;
     const int64_t least_shift = count.across > 1 ? 0 : shift_of(grid, first.across);
@@ -120,10 +121,10 @@ static figure_bounds tiles_round_cells(const stagger_grid *grid)
     const enlsvg_point high =
         in_tiles(grid, (stagger_pair){(2 * (first.along + count.along) + most_shift) * grid->half,
                                       (first.across + count.across) * grid->pitch + grid->tip});
-    return (figure_bounds){{floor(low.x), floor(low.y)}, {ceil(high.x), ceil(high.y)}};
+    return (bounding_box){{floor(low.x), floor(low.y)}, {ceil(high.x), ceil(high.y)}};
 }
 
-static bool is_too_large(figure_bounds box)
+static bool is_too_large(bounding_box box)
 {
     return fmax(box.high.x - box.low.x, box.high.y - box.low.y) > ENLSVG_MAX_SIDE;
 }
@@ -138,7 +139,7 @@ static bool choose_scale(const stagger_grid *grid, import_place place)
     while (!is_given && is_too_large(tiles_round_cells(grid)))
         *size = (enlsvg_point){2 * size->x, 2 * size->y};
 
-    const figure_bounds box = tiles_round_cells(grid);
+    const bounding_box box = tiles_round_cells(grid);
     if (is_too_large(box))
         return import_fail(in, place,
                            "the map is %.0f x %.0f tiles; the limit is %d a side, so give a larger "
@@ -151,7 +152,7 @@ static bool choose_scale(const stagger_grid *grid, import_place place)
     return import_set_box(in, place, box.low, box.high);
 }
 
-bool stagger_make_cells(stagger_grid *grid, import_place place, figure_bounds box)
+bool stagger_make_cells(stagger_grid *grid, import_place place, bounding_box box)
 {
     importer *in = grid->in;
     const enlsvg_bake_source *source = &in->map->source;
@@ -259,7 +260,7 @@ static bool trace_patch(const tracer *work, uint32_t first)
 /* Without any floor, the baker would take the whole map as free. */
 static bool block_all(importer *in)
 {
-    const figure_bounds map = figure_bounds_of_map(in);
+    const bounding_box map = bounds_of_map(in);
     const enlsvg_point corners[] = {
         map.low, {map.high.x, map.low.y}, map.high, {map.low.x, map.high.y}};
     import_warn(in, "every cell is blocked; check the flags that say what blocks");

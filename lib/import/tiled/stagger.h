@@ -4,8 +4,8 @@
 #ifndef ENLSVG_IMPORT_TILED_STAGGER_H
 #define ENLSVG_IMPORT_TILED_STAGGER_H
 
-#include "lib/import/document.h"
-#include "lib/import/shapes.h"
+#include "lib/import/reader/document.h"
+#include "lib/import/scene/raster.h"
 
 enum { STAGGER_CORNERS = 6 };
 
@@ -29,7 +29,7 @@ typedef struct stagger_grid {
 bool stagger_read(importer *in, const json_t *root, enlsvg_point cell_size, stagger_grid *grid);
 
 /* Makes the cells within `box`, chooses how many pixels a tile is, and sets the map's size. */
-bool stagger_make_cells(stagger_grid *grid, import_place place, figure_bounds box);
+bool stagger_make_cells(stagger_grid *grid, import_place place, bounding_box box);
 
 /* In pixels: the size of the box round a cell, and a corner measured from that box's top left. */
 enlsvg_point stagger_cell_size(const stagger_grid *grid);

@@ -1,7 +1,7 @@
 /* Lists the properties, classes and collision shapes that a map has, for flags to pick. */
-#include "lib/import/choices.h"
+#include "lib/import/rules/choices.h"
+#include "lib/import/rules/wall_names.h"
 #include "lib/import/tiled/map.h"
-#include "lib/import/wall_names.h"
 
 #include <stdio.h>
 #include <string.h>

@@ -1,5 +1,5 @@
 /* Blocks the tiles of a tile layer that a rule picks. */
-#include "lib/import/frame.h"
+#include "lib/import/geometry/frame.h"
 #include "lib/import/tiled/map.h"
 
 #include <inttypes.h>
@@ -36,14 +36,14 @@ typedef struct painter {
 static bool stays_on_its_cell(const tiled_map *map, const tiled_picture *picture)
 {
     const enlsvg_point a = map->screen.x_step, b = map->screen.y_step;
-    const figure_bounds box = tiled_picture_box(picture);
-    figure_bounds cell = {{fmin(b.x, 0), fmin(a.y, 0)}, {a.x + fmax(b.x, 0), b.y + fmax(a.y, 0)}};
+    const bounding_box box = tiled_picture_box(picture);
+    bounding_box cell = {{fmin(b.x, 0), fmin(a.y, 0)}, {a.x + fmax(b.x, 0), b.y + fmax(a.y, 0)}};
     if (map->is_staggered) {
         /* Their pictures overlap by design, so it is enough that one stands on the cell's centre.
          */
         const enlsvg_point size = map->cell_size, centre = {size.x / 2, size.y / 2};
         return box.high.x - box.low.x < 2 * size.x &&
-               figure_bounds_hold(box, (figure_bounds){centre, centre});
+               bounds_hold(box, (bounding_box){centre, centre});
     }
     if (map->in->layout.isometric) {
         if (box.high.y < b.y)
@@ -53,26 +53,25 @@ static bool stays_on_its_cell(const tiled_map *map, const tiled_picture *picture
     } else if (b.x != 0 || a.y != 0) {
         cell.high.x += fmax(b.x, 0);
     }
-    return figure_bounds_hold(cell, box);
+    return bounds_hold(cell, box);
 }
 
 /* Whether the shapes miss the sides of their cell by so little that it is probably a slip. */
-static bool falls_short_of_cell(const tiled_map *map, const figure_list *shapes)
+static bool falls_short_of_cell(const tiled_map *map, const primitive_list *shapes)
 {
     const enlsvg_point size = map->is_staggered
                                   ? frame_to_tiles(&map->screen, stagger_cell_size(&map->stagger))
                                   : (enlsvg_point){1, 1};
-    const figure_bounds drawn = figures_bounds(shapes);
-    const figure_bounds core = {{size.x * SLIP, size.y * SLIP},
-                                {size.x * (1 - SLIP), size.y * (1 - SLIP)}};
-    return figure_bounds_hold(drawn, core) &&
-           !figure_bounds_hold(drawn, (figure_bounds){{0, 0}, size});
+    const bounding_box drawn = primitives_bounds(shapes);
+    const bounding_box core = {{size.x * SLIP, size.y * SLIP},
+                               {size.x * (1 - SLIP), size.y * (1 - SLIP)}};
+    return bounds_hold(drawn, core) && !bounds_hold(drawn, (bounding_box){{0, 0}, size});
 }
 
-static bool is_one_cell(const tiled_map *map, const figure_list *shapes)
+static bool is_one_cell(const tiled_map *map, const primitive_list *shapes)
 {
     return !map->is_staggered && outlines_are_whole(shapes) &&
-           figure_bounds_hold((figure_bounds){{0, 0}, {1, 1}}, figures_bounds(shapes));
+           bounds_hold((bounding_box){{0, 0}, {1, 1}}, primitives_bounds(shapes));
 }
 
 static bool learn_tile(painter *paint, known_tile *known)
@@ -97,10 +96,10 @@ static bool learn_tile(painter *paint, known_tile *known)
         return false;
     const tiled_cover *cover = &known->cover;
     const bool is_as_drawn = outlines_are_exact(pass->map->in) && !cover->is_footprint;
-    if (is_as_drawn ? !is_one_cell(pass->map, &cover->figures) : !stays || !cover->is_footprint)
+    if (is_as_drawn ? !is_one_cell(pass->map, &cover->primitives) : !stays || !cover->is_footprint)
         known->effect = BLOCKS_ITS_COVER;
     pass->took_part |= known->effect == BLOCKS_ITS_COVER;
-    if (is_as_drawn && !paint->gid_short && falls_short_of_cell(pass->map, &cover->figures))
+    if (is_as_drawn && !paint->gid_short && falls_short_of_cell(pass->map, &cover->primitives))
         paint->gid_short = tile.gid;
     if (known->cover.is_cut && !paint->gid_cut)
         paint->gid_cut = tile.gid;
@@ -114,7 +113,7 @@ static const known_tile *look_up(painter *paint, uint32_t gid)
         return &empty;
     known_tile *known = &paint->cache[(gid ^ gid >> 22) % CACHE_SLOTS];
     if (known->gid != gid) {
-        figures_free(&known->cover.figures);
+        primitives_free(&known->cover.primitives);
         *known = (known_tile){.gid = gid};
         paint->failed = paint->failed || !learn_tile(paint, known);
     }
@@ -146,7 +145,7 @@ static void paint_staggered_run(painter *paint, int64_t length)
 
 static void paint_run(painter *paint, int64_t length)
 {
-    const figure_bounds map = figure_bounds_of_map(paint->pass->map->in);
+    const bounding_box map = bounds_of_map(paint->pass->map->in);
     const enlsvg_point low = next_cell(paint), high = {low.x + (double)length, low.y + 1};
     paint->failed = paint->failed || !outline_box(&paint->pass->brush, low, high);
     paint->fell_off |= low.x + 1 <= map.low.x || low.y + 1 <= map.low.y ||
@@ -158,8 +157,8 @@ static void paint_cover(painter *paint, const tiled_cover *cover)
     shape_brush *brush = &paint->pass->brush;
     const bool painted_before = brush->painted;
     brush->painted = false;
-    paint->failed =
-        paint->failed || !outline_figures(brush, &cover->figures, cover->limits, next_cell(paint));
+    paint->failed = paint->failed ||
+                    !outline_primitives(brush, &cover->primitives, cover->limits, next_cell(paint));
     paint->shape_fell_off |= !brush->painted;
     brush->painted |= painted_before;
 }
@@ -270,7 +269,7 @@ bool tiled_paint_tiles(tiled_pass *pass, const tiled_layer *layer)
     if (done)
         warn_of_places(paint);
     for (size_t i = 0; i < CACHE_SLOTS; i++)
-        figures_free(&paint->cache[i].cover.figures);
+        primitives_free(&paint->cache[i].cover.primitives);
     free(paint);
     return done;
 }

@@ -1,8 +1,8 @@
 /* A Tiled map: its grid, its layers, its size, its doors and its links. */
 #include "lib/import/tiled/tiled.h"
 
-#include "lib/import/choices.h"
-#include "lib/import/frame.h"
+#include "lib/import/geometry/frame.h"
+#include "lib/import/rules/choices.h"
 #include "lib/import/tiled/map.h"
 #include "lib/os/text.h"
 
@@ -116,7 +116,7 @@ static bool list_layers(tiled_map *map, const json_t *group, const char *group_p
 }
 
 /* An infinite map's header says nothing of its size: that is the box round all its chunks. */
-static bool find_infinite_box(const tiled_map *map, figure_bounds *cells)
+static bool find_infinite_box(const tiled_map *map, bounding_box *cells)
 {
     importer *in = map->in;
     enlsvg_point low = {INFINITY, INFINITY}, high = {-INFINITY, -INFINITY};
@@ -136,12 +136,12 @@ static bool find_infinite_box(const tiled_map *map, figure_bounds *cells)
     if (low.x > high.x)
         return document_fail(in, map->root,
                              "the map is infinite and has no tiles, so it has no size");
-    *cells = (figure_bounds){low, high};
+    *cells = (bounding_box){low, high};
     return true;
 }
 
 /* Until now, a staggered map's tiles were taken to be pixels. */
-static bool make_staggered_cells(tiled_map *map, import_place place, figure_bounds cells)
+static bool make_staggered_cells(tiled_map *map, import_place place, bounding_box cells)
 {
     if (!stagger_make_cells(&map->stagger, place, cells))
         return false;
@@ -156,7 +156,7 @@ static bool make_tiles(tiled_map *map)
 {
     importer *in = map->in;
     const import_place place = document_place(in, map->root);
-    figure_bounds cells = {{0, 0}, {0, 0}};
+    bounding_box cells = {{0, 0}, {0, 0}};
     int64_t width, height;
     if (document_flag(map->root, "infinite")) {
         if (!find_infinite_box(map, &cells))

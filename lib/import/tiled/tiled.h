@@ -2,7 +2,7 @@
 #ifndef ENLSVG_IMPORT_TILED_H
 #define ENLSVG_IMPORT_TILED_H
 
-#include "lib/import/document.h"
+#include "lib/import/reader/document.h"
 
 bool tiled_recognise(const json_t *root);
 bool tiled_read(importer *in, const json_t *root);

@@ -1,6 +1,6 @@
 /* Applies the rules: finds the layers of each, and paints what it picks there. */
-#include "lib/import/choices.h"
-#include "lib/import/rules.h"
+#include "lib/import/rules/choices.h"
+#include "lib/import/rules/rules.h"
 #include "lib/import/tiled/map.h"
 
 #include <stdio.h>

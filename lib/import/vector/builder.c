@@ -1,5 +1,6 @@
 #include "lib/import/vector/builder.h"
 
+#include "lib/import/scene/shape_list.h"
 #include "lib/import/vector/scale.h"
 
 #include <math.h>
@@ -12,7 +13,7 @@ vector_builder vector_builder_of(importer *in)
     return (vector_builder){.in = in,
                             .polygons = blocks ? VECTOR_WALL : VECTOR_FLOOR,
                             .lines = VECTOR_WALL,
-                            .bounds = FIGURE_NO_BOUNDS};
+                            .bounds = BOUNDS_EMPTY};
 }
 
 bool vector_is_in_range(enlsvg_point point)
@@ -44,7 +45,7 @@ bool vector_builder_start(vector_builder *builder, wkt_part part)
 bool vector_builder_add_point(vector_builder *builder, enlsvg_point point, double height)
 {
     importer *in = builder->in;
-    figure_bounds_widen(&builder->bounds, point);
+    bounds_widen(&builder->bounds, point);
     builder->has_fractions |= point.x != floor(point.x) || point.y != floor(point.y);
     if (!builder->is_drawing)
         return true;

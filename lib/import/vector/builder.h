@@ -2,7 +2,7 @@
 #ifndef ENLSVG_IMPORT_VECTOR_BUILDER_H
 #define ENLSVG_IMPORT_VECTOR_BUILDER_H
 
-#include "lib/import/shapes.h"
+#include "lib/import/scene/raster.h"
 #include "lib/import/table/table.h"
 
 #define VECTOR_MAX_COORDINATE 1e12
@@ -24,7 +24,7 @@ typedef struct vector_builder {
     vector_system system;
     bool keeps_heights;
     double *heights; /* Then one for each point of the map's shapes, for the caller to free. */
-    figure_bounds bounds;
+    bounding_box bounds;
     bool is_drawing; /* The part at hand is neither a point nor left out. */
     size_t floor_count, lone_point_count, left_out_count;
     bool has_fractions;

@@ -1,10 +1,10 @@
 #include "lib/import/vector/features.h"
 
-#include "lib/import/doors.h"
-#include "lib/import/rules.h"
+#include "lib/import/rules/rules.h"
+#include "lib/import/rules/wall_names.h"
+#include "lib/import/scene/doors.h"
 #include "lib/import/table/headings.h"
 #include "lib/import/vector/heights.h"
-#include "lib/import/wall_names.h"
 
 #include <math.h>
 #include <stdio.h>
@@ -191,7 +191,7 @@ static const char *name_door(feature_reader *reader, feature *f)
         doors_check_accents(reader->builder->in, f->door);
     else
         snprintf(reader->fault, sizeof reader->fault, "the door's name '%s' %s",
-                 import_show(text_span_of(f->door)).text, fault);
+                 text_show(text_span_of(f->door)).text, fault);
     return fault ? reader->fault : NULL;
 }
 

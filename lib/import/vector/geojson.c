@@ -126,7 +126,7 @@ static bool read_shape(vector_builder *builder, const json_t *node, const json_t
     if (!has_type(node, "GeometryCollection"))
         return document_fail(builder->in, findable(node, parent),
                              "expected a GeoJSON feature or geometry, not the type '%s'",
-                             import_show(text_span_of(document_text(node, "type"))).text);
+                             text_show(text_span_of(document_text(node, "type"))).text);
     const json_t *members = array_of(builder->in, node, "geometries");
     for (size_t i = 0; i < json_array_size(members); i++)
         if (!read_shape(builder, json_array_get(members, i), members))

@@ -163,7 +163,7 @@ static bool check_lines(height_scan *scan, double low, double high)
     return true;
 }
 
-bool heights_check(importer *in, const double *heights, figure_bounds bounds)
+bool heights_check(importer *in, const double *heights, bounding_box bounds)
 {
     const shape_list *list = &in->map->shapes;
     double lowest = INFINITY, highest = -INFINITY;

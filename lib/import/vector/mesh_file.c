@@ -1,5 +1,6 @@
 /* Version 2 lists floor alone and counts from 0. Version 3 lists walls' faces too, and counts from
  * 1. In both, a face's neighbour j lies across the side from its vertex j - 1 to its vertex j. */
+#include "lib/import/scene/shape_list.h"
 #include "lib/import/vector/builder.h"
 #include "lib/import/vector/vector.h"
 
@@ -66,7 +67,7 @@ static bool take_whole(mesh_reader *mesh, const char *what, import_range range, 
     return (text_to_integer(word, value) && *value >= range.first && *value <= range.last) ||
            import_fail(mesh->builder.in, here(mesh),
                        "expected %s, from %" PRId64 " to %" PRId64 ", not '%s'", what, range.first,
-                       range.last, import_show(word).text);
+                       range.last, text_show(word).text);
 }
 
 static bool take_coordinate(mesh_reader *mesh, double *value)
@@ -76,7 +77,7 @@ static bool take_coordinate(mesh_reader *mesh, double *value)
         return refuse_end(mesh, "a vertex");
     return text_to_number(word, value) ||
            import_fail(mesh->builder.in, here(mesh), "expected a finite number, not '%s'",
-                       import_show(word).text);
+                       text_show(word).text);
 }
 
 static bool take_neighbour(mesh_reader *mesh, bool *is_closed)
@@ -203,7 +204,7 @@ static bool read_mesh(mesh_reader *mesh)
     if (extra.length)
         return import_fail(in, here(mesh),
                            "'%s' follows the last of the %" PRId64 " faces that the header counts",
-                           import_show(extra).text, mesh->face_count);
+                           text_show(extra).text, mesh->face_count);
     if (mesh->builder.floor_count == 0)
         return import_fail(in, import_line(in, 0), "none of the mesh's faces is traversable");
     return add_thin_walls(mesh) && vector_builder_finish(&mesh->builder);

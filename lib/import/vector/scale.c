@@ -1,23 +1,23 @@
 #include "lib/import/vector/scale.h"
 
-#include "lib/import/frame.h"
-#include "lib/import/shapes.h"
+#include "lib/import/geometry/frame.h"
+#include "lib/import/scene/raster.h"
 
 #include <math.h>
 
 /* The whole tiles round the shapes. An overhang of up to `margin` is cut away. */
-static figure_bounds tiles_round(const enlsvg_frame *frame, const shape_list *list, double margin)
+static bounding_box tiles_round(const enlsvg_frame *frame, const shape_list *list, double margin)
 {
-    figure_bounds bounds = FIGURE_NO_BOUNDS;
+    bounding_box bounds = BOUNDS_EMPTY;
     for (uint32_t i = 0; i < list->point_count; i++)
-        figure_bounds_widen(&bounds, frame_place_in_tiles(frame, list->points[i]));
+        bounds_widen(&bounds, frame_place_in_tiles(frame, list->points[i]));
     const enlsvg_point low = {floor(bounds.low.x + margin), floor(bounds.low.y + margin)};
-    return (figure_bounds){low,
-                           {fmax(ceil(bounds.high.x - margin), low.x + 1),
-                            fmax(ceil(bounds.high.y - margin), low.y + 1)}};
+    return (bounding_box){low,
+                          {fmax(ceil(bounds.high.x - margin), low.x + 1),
+                           fmax(ceil(bounds.high.y - margin), low.y + 1)}};
 }
 
-static bool is_too_far(figure_bounds box)
+static bool is_too_far(bounding_box box)
 {
     return fmax(fmax(-box.low.x, box.high.x), fmax(-box.low.y, box.high.y)) > ENLSVG_MAX_ORIGIN;
 }
@@ -36,7 +36,7 @@ bool scale_shapes(importer *in)
     const int32_t most = is_sized ? ENLSVG_MAX_SIDE : ENLSVG_MAX_ORIGIN;
 
     enlsvg_frame frame = frame_of(&layout, 0);
-    figure_bounds box = tiles_round(&frame, &map->shapes, margin);
+    bounding_box box = tiles_round(&frame, &map->shapes, margin);
     if (fmax(box.high.x - box.low.x, box.high.y - box.low.y) > most)
         return import_fail(in, place,
                            "the map is %.0f x %.0f tiles; the limit is %d a side, so give a larger "

@@ -3,7 +3,7 @@
 #ifndef ENLSVG_IMPORT_VECTOR_H
 #define ENLSVG_IMPORT_VECTOR_H
 
-#include "lib/import/document.h"
+#include "lib/import/reader/document.h"
 
 bool wkt_file_recognise(const text_file *file);
 bool wkt_file_read(importer *in, const text_file *file);

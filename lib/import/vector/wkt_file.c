@@ -1,6 +1,6 @@
 /* A map from a file of WKT. It is a table, whose other columns are its features' properties. */
 #include "lib/import/grid/grid.h"
-#include "lib/import/table/table_file.h"
+#include "lib/import/reader/table_file.h"
 #include "lib/import/vector/features.h"
 #include "lib/import/vector/vector.h"
 

@@ -1,0 +1,100 @@
+#include "lib/import/scene/primitives.h"
+
+#include "lib/import/geometry/frame.h"
+
+#include <math.h>
+#include <stdlib.h>
+
+bool primitive_start(const primitive_pen *pen, primitive_kind kind)
+{
+    primitive_list *list = pen->list;
+    primitive *items = import_grow(pen->in, list->items, list->count, sizeof *items);
+    if (!items)
+        return false;
+    list->items = items;
+    items[list->count++] = (primitive){kind, list->point_count, 0};
+    return true;
+}
+
+bool primitive_add_point(const primitive_pen *pen, double x, double y)
+{
+    primitive_list *list = pen->list;
+    enlsvg_point *points = import_grow(pen->in, list->points, list->point_count, sizeof *points);
+    if (!points)
+        return false;
+    list->points = points;
+    points[list->point_count++] = frame_apply(&pen->place, (enlsvg_point){x, y});
+    list->items[list->count - 1].point_count++;
+    return true;
+}
+
+bool primitive_add_box(const primitive_pen *pen, enlsvg_point corner, enlsvg_point size)
+{
+    const enlsvg_point end = {corner.x + size.x, corner.y + size.y};
+    return primitive_start(pen, PRIMITIVE_POLYGON) &&
+           primitive_add_point(pen, corner.x, corner.y) &&
+           primitive_add_point(pen, end.x, corner.y) && primitive_add_point(pen, end.x, end.y) &&
+           primitive_add_point(pen, corner.x, end.y);
+}
+
+bool primitive_add_ellipse(const primitive_pen *pen, enlsvg_point centre, enlsvg_point radii)
+{
+    return primitive_start(pen, PRIMITIVE_ELLIPSE) &&
+           primitive_add_point(pen, centre.x, centre.y) &&
+           primitive_add_point(pen, centre.x + radii.x, centre.y) &&
+           primitive_add_point(pen, centre.x, centre.y + radii.y);
+}
+
+bool primitive_add_capsule(const primitive_pen *pen, enlsvg_point size)
+{
+    const double radius = fmin(size.x, size.y) / 2;
+    const enlsvg_point radii = {radius, radius}, other = {size.x - radius, size.y - radius};
+    const enlsvg_point inset = {size.x > size.y ? radius : 0, size.x > size.y ? 0 : radius};
+    return primitive_add_ellipse(pen, radii, radii) && primitive_add_ellipse(pen, other, radii) &&
+           primitive_add_box(pen, inset,
+                             (enlsvg_point){size.x - 2 * inset.x, size.y - 2 * inset.y});
+}
+
+void primitives_free(primitive_list *list)
+{
+    free(list->items);
+    free(list->points);
+    *list = (primitive_list){0};
+}
+
+bool primitives_are_areas(const primitive_list *list)
+{
+    for (size_t i = 0; i < list->count; i++)
+        if (list->items[i].kind == PRIMITIVE_LINE)
+            return false;
+    return list->count > 0;
+}
+
+enlsvg_point primitive_radius(const enlsvg_point *ellipse, size_t which)
+{
+    return (enlsvg_point){ellipse[which].x - ellipse[0].x, ellipse[which].y - ellipse[0].y};
+}
+
+static void widen(bounding_box *bounds, enlsvg_point point, enlsvg_point reach)
+{
+    bounds->low.x = fmin(bounds->low.x, point.x - reach.x);
+    bounds->low.y = fmin(bounds->low.y, point.y - reach.y);
+    bounds->high.x = fmax(bounds->high.x, point.x + reach.x);
+    bounds->high.y = fmax(bounds->high.y, point.y + reach.y);
+}
+
+bounding_box primitives_bounds(const primitive_list *list)
+{
+    bounding_box bounds = BOUNDS_EMPTY;
+    for (size_t i = 0; i < list->point_count; i++)
+        widen(&bounds, list->points[i], (enlsvg_point){0, 0});
+    for (size_t i = 0; i < list->count; i++) {
+        if (list->items[i].kind != PRIMITIVE_ELLIPSE)
+            continue;
+        const enlsvg_point *points = list->points + list->items[i].first_point;
+        const enlsvg_point u = primitive_radius(points, 1), v = primitive_radius(points, 2);
+        widen(&bounds, points[0],
+              (enlsvg_point){sqrt(u.x * u.x + v.x * v.x), sqrt(u.y * u.y + v.y * v.y)});
+    }
+    return bounds;
+}

@@ -1,0 +1,121 @@
+#include "lib/import/scene/shape_list.h"
+
+#include "lib/os/text.h"
+
+#include <stdlib.h>
+
+/* Arrays double as they grow, so the memory is counted whenever one is full. */
+static void *grow(importer *in, void *items, uint32_t count, size_t item_bytes)
+{
+    const shape_list *list = &in->map->shapes;
+    if ((count & (count - 1)) != 0)
+        return items;
+    if (count > ENLSVG_MAX_SHAPE_POINTS) {
+        import_set_error(in, import_line(in, 0), "the shapes are past the limit of %d points",
+                         ENLSVG_MAX_SHAPE_POINTS);
+        return NULL;
+    }
+    const uint64_t bytes = (uint64_t)list->count * sizeof *list->items +
+                           (uint64_t)list->point_count * sizeof *list->points +
+                           (uint64_t)list->ring_count * sizeof *list->ring_sizes;
+    return import_check_memory(in, import_line(in, 0), "holding the shapes", 2 * bytes)
+               ? import_grow(in, items, count, item_bytes)
+               : NULL;
+}
+
+bool shape_list_start(importer *in, uint32_t kind, const char *door)
+{
+    shape_list *list = &in->map->shapes;
+    enlsvg_shape *items = grow(in, list->items, list->count, sizeof *items);
+    if (!items)
+        return false;
+    list->items = items;
+    const char *name = door ? os_strdup(door) : NULL;
+    if (door && !name)
+        return import_out_of_memory(in);
+    items[list->count++] = (enlsvg_shape){.kind = kind, .door = name};
+    return shape_list_start_ring(in);
+}
+
+bool shape_list_start_ring(importer *in)
+{
+    shape_list *list = &in->map->shapes;
+    uint32_t *sizes = grow(in, list->ring_sizes, list->ring_count, sizeof *sizes);
+    if (!sizes)
+        return false;
+    list->ring_sizes = sizes;
+    sizes[list->ring_count++] = 0;
+    list->items[list->count - 1].ring_count++;
+    return true;
+}
+
+bool shape_list_add_point(importer *in, enlsvg_point point)
+{
+    shape_list *list = &in->map->shapes;
+    enlsvg_point *points = grow(in, list->points, list->point_count, sizeof *points);
+    if (!points)
+        return false;
+    list->points = points;
+    points[list->point_count++] = point;
+    list->ring_sizes[list->ring_count - 1]++;
+    list->items[list->count - 1].point_count++;
+    return true;
+}
+
+bool shape_list_add(importer *in, uint32_t kind, const char *door, const enlsvg_point *points,
+                    size_t count)
+{
+    bool done = shape_list_start(in, kind, door);
+    for (size_t i = 0; done && i < count; i++)
+        done = shape_list_add_point(in, points[i]);
+    return done;
+}
+
+void shape_list_finish(importer *in)
+{
+    const shape_list *list = &in->map->shapes;
+    size_t point = 0, ring = 0;
+    for (uint32_t i = 0; i < list->count; i++) {
+        enlsvg_shape *shape = &list->items[i];
+        shape->points = list->points ? list->points + point : NULL;
+        shape->ring_sizes = list->ring_sizes + ring;
+        point += shape->point_count;
+        ring += shape->ring_count;
+    }
+    in->map->source.shapes = list->items;
+    in->map->source.shape_count = list->count;
+}
+
+bool shape_list_has_floor(const shape_list *list)
+{
+    for (uint32_t i = 0; i < list->count; i++)
+        if (list->items[i].kind == ENLSVG_SHAPE_FLOOR)
+            return true;
+    return false;
+}
+
+bool shape_list_has_wall(const shape_list *list)
+{
+    for (uint32_t i = 0; i < list->count; i++)
+        if (list->items[i].kind != ENLSVG_SHAPE_FLOOR && !list->items[i].door)
+            return true;
+    return false;
+}
+
+bool shape_list_has_door(const shape_list *list)
+{
+    for (uint32_t i = 0; i < list->count; i++)
+        if (list->items[i].door)
+            return true;
+    return false;
+}
+
+void shape_list_free(shape_list *list)
+{
+    for (uint32_t i = 0; i < list->count; i++)
+        free((void *)list->items[i].door);
+    free(list->items);
+    free(list->points);
+    free(list->ring_sizes);
+    *list = (shape_list){0};
+}
