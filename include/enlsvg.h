@@ -69,6 +69,7 @@ enum {
     ENLSVG_FULL = 20,        /* A set has no room for an obstacle (enlsvg_obstacles.h). */
     ENLSVG_BAD_SHAPE = 21,   /* An obstacle is not a convex polygon. */
     ENLSVG_NEEDS_LINKS = 22, /* The map has links: call enlsvg_use_links() (enlsvg_links.h). */
+    ENLSVG_NEEDS_COSTS = 23, /* The map has costs: call enlsvg_use_costs() (enlsvg_costs.h). */
 
     /* Faults of the file. */
     ENLSVG_NOT_A_MAP = 32,
@@ -305,6 +306,9 @@ typedef struct enlsvg_info {
     uint32_t agent_shape; /* ENLSVG_AGENT_*. With no radius to speak of, always a square. */
     uint32_t has_shapes;  /* 1 if walls may lie at any angle, as from shapes or a disc; else 0. */
     double grid_step;     /* In tiles, a power of two. Points are rounded to its multiples. */
+
+    /* Of a unit of length (enlsvg_costs.h). Both are 1 just if the map has no costs. */
+    double least_cost, most_cost;
 } enlsvg_info;
 
 ENLSVG_API enlsvg_status enlsvg_get_info(const enlsvg_map *map, enlsvg_info *info);

@@ -39,6 +39,10 @@ enum { ENLSVG_MAX_LINKS = 4096, ENLSVG_MAX_LINK_COST = 100000 /* Tiles. */ };
 
 #define ENLSVG_FINEST_STEP 1e-12
 
+/* Of a unit of length; see enlsvg_costs.h. Costs are rounded to multiples of 2^-22. */
+#define ENLSVG_MIN_COST 0.001
+#define ENLSVG_MAX_COST 1000.0
+
 /* A rectangle of tiles that blocks while its door is closed. Rectangles with one name form one
  * door, and doors are numbered in the order in which their names first appear. A rectangle may
  * overlap walls, other doors and the map's edge, but must hold at least one tile of the map. */
@@ -89,14 +93,24 @@ typedef struct enlsvg_bake_link {
     const char *name;
 } enlsvg_bake_link;
 
+/* A polygon of ground with a cost for each unit of length. Its points and rings are as a shape's,
+ * and have the same limits. It makes no floor and no wall, and does not grow with the agent. */
+typedef struct enlsvg_cost_area {
+    double cost;
+    uint32_t point_count;
+    uint32_t ring_count; /* 0: all the points are one ring. */
+    const enlsvg_point *points;
+    const uint32_t *ring_sizes;
+} enlsvg_cost_area;
+
 typedef struct enlsvg_bake_source {
     uint32_t struct_bytes;
     uint32_t width, height;
     int32_t min_x, min_y; /* The coordinates of the top-left tile. */
     uint32_t door_rect_count;
 
-    /* width * height bytes, top row first; nonzero is blocked. May be NULL if there are shapes: all
-     * tiles are then blocked if any shape is a floor, and otherwise free. */
+    /* width * height bytes, top row first; nonzero is blocked. May be NULL if there are shapes or
+     * costs: all tiles are then blocked if any shape is a floor, and otherwise free. */
     const uint8_t *tiles;
 
     const enlsvg_door_rect *door_rects;
@@ -114,6 +128,16 @@ typedef struct enlsvg_bake_source {
      * grow with a step over 1/256. If the map is within 16,384 tiles of (0, 0), every point of the
      * grid is a 32-bit float, unless the map is under a tile wide and far out for its size. */
     double grid_step;
+
+    /* NULL, or the cost of a unit of length on each tile, laid out as `tiles`. It needs a
+     * `grid_step` of 0. The entries of blocked tiles are not read, and ground there costs 1. */
+    const float *tile_costs;
+
+    /* They lie on top of the tiles' costs, and later ones on top of earlier ones. A map on which
+     * everything costs 1 is a map without costs. */
+    const enlsvg_cost_area *cost_areas;
+    uint32_t cost_area_count;
+    uint32_t reserved_3; /* Must be 0. */
 } enlsvg_bake_source;
 
 enum {

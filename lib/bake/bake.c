@@ -26,7 +26,7 @@ static bool mesh_shapes(enlsvg_job *job, const enlsvg_bake_source *source, const
 static bool make_meshes(enlsvg_job *job, const enlsvg_bake_source *source, const enlsvg_meta *meta,
                         const enlsvg_door_list *doors, enlsvg_draft *base, enlsvg_draft *door_layer)
 {
-    if (source->shape_count > 0 || meta->agent_shape == ENLSVG_AGENT_DISC)
+    if (source->tiles == NULL || source->shape_count > 0 || meta->agent_shape == ENLSVG_AGENT_DISC)
         return mesh_shapes(job, source, meta, doors, base, door_layer);
     enlsvg_terrain terrain = {.tiles = source->tiles,
                               .width = source->width,

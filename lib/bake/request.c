@@ -1,6 +1,7 @@
 #include "lib/bake/request.h"
 
 #include "format/mesh.h"
+#include "lib/bake/costs/costs.h"
 #include "lib/bake/grid.h"
 #include "lib/bake/links.h"
 #include "lib/bake/shapes/arrangement.h"
@@ -72,11 +73,12 @@ static bool accept_frame(enlsvg_frame *frame)
 static const char *fault_in_source(enlsvg_bake_source *source)
 {
     if (source->width == 0 || source->height == 0 ||
-        (source->tiles == NULL && source->shape_count == 0))
+        (source->tiles == NULL && source->shape_count == 0 && source->tile_costs == NULL &&
+         source->cost_area_count == 0))
         return "the map has no tiles";
     if (source->shape_count > 0 && source->shapes == NULL)
         return "shapes is NULL";
-    if (source->reserved != 0 || source->reserved_2 != 0)
+    if (source->reserved != 0 || source->reserved_2 != 0 || source->reserved_3 != 0)
         return "reserved fields must be 0";
     if (source->door_rect_count > 0 && source->door_rects == NULL)
         return "door_rects is NULL";
@@ -161,7 +163,8 @@ bool enlsvg_accept_request(enlsvg_job *job, const enlsvg_bake_source *source,
         return enlsvg_fail(job, ENLSVG_BAD_ARGUMENT, "%s", fault);
     *meta = (enlsvg_meta){0};
     if (!is_within_limits(job, own_source) || !enlsvg_check_shapes(job, own_source) ||
-        !enlsvg_choose_grid(job, own_source, meta) || !enlsvg_check_links(job, own_source, meta))
+        !enlsvg_check_costs(job, own_source) || !enlsvg_choose_grid(job, own_source, meta) ||
+        !enlsvg_check_links(job, own_source, meta))
         return false;
     describe(own_source, &own, meta);
     return true;

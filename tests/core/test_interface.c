@@ -30,6 +30,7 @@ TEST(every_status_has_its_name)
         [ENLSVG_FULL] = "full",
         [ENLSVG_BAD_SHAPE] = "bad-shape",
         [ENLSVG_NEEDS_LINKS] = "needs-links",
+        [ENLSVG_NEEDS_COSTS] = "needs-costs",
         [ENLSVG_NOT_A_MAP] = "not-a-map",
         [ENLSVG_TRUNCATED] = "truncated",
         [ENLSVG_BAD_HASH] = "bad-hash",

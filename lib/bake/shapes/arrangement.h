@@ -23,6 +23,10 @@ typedef struct enlsvg_arrangement {
 
 bool enlsvg_check_shapes(enlsvg_job *job, const enlsvg_bake_source *source);
 
+/* One of them, or an area that a message calls `noun`. Adds its points to `*total`. */
+bool enlsvg_check_shape(enlsvg_job *job, const enlsvg_shape *shape, const char *noun,
+                        uint32_t index, uint64_t *total);
+
 /* `base` has no doors. `door_layer` has the very same walls, and is left zero if `doors` names
  * none. In both, points are in order of y and then x, and borders in order of `from`, which is less
  * than `to`. A map with no floor has no points. */

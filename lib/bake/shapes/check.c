@@ -29,14 +29,22 @@ static const char *fault_in_shape(const enlsvg_shape *shape)
     return fault_in_rings(shape);
 }
 
-static bool check_points(enlsvg_job *job, const enlsvg_bake_source *source, uint32_t index)
+bool enlsvg_check_shape(enlsvg_job *job, const enlsvg_shape *shape, const char *noun,
+                        uint32_t index, uint64_t *total)
 {
-    const enlsvg_shape *shape = &source->shapes[index];
+    *total += shape->point_count;
+    if (*total > ENLSVG_MAX_SHAPE_POINTS)
+        return enlsvg_fail(job, ENLSVG_TOO_LARGE,
+                           "%s %u: the %ss have more than the limit of %d points", noun, index,
+                           noun, ENLSVG_MAX_SHAPE_POINTS);
+    const char *fault = fault_in_shape(shape);
+    if (fault != NULL)
+        return enlsvg_fail(job, ENLSVG_BAD_ARGUMENT, "%s %u: %s", noun, index, fault);
     for (uint32_t place = 0; place < shape->point_count; place++) {
         const enlsvg_point point = shape->points[place];
         if (!enlsvg_is_finite(point.x) || !enlsvg_is_finite(point.y))
             return enlsvg_fail(job, ENLSVG_BAD_ARGUMENT,
-                               "shape %u, point %u: a coordinate is infinite or not a number",
+                               "%s %u, point %u: a coordinate is infinite or not a number", noun,
                                index, place);
     }
     return true;
@@ -45,17 +53,8 @@ static bool check_points(enlsvg_job *job, const enlsvg_bake_source *source, uint
 bool enlsvg_check_shapes(enlsvg_job *job, const enlsvg_bake_source *source)
 {
     uint64_t total = 0;
-    for (uint32_t index = 0; index < source->shape_count; index++) {
-        total += source->shapes[index].point_count;
-        if (total > ENLSVG_MAX_SHAPE_POINTS)
-            return enlsvg_fail(job, ENLSVG_TOO_LARGE,
-                               "shape %u: the shapes have more than the limit of %d points", index,
-                               ENLSVG_MAX_SHAPE_POINTS);
-        const char *fault = fault_in_shape(&source->shapes[index]);
-        if (fault != NULL)
-            return enlsvg_fail(job, ENLSVG_BAD_ARGUMENT, "shape %u: %s", index, fault);
-        if (!check_points(job, source, index))
+    for (uint32_t index = 0; index < source->shape_count; index++)
+        if (!enlsvg_check_shape(job, &source->shapes[index], "shape", index, &total))
             return false;
-    }
     return true;
 }

@@ -70,6 +70,7 @@ enlsvg_status enlsvg_get_info(const enlsvg_map *map, enlsvg_info *info)
     all.mesh_only = contents->base.graph.first_arc == NULL;
     all.agent_shape = meta->agent_shape;
     all.has_shapes = contents->base.mesh.header.is_slanted;
+    all.least_cost = all.most_cost = 1;
     all.free_area = (double)enlsvg_area_before(&contents->base.mesh, all.triangles) *
                     (all.grid_step * all.grid_step / 2);
     return enlsvg_fill_sized(info, &all, sizeof all);

@@ -28,6 +28,11 @@ void enlsvg_visit_edges(const enlsvg_map *map, enlsvg_segment_visitor *visit, vo
 /* Each skip edge once, by the two skip vertices that it joins. The value is 0. */
 void enlsvg_visit_skip_edges(const enlsvg_map *map, enlsvg_segment_visitor *visit, void *context);
 
+/* Triangles that tile the whole box, walls included, each with its cost for a unit of length. None
+ * on a map without costs. */
+typedef void enlsvg_ground_visitor(void *context, const enlsvg_point vertices[3], double cost);
+void enlsvg_visit_ground(const enlsvg_map *map, enlsvg_ground_visitor *visit, void *context);
+
 /* They come before those that are only links. */
 uint32_t enlsvg_count_doors_with_areas(const enlsvg_map *map);
 

@@ -24,6 +24,7 @@ static const enlsvg_status_words enlsvg_statuses[] = {
     {ENLSVG_BAD_SHAPE, "bad-shape",
      "an obstacle must be convex, have an area and lie near the map"},
     {ENLSVG_NEEDS_LINKS, "needs-links", "the map has links, and the query does not use them"},
+    {ENLSVG_NEEDS_COSTS, "needs-costs", "the map has costs, and the query does not use them"},
     {ENLSVG_NOT_A_MAP, "not-a-map", "the file is not a baked map"},
     {ENLSVG_TRUNCATED, "truncated", "the file is cut short"},
     {ENLSVG_BAD_HASH, "bad-hash", "the file is damaged"},
