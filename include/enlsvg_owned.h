@@ -60,7 +60,8 @@ typedef struct enlsvg_owned_query {
 ENLSVG_API enlsvg_status enlsvg_new_query(const enlsvg_map *map, enlsvg_owned_query **query);
 ENLSVG_API void enlsvg_free_query(enlsvg_owned_query *query);
 
-/* As enlsvg_use_obstacles(), which must not be called on an owned query. */
+/* As enlsvg_use_obstacles(), which must not be called on an owned query. The set before may have
+ * been freed. */
 ENLSVG_API enlsvg_status enlsvg_owned_use_obstacles(enlsvg_owned_query *query,
                                                     const enlsvg_obstacles *set);
 

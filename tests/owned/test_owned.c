@@ -129,8 +129,10 @@ static int use_everything(void)
     assert_works(enlsvg_owned_find_path(query, west, east, &path), ENLSVG_UNREACHABLE);
     assert_true(path.point_count == 0 && path.link_count == 0);
 
-    enlsvg_free_map(map);
     enlsvg_free_obstacles(walls);
+    assert_status(enlsvg_owned_use_obstacles(query, NULL), ENLSVG_OK);
+    assert_status(enlsvg_owned_find_path(query, west, east, &path), ENLSVG_OK);
+    enlsvg_free_map(map);
     enlsvg_free_query(query);
     return refusals;
 }

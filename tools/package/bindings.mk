@@ -6,6 +6,15 @@ packages: ## the npm, Python, C# and Rust packages, in build/packages
 test-packages: test-package-answers ## test the packages and the playground
 lint-packages: ## each package's formatter, linter and type checker
 
+# PYTHON must be the one that Debian's python3-* packages belong to.
+PYTHON ?= /usr/bin/python3
+RUN_PYTHON = PYTHONDONTWRITEBYTECODE=1 $(PYTHON)
+GENERATE = $(RUN_PYTHON) lib/bindings/generate
+
+# $(call no_circles,FOLDER,FILES,IMPORT) fails if files import each other, even for types alone.
+# IMPORT is a pattern for the line, with a group for the name.
+no_circles = cd $(1) && grep -H . $(2) | sed -n 's|^\([^.]*\)[.a-z]*:$(3).*|\1 \2|p' | tsort >/dev/null
+
 ANSWERS := tests/bindings/answers.txt
 
 $(BUILD)/write_answers: $(BUILD)/obj/tests/bindings/write_answers.o $(BAKER) $(RUNTIME)

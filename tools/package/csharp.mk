@@ -7,14 +7,15 @@ UNITY_PACKAGE := $(BUILD)/packages/enlsvg-unity-$(VERSION).tgz
 CSHARP_SOURCE := lib/bindings/csharp
 CSHARP_TESTS := tests/bindings/csharp
 DOTNET = sh $(abspath tools/package/csharp/dotnet.sh) $(abspath $(BUILD))
-CSHARP_PROJECT = $(CSHARP_SOURCE) --configuration Release --verbosity quiet -p:Version=$(VERSION)
+CSHARP_PROJECT = $(CSHARP_SOURCE) --configuration Release --verbosity quiet -p:Version=$(VERSION) \
+    -p:Generated=$(abspath $(CSHARP))/Native.cs
 CSHARP_MACOS := $(addprefix csharp-macos-,$(MACOS_CPUS))
 
 # $(call runtime_folder,SYSTEM,CPU), by .NET's names.
 runtime_folder = $(CSHARP)/runtimes/$(1)-$(subst x86_64,x64,$(subst aarch64,arm64,$(2)))/native
 CSHARP_LINUX = $(call runtime_folder,linux,$(firstword $(subst -, ,$(MACHINE))))
 
-.PHONY: package-csharp test-package-csharp lint-package-csharp format-csharp csharp-sdk \
+.PHONY: package-csharp test-package-csharp lint-package-csharp format-csharp csharp-sdk csharp-sources \
     csharp-linux csharp-windows $(CSHARP_MACOS)
 packages: package-csharp
 test-packages: test-package-csharp
@@ -22,6 +23,11 @@ lint-packages: lint-package-csharp
 
 csharp-sdk:
 	@$(DOTNET) --version >/dev/null
+
+csharp-sources:
+	@$(NEEDS) install generate
+	@mkdir -p $(CSHARP)
+	@$(GENERATE)/for_csharp.py $(CSHARP_SOURCE)/Runtime >$(CSHARP)/Native.cs
 
 csharp-linux:
 	@$(NEEDS) install build
@@ -45,7 +51,7 @@ $(CSHARP_MACOS): csharp-macos-%: $(MACOS_STUB) macos-tools
 	@for name in libenlsvg libenlsvg_bake; do cp $(BUILD)/macos/$*/shared/$$name.$(VERSION).dylib \
 	    $(call runtime_folder,osx,$*)/$$name.dylib || exit; done
 
-package-csharp: csharp-sdk csharp-linux csharp-windows $(CSHARP_MACOS) amalgamation
+package-csharp: csharp-sdk csharp-sources csharp-linux csharp-windows $(CSHARP_MACOS) amalgamation
 package-csharp: ## the C# packages for NuGet and Unity, in build/packages/
 	@$(DOTNET) pack $(CSHARP_PROJECT) --artifacts-path $(CSHARP)/pack \
 	    -p:Staged=$(abspath $(CSHARP)) --output $(BUILD)/packages
@@ -64,7 +70,7 @@ format_csharp = for folder in $(CSHARP_SOURCE) $(CSHARP_TESTS); do \
     $(DOTNET) format whitespace $$folder --folder $(1) || exit; done
 
 # From nothing, since a build that is up to date would not repeat its warnings.
-lint-package-csharp: csharp-sdk ## dotnet format, the compiler's warnings and .NET's analyzers
+lint-package-csharp: csharp-sdk csharp-sources ## dotnet format, the compiler's warnings and .NET's analyzers
 	@$(NEEDS) install csharp-lint
 	@$(call format_csharp,--verify-no-changes)
 	@$(DOTNET) build $(CSHARP_PROJECT) --artifacts-path $(CSHARP)/lint --no-incremental -warnaserror

@@ -2,24 +2,34 @@
 
 NPM_SOURCE := lib/bindings/npm
 NPM_BUILD := $(BUILD)/npm
+NPM_STAGE := $(NPM_BUILD)/src
 NPM_PACKAGE := $(NPM_BUILD)/package
 NPM_ARCHIVE := $(BUILD)/packages/enlsvg-$(VERSION).tgz
 
-.PHONY: packages test-packages lint-packages package-npm test-package-npm lint-package-npm npm-folder
+.PHONY: packages test-packages lint-packages package-npm test-package-npm lint-package-npm \
+    npm-folder npm-sources
 packages: package-npm
 test-packages: test-package-npm
 lint-packages: lint-package-npm
 
-npm-folder: js-tools
+# The sources, with the declarations that are generated for them.
+npm-sources:
+	@$(NEEDS) install generate
+	@mkdir -p $(NPM_STAGE) && rm -f $(NPM_STAGE)/*.ts
+	@cp $(NPM_SOURCE)/src/*.ts $(NPM_STAGE)
+	@cp $(NPM_SOURCE)/package.json $(NPM_SOURCE)/tsconfig.json $(NPM_BUILD)
+	@$(GENERATE)/for_typescript.py $(NPM_STAGE)
+
+npm-folder: js-tools npm-sources
 	@$(NEEDS) install sources wasm
 	@sh tools/package/debian_sources.sh $(SOURCES) libzstd
 	+@$(MAKE) $(SUBMAKE_FLAGS) -s -f $(NPM_SOURCE)/wasm/wasm.make SOURCES=$(SOURCES) \
-	    OBJ=$(NPM_BUILD)/obj OUT=$(NPM_PACKAGE) WARNINGS='$(WARNINGS)'
+	    GENERATED=$(NPM_STAGE) OBJ=$(NPM_BUILD)/obj OUT=$(NPM_PACKAGE) WARNINGS='$(WARNINGS)'
 	@rm -f $(addprefix $(NPM_PACKAGE)/*.,js map ts)
-	@$(JS_BIN)/esbuild $(patsubst %,$(NPM_SOURCE)/src/%.ts,index bake inspect phaser) --bundle \
+	@$(JS_BIN)/esbuild $(patsubst %,$(NPM_STAGE)/%.ts,index bake inspect phaser) --bundle \
 	    --splitting --format=esm --target=es2022 --minify --sourcemap --log-level=warning \
 	    --outdir=$(NPM_PACKAGE)
-	@$(JS_BIN)/tsc -p $(NPM_SOURCE) --outDir $(NPM_PACKAGE) --declaration --emitDeclarationOnly \
+	@$(JS_BIN)/tsc -p $(NPM_BUILD) --outDir $(NPM_PACKAGE) --declaration --emitDeclarationOnly \
 	    --stripInternal
 	@sed 's/"version": ".*"/"version": "$(VERSION)"/' $(NPM_SOURCE)/package.json \
 	    >$(NPM_PACKAGE)/package.json
@@ -33,6 +43,7 @@ test-package-npm: package-npm
 	@$(NEEDS) install browser
 	@JS_TOOLS='$(abspath $(JS_TOOLS))' sh tests/bindings/npm/run.sh $(NPM_ARCHIVE) $(NPM_BUILD)/fresh
 
-lint-package-npm: js-tools
+lint-package-npm: js-tools npm-sources
 	$(call lint_js,$(NPM_SOURCE) tests/bindings/npm tools/package/js)
-	$(JS_BIN)/tsc -p $(NPM_SOURCE) --noEmit
+	$(JS_BIN)/tsc -p $(NPM_BUILD) --noEmit
+	$(call no_circles,$(NPM_SOURCE)/src,*.ts,.*from "\./\(.*\)\.js";)

@@ -1,11 +1,13 @@
 """Builds the extension and the two commands, with the C library's own Makefile."""
 
 import os
+import platform
 import re
 import shlex
 import shutil
 import subprocess
 import sys
+import sysconfig
 from pathlib import Path
 
 from setuptools import Command, Extension, setup
@@ -17,7 +19,7 @@ HERE = Path(__file__).resolve().parent
 # A source package carries the C sources. In a checkout they are above.
 CORE = HERE / "core" if (HERE / "core").is_dir() else HERE.parents[2]
 CORE_PARTS = """
-    Makefile include format lib/bake lib/import lib/os lib/owned lib/runtime
+    Makefile include format lib/bake lib/bindings/generate lib/import lib/os lib/owned lib/runtime
     tools/common tools/compile tools/query tools/render
     tools/package/needs.sh tools/package/packages.txt tools/package/system.make
 """.split()
@@ -67,7 +69,7 @@ def link_flags(library: str) -> list[str]:
     return shlex.split(pkg_config(library, "--libs"))
 
 
-def make(folder: Path) -> None:
+def check_needs() -> None:
     if sys.platform == "win32":
         sys.exit(
             "enlsvg's Python package is not compiled on Windows. Install the wheel that"
@@ -75,6 +77,26 @@ def make(folder: Path) -> None:
         )
     if subprocess.run(["sh", "tools/package/needs.sh", "check", "build"], cwd=CORE).returncode:
         sys.exit("enlsvg needs a C compiler, make, pkg-config and the libraries above")
+
+
+def wheel_tags() -> dict[str, str]:
+    """A wheel runs on its builder's Python and glibc, and on later ones.
+
+    Even within the stable ABI, newer headers make code that an older Python cannot run.
+    """
+    check_needs()
+    tags = {"py_limited_api": f"cp{sys.version_info.major}{sys.version_info.minor}"}
+    system, _, processor = sysconfig.get_platform().partition("-")
+    # A 32-bit Python is told its kernel's processor.
+    if system == "linux" and sys.maxsize > 2**32 and all(map(is_bundled, LIBRARIES)):
+        library, release = platform.libc_ver()
+        if library == "glibc":
+            tags["plat_name"] = "_".join(["manylinux", *release.split(".")[:2], processor])
+    return tags
+
+
+def make(folder: Path) -> None:
+    check_needs()
     import_flags = [flag for library in IMPORT_LIBRARIES for flag in link_flags(library)]
     # Make cannot bear a space in a name, and the folders above the sources may have one.
     command = ["make", f"-j{os.cpu_count() or 1}", f"BUILD={os.path.relpath(folder, CORE)}"]
@@ -90,6 +112,11 @@ class BuildExtension(build_ext):  # type: ignore[misc]
     def build_extension(self, extension: Extension) -> None:
         folder = self.core_folder()
         make(folder)
+        calls, package = folder / "calls.c", Path(self.build_lib, "enlsvg")
+        package.mkdir(parents=True, exist_ok=True)
+        generator = [sys.executable, "-B", str(CORE / "lib/bindings/generate/for_python.py")]
+        subprocess.run([*generator, "src/enlsvg", calls, package / "_calls.pyi"], check=True)
+        extension.sources = [*extension.sources, os.path.relpath(calls)]
         zstd = [str(archive("zstd"))] if archive("zstd").exists() else link_flags("zstd")
         archives = [str(folder / "libenlsvg_bake.a"), str(folder / "libenlsvg.a")]
         extension.depends += archives
@@ -100,8 +127,8 @@ class BuildExtension(build_ext):  # type: ignore[misc]
             extension.extra_link_args += ["-Wl,--exclude-libs,ALL", "-Wl,--gc-sections"]
         super().build_extension(extension)
 
-        notices = Path(self.build_lib, "enlsvg", "notices")
-        notices.mkdir(parents=True, exist_ok=True)
+        notices = package / "notices"
+        notices.mkdir(exist_ok=True)
         for library in filter(is_bundled, LIBRARIES):
             shutil.copyfile(notice(library), notices / f"{LIBRARIES[library][0]}.txt")
         if archive("zstd").exists() and not is_bundled("zstd"):
@@ -154,11 +181,11 @@ setup(
         Extension(
             "enlsvg._native",
             sources=sorted(f"native/{path.name}" for path in HERE.glob("native/*.c")),
-            include_dirs=[str(CORE / "include")],
+            include_dirs=["native", str(CORE / "include")],
             extra_compile_args=["-std=c11", "-fvisibility=hidden"],
             py_limited_api=True,
         )
     ],
     cmdclass={"build_ext": BuildExtension, "build_scripts": BuildCommands, "sdist": SourcePackage},
-    options={"bdist_wheel": {"py_limited_api": "cp311"}},
+    options={"bdist_wheel": wheel_tags() if "bdist_wheel" in sys.argv else {}},
 )

@@ -19,10 +19,20 @@ fn is_msvc() -> bool {
     from_cargo("CARGO_CFG_TARGET_ENV") == "msvc"
 }
 
-/// The user's `NAME_target`, or else `NAME`, as other crates that hold C read them.
+fn is_native() -> bool {
+    from_cargo("HOST") == from_cargo("TARGET")
+}
+
+/// The user's setting, under the names that the `cc` crate reads and in its order.
 fn setting(name: &str) -> Option<String> {
-    let target = from_cargo("TARGET").replace(['-', '.'], "_");
-    [format!("{name}_{target}"), name.to_owned()].iter().find_map(|name| {
+    let target = from_cargo("TARGET");
+    let names = [
+        format!("{name}_{target}"),
+        format!("{name}_{}", target.replace(['-', '.'], "_")),
+        format!("{}_{name}", if is_native() { "HOST" } else { "TARGET" }),
+        name.to_owned(),
+    ];
+    names.iter().find_map(|name| {
         println!("cargo:rerun-if-env-changed={name}");
         env::var(name).ok().filter(|value| !value.trim().is_empty())
     })
@@ -40,8 +50,21 @@ fn tool(name: &str, usual: &str) -> Command {
     command
 }
 
+/// It optimises in every profile: a debug build of a game should not slow its paths.
 fn compiler() -> Command {
-    tool("CC", if is_msvc() { "cl" } else { "cc" })
+    let mut command = tool("CC", if is_msvc() { "cl" } else { "cc" });
+    if is_msvc() {
+        let is_static = from_cargo("CARGO_CFG_TARGET_FEATURE").contains("crt-static");
+        command.args(["-nologo", "-std:c11", "-O2", "-Gy", if is_static { "-MT" } else { "-MD" }]);
+    } else {
+        command.args(["-std=c11", "-O2", "-ffunction-sections", "-fdata-sections"]);
+        command.args(["-fvisibility=hidden", "-ffp-contract=off"]);
+        if from_cargo("CARGO_CFG_TARGET_FAMILY") == "unix" {
+            command.arg("-fPIC");
+        }
+    }
+    command.args(setting("CFLAGS").unwrap_or_default().split_whitespace());
+    command
 }
 
 fn run(command: &mut Command) -> Result<String> {
@@ -60,7 +83,9 @@ fn amalgamation(out: &Path) -> Result<PathBuf> {
         println!("cargo:rerun-if-changed=native");
         return Ok(home.join("native"));
     }
-    for source in ["include", "format", "lib/runtime", "lib/bake", "lib/os", "tools/package"] {
+    for source in
+        ["include", "format", "lib/runtime", "lib/owned", "lib/bake", "lib/os", "tools/package"]
+    {
         println!("cargo:rerun-if-changed=../../../{source}");
     }
     let folder = out.join("native");
@@ -97,8 +122,7 @@ fn find_zstd() -> Result<Zstd> {
                 .ok()
                 .map(PathBuf::from)
         };
-        let is_native = from_cargo("HOST") == from_cargo("TARGET");
-        within(ask("--variable=libdir").filter(|_| is_native)?, ask("--variable=includedir"))
+        within(ask("--variable=libdir").filter(|_| is_native())?, ask("--variable=includedir"))
     };
     from_compiler().or_else(from_pkg_config).ok_or_else(|| {
         "cannot find zstd's static library. Install it (apt-get install libzstd-dev, or brew \
@@ -108,19 +132,12 @@ fn find_zstd() -> Result<Zstd> {
     })
 }
 
-/// Optimised in every profile: a debug build of a game should not slow its paths.
 fn compile(source: &Path, object: &Path, zstd: Option<&Zstd>) -> Result<()> {
     let mut command = compiler();
     if is_msvc() {
-        let is_static = from_cargo("CARGO_CFG_TARGET_FEATURE").contains("crt-static");
-        command.args(["-nologo", "-std:c11", "-O2", "-Gy", if is_static { "-MT" } else { "-MD" }]);
         command.arg(format!("-Fo{}", object.display()));
     } else {
-        command.args(["-std=c11", "-O2", "-ffunction-sections", "-fdata-sections"]);
-        command.args(["-fvisibility=hidden", "-ffp-contract=off", "-o"]).arg(object);
-        if from_cargo("CARGO_CFG_TARGET_FAMILY") == "unix" {
-            command.arg("-fPIC");
-        }
+        command.arg("-o").arg(object);
     }
     command.args(["-DENLSVG_API=", "-DENLSVG_NO_FILE"]);
     match zstd {
@@ -128,8 +145,41 @@ fn compile(source: &Path, object: &Path, zstd: Option<&Zstd>) -> Result<()> {
         Some(_) => &mut command,
         None => command.arg("-DENLSVG_NO_ZSTD"),
     };
-    command.args(setting("CFLAGS").unwrap_or_default().split_whitespace());
     run(command.arg("-c").arg(source)).map(drop)
+}
+
+/// What a C compiler defines for Rust's processors and systems.
+const TARGET_MACROS: [(&str, &str); 14] = [
+    ("x86_64", "__x86_64__ || _M_X64"),
+    ("x86", "__i386__ || _M_IX86"),
+    ("aarch64", "__aarch64__ || _M_ARM64"),
+    ("arm", "__arm__ || _M_ARM"),
+    ("riscv64", "__riscv"),
+    ("powerpc64", "__powerpc64__"),
+    ("loongarch64", "__loongarch__"),
+    ("wasm32", "__wasm32__"),
+    ("android", "__ANDROID__"),
+    ("linux", "__linux__ && !__ANDROID__"),
+    ("freebsd", "__FreeBSD__"),
+    ("windows", "_WIN32"),
+    ("macos", "__ENVIRONMENT_MAC_OS_X_VERSION_MIN_REQUIRED__"),
+    ("ios", "__ENVIRONMENT_IPHONE_OS_VERSION_MIN_REQUIRED__"),
+];
+
+/// A library is not linked, so objects for the wrong machine would pass in silence.
+fn check_compiler(out: &Path) -> Result<()> {
+    let wanted = [from_cargo("CARGO_CFG_TARGET_ARCH"), from_cargo("CARGO_CFG_TARGET_OS")];
+    let mut probe = String::from("int enlsvg_probe;\n");
+    for (name, macros) in TARGET_MACROS {
+        if wanted.contains(&name.to_owned()) {
+            probe += &format!("#if !({macros})\n#error this compiler is not for {name}\n#endif\n");
+        }
+    }
+    let (source, target) = (out.join("probe.c"), from_cargo("TARGET"));
+    fs::write(&source, probe).map_err(|cause| format!("{}: {cause}", source.display()))?;
+    compile(&source, &out.join("probe.o"), None).map_err(|cause| {
+        format!("{cause}\nName a C compiler for {target} in CC_{target} or TARGET_CC.")
+    })
 }
 
 fn archive_path(out: &Path, name: &str) -> PathBuf {
@@ -151,8 +201,12 @@ fn build_library(name: &str, sources: &Path, out: &Path, zstd: Option<&Zstd>) ->
 
 fn build() -> Result<()> {
     let out = PathBuf::from(from_cargo("OUT_DIR"));
+    if !is_native() {
+        check_compiler(&out)?;
+    }
     let zstd = has_feature("ZSTD").then(find_zstd).transpose()?;
     let sources = amalgamation(&out)?;
+    build_library("enlsvg_owned", &sources, &out, None)?;
     build_library("enlsvg", &sources, &out, zstd.as_ref())?;
     if has_feature("BAKE") {
         build_library("enlsvg_bake", &sources, &out, zstd.as_ref())?;
@@ -165,7 +219,6 @@ fn build() -> Result<()> {
         println!("cargo:rustc-link-lib=static=enlsvg_zstd");
     }
     println!("cargo:rustc-link-search=native={}", out.display());
-    println!("cargo:rustc-env=ENLSVG_HEADERS={}", sources.display());
     Ok(())
 }
 

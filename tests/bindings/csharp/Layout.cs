@@ -46,7 +46,6 @@ static class Layout
         Struct(typeof(LinkStep), "link_step");
         Struct(typeof(RangeTile), "range_tile");
         Struct(typeof(PathProgress), "progress");
-        Facts.Add("sizeof(enlsvg_map) == " + Native.GetField("MapBytes", Any).GetValue(null));
         Numbers(typeof(Status), "");
         Numbers(typeof(Fault), "");
         Numbers(typeof(Units), "UNITS_");
@@ -69,7 +68,7 @@ static class Layout
         start.RedirectStandardInput = true;
         using (Process compiler = Process.Start(start))
         {
-            foreach (string header in "bake links move".Split(' '))
+            foreach (string header in "bake file owned".Split(' '))
                 compiler.StandardInput.WriteLine("#include <enlsvg_" + header + ".h>");
             foreach (string fact in Facts)
                 compiler.StandardInput.WriteLine("_Static_assert({0}, \"{0}\");", fact);

@@ -54,6 +54,7 @@ test("a map tells what was baked", async () => {
     [map.frame, map.doors, map.links],
     [frame, ["gate", "étage"], [{ ...link, door: 1 }]],
   );
+  assert.equal(map.info.gridStep, 1 / 256);
   assert.ok(map.sections.every(({ name, compressed }) => name.length === 4 && !compressed));
   assert.deepEqual([map.toWorld(at(1, 2)), map.toTiles(at(21, 23))], [at(21, 23), at(1, 2)]);
   assert.throws(() => map.createQuery({ units: "source" }), { code: "not-square" });

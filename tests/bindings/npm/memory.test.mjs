@@ -54,6 +54,16 @@ test("blocks never overlap, and freed ones join to be used again", async () => {
   assert.equal(memory.buffer.byteLength, size);
 });
 
+test("a call's results are read even if it grew the memory", async () => {
+  const map = await NavMap.open(await bakeBytes({ width: 700, height: 700 }));
+  const query = map.createQuery();
+  const [size, held] = [memory.buffer.byteLength, memoryInUse()];
+  const tiles = query.findRange(START, Infinity);
+  assert.ok(memory.buffer.byteLength > size && memoryInUse() > held + 16 * tiles.length);
+  assert.equal(tiles.filter(({ length }) => length > 0).length, 700 * 700 - 1);
+  map.dispose();
+});
+
 test("a query keeps its map and its set, and collection frees the rest", async () => {
   const kept = [await openAndUse()];
   const held = memoryInUse();

@@ -12,6 +12,7 @@ export async function use(
   await inspect(await bake({ tiles: new Uint8Array(4), width: 2, height: 2 }));
   const query = map.createQuery({ units: "source", obstacles: await map.createObstacles() });
   query.closedDoors = [0, "gate"];
+  query.map.createQuery().map satisfies NavMap;
   // @ts-expect-error A point is not an array.
   query.findPath([0, 0], unit);
   return query.findPath(unit, unit.getCenter());

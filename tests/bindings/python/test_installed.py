@@ -28,6 +28,20 @@ class Installed(unittest.TestCase):
         header = (ROOT / "include/enlsvg.h").read_text()
         self.assertIn(f'ENLSVG_VERSION "{enlsvg.__version__}"', header)
 
+    def test_the_tag_promises_no_older_python_or_glibc_than_built_it(self):
+        wheel = importlib.metadata.distribution("enlsvg").read_text("WHEEL")
+        python, abi, system = re.search(r"Tag: (\S+)", wheel)[1].split("-")
+        self.assertEqual((python, abi), (f"cp3{sys.version_info.minor}", "abi3"))
+        if sys.platform != "linux":
+            return
+        glibc = int(re.fullmatch(r"manylinux_2_(\d+)_\w+", system)[1])
+        commands = pathlib.Path(sysconfig.get_path("scripts")).glob("enlsvg*")
+        for binary in *PACKAGE.glob("*.so"), *commands:
+            needs = subprocess.check_output(["objdump", "-p", binary], text=True)
+            for library in re.findall(r"NEEDED +(\S+)", needs):
+                self.assertRegex(library, r"^(libc\.|libm\.|libpthread\.|ld-linux)")
+            self.assertLessEqual(max(map(int, re.findall(r"GLIBC_2\.(\d+)", needs))), glibc)
+
     def test_statuses_are_the_headers(self):
         header = (ROOT / "include/enlsvg.h").read_text()
         statuses = re.search(r"enlsvg_status;\nenum {(.*?)};", header, re.S)[1]
@@ -35,7 +49,7 @@ class Installed(unittest.TestCase):
         self.assertEqual({status.name: status.value for status in enlsvg.Status}, numbers)
 
     def test_types_and_notices_are_there(self):
-        for name in "py.typed", "_native.pyi":
+        for name in "py.typed", "_native.pyi", "_calls.pyi":
             self.assertTrue((PACKAGE / name).exists(), name)
         for name in "zstd", "png", "zlib", "expat", "jansson", "yaml":
             (notice,) = (PACKAGE / "notices").glob(f"*{name}*.txt")

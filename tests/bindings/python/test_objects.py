@@ -63,6 +63,7 @@ class Answers(unittest.TestCase):
         frame = Frame((1, 2), (16, 0), (0, 8))
         level = Map.bake(size=(10, 10), shapes=shapes, links=[link], frame=frame)
         self.assertEqual((level.links, level.frame, level.doors), ((link,), frame, ("stairs",)))
+        self.assertEqual(level.info.grid_step, 1 / 256)
         self.assertEqual(level.to_world((1, 1)).tolist(), [17, 10])
         self.assertEqual(level.to_tiles([(17, 10)]).tolist(), [[1, 1]])
         with self.assertRaisesRegex(enlsvg.ArgumentError, "not-square"):

@@ -21,6 +21,7 @@ fn a_map_tells_what_it_was_baked_from() -> Result<()> {
     let map = Map::bake(&source.frame(Frame::square(16.0)), &options)?;
     let info = map.info();
     assert_eq!((info.min_x, info.min_y, info.agent_radius, info.mesh_only), (-4, 2, 0.25, true));
+    assert_eq!(info.grid_step, 1.0 / 256.0);
     assert_eq!(map.doors(), ["gate", "étage"]);
     assert_eq!(map.links(), [stairs]);
     assert_eq!(map.to_world((1.0, 2.0)), Point::new(16.0, 32.0));

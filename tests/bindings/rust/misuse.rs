@@ -128,6 +128,11 @@ fn queries_see_an_edit_on_another_thread_whole_or_not_at_all() -> Result<()> {
 }
 
 #[test]
+fn the_version_is_the_c_library_s() {
+    assert_eq!(version(), env!("CARGO_PKG_VERSION"));
+}
+
+#[test]
 fn all_but_a_query_may_be_shared() {
     fn is_shared<T: Send + Sync>() {}
     is_shared::<(Map, Obstacles, ObstacleId, Path, Error, Source, BakeOptions)>();

@@ -1,6 +1,6 @@
 #!/bin/sh
-# unity.sh FOLDER VERSION AMALGAMATION OUTPUT packs the C# sources, with the runtimes/ and notices/
-# of FOLDER, for Unity's package manager.
+# unity.sh FOLDER VERSION AMALGAMATION OUTPUT packs the C# sources, with the Native.cs, runtimes/
+# and notices/ of FOLDER, for Unity's package manager.
 set -eu
 export LC_ALL=C
 
@@ -13,6 +13,7 @@ home=lib/bindings/csharp
 rm -rf "$stage"
 mkdir -p "$plugins/Linux" "$plugins/Windows" "$plugins/macOS" "$plugins/Source"
 cp -R $home/Runtime $home/README.md "$folder/notices" "$stage"
+cp "$folder/Native.cs" "$stage/Runtime"
 sed "s/@VERSION@/$2/" $home/unity-package.json >"$stage/package.json"
 
 cp "$folder"/runtimes/win-x64/native/* "$plugins/Windows"
@@ -41,8 +42,9 @@ with_headers() {
         }
         BEGIN { expand(ARGV[1]) }' "$1"
 }
-with_headers enlsvg.c >"$plugins/Source/enlsvg.c"
-with_headers enlsvg_bake.c >"$plugins/Source/enlsvg_bake.c"
+for name in enlsvg.c enlsvg_owned.c enlsvg_bake.c; do
+    with_headers $name >"$plugins/Source/$name"
+done
 
 # platform GROUP NAME ENABLED [SETTING...]
 platform() {

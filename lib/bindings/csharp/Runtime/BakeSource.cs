@@ -18,7 +18,7 @@ namespace Enlsvg
     /// </summary>
     public sealed class BakeSource
     {
-        private const int MaxSide = 32768;
+        private const int MaxSide = Native.MAX_SIDE;
 
         internal readonly int Width, Height;
         internal readonly byte[] Tiles;

@@ -18,7 +18,7 @@ namespace Enlsvg
     /// <summary>One bake, and all that is pinned for it.</summary>
     internal sealed unsafe class Baking : IDisposable
     {
-        private static readonly Native.Progress Reporter = Report;
+        private static readonly Progress Reporter = Report;
 
         private readonly List<GCHandle> handles = new List<GCHandle>();
         private readonly BakeOptions options;
@@ -31,6 +31,9 @@ namespace Enlsvg
             this.cancellation = cancellation;
         }
 
+        [UnmanagedFunctionPointer(CallingConvention.Cdecl)]
+        private delegate int Progress(IntPtr context, IntPtr stage, double fraction);
+
         public void Dispose()
         {
             foreach (GCHandle handle in handles)
@@ -41,30 +44,30 @@ namespace Enlsvg
         {
             Native.BakeSource rawSource = ToC(source);
             Native.BakeOptions rawOptions = OptionsToC();
-            var result = new Native.BakeResult { StructBytes = sizeof(Native.BakeResult) };
-            Status status = Native.enlsvg_bake(&rawSource, &rawOptions, &result);
+            Status status =
+                Native.enlsvg_bake((IntPtr)(&rawSource), (IntPtr)(&rawOptions), out Native.BakeResult result);
             try
             {
                 thrown?.Throw();
                 if (status != Status.Ok)
-                    throw Statuses.ToException(status, Names.Read(result.Message));
+                    throw Statuses.ToException(status, Names.Read((IntPtr)result.Message));
                 return new Map(result.Bytes, result.SizeBytes, "");
             }
             finally
             {
-                Native.enlsvg_bake_free(&result);
+                Native.enlsvg_bake_free(ref result);
             }
         }
 
         // An exception must not unwind through C, so it cancels the bake and goes on afterwards.
-        [MonoPInvokeCallback(typeof(Native.Progress))]
+        [MonoPInvokeCallback(typeof(Progress))]
         private static int Report(IntPtr context, IntPtr stage, double fraction)
         {
             var baking = (Baking)GCHandle.FromIntPtr(context).Target;
             try
             {
                 baking.cancellation.ThrowIfCancellationRequested();
-                baking.options.Progress?.Invoke(Names.Read((byte*)stage), fraction);
+                baking.options.Progress?.Invoke(Names.Read(stage), fraction);
                 return 0;
             }
             catch (Exception exception)
@@ -93,12 +96,12 @@ namespace Enlsvg
             if (options.Jobs < 0)
                 throw new ArgumentException("the number of jobs must not be negative");
             var raw = new Native.BakeOptions { StructBytes = sizeof(Native.BakeOptions) };
-            raw.DiagonalGaps = options.DiagonalGaps;
+            raw.DiagonalGaps = (int)options.DiagonalGaps;
             raw.AgentRadius = options.AgentRadius;
-            raw.AgentShape = options.AgentShape;
-            raw.Compression = options.Stored ? -1 : options.CompressionLevel;
-            raw.Index = options.Index;
-            raw.Graph = options.Graph;
+            raw.AgentShape = (int)options.AgentShape;
+            raw.Compression = options.Stored ? Native.COMPRESS_NONE : options.CompressionLevel;
+            raw.Index = (int)options.Index;
+            raw.Graph = (int)options.Graph;
             raw.IndexBudgetBytes = options.IndexBudgetBytes;
             raw.MaxMemoryBytes = options.MaxMemoryBytes;
             raw.Jobs = options.Jobs;
@@ -138,7 +141,7 @@ namespace Enlsvg
 
         private Native.Shape ShapeToC(BakeSource.Shape shape)
         {
-            var raw = new Native.Shape { Kind = shape.Kind, Door = PinName(shape.Door) };
+            var raw = new Native.Shape { Kind = (int)shape.Kind, Door = PinName(shape.Door) };
             raw.Points = Pin(shape.Points);
             raw.PointCount = shape.Points.Length;
             raw.RingSizes = Pin(shape.RingSizes);

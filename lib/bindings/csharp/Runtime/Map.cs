@@ -10,24 +10,26 @@ namespace Enlsvg
     /// which was verified.</summary>
     public sealed unsafe class Map : IDisposable
     {
-        private readonly Block file;
-        private readonly Block memory;
+        internal readonly Handle Handle;
+        internal readonly IntPtr Raw;
+
         private readonly Dictionary<string, int> doorNumbers = new Dictionary<string, int>();
         private volatile bool isDisposed;
 
         internal Map(IntPtr bytes, UIntPtr size, string place)
         {
-            // From here on, the map's own block keeps the file.
-            using (file = new Block(size))
-            {
-                Buffer.MemoryCopy((void*)bytes, (void*)file.Start, (ulong)size, (ulong)size);
-                memory = Decode(file, place);
-            }
-            var info = new Native.Info { StructBytes = sizeof(Native.Info) };
-            Statuses.Check(Native.enlsvg_get_info(memory, ref info));
+            Status status = Native.enlsvg_new_map(bytes, size, Native.OPEN_COPY, out IntPtr owned,
+                                                  out Native.OpenFault fault);
+            if (status != Status.Ok)
+                throw Statuses.ToException(status, place + Names.Read((IntPtr)fault.Cause));
+            var made = (Native.OwnedMap*)owned;
+            Handle = new Handle(owned, Native.enlsvg_free_map, made->MemoryBytes);
+            Raw = made->Map;
+            Statuses.Check(Native.enlsvg_get_info(Raw, out Native.Info info));
             Info = new MapInfo(info);
             Doors = Array.AsReadOnly(ReadDoors(info.Doors));
             Links = Array.AsReadOnly(ReadLinks(info.Links));
+            GC.KeepAlive(Handle);
         }
 
         /// <summary>The version of the native library.</summary>
@@ -39,15 +41,6 @@ namespace Enlsvg
         public IReadOnlyList<string> Doors { get; }
         /// <summary>Its links, by number.</summary>
         public IReadOnlyList<Link> Links { get; }
-
-        internal Block Memory
-        {
-            get
-            {
-                ThrowIfDisposed();
-                return memory;
-            }
-        }
 
         /// <summary>Opens a baked file, compressed or stored.</summary>
         public static Map Open(string file) => Copy(File.ReadAllBytes(file), file + ": ");
@@ -73,26 +66,45 @@ namespace Enlsvg
         /// <summary>A copy of the file, to save.</summary>
         public byte[] ToBytes()
         {
-            var bytes = new byte[checked((int)file.Size.ToUInt64())];
-            bool isHeld = false;
-            Memory.DangerousAddRef(ref isHeld);
-            Marshal.Copy(file.Start, bytes, 0, bytes.Length);
-            memory.DangerousRelease();
-            return bytes;
+            using (Borrow())
+            {
+                var owned = (Native.OwnedMap*)Handle.Owned;
+                var bytes = new byte[checked((int)owned->FileBytes.ToUInt64())];
+                Marshal.Copy(owned->File, bytes, 0, bytes.Length);
+                return bytes;
+            }
         }
 
         /// <summary>From tiles to the source's units, without rounding.</summary>
-        public MapPoint ToWorld(MapPoint tilePoint) => Native.enlsvg_to_world(Memory, tilePoint);
+        public MapPoint ToWorld(MapPoint tilePoint)
+        {
+            using (Borrow())
+            {
+                return Native.enlsvg_to_world(Raw, tilePoint);
+            }
+        }
 
         /// <summary>From the source's units to tiles, without rounding.</summary>
-        public MapPoint ToTiles(MapPoint worldPoint) => Native.enlsvg_to_tiles(Memory, worldPoint);
+        public MapPoint ToTiles(MapPoint worldPoint)
+        {
+            using (Borrow())
+            {
+                return Native.enlsvg_to_tiles(Raw, worldPoint);
+            }
+        }
 
         /// <summary>Closes the map: its queries and obstacles throw from now on. Its memory is freed
         /// once they too are disposed or collected.</summary>
         public void Dispose()
         {
             isDisposed = true;
-            memory.Dispose();
+            Handle.Dispose();
+        }
+
+        internal Handle.Loan Borrow()
+        {
+            ThrowIfDisposed();
+            return Handle.Borrow();
         }
 
         internal void ThrowIfDisposed()
@@ -116,27 +128,12 @@ namespace Enlsvg
             }
         }
 
-        private static Block Decode(Block file, string place)
-        {
-            // After a fault here, opening fails too and says more.
-            Native.enlsvg_buffer_bytes(file, file.Size, out UIntPtr decoded);
-            var map = new Block((UIntPtr)checked((ulong)decoded + Native.MapBytes), file);
-            Status status =
-                Native.enlsvg_open(map, file, file.Size, map.Start + Native.MapBytes, decoded, 0);
-            if (status == Status.Ok)
-                return map;
-            using (map)
-            {
-                throw Statuses.ToException(status, place + Names.Read(Native.enlsvg_open_error(map)));
-            }
-        }
-
         private string[] ReadDoors(int count)
         {
             var names = new string[count];
             for (int door = 0; door < count; door++)
             {
-                names[door] = Names.Read(Native.enlsvg_door_name(memory, door));
+                names[door] = Names.Read(Native.enlsvg_door_name(Raw, door));
                 doorNumbers[names[door]] = door;
             }
             return names;
@@ -145,10 +142,9 @@ namespace Enlsvg
         private Link[] ReadLinks(int count)
         {
             var links = new Link[count];
-            var raw = new Native.LinkInfo { StructBytes = sizeof(Native.LinkInfo) };
             for (int link = 0; link < count; link++)
             {
-                Statuses.Check(Native.enlsvg_get_link(memory, link, ref raw));
+                Statuses.Check(Native.enlsvg_get_link(Raw, link, out Native.LinkInfo raw));
                 links[link] = new Link(Doors[raw.Door], raw.From, raw.To, raw.Cost, raw.OneWay != 0);
             }
             return links;

@@ -53,20 +53,22 @@ namespace Enlsvg
         public int Height => raw.Height;
         /// <summary>The source's units.</summary>
         public Frame Frame => raw.Frame;
+        /// <summary>A power of two. Points are rounded to its multiples.</summary>
+        public double GridStep => raw.GridStep;
         /// <summary>As it was baked.</summary>
-        public DiagonalGaps DiagonalGaps => raw.DiagonalGaps;
+        public DiagonalGaps DiagonalGaps => (DiagonalGaps)raw.DiagonalGaps;
         /// <summary>Half the width of the body that it was baked for.</summary>
         public double AgentRadius => raw.AgentRadius;
         /// <summary>That body's shape.</summary>
-        public AgentShape AgentShape => raw.AgentShape;
+        public AgentShape AgentShape => (AgentShape)raw.AgentShape;
         /// <summary>The file's index.</summary>
-        public MapIndex Index => raw.Index;
+        public MapIndex Index => (MapIndex)raw.Index;
         /// <summary>Whether the file has no graph, and so no edges and no index.</summary>
         public bool MeshOnly => raw.MeshOnly != 0;
         /// <summary>Whether walls may lie at any angle.</summary>
         public bool HasShapes => raw.HasShapes != 0;
         /// <summary>In the source: before shapes and the agent's radius.</summary>
-        public long BlockedTiles => raw.BlockedTiles;
+        public long BlockedTiles => (long)raw.BlockedTiles;
         /// <summary>Where the agent's centre can be, with doors open.</summary>
         public double FreeArea => raw.FreeArea;
         /// <summary>The corners at which paths may turn.</summary>

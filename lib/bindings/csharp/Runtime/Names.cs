@@ -8,8 +8,9 @@ namespace Enlsvg
     {
         private static readonly UTF8Encoding Strict = new UTF8Encoding(false, true);
 
-        internal static unsafe string Read(byte* text)
+        internal static unsafe string Read(IntPtr start)
         {
+            var text = (byte*)start;
             int length = 0;
             while (text[length] != 0)
                 length++;

@@ -31,10 +31,10 @@ namespace Enlsvg
     /// thread may edit the set: an edit waits for the calls that are reading it.</summary>
     public sealed unsafe class Obstacles : IDisposable
     {
-        internal readonly Block Memory;
         internal readonly IntPtr Raw;
 
         private static long lastSerial;
+        private readonly Handle handle;
         private readonly long serial = Interlocked.Increment(ref lastSerial);
         private readonly ReaderWriterLockSlim gate = new ReaderWriterLockSlim();
         private bool isDisposed;
@@ -44,12 +44,15 @@ namespace Enlsvg
         public Obstacles(Map map, int mostObstacles, int mostPoints = 4)
         {
             Map = map ?? throw new ArgumentNullException(nameof(map));
-            UIntPtr size = Native.enlsvg_obstacles_bytes(map.Memory, mostObstacles, mostPoints);
-            if (size == UIntPtr.Zero)
-                throw new ArgumentException("a set cannot hold so many obstacles, or so many points");
-            Memory = new Block(size, map.Memory);
-            Statuses.Check(Native.enlsvg_obstacles_init(map.Memory, mostObstacles, mostPoints, Memory,
-                                                        size, out Raw));
+            using (map.Borrow())
+            {
+                Statuses.Check(
+                    Native.enlsvg_new_obstacles(map.Raw, mostObstacles, mostPoints, out IntPtr owned),
+                    "a set cannot hold so many obstacles, or so many points");
+                var made = (Native.OwnedObstacles*)owned;
+                handle = new Handle(owned, Native.enlsvg_free_obstacles, made->MemoryBytes, map.Handle);
+                Raw = made->Set;
+            }
         }
 
         /// <summary>The map that they stand on.</summary>
@@ -78,7 +81,7 @@ namespace Enlsvg
             {
                 using (new Edit(this))
                 {
-                    Statuses.Check(Native.enlsvg_set_obstacle_units(Raw, value), "no such units");
+                    Statuses.Check(Native.enlsvg_set_obstacle_units(Raw, (int)value), "no such units");
                     units = value;
                 }
             }
@@ -102,13 +105,10 @@ namespace Enlsvg
                 throw new ArgumentNullException(nameof(points));
             using (new Edit(this))
             {
-                fixed (MapPoint* first = points)
-                {
-                    Status status =
-                        Native.enlsvg_add_polygon(Raw, first, (UIntPtr)points.Length, out ulong id);
-                    Statuses.Check(status, "an obstacle needs an area");
-                    return new ObstacleId(serial, id);
-                }
+                Statuses.Check(
+                    Native.enlsvg_add_polygon(Raw, points, (UIntPtr)points.Length, out ulong id),
+                    "an obstacle needs an area");
+                return new ObstacleId(serial, id);
             }
         }
 
@@ -136,14 +136,14 @@ namespace Enlsvg
         {
             gate.EnterWriteLock();
             isDisposed = true;
-            Memory.Dispose();
+            handle.Dispose();
             gate.ExitWriteLock();
         }
 
         internal void BeginReading()
         {
             gate.EnterReadLock();
-            if (!isDisposed && !Memory.IsClosed)
+            if (!isDisposed && !handle.IsClosed)
                 return;
             gate.ExitReadLock();
             throw new ObjectDisposedException(nameof(Obstacles));
@@ -165,7 +165,7 @@ namespace Enlsvg
                 this.owner = owner;
                 owner.Map.ThrowIfDisposed();
                 owner.gate.EnterWriteLock();
-                if (!owner.isDisposed && !owner.Memory.IsClosed)
+                if (!owner.isDisposed && !owner.handle.IsClosed)
                     return;
                 owner.gate.ExitWriteLock();
                 throw new ObjectDisposedException(nameof(Obstacles));

@@ -4,18 +4,16 @@ namespace Enlsvg
 {
     public sealed unsafe partial class Query
     {
-        private Block rangeMemory;
-        private IntPtr range;
-        private RangeTile[] rangeTiles;
-
         /// <summary>Moves by a step, sliding along walls. It takes no link. Unless the status is Ok,
         /// the end is the start. Keep positions as doubles, or else set a snap distance.</summary>
         public Status Move(MapPoint start, MapPoint step, out MapPoint end)
         {
             using (Enter())
             {
-                end = start;
-                return Statuses.Check(Native.enlsvg_move(raw, start, step, ref end));
+                Status status = Statuses.Check(Native.enlsvg_move(raw, start, step, out end));
+                if (status != Status.Ok)
+                    end = start;
+                return status;
             }
         }
 
@@ -33,17 +31,10 @@ namespace Enlsvg
             LinkStep[] links = path.Links.Items;
             var count = (UIntPtr)Math.Min(path.Points.Count, corners.Length);
             var linkCount = (UIntPtr)Math.Min(path.Links.Count, links.Length);
-            progress = default(PathProgress);
             using (Enter())
             {
-                fixed (MapPoint* firstCorner = corners)
-                {
-                    fixed (LinkStep* firstLink = links)
-                    {
-                        return Statuses.Check(Native.enlsvg_advance(raw, firstCorner, count, firstLink,
-                                                                    linkCount, distance, ref progress));
-                    }
-                }
+                return Statuses.Check(Native.enlsvg_advance(raw, corners, count, links, linkCount,
+                                                            distance, out progress));
             }
         }
 
@@ -56,44 +47,14 @@ namespace Enlsvg
             using (Enter())
             {
                 tiles.Count = 0;
-                if (rangeMemory == null)
-                    MakeRange(1024);
-                UIntPtr count;
-                Status status;
-                while ((status = Flood(start, distance, &count)) == Statuses.ShortBuffer)
-                    MakeRange(checked(4 * rangeTiles.Length));
-                if (Statuses.Check(status) == Status.Ok)
-                    tiles.Assign(rangeTiles, (int)count);
+                Status status = Statuses.Check(Native.enlsvg_owned_find_range(
+                    handle.Owned, start, distance, out Native.RangeList found));
+                int count = (int)found.TileCount;
+                RangeTile[] items = tiles.Resize(count);
+                for (int index = 0; index < count; index++)
+                    items[index] = ((RangeTile*)found.Tiles)[index];
                 return status;
             }
-        }
-
-        private Status Flood(MapPoint start, double distance, UIntPtr* count)
-        {
-            fixed (RangeTile* first = rangeTiles)
-            {
-                var room = (UIntPtr)rangeTiles.Length;
-                return Native.enlsvg_find_range(raw, range, start, distance, first, room, count);
-            }
-        }
-
-        private void MakeRange(int mostTiles)
-        {
-            DropRange();
-            rangeTiles = new RangeTile[mostTiles];
-            var most = (UIntPtr)mostTiles;
-            IntPtr used = obstacles?.Raw ?? IntPtr.Zero;
-            var block = new Block(Native.enlsvg_range_bytes(Map.Memory, used, most));
-            Status status =
-                Native.enlsvg_range_init(Map.Memory, used, most, block, block.Size, out range);
-            Statuses.Check(status, "the range holds too many tiles");
-            rangeMemory = block;
-        }
-
-        private void DropRange()
-        {
-            rangeMemory?.Dispose();
-            rangeMemory = null;
         }
     }
 }

@@ -4,11 +4,6 @@ namespace Enlsvg
 {
     public sealed unsafe partial class Query
     {
-        // A path crosses each link at most once.
-        private readonly LinkStep[] steps;
-        // Has room for the longest path so far, so that a path is seldom searched for twice.
-        private MapPoint[] points = new MapPoint[256];
-
         /// <summary>Finds a shortest path. It fills and returns <paramref name="path"/>, or else a new
         /// one.</summary>
         public MapPath FindPath(MapPoint start, MapPoint goal, MapPath path = null)
@@ -44,17 +39,8 @@ namespace Enlsvg
                 throw new ArgumentException("there are more goals than lengths or statuses");
             using (Enter())
             {
-                fixed (MapPoint* firstGoal = goals)
-                {
-                    fixed (double* firstLength = lengths)
-                    {
-                        fixed (Status* firstStatus = statuses)
-                        {
-                            return Statuses.Check(Native.enlsvg_find_lengths(
-                                raw, start, firstGoal, (UIntPtr)used, firstLength, firstStatus));
-                        }
-                    }
-                }
+                return Statuses.Check(
+                    Native.enlsvg_find_lengths(raw, start, goals, (UIntPtr)used, lengths, statuses));
             }
         }
 
@@ -63,16 +49,13 @@ namespace Enlsvg
         public Status FindNearestGoal(MapPoint start, MapPoint[] goals, out int index,
                                       out double length, int? count = null)
         {
-            UIntPtr used = (UIntPtr)CountOf(goals, count), found = UIntPtr.Zero;
+            var used = (UIntPtr)CountOf(goals, count);
             using (Enter())
             {
-                fixed (MapPoint* first = goals)
-                {
-                    Status status =
-                        Native.enlsvg_find_nearest_goal(raw, start, first, used, &found, out length);
-                    index = status == Status.Ok ? (int)found : -1;
-                    return Statuses.Check(status);
-                }
+                Status status = Native.enlsvg_find_nearest_goal(raw, start, goals, used,
+                                                                out UIntPtr found, out length);
+                index = status == Status.Ok ? (int)found : -1;
+                return Statuses.Check(status);
             }
         }
 
@@ -99,44 +82,21 @@ namespace Enlsvg
             using (Enter())
             {
                 path.Clear();
-                UIntPtr count;
-                double length;
-                Status status;
-                while ((status = Search(closest, start, goal, &count, &length)) == Statuses.ShortBuffer)
-                    points = new MapPoint[2 * (long)count];
-                path.Status = Statuses.Check(status);
-                if (!path.Found)
-                    return path;
-                path.Points.Assign(points, (int)count);
-                path.Length = length;
+                Native.Path found;
+                path.Status = Statuses.Check(
+                    closest ? Native.enlsvg_owned_find_closest_path(handle.Owned, start, goal, out found)
+                            : Native.enlsvg_owned_find_path(handle.Owned, start, goal, out found));
+                path.Length = found.Length;
                 path.MapHash = Map.Info.ContentHash;
-                if (steps.Length > 0)
-                    ListLinks(path.Links);
+                int pointCount = (int)found.PointCount, linkCount = (int)found.LinkCount;
+                MapPoint[] points = path.Points.Resize(pointCount);
+                for (int index = 0; index < pointCount; index++)
+                    points[index] = ((MapPoint*)found.Points)[index];
+                LinkStep[] links = path.Links.Resize(linkCount);
+                for (int index = 0; index < linkCount; index++)
+                    links[index] = ((LinkStep*)found.Links)[index];
                 return path;
             }
-        }
-
-        private Status Search(bool closest, MapPoint start, MapPoint goal, UIntPtr* count,
-                              double* length)
-        {
-            var room = (UIntPtr)points.Length;
-            fixed (MapPoint* first = points)
-            {
-                if (closest)
-                    return Native.enlsvg_find_closest_path(raw, start, goal, first, room, count,
-                                                           length);
-                return Native.enlsvg_find_path(raw, start, goal, first, room, count, length);
-            }
-        }
-
-        private void ListLinks(ResultList<LinkStep> links)
-        {
-            UIntPtr count;
-            fixed (LinkStep* first = steps)
-            {
-                Statuses.Check(Native.enlsvg_path_links(raw, first, (UIntPtr)steps.Length, &count));
-            }
-            links.Assign(steps, (int)count);
         }
     }
 }

@@ -17,8 +17,7 @@ namespace Enlsvg
         {
             using (Enter())
             {
-                end = normal = default(MapPoint);
-                return Statuses.Check(Native.enlsvg_cast_ray(raw, start, goal, ref end, ref normal));
+                return Statuses.Check(Native.enlsvg_cast_ray(raw, start, goal, out end, out normal));
             }
         }
 
@@ -27,9 +26,8 @@ namespace Enlsvg
         {
             using (Enter())
             {
-                nearest = default(MapPoint);
                 return Statuses.Check(
-                    Native.enlsvg_nearest_free_point(raw, point, maxDistance, ref nearest));
+                    Native.enlsvg_nearest_free_point(raw, point, maxDistance, out nearest));
             }
         }
 
@@ -39,8 +37,7 @@ namespace Enlsvg
         {
             using (Enter())
             {
-                point = default(MapPoint);
-                return Statuses.Check(Native.enlsvg_random_point(raw, start, ref seed, ref point));
+                return Statuses.Check(Native.enlsvg_random_point(raw, start, ref seed, out point));
             }
         }
 
@@ -49,9 +46,8 @@ namespace Enlsvg
         {
             using (Enter())
             {
-                point = default(MapPoint);
                 return Statuses.Check(
-                    Native.enlsvg_random_point_near(raw, start, radius, ref seed, ref point));
+                    Native.enlsvg_random_point_near(raw, start, radius, ref seed, out point));
             }
         }
 
@@ -62,10 +58,8 @@ namespace Enlsvg
         {
             using (Enter())
             {
-                distance = 0;
-                wall = default(MapPoint);
                 return Statuses.Check(
-                    Native.enlsvg_wall_distance(raw, point, maxDistance, ref distance, ref wall));
+                    Native.enlsvg_wall_distance(raw, point, maxDistance, out distance, out wall));
             }
         }
     }

@@ -10,9 +10,8 @@ namespace Enlsvg
     {
         private readonly object gate = new object();
         private readonly IntPtr raw;
-        private readonly Block memory, linksMemory;
-        private readonly byte[] closed, nextClosed;
-        private Block obstaclesMemory;
+        private readonly Handle handle;
+        private int[] doorNumbers;
         private Obstacles obstacles;
         private Units units;
         private bool isDisposed;
@@ -21,13 +20,14 @@ namespace Enlsvg
         public Query(Map map)
         {
             Map = map ?? throw new ArgumentNullException(nameof(map));
-            memory = new Block(Native.enlsvg_query_bytes(map.Memory), map.Memory);
-            Statuses.Check(Native.enlsvg_query_init(map.Memory, memory, memory.Size, out raw));
-            linksMemory = new Block(Native.enlsvg_links_query_bytes(map.Memory));
-            Statuses.Check(Native.enlsvg_use_links(raw, linksMemory, linksMemory.Size));
-            closed = new byte[map.Doors.Count / 8 + 1];
-            nextClosed = new byte[closed.Length];
-            steps = new LinkStep[map.Links.Count];
+            doorNumbers = new int[map.Doors.Count];
+            using (map.Borrow())
+            {
+                Statuses.Check(Native.enlsvg_new_query(map.Raw, out IntPtr owned));
+                var made = (Native.OwnedQuery*)owned;
+                handle = new Handle(owned, Native.enlsvg_free_query, made->MemoryBytes, map.Handle);
+                raw = made->Query;
+            }
         }
 
         /// <summary>The map that it searches.</summary>
@@ -44,7 +44,7 @@ namespace Enlsvg
             {
                 using (Enter())
                 {
-                    Statuses.Check(Native.enlsvg_set_units(raw, value), "no such units");
+                    Statuses.Check(Native.enlsvg_set_units(raw, (int)value), "no such units");
                     units = value;
                 }
             }
@@ -68,7 +68,9 @@ namespace Enlsvg
                     value?.BeginReading();
                     try
                     {
-                        Use(value);
+                        IntPtr set = value?.Raw ?? IntPtr.Zero;
+                        Statuses.Check(Native.enlsvg_owned_use_obstacles(handle.Owned, set));
+                        obstacles = value;
                     }
                     finally
                     {
@@ -100,7 +102,7 @@ namespace Enlsvg
             int door = Map.DoorNumber(name);
             using (Enter())
             {
-                return (closed[door / 8] & Bit(door)) != 0;
+                return Native.enlsvg_door_is_closed(raw, door) != 0;
             }
         }
 
@@ -111,14 +113,12 @@ namespace Enlsvg
                 throw new ArgumentNullException(nameof(names));
             using (Enter())
             {
-                Array.Clear(nextClosed, 0, nextClosed.Length);
-                foreach (string name in names)
-                {
-                    int door = Map.DoorNumber(name);
-                    nextClosed[door / 8] |= Bit(door);
-                }
-                nextClosed.CopyTo(closed, 0);
-                SendDoors();
+                if (doorNumbers.Length < names.Length)
+                    doorNumbers = new int[names.Length];
+                for (int index = 0; index < names.Length; index++)
+                    doorNumbers[index] = Map.DoorNumber(names[index]);
+                Statuses.Check(
+                    Native.enlsvg_owned_set_doors(handle.Owned, doorNumbers, (UIntPtr)names.Length));
             }
         }
 
@@ -128,48 +128,22 @@ namespace Enlsvg
             lock (gate)
             {
                 isDisposed = true;
-                DropRange();
-                obstaclesMemory?.Dispose();
-                linksMemory.Dispose();
-                memory.Dispose();
+                handle.Dispose();
             }
         }
-
-        private static byte Bit(int door) => (byte)(1 << (door % 8));
 
         private void SetDoor(string name, bool isClosed)
         {
             int door = Map.DoorNumber(name);
             using (Enter())
             {
-                int others = closed[door / 8] & ~Bit(door);
-                closed[door / 8] = (byte)(isClosed ? others | Bit(door) : others);
-                SendDoors();
+                Statuses.Check(Native.enlsvg_set_door(raw, door, isClosed ? 1 : 0));
             }
-        }
-
-        private void SendDoors()
-        {
-            fixed (byte* bits = closed)
-            {
-                Statuses.Check(Native.enlsvg_set_doors(raw, bits, (UIntPtr)closed.Length));
-            }
-        }
-
-        private void Use(Obstacles next)
-        {
-            IntPtr nextRaw = next?.Raw ?? IntPtr.Zero;
-            var block = new Block(Native.enlsvg_obstacles_query_bytes(nextRaw), next?.Memory);
-            Statuses.Check(Native.enlsvg_use_obstacles(raw, nextRaw, block, block.Size));
-            DropRange();
-            obstaclesMemory?.Dispose();
-            obstaclesMemory = block;
-            obstacles = next;
         }
 
         private void ThrowIfDisposed()
         {
-            if (isDisposed || memory.IsClosed)
+            if (isDisposed || handle.IsClosed)
                 throw new ObjectDisposedException(nameof(Query));
             Map.ThrowIfDisposed();
         }

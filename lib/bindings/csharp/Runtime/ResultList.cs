@@ -36,12 +36,13 @@ namespace Enlsvg
 
         IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
 
-        internal void Assign(T[] items, int count)
+        /// <summary>Gives the array, for the caller to fill.</summary>
+        internal T[] Resize(int count)
         {
             if (Items.Length < count)
                 Items = new T[Math.Max(count, 2 * Items.Length)];
-            Array.Copy(items, Items, count);
             Count = count;
+            return Items;
         }
 
         /// <summary>Steps through a list.</summary>

@@ -69,8 +69,7 @@ namespace Enlsvg
 
     internal static class Statuses
     {
-        internal const Status ShortBuffer = (Status)16;
-        internal const Status BadArgument = (Status)17;
+        private const Status BadArgument = (Status)Native.BAD_ARGUMENT;
 
         /// <summary>Passes an answer on, and throws for a fault.</summary>
         internal static Status Check(
@@ -78,32 +77,16 @@ namespace Enlsvg
         {
             if (status <= Status.NotFound)
                 return status;
-            throw ToException(status, status == BadArgument ? badArgument : Explain((Fault)status));
+            string usual = Names.Read(Native.enlsvg_status_message(status));
+            throw ToException(status, status == BadArgument ? badArgument : usual);
         }
 
-        internal static unsafe Exception ToException(Status status, string detail)
+        internal static Exception ToException(Status status, string detail)
         {
             string message = detail + " (" + Names.Read(Native.enlsvg_status_name(status)) + ")";
             if (status == BadArgument)
                 return new ArgumentException(message);
             return new EnlsvgException((Fault)status, message);
-        }
-
-        private static string Explain(Fault fault)
-        {
-            switch (fault)
-            {
-                case Fault.NotSquare:
-                    return "the source's tiles are not square: use Units.SourcePoints";
-                case Fault.Full:
-                    return "the set has no room for so many obstacles, corners or crossings";
-                case Fault.BadShape:
-                    return "an obstacle must be convex, have an area and lie near the map";
-                case Fault.Corrupt:
-                    return "the map's content makes no sense";
-                default:
-                    return "the call failed";
-            }
         }
     }
 }

@@ -1,12 +1,16 @@
-// Writes the structs of enlsvg_bake.h. wasm/layouts.c checks the offsets.
+// Writes the structs of enlsvg_bake.h.
 import type { BakeLink, BakeOptions, BakeSource, DoorRect, Shape, Tiles } from "./bake-types.js";
+import * as C from "./c.js";
 import * as check from "./check.js";
 import type { Heap } from "./heap.js";
 import type { Point } from "./types.js";
 
-const MAX_SIDE = 32768;
+interface Struct<T> {
+  bytes: number;
+  write(memory: C.Memory, at: number, value: Partial<T>): number;
+}
 
-const side = (value: unknown, name: string): number => check.integer(value, name, 1, MAX_SIDE);
+const side = (value: unknown, name: string): number => check.integer(value, name, 1, C.MAX_SIDE);
 const signed = (value: unknown, name: string): number => check.integer(value, name, -(2 ** 31));
 
 function isArray(value: unknown): value is ArrayLike<unknown> {
@@ -25,13 +29,6 @@ export class Request {
     this.#heap = heap;
   }
 
-  /** Zeroed, but for its `struct_bytes`. */
-  struct(bytes: number): number {
-    const at = this.#zeroed(bytes);
-    this.#uints(at, bytes);
-    return at;
-  }
-
   source(source: BakeSource): number {
     check.fields(source, "source", [
       "tiles",
@@ -48,21 +45,30 @@ export class Request {
     const rows = hasRows(tiles) ? tiles : undefined;
     const width = side(source.width ?? rows?.[0].length, "width");
     const height = side(source.height ?? rows?.length, "height");
-    const at = this.struct(104);
-    this.#uints(at + 4, width, height, signed(minX, "minX"), signed(minY, "minY"));
-    if (tiles !== undefined) this.#uints(at + 24, this.#tiles(tiles, width, height));
-    else if (shapes.length === 0 && "tiles" in source) check.refuse("tiles", "an array");
-    else if (shapes.length === 0) this.#uints(at + 24, this.#zeroed(width * height));
-    const [rects, rectCount] = this.#array(doors, "doors", 20, this.#door);
-    this.#uints(at + 20, rectCount);
-    this.#uints(at + 28, rects);
-    if (frame !== undefined)
-      (["origin", "xStep", "yStep"] as const).forEach((key, index) =>
-        this.#heap.put(at + 32 + 16 * index, check.point(frame?.[key], `frame.${key}`)),
-      );
-    this.#uints(at + 80, ...this.#array(shapes, "shapes", 28, this.#shape));
-    this.#uints(at + 92, ...this.#array(links, "links", 56, this.#link));
-    return at;
+    const hasTiles = tiles !== undefined || shapes.length === 0;
+    if (hasTiles && tiles === undefined && "tiles" in source) check.refuse("tiles", "an array");
+    const corner = (key: keyof C.Frame): Point =>
+      check.point(frame?.[key] as Point, `frame.${key}`);
+    const [doorRects, doorRectCount] = this.#array(C.DoorRect, doors, "doors", this.#door);
+    const [shapeArray, shapeCount] = this.#array(C.Shape, shapes, "shapes", this.#shape);
+    const [linkArray, linkCount] = this.#array(C.BakeLink, links, "links", this.#link);
+    return this.#struct(C.BakeSource, {
+      width,
+      height,
+      minX: signed(minX, "minX"),
+      minY: signed(minY, "minY"),
+      tiles: hasTiles ? this.#tiles(tiles, width, height) : 0,
+      frame:
+        frame === undefined
+          ? undefined
+          : { origin: corner("origin"), xStep: corner("xStep"), yStep: corner("yStep") },
+      doorRects,
+      doorRectCount,
+      shapes: shapeArray,
+      shapeCount,
+      links: linkArray,
+      linkCount,
+    });
   }
 
   options(options: BakeOptions, progress: number): number {
@@ -78,67 +84,55 @@ export class Request {
       "onProgress",
     ]);
     const { compression, onProgress } = options;
-    const at = this.struct(72);
-    const choose = (offset: number, key: keyof BakeOptions, choices: unknown[]): void =>
-      this.#uints(at + offset, check.choice(options[key] ?? choices[0], key, choices));
-    const size = (offset: number, key: keyof BakeOptions): void => {
-      const bytes = check.integer(options[key] ?? 0, key, 0, Number.MAX_SAFE_INTEGER);
-      this.#uints(at + offset, bytes, bytes / 2 ** 32);
-    };
-    choose(4, "diagonalGaps", ["closed", "open"]);
-    this.#double(at + 8, options.agentRadius ?? 0, "agentRadius");
-    if (compression === "none") this.#uints(at + 16, -1);
-    else if (compression !== undefined)
-      this.#uints(at + 16, check.integer(compression, "compression", 1, 22));
-    choose(20, "index", ["auto", "off", "landmarks"]);
-    size(24, "indexBudgetBytes");
-    size(32, "maxMemoryBytes");
-    if (typeof onProgress === "function") this.#uints(at + 48, progress);
-    else if (onProgress !== undefined) check.refuse("onProgress", "a function");
-    choose(64, "graph", ["auto", "on", "off"]);
-    choose(68, "agentShape", ["square", "disc"]);
-    return at;
+    if (onProgress !== undefined && typeof onProgress !== "function")
+      check.refuse("onProgress", "a function");
+    const choose = (key: keyof BakeOptions, choices: unknown[]): number =>
+      check.choice(options[key] ?? choices[0], key, choices);
+    const size = (key: keyof BakeOptions): bigint =>
+      BigInt(check.integer(options[key] ?? 0, key, 0, Number.MAX_SAFE_INTEGER));
+    const level = (): number => check.integer(compression, "compression", 1, C.COMPRESS_MAX);
+    return this.#struct(C.BakeOptions, {
+      diagonalGaps: choose("diagonalGaps", ["closed", "open"]),
+      agentRadius: check.number(options.agentRadius ?? 0, "agentRadius"),
+      agentShape: choose("agentShape", ["square", "disc"]),
+      compression:
+        compression === "none" ? C.COMPRESS_NONE : compression === undefined ? 0 : level(),
+      index: choose("index", ["auto", "off", "landmarks"]),
+      graph: choose("graph", ["auto", "on", "off"]),
+      indexBudgetBytes: size("indexBudgetBytes"),
+      maxMemoryBytes: size("maxMemoryBytes"),
+      progress: onProgress && progress,
+    });
   }
 
-  #zeroed(bytes: number): number {
-    const at = this.#heap.allocate(bytes);
-    this.#heap.u8.fill(0, at, at + bytes);
-    return at;
-  }
-
-  #uints(at: number, ...values: number[]): void {
-    this.#heap.u32.set(values, at >> 2);
-  }
-
-  #double(at: number, value: number, name: string): void {
-    this.#heap.f64[at >> 3] = check.number(value, name);
+  #struct<T>(struct: Struct<T>, value: Partial<T>): number {
+    return struct.write(this.#heap, this.#heap.allocate(struct.bytes), value);
   }
 
   #text(text: string, name: string): number {
     if (typeof text !== "string" || /[\0\p{Surrogate}]/u.test(text))
       check.refuse(name, "a string with no NUL or lone surrogate");
-    const bytes = new TextEncoder().encode(text);
-    const at = this.#zeroed(bytes.length + 1);
-    this.#heap.u8.set(bytes, at);
-    return at;
+    return this.#heap.copy(new TextEncoder().encode(`${text}\0`));
   }
 
-  #array<T>(
-    items: readonly T[],
+  #array<Given, T>(
+    struct: Struct<T>,
+    items: readonly Given[],
     name: string,
-    itemBytes: number,
-    write: (this: Request, at: number, item: T, name: string) => void,
+    convert: (this: Request, item: Given, name: string) => T,
   ): [at: number, count: number] {
     const all = check.list(items, name, (item) => item);
-    const at = all.length && this.#zeroed(itemBytes * all.length);
-    all.forEach((item, index) =>
-      write.call(this, at + itemBytes * index, item, `${name}[${index}]`),
-    );
+    const at = all.length && this.#heap.allocate(struct.bytes * all.length);
+    all.forEach((item, index) => {
+      const value = convert.call(this, item, `${name}[${index}]`);
+      struct.write(this.#heap, at + struct.bytes * index, value);
+    });
     return [at, all.length];
   }
 
   /** By value, not by byte: 256 and 0.5 are walls too. */
-  #tiles(tiles: readonly Tiles[] | Tiles, width: number, height: number): number {
+  #tiles(tiles: BakeSource["tiles"], width: number, height: number): number {
+    if (tiles === undefined) return this.#heap.copy(new Uint8Array(width * height));
     const rows = hasRows(tiles) ? tiles : undefined;
     if (!isArray(tiles)) check.refuse("tiles", "an array");
     if (tiles.length !== (rows ? height : width * height))
@@ -160,19 +154,18 @@ export class Request {
     return at;
   }
 
-  #door(at: number, door: DoorRect, name: string): void {
+  #door(door: DoorRect, name: string): C.DoorRect {
     check.fields(door, name, ["name", "x", "y", "width", "height"]);
-    this.#uints(
-      at,
-      this.#text(door.name, `${name}.name`),
-      signed(door.x, `${name}.x`),
-      signed(door.y, `${name}.y`),
-      check.integer(door.width, `${name}.width`),
-      check.integer(door.height, `${name}.height`),
-    );
+    return {
+      name: this.#text(door.name, `${name}.name`),
+      x: signed(door.x, `${name}.x`),
+      y: signed(door.y, `${name}.y`),
+      width: check.integer(door.width, `${name}.width`),
+      height: check.integer(door.height, `${name}.height`),
+    };
   }
 
-  #shape(at: number, shape: Shape, name: string): void {
+  #shape(shape: Shape, name: string): C.Shape {
     check.fields(shape, name, ["kind", "points", "holes", "door"]);
     const ring = (points: readonly Point[], name: string): Point[] =>
       check.list(points, name, check.point);
@@ -181,26 +174,24 @@ export class Request {
       ...check.list(shape.holes ?? [], `${name}.holes`, ring),
     ];
     const points = rings.flat();
-    const sizes = this.#heap.allocate(4 * rings.length);
-    rings.forEach(({ length }, index) => this.#uints(sizes + 4 * index, length));
-    this.#uints(
-      at,
-      check.choice(shape.kind ?? "wall", `${name}.kind`, ["wall", "floor", "line"]),
-      points.length,
-      this.#heap.putAll(this.#heap.allocate(16 * points.length), points),
-      rings.length,
-      0,
-      sizes,
-      shape.door === undefined ? 0 : this.#text(shape.door, `${name}.door`),
-    );
+    return {
+      kind: check.choice(shape.kind ?? "wall", `${name}.kind`, ["wall", "floor", "line"]),
+      pointCount: points.length,
+      points: this.#heap.putPoints(this.#heap.allocate(C.Point.bytes * points.length), points),
+      ringCount: rings.length,
+      ringSizes: this.#heap.copy(Uint32Array.from(rings, ({ length }) => length)),
+      door: shape.door === undefined ? 0 : this.#text(shape.door, `${name}.door`),
+    };
   }
 
-  #link(at: number, link: BakeLink, name: string): void {
+  #link(link: BakeLink, name: string): C.BakeLink {
     check.fields(link, name, ["name", "from", "to", "cost", "oneWay"]);
-    this.#heap.put(at, check.point(link.from, `${name}.from`));
-    this.#heap.put(at + 16, check.point(link.to, `${name}.to`));
-    this.#double(at + 32, link.cost, `${name}.cost`);
-    const oneWay = check.choice(link.oneWay ?? false, `${name}.oneWay`, [false, true]);
-    this.#uints(at + 40, oneWay, 0, this.#text(link.name, `${name}.name`));
+    return {
+      from: check.point(link.from, `${name}.from`),
+      to: check.point(link.to, `${name}.to`),
+      cost: check.number(link.cost, `${name}.cost`),
+      oneWay: check.choice(link.oneWay ?? false, `${name}.oneWay`, [false, true]),
+      name: this.#text(link.name, `${name}.name`),
+    };
   }
 }

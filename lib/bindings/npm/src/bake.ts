@@ -1,6 +1,7 @@
 import { Request } from "./bake-request.js";
 import type { BakeOptions, BakeSource } from "./bake-types.js";
-import { Heap, type HeapExports } from "./heap.js";
+import * as C from "./c.js";
+import { Heap, type Module } from "./heap.js";
 import { compile, once } from "./load.js";
 import { NavMap } from "./map.js";
 import { EnlsvgError, type Fault } from "./status.js";
@@ -8,12 +9,12 @@ import type { WasmSource } from "./types.js";
 
 export type * from "./bake-types.js";
 
-type Baker = HeapExports & {
-  enlsvg_bake(source: number, options: number, result: number): number;
-  progress_pointer(): number;
-};
+type Baker = Module & { progress_pointer(): number };
 
-const FAULTS: Partial<Record<number, Fault>> = { 48: "too-large", 49: "out-of-memory" };
+const FAULTS: Partial<Record<number, Fault>> = {
+  [C.TOO_LARGE]: "too-large",
+  [C.OUT_OF_MEMORY]: "out-of-memory",
+};
 
 function unused(): never {
   throw new Error("the baker has no files");
@@ -49,13 +50,13 @@ export async function bakeBytes(
   const c = instance.exports as unknown as Baker;
   const heap: Heap = new Heap(c);
   const request = new Request(heap);
-  const result = request.struct(408);
+  const result = C.BakeResult.write(heap, heap.allocate(C.BakeResult.bytes));
   const settings = request.options(options, c.progress_pointer());
   const status = c.enlsvg_bake(request.source(source), settings, result);
   heap.refresh();
-  if (status) throw new EnlsvgError(FAULTS[status] ?? "bad-argument", heap.text(result + 24));
-  const file = heap.uint(result + 8);
-  return heap.u8.slice(file, file + heap.uint(result + 12));
+  const { message, bytes, sizeBytes } = C.BakeResult.read(heap, result);
+  if (status) throw new EnlsvgError(FAULTS[status] ?? "bad-argument", message);
+  return heap.u8.slice(bytes, bytes + sizeBytes);
 }
 
 /** As `bakeBytes()`, and opens the map. */

@@ -1,7 +1,7 @@
 // WebAssembly turns any value into a number without complaint, so every argument passes here first.
 import type { Point, Units } from "./types.js";
 
-export const POINT = "a point {x, y}";
+const POINT = "a point {x, y}";
 
 export function refuse(name: string, expected: string): never {
   throw new TypeError(`${name} must be ${expected}`);

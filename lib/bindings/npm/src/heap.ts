@@ -1,19 +1,23 @@
+import * as C from "./c.js";
 import { EnlsvgError } from "./status.js";
-import type { Point } from "./types.js";
 
-export interface HeapExports {
+/** A module's exports. Pointers and structs are addresses. */
+export interface Module extends C.Functions {
   memory: WebAssembly.Memory;
   malloc(bytes: number): number;
+  free(at: number): void;
 }
 
 /** A module's memory. Its views are made again when it has grown, so keep none across a call. */
-export class Heap {
+export class Heap implements C.Memory {
   u8 = new Uint8Array();
+  i32 = new Int32Array();
   u32 = new Uint32Array();
+  u64 = new BigUint64Array();
   f64 = new Float64Array();
-  readonly #c: HeapExports;
+  readonly #c: Module;
 
-  constructor(c: HeapExports) {
+  constructor(c: Module) {
     this.#c = c;
     this.refresh();
   }
@@ -22,15 +26,22 @@ export class Heap {
     if (this.u8.length) return;
     const { buffer } = this.#c.memory;
     this.u8 = new Uint8Array(buffer);
+    this.i32 = new Int32Array(buffer);
     this.u32 = new Uint32Array(buffer);
+    this.u64 = new BigUint64Array(buffer);
     this.f64 = new Float64Array(buffer);
   }
 
-  /** A size from C may have come as a negative number. */
   allocate(bytes: number): number {
-    const at = bytes >= 0 && bytes < 2 ** 31 ? this.#c.malloc(bytes || 1) : 0;
+    const at = bytes < 2 ** 31 ? this.#c.malloc(bytes || 1) : 0;
     this.refresh();
     if (!at) throw new EnlsvgError("out-of-memory", "WebAssembly's memory cannot grow that far");
+    return at;
+  }
+
+  copy(items: Uint8Array | Uint32Array): number {
+    const at = this.allocate(items.byteLength);
+    this.u8.set(new Uint8Array(items.buffer, items.byteOffset, items.byteLength), at);
     return at;
   }
 
@@ -38,35 +49,19 @@ export class Heap {
     return this.u32[at >> 2];
   }
 
-  uint64(at: number): bigint {
-    return new BigUint64Array(this.u8.buffer, at, 1)[0];
-  }
-
   double(at: number): number {
     return this.f64[at >> 3];
   }
 
-  point(at: number): Point {
-    return { x: this.f64[at >> 3], y: this.f64[(at >> 3) + 1] };
-  }
-
-  points(at: number, count: number): Point[] {
-    const { f64 } = this;
-    const points = new Array<Point>(count);
-    for (let index = 0, x = at >> 3; index < count; index++, x += 2)
-      points[index] = { x: f64[x], y: f64[x + 1] };
+  points(at: number, count: number): C.Point[] {
+    const points = new Array<C.Point>(count);
+    for (let index = 0; index < count; index++)
+      points[index] = C.Point.read(this, at + C.Point.bytes * index);
     return points;
   }
 
-  /** Returns `at`, which is how WebAssembly's C passes a struct by value. */
-  put(at: number, point: Point): number {
-    this.f64[at >> 3] = point.x;
-    this.f64[(at >> 3) + 1] = point.y;
-    return at;
-  }
-
-  putAll(at: number, points: readonly Point[]): number {
-    points.forEach((point, index) => this.put(at + 16 * index, point));
+  putPoints(at: number, points: readonly C.Point[]): number {
+    points.forEach((point, index) => C.Point.write(this, at + C.Point.bytes * index, point));
     return at;
   }
 

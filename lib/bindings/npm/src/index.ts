@@ -1,6 +1,6 @@
 export { NavMap } from "./map.js";
 export { Obstacles } from "./obstacles.js";
-export { Query } from "./query.js";
+export { Query, type QueryOptions } from "./query.js";
 export { init, initExtras, memoryInUse } from "./runtime.js";
 export { EnlsvgError } from "./status.js";
 export type { Fault, Status } from "./status.js";

@@ -1,6 +1,7 @@
 // What a map holds, for drawing it. This follows the file's insides, and may change with them.
+import * as C from "./c.js";
 import * as check from "./check.js";
-import { Heap, type HeapExports } from "./heap.js";
+import { Heap, type Module } from "./heap.js";
 import { compile, once } from "./load.js";
 import { NavMap } from "./map.js";
 import { EnlsvgError } from "./status.js";
@@ -32,11 +33,7 @@ export interface Inspection {
   doorZones: number[][];
 }
 
-type Inspector = HeapExports & {
-  enlsvg_buffer_bytes(file: number, fileBytes: number, out: number): number;
-  enlsvg_open(...values: number[]): number;
-  visit(map: number): void;
-};
+type Inspector = Module & { visit(file: number, fileBytes: number): number };
 
 const TRIANGLES = 4;
 
@@ -55,28 +52,24 @@ export async function inspect(map: NavMap): Promise<Inspection> {
     points: [] as number[],
     values: [] as number[],
   }));
-  const add = (list: number, value: number, ...corners: number[]): void => {
-    for (const at of corners) lists[list].points.push(heap.double(at), heap.double(at + 8));
+  const add = (list: number, value: number, corners: C.Point[]): void => {
+    for (const { x, y } of corners) lists[list].points.push(x, y);
     lists[list].values.push(value);
   };
   const instance = await WebAssembly.instantiate(await load(), {
     env: {
-      segment: (list: number, a: number, b: number, value: number) => add(list, value, a, b),
+      opened: () => heap.refresh(),
+      segment: (list: number, a: number, b: number, value: number) =>
+        add(list, value, [C.Point.read(heap, a), C.Point.read(heap, b)]),
       triangle: (_: number, at: number, region: number) =>
-        add(TRIANGLES, region, at, at + 16, at + 32),
+        add(TRIANGLES, region, heap.points(at, 3)),
       cover: (_: number, door: number, zone: number) => doorZones[door].push(zone),
     },
   });
   const c = instance.exports as unknown as Inspector;
   const heap: Heap = new Heap(c);
-  const at = heap.allocate(1024);
-  const file = heap.allocate(bytes.length);
-  heap.u8.set(bytes, file);
-  c.enlsvg_buffer_bytes(file, bytes.length, at);
-  const bufferBytes = heap.uint(at);
-  if (c.enlsvg_open(at, file, bytes.length, heap.allocate(bufferBytes), bufferBytes, 0))
-    throw new EnlsvgError("not-a-map", "the map does not open again");
-  c.visit(at);
+  if (c.visit(heap.copy(bytes), bytes.length))
+    throw new EnlsvgError("out-of-memory", "there is no memory to open the map again");
   const [edges, skipEdges, walls, zoneSides, triangles] = lists.map(({ points, values }) => ({
     points: Float64Array.from(points),
     values: Uint32Array.from(values),

@@ -1,64 +1,62 @@
 /// <reference lib="esnext.disposable" preserve="true" />
+import * as C from "./c.js";
 import * as check from "./check.js";
-import { hasLinks, readFacts, type Facts } from "./facts.js";
+import { readFacts, type Facts } from "./facts.js";
 import { read } from "./load.js";
 import { Obstacles } from "./obstacles.js";
-import { Query } from "./query.js";
-import { A, OUT, Owner, answer, c, heap, init, initExtras } from "./runtime.js";
-import type {
-  Frame,
-  Link,
-  MapInfo,
-  ObstaclesOptions,
-  Point,
-  QueryOptions,
-  Section,
-} from "./types.js";
+import { Query, type QueryOptions } from "./query.js";
+import { A, OUT, OUT2, Owner, c, fail, heap, init, type Kind, type MapHandle } from "./runtime.js";
+import type { Frame, Link, MapInfo, ObstaclesOptions, Point, Section } from "./types.js";
 
-/** @internal What a map shares with its queries and sets, and not with its users. */
-export interface MapHandle {
-  map: NavMap;
-  at: number;
-  owner: Owner;
+// Declared here, so that only maps know of queries and not the reverse.
+declare module "./query.js" {
+  interface Query {
+    readonly map: NavMap;
+  }
 }
+
+const MAP: Kind = {
+  name: "map",
+  bytes(at) {
+    const { fileBytes, memoryBytes } = C.OwnedMap.read(heap, at);
+    return fileBytes + memoryBytes;
+  },
+  free(at) {
+    c.free(C.OwnedMap.read(heap, at).file);
+    c.enlsvg_free_map(at);
+  },
+};
 
 /** A baked map. It never changes: doors and obstacles belong to its queries. */
 export class NavMap {
   readonly #handle: MapHandle;
-  readonly #file: number;
-  readonly #fileBytes: number;
-  #facts!: Facts;
+  readonly #facts: Facts;
 
   /** Opens a baked file, compressed or stored, and verifies all of it. The bytes are copied. */
   static async open(bytes: ArrayBuffer | ArrayBufferView): Promise<NavMap> {
     const copy = check.bytes(bytes, "bytes").slice();
     await init();
-    return new NavMap(copy, "").#describe();
+    return new NavMap(copy, "");
   }
 
   /** Fetches a baked file and opens it. Under Node, `url` may be a path too. */
   static async load(url: string | URL): Promise<NavMap> {
     const [bytes] = await Promise.all([read(url), init()]);
-    return new NavMap(bytes, `${url}: `).#describe();
+    return new NavMap(bytes, `${url}: `);
   }
 
   private constructor(bytes: Uint8Array, place: string) {
     if (typeof place !== "string") check.refuse("a NavMap", "made by open(), load() or bake()");
-    const owner = new Owner(this, "map");
-    const size = bytes.length;
-    const [at, file] = owner.guard(() => {
-      const at = owner.allocate(1024);
-      const file = owner.allocate(size);
-      heap.u8.set(bytes, file);
-      c.enlsvg_buffer_bytes(file, size, OUT);
-      const bufferBytes = heap.uint(OUT);
-      const status = c.enlsvg_open(at, file, size, owner.allocate(bufferBytes), bufferBytes, 0);
-      if (status) answer(status, place + heap.text(c.enlsvg_open_error(at)));
-      return [at, file];
-    });
-    this.#handle = { map: this, at, owner };
-    this.#file = file;
-    this.#fileBytes = size;
+    const file = heap.copy(bytes);
+    const status = c.enlsvg_new_map(file, bytes.length, 0, OUT, OUT2);
+    heap.refresh();
+    if (status) {
+      c.free(file);
+      fail(status, place + C.OpenFault.read(heap, OUT2).cause);
+    }
+    const owner = new Owner(this, MAP, heap.uint(OUT));
+    this.#handle = { map: this, at: C.OwnedMap.read(heap, owner.at).map, owner };
+    this.#facts = readFacts(this.#handle.at);
   }
 
   get info(): MapInfo {
@@ -85,7 +83,8 @@ export class NavMap {
   /** A copy of the baked file, to save or to post to a worker. */
   bytes(): Uint8Array<ArrayBuffer> {
     this.#handle.owner.check();
-    return heap.u8.slice(this.#file, this.#file + this.#fileBytes);
+    const { file, fileBytes } = C.OwnedMap.read(heap, this.#handle.owner.at);
+    return heap.u8.slice(file, file + fileBytes);
   }
 
   /** From tiles to the source's units. */
@@ -105,7 +104,6 @@ export class NavMap {
 
   /** An empty set of obstacles. A query heeds it once it is that query's `obstacles`. */
   async createObstacles(options: ObstaclesOptions = {}): Promise<Obstacles> {
-    await initExtras();
     return new Obstacles(this.#handle, options);
   }
 
@@ -118,15 +116,9 @@ export class NavMap {
     this.dispose();
   }
 
-  async #describe(): Promise<this> {
-    if (hasLinks(this.#handle.at)) await initExtras();
-    this.#facts = readFacts(this.#handle.at);
-    return this;
-  }
-
-  #convert(convert: (...values: number[]) => number, point: Point): Point {
+  #convert(convert: C.Functions["enlsvg_to_world"], point: Point): Point {
     this.#handle.owner.check();
-    convert(OUT, this.#handle.at, heap.put(A, point));
-    return heap.point(OUT);
+    convert(OUT, this.#handle.at, C.Point.write(heap, A, point));
+    return C.Point.read(heap, OUT);
   }
 }

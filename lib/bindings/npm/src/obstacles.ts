@@ -1,6 +1,6 @@
+import * as C from "./c.js";
 import * as check from "./check.js";
-import type { MapHandle } from "./map.js";
-import { Block, NOT_SQUARE, OUT, Owner, answer, c, heap } from "./runtime.js";
+import { OUT, Owner, answer, c, heap, room, type Kind, type MapHandle } from "./runtime.js";
 import type { ObstaclesOptions, Point, Units } from "./types.js";
 
 /** @internal */
@@ -14,29 +14,28 @@ export interface SetHandle {
 /** @internal */
 export const setHandles = new WeakMap<Obstacles, SetHandle>();
 
-const FULL = 20;
+const SET: Kind = {
+  name: "set of obstacles",
+  bytes: (at) => C.OwnedObstacles.read(heap, at).memoryBytes,
+  free: (at) => c.enlsvg_free_obstacles(at),
+};
 
 /** Walls placed in play, from `await map.createObstacles()`. They grow by the map's agent. */
 export class Obstacles {
   readonly #owner: Owner;
   readonly #at: number;
-  readonly #points: Block;
   #units: Units = "tiles";
 
   /** @internal */
   constructor(map: MapHandle, options: ObstaclesOptions) {
     if (!(map?.owner instanceof Owner)) check.refuse("Obstacles", "made by map.createObstacles()");
     check.fields(options, "options", ["capacity", "maxPoints", "units"]);
-    const capacity = check.integer(options.capacity ?? 256, "capacity", 1, 65535);
-    const maxPoints = check.integer(options.maxPoints ?? 8, "maxPoints", 4, 64);
-    const owner = (this.#owner = new Owner(this, "set of obstacles", map.owner));
-    this.#points = new Block(owner);
-    this.#at = owner.guard(() => {
-      const bytes = c.enlsvg_obstacles_bytes(map.at, capacity, maxPoints) || Infinity;
-      const memory = owner.allocate(bytes);
-      answer(c.enlsvg_obstacles_init(map.at, capacity, maxPoints, memory, bytes, OUT));
-      return heap.uint(OUT);
-    });
+    const capacity = check.integer(options.capacity ?? 256, "capacity", 1, C.MAX_OBSTACLES);
+    const maxPoints = check.integer(options.maxPoints ?? 8, "maxPoints", 4, C.MAX_OBSTACLE_POINTS);
+    map.owner.check();
+    answer(c.enlsvg_new_obstacles(map.at, capacity, maxPoints, OUT), "the set would be too large");
+    const owner = (this.#owner = new Owner(this, SET, heap.uint(OUT), map.owner));
+    this.#at = C.OwnedObstacles.read(heap, owner.at).set;
     owner.guard(() => (this.units = options.units ?? "tiles"));
     setHandles.set(this, { set: this, at: this.#at, owner, map });
   }
@@ -47,7 +46,7 @@ export class Obstacles {
   }
 
   set units(units: Units) {
-    answer(c.enlsvg_set_obstacle_units(this.#live(), check.units(units)), NOT_SQUARE);
+    answer(c.enlsvg_set_obstacle_units(this.#live(), check.units(units)));
     this.#units = units;
   }
 
@@ -58,22 +57,21 @@ export class Obstacles {
 
   /** Gives the obstacle's id. Throws "bad-shape" or "full", and the set is then as it was. */
   addRectangle(x: number, y: number, width: number, height: number): bigint {
-    const sides = check.list([x, y, width, height], "x, y, width and height", check.number);
-    return this.#added(c.enlsvg_add_rectangle(this.#live(), ...sides, OUT));
+    check.list([x, y, width, height], "x, y, width and height", check.number);
+    return this.#added(c.enlsvg_add_rectangle(this.#live(), x, y, width, height, OUT));
   }
 
   /** As `addRectangle()`, for a convex polygon. */
   addPolygon(points: readonly Point[]): bigint {
     const corners = check.list(points, "points", check.point);
     const set = this.#live();
-    const at = heap.putAll(this.#points.reserve(16 * corners.length + 16), corners);
+    const at = heap.putPoints(room(C.Point.bytes * corners.length), corners);
     return this.#added(c.enlsvg_add_polygon(set, at, corners.length, OUT));
   }
 
   /** Whether the obstacle was in the set. */
   remove(id: bigint): boolean {
-    const status = c.enlsvg_remove_obstacle(this.#live(), check.uint64(id, "id"));
-    return answer(status, "the set has no room for the crossings that this one hides") === "ok";
+    return answer(c.enlsvg_remove_obstacle(this.#live(), check.uint64(id, "id"))) === "ok";
   }
 
   clear(): void {
@@ -95,12 +93,7 @@ export class Obstacles {
   }
 
   #added(status: number): bigint {
-    answer(
-      status,
-      status === FULL
-        ? "the set needs a greater capacity or maxPoints"
-        : "an obstacle must be convex, have an area and lie near the map",
-    );
-    return heap.uint64(OUT);
+    answer(status, "an obstacle needs an area");
+    return heap.u64[OUT >> 3];
   }
 }

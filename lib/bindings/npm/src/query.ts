@@ -1,8 +1,9 @@
+import * as C from "./c.js";
 import * as check from "./check.js";
-import type { MapHandle, NavMap } from "./map.js";
 import { setHandles, type Obstacles, type SetHandle } from "./obstacles.js";
-import { A, B, Block, NOT_SQUARE, OUT, Owner, answer, c, heap } from "./runtime.js";
-import { BAD_ARGUMENT, EnlsvgError, SHORT_BUFFER, type Status } from "./status.js";
+import { A, B, OUT, OUT2, Owner, answer, c, heap, room } from "./runtime.js";
+import type { Kind, MapHandle } from "./runtime.js";
+import { EnlsvgError, type Status } from "./status.js";
 import type {
   Door,
   Lengths,
@@ -11,12 +12,25 @@ import type {
   Path,
   Point,
   Progress,
-  QueryOptions,
   RangeTile,
   RayHit,
   Units,
   WallDistance,
 } from "./types.js";
+
+export interface QueryOptions {
+  units?: Units;
+  snapDistance?: number;
+  closedDoors?: readonly Door[];
+  obstacles?: Obstacles | null;
+  seed?: bigint;
+}
+
+const QUERY: Kind = {
+  name: "query",
+  bytes: (at) => C.OwnedQuery.read(heap, at).memoryBytes,
+  free: (at) => c.enlsvg_free_query(at),
+};
 
 const BAD_NUMBER = "a distance is negative or not a number, or a path is not valid";
 const OPTIONS: (keyof QueryOptions)[] = [
@@ -35,14 +49,7 @@ export class Query {
   readonly #map: MapHandle;
   readonly #owner: Owner;
   readonly #at: number;
-  readonly #array: Block;
-  readonly #rangeMemory: Block;
-  readonly #hasLinks: boolean;
-  readonly #closed: Uint8Array;
   #set: SetHandle | undefined;
-  #setMemory = 0;
-  #range = 0;
-  #rangeTiles = 1024;
   #status: Status = "ok";
   #units: Units = "tiles";
   #snapDistance = 0;
@@ -52,32 +59,17 @@ export class Query {
   constructor(map: MapHandle, options: QueryOptions) {
     if (!(map?.owner instanceof Owner)) check.refuse("a Query", "made by map.createQuery()");
     check.fields(options, "options", OPTIONS);
-    const owner = (this.#owner = new Owner(this, "query", map.owner));
+    map.owner.check();
+    answer(c.enlsvg_new_query(map.at, OUT));
+    const owner = (this.#owner = new Owner(this, QUERY, heap.uint(OUT), map.owner));
+    this.#at = C.OwnedQuery.read(heap, owner.at).query;
     this.#map = map;
-    this.#hasLinks = map.map.links.length > 0;
-    this.#array = new Block(owner);
-    this.#rangeMemory = new Block(owner);
-    this.#closed = new Uint8Array((map.map.doors.length + 7) >> 3);
-    this.#at = owner.guard(() => {
-      this.#array.reserve(1024);
-      const bytes = c.enlsvg_query_bytes(map.at);
-      answer(c.enlsvg_query_init(map.at, owner.allocate(bytes), bytes, OUT));
-      const at = heap.uint(OUT);
-      if (this.#hasLinks) {
-        const linkBytes = c.enlsvg_links_query_bytes(map.at);
-        answer(c.enlsvg_use_links(at, owner.allocate(linkBytes), linkBytes));
-      }
-      return at;
-    });
+    Object.defineProperty(this, "map", { value: map.map });
     // The units come first, since the snap distance is in them.
     owner.guard(() => {
       for (const key of OPTIONS)
         if (options[key] !== undefined) Object.assign(this, { [key]: options[key] });
     });
-  }
-
-  get map(): NavMap {
-    return this.#map.map;
   }
 
   /** The answer of the last query. */
@@ -91,7 +83,7 @@ export class Query {
   }
 
   set units(units: Units) {
-    answer(c.enlsvg_set_units(this.#live(), check.units(units)), NOT_SQUARE);
+    answer(c.enlsvg_set_units(this.#live(), check.units(units)));
     this.#units = units;
   }
 
@@ -134,49 +126,44 @@ export class Query {
     if (set === this.#set) return;
     if (set && set.map !== this.#map)
       throw new EnlsvgError("bad-argument", "the obstacles are of another map");
-    const at = set?.at ?? 0;
-    const bytes = c.enlsvg_obstacles_query_bytes(at);
-    const memory = set ? this.#owner.allocate(bytes) : 0;
-    answer(c.enlsvg_use_obstacles(this.#at, at, memory, bytes));
-    this.#owner.release(this.#setMemory);
-    this.#setMemory = memory;
+    answer(c.enlsvg_owned_use_obstacles(this.#owner.at, set?.at ?? 0));
     this.#set = set;
-    this.#range = 0;
   }
 
   /** The names of the closed doors and links. Setting it opens all others. */
   get closedDoors(): readonly string[] {
-    return Object.freeze(this.map.doors.filter((_, door) => this.isDoorClosed(door)));
+    return Object.freeze(this.#map.map.doors.filter((_, door) => this.isDoorClosed(door)));
   }
 
   set closedDoors(doors: readonly Door[]) {
     const numbers = check.list(doors, "closedDoors", (door) => this.#door(door));
     this.#live();
-    this.#closed.fill(0);
-    this.#setDoors(numbers, true);
+    const at = room(Uint32Array.BYTES_PER_ELEMENT * numbers.length);
+    heap.u32.set(numbers, at >> 2);
+    answer(c.enlsvg_owned_set_doors(this.#owner.at, at, numbers.length));
   }
 
   closeDoor(door: Door): void {
-    this.#setDoors([this.#door(door)], true);
+    answer(c.enlsvg_set_door(this.#live(), this.#door(door), 1));
   }
 
   openDoor(door: Door): void {
-    this.#setDoors([this.#door(door)], false);
+    answer(c.enlsvg_set_door(this.#live(), this.#door(door), 0));
   }
 
   isDoorClosed(door: Door): boolean {
-    const number = this.#door(door);
-    return !!((this.#closed[number >> 3] >> (number & 7)) & 1);
+    this.#owner.check();
+    return !!c.enlsvg_door_is_closed(this.#at, this.#door(door));
   }
 
   /** A shortest path. */
   findPath(start: Point, goal: Point): Path {
-    return this.#path(c.enlsvg_find_path, start, goal);
+    return this.#path(c.enlsvg_owned_find_path, start, goal);
   }
 
   /** As `findPath()`, but for a goal out of reach, a partial path to the point nearest to it. */
   findClosestPath(start: Point, goal: Point): Path {
-    return this.#path(c.enlsvg_find_closest_path, start, goal);
+    return this.#path(c.enlsvg_owned_find_closest_path, start, goal);
   }
 
   /** The length of a shortest path, or Infinity. */
@@ -190,9 +177,9 @@ export class Query {
     const points = check.list(goals, "goals", check.point);
     const count = points.length;
     const query = this.#from(start);
-    const at = heap.putAll(this.#array.reserve(28 * count), points);
-    const lengths = at + 16 * count;
-    const statuses = at + 24 * count;
+    const at = heap.putPoints(room((C.Point.bytes + 8 + 4) * count), points);
+    const lengths = at + C.Point.bytes * count;
+    const statuses = lengths + 8 * count;
     this.#ok(c.enlsvg_find_lengths(query, A, at, count, lengths, statuses));
     return {
       lengths: points.map((_, goal) =>
@@ -206,9 +193,9 @@ export class Query {
   findNearestGoal(start: Point, goals: readonly Point[]): NearestGoal | null {
     const points = check.list(goals, "goals", check.point);
     const query = this.#from(start);
-    const at = heap.putAll(this.#array.reserve(16 * points.length), points);
-    return this.#ok(c.enlsvg_find_nearest_goal(query, A, at, points.length, OUT, OUT + 8))
-      ? { index: heap.uint(OUT), length: heap.double(OUT + 8) }
+    const at = heap.putPoints(room(C.Point.bytes * points.length), points);
+    return this.#ok(c.enlsvg_find_nearest_goal(query, A, at, points.length, OUT, OUT2))
+      ? { index: heap.uint(OUT), length: heap.double(OUT2) }
       : null;
   }
 
@@ -224,9 +211,9 @@ export class Query {
 
   /** Walks straight toward `goal` until a wall stops it. Null if the start is not free. */
   castRay(start: Point, goal: Point): RayHit | null {
-    const clear = this.#ok(c.enlsvg_cast_ray(this.#between(start, goal), A, B, OUT, OUT + 16));
+    const clear = this.#ok(c.enlsvg_cast_ray(this.#between(start, goal), A, B, OUT, OUT2));
     return clear || this.#status === "obstructed"
-      ? { obstructed: !clear, point: heap.point(OUT), normal: heap.point(OUT + 16) }
+      ? { obstructed: !clear, point: C.Point.read(heap, OUT), normal: C.Point.read(heap, OUT2) }
       : null;
   }
 
@@ -266,57 +253,40 @@ export class Query {
   ): Progress | null {
     check.number(distance, "distance");
     const points = check.list(path?.points, "path.points", check.point);
-    const links = check.list(path.links ?? [], "path.links", (step) => [
-      check.integer(step?.point, "a link's point"),
-      check.integer(step.link, "a link's number"),
-    ]);
+    const links = check.list(path.links ?? [], "path.links", (step) => ({
+      point: check.integer(step?.point, "a link's point"),
+      link: check.integer(step.link, "a link's number"),
+    }));
     const query = this.#live();
-    const at = heap.putAll(this.#array.reserve(16 * points.length + 8 * links.length), points);
-    const steps = at + 16 * points.length;
-    links.forEach((step, index) => heap.u32.set(step, (steps >> 2) + 2 * index));
+    const pointBytes = C.Point.bytes * points.length;
+    const at = heap.putPoints(room(pointBytes + C.LinkStep.bytes * links.length), points);
+    const steps = at + pointBytes;
+    links.forEach((step, index) => C.LinkStep.write(heap, steps + C.LinkStep.bytes * index, step));
     const arrived = this.#ok(
       c.enlsvg_advance(query, at, points.length, steps, links.length, distance, OUT),
     );
-    return arrived || this.#status === "partial"
-      ? {
-          point: heap.point(OUT),
-          length: heap.double(OUT + 16),
-          next: heap.uint(OUT + 24),
-          arrived,
-        }
-      : null;
+    if (!arrived && this.#status !== "partial") return null;
+    const { point, length, next } = C.Progress.read(heap, OUT);
+    return { point, length, next, arrived };
   }
 
   /** Each tile whose centre is within a walk of `distance`, in no particular order. */
   findRange(start: Point, distance: number): RangeTile[] | null {
     check.number(distance, "distance");
-    const from = check.point(start, "start");
-    const query = this.#live();
-    const { width, height } = this.map.info;
-    for (;;) {
-      const most = Math.min(this.#rangeTiles, width * height);
-      const range = (this.#range ||= this.#buildRange(most));
-      const at = this.#array.reserve(16 * most);
-      const status = c.enlsvg_find_range(query, range, heap.put(A, from), distance, at, most, OUT);
-      if (status !== SHORT_BUFFER || most === width * height)
-        return this.#ok(status)
-          ? Array.from({ length: heap.uint(OUT) }, (_, tile) => ({
-              x: heap.uint(at + 16 * tile) | 0,
-              y: heap.uint(at + 16 * tile + 4) | 0,
-              length: heap.double(at + 16 * tile + 8),
-            }))
-          : null;
-      this.#rangeTiles *= 4;
-      this.#range = 0;
-    }
+    this.#from(start);
+    if (!this.#ok(c.enlsvg_owned_find_range(this.#owner.at, A, distance, OUT))) return null;
+    const { tiles, tileCount } = C.RangeList.read(heap, OUT);
+    return Array.from({ length: tileCount }, (_, tile) =>
+      C.RangeTile.read(heap, tiles + C.RangeTile.bytes * tile),
+    );
   }
 
   /** The straight distance to the nearest wall, closed door, obstacle or edge of the map. */
   wallDistance(point: Point, maxDistance = Infinity): WallDistance | null {
     check.number(maxDistance, "maxDistance");
     const query = this.#from(point, "point");
-    return this.#ok(c.enlsvg_wall_distance(query, A, maxDistance, OUT, OUT + 8))
-      ? { distance: heap.double(OUT), point: heap.point(OUT + 8) }
+    return this.#ok(c.enlsvg_wall_distance(query, A, maxDistance, OUT, OUT2))
+      ? { distance: heap.double(OUT), point: C.Point.read(heap, OUT2) }
       : null;
   }
 
@@ -337,92 +307,50 @@ export class Query {
   }
 
   #from(start: Point, name = "start"): number {
-    heap.put(A, check.point(start, name));
+    C.Point.write(heap, A, check.point(start, name));
     return this.#live();
   }
 
-  /** Most calls come this way, so it copies the points without making objects. */
   #between(start: Point, goal: Point, name = "goal"): number {
-    const x = start?.x;
-    const y = start?.y;
-    const toX = goal?.x;
-    const toY = goal?.y;
-    if (typeof x !== "number" || typeof y !== "number") check.refuse("start", check.POINT);
-    if (typeof toX !== "number" || typeof toY !== "number") check.refuse(name, check.POINT);
-    const { f64 } = heap;
-    const at = A >> 3;
-    f64[at] = x;
-    f64[at + 1] = y;
-    f64[at + 2] = toX;
-    f64[at + 3] = toY;
+    const from = check.point(start, "start");
+    C.Point.write(heap, B, check.point(goal, name));
+    C.Point.write(heap, A, from);
     return this.#live();
   }
 
   #ok(status: number): boolean {
-    this.#status = status ? answer(status, status === BAD_ARGUMENT ? BAD_NUMBER : undefined) : "ok";
+    this.#status = answer(status, BAD_NUMBER);
     return !status;
   }
 
   #point(status: number): Point | null {
-    return this.#ok(status) ? heap.point(OUT) : null;
+    return this.#ok(status) ? C.Point.read(heap, OUT) : null;
   }
 
   #draw(draw: (seed: number) => number): Point | null {
-    const seed = new BigUint64Array(heap.u8.buffer, B, 1).fill(this.#seed);
-    const status = draw(B);
-    this.#seed = seed[0];
+    heap.u64[OUT2 >> 3] = this.#seed;
+    const status = draw(OUT2);
+    this.#seed = heap.u64[OUT2 >> 3];
     return this.#point(status);
   }
 
-  #path(find: (...values: number[]) => number, start: Point, goal: Point): Path {
-    const array = this.#array;
-    let code: number;
-    for (;;) {
-      code = find(this.#between(start, goal), A, B, array.at, array.bytes >> 4, OUT, OUT + 8);
-      if (code !== SHORT_BUFFER) break;
-      array.reserve(32 * heap.uint(OUT));
-    }
-    const found = this.#ok(code) || this.#status === "partial";
+  #path(find: C.Functions["enlsvg_owned_find_path"], start: Point, goal: Point): Path {
+    this.#between(start, goal);
+    const found = this.#ok(find(this.#owner.at, A, B, OUT)) || this.#status === "partial";
     const status = this.#status;
-    const length = found ? heap.double(OUT + 8) : Infinity;
-    const points = heap.points(array.at, heap.uint(OUT));
-    const links = found && this.#hasLinks ? this.#pathLinks() : [];
+    const path = C.Path.read(heap, OUT);
+    const length = found ? path.length : Infinity;
+    const points = heap.points(path.points, path.pointCount);
+    const links: LinkStep[] = [];
+    for (let step = 0; step < path.linkCount; step++)
+      links.push(C.LinkStep.read(heap, path.links + C.LinkStep.bytes * step));
     return { status, found, partial: status === "partial", points, length, links };
   }
 
-  /** A path has fewer links than points, so the array that held those is large enough. */
-  #pathLinks(): LinkStep[] {
-    const { at, bytes } = this.#array;
-    answer(c.enlsvg_path_links(this.#at, at, bytes >> 3, OUT));
-    const steps: LinkStep[] = [];
-    for (let step = at, end = at + 8 * heap.uint(OUT); step < end; step += 8)
-      steps.push({ point: heap.uint(step), link: heap.uint(step + 4) });
-    return steps;
-  }
-
-  #buildRange(mostTiles: number): number {
-    const set = this.#set?.at ?? 0;
-    const bytes = c.enlsvg_range_bytes(this.#map.at, set, mostTiles) || Infinity;
-    const memory = this.#rangeMemory.reserve(bytes);
-    answer(c.enlsvg_range_init(this.#map.at, set, mostTiles, memory, bytes, OUT));
-    return heap.uint(OUT);
-  }
-
   #door(door: Door): number {
-    const { doors } = this.map;
+    const { doors } = this.#map.map;
     const number = typeof door === "string" ? doors.indexOf(door) : check.number(door, "a door");
     if (number in doors) return number;
     throw new RangeError(`the map has no door ${JSON.stringify(door)}`);
-  }
-
-  #setDoors(doors: number[], closed: boolean): void {
-    const query = this.#live();
-    const bits = this.#closed;
-    const at = this.#array.reserve(bits.length);
-    for (const door of doors)
-      if (closed) bits[door >> 3] |= 1 << (door & 7);
-      else bits[door >> 3] &= ~(1 << (door & 7));
-    heap.u8.set(bits, at);
-    answer(c.enlsvg_set_doors(query, at, bits.length));
   }
 }

@@ -1,4 +1,5 @@
-const ANSWERS = [
+/** By their numbers in C. */
+export const ANSWERS = [
   "ok",
   "partial",
   "unreachable",
@@ -40,14 +41,4 @@ export class EnlsvgError extends Error {
   ) {
     super(`${code}: ${message}`);
   }
-}
-
-/** @internal */
-export const SHORT_BUFFER = 16;
-/** @internal */
-export const BAD_ARGUMENT = 17;
-
-/** @internal Undefined for a fault. */
-export function answerOf(status: number): Status | undefined {
-  return ANSWERS[status];
 }

@@ -1,4 +1,3 @@
-import type { Obstacles } from "./obstacles.js";
 import type { Status } from "./status.js";
 
 /** In tiles, unless `units` says otherwise. Tile (x, y) has its centre at (x + 0.5, y + 0.5). */
@@ -85,14 +84,6 @@ export interface WallDistance {
   point: Point;
 }
 
-export interface QueryOptions {
-  units?: Units;
-  snapDistance?: number;
-  closedDoors?: readonly Door[];
-  obstacles?: Obstacles | null;
-  seed?: bigint;
-}
-
 export interface ObstaclesOptions {
   /** How many the set can hold at once. Default: 256. */
   capacity?: number;
@@ -149,6 +140,8 @@ export interface MapInfo {
   readonly meshOnly: boolean;
   /** Whether walls may lie at any angle. */
   readonly hasShapes: boolean;
+  /** In tiles, a power of two. Points are rounded to its multiples. */
+  readonly gridStep: number;
 }
 
 /** A WebAssembly file: its address, its bytes, or compiled. */

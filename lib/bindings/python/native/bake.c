@@ -1,6 +1,8 @@
 /* Baking. The source is tuples of bytes and strings, so it stays as it is without the GIL. */
 #include "native.h"
 
+#include <stdlib.h>
+
 typedef struct watcher {
     PyObject *progress; /* Or None. */
     PyThreadState *thread;

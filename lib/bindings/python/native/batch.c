@@ -1,13 +1,15 @@
-/* Many queries in one call, without the GIL. */
+/* Many queries in one call. Those of pairs run without the GIL. */
 #include "native.h"
 
 #include <math.h>
+#include <string.h>
 
 /* As _Kind in _query.py. */
 typedef enum batch_kind { PATHS, CLOSEST_PATHS, LENGTHS, SIGHTS, REGIONS, MOVES } batch_kind;
 
 enum {
     PAIRS_BETWEEN_SIGNALS = 4096, /* So that Ctrl-C stops a long batch. */
+    FIRST_LIST_BYTES = 1 << 16,
     FIRST_FAULT = ENLSVG_SHORT_BUFFER
 };
 
@@ -18,43 +20,93 @@ typedef struct pair {
 /* As _ANSWER in _query.py. */
 typedef struct answer {
     int64_t status;
-    int64_t point_end, step_end; /* In the trail. */
+    int64_t point_end, step_end; /* Among those of all the paths. */
     double length;
     enlsvg_point end;
 } answer;
 
-static enlsvg_status ask(const held_query *held, batch_kind kind, pair ends, trail *paths,
-                         answer *result)
+/* A bytearray that is filled without the GIL. NumPy then uses it in place. */
+typedef struct list {
+    PyObject *array;
+    char *start;
+    size_t used_bytes, capacity_bytes;
+} list;
+
+typedef struct batch {
+    enlsvg_owned_query *query;
+    batch_kind kind;
+    list points, steps;
+    PyThreadState *thread;
+} batch;
+
+static bool resize(list *to, size_t capacity_bytes)
 {
-    switch (kind) {
+    if (PyByteArray_Resize(to->array, (Py_ssize_t)capacity_bytes) != 0)
+        return false;
+    to->start = PyByteArray_AsString(to->array);
+    to->capacity_bytes = capacity_bytes;
+    return true;
+}
+
+static bool append(batch *b, list *to, const void *items, size_t size_bytes)
+{
+    if (size_bytes == 0)
+        return true;
+    if (size_bytes > to->capacity_bytes - to->used_bytes) {
+        PyEval_RestoreThread(b->thread);
+        const bool has_grown = resize(to, 2 * (to->used_bytes + size_bytes) + FIRST_LIST_BYTES);
+        b->thread = PyEval_SaveThread();
+        if (!has_grown)
+            return false;
+    }
+    memcpy(to->start + to->used_bytes, items, size_bytes);
+    to->used_bytes += size_bytes;
+    return true;
+}
+
+static enlsvg_status add_path(batch *b, pair ends, answer *result)
+{
+    enlsvg_path path;
+    const enlsvg_status status =
+        (b->kind == PATHS ? enlsvg_owned_find_path
+                          : enlsvg_owned_find_closest_path)(b->query, ends.start, ends.goal, &path);
+    if (!append(b, &b->points, path.points, path.point_count * sizeof *path.points) ||
+        !append(b, &b->steps, path.links, path.link_count * sizeof *path.links))
+        return ENLSVG_OUT_OF_MEMORY;
+    result->point_end = (int64_t)(b->points.used_bytes / sizeof *path.points);
+    result->step_end = (int64_t)(b->steps.used_bytes / sizeof *path.links);
+    result->length = path.length;
+    return status;
+}
+
+static enlsvg_status ask(batch *b, pair ends, answer *result)
+{
+    enlsvg_query *query = b->query->query;
+    switch (b->kind) {
     case PATHS:
     case CLOSEST_PATHS:
-        return extend_trail(paths, held, kind == CLOSEST_PATHS, ends.start, ends.goal,
-                            &result->length);
+        return add_path(b, ends, result);
     case LENGTHS:
-        return enlsvg_find_length(held->query, ends.start, ends.goal, &result->length);
+        return enlsvg_find_length(query, ends.start, ends.goal, &result->length);
     case SIGHTS:
-        return enlsvg_line_of_sight(held->query, ends.start, ends.goal);
+        return enlsvg_line_of_sight(query, ends.start, ends.goal);
     case REGIONS:
-        return enlsvg_same_region(held->query, ends.start, ends.goal);
+        return enlsvg_same_region(query, ends.start, ends.goal);
     case MOVES:
-        return enlsvg_move(held->query, ends.start, ends.goal, &result->end);
+        return enlsvg_move(query, ends.start, ends.goal, &result->end);
     }
     return ENLSVG_BAD_ARGUMENT;
 }
 
 /* Stops at the first fault, and gives it. */
-static enlsvg_status ask_each(const held_query *held, batch_kind kind, const pair *pairs,
-                              size_t count, trail *paths, answer *answers)
+static enlsvg_status ask_each(batch *b, const pair *pairs, size_t count, answer *answers)
 {
     for (size_t index = 0; index < count; index++) {
         answer *result = &answers[index];
-        const enlsvg_status status = ask(held, kind, pairs[index], paths, result);
+        const enlsvg_status status = ask(b, pairs[index], result);
         if (status >= FIRST_FAULT)
             return status;
         result->status = status;
-        result->point_end = (int64_t)paths->point_count;
-        result->step_end = (int64_t)paths->step_count;
         if (status != ENLSVG_OK && status != ENLSVG_PARTIAL) {
             result->length = INFINITY;
             result->end = (enlsvg_point){NAN, NAN};
@@ -63,83 +115,55 @@ static enlsvg_status ask_each(const held_query *held, batch_kind kind, const pai
     return ENLSVG_OK;
 }
 
-static PyObject *ask_all(const held_query *held, batch_kind kind, const pair *pairs, size_t count,
-                         answer *answers)
+static PyObject *ask_all(batch *b, const pair *pairs, size_t count, answer *answers)
 {
-    trail paths = {.point_count = 0};
     enlsvg_status status = ENLSVG_OK;
     for (size_t done = 0; done < count && status == ENLSVG_OK; done += PAIRS_BETWEEN_SIGNALS) {
-        if (PyErr_CheckSignals() != 0) {
-            free_trail(&paths);
-            return NULL;
-        }
         const size_t left = count - done;
-        PyThreadState *thread = PyEval_SaveThread();
-        status = ask_each(held, kind, pairs + done,
-                          left < PAIRS_BETWEEN_SIGNALS ? left : PAIRS_BETWEEN_SIGNALS, &paths,
-                          answers + done);
-        PyEval_RestoreThread(thread);
+        b->thread = PyEval_SaveThread();
+        status =
+            ask_each(b, pairs + done, left < PAIRS_BETWEEN_SIGNALS ? left : PAIRS_BETWEEN_SIGNALS,
+                     answers + done);
+        PyEval_RestoreThread(b->thread);
+        if (PyErr_Occurred() != NULL || PyErr_CheckSignals() != 0)
+            return NULL;
     }
-    return Py_BuildValue("iNN", status,
-                         take_block(paths.points, paths.point_count * sizeof *paths.points),
-                         take_block(paths.steps, paths.step_count * sizeof *paths.steps));
+    if (!resize(&b->points, b->points.used_bytes) || !resize(&b->steps, b->steps.used_bytes))
+        return NULL;
+    return PyLong_FromLong(status);
 }
 
+/* Fills the answers, and two empty bytearrays with the paths' points and links. */
 FUNCTION(ask_pairs)
 {
-    held_query *held;
+    batch b = {.query = NULL};
     int kind;
-    Py_buffer pairs, answers;
-    if (!PyArg_ParseTuple(arguments, "O&iy*w*", as_query, &held, &kind, &pairs, &answers))
+    Py_buffer pairs, answers = {0};
+    PyObject *room, *result = NULL;
+    if (!PyArg_ParseTuple(arguments, "O&iy*OYY", as_owned_query, &b.query, &kind, &pairs, &room,
+                          &b.points.array, &b.steps.array))
         return NULL;
-    const size_t count = item_count(&pairs, sizeof(pair));
-    PyObject *result = count == item_count(&answers, sizeof(answer))
-                           ? ask_all(held, (batch_kind)kind, pairs.buf, count, answers.buf)
-                           : PyErr_Format(PyExc_ValueError, "each pair needs one answer");
+    b.kind = (batch_kind)kind;
+    const size_t count = (size_t)pairs.len / sizeof(pair);
+    if (as_room(room, &answers, count * sizeof(answer)))
+        result = ask_all(&b, pairs.buf, count, answers.buf);
     PyBuffer_Release(&pairs);
     PyBuffer_Release(&answers);
     return result;
 }
 
-FUNCTION(find_lengths)
+FUNCTION(convert_points)
 {
-    held_query *held;
-    enlsvg_point start;
-    Py_buffer goals, lengths, statuses;
-    if (!PyArg_ParseTuple(arguments, "O&O&y*w*w*", as_query, &held, as_point, &start, &goals,
-                          &lengths, &statuses))
+    const enlsvg_map *map;
+    int to_world;
+    Py_buffer buffer;
+    if (!PyArg_ParseTuple(arguments, "O&pw*", as_map, &map, &to_world, &buffer))
         return NULL;
-    const size_t count = item_count(&goals, sizeof(enlsvg_point));
-    enlsvg_status status = ENLSVG_SHORT_BUFFER;
-    if (count == item_count(&lengths, sizeof(double)) &&
-        count == item_count(&statuses, sizeof status)) {
-        PyThreadState *thread = PyEval_SaveThread();
-        status =
-            enlsvg_find_lengths(held->query, start, goals.buf, count, lengths.buf, statuses.buf);
-        PyEval_RestoreThread(thread);
-    }
-    PyBuffer_Release(&goals);
-    PyBuffer_Release(&lengths);
-    PyBuffer_Release(&statuses);
-    return PyLong_FromLong(status);
+    enlsvg_point *points = buffer.buf;
+    for (size_t index = 0; index < (size_t)buffer.len / sizeof *points; index++)
+        points[index] = (to_world ? enlsvg_to_world : enlsvg_to_tiles)(map, points[index]);
+    PyBuffer_Release(&buffer);
+    return Py_NewRef(Py_None);
 }
 
-FUNCTION(find_nearest_goal)
-{
-    held_query *held;
-    enlsvg_point start;
-    Py_buffer goals;
-    if (!PyArg_ParseTuple(arguments, "O&O&y*", as_query, &held, as_point, &start, &goals))
-        return NULL;
-    size_t index = 0;
-    double length = 0;
-    PyThreadState *thread = PyEval_SaveThread();
-    const enlsvg_status status = enlsvg_find_nearest_goal(
-        held->query, start, goals.buf, item_count(&goals, sizeof(enlsvg_point)), &index, &length);
-    PyEval_RestoreThread(thread);
-    PyBuffer_Release(&goals);
-    return Py_BuildValue("ind", status, (Py_ssize_t)index, length);
-}
-
-PyMethodDef batch_functions[] = {
-    ENTRY(ask_pairs), ENTRY(find_lengths), ENTRY(find_nearest_goal), {0}};
+PyMethodDef batch_functions[] = {ENTRY(ask_pairs), ENTRY(convert_points), {0}};

@@ -1,29 +1,36 @@
 /* The module itself, and its arguments' conversions. */
 #include "native.h"
 
-static int as_held(PyObject *object, const char *name, void **held)
+int has_count(Py_ssize_t count, Py_ssize_t expected)
 {
-    if (object == Py_None) {
-        PyErr_Format(PyExc_ValueError, "the %s is closed", name);
+    if (count != expected)
+        PyErr_Format(PyExc_TypeError, "expected %zd arguments, not %zd", expected, count);
+    return count == expected;
+}
+
+int as_items(PyObject *object, Py_buffer *buffer)
+{
+    return PyObject_GetBuffer(object, buffer, PyBUF_SIMPLE) == 0;
+}
+
+int as_room(PyObject *object, Py_buffer *buffer, size_t size_bytes)
+{
+    if (PyObject_GetBuffer(object, buffer, PyBUF_WRITABLE) != 0)
         return 0;
-    }
-    *held = PyCapsule_GetPointer(object, name);
-    return *held != NULL;
+    if ((size_t)buffer->len != size_bytes)
+        PyErr_SetString(PyExc_ValueError, "an array for results has the wrong size");
+    return (size_t)buffer->len == size_bytes;
 }
 
-int as_map(PyObject *object, void *held)
+int as_double(PyObject *object, void *number)
 {
-    return as_held(object, MAP_CAPSULE, held);
+    *(double *)number = PyFloat_AsDouble(object);
+    return PyErr_Occurred() == NULL;
 }
 
-int as_set(PyObject *object, void *held)
+int as_int32(PyObject *object, void *number)
 {
-    return as_held(object, SET_CAPSULE, held);
-}
-
-int as_query(PyObject *object, void *held)
-{
-    return as_held(object, QUERY_CAPSULE, held);
+    return PyArg_Parse(object, "i", number);
 }
 
 /* NumPy would turn its text and its complex numbers into floats too. */
@@ -81,33 +88,16 @@ int as_uint64(PyObject *object, void *number)
     return as_unsigned(object, UINT64_MAX, number);
 }
 
-FUNCTION(status_name)
-{
-    int status;
-    if (!PyArg_ParseTuple(arguments, "i", &status))
-        return NULL;
-    return PyUnicode_FromString(enlsvg_status_name(status));
-}
-
-static PyMethodDef module_functions[] = {ENTRY(status_name), {0}};
-
 static PyModuleDef definition = {PyModuleDef_HEAD_INIT, .m_name = "enlsvg._native",
-                                 .m_methods = module_functions};
+                                 .m_methods = c_functions};
 
 PyMODINIT_FUNC PyInit__native(void);
 PyMODINIT_FUNC PyInit__native(void)
 {
-    PyMethodDef *const tables[] = {map_functions,   bake_functions, obstacle_functions,
-                                   query_functions, path_functions, move_functions,
-                                   batch_functions};
     PyObject *module = PyModule_Create(&definition);
-    if (module == NULL)
-        return NULL;
-    int failed =
-        make_block_type() || PyModule_AddStringConstant(module, "version", enlsvg_version());
-    for (size_t index = 0; !failed && index < sizeof tables / sizeof tables[0]; index++)
-        failed = PyModule_AddFunctions(module, tables[index]);
-    if (failed)
+    if (module != NULL && (PyModule_AddFunctions(module, object_functions) ||
+                           PyModule_AddFunctions(module, bake_functions) ||
+                           PyModule_AddFunctions(module, batch_functions)))
         Py_CLEAR(module);
     return module;
 }

@@ -1,11 +1,9 @@
-use crate::ffi::{self, bake as raw};
-use crate::{AgentShape, DiagonalGaps, Error, Map, Result, Source};
+use crate::{ffi, AgentShape, DiagonalGaps, Error, Map, Result, Source};
 use std::any::Any;
 use std::ffi::c_void;
 use std::ops::ControlFlow;
 use std::os::raw::c_char;
 use std::panic::{self, AssertUnwindSafe};
-use std::{ptr, slice};
 
 /// How a baked file is packed.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
@@ -25,11 +23,11 @@ pub enum Compression {
 pub enum BakeIndex {
     /// Hub labels, else landmarks, where they fit the budget and pay.
     #[default]
-    Auto = 0,
+    Auto = ffi::BAKE_INDEX_AUTO as isize,
     /// None.
-    Off = 1,
+    Off = ffi::BAKE_INDEX_OFF as isize,
     /// Landmarks, if they fit the budget.
-    Landmarks = 2,
+    Landmarks = ffi::BAKE_INDEX_LANDMARKS as isize,
 }
 
 /// Whether a bake adds the graph. Without it a file is small, and far paths are slow to find.
@@ -37,11 +35,11 @@ pub enum BakeIndex {
 pub enum Graph {
     /// Yes, unless the map is so open that it would be huge.
     #[default]
-    Auto = 0,
+    Auto = ffi::BAKE_GRAPH_AUTO as isize,
     /// Always.
-    On = 1,
+    On = ffi::BAKE_GRAPH_ON as isize,
     /// Never.
-    Off = 2,
+    Off = ffi::BAKE_GRAPH_OFF as isize,
 }
 
 /// How to bake. Start from `BakeOptions::default()`.
@@ -105,27 +103,25 @@ impl BakeOptions {
         Self { jobs, ..self }
     }
 
-    fn raw(&self, watcher: &mut Watcher<'_>) -> raw::Options {
-        raw::Options {
-            struct_bytes: ffi::struct_bytes::<raw::Options>(),
+    fn raw(&self, watcher: &mut Watcher<'_>) -> ffi::enlsvg_bake_options {
+        ffi::enlsvg_bake_options {
             diagonal_gaps: self.diagonal_gaps as u32,
             agent_radius: self.agent_radius,
             compression: match self.compression {
-                Compression::Default => 0,
-                Compression::None => -1,
+                Compression::Default => ffi::COMPRESS_DEFAULT,
+                Compression::None => ffi::COMPRESS_NONE,
                 Compression::Level(level) => level.into(),
             },
             index: self.index as u32,
             index_budget_bytes: self.index_budget_bytes,
             max_memory_bytes: self.max_memory_bytes,
             jobs: self.jobs,
-            reserved: 0,
-            progress: report,
-            allocate: ptr::null(),
-            release: ptr::null(),
+            progress: Some(report),
             context: (watcher as *mut Watcher<'_>).cast(),
             graph: self.graph as u32,
             agent_shape: self.agent_shape as u32,
+            // SAFETY: it begins with its size.
+            ..unsafe { ffi::sized() }
         }
     }
 }
@@ -147,12 +143,12 @@ unsafe extern "C" fn report(context: *mut c_void, stage: *const c_char, fraction
     1
 }
 
-struct Baked(raw::Result);
+struct Baked(ffi::enlsvg_bake_result);
 
 impl Drop for Baked {
     fn drop(&mut self) {
         // SAFETY: it is harmless after a fault, or with no bake at all.
-        unsafe { raw::enlsvg_bake_free(&mut self.0) }
+        unsafe { ffi::enlsvg_bake_free(&mut self.0) }
     }
 }
 
@@ -171,18 +167,11 @@ impl Map {
     ) -> Result<Self> {
         let mut watcher = Watcher { progress: &mut progress, panic: None };
         let options = options.raw(&mut watcher);
-        let mut baked = Baked(raw::Result {
-            struct_bytes: ffi::struct_bytes::<raw::Result>(),
-            reserved: 0,
-            bytes: ptr::null(),
-            size_bytes: 0,
-            peak_memory_bytes: 0,
-            message: [0; 256],
-            graph_choice: [0; 128],
-        });
+        // SAFETY: it begins with its size.
+        let mut baked = Baked(unsafe { ffi::sized() });
         // SAFETY: all outlives the call, and C reports progress on this thread alone.
         let status =
-            source.lend(|source| unsafe { raw::enlsvg_bake(source, &options, &mut baked.0) })?;
+            source.lend(|source| unsafe { ffi::enlsvg_bake(source, &options, &mut baked.0) })?;
         if let Some(payload) = watcher.panic {
             panic::resume_unwind(payload);
         }
@@ -191,6 +180,6 @@ impl Map {
             return Err(Error::new(status, unsafe { ffi::lossy_text(baked.0.message.as_ptr()) }));
         }
         // SAFETY: the result holds the file until it is dropped.
-        Self::from_bytes(unsafe { slice::from_raw_parts(baked.0.bytes, baked.0.size_bytes) })
+        Self::from_bytes(unsafe { ffi::items(baked.0.bytes.cast(), baked.0.size_bytes) })
     }
 }

@@ -5,9 +5,9 @@ use crate::{ffi, Frame, Point};
 pub enum DiagonalGaps {
     /// They do not.
     #[default]
-    Closed = 0,
+    Closed = ffi::GAPS_CLOSED as isize,
     /// They do.
-    Open = 1,
+    Open = ffi::GAPS_OPEN as isize,
 }
 
 /// The shape of the body by which walls grow.
@@ -16,9 +16,9 @@ pub enum DiagonalGaps {
 pub enum AgentShape {
     /// A square along the axes.
     #[default]
-    Square = 0,
+    Square = ffi::AGENT_SQUARE as isize,
     /// A polygon just round the circle.
-    Disc = 1,
+    Disc = ffi::AGENT_DISC as isize,
 }
 
 /// What a file holds to speed up far paths.
@@ -26,11 +26,11 @@ pub enum AgentShape {
 #[non_exhaustive]
 pub enum Index {
     /// Nothing.
-    None = 0,
+    None = ffi::INDEX_NONE as isize,
     /// Hub labels.
-    Labels = 1,
+    Labels = ffi::INDEX_LABELS as isize,
     /// Landmarks.
-    Landmarks = 2,
+    Landmarks = ffi::INDEX_LANDMARKS as isize,
 }
 
 /// Facts about a map, in tiles.
@@ -51,6 +51,8 @@ pub struct Info {
     pub height: u32,
     /// The source's units.
     pub frame: Frame,
+    /// A power of two. Points are rounded to its multiples.
+    pub grid_step: f64,
     /// As it was baked.
     pub diagonal_gaps: DiagonalGaps,
     /// Half the width of the body that it was baked for.
@@ -78,7 +80,7 @@ pub struct Info {
 }
 
 impl Info {
-    pub(crate) fn new(raw: &ffi::Info) -> Self {
+    pub(crate) fn new(raw: &ffi::enlsvg_info) -> Self {
         Self {
             format_version: raw.format_version,
             content_hash: raw.content_hash,
@@ -87,6 +89,7 @@ impl Info {
             width: raw.width,
             height: raw.height,
             frame: raw.frame,
+            grid_step: raw.grid_step,
             diagonal_gaps: match raw.diagonal_gaps {
                 0 => DiagonalGaps::Closed,
                 _ => DiagonalGaps::Open,

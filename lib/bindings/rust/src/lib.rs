@@ -4,11 +4,9 @@
 
 #[cfg(feature = "bake")]
 mod bake;
-mod block;
+mod declarations;
 mod ffi;
 mod info;
-#[cfg(test)]
-mod layout;
 mod map;
 mod movement;
 mod obstacles;

@@ -1,8 +1,7 @@
-use crate::block::Block;
 use crate::status::check;
 use crate::{ffi, Error, Info, Link, Point, Query, Result};
 use std::sync::Arc;
-use std::{fmt, fs, mem};
+use std::{fmt, fs, mem, ptr};
 
 /// A baked map. It is constant, so threads share it; a clone is another handle to the same one.
 ///
@@ -11,18 +10,25 @@ use std::{fmt, fs, mem};
 pub struct Map(Arc<Open>);
 
 struct Open {
-    map: Block,
-    file: Block,
-    _decoded: Block,
+    owned: Owned,
     info: Info,
     doors: Vec<String>,
     links: Vec<Link>,
 }
 
-// SAFETY: the blocks are owned, and C ties nothing in them to a thread.
-unsafe impl Send for Open {}
+struct Owned(*mut ffi::enlsvg_owned_map);
+
+// SAFETY: C ties nothing in it to a thread.
+unsafe impl Send for Owned {}
 // SAFETY: C never writes to an open map.
-unsafe impl Sync for Open {}
+unsafe impl Sync for Owned {}
+
+impl Drop for Owned {
+    fn drop(&mut self) {
+        // SAFETY: its queries and sets have gone, since each holds the map.
+        unsafe { ffi::enlsvg_free_map(self.0) }
+    }
+}
 
 impl Map {
     /// Opens a baked file, compressed or stored.
@@ -36,30 +42,20 @@ impl Map {
 
     /// Opens a copy of a baked file's bytes, which need no alignment.
     pub fn from_bytes(bytes: &[u8]) -> Result<Self> {
-        let (map, file) = (Block::new(mem::size_of::<ffi::Map>())?, Block::copy_of(bytes)?);
-        let raw: *mut ffi::Map = map.start().cast();
-        let mut size = 0;
-        // SAFETY: the block has that size. After a fault, opening fails too and says more.
-        unsafe { ffi::enlsvg_buffer_bytes(file.start(), file.size(), &mut size) };
-        let decoded = Block::new(size)?;
-        let mut info =
-            ffi::Info { struct_bytes: ffi::struct_bytes::<ffi::Info>(), ..Default::default() };
-        // SAFETY: the blocks have these sizes, and live together from here on.
+        let (mut owned, flags) = (Owned(ptr::null_mut()), ffi::OPEN_COPY as u32);
+        // SAFETY: C copies the bytes. After success the map is open, and each door has a name.
         unsafe {
-            let status = ffi::enlsvg_open(raw, file.start(), file.size(), decoded.start(), size, 0);
+            let (file, mut fault) = (bytes.as_ptr().cast(), mem::zeroed());
+            let status = ffi::enlsvg_new_map(file, bytes.len(), flags, &mut owned.0, &mut fault);
             if status != ffi::OK {
-                return Err(Error::new(status, ffi::lossy_text(ffi::enlsvg_open_error(raw))));
+                return Err(Error::new(status, ffi::lossy_text(fault.cause.as_ptr())));
             }
+            let (raw, mut info) = ((*owned.0).map, ffi::sized());
             check(ffi::enlsvg_get_info(raw, &mut info), "cannot describe the map")?;
+            let doors = (0..info.doors).map(|door| door_name(raw, door)).collect();
+            let links = (0..info.links).map(|link| read_link(raw, link)).collect::<Result<_>>()?;
+            Ok(Self(Arc::new(Open { owned, info: Info::new(&info), doors, links })))
         }
-        let doors: Vec<String> = (0..info.doors)
-            // SAFETY: each door below the count has a name.
-            .map(|door| unsafe { ffi::lossy_text(ffi::enlsvg_door_name(raw, door)) })
-            .collect();
-        let links =
-            (0..info.links).map(|link| read_link(&map, link, &doors)).collect::<Result<_>>()?;
-        let info = Info::new(&info);
-        Ok(Self(Arc::new(Open { map, file, _decoded: decoded, info, doors, links })))
     }
 
     /// A new workspace, for one thread at a time. Keep it: making one costs far more than a path.
@@ -69,8 +65,8 @@ impl Map {
 
     /// The file, to save.
     pub fn bytes(&self) -> &[u8] {
-        // SAFETY: C never writes to the file.
-        unsafe { self.0.file.bytes() }
+        // SAFETY: the map holds the file, and C never writes to it.
+        unsafe { ffi::items(self.owned().file.cast(), self.owned().file_bytes) }
     }
 
     /// Its size, its frame and how it was baked.
@@ -108,17 +104,28 @@ impl Map {
         unsafe { ffi::enlsvg_to_tiles(self.raw(), world_point.into()) }
     }
 
-    pub(crate) fn raw(&self) -> *const ffi::Map {
-        self.0.map.start().cast()
+    pub(crate) fn raw(&self) -> *const ffi::enlsvg_map {
+        self.owned().map
+    }
+
+    fn owned(&self) -> &ffi::enlsvg_owned_map {
+        // SAFETY: it lasts as long as this handle, and never changes.
+        unsafe { &*self.0.owned.0 }
     }
 }
 
-fn read_link(map: &Block, link: u32, doors: &[String]) -> Result<Link> {
-    let struct_bytes = ffi::struct_bytes::<ffi::LinkInfo>();
-    let mut raw = ffi::LinkInfo { struct_bytes, ..Default::default() };
-    // SAFETY: the block holds an open map.
-    check(unsafe { ffi::enlsvg_get_link(map.start().cast(), link, &mut raw) }, "no such link")?;
-    let name = doors.get(raw.door as usize).cloned().unwrap_or_default();
+/// # Safety
+/// The map must be open, and have the door.
+unsafe fn door_name(map: *const ffi::enlsvg_map, door: u32) -> String {
+    ffi::lossy_text(ffi::enlsvg_door_name(map, door))
+}
+
+/// # Safety
+/// The map must be open.
+unsafe fn read_link(map: *const ffi::enlsvg_map, link: u32) -> Result<Link> {
+    let mut raw = ffi::sized();
+    check(ffi::enlsvg_get_link(map, link, &mut raw), "no such link")?;
+    let name = door_name(map, raw.door);
     Ok(Link { name, from: raw.from, to: raw.to, cost: raw.cost, one_way: raw.one_way != 0 })
 }
 

@@ -1,7 +1,6 @@
-use crate::block::Block;
-use crate::status::{answer, check};
+use crate::status::answer;
 use crate::{ffi, Answer, Error, Path, Point, Query, Result};
-use std::{mem, ptr, slice};
+use std::ptr;
 
 /// A place along a path.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -37,34 +36,6 @@ pub struct NearestWall {
     pub point: Point,
 }
 
-/// The workspace of `Query::range`, which is made on first use and grows.
-pub(crate) struct Range {
-    raw: *mut ffi::Range,
-    _memory: Block,
-    tiles: Block,
-    most_tiles: usize,
-}
-
-impl Range {
-    fn new(query: &Query, most_tiles: usize) -> Result<Self> {
-        let reading = query.obstacles.as_ref().map(|(set, _)| set.read());
-        let set = reading.as_ref().map_or(ptr::null(), |set| set.raw as *const _);
-        let (map, mut raw) = (query.map.raw(), ptr::null_mut());
-        // SAFETY: the map is open, and no edit runs.
-        let memory = Block::new(unsafe { ffi::enlsvg_range_bytes(map, set, most_tiles) })?;
-        if memory.size() == 0 {
-            return Err(Error::new(ffi::TOO_LARGE, "the range holds too many tiles"));
-        }
-        // SAFETY: the block has that size. The query drops the range when its set changes.
-        let status = unsafe {
-            ffi::enlsvg_range_init(map, set, most_tiles, memory.start(), memory.size(), &mut raw)
-        };
-        check(status, "no workspace for the range")?;
-        let tiles = Block::new(most_tiles.saturating_mul(mem::size_of::<RangeTile>()))?;
-        Ok(Self { raw, _memory: memory, tiles, most_tiles })
-    }
-}
-
 /// Units that move. Keep their positions as `f64`, or else set a snap distance.
 impl Query {
     /// Moves from `start` by `step`, sliding along walls, and gives the end. It takes no link.
@@ -84,10 +55,11 @@ impl Query {
     /// units change.
     pub fn advance(&mut self, path: &Path, distance: f64) -> Result<Answer<Progress>> {
         let Path { points, links, map, .. } = path;
-        if points.is_empty() || *map != self.map.info().content_hash {
+        if points.is_empty() || *map != self.map().info().content_hash {
             return Err(Error::new(ffi::BAD_ARGUMENT, "the path is empty, or of another map"));
         }
-        let mut made = ffi::Progress::default();
+        let mut made =
+            ffi::enlsvg_progress { point: Point::default(), length: 0.0, next: 0, reserved: 0 };
         // SAFETY: the arrays are that long.
         let status = self.call(|raw| unsafe {
             ffi::enlsvg_advance(
@@ -100,7 +72,7 @@ impl Query {
                 &mut made,
             )
         });
-        let ffi::Progress { point, length, next, .. } = made;
+        let ffi::enlsvg_progress { point, length, next, .. } = made;
         answer(status, Progress { point, length, next: next as usize, arrived: status == ffi::OK })
     }
 
@@ -119,31 +91,13 @@ impl Query {
         start: impl Into<Point>,
         distance: f64,
     ) -> Result<Answer<&[RangeTile]>> {
-        let (start, mut count) = (start.into(), 0);
-        let mut range = self.range.take().map_or_else(|| Range::new(self, 1024), Ok)?;
-        loop {
-            let tiles: *mut RangeTile = range.tiles.start().cast();
-            // SAFETY: the workspace is for this map and set, and there is room for that many.
-            let status = self.call(|raw| unsafe {
-                ffi::enlsvg_find_range(
-                    raw,
-                    range.raw,
-                    start,
-                    distance,
-                    tiles,
-                    range.most_tiles,
-                    &mut count,
-                )
-            });
-            if status != ffi::SHORT_BUFFER {
-                self.range = Some(range);
-                // SAFETY: C wrote that many, and the query keeps them while it is borrowed.
-                return Ok(
-                    answer(status, ())?.map(|()| unsafe { slice::from_raw_parts(tiles, count) })
-                );
-            }
-            range = Range::new(self, range.most_tiles.saturating_mul(4))?;
-        }
+        let (start, owned) = (start.into(), self.owned);
+        let mut found = ffi::enlsvg_range_list { tiles: ptr::null_mut(), tile_count: 0 };
+        // SAFETY: see `call`.
+        let status = self
+            .call(|_| unsafe { ffi::enlsvg_owned_find_range(owned, start, distance, &mut found) });
+        // SAFETY: the query keeps the tiles while it is borrowed.
+        answer(status, unsafe { ffi::items(found.tiles, found.tile_count) })
     }
 
     /// A point drawn uniformly from those within a walk of `radius`. It takes no link.

@@ -1,6 +1,5 @@
-use crate::block::Block;
 use crate::status::check;
-use crate::{ffi, Error, Map, Point, Result, Units};
+use crate::{ffi, Map, Point, Result, Units};
 use std::sync::atomic::{AtomicU64, Ordering};
 use std::sync::{Arc, PoisonError, RwLock, RwLockReadGuard};
 use std::{fmt, ptr};
@@ -19,11 +18,18 @@ struct Shared {
 }
 
 pub(crate) struct Set {
-    pub raw: *mut ffi::Obstacles,
-    _memory: Block,
+    pub raw: *mut ffi::enlsvg_obstacles,
+    owned: *mut ffi::enlsvg_owned_obstacles,
 }
 
-// SAFETY: the block is owned, and C ties nothing in it to a thread.
+impl Drop for Set {
+    fn drop(&mut self) {
+        // SAFETY: no query heeds it, since each holds its set.
+        unsafe { ffi::enlsvg_free_obstacles(self.owned) }
+    }
+}
+
+// SAFETY: C ties nothing in it to a thread.
 unsafe impl Send for Set {}
 // SAFETY: any number of threads may read a set, and edits hold the lock for writing.
 unsafe impl Sync for Set {}
@@ -39,28 +45,17 @@ impl Obstacles {
     /// An empty set for up to 65,535 obstacles at once, of 4 to 64 corners each.
     pub fn new(map: &Map, most_obstacles: u32, most_points: u32) -> Result<Self> {
         static SERIAL: AtomicU64 = AtomicU64::new(0);
-        // SAFETY: the map is open.
-        let size = unsafe { ffi::enlsvg_obstacles_bytes(map.raw(), most_obstacles, most_points) };
-        if size == 0 {
-            let detail =
-                format!("a set cannot hold {most_obstacles} obstacles of {most_points} points");
-            return Err(Error::new(ffi::BAD_ARGUMENT, detail));
-        }
-        let (memory, mut raw) = (Block::new(size)?, ptr::null_mut());
-        // SAFETY: the block has that size, and the set keeps it and the map.
-        let status = unsafe {
-            ffi::enlsvg_obstacles_init(
-                map.raw(),
-                most_obstacles,
-                most_points,
-                memory.start(),
-                size,
-                &mut raw,
-            )
+        let mut owned = ptr::null_mut();
+        // SAFETY: the map is open, and the set keeps it.
+        let raw = unsafe {
+            check(
+                ffi::enlsvg_new_obstacles(map.raw(), most_obstacles, most_points, &mut owned),
+                &format!("a set cannot hold {most_obstacles} obstacles of {most_points} points"),
+            )?;
+            (*owned).set
         };
-        check(status, "cannot make the set")?;
         Ok(Self(Arc::new(Shared {
-            set: RwLock::new(Set { raw, _memory: memory }),
+            set: RwLock::new(Set { raw, owned }),
             serial: SERIAL.fetch_add(1, Ordering::Relaxed),
             _map: map.clone(),
         })))
@@ -127,14 +122,14 @@ impl Obstacles {
         self.0.set.read().unwrap_or_else(PoisonError::into_inner)
     }
 
-    fn edit(&self, call: impl FnOnce(*mut ffi::Obstacles) -> ffi::Status) -> ffi::Status {
+    fn edit(&self, call: impl FnOnce(*mut ffi::enlsvg_obstacles) -> ffi::Status) -> ffi::Status {
         let set = self.0.set.write().unwrap_or_else(PoisonError::into_inner);
         call(set.raw)
     }
 
     fn add(
         &self,
-        call: impl FnOnce(*mut ffi::Obstacles, &mut u64) -> ffi::Status,
+        call: impl FnOnce(*mut ffi::enlsvg_obstacles, &mut u64) -> ffi::Status,
     ) -> Result<ObstacleId> {
         let mut raw = 0;
         check(self.edit(|set| call(set, &mut raw)), "an obstacle needs an area")?;

@@ -1,3 +1,5 @@
+use crate::ffi;
+
 /// A point or a vector. Calls take `(x, y)` and `[x, y]` too.
 ///
 /// It is in tiles, unless [`Units`] say otherwise. Tile (x, y) covers x to x + 1 by y to y + 1.
@@ -82,9 +84,9 @@ impl Default for Frame {
 pub enum Units {
     /// Tiles.
     #[default]
-    Tiles = 0,
+    Tiles = ffi::UNITS_TILES as isize,
     /// The source's units. They need square tiles.
-    Source = 1,
+    Source = ffi::UNITS_SOURCE as isize,
     /// The source's units for points and normals; lengths and distances stay in tiles.
-    SourcePoints = 2,
+    SourcePoints = ffi::UNITS_SOURCE_POINTS as isize,
 }

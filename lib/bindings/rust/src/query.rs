@@ -1,8 +1,6 @@
-use crate::block::Block;
-use crate::movement::Range;
 use crate::status::{answer, check, BAD_DISTANCE};
 use crate::{ffi, Answer, Error, Map, Obstacles, Path, Point, Result, Units};
-use std::{fmt, ptr};
+use std::{fmt, mem, ptr};
 
 /// One thread's workspace for a map, with its own doors, units, snap distance and obstacles.
 ///
@@ -40,18 +38,23 @@ use std::{fmt, ptr};
 /// is_clone::<enlsvg::Query>();
 /// ```
 pub struct Query {
-    raw: *mut ffi::Query,
-    _memory: [Block; 2],
-    closed: Vec<u8>,
-    /// Has room for the longest path so far, so that a path is seldom searched for twice.
-    spare: Vec<Point>,
-    pub(crate) obstacles: Option<(Obstacles, Block)>,
-    pub(crate) range: Option<Range>,
-    pub(crate) map: Map,
+    pub(crate) owned: *mut ffi::enlsvg_owned_query,
+    obstacles: Option<Obstacles>,
+    map: Map,
 }
 
-// SAFETY: the blocks are owned, and C ties nothing in them to a thread.
+// SAFETY: C ties nothing in it to a thread.
 unsafe impl Send for Query {}
+
+impl Drop for Query {
+    fn drop(&mut self) {
+        // SAFETY: nothing else has it.
+        unsafe { ffi::enlsvg_free_query(self.owned) }
+    }
+}
+
+type FindPath =
+    unsafe extern "C" fn(*mut ffi::enlsvg_owned_query, Point, Point, *mut ffi::enlsvg_path) -> i32;
 
 /// Where a straight walk ends.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -74,27 +77,10 @@ pub struct NearestGoal {
 impl Query {
     /// A workspace for `map`, in tiles and with all doors open.
     pub fn new(map: &Map) -> Result<Self> {
-        let mut raw = ptr::null_mut();
-        // SAFETY: the blocks have the sizes asked for, and the query keeps them and the map.
-        let memory = unsafe {
-            let own = Block::new(ffi::enlsvg_query_bytes(map.raw()))?;
-            let links = Block::new(ffi::enlsvg_links_query_bytes(map.raw()))?;
-            check(
-                ffi::enlsvg_query_init(map.raw(), own.start(), own.size(), &mut raw),
-                "no workspace",
-            )?;
-            check(ffi::enlsvg_use_links(raw, links.start(), links.size()), "no room for links")?;
-            [own, links]
-        };
-        Ok(Self {
-            raw,
-            _memory: memory,
-            closed: vec![0; map.doors().len() / 8 + 1],
-            spare: Vec::with_capacity(256),
-            obstacles: None,
-            range: None,
-            map: map.clone(),
-        })
+        let mut owned = ptr::null_mut();
+        // SAFETY: the map is open, and the query keeps it.
+        check(unsafe { ffi::enlsvg_new_query(map.raw(), &mut owned) }, "no workspace")?;
+        Ok(Self { owned, obstacles: None, map: map.clone() })
     }
 
     /// The map that it searches.
@@ -104,9 +90,10 @@ impl Query {
 
     /// Runs a C call with the query to itself, while no edit of its obstacles can run.
     #[inline]
-    pub(crate) fn call<T>(&mut self, call: impl FnOnce(*mut ffi::Query) -> T) -> T {
-        let _reading = self.obstacles.as_ref().map(|(set, _)| set.read());
-        call(self.raw)
+    pub(crate) fn call<T>(&mut self, call: impl FnOnce(*mut ffi::enlsvg_query) -> T) -> T {
+        let _reading = self.obstacles.as_ref().map(Obstacles::read);
+        // SAFETY: it lasts as long as `self`.
+        call(unsafe { (*self.owned).query })
     }
 }
 
@@ -117,32 +104,28 @@ impl Query {
         &mut self,
         names: impl IntoIterator<Item = impl AsRef<str>>,
     ) -> Result<()> {
-        let mut closed = vec![0; self.closed.len()];
-        for name in names {
-            let door = self.door(name.as_ref())?;
-            closed[door / 8] |= 1 << (door % 8);
-        }
-        self.closed = closed;
-        self.send_doors()
+        let doors = names.into_iter().map(|name| self.door(name.as_ref()));
+        let (doors, owned) = (doors.collect::<Result<Vec<_>>>()?, self.owned);
+        // SAFETY: there are that many doors.
+        let status = self
+            .call(|_| unsafe { ffi::enlsvg_owned_set_doors(owned, doors.as_ptr(), doors.len()) });
+        check(status, "no such doors")
     }
 
     /// Closes a door, and the links of that name.
     pub fn close_door(&mut self, name: &str) -> Result<()> {
-        let door = self.door(name)?;
-        self.closed[door / 8] |= 1 << (door % 8);
-        self.send_doors()
+        self.set_door(name, true)
     }
 
     /// Opens a door, and the links of that name.
     pub fn open_door(&mut self, name: &str) -> Result<()> {
-        let door = self.door(name)?;
-        self.closed[door / 8] &= !(1 << (door % 8));
-        self.send_doors()
+        self.set_door(name, false)
     }
 
     /// Whether this query has the door closed.
     pub fn is_door_closed(&self, name: &str) -> Result<bool> {
-        self.door(name).map(|door| self.closed[door / 8] & (1 << (door % 8)) != 0)
+        // SAFETY: it reads only the query.
+        Ok(unsafe { ffi::enlsvg_door_is_closed((*self.owned).query, self.door(name)?) } != 0)
     }
 
     /// Sets the units of all that its calls take and give.
@@ -166,27 +149,22 @@ impl Query {
         // C only forgets the old set, so just the new one is locked.
         let reading = obstacles.map(Obstacles::read);
         let set = reading.as_ref().map_or(ptr::null(), |set| set.raw as *const _);
-        // SAFETY: the block has the size asked for, and the query keeps it and the set.
-        let memory = unsafe {
-            let memory = Block::new(ffi::enlsvg_obstacles_query_bytes(set))?;
-            let status = ffi::enlsvg_use_obstacles(self.raw, set, memory.start(), memory.size());
-            check(status, "the obstacles belong to another map")?;
-            memory
-        };
-        self.range = None;
-        self.obstacles = obstacles.map(|set| (set.clone(), memory));
+        // SAFETY: the query keeps the set.
+        let status = unsafe { ffi::enlsvg_owned_use_obstacles(self.owned, set) };
+        check(status, "the obstacles belong to another map")?;
+        self.obstacles = obstacles.cloned();
         Ok(())
     }
 
-    fn door(&self, name: &str) -> Result<usize> {
+    fn door(&self, name: &str) -> Result<u32> {
         let unknown = || Error::new(ffi::BAD_ARGUMENT, format!("the map has no door {name:?}"));
-        self.map.find_door(name).ok_or_else(unknown)
+        self.map.find_door(name).map(|door| door as u32).ok_or_else(unknown)
     }
 
-    fn send_doors(&mut self) -> Result<()> {
-        let (bits, size) = (self.closed.as_ptr(), self.closed.len());
-        // SAFETY: there are that many bytes, and C copies them.
-        check(self.call(|raw| unsafe { ffi::enlsvg_set_doors(raw, bits, size) }), "no such doors")
+    fn set_door(&mut self, name: &str, is_closed: bool) -> Result<()> {
+        let door = self.door(name)?;
+        // SAFETY: see `call`.
+        check(self.call(|raw| unsafe { ffi::enlsvg_set_door(raw, door, is_closed.into()) }), name)
     }
 }
 
@@ -209,7 +187,7 @@ impl Query {
         goal: impl Into<Point>,
         path: &mut Path,
     ) -> Result<Answer<()>> {
-        self.find(ffi::enlsvg_find_path, start.into(), goal.into(), path)
+        self.find(ffi::enlsvg_owned_find_path, start.into(), goal.into(), path)
     }
 
     /// As [`path`](Self::path), but if the goal is blocked, unreachable or off the map, a partial
@@ -230,7 +208,7 @@ impl Query {
         goal: impl Into<Point>,
         path: &mut Path,
     ) -> Result<Answer<()>> {
-        self.find(ffi::enlsvg_find_closest_path, start.into(), goal.into(), path)
+        self.find(ffi::enlsvg_owned_find_closest_path, start.into(), goal.into(), path)
     }
 
     /// The length of a shortest path.
@@ -292,59 +270,28 @@ impl Query {
 
     fn find(
         &mut self,
-        find: ffi::FindPath,
+        find: FindPath,
         start: Point,
         goal: Point,
         path: &mut Path,
     ) -> Result<Answer<()>> {
         path.clear();
-        let _reading = self.obstacles.as_ref().map(|(set, _)| set.read());
-        let (raw, mut length) = (self.raw, 0.0);
-        // SAFETY: no edit runs, and C counts the points that it wrote.
-        let status = unsafe {
-            fill(&mut self.spare, |points, capacity, count| {
-                find(raw, start, goal, points, capacity, count, &mut length)
-            })
-        };
-        if let Err(miss) = answer(status, ())? {
-            return Ok(Err(miss));
+        let owned = self.owned;
+        // SAFETY: see `call`. The arrays last until the query's next path.
+        unsafe {
+            let mut found = mem::zeroed();
+            let status = self.call(|_| find(owned, start, goal, &mut found));
+            if let Err(miss) = answer(status, ())? {
+                return Ok(Err(miss));
+            }
+            path.points.extend_from_slice(ffi::items(found.points, found.point_count));
+            path.links.extend_from_slice(ffi::items(found.links, found.link_count));
+            path.length = found.length;
+            path.is_partial = status == ffi::PARTIAL;
         }
-        if !self.map.links().is_empty() {
-            // SAFETY: as above, for the steps.
-            let status = unsafe {
-                fill(&mut path.links, |steps, capacity, count| {
-                    ffi::enlsvg_path_links(raw, steps, capacity, count)
-                })
-            };
-            check(status, "cannot list the path's links")?;
-        }
-        path.points.extend_from_slice(&self.spare);
-        path.length = length;
-        path.is_partial = status == ffi::PARTIAL;
         path.map = self.map.info().content_hash;
         Ok(Ok(()))
     }
-}
-
-/// Lets `call` write a list, and once more with the room that it asks for.
-///
-/// # Safety
-/// On success `call` must have written as many items as it counts.
-unsafe fn fill<T>(
-    list: &mut Vec<T>,
-    mut call: impl FnMut(*mut T, usize, &mut usize) -> ffi::Status,
-) -> ffi::Status {
-    list.clear();
-    let mut count = 0;
-    let mut status = call(list.as_mut_ptr(), list.capacity(), &mut count);
-    if status == ffi::SHORT_BUFFER {
-        list.reserve(count);
-        status = call(list.as_mut_ptr(), list.capacity(), &mut count);
-    }
-    if status == ffi::OK || status == ffi::PARTIAL {
-        list.set_len(count);
-    }
-    status
 }
 
 /// Lines, points and regions.

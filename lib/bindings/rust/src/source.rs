@@ -1,5 +1,4 @@
-use crate::ffi::{self, bake as raw};
-use crate::{Error, Frame, Link, Point, Result};
+use crate::{ffi, Error, Frame, Link, Point, Result};
 use std::ptr;
 
 /// A polygon or a line, in tiles. Shapes may overlap, cross themselves and wind either way.
@@ -12,10 +11,10 @@ pub struct Shape {
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub(crate) enum Kind {
-    Wall = 0,
-    Floor = 1,
-    Line = 2,
+enum Kind {
+    Wall = ffi::SHAPE_WALL as isize,
+    Floor = ffi::SHAPE_FLOOR as isize,
+    Line = ffi::SHAPE_LINE as isize,
 }
 
 impl Shape {
@@ -122,7 +121,7 @@ impl<'a> Source<'a> {
     }
 
     /// Lends the source to `call` as C's structs.
-    pub(crate) fn lend<T>(&self, call: impl FnOnce(&raw::Source) -> T) -> Result<T> {
+    pub(crate) fn lend<T>(&self, call: impl FnOnce(&ffi::enlsvg_bake_source) -> T) -> Result<T> {
         let tiles = self.checked_tiles()?;
         let mut names = Vec::new();
         let mut keep = |name: &str| -> Result<_> {
@@ -131,10 +130,10 @@ impl<'a> Source<'a> {
         };
         let (mut doors, mut shapes, mut links) = (Vec::new(), Vec::new(), Vec::new());
         for &DoorRect { ref name, corner: (x, y), size: (width, height) } in &self.doors {
-            doors.push(raw::DoorRect { name: keep(name)?, x, y, width, height });
+            doors.push(ffi::enlsvg_door_rect { name: keep(name)?, x, y, width, height });
         }
         for shape in &self.shapes {
-            shapes.push(raw::Shape {
+            shapes.push(ffi::enlsvg_shape {
                 kind: shape.kind as u32,
                 point_count: count(&shape.points),
                 points: shape.points.as_ptr(),
@@ -146,10 +145,9 @@ impl<'a> Source<'a> {
         }
         for &Link { ref name, from, to, cost, one_way } in &self.links {
             let (name, one_way) = (keep(name)?, one_way.into());
-            links.push(raw::Link { from, to, cost, one_way, reserved: 0, name });
+            links.push(ffi::enlsvg_bake_link { from, to, cost, one_way, reserved: 0, name });
         }
-        Ok(call(&raw::Source {
-            struct_bytes: ffi::struct_bytes::<raw::Source>(),
+        Ok(call(&ffi::enlsvg_bake_source {
             width: self.size.0,
             height: self.size.1,
             min_x: self.corner.0,
@@ -160,10 +158,10 @@ impl<'a> Source<'a> {
             frame: self.frame,
             shapes: shapes.as_ptr(),
             shape_count: count(&shapes),
-            reserved: 0,
             links: links.as_ptr(),
             link_count: count(&links),
-            reserved_2: 0,
+            // SAFETY: it begins with its size.
+            ..unsafe { ffi::sized() }
         }))
     }
 

@@ -12,21 +12,21 @@ pub type Answer<T> = std::result::Result<T, Miss>;
 #[non_exhaustive]
 pub enum Miss {
     /// Both ends are free, but no path joins them.
-    Unreachable = 2,
+    Unreachable = ffi::UNREACHABLE as isize,
     /// The start is in a wall, a closed door or an obstacle.
-    StartBlocked = 3,
+    StartBlocked = ffi::START_BLOCKED as isize,
     /// The start is free, and the goal is not.
-    GoalBlocked = 4,
+    GoalBlocked = ffi::GOAL_BLOCKED as isize,
     /// A point is off the map, or is not a number.
-    Outside = 5,
+    Outside = ffi::OUTSIDE as isize,
     /// A wall is in the way.
-    Obstructed = 6,
+    Obstructed = ffi::OBSTRUCTED as isize,
     /// There is no such point within the distance.
-    NotFound = 7,
+    NotFound = ffi::NOT_FOUND as isize,
 }
 
 impl Miss {
-    pub(crate) const ALL: [Self; 6] = [
+    const ALL: [Self; 6] = [
         Self::Unreachable,
         Self::StartBlocked,
         Self::GoalBlocked,
@@ -49,41 +49,41 @@ impl error::Error for Miss {}
 #[non_exhaustive]
 pub enum ErrorKind {
     /// An argument is out of range, or belongs to another map.
-    BadArgument = 17,
+    BadArgument = ffi::BAD_ARGUMENT as isize,
     /// [`Units::Source`](crate::Units::Source) on a map whose tiles are not square.
-    NotSquare = 19,
+    NotSquare = ffi::NOT_SQUARE as isize,
     /// A set has no room for an obstacle.
-    Full = 20,
+    Full = ffi::FULL as isize,
     /// An obstacle is not a convex polygon.
-    BadShape = 21,
+    BadShape = ffi::BAD_SHAPE as isize,
     /// The bytes are not a baked file.
-    NotAMap = 32,
+    NotAMap = ffi::NOT_A_MAP as isize,
     /// The file is cut short.
-    Truncated = 33,
+    Truncated = ffi::TRUNCATED as isize,
     /// The bytes were damaged.
-    BadHash = 34,
+    BadHash = ffi::BAD_HASH as isize,
     /// The hashes match, but the content makes no sense.
-    Corrupt = 35,
+    Corrupt = ffi::CORRUPT as isize,
     /// The file's format is newer than this release.
-    NewerVersion = 36,
+    NewerVersion = ffi::NEWER_VERSION as isize,
     /// The file requires a section that this release does not know.
-    UnknownSection = 37,
+    UnknownSection = ffi::UNKNOWN_SECTION as isize,
     /// The file is compressed, and the feature `zstd` is off.
-    NeedsZstd = 38,
+    NeedsZstd = ffi::NEEDS_ZSTD as isize,
     /// Files open only on little-endian machines.
-    BigEndian = 39,
+    BigEndian = ffi::BIG_ENDIAN as isize,
     /// The file cannot be read; the error's `source()` says why.
-    Io = 40,
+    Io = ffi::IO_ERROR as isize,
     /// Past a stated limit.
-    TooLarge = 48,
+    TooLarge = ffi::TOO_LARGE as isize,
     /// An allocation failed.
-    OutOfMemory = 49,
+    OutOfMemory = ffi::OUT_OF_MEMORY as isize,
     /// A bake's progress function asked to stop.
-    Cancelled = 50,
+    Cancelled = ffi::CANCELLED as isize,
 }
 
 impl ErrorKind {
-    pub(crate) const ALL: [Self; 16] = [
+    const ALL: [Self; 16] = [
         Self::BadArgument,
         Self::NotSquare,
         Self::Full,
@@ -151,22 +151,19 @@ impl error::Error for Error {
     }
 }
 
-pub(crate) fn name(status: ffi::Status) -> &'static str {
+fn name(status: ffi::Status) -> &'static str {
     // SAFETY: any number has a constant name.
     unsafe { ffi::text(ffi::enlsvg_status_name(status)) }
 }
 
 /// Anything but success is a fault. `hint` says what a bad argument would have been.
 pub(crate) fn check(status: ffi::Status, hint: &str) -> Result<()> {
-    let detail = match status {
-        ffi::OK => return Ok(()),
-        ffi::NOT_SQUARE => "the source's tiles are not square: use Units::SourcePoints",
-        ffi::FULL => "the set has no room for so many obstacles, corners or crossings",
-        ffi::BAD_SHAPE => "an obstacle must be convex, have an area and lie near the map",
-        ffi::CORRUPT => "the map's content makes no sense",
-        _ => hint,
-    };
-    Err(Error::new(status, detail))
+    match status {
+        ffi::OK => Ok(()),
+        ffi::BAD_ARGUMENT => Err(Error::new(status, hint)),
+        // SAFETY: any number has a constant message.
+        _ => Err(Error::new(status, unsafe { ffi::text(ffi::enlsvg_status_message(status)) })),
+    }
 }
 
 /// Sorts a query's status into `value`, a miss or a fault.

@@ -24,13 +24,14 @@ from ._answers import (
     WallDistance,
 )
 from ._arrays import Point, PointLike
-from ._map import Info, Map, Section
+from ._map import Map
 from ._obstacles import Obstacle, Obstacles
+from ._open_map import Info, OpenMap, Section
 from ._query import Query
 from ._source import Door, Floor, Frame, Line, Link, Shape, Units, Wall
 from ._status import ArgumentError, Error, FileError, LimitError, Status
 
-__version__: str = _native.version
+__version__: str = _native.enlsvg_version().decode()
 
 __all__ = [
     "Answer",
@@ -52,6 +53,7 @@ __all__ = [
     "NearestGoal",
     "Obstacle",
     "Obstacles",
+    "OpenMap",
     "Path",
     "Paths",
     "Point",

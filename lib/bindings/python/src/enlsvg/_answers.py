@@ -57,7 +57,7 @@ class Path(Answer):
 
     def plot(self, ax: Axes | None = None, **style: Any) -> Axes:
         """Draws it, with links dotted, in the style that Axes.plot() takes."""
-        return draw_paths([self], ax, style)
+        return draw_paths([(self.points, self.links)], ax, style)
 
 
 @dataclass(slots=True)
@@ -188,7 +188,7 @@ class Paths(Lengths, Sequence[Path]):
 
     def plot(self, ax: Axes | None = None, **style: Any) -> Axes:
         """Draws them, with links dotted, in the style that Axes.plot() takes."""
-        return draw_paths(self, ax, style)
+        return draw_paths(((path.points, path.links) for path in self), ax, style)
 
 
 def link_steps(steps: NDArray[np.uint32]) -> tuple[LinkStep, ...]:

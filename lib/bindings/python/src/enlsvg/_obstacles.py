@@ -7,19 +7,16 @@ import weakref
 from collections.abc import Iterator
 from contextlib import ExitStack, contextmanager
 from dataclasses import dataclass, field
-from typing import TYPE_CHECKING
+from typing import Protocol
 
 from numpy.typing import ArrayLike
 
 from . import _native
 from ._arrays import as_rows
+from ._open_map import OpenMap
 from ._owner import Owner
 from ._source import Units
 from ._status import Status, checked
-
-if TYPE_CHECKING:
-    from ._map import Map
-    from ._query import Query
 
 
 @dataclass(frozen=True)
@@ -30,6 +27,16 @@ class Obstacle:
     _set: object = field(repr=False)
 
 
+class _Reader(Protocol):
+    """What a set needs of the queries that heed it."""
+
+    _lock: threading.RLock
+    _obstacles: Obstacles | None
+
+    def close(self) -> None:
+        ...
+
+
 class Obstacles(Owner):
     """Convex obstacles that any number of a map's queries may heed. See Map.obstacles().
 
@@ -37,9 +44,8 @@ class Obstacles(Owner):
     """
 
     __slots__ = ("_handle", "_map", "_units", "_identity", "_lock", "_queries")
-    _handle: _native.SetHandle | None
 
-    def __init__(self, map: Map, most_obstacles: int = 256, most_points: int = 8) -> None:
+    def __init__(self, map: OpenMap, most_obstacles: int = 256, most_points: int = 8) -> None:
         status, handle = _native.new_set(map._handle, most_obstacles, most_points)
         checked(status, "most_obstacles may be up to 65535, and most_points from 4 to 64")
         self._handle = handle
@@ -47,11 +53,11 @@ class Obstacles(Owner):
         self._units = Units.TILES
         self._identity = object()
         self._lock = threading.RLock()  # Always taken before a query's.
-        self._queries: weakref.WeakSet[Query] = weakref.WeakSet()
+        self._queries: weakref.WeakSet[_Reader] = weakref.WeakSet()
         map._adopt(self)
 
     @property
-    def map(self) -> Map:
+    def map(self) -> OpenMap:
         return self._map
 
     @property
@@ -62,18 +68,18 @@ class Obstacles(Owner):
     @units.setter
     def units(self, units: Units) -> None:
         with self._lock:
-            checked(_native.set_obstacle_units(self._handle, Units(units).value))
+            checked(_native.enlsvg_set_obstacle_units(self._handle, Units(units).value))
             self._units = Units(units)
 
     def add_rectangle(self, x: float, y: float, width: float, height: float) -> Obstacle:
         with self._alone():
-            return self._added(*_native.add_rectangle(self._handle, x, y, width, height))
+            return self._added(*_native.enlsvg_add_rectangle(self._handle, x, y, width, height))
 
     def add_polygon(self, points: ArrayLike) -> Obstacle:
         """Adds a convex polygon of (N, 2) points, which may wind either way."""
         corners = as_rows(points, "points")
         with self._alone():
-            return self._added(*_native.add_polygon(self._handle, corners))
+            return self._added(*_native.enlsvg_add_polygon(self._handle, corners))
 
     def remove(self, obstacle: Obstacle) -> bool:
         """False if it had gone already."""
@@ -82,21 +88,21 @@ class Obstacles(Owner):
         if obstacle._set is not self._identity:
             raise ValueError("the obstacle belongs to another set")
         with self._alone():
-            return checked(_native.remove_obstacle(self._handle, obstacle.id)) is Status.OK
+            return checked(_native.enlsvg_remove_obstacle(self._handle, obstacle.id)) is Status.OK
 
     def clear(self) -> None:
         with self._alone():
-            checked(_native.clear_obstacles(self._handle))
+            checked(_native.enlsvg_clear_obstacles(self._handle))
 
     def __len__(self) -> int:
-        return _native.obstacle_count(self._handle)
+        return _native.enlsvg_obstacle_count(self._handle)
 
     def close(self) -> None:
         """Frees the set, and closes the queries that heed it: their walls have gone."""
         with self._lock:
             self._handle = None
             for query in list(self._queries):
-                if query.obstacles is self:
+                if query._obstacles is self:
                     query.close()
 
     def _added(self, status: int, number: int) -> Obstacle:
@@ -109,7 +115,7 @@ class Obstacles(Owner):
         with self._lock, ExitStack() as locks:
             # In one order, as a query that is changing sets is in both.
             for query in sorted(self._queries, key=id):
-                if query.obstacles is self:
+                if query._obstacles is self:
                     locks.enter_context(query._lock)
                 else:
                     self._queries.discard(query)

@@ -1,6 +1,9 @@
 """What maps, queries and sets of obstacles have in common."""
 
+from __future__ import annotations
+
 from abc import ABC, abstractmethod
+from threading import RLock
 from typing import Any, TypeVar
 
 _Owner = TypeVar("_Owner", bound="Owner")
@@ -10,7 +13,8 @@ class Owner(ABC):
     """Owns C memory, which goes at close(), at the end of `with`, or with the object."""
 
     __slots__ = ("__weakref__",)
-    _handle: object
+    _handle: object  # None once it is closed.
+    _lock: RLock
 
     @abstractmethod
     def close(self) -> None:

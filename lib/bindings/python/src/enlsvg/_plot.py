@@ -2,18 +2,18 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable, Sequence
 from typing import TYPE_CHECKING, Any
 
 import numpy as np
+from numpy.typing import NDArray
 
+from ._arrays import FloatArray
+from ._open_map import Info
 from ._source import Frame
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
-
-    from ._answers import Path
-    from ._query import Query
 
 _WALL_COLOUR = "#39424e"
 _GAP = np.full((1, 2), np.nan)
@@ -29,14 +29,19 @@ def _axes(ax: Axes | None) -> Axes:
     return pyplot.gca()
 
 
-def draw_paths(paths: Iterable[Path], ax: Axes | None, style: dict[str, Any]) -> Axes:
+def draw_paths(
+    paths: Iterable[tuple[FloatArray, Sequence[tuple[int, int]]]],
+    ax: Axes | None,
+    style: dict[str, Any],
+) -> Axes:
+    """Each path is its points and its links."""
     ax = _axes(ax)
     walks, links = [_GAP], []
-    for path in paths:
-        for walk in np.split(path.points, [step.point + 1 for step in path.links]):
+    for points, steps in paths:
+        for walk in np.split(points, [point + 1 for point, _ in steps]):
             walks += [walk, _GAP]
-        for step in path.links:
-            links += [path.points[step.point : step.point + 2], _GAP]
+        for point, _ in steps:
+            links += [points[point : point + 2], _GAP]
     (line,) = ax.plot(*np.concatenate(walks).T, **style)
     if links:
         (dotted,) = ax.plot(*np.concatenate(links).T, color=line.get_color())
@@ -45,13 +50,18 @@ def draw_paths(paths: Iterable[Path], ax: Axes | None, style: dict[str, Any]) ->
     return ax
 
 
-def draw_walls(query: Query, frame: Frame, resolution: int, ax: Axes | None) -> Axes:
-    """`query` is in tiles. A pixel is dark if a diagonal of it is cut, so lines show too."""
+def draw_walls(
+    sees: Callable[[FloatArray, FloatArray], NDArray[np.bool_]],
+    info: Info,
+    frame: Frame,
+    resolution: int,
+    ax: Axes | None,
+) -> Axes:
+    """`sees` is in tiles. A pixel is dark if a diagonal of it is cut, so lines show too."""
     ax = _axes(ax)
     from matplotlib.colors import ListedColormap
     from matplotlib.transforms import Affine2D
 
-    info = query.map.info
     longest = max(info.width, info.height)
     scale = min(resolution // longest, 256) or resolution / longest
     columns, rows = (max(1, round(side * scale)) for side in (info.width, info.height))
@@ -62,8 +72,8 @@ def draw_walls(query: Query, frame: Frame, resolution: int, ax: Axes | None) -> 
     if scale < 1:
         near = np.floor(near)  # One tile stands for its pixel, or all of a maze would be dark.
     side = 1 / max(scale, 1)
-    free = query.lines_of_sight(near, near + side).ok
-    free &= query.lines_of_sight(near + (side, 0), near + (0, side)).ok
+    free = sees(near, near + side)
+    free &= sees(near + (side, 0), near + (0, side))
 
     to_units = Affine2D.from_values(*frame.x_step, *frame.y_step, *frame.origin)
     ax.imshow(

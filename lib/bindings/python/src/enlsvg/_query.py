@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import secrets
 import threading
+from array import array
 from collections.abc import Set as AbstractSet
 from enum import IntEnum
 from math import inf
@@ -31,15 +32,14 @@ from ._answers import (
 )
 from ._arrays import FloatArray, PointLike, as_pairs, as_points, as_rows, list_of
 from ._obstacles import Obstacles
+from ._open_map import OpenMap
 from ._owner import Owner
-from ._plot import draw_paths, draw_walls
+from ._plot import draw_walls
 from ._source import Frame, Units
 from ._status import Status, checked
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
-
-    from ._map import Map
 
 
 class _Kind(IntEnum):
@@ -71,9 +71,8 @@ class Query(Owner):
 
     # A misspelt setting must not leave a door open in silence.
     __slots__ = ("_handle", "_map", "_lock", "_units", "_closed_doors", "_obstacles")
-    _handle: _native.QueryHandle | None
 
-    def __init__(self, map: Map) -> None:
+    def __init__(self, map: OpenMap) -> None:
         status, handle = _native.new_query(map._handle)
         checked(status)
         self._handle = handle
@@ -90,7 +89,7 @@ class Query(Owner):
     # Settings
 
     @property
-    def map(self) -> Map:
+    def map(self) -> OpenMap:
         return self._map
 
     @property
@@ -101,7 +100,7 @@ class Query(Owner):
     @units.setter
     def units(self, units: Units) -> None:
         with self._lock:
-            checked(_native.set_units(self._handle, Units(units).value))
+            checked(_native.enlsvg_set_units(self._handle, Units(units).value))
             self._units = Units(units)
 
     @property
@@ -112,14 +111,12 @@ class Query(Owner):
     @closed_doors.setter
     def closed_doors(self, names: AbstractSet[str]) -> None:
         closed = frozenset(list_of(names, str, "closed_doors"))
-        bits = bytearray((len(self._map.doors) + 7) // 8)
-        for name in closed:
-            door = self._map._door_numbers.get(name)
-            if door is None:
-                raise ValueError(f"the map has no door named {name!r}")
-            bits[door // 8] |= 1 << door % 8
+        try:
+            doors = array("I", map(self._map._door_numbers.__getitem__, closed))
+        except KeyError as error:
+            raise ValueError(f"the map has no door named {error.args[0]!r}") from None
         with self._lock:
-            checked(_native.set_doors(self._handle, bytes(bits)))
+            checked(_native.enlsvg_owned_set_doors(self._handle, doors))
             self._closed_doors = closed
 
     @property
@@ -131,7 +128,7 @@ class Query(Owner):
     def obstacles(self, obstacles: Obstacles | None) -> None:
         if obstacles is None:
             with self._lock:
-                checked(_native.leave_obstacles(self._handle))
+                checked(_native.use_obstacles(self._handle))
                 self._obstacles = None
             return
         if not isinstance(obstacles, Obstacles):
@@ -145,31 +142,31 @@ class Query(Owner):
     def set_snap_distance(self, distance: float) -> None:
         """From now on, an end this far into a wall stands for the free point against it."""
         with self._lock:
-            checked(_native.set_snap_distance(self._handle, distance), _NEGATIVE)
+            checked(_native.enlsvg_set_snap_distance(self._handle, distance), _NEGATIVE)
 
     # Paths
 
     def path(self, start: PointLike, goal: PointLike) -> Path:
         """A shortest path. If there is none it is false, and its status says why."""
         with self._lock:
-            return _path(*_native.find_path(self._handle, start, goal, False))
+            return _path(*_native.enlsvg_owned_find_path(self._handle, start, goal))
 
     def closest_path(self, start: PointLike, goal: PointLike) -> Path:
         """As path(), but PARTIAL, and as near as it can get, if the goal is out of reach."""
         with self._lock:
-            return _path(*_native.find_path(self._handle, start, goal, True))
+            return _path(*_native.enlsvg_owned_find_closest_path(self._handle, start, goal))
 
     def length(self, start: PointLike, goal: PointLike) -> Length:
         """As path(), without the points."""
         with self._lock:
-            status, length = _native.find_length(self._handle, start, goal)
-        return Length(checked(status), length)
+            status, length = _native.enlsvg_find_length(self._handle, start, goal)
+        return Length(checked(status), inf if status else length)
 
     def nearest_goal(self, start: PointLike, goals: ArrayLike) -> NearestGoal:
         """Which of (N, 2) goals has the shortest walk; the first of equals."""
         points = as_rows(goals, "goals")
         with self._lock:
-            number, index, length = _native.find_nearest_goal(self._handle, start, points)
+            number, index, length = _native.enlsvg_find_nearest_goal(self._handle, start, points)
         status = checked(number)
         return NearestGoal(status, index, length) if status else NearestGoal(status, None, inf)
 
@@ -178,17 +175,17 @@ class Query(Owner):
     def line_of_sight(self, start: PointLike, goal: PointLike) -> Status:
         """True if the agent can walk straight from one to the other."""
         with self._lock:
-            return checked(_native.line_of_sight(self._handle, start, goal))
+            return checked(_native.enlsvg_line_of_sight(self._handle, start, goal))
 
     def same_region(self, start: PointLike, goal: PointLike) -> Status:
         """True if a path joins them. It costs no search."""
         with self._lock:
-            return checked(_native.same_region(self._handle, start, goal))
+            return checked(_native.enlsvg_same_region(self._handle, start, goal))
 
     def cast_ray(self, start: PointLike, goal: PointLike) -> Ray:
         """Walks straight toward `goal`, and says where that stops."""
         with self._lock:
-            number, hit, normal = _native.cast_ray(self._handle, start, goal)
+            number, hit, normal = _native.enlsvg_cast_ray(self._handle, start, goal)
         status = checked(number)
         if status or status is Status.OBSTRUCTED:
             return Ray(status, hit, normal)
@@ -196,14 +193,14 @@ class Query(Owner):
 
     def nearest_free_point(self, point: PointLike, max_distance: float = inf) -> Position:
         with self._lock:
-            number, nearest = _native.nearest_free_point(self._handle, point, max_distance)
+            number, nearest = _native.enlsvg_nearest_free_point(self._handle, point, max_distance)
         status = checked(number, _NEGATIVE)
         return Position(status, nearest if status else None)
 
     def wall_distance(self, point: PointLike, max_distance: float = inf) -> WallDistance:
         """How far it is to the nearest wall, closed door, obstacle or edge of the map."""
         with self._lock:
-            number, distance, wall = _native.wall_distance(self._handle, point, max_distance)
+            number, distance, wall = _native.enlsvg_wall_distance(self._handle, point, max_distance)
         status = checked(number, _NEGATIVE)
         if status:
             return WallDistance(status, distance, wall)
@@ -212,7 +209,7 @@ class Query(Owner):
     def random_point(self, start: PointLike, *, seed: int | None = None) -> RandomPoint:
         """A point drawn uniformly from the region of `start`, as if all doors were open."""
         with self._lock:
-            number, point, seed = _native.random_point(self._handle, start, _seed(seed))
+            number, seed, point = _native.enlsvg_random_point(self._handle, start, _seed(seed))
         status = checked(number)
         return RandomPoint(status, point if status else None, seed)
 
@@ -221,7 +218,7 @@ class Query(Owner):
     ) -> RandomPoint:
         """A point drawn uniformly from those within a walk of `radius`."""
         with self._lock:
-            number, point, seed = _native.random_point_near(
+            number, seed, point = _native.enlsvg_random_point_near(
                 self._handle, start, radius, _seed(seed)
             )
         status = checked(number, _NEGATIVE)
@@ -232,7 +229,7 @@ class Query(Owner):
     def move(self, start: PointLike, step: PointLike) -> Position:
         """Moves by `step`, and slides along the walls that it meets."""
         with self._lock:
-            number, end = _native.move(self._handle, start, step)
+            number, end = _native.enlsvg_move(self._handle, start, step)
         status = checked(number)
         return Position(status, end if status else None)
 
@@ -244,14 +241,16 @@ class Query(Owner):
         points = as_rows(path.points if isinstance(path, Path) else path, "path")
         steps = np.array(path.links if isinstance(path, Path) else (), np.uint32)
         with self._lock:
-            number, point, length, ahead = _native.advance(self._handle, points, steps, distance)
+            number, (point, length, ahead) = _native.enlsvg_advance(
+                self._handle, points, steps, distance
+            )
         status = checked(number, "advance() needs a path on this map, and a distance from 0")
         return Progress(status, point if status else None, length, ahead)
 
     def range(self, start: PointLike, distance: float = inf) -> Range:
         """The tiles whose centres are within a walk of `distance`. It releases the GIL."""
         with self._lock:
-            status, found = _native.find_range(self._handle, start, distance)
+            status, (found,) = _native.enlsvg_owned_find_range(self._handle, start, distance)
         tiles = np.frombuffer(found, _RANGE_TILE)
         return Range(checked(status, _NEGATIVE), tiles["tile"].copy(), tiles["length"].copy())
 
@@ -275,7 +274,9 @@ class Query(Owner):
         found = Lengths(np.empty(len(points), np.int32), np.empty(len(points)))
         with self._lock:
             checked(
-                _native.find_lengths(self._handle, start, points, found.lengths, found.statuses)
+                _native.enlsvg_find_lengths(
+                    self._handle, start, points, found.lengths, found.statuses
+                )
             )
         checked(int(found.statuses.max(initial=0)))
         found.lengths[~found.ok] = inf
@@ -294,13 +295,10 @@ class Query(Owner):
         answers = self._ask(_Kind.MOVES, as_pairs(starts, steps, "steps"))[0]
         return Positions(_statuses(answers), answers["end"].copy())
 
-    def _ask(
-        self, kind: _Kind, pairs: FloatArray
-    ) -> tuple[NDArray[np.void], memoryview, memoryview]:
-        answers = np.empty(len(pairs), _ANSWER)
+    def _ask(self, kind: _Kind, pairs: FloatArray) -> tuple[NDArray[np.void], bytearray, bytearray]:
+        answers, points, steps = np.empty(len(pairs), _ANSWER), bytearray(), bytearray()
         with self._lock:
-            status, points, steps = _native.ask_pairs(self._handle, kind, pairs, answers)
-        checked(status)
+            checked(_native.ask_pairs(self._handle, kind, pairs, answers, points, steps))
         return answers, points, steps
 
     def plot(
@@ -315,12 +313,17 @@ class Query(Owner):
         if resolution < 1:
             raise ValueError(f"resolution must be at least 1, not {resolution}")
         frame = Frame() if self._units is Units.TILES else self._map.frame
-        with self._map.query(
-            closed_doors=self._closed_doors, obstacles=self._obstacles
-        ) as in_tiles:
-            ax = draw_walls(in_tiles, frame, resolution, ax)
+        with Query(self._map) as in_tiles:
+            in_tiles.closed_doors, in_tiles.obstacles = self._closed_doors, self._obstacles
+            ax = draw_walls(
+                lambda *ends: in_tiles.lines_of_sight(*ends).ok,
+                self._map.info,
+                frame,
+                resolution,
+                ax,
+            )
         for drawn in paths:
-            draw_paths([drawn] if isinstance(drawn, Path) else drawn, ax, style)
+            drawn.plot(ax, **style)
         return ax
 
 
@@ -328,16 +331,17 @@ def _seed(seed: int | None) -> int:
     return secrets.randbits(64) if seed is None else seed
 
 
-def _path(status: int, length: float, points: bytearray, steps: bytearray) -> Path:
+def _path(status: int, found: tuple[bytearray, bytearray, float]) -> Path:
+    points, steps, length = found
     links = link_steps(np.frombuffer(steps, _STEP)) if steps else ()
-    return Path(checked(status), length, np.frombuffer(points, _POINT), links)
+    return Path(checked(status), length if points else inf, np.frombuffer(points, _POINT), links)
 
 
 def _statuses(answers: NDArray[np.void]) -> NDArray[np.int32]:
     return answers["status"].astype(np.int32)
 
 
-def _paths(answers: NDArray[np.void], points: memoryview, steps: memoryview) -> Paths:
+def _paths(answers: NDArray[np.void], points: bytearray, steps: bytearray) -> Paths:
     return Paths(
         _statuses(answers),
         answers["length"].copy(),

@@ -43,7 +43,7 @@ class Status(IntEnum):
         return self < 2
 
     def __str__(self) -> str:
-        return _native.status_name(self)
+        return _native.enlsvg_status_name(self).decode()
 
     def __format__(self, format_spec: str) -> str:
         return format(str(self), format_spec)
@@ -75,21 +75,13 @@ class LimitError(Error):
 
 _ANSWERS = {int(status): status for status in Status if status < Status.SHORT_BUFFER}
 
-_CAUSES = {
-    Status.NOT_SQUARE: "the source's tiles are not square; use Units.SOURCE_POINTS",
-    Status.FULL: "the set has no room for so many obstacles, corners or crossings",
-    Status.BAD_SHAPE: "an obstacle must be convex, have an area, and lie near the map",
-    Status.CORRUPT: "the map's content makes no sense",
-    Status.TOO_LARGE: "it does not fit this machine's address space",
-    Status.OUT_OF_MEMORY: "out of memory",
-}
 
-
-def checked(number: int, cause: str = "an argument is out of range") -> Status:
-    """The status of an answer, or an exception for a fault whose usual cause is given."""
+def checked(number: int, bad_argument: str = "") -> Status:
+    """The status of an answer, or an exception for a fault."""
     answer = _ANSWERS.get(number)
     if answer is None:
-        raise fault(number, _CAUSES.get(Status(number), cause))
+        cause = bad_argument if number == Status.BAD_ARGUMENT else ""
+        raise fault(number, cause or _native.enlsvg_status_message(number).decode())
     return answer
 
 

@@ -1,0 +1,134 @@
+/* A map, a set and a query are capsules. Each one's context is a reference to what it points into,
+ * so no order of closing or collecting frees memory that is in use. */
+#include "native.h"
+
+/* The capsules' names, which their errors use too. */
+static const char map_name[] = "map", set_name[] = "set of obstacles", query_name[] = "query";
+
+/* None stands for an object that has been closed. */
+static void *open_capsule(PyObject *capsule, const char *name)
+{
+    if (capsule == Py_None)
+        return PyErr_Format(PyExc_ValueError, "the %s is closed", name);
+    return PyCapsule_GetPointer(capsule, name);
+}
+
+int as_map(PyObject *object, void *map)
+{
+    const enlsvg_owned_map *owned = open_capsule(object, map_name);
+    *(const enlsvg_map **)map = owned != NULL ? owned->map : NULL;
+    return owned != NULL;
+}
+
+int as_obstacles(PyObject *object, void *set)
+{
+    const enlsvg_owned_obstacles *owned = open_capsule(object, set_name);
+    *(enlsvg_obstacles **)set = owned != NULL ? owned->set : NULL;
+    return owned != NULL;
+}
+
+int as_query(PyObject *object, void *query)
+{
+    const enlsvg_owned_query *owned = open_capsule(object, query_name);
+    *(enlsvg_query **)query = owned != NULL ? owned->query : NULL;
+    return owned != NULL;
+}
+
+int as_owned_query(PyObject *object, void *query)
+{
+    return (*(enlsvg_owned_query **)query = open_capsule(object, query_name)) != NULL;
+}
+
+static void free_object(void *object, const char *name)
+{
+    if (name == map_name)
+        enlsvg_free_map(object);
+    else if (name == set_name)
+        enlsvg_free_obstacles(object);
+    else
+        enlsvg_free_query(object);
+}
+
+static void free_capsule(PyObject *capsule)
+{
+    const char *name = PyCapsule_GetName(capsule);
+    free_object(PyCapsule_GetPointer(capsule, name), name);
+    Py_DecRef(PyCapsule_GetContext(capsule));
+}
+
+/* None if there is no object. `arguments` are those of the call that made it. */
+static PyObject *new_capsule(void *object, const char *name, PyObject *arguments)
+{
+    if (object == NULL)
+        return Py_NewRef(Py_None);
+    PyObject *capsule = PyCapsule_New(object, name, free_capsule);
+    if (capsule == NULL)
+        free_object(object, name);
+    else
+        PyCapsule_SetContext(capsule, Py_NewRef(arguments));
+    return capsule;
+}
+
+/* The file is a bytes object, which cannot change. */
+FUNCTION(new_map)
+{
+    PyObject *file;
+    if (!PyArg_ParseTuple(arguments, "S", &file))
+        return NULL;
+    const char *bytes = PyBytes_AsString(file);
+    const size_t size = (size_t)PyBytes_Size(file);
+    enlsvg_owned_map *map;
+    enlsvg_open_fault fault;
+    PyThreadState *thread = PyEval_SaveThread();
+    const enlsvg_status status = enlsvg_new_map(bytes, size, 0, &map, &fault);
+    PyEval_RestoreThread(thread);
+    return Py_BuildValue("iyN", status, fault.cause, new_capsule(map, map_name, arguments));
+}
+
+FUNCTION(new_set)
+{
+    const enlsvg_map *map;
+    uint32_t most_obstacles, most_points;
+    if (!PyArg_ParseTuple(arguments, "O&O&O&", as_map, &map, as_uint32, &most_obstacles, as_uint32,
+                          &most_points))
+        return NULL;
+    enlsvg_owned_obstacles *set;
+    PyThreadState *thread = PyEval_SaveThread();
+    const enlsvg_status status = enlsvg_new_obstacles(map, most_obstacles, most_points, &set);
+    PyEval_RestoreThread(thread);
+    return Py_BuildValue("iN", status, new_capsule(set, set_name, arguments));
+}
+
+FUNCTION(new_query)
+{
+    const enlsvg_map *map;
+    if (!PyArg_ParseTuple(arguments, "O&", as_map, &map))
+        return NULL;
+    enlsvg_owned_query *query;
+    PyThreadState *thread = PyEval_SaveThread();
+    const enlsvg_status status = enlsvg_new_query(map, &query);
+    PyEval_RestoreThread(thread);
+    return Py_BuildValue("iN", status, new_capsule(query, query_name, arguments));
+}
+
+/* Takes a query, and perhaps a set. */
+FUNCTION(use_obstacles)
+{
+    enlsvg_owned_query *query;
+    enlsvg_obstacles *set = NULL;
+    if (!PyArg_ParseTuple(arguments, "O&|O&", as_owned_query, &query, as_obstacles, &set))
+        return NULL;
+    PyObject *capsule = PyTuple_GetItem(arguments, 0), *before = PyCapsule_GetContext(capsule);
+    PyObject *kept = PyTuple_Pack(2, PyTuple_GetItem(before, 0),
+                                  set != NULL ? PyTuple_GetItem(arguments, 1) : Py_None);
+    if (kept == NULL)
+        return NULL;
+    const enlsvg_status status = enlsvg_owned_use_obstacles(query, set);
+    if (status == ENLSVG_OK)
+        PyCapsule_SetContext(capsule, kept);
+    Py_DecRef(status == ENLSVG_OK ? before : kept);
+    return PyLong_FromLong(status);
+}
+
+PyMethodDef object_functions[] = {
+    ENTRY(new_map), ENTRY(new_set), ENTRY(new_query), ENTRY(use_obstacles), {0}};

@@ -1,0 +1,418 @@
+// Written from the C headers by "make rust-declarations".
+#![allow(dead_code, non_camel_case_types)]
+
+use crate::{Frame as enlsvg_frame, Point as enlsvg_point};
+use crate::{LinkStep as enlsvg_link_step, RangeTile as enlsvg_range_tile};
+use std::os::raw::{c_char, c_void};
+
+pub enum enlsvg_map {}
+pub type enlsvg_status = i32;
+pub const OK: i32 = 0;
+pub const PARTIAL: i32 = 1;
+pub const UNREACHABLE: i32 = 2;
+pub const START_BLOCKED: i32 = 3;
+pub const GOAL_BLOCKED: i32 = 4;
+pub const OUTSIDE: i32 = 5;
+pub const OBSTRUCTED: i32 = 6;
+pub const NOT_FOUND: i32 = 7;
+pub const SHORT_BUFFER: i32 = 16;
+pub const BAD_ARGUMENT: i32 = 17;
+pub const MISALIGNED: i32 = 18;
+pub const NOT_SQUARE: i32 = 19;
+pub const FULL: i32 = 20;
+pub const BAD_SHAPE: i32 = 21;
+pub const NEEDS_LINKS: i32 = 22;
+pub const NOT_A_MAP: i32 = 32;
+pub const TRUNCATED: i32 = 33;
+pub const BAD_HASH: i32 = 34;
+pub const CORRUPT: i32 = 35;
+pub const NEWER_VERSION: i32 = 36;
+pub const UNKNOWN_SECTION: i32 = 37;
+pub const NEEDS_ZSTD: i32 = 38;
+pub const BIG_ENDIAN: i32 = 39;
+pub const IO_ERROR: i32 = 40;
+pub const TOO_LARGE: i32 = 48;
+pub const OUT_OF_MEMORY: i32 = 49;
+pub const CANCELLED: i32 = 50;
+pub const OPEN_TRUSTED: i32 = 1;
+#[repr(C)]
+pub struct enlsvg_query {
+    _unused: [u8; 0],
+}
+pub const UNITS_TILES: i32 = 0;
+pub const UNITS_SOURCE: i32 = 1;
+pub const UNITS_SOURCE_POINTS: i32 = 2;
+pub const GAPS_CLOSED: i32 = 0;
+pub const GAPS_OPEN: i32 = 1;
+pub const AGENT_SQUARE: i32 = 0;
+pub const AGENT_DISC: i32 = 1;
+pub const INDEX_NONE: i32 = 0;
+pub const INDEX_LABELS: i32 = 1;
+pub const INDEX_LANDMARKS: i32 = 2;
+#[repr(C)]
+pub struct enlsvg_info {
+    pub struct_bytes: u32,
+    pub format_version: u32,
+    pub content_hash: u64,
+    pub min_x: i32,
+    pub min_y: i32,
+    pub width: u32,
+    pub height: u32,
+    pub diagonal_gaps: u32,
+    pub index: u32,
+    pub agent_radius: f64,
+    pub frame: enlsvg_frame,
+    pub blocked_tiles: u64,
+    pub corners: u32,
+    pub edges: u32,
+    pub level_w_edges: u32,
+    pub skip_vertices: u32,
+    pub skip_edges: u32,
+    pub triangles: u32,
+    pub regions: u32,
+    pub doors: u32,
+    pub sections: u32,
+    pub max_level: u32,
+    pub mesh_only: u32,
+    pub links: u32,
+    pub free_area: f64,
+    pub agent_shape: u32,
+    pub has_shapes: u32,
+    pub grid_step: f64,
+}
+pub const MAX_SIDE: i32 = 32768;
+pub const MAX_ORIGIN: i32 = 1073741824;
+pub const MAX_TURNS: i32 = 8388607;
+pub const MAX_DOORS: i32 = 65535;
+pub const MAX_DOOR_NAME: i32 = 255;
+pub const MAX_AGENT_RADIUS: i32 = 1024;
+pub const MAX_SHAPE_POINTS: i32 = 8388607;
+pub const MAX_SHAPE_REACH: i32 = 1048576;
+pub const MAX_OUTLINE: i32 = 268435456;
+pub const MAX_CROSSINGS: i32 = 1048576;
+pub const MAX_LINKS: i32 = 4096;
+pub const MAX_LINK_COST: i32 = 100000;
+#[repr(C)]
+pub struct enlsvg_door_rect {
+    pub name: *const c_char,
+    pub x: i32,
+    pub y: i32,
+    pub width: u32,
+    pub height: u32,
+}
+pub const SHAPE_WALL: i32 = 0;
+pub const SHAPE_FLOOR: i32 = 1;
+pub const SHAPE_LINE: i32 = 2;
+#[repr(C)]
+pub struct enlsvg_shape {
+    pub kind: u32,
+    pub point_count: u32,
+    pub points: *const enlsvg_point,
+    pub ring_count: u32,
+    pub reserved: u32,
+    pub ring_sizes: *const u32,
+    pub door: *const c_char,
+}
+#[repr(C)]
+pub struct enlsvg_bake_link {
+    pub from: enlsvg_point,
+    pub to: enlsvg_point,
+    pub cost: f64,
+    pub one_way: u32,
+    pub reserved: u32,
+    pub name: *const c_char,
+}
+#[repr(C)]
+pub struct enlsvg_bake_source {
+    pub struct_bytes: u32,
+    pub width: u32,
+    pub height: u32,
+    pub min_x: i32,
+    pub min_y: i32,
+    pub door_rect_count: u32,
+    pub tiles: *const u8,
+    pub door_rects: *const enlsvg_door_rect,
+    pub frame: enlsvg_frame,
+    pub shapes: *const enlsvg_shape,
+    pub shape_count: u32,
+    pub reserved: u32,
+    pub links: *const enlsvg_bake_link,
+    pub link_count: u32,
+    pub reserved_2: u32,
+}
+pub const BAKE_INDEX_AUTO: i32 = 0;
+pub const BAKE_INDEX_OFF: i32 = 1;
+pub const BAKE_INDEX_LANDMARKS: i32 = 2;
+pub const BAKE_GRAPH_AUTO: i32 = 0;
+pub const BAKE_GRAPH_ON: i32 = 1;
+pub const BAKE_GRAPH_OFF: i32 = 2;
+pub const COMPRESS_NONE: i32 = -1;
+pub const COMPRESS_DEFAULT: i32 = 0;
+pub const COMPRESS_MAX: i32 = 22;
+#[repr(C)]
+pub struct enlsvg_bake_options {
+    pub struct_bytes: u32,
+    pub diagonal_gaps: u32,
+    pub agent_radius: f64,
+    pub compression: i32,
+    pub index: u32,
+    pub index_budget_bytes: u64,
+    pub max_memory_bytes: u64,
+    pub jobs: u32,
+    pub reserved: u32,
+    pub progress: Option<
+        unsafe extern "C" fn(context: *mut c_void, stage: *const c_char, fraction: f64) -> i32,
+    >,
+    pub allocate:
+        Option<unsafe extern "C" fn(context: *mut c_void, size_bytes: usize) -> *mut c_void>,
+    pub release: Option<unsafe extern "C" fn(context: *mut c_void, block: *mut c_void)>,
+    pub context: *mut c_void,
+    pub graph: u32,
+    pub agent_shape: u32,
+}
+#[repr(C)]
+pub struct enlsvg_bake_result {
+    pub struct_bytes: u32,
+    pub reserved: u32,
+    pub bytes: *const c_void,
+    pub size_bytes: usize,
+    pub peak_memory_bytes: u64,
+    pub message: [c_char; 256usize],
+    pub graph_choice: [c_char; 128usize],
+}
+#[repr(C)]
+pub struct enlsvg_link_info {
+    pub struct_bytes: u32,
+    pub door: u32,
+    pub from: enlsvg_point,
+    pub to: enlsvg_point,
+    pub cost: f64,
+    pub one_way: u32,
+    pub reserved: u32,
+}
+#[repr(C)]
+pub struct enlsvg_progress {
+    pub point: enlsvg_point,
+    pub length: f64,
+    pub next: u32,
+    pub reserved: u32,
+}
+#[repr(C)]
+pub struct enlsvg_obstacles {
+    _unused: [u8; 0],
+}
+pub const MAX_OBSTACLES: i32 = 65535;
+pub const MAX_OBSTACLE_POINTS: i32 = 64;
+pub type enlsvg_obstacle_id = u64;
+#[repr(C)]
+pub struct enlsvg_owned_map {
+    pub map: *const enlsvg_map,
+    pub file: *const c_void,
+    pub file_bytes: usize,
+    pub memory_bytes: usize,
+}
+pub const OPEN_COPY: i32 = 256;
+#[repr(C)]
+pub struct enlsvg_open_fault {
+    pub cause: [c_char; 256usize],
+}
+#[repr(C)]
+pub struct enlsvg_owned_obstacles {
+    pub set: *mut enlsvg_obstacles,
+    pub memory_bytes: usize,
+}
+#[repr(C)]
+pub struct enlsvg_owned_query {
+    pub query: *mut enlsvg_query,
+    pub memory_bytes: usize,
+}
+#[repr(C)]
+pub struct enlsvg_path {
+    pub points: *mut enlsvg_point,
+    pub point_count: usize,
+    pub links: *mut enlsvg_link_step,
+    pub link_count: usize,
+    pub length: f64,
+}
+#[repr(C)]
+pub struct enlsvg_range_list {
+    pub tiles: *mut enlsvg_range_tile,
+    pub tile_count: usize,
+}
+extern "C" {
+    pub fn enlsvg_status_name(status: enlsvg_status) -> *const c_char;
+    pub fn enlsvg_status_message(status: enlsvg_status) -> *const c_char;
+    pub fn enlsvg_version() -> *const c_char;
+    pub fn enlsvg_find_length(
+        query: *mut enlsvg_query,
+        start: enlsvg_point,
+        goal: enlsvg_point,
+        length: *mut f64,
+    ) -> enlsvg_status;
+    pub fn enlsvg_find_lengths(
+        query: *mut enlsvg_query,
+        start: enlsvg_point,
+        goals: *const enlsvg_point,
+        goal_count: usize,
+        lengths: *mut f64,
+        statuses: *mut enlsvg_status,
+    ) -> enlsvg_status;
+    pub fn enlsvg_find_nearest_goal(
+        query: *mut enlsvg_query,
+        start: enlsvg_point,
+        goals: *const enlsvg_point,
+        goal_count: usize,
+        goal_index: *mut usize,
+        length: *mut f64,
+    ) -> enlsvg_status;
+    pub fn enlsvg_line_of_sight(
+        query: *mut enlsvg_query,
+        start: enlsvg_point,
+        goal: enlsvg_point,
+    ) -> enlsvg_status;
+    pub fn enlsvg_cast_ray(
+        query: *mut enlsvg_query,
+        start: enlsvg_point,
+        goal: enlsvg_point,
+        hit: *mut enlsvg_point,
+        normal: *mut enlsvg_point,
+    ) -> enlsvg_status;
+    pub fn enlsvg_nearest_free_point(
+        query: *mut enlsvg_query,
+        point: enlsvg_point,
+        max_distance: f64,
+        nearest: *mut enlsvg_point,
+    ) -> enlsvg_status;
+    pub fn enlsvg_same_region(
+        query: *mut enlsvg_query,
+        start: enlsvg_point,
+        goal: enlsvg_point,
+    ) -> enlsvg_status;
+    pub fn enlsvg_random_point(
+        query: *mut enlsvg_query,
+        start: enlsvg_point,
+        seed: *mut u64,
+        point: *mut enlsvg_point,
+    ) -> enlsvg_status;
+    pub fn enlsvg_set_door(query: *mut enlsvg_query, door: u32, closed: i32) -> enlsvg_status;
+    pub fn enlsvg_door_is_closed(query: *const enlsvg_query, door: u32) -> i32;
+    pub fn enlsvg_find_door(
+        map: *const enlsvg_map,
+        name: *const c_char,
+        door: *mut u32,
+    ) -> enlsvg_status;
+    pub fn enlsvg_door_name(map: *const enlsvg_map, door: u32) -> *const c_char;
+    pub fn enlsvg_to_world(map: *const enlsvg_map, tile_point: enlsvg_point) -> enlsvg_point;
+    pub fn enlsvg_to_tiles(map: *const enlsvg_map, world_point: enlsvg_point) -> enlsvg_point;
+    pub fn enlsvg_set_units(query: *mut enlsvg_query, units: u32) -> enlsvg_status;
+    pub fn enlsvg_get_info(map: *const enlsvg_map, info: *mut enlsvg_info) -> enlsvg_status;
+    pub fn enlsvg_bake(
+        source: *const enlsvg_bake_source,
+        options: *const enlsvg_bake_options,
+        result: *mut enlsvg_bake_result,
+    ) -> enlsvg_status;
+    pub fn enlsvg_bake_free(result: *mut enlsvg_bake_result);
+    pub fn enlsvg_get_link(
+        map: *const enlsvg_map,
+        link: u32,
+        info: *mut enlsvg_link_info,
+    ) -> enlsvg_status;
+    pub fn enlsvg_set_snap_distance(query: *mut enlsvg_query, distance: f64) -> enlsvg_status;
+    pub fn enlsvg_move(
+        query: *mut enlsvg_query,
+        start: enlsvg_point,
+        step: enlsvg_point,
+        end: *mut enlsvg_point,
+    ) -> enlsvg_status;
+    pub fn enlsvg_advance(
+        query: *mut enlsvg_query,
+        points: *const enlsvg_point,
+        count: usize,
+        links: *const enlsvg_link_step,
+        link_count: usize,
+        distance: f64,
+        progress: *mut enlsvg_progress,
+    ) -> enlsvg_status;
+    pub fn enlsvg_random_point_near(
+        query: *mut enlsvg_query,
+        start: enlsvg_point,
+        radius: f64,
+        seed: *mut u64,
+        point: *mut enlsvg_point,
+    ) -> enlsvg_status;
+    pub fn enlsvg_wall_distance(
+        query: *mut enlsvg_query,
+        point: enlsvg_point,
+        max_distance: f64,
+        distance: *mut f64,
+        wall: *mut enlsvg_point,
+    ) -> enlsvg_status;
+    pub fn enlsvg_set_obstacle_units(set: *mut enlsvg_obstacles, units: u32) -> enlsvg_status;
+    pub fn enlsvg_add_polygon(
+        set: *mut enlsvg_obstacles,
+        points: *const enlsvg_point,
+        count: usize,
+        id: *mut enlsvg_obstacle_id,
+    ) -> enlsvg_status;
+    pub fn enlsvg_add_rectangle(
+        set: *mut enlsvg_obstacles,
+        x: f64,
+        y: f64,
+        width: f64,
+        height: f64,
+        id: *mut enlsvg_obstacle_id,
+    ) -> enlsvg_status;
+    pub fn enlsvg_remove_obstacle(
+        set: *mut enlsvg_obstacles,
+        id: enlsvg_obstacle_id,
+    ) -> enlsvg_status;
+    pub fn enlsvg_clear_obstacles(set: *mut enlsvg_obstacles) -> enlsvg_status;
+    pub fn enlsvg_obstacle_count(set: *const enlsvg_obstacles) -> u32;
+    pub fn enlsvg_new_map(
+        file: *const c_void,
+        file_bytes: usize,
+        flags: u32,
+        map: *mut *mut enlsvg_owned_map,
+        fault: *mut enlsvg_open_fault,
+    ) -> enlsvg_status;
+    pub fn enlsvg_free_map(map: *mut enlsvg_owned_map);
+    pub fn enlsvg_new_obstacles(
+        map: *const enlsvg_map,
+        most_obstacles: u32,
+        most_points: u32,
+        set: *mut *mut enlsvg_owned_obstacles,
+    ) -> enlsvg_status;
+    pub fn enlsvg_free_obstacles(set: *mut enlsvg_owned_obstacles);
+    pub fn enlsvg_new_query(
+        map: *const enlsvg_map,
+        query: *mut *mut enlsvg_owned_query,
+    ) -> enlsvg_status;
+    pub fn enlsvg_free_query(query: *mut enlsvg_owned_query);
+    pub fn enlsvg_owned_use_obstacles(
+        query: *mut enlsvg_owned_query,
+        set: *const enlsvg_obstacles,
+    ) -> enlsvg_status;
+    pub fn enlsvg_owned_set_doors(
+        query: *mut enlsvg_owned_query,
+        doors: *const u32,
+        count: usize,
+    ) -> enlsvg_status;
+    pub fn enlsvg_owned_find_path(
+        query: *mut enlsvg_owned_query,
+        start: enlsvg_point,
+        goal: enlsvg_point,
+        path: *mut enlsvg_path,
+    ) -> enlsvg_status;
+    pub fn enlsvg_owned_find_closest_path(
+        query: *mut enlsvg_owned_query,
+        start: enlsvg_point,
+        goal: enlsvg_point,
+        path: *mut enlsvg_path,
+    ) -> enlsvg_status;
+    pub fn enlsvg_owned_find_range(
+        query: *mut enlsvg_owned_query,
+        start: enlsvg_point,
+        distance: f64,
+        list: *mut enlsvg_range_list,
+    ) -> enlsvg_status;
+}
