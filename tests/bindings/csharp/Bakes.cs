@@ -53,6 +53,13 @@ static class Bakes
         Equal(32.0, Map.Bake(source).Info.FreeArea);
     }
 
+    public static void ShapesMayHaveAGridOfTheirOwn()
+    {
+        var source = new BakeSource(100000, 8) { GridStep = 0.2 };
+        source.AddShape(ShapeKind.Floor, Square(1, 7));
+        Equal(0.25, Map.Bake(source).Info.GridStep);
+    }
+
     public static void ABadSourceIsRefused()
     {
         Throws<ArgumentException>(() => new BakeSource(9, 8, new byte[64]));

@@ -82,6 +82,12 @@ test("a polygon has holes, and a map may have no graph", async () => {
   assert.deepEqual([info.freeArea, info.meshOnly], [32, true]);
 });
 
+test("shapes may have a grid of their own", async () => {
+  const shapes = [{ kind: "floor", points: square(1, 1, 6) }];
+  const { info } = await bake({ width: 100000, height: 8, shapes, gridStep: 0.2 });
+  assert.equal(info.gridStep, 0.25);
+});
+
 test("arrays grow for a long path, many goals and a wide range", async () => {
   const tiles = Array.from({ length: 201 }, (_, y) =>
     Array.from({ length: 30 }, (_, x) => y % 2 === 1 && x !== (y % 4 === 1 ? 29 : 0)),

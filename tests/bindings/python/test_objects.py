@@ -56,6 +56,11 @@ class Answers(unittest.TestCase):
         query.obstacles.add_rectangle(5, 0, 1, 300)
         self.assertEqual(len(query.range((0, 10)).tiles), 190 * 10)
 
+    def test_shapes_may_have_a_grid_of_their_own(self):
+        floor = Floor([(1, 1), (7, 1), (7, 7)])
+        level = Map.bake(size=(100000, 8), shapes=[floor], grid_step=0.2)
+        self.assertEqual(level.info.grid_step, 0.25)
+
     def test_holes_strokes_links_and_frames(self):
         square = np.array([(0, 0), (1, 0), (1, 1), (0, 1)])
         link = Link("stairs", (1.0, 1.0), (9.0, 1.0), 2.0, True)

@@ -55,6 +55,14 @@ fn a_further_ring_is_a_hole() -> Result<()> {
 }
 
 #[test]
+fn shapes_may_have_a_grid_of_their_own() -> Result<()> {
+    let floor = Shape::floor([(1.0, 1.0), (7.0, 1.0), (7.0, 7.0)]);
+    let source = Source::from_shapes(100_000, 8, [floor]).grid_step(0.2);
+    assert_eq!(Map::bake(&source, &BakeOptions::default())?.info().grid_step, 0.25);
+    Ok(())
+}
+
+#[test]
 fn a_bad_source_is_refused_with_its_cause() {
     let usual = BakeOptions::default();
     assert!(refusal(Source::from_tiles(9, 8, &FLOOR), usual).contains("64 tiles"));

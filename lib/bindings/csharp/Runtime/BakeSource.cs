@@ -18,8 +18,6 @@ namespace Enlsvg
     /// </summary>
     public sealed class BakeSource
     {
-        private const int MaxSide = Native.MAX_SIDE;
-
         internal readonly int Width, Height;
         internal readonly byte[] Tiles;
         internal readonly List<DoorRect> Doors = new List<DoorRect>();
@@ -28,16 +26,20 @@ namespace Enlsvg
 
         /// <summary>For shapes alone. What they leave is blocked if any is a floor, and otherwise
         /// free.</summary>
-        public BakeSource(int width, int height)
+        public BakeSource(int width, int height) : this(width, height, Native.MAX_ORIGIN)
         {
-            if (width < 1 || width > MaxSide || height < 1 || height > MaxSide)
-                throw new ArgumentException("a map has from 1 to " + MaxSide + " tiles a side");
+        }
+
+        private BakeSource(int width, int height, int longest)
+        {
+            if (width < 1 || width > longest || height < 1 || height > longest)
+                throw new ArgumentException("a map has from 1 to " + longest + " tiles a side");
             Width = width;
             Height = height;
         }
 
         /// <summary>Width times height tiles, row by row; nonzero is blocked.</summary>
-        public BakeSource(int width, int height, byte[] tiles) : this(width, height)
+        public BakeSource(int width, int height, byte[] tiles) : this(width, height, Native.MAX_SIDE)
         {
             if (tiles == null)
                 throw new ArgumentNullException(nameof(tiles));
@@ -47,7 +49,8 @@ namespace Enlsvg
         }
 
         /// <summary>Asks a function whether each tile (x, y) is blocked, from (0, 0).</summary>
-        public BakeSource(int width, int height, Func<int, int, bool> isBlocked) : this(width, height)
+        public BakeSource(int width, int height, Func<int, int, bool> isBlocked)
+            : this(width, height, Native.MAX_SIDE)
         {
             if (isBlocked == null)
                 throw new ArgumentNullException(nameof(isBlocked));
@@ -62,6 +65,9 @@ namespace Enlsvg
         public int MinY { get; set; }
         /// <summary>The source's units, in which queries can then work. Default: tiles.</summary>
         public Frame Frame { get; set; }
+        /// <summary>The precision of shapes without tiles: the least power of two, from this up, at which
+        /// the map fits. So 1e-12 gives all that there is. Default: 1/256.</summary>
+        public double GridStep { get; set; }
 
         /// <summary>Adds tiles that block while a door is closed. One name is one door.</summary>
         public void AddDoor(string name, int x, int y, int width, int height)

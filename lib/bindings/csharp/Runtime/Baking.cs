@@ -121,6 +121,7 @@ namespace Enlsvg
             raw.MinX = source.MinX;
             raw.MinY = source.MinY;
             raw.Frame = source.Frame;
+            raw.GridStep = source.GridStep;
             raw.Tiles = Pin(source.Tiles);
             raw.DoorRects = Pin(doors);
             raw.DoorRectCount = doors.Length;

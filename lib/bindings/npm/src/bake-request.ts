@@ -10,7 +10,6 @@ interface Struct<T> {
   write(memory: C.Memory, at: number, value: Partial<T>): number;
 }
 
-const side = (value: unknown, name: string): number => check.integer(value, name, 1, C.MAX_SIDE);
 const signed = (value: unknown, name: string): number => check.integer(value, name, -(2 ** 31));
 
 function isArray(value: unknown): value is ArrayLike<unknown> {
@@ -40,12 +39,14 @@ export class Request {
       "doors",
       "links",
       "frame",
+      "gridStep",
     ]);
     const { tiles, frame, minX = 0, minY = 0, doors = [], shapes = [], links = [] } = source;
     const rows = hasRows(tiles) ? tiles : undefined;
-    const width = side(source.width ?? rows?.[0].length, "width");
-    const height = side(source.height ?? rows?.length, "height");
     const hasTiles = tiles !== undefined || shapes.length === 0;
+    const longest = hasTiles ? C.MAX_SIDE : C.MAX_ORIGIN;
+    const width = check.integer(source.width ?? rows?.[0].length, "width", 1, longest);
+    const height = check.integer(source.height ?? rows?.length, "height", 1, longest);
     if (hasTiles && tiles === undefined && "tiles" in source) check.refuse("tiles", "an array");
     const corner = (key: keyof C.Frame): Point =>
       check.point(frame?.[key] as Point, `frame.${key}`);
@@ -62,6 +63,7 @@ export class Request {
         frame === undefined
           ? undefined
           : { origin: corner("origin"), xStep: corner("xStep"), yStep: corner("yStep") },
+      gridStep: check.number(source.gridStep ?? 0, "gridStep"),
       doorRects,
       doorRectCount,
       shapes: shapeArray,

@@ -49,6 +49,11 @@ export interface BakeSource {
   links?: readonly BakeLink[];
   /** The source's units. Default: tiles. */
   frame?: Frame;
+  /**
+   * The precision of shapes without tiles: the least power of two, from this up, at which the map
+   * fits. So 1e-12 gives all that there is. Default: 1/256.
+   */
+  gridStep?: number;
 }
 
 export interface BakeOptions {

@@ -75,10 +75,10 @@ static int as_grid(PyObject *tuple, void *result)
     enlsvg_bake_source *source = result;
     const char *tiles;
     Py_ssize_t tile_count;
-    if (!PyArg_ParseTuple(tuple, "z#O&O&ii(O&O&O&):bake", &tiles, &tile_count, as_uint32,
+    if (!PyArg_ParseTuple(tuple, "z#O&O&iid(O&O&O&):bake", &tiles, &tile_count, as_uint32,
                           &source->width, as_uint32, &source->height, &source->min_x,
-                          &source->min_y, as_point, &source->frame.origin, as_point,
-                          &source->frame.x_step, as_point, &source->frame.y_step))
+                          &source->min_y, &source->grid_step, as_point, &source->frame.origin,
+                          as_point, &source->frame.x_step, as_point, &source->frame.y_step))
         return 0;
     if (tiles != NULL && (uint64_t)tile_count != (uint64_t)source->width * source->height) {
         PyErr_SetString(PyExc_ValueError, "the tiles do not match the size");

@@ -6,6 +6,7 @@ use crate::{LinkStep as enlsvg_link_step, RangeTile as enlsvg_range_tile};
 use std::os::raw::{c_char, c_void};
 
 pub enum enlsvg_map {}
+pub const ENLSVG_FINEST_STEP: f64 = 0.000000000001;
 pub type enlsvg_status = i32;
 pub const OK: i32 = 0;
 pub const PARTIAL: i32 = 1;
@@ -139,6 +140,7 @@ pub struct enlsvg_bake_source {
     pub links: *const enlsvg_bake_link,
     pub link_count: u32,
     pub reserved_2: u32,
+    pub grid_step: f64,
 }
 pub const BAKE_INDEX_AUTO: i32 = 0;
 pub const BAKE_INDEX_OFF: i32 = 1;

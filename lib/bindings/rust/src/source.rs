@@ -68,6 +68,7 @@ pub struct Source<'a> {
     corner: (i32, i32),
     tiles: Option<&'a [u8]>,
     frame: Frame,
+    grid_step: f64,
     doors: Vec<DoorRect>,
     shapes: Vec<Shape>,
     links: Vec<Link>,
@@ -86,6 +87,7 @@ impl<'a> Source<'a> {
             corner: (0, 0),
             tiles: None,
             frame: Frame::default(),
+            grid_step: 0.0,
             doors: Vec::new(),
             shapes: shapes.into_iter().collect(),
             links: Vec::new(),
@@ -100,6 +102,12 @@ impl<'a> Source<'a> {
     /// Sets the source's units, in which queries can then work.
     pub fn frame(self, frame: Frame) -> Self {
         Self { frame, ..self }
+    }
+
+    /// Sets the precision of shapes without tiles: the least power of two, from this up, at which
+    /// the map fits. So 1e-12 gives all that there is. Default: 1/256.
+    pub fn grid_step(self, grid_step: f64) -> Self {
+        Self { grid_step, ..self }
     }
 
     /// Adds tiles that block while a door is closed. Rectangles with one name form one door.
@@ -156,6 +164,7 @@ impl<'a> Source<'a> {
             tiles,
             door_rects: doors.as_ptr(),
             frame: self.frame,
+            grid_step: self.grid_step,
             shapes: shapes.as_ptr(),
             shape_count: count(&shapes),
             links: links.as_ptr(),

@@ -47,6 +47,7 @@ class Map(OpenMap):
         doors: Iterable[Door] = (),
         links: Iterable[Link] = (),
         frame: Frame = Frame(),
+        grid_step: float = 0.0,
         agent_radius: float = 0.0,
         agent_shape: Literal["square", "disc"] = "square",
         diagonal_gaps: Literal["closed", "open"] = "closed",
@@ -64,12 +65,14 @@ class Map(OpenMap):
         (width, height): all is then floor unless a shape is a Floor. `top_left` is the (x, y)
         of the first tile. `agent_radius` is half the body's width, in tiles. `compression` is
         True or a zstd level, for a smaller file. `progress` gets a stage's name and how much
-        of it is done, and may raise to stop the bake. The rest are as in enlsvg_bake.h.
+        of it is done, and may raise to stop the bake. The rest are as in enlsvg_bake.h;
+        among them, `grid_step=1e-12` gives shapes without tiles all the precision that fits.
         """
         cells, width, height = _grid(tiles, size)
         min_x, min_y = top_left
+        axes = frame.origin, frame.x_step, frame.y_step
         status, message, file = _native.bake(
-            (cells, width, height, min_x, min_y, (frame.origin, frame.x_step, frame.y_step)),
+            (cells, width, height, min_x, min_y, grid_step, axes),
             tuple((d.name, d.x, d.y, d.width, d.height) for d in list_of(doors, Door, "doors")),
             tuple(shape._row() for shape in list_of(shapes, Shape, "shapes")),
             tuple(
