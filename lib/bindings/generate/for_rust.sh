@@ -5,6 +5,7 @@ set -eu
 
 crate=lib/bindings/rust
 called=$(grep -oh 'ffi::enlsvg_[a-z_]*' $crate/src/*.rs | cut -c6- | sort -u | paste -sd'|' -)
+every_header=$(printf -- '-include %s ' include/*.h)
 
 {
     echo '// Written from the C headers by "make rust-declarations".'
@@ -16,11 +17,12 @@ called=$(grep -oh 'ffi::enlsvg_[a-z_]*' $crate/src/*.rs | cut -c6- | sort -u | p
     echo
     echo 'pub enum enlsvg_map {}'
     # One block for all the functions, and constants of the statuses' type without their prefix.
-    bindgen include/enlsvg_owned.h --allowlist-function "($called)" --allowlist-var 'ENLSVG_.*' \
+    # shellcheck disable=SC2086
+    bindgen include/enlsvg.h --allowlist-function "($called)" --allowlist-var 'ENLSVG_.*' \
         --blocklist-item '(enlsvg_(map.*|point|frame|link_step|range_tile)|ENLSVG_VERSION|__.*)' \
         --no-doc-comments --no-layout-tests --no-derive-copy \
         --no-derive-debug --size_t-is-usize --disable-header-comment \
-        --rustfmt-configuration-file "$PWD/$crate/rustfmt.toml" -- -include include/enlsvg_bake.h |
+        --rustfmt-configuration-file "$PWD/$crate/rustfmt.toml" -- $every_header |
         sed -e '/^pub type _bindgen_ty/d' -e '/^pub const/s/ENLSVG_\(.*\): _bindgen_ty_[0-9]*/\1: i32/' \
             -e 's/::std::[a-z:]*:://g' |
         awk '/^extern "C"/ { inside = 1; next } inside && /^}/ { inside = 0; next }

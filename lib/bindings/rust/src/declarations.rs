@@ -7,6 +7,8 @@ use std::os::raw::{c_char, c_void};
 
 pub enum enlsvg_map {}
 pub const ENLSVG_FINEST_STEP: f64 = 0.000000000001;
+pub const ENLSVG_MIN_COST: f64 = 0.001;
+pub const ENLSVG_MAX_COST: f64 = 1000.0;
 pub type enlsvg_status = i32;
 pub const OK: i32 = 0;
 pub const PARTIAL: i32 = 1;
@@ -23,6 +25,7 @@ pub const NOT_SQUARE: i32 = 19;
 pub const FULL: i32 = 20;
 pub const BAD_SHAPE: i32 = 21;
 pub const NEEDS_LINKS: i32 = 22;
+pub const NEEDS_COSTS: i32 = 23;
 pub const NOT_A_MAP: i32 = 32;
 pub const TRUNCATED: i32 = 33;
 pub const BAD_HASH: i32 = 34;
@@ -80,6 +83,8 @@ pub struct enlsvg_info {
     pub agent_shape: u32,
     pub has_shapes: u32,
     pub grid_step: f64,
+    pub least_cost: f64,
+    pub most_cost: f64,
 }
 pub const MAX_SIDE: i32 = 32768;
 pub const MAX_ORIGIN: i32 = 1073741824;
@@ -124,6 +129,14 @@ pub struct enlsvg_bake_link {
     pub name: *const c_char,
 }
 #[repr(C)]
+pub struct enlsvg_cost_area {
+    pub cost: f64,
+    pub point_count: u32,
+    pub ring_count: u32,
+    pub points: *const enlsvg_point,
+    pub ring_sizes: *const u32,
+}
+#[repr(C)]
 pub struct enlsvg_bake_source {
     pub struct_bytes: u32,
     pub width: u32,
@@ -141,6 +154,10 @@ pub struct enlsvg_bake_source {
     pub link_count: u32,
     pub reserved_2: u32,
     pub grid_step: f64,
+    pub tile_costs: *const f32,
+    pub cost_areas: *const enlsvg_cost_area,
+    pub cost_area_count: u32,
+    pub reserved_3: u32,
 }
 pub const BAKE_INDEX_AUTO: i32 = 0;
 pub const BAKE_INDEX_OFF: i32 = 1;

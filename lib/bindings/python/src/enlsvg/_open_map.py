@@ -3,7 +3,7 @@
 import os
 import threading
 import weakref
-from dataclasses import dataclass
+from dataclasses import dataclass, fields
 from typing import Any, Literal
 
 from numpy.typing import ArrayLike
@@ -83,7 +83,7 @@ class OpenMap(Owner):
         self._dependants: weakref.WeakSet[Owner] = weakref.WeakSet()
 
         _, facts = _native.enlsvg_get_info(self._handle)
-        self.frame = Frame(*facts.pop("frame"))
+        self.frame = Frame(*facts["frame"])
         self.info = _info(facts)
         self.doors = tuple(map(self._door_name, range(self.info.doors)))
         self.links = tuple(map(self._link, range(self.info.links)))
@@ -146,12 +146,12 @@ class OpenMap(Owner):
 
 
 def _info(facts: dict[str, Any]) -> Info:
-    for field, names in (
+    for name, names in (
         ("diagonal_gaps", GAPS),
         ("index", _INDEXES),
         ("agent_shape", AGENTS),
         ("mesh_only", (False, True)),
         ("has_shapes", (False, True)),
     ):
-        facts[field] = names[facts[field]]
-    return Info(**facts)
+        facts[name] = names[facts[name]]
+    return Info(**{field.name: facts[field.name] for field in fields(Info)})

@@ -24,6 +24,7 @@ class Status(IntEnum):
     FULL = 20
     BAD_SHAPE = 21
     NEEDS_LINKS = 22
+    NEEDS_COSTS = 23
 
     NOT_A_MAP = 32
     TRUNCATED = 33
