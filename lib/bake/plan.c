@@ -13,8 +13,7 @@ enum { OPEN_GROUND_EDGES = 64 };
 
 /* A mesh search that gives up has wasted its steps, so it gets a fraction of the time of a query on
  * the graph. That grows with the corners in sight, and with the labels read or the vertices
- * searched.
- */
+ * searched. */
 enum { LEAST_STEPS = 64, MOST_STEPS = 4096, SKIP_VERTICES_A_STEP = 16, LABELS_A_STEP = 2 };
 enum { WIDENING_STEPS = 256 };
 

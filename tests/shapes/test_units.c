@@ -4,6 +4,7 @@
 #include "enlsvg_move.h"
 #include "enlsvg_obstacles.h"
 #include "tests/support/opened.h"
+#include "tests/support/scene.h"
 
 #include <math.h>
 
@@ -240,7 +241,9 @@ TEST(the_radius_doors_links_and_obstacles_are_in_tiles)
 
 TEST(near_the_origin_every_point_of_the_grid_is_a_float)
 {
-    for (double x = -9000; x < 9000; x = x < -1 ? x / 3 : x < 1 ? 1 : x * 3) {
+    static const double places[] = {-9000, -1000, -37, -4, 0.3, 9, 55, 243, 4090, 16000};
+    for (int i = 0; i < COUNT_OF(places); i++) {
+        const double x = places[i];
         hall h = {{x, x / 7}, .scale = 1};
         opened *o = bake(&h);
         const double farthest = ceil(fmax(-x, x + 10) / o->info.grid_step) * o->info.grid_step;
@@ -262,6 +265,49 @@ TEST(a_step_that_cannot_be_had_is_refused)
                   ENLSVG_BAD_ARGUMENT);
 }
 
+/* Often on a side of the box, or a hair from one. */
+static double pick_coordinate(rng *random, int32_t first, uint32_t size)
+{
+    const double side = first + (double)size * rng_below(random, 2);
+    const double offset = ldexp(rng_below(random, 2001) - 1000, 4 - rng_below(random, 50));
+    return rng_percent(random, 30) ? side : side + offset;
+}
+
+TEST(any_box_and_step_gives_a_file_that_opens)
+{
+    for (uint64_t seed = 0; seed < 3000; seed++) {
+        rng random = {seed};
+        enlsvg_point points[3][3];
+        enlsvg_shape shapes[3];
+        enlsvg_bake_source source = {.struct_bytes = sizeof source, .shapes = shapes};
+        source.min_x = (rng_below(&random, 33) - 16) * (1 << rng_below(&random, 27));
+        source.min_y = rng_below(&random, 600) - 300;
+        source.width = 1U << rng_below(&random, 31);
+        source.height = 1 + rng_below(&random, 9);
+        source.grid_step = ldexp(1, 8 - rng_below(&random, 48));
+        source.shape_count = 1 + rng_below(&random, 3);
+        const enlsvg_door_rect rect = {"door", source.min_x, source.min_y, 1, 1};
+        source.door_rects = &rect;
+        source.door_rect_count = seed % 2;
+        for (int i = 0; i < 9; i++) {
+            points[i / 3][i % 3].x = pick_coordinate(&random, source.min_x, source.width);
+            points[i / 3][i % 3].y = pick_coordinate(&random, source.min_y, source.height);
+            shapes[i / 3] = (enlsvg_shape){.kind = rng_below(&random, 3), 3, points[i / 3]};
+        }
+        enlsvg_bake_result result = {.struct_bytes = sizeof result};
+        const enlsvg_bake_options options = {
+            .struct_bytes = sizeof options, .compression = ENLSVG_COMPRESS_NONE, .jobs = 1};
+        if (enlsvg_bake(&source, &options, &result) != ENLSVG_OK) {
+            assert_non_null(strstr(result.message, "from the map's top-left corner"));
+            continue;
+        }
+        opened *o = opened_new(result.bytes, result.size_bytes, 0);
+        assert_status(o->status, ENLSVG_OK);
+        opened_free(o);
+        enlsvg_bake_free(&result);
+    }
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -271,6 +317,7 @@ int main(void)
         cmocka_unit_test(the_radius_doors_links_and_obstacles_are_in_tiles),
         cmocka_unit_test(near_the_origin_every_point_of_the_grid_is_a_float),
         cmocka_unit_test(a_step_that_cannot_be_had_is_refused),
+        cmocka_unit_test(any_box_and_step_gives_a_file_that_opens),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -15,8 +15,7 @@ typedef struct sorting {
     sorter *sorters;
 } sorting;
 
-/* Counts the half edges of each slot into `places`, or writes them there if there are `half_edges`.
- */
+/* Counts each slot's half edges into `places`, or writes them there if there are `half_edges`. */
 static void deal_edges(const enlsvg_chunk *chunks, uint32_t corner_count, uint32_t *places,
                        enlsvg_half_edge *half_edges)
 {

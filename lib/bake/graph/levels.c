@@ -12,8 +12,7 @@ typedef struct cursor {
     uint32_t awaited; /* The id of `exit`, while the slot waits for its walk. */
 } cursor;
 
-/* Arrivals are the reverses of the other slot's half edges; the gentler those are, the fewer exits.
- */
+/* Arrivals are the reverses of the other slot's half edges; the gentler, the fewer exits. */
 static void advance(const enlsvg_full_graph *full_graph, cursor *cursors, uint32_t slot,
                     enlsvg_words *ready)
 {

@@ -23,8 +23,7 @@ typedef struct boundary {
     enlsvg_keyed_list heap;
 } boundary;
 
-/* The open faces round a boundary vertex, clockwise from the vertex `left` to the vertex `right`.
- */
+/* The open faces round a boundary vertex, clockwise from the vertex `left` to `right`. */
 typedef struct concavity {
     uint32_t first; /* The side that faces the boundary vertex, in the first face. */
     uint32_t left, right;
@@ -44,8 +43,7 @@ static concavity concavity_at(const boundary *work, uint32_t index)
 }
 
 /* The square of the lid's length; or NO_CONCAVITY. A lid beside an open pinch would close off
- * nothing.
- */
+ * nothing. */
 static uint64_t width_at(const boundary *work, uint32_t index)
 {
     const boundary_vertex *boundary_vertexs = work->boundary_vertexs.items,

@@ -202,8 +202,7 @@ static void number_region(orderer *work, uint32_t centre, uint32_t size)
 }
 
 /* Going to another square is a jump, which makes a loose box; so squares go by the open ground
- * alone.
- */
+ * alone. */
 static uint32_t choose_square_shift(const enlsvg_triangulation *made)
 {
     const enlsvg_vec extent = made->outline->extent;

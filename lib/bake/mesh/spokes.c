@@ -1,5 +1,4 @@
-/* The outline of an arrangement: sorts the borders round each point, and finds the corners there.
- */
+/* The outline of an arrangement: sorts the borders round each point, and finds its corners. */
 #include "lib/bake/mesh/bearing.h"
 #include "lib/bake/mesh/outline.h"
 

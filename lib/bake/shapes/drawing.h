@@ -122,14 +122,12 @@ bool enlsvg_find_hot_pixels(const enlsvg_drawing *drawing, enlsvg_snapped *snapp
 /* snap.c */
 bool enlsvg_snap(const enlsvg_drawing *drawing, enlsvg_snapped *snapped);
 
-/* fill.c: the arrangement's points are the hot pixels, and it is not yet tidy. Adds to `hairlines`.
- */
+/* fill.c: the arrangement's points are the hot pixels, not yet tidied. Adds to `hairlines`. */
 bool enlsvg_fill(const enlsvg_drawing *drawing, enlsvg_snapped *snapped,
                  enlsvg_arrangement *arrangement, enlsvg_hairlines *hairlines);
 
 /* pinches.c: adds to `hairlines`, for pinches too if it `plugs`. The arrangement is as
- * enlsvg_fill() left it.
- */
+ * enlsvg_fill() left it. */
 bool enlsvg_plug_pinches(const enlsvg_drawing *drawing, const enlsvg_snapped *snapped, bool plugs,
                          const enlsvg_arrangement *arrangement, enlsvg_hairlines *hairlines);
 

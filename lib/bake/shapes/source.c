@@ -112,8 +112,9 @@ static void draw_rectangle(enlsvg_drawing *drawing, const enlsvg_meta *meta, enl
     const enlsvg_point corners[4] = {
         area.low, {area.high.x, area.low.y}, area.high, {area.low.x, area.high.y}};
     const enlsvg_shape shape = {.kind = ENLSVG_SHAPE_WALL, .point_count = 4, .points = corners};
-    if (area.low.x < area.high.x && area.low.y < area.high.y)
-        draw_shape(drawing, meta, &shape, ENLSVG_NONE, door);
+    const enlsvg_shape nothing = {.kind = ENLSVG_SHAPE_WALL};
+    const bool has_area = area.low.x < area.high.x && area.low.y < area.high.y;
+    draw_shape(drawing, meta, has_area ? &shape : &nothing, ENLSVG_NONE, door);
 }
 
 /* Drops the segments of no length, and the rings that are wholly beyond a side of the map. A ring

@@ -12,8 +12,7 @@ typedef struct enlsvg_keyed {
 typedef ENLSVG_LIST(enlsvg_keyed) enlsvg_keyed_list;
 
 /* Stable, so the same everywhere. Keys are under UINT64_MAX, and `items` has room for twice
- * `count`.
- */
+ * `count`. */
 void enlsvg_sort_keyed(enlsvg_keyed *items, uint32_t count);
 
 /* Sorts a list, making the room. */
