@@ -43,10 +43,13 @@ static void enlsvg_derive_upper_boxes(const enlsvg_mesh *mesh, enlsvg_box *boxes
     }
 }
 
-void enlsvg_derive_bounds(const enlsvg_mesh *mesh)
+void enlsvg_derive_bounds(const enlsvg_mesh *mesh, void *section)
 {
     const enlsvg_span empty = {{ENLSVG_SPAN_LIMIT, ENLSVG_SPAN_LIMIT}, {0, 0}};
     const uint32_t count = mesh->header.triangle_count;
+    enlsvg_box *boxes = ENLSVG_ARRAY_IN(section, mesh->boxes, enlsvg_box);
+    enlsvg_box *wall_boxes = ENLSVG_ARRAY_IN(section, mesh->wall_boxes, enlsvg_box);
+    uint64_t *areas = ENLSVG_ARRAY_IN(section, mesh->areas, uint64_t);
     uint64_t area = 0;
     for (uint32_t box = 0, index = 0; index < count; box++) {
         enlsvg_span all = empty, walls = empty;
@@ -63,13 +66,13 @@ void enlsvg_derive_bounds(const enlsvg_mesh *mesh)
             enlsvg_grow_span(&walls, c, (neighbour[0] == 0) | (neighbour[1] == 0));
             area += (uint64_t)enlsvg_side(a, b, c);
         }
-        ((enlsvg_box *)mesh->boxes)[box] = enlsvg_box_of(all);
-        ((enlsvg_box *)mesh->wall_boxes)[box] = enlsvg_box_of(walls);
+        boxes[box] = enlsvg_box_of(all);
+        wall_boxes[box] = enlsvg_box_of(walls);
         if (index % ENLSVG_AREA_STRIDE == 0)
-            ((uint64_t *)mesh->areas)[index / ENLSVG_AREA_STRIDE] = area;
+            areas[index / ENLSVG_AREA_STRIDE] = area;
     }
-    enlsvg_derive_upper_boxes(mesh, (enlsvg_box *)mesh->boxes);
-    enlsvg_derive_upper_boxes(mesh, (enlsvg_box *)mesh->wall_boxes);
+    enlsvg_derive_upper_boxes(mesh, boxes);
+    enlsvg_derive_upper_boxes(mesh, wall_boxes);
 }
 
 static void enlsvg_set_scope(uint32_t *scope, uint32_t triangle, uint32_t reach)
@@ -79,9 +82,9 @@ static void enlsvg_set_scope(uint32_t *scope, uint32_t triangle, uint32_t reach)
 
 /* If a corner's first triangle is the mouth of a dead end, its other triangles are inside. Going
  * backward lets the first triangle have the last word. */
-void enlsvg_derive_scopes(const enlsvg_mesh *mesh)
+void enlsvg_derive_scopes(const enlsvg_mesh *mesh, void *section)
 {
-    uint32_t *scopes = (uint32_t *)mesh->scopes;
+    uint32_t *scopes = ENLSVG_ARRAY_IN(section, mesh->scopes, uint32_t);
     for (uint32_t index = mesh->header.triangle_count; index-- > 0;) {
         const enlsvg_triangle *triangle = &mesh->triangles[index];
         const uint32_t out = triangle->neighbour[0];
@@ -100,9 +103,8 @@ void enlsvg_derive_scopes(const enlsvg_mesh *mesh)
                                  ENLSVG_JUNCTION_REACH);
 }
 
-void enlsvg_derive_flanks(const enlsvg_mesh *mesh)
+void enlsvg_derive_flanks(const enlsvg_mesh *mesh, enlsvg_flanks *flanks)
 {
-    enlsvg_flanks *flanks = (enlsvg_flanks *)mesh->flanks;
     for (uint32_t index = 0; index < mesh->header.triangle_count; index++) {
         const enlsvg_triangle *triangle = &mesh->triangles[index];
         for (uint32_t edge = 0; edge < 3; edge++) {
@@ -145,10 +147,10 @@ void enlsvg_sort_arcs(const enlsvg_vec *corners, uint32_t slot, uint32_t *arcs, 
 }
 
 /* Claims the chain that the skip vertex's slot `from` enters at `slot`. */
-static bool enlsvg_trace_chain(const enlsvg_graph *graph, const enlsvg_vec *corners, uint32_t from,
-                               uint32_t slot, uint32_t index)
+static bool enlsvg_trace_chain(const enlsvg_graph *graph, void *section, const enlsvg_vec *corners,
+                               uint32_t from, uint32_t slot, uint32_t index)
 {
-    uint32_t *chain_of = (uint32_t *)graph->chain_of;
+    uint32_t *chain_of = ENLSVG_ARRAY_IN(section, graph->chain_of, uint32_t);
     enlsvg_chain chain = {{slot, 0}, {0, from ^ 1}, 0};
     for (;;) {
         const uint32_t vertex = (slot >> 1) - graph->header.skip_vertex_count;
@@ -164,16 +166,17 @@ static bool enlsvg_trace_chain(const enlsvg_graph *graph, const enlsvg_vec *corn
     }
     chain.entry[1] = from ^ 1;
     chain.exit[0] = slot;
-    ((enlsvg_chain *)graph->chains)[index] = chain;
+    ENLSVG_ARRAY_IN(section, graph->chains, enlsvg_chain)[index] = chain;
     return true;
 }
 
-bool enlsvg_derive_chains(const enlsvg_graph *graph, const enlsvg_vec *corners)
+bool enlsvg_derive_chains(const enlsvg_graph *graph, void *section, const enlsvg_vec *corners)
 {
     const enlsvg_graph_header *header = &graph->header;
+    uint32_t *chain_of = ENLSVG_ARRAY_IN(section, graph->chain_of, uint32_t);
     uint32_t count = 0;
     for (uint32_t vertex = 0; vertex < header->chain_vertex_count; vertex++)
-        ((uint32_t *)graph->chain_of)[vertex] = ENLSVG_NONE;
+        chain_of[vertex] = ENLSVG_NONE;
     for (uint32_t from = 0; from < 2 * header->skip_vertex_count; from++) {
         const uint32_t end = enlsvg_w_end(graph, from);
         for (uint32_t arc = graph->first_arc[from]; arc < end; arc++) {
@@ -183,10 +186,10 @@ bool enlsvg_derive_chains(const enlsvg_graph *graph, const enlsvg_vec *corners)
                 continue;
             if (vertex >= header->chain_vertex_count)
                 return false;
-            if (graph->chain_of[vertex] != ENLSVG_NONE)
+            if (chain_of[vertex] != ENLSVG_NONE)
                 continue;
             if (count == header->chain_count ||
-                !enlsvg_trace_chain(graph, corners, from, slot, count++))
+                !enlsvg_trace_chain(graph, section, corners, from, slot, count++))
                 return false;
         }
     }

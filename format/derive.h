@@ -1,6 +1,6 @@
 /* The parts of a section that follow from the rest. The baker and the decoder both fill them in
- * here, so a compressed file need not hold them. The views must point into zeroed, writable memory.
- */
+ * here, so a compressed file need not hold them. `section` is what the view points into, and what
+ * is to be filled must be zeroed. */
 #ifndef ENLSVG_FORMAT_DERIVE_H
 #define ENLSVG_FORMAT_DERIVE_H
 
@@ -8,19 +8,19 @@
 #include "format/mesh.h"
 
 /* Fills the boxes and the areas from the triangles. */
-void enlsvg_derive_bounds(const enlsvg_mesh *mesh);
+void enlsvg_derive_bounds(const enlsvg_mesh *mesh, void *section);
 
 /* Completes the scopes, which must hold just their quadrants, from the triangles and junctions. */
-void enlsvg_derive_scopes(const enlsvg_mesh *mesh);
+void enlsvg_derive_scopes(const enlsvg_mesh *mesh, void *section);
 
 /* Sets the flanks of the corners at which a triangle has a wall. */
-void enlsvg_derive_flanks(const enlsvg_mesh *mesh);
+void enlsvg_derive_flanks(const enlsvg_mesh *mesh, enlsvg_flanks *flanks);
 
 /* Sorts the arcs that leave `slot` from the sharpest turn to the gentlest, then by their slots. */
 void enlsvg_sort_arcs(const enlsvg_vec *corners, uint32_t slot, uint32_t *arcs, uint32_t count);
 
 /* Fills chain_of and the chains from the level-W arcs. False if they do not match the header. */
-bool enlsvg_derive_chains(const enlsvg_graph *graph, const enlsvg_vec *corners);
+bool enlsvg_derive_chains(const enlsvg_graph *graph, void *section, const enlsvg_vec *corners);
 
 /* A skip edge, seen from one of its ends. */
 typedef struct enlsvg_skip_edge {

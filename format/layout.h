@@ -130,31 +130,13 @@ static inline uint64_t enlsvg_aligned(uint64_t bytes)
     return (bytes + (ENLSVG_ALIGNMENT - 1)) & ~(uint64_t)(ENLSVG_ALIGNMENT - 1);
 }
 
-/* Cuts a block into aligned arrays. `used` grows even past the block's end, so one pass over an
- * empty block measures a layout. */
-typedef struct enlsvg_carver {
-    const void *block;
-    uint64_t block_bytes, used;
-} enlsvg_carver;
-
-/* The next array, or NULL if it does not fit. `count` must be under 2^40. */
-static inline const void *enlsvg_carve(enlsvg_carver *carver, uint64_t count, size_t item_bytes)
+/* A view only reads. Whoever owns the section that it points into gets an array to write here. */
+static inline void *enlsvg_array_in(void *section, const void *array)
 {
-    const uint64_t offset = carver->used;
-    carver->used += enlsvg_aligned(count * item_bytes);
-    if (carver->block == NULL || carver->used > carver->block_bytes)
-        return NULL;
-    return (const uint8_t *)carver->block + offset;
+    return (uint8_t *)section + ((const uint8_t *)array - (const uint8_t *)section);
 }
 
-#define ENLSVG_CARVE(carver, count, type) ((const type *)enlsvg_carve(carver, count, sizeof(type)))
-
-/* The bytes of a section before its first array. */
-size_t enlsvg_header_bytes_of(enlsvg_section_kind kind);
-
-/* As enlsvg_mesh_view() and its like, where `view` is the struct of that kind of section. */
-uint64_t enlsvg_section_view(enlsvg_section_kind kind, void *view, const void *block,
-                             uint64_t block_bytes);
+#define ENLSVG_ARRAY_IN(section, array, type) ((type *)enlsvg_array_in(section, array))
 
 /* Whether |value| < 2^exponent. It reads the bits, as -ffast-math assumes away NaN and infinity. */
 static inline bool enlsvg_is_below(double value, uint32_t exponent)

@@ -39,9 +39,9 @@ uint64_t enlsvg_sights_view(enlsvg_sights *sights, const void *block, uint64_t b
 
 /* Fills the homes, and returns the number of sights; or ENLSVG_NONE if that passes the header's
  * count, or the mesh passes a limit. `stack` holds ENLSVG_SIGHTS_MAX_DEPTH wedges. Where
- * sights->sights is not NULL, it must be zeroed, and is filled too. */
-uint32_t enlsvg_derive_sights(const enlsvg_sights *sights, const enlsvg_mesh *mesh,
-                              enlsvg_wedge *stack);
+ * `sights` is not NULL, it must be zeroed, and is filled too. */
+uint32_t enlsvg_derive_sights(const enlsvg_sights_header *header, const enlsvg_mesh *mesh,
+                              enlsvg_wedge *stack, uint32_t *homes, uint8_t *sights);
 
 static inline bool enlsvg_is_core(uint32_t home)
 {

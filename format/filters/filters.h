@@ -123,7 +123,8 @@ static inline uint32_t enlsvg_read_number(enlsvg_stream *stream)
 /* What a decoder works with. */
 typedef struct enlsvg_unfilter {
     enlsvg_stream streams[ENLSVG_STREAM_COUNT];
-    enlsvg_carver work;
+    void *work;
+    uint64_t work_bytes;
     void *plain;
     uint64_t plain_bytes;
 

@@ -13,13 +13,13 @@ static bool enlsvg_unfilter_landmarks(enlsvg_unfilter *filter)
     if (enlsvg_landmarks_view(&landmarks, filter->plain, filter->plain_bytes) !=
         filter->plain_bytes)
         return false;
+    enlsvg_marks *marks = ENLSVG_ARRAY_IN(filter->plain, landmarks.marks, enlsvg_marks);
     uint32_t last[ENLSVG_LANDMARK_COUNT] = {0};
     for (uint32_t vertex = 0; vertex < landmarks.header.skip_vertex_count; vertex++) {
         for (size_t mark = 0; mark < ENLSVG_LANDMARK_COUNT; mark++) {
             last[mark] +=
                 enlsvg_unfold(enlsvg_read_number(&filter->streams[ENLSVG_LANDMARKS_CHANGES]));
-            ((enlsvg_marks *)landmarks.marks)[vertex].distance[mark] =
-                (int16_t)(last[mark] & ENLSVG_LANDMARK_MAX);
+            marks[vertex].distance[mark] = (int16_t)(last[mark] & ENLSVG_LANDMARK_MAX);
         }
     }
     return true;
@@ -29,10 +29,12 @@ static bool enlsvg_unfilter_sights(enlsvg_unfilter *filter)
 {
     enlsvg_sights sights;
     enlsvg_read_head(filter, &sights.header, sizeof sights.header);
-    const enlsvg_wedge *stack = ENLSVG_CARVE(&filter->work, ENLSVG_SIGHTS_MAX_DEPTH, enlsvg_wedge);
     return enlsvg_sights_view(&sights, filter->plain, filter->plain_bytes) == filter->plain_bytes &&
-           stack != NULL &&
-           enlsvg_derive_sights(&sights, filter->mesh, (enlsvg_wedge *)stack) != ENLSVG_NONE;
+           filter->work_bytes >= ENLSVG_SIGHTS_MAX_DEPTH * sizeof(enlsvg_wedge) &&
+           enlsvg_derive_sights(&sights.header, filter->mesh, (enlsvg_wedge *)filter->work,
+                                ENLSVG_ARRAY_IN(filter->plain, sights.homes, uint32_t),
+                                ENLSVG_ARRAY_IN(filter->plain, sights.sights, uint8_t)) !=
+               ENLSVG_NONE;
 }
 
 static bool enlsvg_split_streams(enlsvg_stream all, enlsvg_stream *streams)
@@ -53,10 +55,11 @@ bool enlsvg_unfilter_section(enlsvg_unfilter *filter, enlsvg_section_kind kind, 
                              size_t stream_bytes, size_t scratch_bytes)
 {
     const enlsvg_stream all = {(const uint8_t *)scratch, (const uint8_t *)scratch + stream_bytes};
-    const enlsvg_carver work = {scratch, scratch_bytes, enlsvg_aligned(stream_bytes)};
-    filter->work = work;
-    if (!enlsvg_split_streams(all, filter->streams))
+    const uint64_t work_start = enlsvg_aligned(stream_bytes);
+    if (work_start > scratch_bytes || !enlsvg_split_streams(all, filter->streams))
         return false;
+    filter->work = (uint8_t *)scratch + work_start;
+    filter->work_bytes = scratch_bytes - work_start;
     memset(filter->plain, 0, (size_t)filter->plain_bytes);
     switch (kind) {
     case ENLSVG_SECTION_MESH:

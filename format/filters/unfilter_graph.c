@@ -10,8 +10,9 @@ typedef struct enlsvg_graph_reader {
     enlsvg_stream streams[ENLSVG_STREAM_COUNT];
     const enlsvg_mesh *mesh;
     enlsvg_graph graph;
-    enlsvg_guesses *guesses;      /* For each slot, then each hand. */
-    uint32_t *w_counts, *w_found; /* For each slot. */
+    uint32_t *first_arc, *arcs, *high_levels; /* Those of `graph`, to write. */
+    enlsvg_guesses *guesses;                  /* For each slot, then each hand. */
+    uint32_t *w_counts, *w_found;             /* For each slot. */
     uint32_t high_level_count;
 } enlsvg_graph_reader;
 
@@ -47,7 +48,7 @@ static inline uint32_t enlsvg_read_target(enlsvg_graph_reader *reader, uint32_t 
 
 static bool enlsvg_read_w_arcs(enlsvg_graph_reader *reader, uint32_t slot)
 {
-    uint32_t *arcs = (uint32_t *)reader->graph.arcs;
+    uint32_t *arcs = reader->arcs;
     const uint32_t *first_arc = reader->graph.first_arc;
     for (uint32_t target = slot; reader->w_found[slot] < reader->w_counts[slot];) {
         target = enlsvg_read_target(reader, slot, target,
@@ -83,10 +84,10 @@ static bool enlsvg_read_finite_arcs(enlsvg_graph_reader *reader, uint32_t slot, 
         target = enlsvg_read_target(reader, slot, target, step & 3);
         if (target == ENLSVG_NONE)
             return false;
-        ((uint32_t *)graph->arcs)[arc] =
+        reader->arcs[arc] =
             enlsvg_arc(target, level < ENLSVG_ARC_HIGH ? level : (uint32_t)ENLSVG_ARC_HIGH);
         if (level >= ENLSVG_ARC_HIGH && reader->high_level_count < graph->header.high_level_count)
-            ((uint32_t *)graph->high_levels)[reader->high_level_count++] = level;
+            reader->high_levels[reader->high_level_count++] = level;
     }
     return true;
 }
@@ -99,7 +100,7 @@ static bool enlsvg_read_arc_counts(enlsvg_graph_reader *reader)
         reader->w_counts[slot] = enlsvg_read_number(&reader->streams[ENLSVG_GRAPH_W_COUNTS]);
         total += reader->w_counts[slot];
         total += enlsvg_read_number(&reader->streams[ENLSVG_GRAPH_COUNTS]);
-        ((uint32_t *)graph->first_arc)[slot + 1] = (uint32_t)total;
+        reader->first_arc[slot + 1] = (uint32_t)total;
     }
     return total == graph->header.arc_count;
 }
@@ -110,15 +111,18 @@ bool enlsvg_unfilter_graph(enlsvg_unfilter *filter)
     const enlsvg_graph_header *header = &reader.graph.header;
     enlsvg_read_head(filter, &reader.graph.header, sizeof *header);
     const uint32_t slots = 2 * header->corner_count;
-    void *work = (void *)enlsvg_carve(&filter->work, enlsvg_graph_work_bytes(header), 1);
-    if (work == NULL || header->corner_count != filter->mesh->header.corner_count ||
+    if (filter->work_bytes < enlsvg_graph_work_bytes(header) ||
+        header->corner_count != filter->mesh->header.corner_count ||
         (uint64_t)header->skip_vertex_count + header->chain_vertex_count > header->corner_count ||
         enlsvg_graph_view(&reader.graph, filter->plain, filter->plain_bytes) != filter->plain_bytes)
         return false;
     memcpy(reader.streams, filter->streams, sizeof reader.streams);
-    memset(work, 0, (size_t)enlsvg_graph_work_bytes(header));
+    memset(filter->work, 0, (size_t)enlsvg_graph_work_bytes(header));
     reader.mesh = filter->mesh;
-    reader.w_counts = (uint32_t *)work;
+    reader.first_arc = ENLSVG_ARRAY_IN(filter->plain, reader.graph.first_arc, uint32_t);
+    reader.arcs = ENLSVG_ARRAY_IN(filter->plain, reader.graph.arcs, uint32_t);
+    reader.high_levels = ENLSVG_ARRAY_IN(filter->plain, reader.graph.high_levels, uint32_t);
+    reader.w_counts = (uint32_t *)filter->work;
     reader.w_found = reader.w_counts + slots;
     reader.guesses = (enlsvg_guesses *)(void *)(reader.w_found + slots);
     reader.high_level_count = 0;
@@ -129,7 +133,7 @@ bool enlsvg_unfilter_graph(enlsvg_unfilter *filter)
         if (!enlsvg_read_w_arcs(&reader, slot) ||
             !enlsvg_read_finite_arcs(&reader, slot, &tops[slot & 1]))
             return false;
-    return enlsvg_derive_chains(&reader.graph, filter->mesh->vertices);
+    return enlsvg_derive_chains(&reader.graph, filter->plain, filter->mesh->vertices);
 }
 
 #endif

@@ -11,33 +11,26 @@ typedef struct enlsvg_outlet {
     uint32_t next, end;
 } enlsvg_outlet;
 
-typedef struct enlsvg_sprout {
+typedef struct enlsvg_queued_label {
     uint32_t label, slot;
-} enlsvg_sprout;
+} enlsvg_queued_label;
 
 typedef struct enlsvg_labels_reader {
-    enlsvg_labels labels;
+    enlsvg_labels_header header;
+    uint32_t *first_label;
+    enlsvg_label *labels;
     const enlsvg_graph *graph;
     enlsvg_outlet *outlets;
-    enlsvg_sprout *queue;
+    enlsvg_queued_label *queue;
     uint32_t *first_outlet; /* For each slot, and one more. */
 } enlsvg_labels_reader;
 
-static uint64_t enlsvg_carve_labels_work(enlsvg_labels_reader *reader, enlsvg_carver *work,
-                                         const enlsvg_graph_header *header)
-{
-    const uint64_t hubs = header->skip_vertex_count, edges = header->skip_edge_count;
-    reader->outlets = (enlsvg_outlet *)enlsvg_carve(work, 2 * edges, sizeof(enlsvg_outlet));
-    reader->queue = (enlsvg_sprout *)enlsvg_carve(work, hubs + 1, sizeof(enlsvg_sprout));
-    reader->first_outlet = (uint32_t *)enlsvg_carve(work, 2 * hubs + 1, sizeof(uint32_t));
-    return work->used;
-}
-
 uint64_t enlsvg_labels_work_bytes(const enlsvg_graph_header *header)
 {
-    enlsvg_labels_reader unused;
-    enlsvg_carver nothing = {NULL, 0, 0};
-    return enlsvg_carve_labels_work(&unused, &nothing, header);
+    const uint64_t hubs = header->skip_vertex_count, edges = header->skip_edge_count;
+    return enlsvg_aligned(2 * edges * sizeof(enlsvg_outlet) +
+                          (hubs + 1) * sizeof(enlsvg_queued_label) +
+                          (2 * hubs + 1) * sizeof(uint32_t));
 }
 
 static bool enlsvg_count_outlets(const enlsvg_labels_reader *reader)
@@ -90,9 +83,9 @@ static bool enlsvg_read_ranges(const enlsvg_labels_reader *reader, enlsvg_unfilt
             *outlet = made;
             total += count;
         }
-        ((uint32_t *)reader->labels.first_label)[slot + 1] = (uint32_t)total;
+        reader->first_label[slot + 1] = (uint32_t)total;
     }
-    return total == reader->labels.header.label_count;
+    return total == reader->header.label_count;
 }
 
 /* For bits under 128. The constant holds the answer for each remainder of the lowest bit by 11. */
@@ -105,23 +98,23 @@ static inline uint32_t enlsvg_lowest_bit(uint32_t bits)
 static bool enlsvg_read_tree(const enlsvg_labels_reader *reader, enlsvg_stream *stream,
                              uint32_t hub)
 {
-    enlsvg_label *labels = (enlsvg_label *)reader->labels.labels;
-    enlsvg_sprout *queue = reader->queue;
+    enlsvg_label *labels = reader->labels;
+    enlsvg_queued_label *queue = reader->queue;
     uint32_t tail = 0;
     for (; tail < 2; tail++) {
         queue[tail].slot = 2 * hub + tail;
-        queue[tail].label = reader->labels.first_label[2 * hub + tail];
+        queue[tail].label = reader->first_label[2 * hub + tail];
         labels[queue[tail].label].hub_and_exit = hub << ENLSVG_LABEL_EXIT_BITS;
     }
     for (uint32_t head = 0; head < tail; head++) {
-        const enlsvg_sprout parent = queue[head];
+        const enlsvg_queued_label parent = queue[head];
         const uint32_t *range = &reader->first_outlet[parent.slot ^ 1];
         for (uint32_t first = range[0], byte = 0x80; byte >= 0x80 && first < range[1]; first += 7) {
             byte = enlsvg_read_byte(stream);
             for (uint32_t bits = byte & 0x7F; bits != 0; bits &= bits - 1) {
                 const uint32_t index = first + enlsvg_lowest_bit(bits);
                 enlsvg_outlet *outlet = &reader->outlets[index < range[1] ? index : first];
-                if (outlet->next == outlet->end || tail > reader->labels.header.skip_vertex_count)
+                if (outlet->next == outlet->end || tail > reader->header.skip_vertex_count)
                     return false;
                 const enlsvg_label label = {labels[parent.label].cost + outlet->cost,
                                             hub << ENLSVG_LABEL_EXIT_BITS | outlet->exit,
@@ -137,15 +130,24 @@ static bool enlsvg_read_tree(const enlsvg_labels_reader *reader, enlsvg_stream *
 
 bool enlsvg_unfilter_labels(enlsvg_unfilter *filter)
 {
+    const enlsvg_graph_header *graph = &filter->graph->header;
+    const uint32_t hubs = graph->skip_vertex_count;
+    enlsvg_labels view;
+    enlsvg_read_head(filter, &view.header, sizeof view.header);
+    if (filter->work_bytes < enlsvg_labels_work_bytes(graph) ||
+        view.header.skip_vertex_count != hubs ||
+        enlsvg_labels_view(&view, filter->plain, filter->plain_bytes) != filter->plain_bytes)
+        return false;
     enlsvg_labels_reader reader;
+    reader.header = view.header;
+    reader.first_label = ENLSVG_ARRAY_IN(filter->plain, view.first_label, uint32_t);
+    reader.labels = ENLSVG_ARRAY_IN(filter->plain, view.labels, enlsvg_label);
     reader.graph = filter->graph;
-    enlsvg_read_head(filter, &reader.labels.header, sizeof reader.labels.header);
-    const uint32_t hubs = reader.labels.header.skip_vertex_count;
-    enlsvg_carve_labels_work(&reader, &filter->work, &filter->graph->header);
-    if (reader.first_outlet == NULL || hubs != filter->graph->header.skip_vertex_count ||
-        enlsvg_labels_view(&reader.labels, filter->plain, filter->plain_bytes) !=
-            filter->plain_bytes ||
-        !enlsvg_count_outlets(&reader) || !enlsvg_read_ranges(&reader, filter))
+    reader.outlets = (enlsvg_outlet *)filter->work;
+    reader.queue =
+        (enlsvg_queued_label *)(void *)(reader.outlets + 2 * (size_t)graph->skip_edge_count);
+    reader.first_outlet = (uint32_t *)(void *)(reader.queue + hubs + 1);
+    if (!enlsvg_count_outlets(&reader) || !enlsvg_read_ranges(&reader, filter))
         return false;
     enlsvg_stream children = filter->streams[ENLSVG_LABELS_CHILDREN];
     for (uint32_t hub = 0; hub < hubs; hub++)

@@ -10,6 +10,7 @@ enum { ENLSVG_LINE_MASK = 0xFFFFFF };
 typedef struct enlsvg_mesh_reader {
     enlsvg_stream *streams;
     enlsvg_mesh mesh;
+    void *section; /* What `mesh` points into. */
     uint32_t next[ENLSVG_VERTEX_KINDS], end[ENLSVG_VERTEX_KINDS];
     uint32_t *waiting; /* 4 * triangle + edge; ENLSVG_NONE once joined. */
     uint32_t waiting_count;
@@ -36,7 +37,8 @@ static uint32_t enlsvg_read_rare(const enlsvg_mesh_reader *reader)
 static void enlsvg_join_earlier(enlsvg_mesh_reader *reader, uint32_t index, uint32_t edge,
                                 uint32_t depth, uint32_t reach)
 {
-    enlsvg_triangle *triangles = (enlsvg_triangle *)reader->mesh.triangles;
+    enlsvg_triangle *triangles =
+        ENLSVG_ARRAY_IN(reader->section, reader->mesh.triangles, enlsvg_triangle);
     if (depth >= reader->waiting_count ||
         reader->waiting[reader->waiting_count - 1 - depth] == ENLSVG_NONE) {
         reader->is_sound = false;
@@ -99,7 +101,8 @@ static uint32_t enlsvg_new_vertex(enlsvg_mesh_reader *reader, uint32_t kind)
         reader->is_sound = false;
         return 0;
     }
-    ((enlsvg_vec *)reader->mesh.vertices)[reader->next[kind]] = reader->last;
+    ENLSVG_ARRAY_IN(reader->section, reader->mesh.vertices, enlsvg_vec)
+    [reader->next[kind]] = reader->last;
     return reader->next[kind]++;
 }
 
@@ -107,7 +110,8 @@ static uint32_t enlsvg_new_corner(enlsvg_mesh_reader *reader, uint32_t kind, uin
 {
     const uint32_t corner = enlsvg_new_vertex(reader, kind);
     if (reader->is_sound && !reader->mesh.header.is_slanted)
-        ((uint32_t *)reader->mesh.scopes)[corner] = enlsvg_neighbour(0, quadrant & 3, 0);
+        ENLSVG_ARRAY_IN(reader->section, reader->mesh.scopes, uint32_t)
+    [corner] = enlsvg_neighbour(0, quadrant & 3, 0);
     return corner;
 }
 
@@ -125,8 +129,8 @@ static void enlsvg_read_junction(enlsvg_mesh_reader *reader, uint32_t index)
         junction.triangle[side] = ahead == 0 ? ENLSVG_NONE : index + ahead - 1;
     }
     if (reader->is_sound)
-        ((enlsvg_junction *)reader->mesh.junctions)[vertex - reader->mesh.header.corner_count] =
-            junction;
+        ENLSVG_ARRAY_IN(reader->section, reader->mesh.junctions, enlsvg_junction)
+    [vertex - reader->mesh.header.corner_count] = junction;
 }
 
 /* A rare vertex is a kind, plus ENLSVG_VERTEX_KINDS times how far back it is, if it is not new. */
@@ -157,7 +161,8 @@ static uint32_t enlsvg_read_vertex(enlsvg_mesh_reader *reader, const enlsvg_tria
 
 static void enlsvg_read_triangle(enlsvg_mesh_reader *reader, uint32_t index)
 {
-    uint32_t *vertex = (uint32_t *)reader->mesh.triangles[index].vertex;
+    uint32_t *vertex =
+        ENLSVG_ARRAY_IN(reader->section, reader->mesh.triangles[index].vertex, uint32_t);
     const uint32_t byte = enlsvg_read_byte(&reader->streams[ENLSVG_MESH_SHAPES]);
     enlsvg_triangle_shape shape = {
         byte % 4, byte / 4 % 2, {ENLSVG_EDGE_EARLIER, byte / 8 % 3, byte / 24 % 3}, byte / 72};
@@ -184,39 +189,39 @@ static void enlsvg_read_triangle(enlsvg_mesh_reader *reader, uint32_t index)
     }
 }
 
-static void enlsvg_read_changes(enlsvg_stream *stream, const uint32_t *values, size_t count)
+static void enlsvg_read_changes(enlsvg_stream *stream, uint32_t *values, size_t count)
 {
     uint32_t value = 0;
     for (size_t index = 0; index < count; index++)
-        ((uint32_t *)values)[index] = value += enlsvg_unfold(enlsvg_read_number(stream));
+        values[index] = value += enlsvg_unfold(enlsvg_read_number(stream));
 }
 
 /* Grown tiles have their walls at two offsets within a tile, so there are then two lines a tile. A
  * slanted mesh says how far apart its lines are. */
-static void enlsvg_place_vertices(const enlsvg_mesh *mesh, enlsvg_stream *head)
+static void enlsvg_place_vertices(const enlsvg_mesh *mesh, enlsvg_vec *vertices,
+                                  enlsvg_stream *head)
 {
     const uint32_t low = enlsvg_read_byte(head), high = enlsvg_read_byte(head);
     const uint32_t pitch =
         mesh->header.is_slanted ? enlsvg_read_number(head) : (uint32_t)ENLSVG_TILE;
     const uint32_t halves = low != high;
     for (uint32_t index = 0; index < mesh->header.vertex_count; index++) {
-        const uint32_t x = (uint32_t)mesh->vertices[index].x, y = (uint32_t)mesh->vertices[index].y;
-        ((enlsvg_vec *)mesh->vertices)[index] =
-            enlsvg_line_point((x >> halves) * pitch + low + (x & 1) * (high - low),
-                              (y >> halves) * pitch + low + (y & 1) * (high - low));
+        const uint32_t x = (uint32_t)vertices[index].x, y = (uint32_t)vertices[index].y;
+        vertices[index] = enlsvg_line_point((x >> halves) * pitch + low + (x & 1) * (high - low),
+                                            (y >> halves) * pitch + low + (y & 1) * (high - low));
     }
 }
 
 /* Those that no wall gives are still alike. */
-static void enlsvg_read_flanks(const enlsvg_mesh *mesh, enlsvg_stream *stream)
+static void enlsvg_read_flanks(const enlsvg_mesh *mesh, enlsvg_flanks *flanks,
+                               enlsvg_stream *stream)
 {
-    enlsvg_derive_flanks(mesh);
+    enlsvg_derive_flanks(mesh, flanks);
     for (uint32_t corner = 0; corner < mesh->header.corner_count; corner++) {
-        enlsvg_flanks *flanks = (enlsvg_flanks *)&mesh->flanks[corner];
-        if (flanks->first != flanks->last)
+        if (flanks[corner].first != flanks[corner].last)
             continue;
-        flanks->first = corner + enlsvg_unfold(enlsvg_read_number(stream));
-        flanks->last = corner + enlsvg_unfold(enlsvg_read_number(stream));
+        flanks[corner].first = corner + enlsvg_unfold(enlsvg_read_number(stream));
+        flanks[corner].last = corner + enlsvg_unfold(enlsvg_read_number(stream));
     }
 }
 
@@ -243,11 +248,12 @@ bool enlsvg_unfilter_mesh(enlsvg_unfilter *filter)
     const enlsvg_mesh_header *header = &mesh->header;
     enlsvg_read_head(filter, &reader.mesh.header, sizeof *header);
     reader.streams = filter->streams;
-    reader.waiting = (uint32_t *)enlsvg_carve(&filter->work, enlsvg_waiting_capacity(header), 4);
+    reader.section = filter->plain;
+    reader.waiting = (uint32_t *)filter->work;
     reader.waiting_count = 0;
     reader.last = enlsvg_vec_of(0, 0);
     reader.is_sound =
-        reader.waiting != NULL && enlsvg_read_kinds(&reader) &&
+        filter->work_bytes >= enlsvg_mesh_work_bytes(header) && enlsvg_read_kinds(&reader) &&
         header->triangle_count <= ENLSVG_MAX_TRIANGLES &&
         (header->hint_columns | header->hint_rows) <= 0xFFFF &&
         enlsvg_mesh_view(&reader.mesh, filter->plain, filter->plain_bytes) == filter->plain_bytes;
@@ -256,15 +262,19 @@ bool enlsvg_unfilter_mesh(enlsvg_unfilter *filter)
     if (!reader.is_sound ||
         reader.next[ENLSVG_VERTEX_JUNCTION] != reader.end[ENLSVG_VERTEX_JUNCTION])
         return false;
-    enlsvg_place_vertices(mesh, &filter->streams[ENLSVG_STREAM_HEAD]);
-    enlsvg_read_changes(&filter->streams[ENLSVG_MESH_RARE], mesh->region_first,
+    enlsvg_place_vertices(mesh, ENLSVG_ARRAY_IN(filter->plain, mesh->vertices, enlsvg_vec),
+                          &filter->streams[ENLSVG_STREAM_HEAD]);
+    enlsvg_read_changes(&filter->streams[ENLSVG_MESH_RARE],
+                        ENLSVG_ARRAY_IN(filter->plain, mesh->region_first, uint32_t),
                         (size_t)header->region_count + 1);
-    enlsvg_read_changes(&filter->streams[ENLSVG_MESH_HINTS], mesh->hints,
+    enlsvg_read_changes(&filter->streams[ENLSVG_MESH_HINTS],
+                        ENLSVG_ARRAY_IN(filter->plain, mesh->hints, uint32_t),
                         (size_t)header->hint_columns * header->hint_rows);
     if (header->is_slanted)
-        enlsvg_read_flanks(mesh, &filter->streams[ENLSVG_MESH_QUADRANTS]);
-    enlsvg_derive_scopes(mesh);
-    enlsvg_derive_bounds(mesh);
+        enlsvg_read_flanks(mesh, ENLSVG_ARRAY_IN(filter->plain, mesh->flanks, enlsvg_flanks),
+                           &filter->streams[ENLSVG_MESH_QUADRANTS]);
+    enlsvg_derive_scopes(mesh, filter->plain);
+    enlsvg_derive_bounds(mesh, filter->plain);
     return true;
 }
 

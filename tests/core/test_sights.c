@@ -19,18 +19,19 @@ static uint8_t *derive(const trial *t, uint32_t pocket_reach, enlsvg_sights *sig
     const enlsvg_mesh *mesh = &contents_of(t)->base.mesh;
     enlsvg_wedge stack[ENLSVG_SIGHTS_MAX_DEPTH];
     uint32_t *homes = calloc(mesh->header.triangle_count + 1, sizeof *homes);
-    *sights = (enlsvg_sights){{mesh->header.triangle_count, ENLSVG_SIGHTS_MAX_COUNT, pocket_reach,
-                               enlsvg_sight_bits_for(&mesh->header)},
-                              homes,
-                              NULL};
-    sights->header.sight_count = enlsvg_derive_sights(sights, mesh, stack);
+    sights->header = (enlsvg_sights_header){mesh->header.triangle_count, ENLSVG_SIGHTS_MAX_COUNT,
+                                            pocket_reach, enlsvg_sight_bits_for(&mesh->header)};
+    sights->header.sight_count = enlsvg_derive_sights(&sights->header, mesh, stack, homes, NULL);
     free(homes);
     assert_int_not_equal(sights->header.sight_count, ENLSVG_NONE);
     *bytes = (size_t)enlsvg_sights_view(sights, NULL, 0);
     uint8_t *block = calloc(*bytes, 1);
     memcpy(block, &sights->header, sizeof sights->header);
     enlsvg_sights_view(sights, block, *bytes);
-    assert_int_equal(enlsvg_derive_sights(sights, mesh, stack), sights->header.sight_count);
+    assert_int_equal(enlsvg_derive_sights(&sights->header, mesh, stack,
+                                          ENLSVG_ARRAY_IN(block, sights->homes, uint32_t),
+                                          ENLSVG_ARRAY_IN(block, sights->sights, uint8_t)),
+                     sights->header.sight_count);
     return block;
 }
 

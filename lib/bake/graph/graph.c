@@ -137,7 +137,7 @@ static bool write_graph(enlsvg_job *job, const hierarchy *work, enlsvg_draft *dr
         return false;
     write_arcs(work, draft, numbers, numbers + work->header.corner_count);
     enlsvg_release(job, numbers);
-    return enlsvg_derive_chains(graph, draft->mesh.vertices) ||
+    return enlsvg_derive_chains(graph, section, draft->mesh.vertices) ||
            enlsvg_fail(job, ENLSVG_CORRUPT, "internal fault: a chain is broken; please report it");
 }
 

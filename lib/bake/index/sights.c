@@ -29,7 +29,7 @@ static uint64_t room_for_sights(const enlsvg_job *job, const enlsvg_draft *draft
 
 /* Completes the header. False if no size of pocket leaves at most `most` sights, and some. */
 static bool choose_pockets(enlsvg_sights *sights, const enlsvg_mesh *mesh, uint64_t most,
-                           enlsvg_wedge *stack)
+                           enlsvg_wedge *stack, uint32_t *homes)
 {
     for (size_t index = 0; index < sizeof pocket_reaches; index++) {
         if (pocket_reaches[index] < LEAST_REACH_OF_LARGER &&
@@ -38,7 +38,8 @@ static bool choose_pockets(enlsvg_sights *sights, const enlsvg_mesh *mesh, uint6
         sights->header.pocket_reach = pocket_reaches[index];
         sights->header.sight_count =
             most < ENLSVG_SIGHTS_MAX_COUNT ? (uint32_t)most : ENLSVG_SIGHTS_MAX_COUNT;
-        sights->header.sight_count = enlsvg_derive_sights(sights, mesh, stack);
+        sights->header.sight_count =
+            enlsvg_derive_sights(&sights->header, mesh, stack, homes, NULL);
         if (sights->header.sight_count != ENLSVG_NONE)
             return sights->header.sight_count > 0;
     }
@@ -61,14 +62,14 @@ bool enlsvg_bake_sights(enlsvg_job *job, const enlsvg_draft *draft,
     const uint64_t bare_bytes = enlsvg_sights_view(&sights, NULL, 0);
     if (room <= bare_bytes)
         return true;
-    sights.homes = ENLSVG_NEW(job, mesh->header.triangle_count, uint32_t);
-    if (sights.homes == NULL)
+    uint32_t *homes = ENLSVG_NEW(job, mesh->header.triangle_count, uint32_t);
+    if (homes == NULL)
         return false;
     const bool fits = choose_pockets(&sights, mesh,
                                      (room - bare_bytes) / ENLSVG_ALIGNMENT * ENLSVG_ALIGNMENT /
                                          enlsvg_sight_bytes(sights.header.field_bits),
-                                     stack);
-    enlsvg_release(job, sights.homes);
+                                     stack, homes);
+    enlsvg_release(job, homes);
     if (!fits)
         return true;
 
@@ -78,7 +79,9 @@ bool enlsvg_bake_sights(enlsvg_job *job, const enlsvg_draft *draft,
         return false;
     memcpy(block, &sights.header, sizeof sights.header);
     enlsvg_sights_view(&sights, block, bytes);
-    enlsvg_derive_sights(&sights, mesh, stack);
+    enlsvg_derive_sights(&sights.header, mesh, stack,
+                         ENLSVG_ARRAY_IN(block, sights.homes, uint32_t),
+                         ENLSVG_ARRAY_IN(block, sights.sights, uint8_t));
     sections[ENLSVG_SECTION_SIGHTS] = (enlsvg_bytes){block, (size_t)bytes};
     return true;
 }

@@ -120,6 +120,6 @@ bool enlsvg_refine_hints(enlsvg_job *job, enlsvg_draft *draft)
     draft->mesh_section =
         (enlsvg_bytes){section, (size_t)enlsvg_mesh_view(&refined, section, bytes)};
     draft->mesh = refined;
-    enlsvg_derive_bounds(&refined);
+    enlsvg_derive_bounds(&refined, section);
     return enlsvg_fill_hints(job, &refined);
 }

@@ -68,8 +68,8 @@ static bool write_mesh(const enlsvg_triangulation *made, const enlsvg_order *ord
     if (header.is_slanted)
         enlsvg_finish_flanks(&writer);
     ENLSVG_RELEASE(job, writer.vertex_of, writer.narrow_vertex_of);
-    enlsvg_derive_scopes(mesh);
-    enlsvg_derive_bounds(mesh);
+    enlsvg_derive_scopes(mesh, section);
+    enlsvg_derive_bounds(mesh, section);
     return enlsvg_fill_hints(job, mesh);
 }
 

@@ -151,5 +151,5 @@ void enlsvg_finish_flanks(const enlsvg_mesh_writer *writer)
     for (uint32_t corner = 0; corner < mesh->header.corner_count; corner++)
         flanks[corner] = (enlsvg_flanks){any_vertex_of(writer, flanks[corner].first),
                                          any_vertex_of(writer, flanks[corner].last)};
-    enlsvg_derive_flanks(mesh);
+    enlsvg_derive_flanks(mesh, flanks);
 }

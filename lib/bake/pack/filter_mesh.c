@@ -185,19 +185,18 @@ static void put_changes(enlsvg_filter *filter, uint32_t stream, const uint32_t *
 static void put_flanks(const mesh_writer *writer)
 {
     const enlsvg_flanks *flanks = writer->mesh->flanks;
-    enlsvg_mesh derived = *writer->mesh;
-    derived.flanks =
-        ENLSVG_NEW_ZEROS(writer->filter->job, derived.header.corner_count, enlsvg_flanks);
-    if (derived.flanks == NULL)
+    const uint32_t corner_count = writer->mesh->header.corner_count;
+    enlsvg_flanks *derived = ENLSVG_NEW_ZEROS(writer->filter->job, corner_count, enlsvg_flanks);
+    if (derived == NULL)
         return;
-    enlsvg_derive_flanks(&derived);
-    for (uint32_t corner = 0; corner < derived.header.corner_count; corner++) {
-        if (derived.flanks[corner].first != derived.flanks[corner].last)
+    enlsvg_derive_flanks(writer->mesh, derived);
+    for (uint32_t corner = 0; corner < corner_count; corner++) {
+        if (derived[corner].first != derived[corner].last)
             continue;
         put_change(writer, ENLSVG_MESH_QUADRANTS, corner, flanks[corner].first);
         put_change(writer, ENLSVG_MESH_QUADRANTS, corner, flanks[corner].last);
     }
-    enlsvg_release(writer->filter->job, derived.flanks);
+    enlsvg_release(writer->filter->job, derived);
 }
 
 static int32_t common_divisor(int32_t one, int32_t other)

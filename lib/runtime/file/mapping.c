@@ -144,7 +144,9 @@ static enlsvg_status enlsvg_map_path(const char *path, enlsvg_file *file)
 
 static void enlsvg_end_mapping(const enlsvg_file *file)
 {
-    munmap((void *)file->bytes, file->size_bytes);
+    /* munmap() writes nothing, and takes the pointer only as an address. */
+    /* NOLINTNEXTLINE(performance-no-int-to-ptr) */
+    munmap((void *)(uintptr_t)file->bytes, file->size_bytes);
 }
 
 #endif

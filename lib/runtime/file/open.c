@@ -5,32 +5,53 @@
 
 #include <string.h>
 
-/* Where each kind's view lies in the contents; 0 for a section that is only a header. */
-static const uint16_t enlsvg_views_at[ENLSVG_SECTION_KINDS] = {
-    0,
-    offsetof(enlsvg_contents, base.mesh),
-    offsetof(enlsvg_contents, base.graph),
-    offsetof(enlsvg_contents, labels),
-    offsetof(enlsvg_contents, landmarks),
-    offsetof(enlsvg_contents, sights),
-    offsetof(enlsvg_contents, door_layer.mesh),
-    offsetof(enlsvg_contents, door_layer.graph),
-    offsetof(enlsvg_contents, doors),
-    0,
-    offsetof(enlsvg_contents, links)};
+/* A section that is shorter than its header is then refused for its size. */
+static void enlsvg_copy_header(void *header, size_t header_bytes, const void *plain, uint64_t bytes)
+{
+    if (bytes >= header_bytes)
+        memcpy(header, plain, header_bytes);
+}
 
 /* Returns the size that the section's own counts call for. */
 static uint64_t enlsvg_attach(enlsvg_contents *contents, enlsvg_section_kind kind, uint64_t bytes)
 {
     const void *plain = contents->sections[kind];
-    const size_t header_bytes = enlsvg_header_bytes_of(kind);
-    uint8_t *view = (uint8_t *)contents + enlsvg_views_at[kind];
-    contents->meta = (const enlsvg_meta *)contents->sections[ENLSVG_SECTION_META];
-    contents->plan = (const enlsvg_plan *)contents->sections[ENLSVG_SECTION_PLAN];
-    if (enlsvg_views_at[kind] == 0 || bytes < header_bytes)
-        return header_bytes;
-    memcpy(view, plain, header_bytes);
-    return enlsvg_section_view(kind, view, plain, bytes);
+    enlsvg_layer *layer = kind < ENLSVG_SECTION_DOOR_MESH ? &contents->base : &contents->door_layer;
+    switch (kind) {
+    case ENLSVG_SECTION_META:
+        contents->meta = (const enlsvg_meta *)plain;
+        return sizeof *contents->meta;
+    case ENLSVG_SECTION_PLAN:
+        contents->plan = (const enlsvg_plan *)plain;
+        return sizeof *contents->plan;
+    case ENLSVG_SECTION_MESH:
+    case ENLSVG_SECTION_DOOR_MESH:
+        enlsvg_copy_header(&layer->mesh.header, sizeof layer->mesh.header, plain, bytes);
+        return enlsvg_mesh_view(&layer->mesh, plain, bytes);
+    case ENLSVG_SECTION_GRAPH:
+    case ENLSVG_SECTION_DOOR_GRAPH:
+        enlsvg_copy_header(&layer->graph.header, sizeof layer->graph.header, plain, bytes);
+        return enlsvg_graph_view(&layer->graph, plain, bytes);
+    case ENLSVG_SECTION_LABELS:
+        enlsvg_copy_header(&contents->labels.header, sizeof contents->labels.header, plain, bytes);
+        return enlsvg_labels_view(&contents->labels, plain, bytes);
+    case ENLSVG_SECTION_LANDMARKS:
+        enlsvg_copy_header(&contents->landmarks.header, sizeof contents->landmarks.header, plain,
+                           bytes);
+        return enlsvg_landmarks_view(&contents->landmarks, plain, bytes);
+    case ENLSVG_SECTION_SIGHTS:
+        enlsvg_copy_header(&contents->sights.header, sizeof contents->sights.header, plain, bytes);
+        return enlsvg_sights_view(&contents->sights, plain, bytes);
+    case ENLSVG_SECTION_DOORS:
+        enlsvg_copy_header(&contents->doors.header, sizeof contents->doors.header, plain, bytes);
+        return enlsvg_doors_view(&contents->doors, plain, bytes);
+    case ENLSVG_SECTION_LINKS:
+        enlsvg_copy_header(&contents->links.header, sizeof contents->links.header, plain, bytes);
+        return enlsvg_links_view(&contents->links, plain, bytes);
+    case ENLSVG_SECTION_KINDS:
+        break;
+    }
+    return 0;
 }
 
 static bool enlsvg_has_its_sections(const enlsvg_container *container)
@@ -47,6 +68,16 @@ static bool enlsvg_has_its_sections(const enlsvg_container *container)
         present |= 1 << ENLSVG_SECTION_GRAPH | (present & doors ? with_graph : 0);
     present &= base | doors;
     return present == base || present == (base | doors);
+}
+
+/* The first version of the format that could hold what the section does. */
+static uint32_t enlsvg_least_version(const enlsvg_contents *contents, enlsvg_section_kind kind)
+{
+    if (contents->meta->cell_shift != 0)
+        return ENLSVG_FIRST_SHIFTED_VERSION;
+    if (kind == ENLSVG_SECTION_LINKS || enlsvg_layer_of(contents, kind)->mesh.header.is_slanted)
+        return ENLSVG_FIRST_FORMAT_VERSION + 1;
+    return ENLSVG_FIRST_FORMAT_VERSION;
 }
 
 static bool enlsvg_load_sections(enlsvg_contents *contents, const enlsvg_container *container,
@@ -81,12 +112,7 @@ static bool enlsvg_load_sections(enlsvg_contents *contents, const enlsvg_contain
             return enlsvg_refuse(fault, ENLSVG_CAUSE_SIZE, 0);
         if (!is_trusted && !enlsvg_verify(contents, kind, fault))
             return false;
-        if ((enlsvg_layer_of(contents, kind)->mesh.header.is_slanted ||
-             kind == ENLSVG_SECTION_LINKS) &&
-            container->header->version == ENLSVG_FIRST_FORMAT_VERSION)
-            return enlsvg_refuse(fault, ENLSVG_CAUSE_FIELD, 0);
-        if (contents->meta->cell_shift != 0 &&
-            container->header->version < ENLSVG_FIRST_SHIFTED_VERSION)
+        if (container->header->version < enlsvg_least_version(contents, kind))
             return enlsvg_refuse(fault, ENLSVG_CAUSE_FIELD, 0);
     }
     return true;

@@ -1,12 +1,12 @@
 #include "lib/runtime/file/verify.h"
 
-/* Whether each of `count` words, taken `stride` apart, is under `limit`. */
-static bool enlsvg_all_under(const void *items, size_t count, size_t stride, uint32_t limit)
+/* Whether each of `count` words is under `limit`. */
+static bool enlsvg_all_under(const void *items, size_t count, uint32_t limit)
 {
     const uint32_t *words = (const uint32_t *)items;
     bool any_over = false;
     for (size_t index = 0; index < count; index++)
-        any_over |= words[index * stride] >= limit;
+        any_over |= words[index] >= limit;
     return !any_over;
 }
 
@@ -73,7 +73,7 @@ static bool enlsvg_verify_mesh(const enlsvg_mesh *mesh, enlsvg_vec extent, enlsv
         header->triangle_count > ENLSVG_MAX_TRIANGLES ||
         (uint64_t)header->corner_count + header->junction_count > header->vertex_count ||
         header->is_slanted > 1 ||
-        !enlsvg_all_under(mesh->flanks, 2 * (size_t)header->is_slanted * header->corner_count, 1,
+        !enlsvg_all_under(mesh->flanks, 2 * (size_t)header->is_slanted * header->corner_count,
                           header->vertex_count))
         return enlsvg_refuse(fault, ENLSVG_CAUSE_FIELD, 0);
     for (uint32_t index = 0; index < header->vertex_count; index++)
@@ -90,7 +90,7 @@ static bool enlsvg_verify_mesh(const enlsvg_mesh *mesh, enlsvg_vec extent, enlsv
     if ((uint32_t)header->hint_shift - ENLSVG_TILE_SHIFT > 16 ||
         header->hint_columns != (uint32_t)(extent.x >> header->hint_shift) + 1 ||
         header->hint_rows != (uint32_t)(extent.y >> header->hint_shift) + 1 ||
-        !enlsvg_all_under(mesh->hints, (size_t)header->hint_columns * header->hint_rows, 1,
+        !enlsvg_all_under(mesh->hints, (size_t)header->hint_columns * header->hint_rows,
                           header->triangle_count + (header->triangle_count == 0)))
         return enlsvg_refuse(fault, ENLSVG_CAUSE_HINTS, 0);
     return true;
@@ -122,13 +122,13 @@ static bool enlsvg_verify_graph(const enlsvg_layer *layer, enlsvg_fault *fault)
     if (header->corner_count != layer->mesh.header.corner_count ||
         (uint64_t)header->skip_vertex_count + header->chain_vertex_count > header->corner_count ||
         !enlsvg_is_partition(graph->first_arc, 2 * header->corner_count, header->arc_count) ||
-        !enlsvg_all_under(graph->chain_of, header->chain_vertex_count, 1, header->chain_count))
+        !enlsvg_all_under(graph->chain_of, header->chain_vertex_count, header->chain_count))
         return enlsvg_refuse(fault, ENLSVG_CAUSE_FIELD, 0);
     for (uint32_t index = 0; index < header->chain_count; index++) {
         const enlsvg_chain *chain = &graph->chains[index];
-        if (!enlsvg_all_under(chain->entry, 2, 1,
+        if (!enlsvg_all_under(chain->entry, 2,
                               2 * (header->skip_vertex_count + header->chain_vertex_count)) ||
-            !enlsvg_all_under(chain->exit, 2, 1, 2 * header->skip_vertex_count) ||
+            !enlsvg_all_under(chain->exit, 2, 2 * header->skip_vertex_count) ||
             chain->cost >= ENLSVG_INFINITE)
             return enlsvg_refuse(fault, ENLSVG_CAUSE_CHAIN, index);
     }
@@ -169,25 +169,42 @@ static bool enlsvg_are_good_sights(const enlsvg_sights *sights, const enlsvg_mes
     return true;
 }
 
+static bool enlsvg_are_good_names(const char *names, uint32_t name_bytes, const uint32_t *offsets,
+                                  uint32_t count)
+{
+    return name_bytes > 0 && names[name_bytes - 1] == '\0' &&
+           enlsvg_all_under(offsets, count, name_bytes);
+}
+
+static bool enlsvg_are_good_covers(const enlsvg_cover *covers, uint32_t count, uint32_t door_count,
+                                   uint32_t zone_count)
+{
+    for (uint32_t index = 0; index < count; index++)
+        if (covers[index].door >= door_count || covers[index].zone >= zone_count)
+            return false;
+    return true;
+}
+
 static bool enlsvg_are_good_doors(const enlsvg_doors *doors, const enlsvg_layer *layer)
 {
     const enlsvg_doors_header *header = &doors->header;
     const uint32_t zones = header->zone_count;
-    const uint32_t *covers = (const uint32_t *)(const void *)doors->covers;
-    const uint32_t *joins = (const uint32_t *)(const void *)doors->joins; /* Zones and gates too. */
+    for (uint32_t index = 0; index < header->rect_count; index++)
+        if (doors->rects[index].door >= header->door_count)
+            return false;
     return header->triangle_count == layer->mesh.header.triangle_count &&
            header->corner_count == layer->mesh.header.corner_count &&
            header->arc_count == layer->graph.header.arc_count &&
-           zones - 2 <= header->triangle_count && header->name_bytes > 0 &&
-           doors->names[header->name_bytes - 1] == '\0' && header->cut_count > 0 &&
+           zones - 2 <= header->triangle_count && header->cut_count > 0 &&
            doors->cuts[header->cut_count - 1].first == ENLSVG_ZONE_FAR &&
-           enlsvg_all_under(doors->name_offsets, header->door_count, 1, header->name_bytes) &&
-           enlsvg_all_under(doors->rects, header->rect_count, 3, header->door_count) &&
-           enlsvg_all_under(covers, header->cover_count, 2, header->door_count) &&
-           enlsvg_all_under(covers + 1, header->cover_count, 2, zones) &&
-           enlsvg_all_under(joins, (size_t)(doors->first_cut - joins), 1, zones) &&
-           enlsvg_all_under(doors->first_cut, header->arc_count, 1, header->cut_count) &&
-           enlsvg_all_under(doors->cuts, 2 * (size_t)header->cut_count, 1, zones);
+           enlsvg_are_good_names(doors->names, header->name_bytes, doors->name_offsets,
+                                 header->door_count) &&
+           enlsvg_are_good_covers(doors->covers, header->cover_count, header->door_count, zones) &&
+           enlsvg_all_under(doors->joins, 2 * (size_t)header->join_count, zones) &&
+           enlsvg_all_under(doors->zones, header->triangle_count, zones) &&
+           enlsvg_all_under(doors->gates, 2 * (size_t)header->corner_count, zones) &&
+           enlsvg_all_under(doors->first_cut, header->arc_count, header->cut_count) &&
+           enlsvg_all_under(doors->cuts, 2 * (size_t)header->cut_count, zones);
 }
 
 /* An end that is not free makes its link useless, and no more. */
@@ -203,9 +220,9 @@ static bool enlsvg_are_good_links(const enlsvg_contents *contents)
             record->door >= enlsvg_count_doors(contents))
             return false;
     }
-    return header->link_count - 1 < ENLSVG_LINK_LIMIT && header->name_bytes > 0 &&
-           links->names[header->name_bytes - 1] == '\0' &&
-           enlsvg_all_under(links->name_offsets, header->name_count, 1, header->name_bytes);
+    return header->link_count - 1 < ENLSVG_LINK_LIMIT &&
+           enlsvg_are_good_names(links->names, header->name_bytes, links->name_offsets,
+                                 header->name_count);
 }
 
 bool enlsvg_verify(const enlsvg_contents *contents, enlsvg_section_kind kind, enlsvg_fault *fault)

@@ -211,3 +211,9 @@ uint32_t enlsvg_flip_edge(enlsvg_obstacles *set, uint32_t neighbour, uint32_t ve
     enlsvg_sew_in(set, &pair);
     return pair.numbers[pair.triangles[0].vertex[0] != vertex];
 }
+
+uint32_t *enlsvg_link_back(const enlsvg_mesh *mesh, uint32_t neighbour)
+{
+    return (uint32_t *)&mesh->triangles[enlsvg_neighbour_triangle(neighbour)]
+        .neighbour[enlsvg_neighbour_edge(neighbour)];
+}

@@ -152,11 +152,7 @@ static ENLSVG_INLINE uint64_t *enlsvg_strip(const enlsvg_obstacles *set, uint32_
 }
 
 /* The neighbour that leads back across the same edge. */
-static ENLSVG_INLINE uint32_t *enlsvg_link_back(const enlsvg_mesh *mesh, uint32_t neighbour)
-{
-    return (uint32_t *)&mesh->triangles[enlsvg_neighbour_triangle(neighbour)]
-        .neighbour[enlsvg_neighbour_edge(neighbour)];
-}
+uint32_t *enlsvg_link_back(const enlsvg_mesh *mesh, uint32_t neighbour);
 
 static ENLSVG_INLINE void enlsvg_set_owner(enlsvg_obstacles *set, uint32_t triangle, uint32_t owner)
 {
