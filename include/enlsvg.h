@@ -216,8 +216,8 @@ ENLSVG_API enlsvg_status enlsvg_nearest_free_point(enlsvg_query *query, enlsvg_p
 ENLSVG_API enlsvg_status enlsvg_same_region(enlsvg_query *query, enlsvg_point start,
                                             enlsvg_point goal);
 
-/* A point drawn uniformly from the region that holds `start`, as if all doors were open. `*seed` is
- * any number, and is advanced for the next call. */
+/* A point drawn uniformly from those that a walk joins to `start`. It takes no link. `*seed` is any
+ * number, and is advanced for the next call. */
 ENLSVG_API enlsvg_status enlsvg_random_point(enlsvg_query *query, enlsvg_point start,
                                              uint64_t *seed, enlsvg_point *point);
 

@@ -22,8 +22,12 @@ extern "C" {
 ENLSVG_API enlsvg_status enlsvg_set_snap_distance(enlsvg_query *query, double distance);
 
 /* Moves from `start` by `step`, of up to 1,000,000 tiles each way. Against a wall only the part of
- * the step along it counts, and past the wall's end all of it does again. So one long step ends
- * where many short ones do. It takes no link.
+ * the step along it counts, and past the wall's end all of it does again. A ledge of up to 6 steps
+ * of the grid, as rounding leaves in a flush wall of pieces, does not stop it. It takes no link.
+ *
+ * So one long step ends within 4 steps of the grid of where many short ones do, unless the way
+ * comes within 8 of a tight spot: such a ledge, a crack, a pinch, a corner that is sharper than a
+ * right angle, or one that is met head on. There a hair's difference can decide which way it goes.
  *
  * ENLSVG_OK  `*end` is set, whether or not a wall was met.
  * ENLSVG_OUTSIDE, ENLSVG_START_BLOCKED
@@ -52,8 +56,8 @@ typedef struct enlsvg_progress {
  *
  * ENLSVG_OK          `*progress` is at the path's end.
  * ENLSVG_PARTIAL     `*progress` is short of it.
- * ENLSVG_OBSTRUCTED  The point is blocked. The way to it is not checked, so find the path again
- *                    when doors or obstacles change.
+ * ENLSVG_OBSTRUCTED  The way from the first point to there is not open, as when an obstacle has
+ *                    come or a door or a link has closed. Find a new path from where the unit is.
  * ENLSVG_OUTSIDE     A point of the path is off the map. */
 ENLSVG_API enlsvg_status enlsvg_advance(enlsvg_query *query, const enlsvg_point *points,
                                         size_t count, const struct enlsvg_link_step *links,

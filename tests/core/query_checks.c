@@ -53,12 +53,10 @@ static void many_goals(trial *t, rng *random)
 
 static void random_points(trial *t, rng *random)
 {
-    brute *open_doors = brute_new(t->scene, NULL);
     for (int i = 0; i < 16 * STARTS; i++) {
-        spot start = brute_pick_start(open_doors, random);
-        judge_random_point(t, open_doors, start, rng_next(random));
+        spot start = brute_pick_start(t->brute, random);
+        judge_random_point(t, start, rng_next(random));
     }
-    brute_free(open_doors);
 }
 
 typedef struct query_check {

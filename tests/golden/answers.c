@@ -121,6 +121,15 @@ void check_answer(const opened *o, const char *line)
         return;
     }
     const answer got = ask(o->query, q);
+    if (q.kind == ASK_RANDOM_POINT && o->info.doors > 0) { /* The oldest answers ignore doors. */
+        expect_status(line, got.status, enlsvg_line_of_sight(o->query, q.start, q.start));
+        if (got.status == ENLSVG_OK)
+            expect_status(
+                line,
+                enlsvg_same_region(o->query, q.start, (enlsvg_point){got.values[0], got.values[1]}),
+                ENLSVG_OK);
+        return;
+    }
     expect_status(line, got.status, old.status);
     assert_int_equal(got.value_count, old.value_count);
     for (int i = 0; i < got.value_count; i++)

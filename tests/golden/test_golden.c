@@ -145,9 +145,7 @@ static void judge_question(trial *t, question q)
         judges[i](t, start, goal);
     judge_many_goals(t, start, (spot[]){goal, {start.x, goal.y}, {goal.x, start.y}}, 3);
     judge_nearest_free_point(t, goal);
-    brute *open_doors = brute_new(t->scene, NULL);
-    judge_random_point(t, open_doors, start, q.bits);
-    brute_free(open_doors);
+    judge_random_point(t, start, q.bits);
 }
 
 static void write_golden(const golden *g, const opened *o, const question *questions)

@@ -253,6 +253,123 @@ TEST(ranges_and_allowances_follow_links)
     trial_run_seeds(100, follow_links);
 }
 
+/* A rectangle about a point of the line through (30, 30) at `angle`, `along` from there. */
+static void turned_piece(double angle, double along, double length, enlsvg_point corners[4])
+{
+    for (int i = 0; i < 4; i++) {
+        const double u = along + (i == 1 || i == 2 ? length : -length) / 2, v = i > 1 ? 0.5 : -0.5;
+        corners[i] = (enlsvg_point){30 + u * cos(angle) - v * sin(angle),
+                                    30 + u * sin(angle) + v * cos(angle)};
+    }
+}
+
+TEST(a_slide_does_not_snag_on_a_flush_wall_of_pieces)
+{
+    for (int degrees = 2; degrees < 90; degrees += 5) {
+        const double angle = degrees * acos(-1) / 180, push = angle + 0.3 + degrees % 3 * 0.4;
+        const double speed = degrees % 2 ? 0.1 : 0.002;
+        enlsvg_point corners[5][4];
+        enlsvg_shape pieces[5] = {{0}};
+        for (int i = 0; i < 5; i++) {
+            turned_piece(angle, 1.5 * (i - 2), 1.7, corners[i]);
+            /* As rounding may leave it. */
+            for (int k = 0; k < 4; k++)
+                corners[i][k].y -= i % 2 * 2.0 / TILE;
+            pieces[i] = (enlsvg_shape){.point_count = 4, .points = corners[i]};
+        }
+        opened *o = bake_source(
+            (enlsvg_bake_source){.width = 60, .height = 60, .shapes = pieces, .shape_count = 5},
+            false);
+        const enlsvg_point start = {30 - 3.5 * cos(angle) + 0.55 * sin(angle),
+                                    30 - 3.5 * sin(angle) - 0.55 * cos(angle)};
+        const enlsvg_point end = moved(o, start, speed * cos(push), speed * sin(push),
+                                       (int)(7 / (speed * cos(push - angle))));
+        EXPECT((end.x - 30) * cos(angle) + (end.y - 30) * sin(angle) > 3, start, end);
+        opened_free(o);
+    }
+}
+
+static enlsvg_point as_floats(enlsvg_point point)
+{
+    const volatile float x = (float)point.x, y = (float)point.y;
+    return (enlsvg_point){x, y};
+}
+
+/* So far out, a float holds only halves of the grid's step. */
+TEST(a_position_kept_as_floats_neither_sticks_nor_passes_a_fence)
+{
+    const double far = 20000;
+    const enlsvg_point fence[] = {
+        {far - 1, far + 1.3}, {far + 3.1, far + 4.2}, {far + 9, far + 2.7}};
+    const enlsvg_shape shape = {.kind = ENLSVG_SHAPE_LINE, .point_count = 3, .points = fence};
+    opened *o = bake_source((enlsvg_bake_source){.width = 8,
+                                                 .height = 8,
+                                                 .min_x = (int)far,
+                                                 .min_y = (int)far,
+                                                 .shapes = &shape,
+                                                 .shape_count = 1},
+                            false);
+    const enlsvg_point home = {far + 4, far + 1};
+    enlsvg_point at = home;
+    for (int frame = 0; frame < 40000; frame++) {
+        const double angle = frame / 150 * 2.4;
+        at = as_floats(moved(o, at, 0.08 * cos(angle), 0.08 * sin(angle), 1));
+        assert_status(enlsvg_same_region(o->query, home, at), ENLSVG_OK);
+    }
+    opened_free(o);
+}
+
+static opened *bake_with_doors(uint32_t side, const enlsvg_door_rect *doors, uint32_t count)
+{
+    uint8_t *tiles = calloc(side, side);
+    opened *o = bake_source((enlsvg_bake_source){.width = side,
+                                                 .height = side,
+                                                 .tiles = tiles,
+                                                 .door_rects = doors,
+                                                 .door_rect_count = count},
+                            false);
+    free(tiles);
+    return o;
+}
+
+TEST(an_advance_says_when_it_would_pass_a_door_that_has_closed)
+{
+    const enlsvg_door_rect gate = {"gate", 4, 0, 1, 10};
+    const enlsvg_point path[] = {{1, 5}, {8, 5}, {8, 8}};
+    opened *o = bake_with_doors(10, &gate, 1);
+    enlsvg_progress made;
+    assert_status(enlsvg_advance(o->query, path, 3, NULL, 0, 99, &made), ENLSVG_OK);
+    assert_status(enlsvg_set_door(o->query, 0, 1), ENLSVG_OK);
+    assert_status(enlsvg_advance(o->query, path, 3, NULL, 0, 3, &made), ENLSVG_PARTIAL);
+    assert_at(made.point, 4, 5, 0);
+    for (int quarters = 13; quarters < 50; quarters++)
+        assert_status(enlsvg_advance(o->query, path, 3, NULL, 0, quarters / 4.0, &made),
+                      ENLSVG_OBSTRUCTED);
+    opened_free(o);
+}
+
+TEST(random_points_in_a_small_locked_room_stay_there_and_spread_evenly)
+{
+    const enlsvg_door_rect walls[] = {{"lock", 99, 99, 42, 1},
+                                      {"lock", 99, 102, 42, 1},
+                                      {"lock", 99, 99, 1, 4},
+                                      {"lock", 140, 99, 1, 4}};
+    opened *o = bake_with_doors(400, walls, 4);
+    int counts[4] = {0};
+    uint64_t seed = 1;
+    assert_status(enlsvg_set_door(o->query, 0, 1), ENLSVG_OK);
+    for (int i = 0; i < 2000; i++) {
+        enlsvg_point at;
+        assert_status(enlsvg_random_point(o->query, (enlsvg_point){101, 101}, &seed, &at),
+                      ENLSVG_OK);
+        EXPECT(at.x >= 100 && at.x <= 140 && at.y >= 100 && at.y <= 102, at, at);
+        counts[(int)fmin(3, (at.x - 100) / 10)]++;
+    }
+    for (int quarter = 0; quarter < 4; quarter++)
+        assert_in_range(counts[quarter], 420, 580);
+    opened_free(o);
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -265,6 +382,10 @@ int main(void)
         cmocka_unit_test(an_allowance_cuts_a_path),
         cmocka_unit_test(points_near_here_are_near_and_spread_evenly),
         cmocka_unit_test(ranges_and_allowances_follow_links),
+        cmocka_unit_test(a_slide_does_not_snag_on_a_flush_wall_of_pieces),
+        cmocka_unit_test(a_position_kept_as_floats_neither_sticks_nor_passes_a_fence),
+        cmocka_unit_test(an_advance_says_when_it_would_pass_a_door_that_has_closed),
+        cmocka_unit_test(random_points_in_a_small_locked_room_stay_there_and_spread_evenly),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

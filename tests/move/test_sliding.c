@@ -6,7 +6,48 @@ enum { MOST_POINTS = 256 };
 /* In tiles: what skipping a thin crack may add. */
 #define CRACK 0.5
 
-static int compared_count, unlike_count;
+/* In tiles: how near a tight spot a walker must come for the header to promise less. */
+#define NEAR (8.0 / TILE)
+
+static int compared_count, tight_count;
+
+static enlsvg_point direction_of(const rim *r, int wall)
+{
+    const enlsvg_point a = point_of(r->walls[wall].from), b = point_of(r->walls[wall].to);
+    return (enlsvg_point){(b.x - a.x) / gap(a, b), (b.y - a.y) / gap(a, b)};
+}
+
+static bool is_near_wall(const rim *r, int wall, enlsvg_point at)
+{
+    const enlsvg_point a = point_of(r->walls[wall].from), along = direction_of(r, wall);
+    const double place = fmax(0, fmin((at.x - a.x) * along.x + (at.y - a.y) * along.y,
+                                      gap(a, point_of(r->walls[wall].to))));
+    return gap(at, (enlsvg_point){a.x + place * along.x, a.y + place * along.y}) < NEAR;
+}
+
+/* The header's exceptions: a crack, a pinch, a ledge, or a corner that splits the step. */
+static bool is_tight(const rim *r, enlsvg_point at, enlsvg_point step)
+{
+    for (int i = 0; i < r->wall_count; i++) {
+        if (!is_near_wall(r, i, at))
+            continue;
+        if (gap(point_of(r->walls[i].from), point_of(r->walls[i].to)) < NEAR)
+            return true;
+        for (int k = 0; k < r->wall_count; k++) {
+            if (k == i || !is_near_wall(r, k, at))
+                continue;
+            const enlsvg_point a = direction_of(r, i), b = direction_of(r, k);
+            const bool follows = gap(point_of(r->walls[i].to), point_of(r->walls[k].from)) == 0;
+            const bool is_convex = follows && a.x * b.y < a.y * b.x;
+            const bool splits = a.x * step.x + a.y * step.y < 0 &&
+                                b.x * step.x + b.y * step.y > 0 && a.y * step.x > a.x * step.y &&
+                                b.y * step.x > b.x * step.y;
+            if (a.x * b.x + a.y * b.y < -1e-3 || (is_convex && splits))
+                return true;
+        }
+    }
+    return false;
+}
 
 /* Goes for up to `*time`, and stops a hair before the first wall that faces it. */
 static int cast(const rim *r, enlsvg_point *at, enlsvg_point speed, double *time)
@@ -14,7 +55,7 @@ static int cast(const rim *r, enlsvg_point *at, enlsvg_point speed, double *time
     int met = -1;
     for (int i = 0; i < r->wall_count; i++) {
         const enlsvg_point a = point_of(r->walls[i].from), b = point_of(r->walls[i].to);
-        const enlsvg_point along = {(b.x - a.x) / gap(a, b), (b.y - a.y) / gap(a, b)};
+        const enlsvg_point along = direction_of(r, i);
         const double closing = along.y * speed.x - along.x * speed.y;
         const double room = along.x * (at->y - a.y) - along.y * (at->x - a.x);
         const double when = room / closing, early = fmax((room - 1e-7) / closing, 0);
@@ -29,15 +70,7 @@ static int cast(const rim *r, enlsvg_point *at, enlsvg_point speed, double *time
     return met;
 }
 
-static bool is_at_open_pinch(const rim *r, enlsvg_point at)
-{
-    int walls = 0;
-    for (int i = 0; i < r->wall_count; i++)
-        walls += gap(point_of(r->walls[i].from), at) < 1e-3;
-    return r->open_gaps && walls > 1;
-}
-
-/* False at an open pinch, which nothing passes that keeps a hair from the walls. */
+/* False if it comes to a tight spot. */
 static bool slide_by_brute_force(const rim *r, enlsvg_point *at, enlsvg_point step)
 {
     double left = 1;
@@ -46,7 +79,7 @@ static bool slide_by_brute_force(const rim *r, enlsvg_point *at, enlsvg_point st
         double time = left;
         if (wall >= 0) {
             const enlsvg_point a = point_of(r->walls[wall].from), b = point_of(r->walls[wall].to);
-            const enlsvg_point along = {(b.x - a.x) / gap(a, b), (b.y - a.y) / gap(a, b)};
+            const enlsvg_point along = direction_of(r, wall);
             const double part = step.x * along.x + step.y * along.y;
             const enlsvg_point end = part > 0 ? b : a;
             if (along.y * step.x - along.x * step.y > 0) {
@@ -57,7 +90,7 @@ static bool slide_by_brute_force(const rim *r, enlsvg_point *at, enlsvg_point st
         }
         wall = cast(r, at, speed, &time);
         left -= time;
-        if (is_at_open_pinch(r, *at))
+        if (is_tight(r, *at, step))
             return false;
     }
     return true;
@@ -84,10 +117,20 @@ static enlsvg_point pick_step(const yard *y, bool is_round)
                     : (enlsvg_point){size * cos(angle), size * sin(angle)};
 }
 
-static void tally(double miss, double tolerance)
+/* Counts a case, and says whether the header's promise covers it. */
+static bool is_promised(bool is_in_tight_spot)
 {
     compared_count++;
-    unlike_count += miss > tolerance;
+    tight_count += is_in_tight_spot;
+    return !is_in_tight_spot;
+}
+
+/* Runs the seeds, and makes sure that the exceptions leave most cases to be judged. */
+static void run_and_count(int seeds, void (*run)(rng *random, int ramp))
+{
+    compared_count = tight_count = 0;
+    trial_run_seeds(seeds, run);
+    assert_true(!trial_runs_every_seed() || tight_count < compared_count / 5);
 }
 
 static void slide_about(rng *random, int ramp)
@@ -104,20 +147,15 @@ static void slide_about(rng *random, int ramp)
         at = yard_in(y, start);
         const enlsvg_point step = pick_step(y, false), got = move_legally(y, &at, step);
         enlsvg_point wanted = start;
-        if (!slide_by_brute_force(&y->rim, &wanted, step))
-            continue;
-        EXPECT(gap(got, wanted) < CRACK, start, step);
-        tally(gap(got, wanted), 1.0 / TILE);
+        if (is_promised(!slide_by_brute_force(&y->rim, &wanted, step)))
+            EXPECT(gap(got, wanted) < 2.0 / TILE, start, step);
     }
     yard_free(y);
 }
 
 TEST(a_step_ends_where_a_slide_along_every_wall_does)
 {
-    compared_count = unlike_count = 0;
-    trial_run_seeds(300, slide_about);
-    /* The others are in cracks, or beside a pinch of another side. */
-    assert_true(!trial_runs_every_seed() || unlike_count < compared_count / 20);
+    run_and_count(300, slide_about);
 }
 
 static void creep_about(rng *random, int ramp)
@@ -133,18 +171,20 @@ static void creep_about(rng *random, int ramp)
         const enlsvg_point small = {step.x / count, step.y / count};
         enlsvg_point at_once = at, got = from;
         const enlsvg_point wanted = move_legally(y, &at_once, step);
-        for (int i = 0; i < count; i++)
+        bool was_tight = is_tight(&y->rim, from, step);
+        for (int i = 0; i < count; i++) {
             got = move_legally(y, &at, small);
-        tally(gap(got, wanted), 0.02);
+            was_tight = was_tight || (i % 4 == 0 && is_tight(&y->rim, got, step));
+        }
+        if (is_promised(was_tight))
+            EXPECT(gap(got, wanted) < 4.0 / TILE, from, step);
     }
     yard_free(y);
 }
 
 TEST(many_tiny_steps_end_where_one_long_one_does)
 {
-    compared_count = unlike_count = 0;
-    trial_run_seeds(100, creep_about);
-    assert_true(!trial_runs_every_seed() || unlike_count < compared_count / 50);
+    run_and_count(100, creep_about);
 }
 
 static enlsvg_point along_by_brute_force(const yard *y, const enlsvg_point *points, size_t count,
@@ -192,7 +232,8 @@ static void advance_about(rng *random, int ramp)
             EXPECT(enlsvg_find_length(y->query, made.point, points[count - 1], &rest) == ENLSVG_OK,
                    start, got);
             EXPECT(fabs(rest / y->tile_length - (length - distance)) < miss + 0.01, got, goal);
-            tally(miss, 1.0 / TILE);
+            if (is_promised(is_tight(&y->rim, got, (enlsvg_point){0, 0})))
+                EXPECT(miss < 2.0 / TILE, start, got);
         }
     }
     yard_free(y);
@@ -200,9 +241,7 @@ static void advance_about(rng *random, int ramp)
 
 TEST(a_point_along_a_path_is_free_and_has_the_rest_of_the_path_to_go)
 {
-    compared_count = unlike_count = 0;
-    trial_run_seeds(300, advance_about);
-    assert_true(!trial_runs_every_seed() || unlike_count < compared_count / 50);
+    run_and_count(300, advance_about);
 }
 
 int main(void)

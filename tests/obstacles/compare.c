@@ -73,7 +73,7 @@ static void compare_points(const world *w, enlsvg_query *fresh, enlsvg_point a, 
     uint64_t seed = 1;
     const enlsvg_status drawn = enlsvg_random_point(own, a, &seed, &got);
     EXPECT(w, drawn == enlsvg_random_point(fresh, a, &seed, &want), a, b);
-    if (drawn == ENLSVG_OK && w->closed == 0)
+    if (drawn == ENLSVG_OK)
         EXPECT(w, enlsvg_same_region(fresh, a, got) == ENLSVG_OK, a, got);
 }
 

@@ -7,7 +7,7 @@ echo 'int main(void) { return 0; }' >main.c
 objects_of() {
     cd "$BUILD/obj/lib/runtime" || return
     case $1 in
-    obstacles) find "$PWD/world" -name '*.o' ! -name doors.o ;;
+    obstacles) find "$PWD/world" -name '*.o' ! -name doors.o ! -name random_point.o ;;
     links) ls "$PWD/route/links.o" "$PWD/search/link_ends.o" ;;
     move) find "$PWD/move" "$PWD/field" -name '*.o' ;;
     esac

@@ -49,11 +49,9 @@ void judge_every_query(trial *t, rng *random, int start_count)
     judge_wild_pairs(t, random, start_count, judge_closest_path);
     judge_random_goal_sets(t, random, start_count);
 
-    brute *open_doors = brute_new(t->scene, NULL);
     for (int i = 0; i < 3 * start_count; i++) {
         judge_nearest_free_point(t, brute_pick_anywhere(t->brute, random));
-        spot start = brute_pick_start(open_doors, random);
-        judge_random_point(t, open_doors, start, rng_next(random));
+        spot start = brute_pick_start(t->brute, random);
+        judge_random_point(t, start, rng_next(random));
     }
-    brute_free(open_doors);
 }

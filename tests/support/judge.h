@@ -21,8 +21,7 @@ void judge_line_of_sight(trial *t, spot start, spot goal);
 void judge_ray(trial *t, spot start, spot goal);
 void judge_nearest_free_point(trial *t, spot point);
 void judge_same_region(trial *t, spot start, spot goal);
-/* `open_doors` is the brute force with every door open. */
-void judge_random_point(trial *t, const brute *open_doors, spot start, uint64_t seed);
+void judge_random_point(trial *t, spot start, uint64_t seed);
 
 /* ---- judge.c */
 

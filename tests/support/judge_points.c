@@ -120,20 +120,20 @@ void judge_nearest_free_point(trial *t, spot point)
         expect_nearest(t, distance - 1e-6, NULL);
 }
 
-void judge_random_point(trial *t, const brute *open_doors, spot start, uint64_t seed)
+void judge_random_point(trial *t, spot start, uint64_t seed)
 {
     trial_calling(t, "enlsvg_random_point", start, start);
     enlsvg_point point = unset;
     uint64_t next_seed = seed;
     enlsvg_status status =
         enlsvg_random_point(t->query, scene_point(t->scene, start), &next_seed, &point);
-    trial_expect_status(t, status, brute_status(open_doors, start, start));
+    trial_expect_status(t, status, brute_status(t->brute, start, start));
     if (status != ENLSVG_OK) {
         expect_point(t, "point", point, unset);
         return;
     }
     spot at;
-    if (!scene_spot(t->scene, point, &at) || brute_status(open_doors, start, at) != ENLSVG_OK)
+    if (!scene_spot(t->scene, point, &at) || brute_status(t->brute, start, at) != ENLSVG_OK)
         trial_fail(t, "(%.19g, %.19g), from the seed %llu, is not a point of the start's region",
                    point.x, point.y, (unsigned long long)seed);
     if (next_seed == seed)

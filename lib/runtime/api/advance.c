@@ -4,50 +4,70 @@
 #include "enlsvg_move.h"
 #include "lib/runtime/api/query.h"
 #include "lib/runtime/mesh/locate.h"
+#include "lib/runtime/mesh/walk.h"
+
+/* Takes `at` to the end of one step of a path. Each walk goes on from where the last one ended, so
+ * that no corner passes through a pinch. False if the way is not open. */
+static bool enlsvg_take_step(const enlsvg_router *router, const enlsvg_link_record *link,
+                             enlsvg_vec to, enlsvg_site *at)
+{
+    if (link != NULL) {
+        at->point = to;
+        at->triangle = enlsvg_locate(&router->space, to);
+        return !router->doors.closed[link->door] && at->triangle != ENLSVG_NONE;
+    }
+    const enlsvg_walk walk = enlsvg_walk_toward(&router->space, *at, to);
+    *at = walk.site;
+    return walk.arrived;
+}
 
 enlsvg_status enlsvg_advance(enlsvg_query *query, const enlsvg_point *points, size_t count,
                              const enlsvg_link_step *links, size_t link_count, double distance,
                              enlsvg_progress *progress)
 {
     int64_t limit, spent = 0;
-    enlsvg_vec ends[2];
+    enlsvg_site at;
+    enlsvg_vec to;
     enlsvg_fixed from;
     enlsvg_progress made = {{0, 0}, 0, 1, 0};
     if (query == NULL || points == NULL || count - 1 >= UINT32_MAX || progress == NULL ||
         (links == NULL && link_count != 0) || !enlsvg_take_cost(&query->units, distance, &limit))
         return ENLSVG_BAD_ARGUMENT;
-    if (!enlsvg_take_point(&query->units, points[0], 0, &ends[0]) ||
+    const enlsvg_router *router = &query->router;
+    if (!enlsvg_take_point(&query->units, points[0], 0, &at.point) ||
         !enlsvg_take_fixed(&query->units, ENLSVG_POINT_IN, points[0], &from))
         return ENLSVG_OUTSIDE;
-    bool is_link = false;
+    at.triangle = enlsvg_locate(&router->space, at.point);
+    bool is_open = at.triangle != ENLSVG_NONE;
+    const enlsvg_link_record *link = NULL;
     for (; made.next < count; made.next++) {
-        if (!enlsvg_take_point(&query->units, points[made.next], 0, &ends[1]))
+        if (!enlsvg_take_point(&query->units, points[made.next], 0, &to))
             return ENLSVG_OUTSIDE;
-        int64_t cost = enlsvg_fixed_length(enlsvg_fixed_minus(enlsvg_fixed_of(ends[1]), from));
-        is_link = link_count != 0 && links->point == made.next - 1;
-        if (is_link) {
-            if (links->link >= query->router.contents->links.header.link_count)
+        link = NULL;
+        if (link_count != 0 && links->point == made.next - 1) {
+            if (links->link >= router->contents->links.header.link_count)
                 return ENLSVG_BAD_ARGUMENT;
-            cost = (int64_t)query->router.contents->links.records[links++->link].cost;
+            link = &router->contents->links.records[links++->link];
             link_count--;
         }
+        const int64_t cost =
+            link != NULL ? (int64_t)link->cost
+                         : enlsvg_fixed_length(enlsvg_fixed_minus(enlsvg_fixed_of(to), from));
         if (cost > limit - spent + ENLSVG_COST_TIE)
             break;
+        is_open = is_open && enlsvg_take_step(router, link, to, &at);
         spent += cost;
-        ends[0] = ends[1];
-        from = enlsvg_fixed_of(ends[1]);
+        from = enlsvg_fixed_of(to);
     }
-    if (made.next == count || is_link) {
-        if (enlsvg_locate(&query->router.space, ends[0]) == ENLSVG_NONE)
-            return ENLSVG_OBSTRUCTED;
-        made.point = points[made.next - 1];
-    } else {
+    made.point = points[made.next - 1];
+    if (is_open && made.next < count && link == NULL) {
         const int64_t rest = limit > spent ? limit - spent : 0;
-        if (!enlsvg_stop_on_step(&query->router.space, &query->units, ends, from, rest,
-                                 &made.point))
-            return ENLSVG_OBSTRUCTED;
+        is_open =
+            enlsvg_stop_on_step(&router->space, &query->units, at, from, to, rest, &made.point);
         spent += rest;
     }
+    if (!is_open)
+        return ENLSVG_OBSTRUCTED;
     made.length = enlsvg_give_length(&query->units, (uint64_t)spent);
     *progress = made;
     return made.next == count ? ENLSVG_OK : ENLSVG_PARTIAL;

@@ -1,7 +1,7 @@
 /* One step, sliding along walls. */
 #include "enlsvg_move.h"
 #include "lib/runtime/api/query.h"
-#include "lib/runtime/move/walker.h"
+#include "lib/runtime/move/settle.h"
 
 /* Enough for a crack of some tiles. Falling back instead would hold a slow walker in it for good.
  */

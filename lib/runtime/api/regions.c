@@ -1,6 +1,6 @@
 /* Which points are joined, and random points among them. */
 #include "lib/runtime/api/query.h"
-#include "lib/runtime/mesh/random.h"
+#include "lib/runtime/world/random_point.h"
 
 enlsvg_status enlsvg_same_region(enlsvg_query *query, enlsvg_point start, enlsvg_point goal)
 {
@@ -17,10 +17,10 @@ enlsvg_status enlsvg_random_point(enlsvg_query *query, enlsvg_point start, uint6
         return ENLSVG_BAD_ARGUMENT;
     if (!enlsvg_take_end(query, start, &found))
         return ENLSVG_OUTSIDE;
-    const enlsvg_world_view *world = query->router.world;
-    const enlsvg_space open_floor = enlsvg_open_floor(query->router.contents);
-    const enlsvg_status status = world != NULL ? world->draw(world, seed, &found)
-                                               : enlsvg_draw_from_region(&open_floor, seed, &found);
+    enlsvg_world_view *world = query->router.world;
+    const enlsvg_status status = world != NULL
+                                     ? world->draw(world, seed, &found)
+                                     : enlsvg_draw_from_floor(&query->router.doors, seed, &found);
     if (status == ENLSVG_OK)
         *point = enlsvg_give_point(&query->units, found);
     return status;

@@ -2,8 +2,7 @@
 #ifndef ENLSVG_RUNTIME_MESH_RANDOM_H
 #define ENLSVG_RUNTIME_MESH_RANDOM_H
 
-#include "enlsvg.h"
-#include "lib/runtime/mesh/space.h"
+#include "lib/runtime/mesh/boxes.h"
 
 enum { ENLSVG_FRACTION_BITS = 31, ENLSVG_DRAWS = 32 };
 
@@ -32,7 +31,7 @@ static inline enlsvg_vec enlsvg_point_in(const enlsvg_mesh *mesh, uint32_t trian
                          (int32_t)(y >> ENLSVG_FRACTION_BITS));
 }
 
-/* Replaces a point by one that is drawn from its region of a baked mesh. */
-enlsvg_status enlsvg_draw_from_region(const enlsvg_space *space, uint64_t *seed, enlsvg_vec *point);
+/* Draws from a span of a baked mesh's triangles, by area. ENLSVG_NONE for a malformed file. */
+uint32_t enlsvg_draw_triangle(const enlsvg_mesh *mesh, enlsvg_triangle_span span, uint64_t *seed);
 
 #endif

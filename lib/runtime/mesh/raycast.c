@@ -73,7 +73,7 @@ enlsvg_hit enlsvg_raycast(const enlsvg_space *space, enlsvg_site start, enlsvg_v
         hit.site = walk.site;
     if (hit.is_clear)
         return hit;
-    enlsvg_stoppers best = {{0, 0}, INT64_MAX, {0, 0, {0, 0}, {0, 0}, {0, 0}}, false};
+    enlsvg_stoppers best = {{0, 0}, INT64_MAX, {0, 0, 0, {0, 0}, {0, 0}, {0, 0}}, false};
     enlsvg_find_stoppers(space, walk.site, heading, &best);
     hit.normal = best.normal;
     if (is_foreign && best.way_back.steps > 0)

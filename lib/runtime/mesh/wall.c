@@ -11,7 +11,7 @@ enlsvg_wall enlsvg_wall_of(const enlsvg_mesh *mesh, uint32_t triangle, uint32_t 
     const int32_t width = enlsvg_most(along.x, -along.x), height = enlsvg_most(along.y, -along.y);
     const enlsvg_vec forward = {width >= height ? enlsvg_sign(along.x) : 0,
                                 width >= height ? 0 : enlsvg_sign(along.y)};
-    const enlsvg_wall wall = {triangle, enlsvg_most(width, height), from, along, forward};
+    const enlsvg_wall wall = {triangle, edge, enlsvg_most(width, height), from, along, forward};
     return wall;
 }
 

@@ -8,7 +8,7 @@
 /* A wall, in steps of a unit along the axis that it is nearest to. Each step, from 0 to `steps`,
  * has one point: the first on the wall or to its right, which is the free side. */
 typedef struct enlsvg_wall {
-    uint32_t triangle;
+    uint32_t triangle, edge;
     int32_t steps;
     enlsvg_vec from, along;
     enlsvg_vec forward; /* One step. */

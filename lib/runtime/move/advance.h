@@ -4,10 +4,9 @@
 
 #include "lib/runtime/move/walker.h"
 
-/* Goes `length` from `from`, which rounds to ends[0], toward ends[1]. False if it is blocked there.
+/* Goes `length` from `from`, which rounds to the site, toward `to`. False if a wall is in the way.
  */
-bool enlsvg_stop_on_step(const enlsvg_space *space, const enlsvg_units *units,
-                         const enlsvg_vec ends[2], enlsvg_fixed from, int64_t length,
-                         enlsvg_point *position);
+bool enlsvg_stop_on_step(const enlsvg_space *space, const enlsvg_units *units, enlsvg_site site,
+                         enlsvg_fixed from, enlsvg_vec to, int64_t length, enlsvg_point *position);
 
 #endif

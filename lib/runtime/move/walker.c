@@ -79,6 +79,12 @@ bool enlsvg_go_straight(enlsvg_walker *walker, enlsvg_vec heading, enlsvg_fixed 
     return true;
 }
 
+static enlsvg_vec enlsvg_end_of_wall(const enlsvg_wall *wall, bool is_forward)
+{
+    return is_forward ? enlsvg_vec_of(wall->from.x + wall->along.x, wall->from.y + wall->along.y)
+                      : wall->from;
+}
+
 static int64_t enlsvg_part_of_step(int64_t whole, int32_t heading, int64_t beyond, int64_t speed)
 {
     const uint64_t most = (uint64_t)enlsvg_magnitude(whole);
@@ -90,127 +96,110 @@ static int64_t enlsvg_part_of_step(int64_t whole, int32_t heading, int64_t beyon
 
 /* A slide ends abreast of where the step would have. If that is beyond the wall's end, what is left
  * of the step is the share that would go that far beyond. Each wall's end is further along the
- * heading than the last, so only a malformed file could bring one back. */
-void enlsvg_slide(enlsvg_walker *walker, enlsvg_fixed step)
+ * heading than the last, so only a malformed file could bring one back. Returns what is left of
+ * the step when a corner stops it. */
+static enlsvg_fixed enlsvg_slide_into_corner(enlsvg_walker *walker, enlsvg_vec heading,
+                                             enlsvg_fixed step)
 {
+    const enlsvg_fixed nothing = {0, 0};
     const enlsvg_wall *wall = &walker->wall;
-    const enlsvg_vec heading = enlsvg_heading_of(step);
     for (uint32_t turns = 2 * walker->space->mesh->header.vertex_count; turns > 0; turns--) {
         const enlsvg_fixed before = walker->point, target = enlsvg_fixed_plus(before, step);
         walker->wall.steps = 0;
         walker->is_on_wall = !enlsvg_go_straight(walker, heading, target) && wall->steps != 0;
         if (!walker->is_on_wall)
-            return;
+            break;
         const enlsvg_vec direction = enlsvg_direction_of(wall->along);
         const enlsvg_vec normal = enlsvg_right_of(direction);
         const int64_t speed = enlsvg_dot(direction, heading), forward = speed > 0;
-        const enlsvg_vec end = {wall->from.x + (int32_t)forward * wall->along.x,
-                                wall->from.y + (int32_t)forward * wall->along.y};
+        const enlsvg_vec end = enlsvg_end_of_wall(wall, forward);
         const int64_t beyond = enlsvg_fixed_along(end, direction, target) * (2 * forward - 1);
         if (beyond <= 0 || speed == 0) {
             walker->point =
                 enlsvg_fixed_shift(target, normal, -enlsvg_fixed_along(wall->from, normal, target));
-            return;
+            break;
         }
         const enlsvg_fixed corner = enlsvg_fixed_of(end);
         const bool is_cornered = corner.x == walker->point.x && corner.y == walker->point.y;
         walker->point = corner;
         if (is_cornered)
-            return;
+            return step;
         step.x = enlsvg_part_of_step(step.x, heading.x, beyond, enlsvg_magnitude(speed));
         step.y = enlsvg_part_of_step(step.y, heading.y, beyond, enlsvg_magnitude(speed));
     }
+    return nothing;
 }
 
-static bool enlsvg_go_to(enlsvg_walker *walker, enlsvg_fixed target)
+/* In steps of the grid. Rounding leaves ledges up to so long in a wall that was given flush. */
+enum { ENLSVG_LEDGE_STEPS = 6 };
+
+/* So many can lie along the longest slide on which it matters. */
+enum { ENLSVG_MOST_LEDGES = 4096 };
+
+/* The wall that follows one, or that comes before it. */
+static enlsvg_wall enlsvg_adjoining_wall(const enlsvg_space *space, const enlsvg_wall *wall,
+                                         bool is_forward)
 {
-    return enlsvg_go_straight(walker, enlsvg_heading_of(enlsvg_fixed_minus(target, walker->point)),
-                              target);
+    const enlsvg_mesh *mesh = space->mesh;
+    uint32_t at = wall->triangle, edge = wall->edge;
+    for (;;) {
+        edge = is_forward ? enlsvg_next(edge) : enlsvg_previous(edge);
+        const uint32_t neighbour = mesh->triangles[at].neighbour[edge];
+        if (!enlsvg_is_passable(space, neighbour))
+            return enlsvg_wall_of(mesh, at, edge);
+        at = enlsvg_neighbour_triangle(neighbour);
+        edge = enlsvg_neighbour_edge(neighbour);
+    }
 }
 
-/* Whether a point of the grid is free, and on the walker's side of every wall. */
-static bool enlsvg_is_at_hand(enlsvg_walker *probe, enlsvg_vec point)
+/* Whether pushing on from `probe` for some tiles would take it well past the walker. */
+static bool enlsvg_gets_past(const enlsvg_walker *walker, enlsvg_walker probe, enlsvg_vec heading)
 {
-    if (!enlsvg_go_to(probe, enlsvg_fixed_of(point)))
-        return false;
-    const enlsvg_site site = {point, probe->triangle};
-    return enlsvg_sides_of(probe->space->mesh, site.triangle, point).beyond == 0 &&
-           !enlsvg_is_foreign_pinch(probe->space, site);
+    const enlsvg_fixed push = {(int64_t)heading.x * 64, (int64_t)heading.y * 64};
+    enlsvg_slide_into_corner(&probe, heading, push);
+    const enlsvg_vec way = enlsvg_vec_under(enlsvg_fixed_minus(probe.point, walker->point));
+    return enlsvg_dot(way, heading) > 0 &&
+           enlsvg_magnitude(way.x) + enlsvg_magnitude(way.y) > 2 * ENLSVG_LEDGE_STEPS;
 }
 
-/* The point of the grid that a position rounds to once it has been a 32-bit float. */
-static bool enlsvg_round_as_float(const enlsvg_units *units, enlsvg_point position, enlsvg_vec *vec)
+/* Takes a walker that a ledge would stop over it, and a step along the next wall: from the very
+ * top it might slide back. */
+static bool enlsvg_climb_ledge(enlsvg_walker *walker, enlsvg_vec heading)
 {
-    if (!enlsvg_is_below(position.x, 64) || !enlsvg_is_below(position.y, 64))
-        return false;
-    const volatile float x = (float)position.x, y = (float)position.y;
-    const enlsvg_point kept = {x, y};
-    return enlsvg_take_point(units, kept, 1, vec);
-}
-
-/* Whether the next call, which rounds the position, will find itself where the walker is. A float
- * may tip that rounding to the next point, which counts wherever floats can tell the two apart. */
-static bool enlsvg_can_stand(enlsvg_walker *probe, enlsvg_point *position)
-{
-    const enlsvg_units *units = probe->units;
-    enlsvg_walker second = *probe;
-    enlsvg_vec point, tipped, kept;
-    *position = enlsvg_give_fixed(units, probe->point);
-    if (!enlsvg_take_point(units, *position, 0, &point) || !enlsvg_is_at_hand(probe, point))
-        return false;
-    if (!enlsvg_round_as_float(units, *position, &tipped) || enlsvg_same(tipped, point) ||
-        !enlsvg_round_as_float(units, enlsvg_give_point(units, point), &kept) ||
-        !enlsvg_same(kept, point) || enlsvg_is_at_hand(&second, tipped))
-        return true;
-    probe->wall = second.wall;
-    return false;
-}
-
-/* Steps straight out from a slanted wall, until all that rounds alike is clear of it. That loses
- * none of the way made along it. */
-static bool enlsvg_stand_off(enlsvg_walker *walker, enlsvg_point *position)
-{
-    enlsvg_walker probe = *walker;
-    const enlsvg_wall *wall = &probe.wall;
-    if ((!probe.is_on_wall || wall->along.x == 0 || wall->along.y == 0) &&
-        enlsvg_can_stand(&probe, position))
-        return true;
-    if (wall->steps == 0)
-        return false;
-    const enlsvg_vec normal = enlsvg_right_of(enlsvg_direction_of(wall->along));
-    const int64_t reach = (enlsvg_magnitude(normal.x) + enlsvg_magnitude(normal.y)) >>
-                          (ENLSVG_UNIT_BITS + 1 - ENLSVG_COST_SHIFT);
-    const int64_t clear = reach - enlsvg_fixed_along(wall->from, normal, walker->point);
-    walker->wall = *wall;
-
-    /* The wider margin is for floats. */
-    for (int64_t margin = ENLSVG_FIXED_ONE / 64; margin <= ENLSVG_FIXED_ONE / 2; margin *= 32) {
-        probe = *walker;
-        if (clear + margin > 0 && clear < ENLSVG_FIXED_ONE &&
-            enlsvg_go_to(&probe, enlsvg_fixed_shift(probe.point, normal, clear + margin)) &&
-            enlsvg_can_stand(&probe, position))
-            return true;
+    const enlsvg_vec at = enlsvg_vec_under(walker->point);
+    for (uint32_t way = 0; way < 2; way++) {
+        enlsvg_wall wall = walker->wall;
+        for (uint32_t count = 0; count < ENLSVG_LEDGE_STEPS; count++) {
+            const enlsvg_vec top = enlsvg_end_of_wall(&wall, way), gap = enlsvg_minus(top, at);
+            if (enlsvg_dot(gap, gap) > (ENLSVG_LEDGE_STEPS + 1) * (ENLSVG_LEDGE_STEPS + 1))
+                break;
+            const bool is_ledge = wall.steps <= ENLSVG_LEDGE_STEPS;
+            wall = enlsvg_adjoining_wall(walker->space, &wall, way);
+            if (!is_ledge)
+                continue;
+            const enlsvg_site site = {top, wall.triangle};
+            enlsvg_walker probe = enlsvg_walker_at(walker->space, walker->units, site);
+            probe.point = enlsvg_fixed_shift(probe.point, enlsvg_direction_of(wall.along),
+                                             way ? ENLSVG_FIXED_ONE : -ENLSVG_FIXED_ONE);
+            probe.wall = wall;
+            probe.is_on_wall = true;
+            if (enlsvg_gets_past(walker, probe, heading)) {
+                if (enlsvg_gets_past(walker, *walker, heading))
+                    return false;
+                *walker = probe;
+                return true;
+            }
+        }
     }
     return false;
 }
 
-bool enlsvg_settle(enlsvg_walker *walker, enlsvg_vec heading, uint32_t tries,
-                   enlsvg_point *position)
+void enlsvg_slide(enlsvg_walker *walker, enlsvg_fixed step)
 {
-    enlsvg_fixed onward = {heading.x / 32, heading.y / 32};
-    for (;; onward = enlsvg_fixed_plus(onward, onward)) {
-        if (enlsvg_stand_off(walker, position))
-            return true;
-        if (tries-- == 0)
-            break;
-        enlsvg_slide(walker, onward);
+    const enlsvg_vec heading = enlsvg_heading_of(step);
+    for (uint32_t ledges = 0; ledges < ENLSVG_MOST_LEDGES; ledges++) {
+        step = enlsvg_slide_into_corner(walker, heading, step);
+        if (!walker->is_on_wall || !enlsvg_climb_ledge(walker, heading) || (step.x | step.y) == 0)
+            return;
     }
-    const enlsvg_wall *wall = &walker->wall;
-    enlsvg_site site;
-    if (wall->steps == 0 ||
-        !enlsvg_land(walker->space, wall,
-                     enlsvg_step_abreast(wall, enlsvg_vec_under(walker->point)), &site))
-        return false;
-    *position = enlsvg_give_point(walker->units, site.point);
-    return true;
 }

@@ -19,7 +19,7 @@ static inline enlsvg_walker enlsvg_walker_at(const enlsvg_space *space, const en
                                              enlsvg_site site)
 {
     const enlsvg_walker walker = {
-        space, units, enlsvg_fixed_of(site.point), site.triangle, {0, 0, {0, 0}, {0, 0}, {0, 0}},
+        space, units, enlsvg_fixed_of(site.point), site.triangle, {0, 0, 0, {0, 0}, {0, 0}, {0, 0}},
         false};
     return walker;
 }
@@ -28,14 +28,8 @@ static inline enlsvg_walker enlsvg_walker_at(const enlsvg_space *space, const en
  * false, and the walker is in that wall's triangle but not yet at it. */
 bool enlsvg_go_straight(enlsvg_walker *walker, enlsvg_vec heading, enlsvg_fixed target);
 
-/* Moves by a step, along the walls that it meets. */
+/* Moves by a step, along the walls that it meets, and over the ledges that rounding leaves in them.
+ */
 void enlsvg_slide(enlsvg_walker *walker, enlsvg_fixed step);
-
-/* Finds a position at or just beyond the walker that rounds to a free point on its side of every
- * wall, even if it is kept as a 32-bit float. In a crack, or by a pinch of another side, it tries
- * half a unit further on, then twice as far each time, and at last the wall's nearest free point.
- * False if there is none. */
-bool enlsvg_settle(enlsvg_walker *walker, enlsvg_vec heading, uint32_t tries,
-                   enlsvg_point *position);
 
 #endif

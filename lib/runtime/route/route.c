@@ -75,19 +75,44 @@ static bool enlsvg_try_near(enlsvg_router *router, const enlsvg_trip *trip, uint
     return is_done && (*cost < limit || limit == trip->bound);
 }
 
-/* The cost of the path as the map was baked, if it is still a shortest one; else of that on the
- * world's own mesh. */
-static uint64_t enlsvg_route_in_world(enlsvg_router *router, const enlsvg_trip *trip)
+/* Asks the graph of a baked layer that the trip's sites do not lie in. ENLSVG_INFINITE if that has
+ * no path. */
+static uint64_t enlsvg_ask_layer(enlsvg_router *router, const enlsvg_space *layer,
+                                 const enlsvg_trip *trip, enlsvg_trail *trail)
 {
-    const enlsvg_door_state *baked = &router->doors;
     enlsvg_site ends[2] = {trip->start, trip->goal};
+    enlsvg_locate_both(layer, ends);
+    const enlsvg_triangle_span region = enlsvg_region_of(layer->mesh, ends[0].triangle);
+    return ends[0].triangle < region.end &&
+                   ends[1].triangle - region.first < region.end - region.first
+               ? enlsvg_search_graph(&router->graph, layer, ends[0], ends[1], trail)
+               : ENLSVG_INFINITE;
+}
+
+/* The shortest path on the baked floor, under its doors. The base layer has the index, and its path
+ * holds if it comes near no closed door. It may have none, where a door passes a pinch to another
+ * side. */
+static uint64_t enlsvg_route_as_baked(enlsvg_router *router, const enlsvg_trip *trip,
+                                      enlsvg_trail *trail)
+{
+    const enlsvg_door_state *doors = &router->doors;
+    const enlsvg_space open_floor = enlsvg_open_floor(router->contents);
+    const uint64_t cost = enlsvg_ask_layer(router, &open_floor, trip, trail);
+    if (doors->space.zones == NULL ||
+        (cost != ENLSVG_INFINITE &&
+         !doors->come_near(doors, trip->start.point, trail, trip->goal.point)))
+        return cost;
+    return enlsvg_ask_layer(router, &doors->space, trip, trail);
+}
+
+/* The cost of the baked path, if that is still a shortest one; else of that on the mesh as it is.
+ */
+static uint64_t enlsvg_route_on_changed_floor(enlsvg_router *router, const enlsvg_trip *trip)
+{
     enlsvg_trail own, *trail = trip->trail != NULL ? trip->trail : &own;
-    uint64_t cost = ENLSVG_INFINITE;
-    enlsvg_locate_both(&baked->space, ends);
-    if (ends[0].triangle != ENLSVG_NONE && ends[1].triangle != ENLSVG_NONE &&
-        enlsvg_baked_part_of(baked, ends[0].triangle) ==
-            enlsvg_baked_part_of(baked, ends[1].triangle))
-        cost = enlsvg_search_graph(&router->graph, &baked->space, ends[0], ends[1], trail);
+    const uint64_t cost = enlsvg_route_as_baked(router, trip, trail);
+    if (router->world == NULL)
+        return cost;
     if (cost == ENLSVG_INFINITE)
         return enlsvg_exhaust_mesh(router, trip, trip->bound, 0, false);
     return router->world->keeps(router->world, trip->start, trail, trip->goal)
@@ -111,8 +136,8 @@ uint64_t enlsvg_route_on_foot(enlsvg_router *router, const enlsvg_trip *trip)
         return enlsvg_exhaust_mesh(router, trip, trip->bound, 0, false);
     if (enlsvg_try_near(router, trip, &cost))
         return cost;
-    if (router->world != NULL)
-        return enlsvg_route_in_world(router, trip);
+    if (router->world != NULL || (router->space.zones != NULL && !trip->shares_start))
+        return enlsvg_route_on_changed_floor(router, trip);
     return trip->shares_start ? enlsvg_search_graph_again(&router->graph, &router->space,
                                                           trip->start, trip->goal, trip->bound)
                               : enlsvg_search_graph(&router->graph, &router->space, trip->start,

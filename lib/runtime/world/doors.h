@@ -2,16 +2,25 @@
 #ifndef ENLSVG_RUNTIME_WORLD_DOORS_H
 #define ENLSVG_RUNTIME_WORLD_DOORS_H
 
+#include "lib/runtime/base/trail.h"
 #include "lib/runtime/file/contents.h"
 #include "lib/runtime/mesh/regions.h"
 #include "lib/runtime/mesh/space.h"
 
-typedef struct enlsvg_door_state {
+typedef struct enlsvg_door_state enlsvg_door_state;
+struct enlsvg_door_state {
     enlsvg_space space; /* The base layer or, while a door blocks some floor, the door layer. */
     uint8_t *closed;    /* For each door. */
     uint8_t *blocked;   /* For each zone. */
     uint32_t *roots;    /* For each zone: equal for free ones that are joined. */
-} enlsvg_door_state;
+    enlsvg_box *boxes;  /* For each zone. */
+    enlsvg_box *blocked_boxes;
+    uint32_t blocked_count;
+
+    /* While a zone is blocked: whether a path touches its box. Only doors.c has the code. */
+    bool (*come_near)(const enlsvg_door_state *state, enlsvg_vec start, const enlsvg_trail *trail,
+                      enlsvg_vec goal);
+};
 
 static inline enlsvg_space enlsvg_open_floor(const enlsvg_contents *contents)
 {
@@ -21,16 +30,8 @@ static inline enlsvg_space enlsvg_open_floor(const enlsvg_contents *contents)
 }
 
 /* All doors start open. */
-static inline void enlsvg_cut_door_state(enlsvg_arena *arena, enlsvg_door_state *state,
-                                         const enlsvg_contents *contents)
-{
-    state->space = enlsvg_open_floor(contents);
-    state->closed = ENLSVG_CUT(arena, enlsvg_count_doors(contents), uint8_t);
-    state->blocked = ENLSVG_CUT(arena, contents->doors.header.zone_count, uint8_t);
-    state->roots = ENLSVG_CUT(arena, contents->doors.header.zone_count, uint32_t);
-    if (arena->memory != NULL)
-        memset(state->closed, 0, enlsvg_count_doors(contents));
-}
+void enlsvg_cut_door_state(enlsvg_arena *arena, enlsvg_door_state *state,
+                           const enlsvg_contents *contents);
 
 /* Brings the rest up to date with `closed`. */
 void enlsvg_apply_doors(enlsvg_door_state *state, const enlsvg_contents *contents);

@@ -119,10 +119,12 @@ static uint32_t enlsvg_width_among(const enlsvg_world_view *view)
 
 /* The triangle of a part in which the running sum of twice its area passes `*area`. If there is
  * none, `*area` has had the whole taken off. */
-static uint32_t enlsvg_part_at_area(const enlsvg_obstacles *set, uint32_t part, uint64_t *area)
+static uint32_t enlsvg_part_at_area(enlsvg_world_view *view, uint32_t part, uint64_t *area)
 {
+    const enlsvg_obstacles *set = enlsvg_set_of(view);
     for (uint32_t triangle = 0; triangle < set->mesh.header.triangle_count; triangle++) {
-        if (set->parts[triangle] != part || set->plots[triangle].owner != 0)
+        if (enlsvg_is_blocked(&view->space, triangle) ||
+            enlsvg_part_among_obstacles(view, triangle) != part)
             continue;
         const uint64_t own = (uint64_t)enlsvg_twice_area(&set->mesh, triangle);
         if (*area < own)
@@ -133,12 +135,12 @@ static uint32_t enlsvg_part_at_area(const enlsvg_obstacles *set, uint32_t part, 
 }
 
 /* A large part is soon hit by points from all over the map. A small one has to be measured. */
-static enlsvg_status enlsvg_draw_from_part(const enlsvg_world_view *view, uint64_t *seed,
+static enlsvg_status enlsvg_draw_from_part(enlsvg_world_view *view, uint64_t *seed,
                                            enlsvg_vec *point)
 {
     const enlsvg_obstacles *set = enlsvg_set_of(view);
     const enlsvg_vec extent = enlsvg_extent(enlsvg_contents_of(set->map)->meta);
-    const uint32_t home = enlsvg_locate(&set->space, *point);
+    const uint32_t home = enlsvg_locate(&view->space, *point);
     uint64_t rest = UINT64_MAX;
     if (home == ENLSVG_NONE)
         return ENLSVG_START_BLOCKED;
@@ -147,15 +149,18 @@ static enlsvg_status enlsvg_draw_from_part(const enlsvg_world_view *view, uint64
         enlsvg_vec drawn = {(int32_t)(first % ((uint64_t)extent.x + 1)),
                             (int32_t)(second % ((uint64_t)extent.y + 1))};
         if (draw == ENLSVG_DRAWS &&
-            enlsvg_part_at_area(set, set->parts[home], &rest) != ENLSVG_NONE)
+            enlsvg_part_at_area(view, enlsvg_part_among_obstacles(view, home), &rest) !=
+                ENLSVG_NONE)
             return ENLSVG_CORRUPT;
         if (draw >= ENLSVG_DRAWS) {
             uint64_t area = first % ~rest;
-            drawn = enlsvg_point_in(&set->mesh, enlsvg_part_at_area(set, set->parts[home], &area),
-                                    second);
+            drawn = enlsvg_point_in(
+                &set->mesh,
+                enlsvg_part_at_area(view, enlsvg_part_among_obstacles(view, home), &area), second);
         }
-        const uint32_t holder = enlsvg_locate(&set->space, drawn);
-        if (holder != ENLSVG_NONE && set->parts[holder] == set->parts[home]) {
+        const uint32_t holder = enlsvg_locate(&view->space, drawn);
+        if (holder != ENLSVG_NONE &&
+            enlsvg_part_among_obstacles(view, holder) == enlsvg_part_among_obstacles(view, home)) {
             *point = drawn;
             break;
         }

@@ -25,8 +25,8 @@ struct enlsvg_world_view {
     /* In units: how far to either side of the straight line a search should look first. */
     uint32_t (*first_width)(const enlsvg_world_view *view);
 
-    /* As enlsvg_draw_from_region(). */
-    enlsvg_status (*draw)(const enlsvg_world_view *view, uint64_t *seed, enlsvg_vec *point);
+    /* As enlsvg_draw_from_floor(). */
+    enlsvg_status (*draw)(enlsvg_world_view *view, uint64_t *seed, enlsvg_vec *point);
 };
 
 /* Returns the size. With `memory`, it builds a view at the start of that. */
