@@ -4,6 +4,7 @@
 #include "format/index.h"
 #include "format/links.h"
 #include "format/mesh.h"
+#include "format/point_graph.h"
 #include "format/sights.h"
 
 /* `used` grows even past the block's end, so a view of no block measures a section. */
@@ -120,5 +121,17 @@ uint64_t enlsvg_links_view(enlsvg_links *links, const void *block, uint64_t bloc
     links->records = ENLSVG_NEXT_ARRAY(&at, header->link_count, enlsvg_link_record);
     links->name_offsets = ENLSVG_NEXT_ARRAY(&at, header->name_count, uint32_t);
     links->names = ENLSVG_NEXT_ARRAY(&at, header->name_bytes, char);
+    return at.used;
+}
+
+uint64_t enlsvg_point_graph_view(enlsvg_point_graph *graph, const void *block, uint64_t block_bytes)
+{
+    const enlsvg_point_graph_header *header = &graph->header;
+    enlsvg_cursor at = {(const uint8_t *)block, block_bytes, sizeof *header};
+    graph->points = ENLSVG_NEXT_ARRAY(&at, header->vertex_count, enlsvg_vec);
+    graph->first_label = ENLSVG_NEXT_ARRAY(&at, (uint64_t)header->row_count + 1, uint32_t);
+    graph->heads = ENLSVG_NEXT_ARRAY(&at, header->label_count, uint64_t);
+    graph->tails = ENLSVG_NEXT_ARRAY(&at, header->label_count, uint32_t);
+    graph->marks = ENLSVG_NEXT_ARRAY(&at, header->mark_count, enlsvg_marks);
     return at.used;
 }

@@ -7,7 +7,7 @@
 #define ENLSVG_FORMAT_FILTERS_H
 
 #include "format/derive.h"
-#include "format/index.h"
+#include "format/point_graph.h"
 
 enum { ENLSVG_STREAM_COUNT = 8, ENLSVG_STREAM_HEAD = 0 };
 
@@ -36,6 +36,16 @@ typedef enum enlsvg_index_stream {
     ENLSVG_LABELS_CHILDREN,
     ENLSVG_LANDMARKS_CHANGES = 1
 } enlsvg_index_stream;
+
+typedef enum enlsvg_points_stream {
+    ENLSVG_POINTS_PLACES = 1,
+    ENLSVG_POINTS_COUNTS,
+    ENLSVG_POINTS_BRANCHES,
+    ENLSVG_POINTS_RATES,
+    ENLSVG_POINTS_COSTS,
+    ENLSVG_POINTS_TREES,
+    ENLSVG_POINTS_MARKS
+} enlsvg_points_stream;
 
 /* How a triangle's edge is joined. An edge to a later triangle waits on a stack. */
 typedef enum enlsvg_edge_kind {
@@ -141,13 +151,17 @@ bool enlsvg_unfilter_section(enlsvg_unfilter *filter, enlsvg_section_kind kind, 
 /* Reads a header of 32-bit fields into `header`, and to the start of the section. */
 void enlsvg_read_head(enlsvg_unfilter *filter, void *header, size_t header_bytes);
 
+void enlsvg_read_marks(enlsvg_stream *stream, enlsvg_marks *marks, uint32_t count);
+
 bool enlsvg_unfilter_mesh(enlsvg_unfilter *filter);
 bool enlsvg_unfilter_graph(enlsvg_unfilter *filter);
 bool enlsvg_unfilter_labels(enlsvg_unfilter *filter);
+bool enlsvg_unfilter_points(enlsvg_unfilter *filter);
 
 /* The work area that each decoder needs. */
 uint64_t enlsvg_mesh_work_bytes(const enlsvg_mesh_header *header);
 uint64_t enlsvg_graph_work_bytes(const enlsvg_graph_header *header);
 uint64_t enlsvg_labels_work_bytes(const enlsvg_graph_header *header);
+uint64_t enlsvg_points_work_bytes(uint32_t row_count, uint32_t branch_count);
 
 #endif

@@ -13,15 +13,9 @@ static bool enlsvg_unfilter_landmarks(enlsvg_unfilter *filter)
     if (enlsvg_landmarks_view(&landmarks, filter->plain, filter->plain_bytes) !=
         filter->plain_bytes)
         return false;
-    enlsvg_marks *marks = ENLSVG_ARRAY_IN(filter->plain, landmarks.marks, enlsvg_marks);
-    uint32_t last[ENLSVG_LANDMARK_COUNT] = {0};
-    for (uint32_t vertex = 0; vertex < landmarks.header.skip_vertex_count; vertex++) {
-        for (size_t mark = 0; mark < ENLSVG_LANDMARK_COUNT; mark++) {
-            last[mark] +=
-                enlsvg_unfold(enlsvg_read_number(&filter->streams[ENLSVG_LANDMARKS_CHANGES]));
-            marks[vertex].distance[mark] = (int16_t)(last[mark] & ENLSVG_LANDMARK_MAX);
-        }
-    }
+    enlsvg_read_marks(&filter->streams[ENLSVG_LANDMARKS_CHANGES],
+                      ENLSVG_ARRAY_IN(filter->plain, landmarks.marks, enlsvg_marks),
+                      landmarks.header.skip_vertex_count);
     return true;
 }
 
@@ -74,6 +68,8 @@ bool enlsvg_unfilter_section(enlsvg_unfilter *filter, enlsvg_section_kind kind, 
         return enlsvg_unfilter_landmarks(filter);
     case ENLSVG_SECTION_SIGHTS:
         return enlsvg_unfilter_sights(filter);
+    case ENLSVG_SECTION_POINTS:
+        return enlsvg_unfilter_points(filter);
     default:
         return false;
     }

@@ -1,5 +1,6 @@
-/* Pruned hub labelling (Akiba, Iwata and Yoshida), along taut paths only. Each vertex in turn
- * becomes a hub, and labels the vertices whose way to it no earlier hub covers. */
+/* Pruned hub labelling (Akiba, Iwata and Yoshida), along taut paths or, among free points, along
+ * all. Each vertex in turn becomes a hub, and labels the vertices whose way to it no earlier hub
+ * covers. */
 #ifndef ENLSVG_BAKE_LABELLING_H
 #define ENLSVG_BAKE_LABELLING_H
 
@@ -9,7 +10,9 @@
 typedef struct enlsvg_entry {
     uint64_t cost;
     uint32_t rank; /* Of the hub. */
-    uint32_t way;  /* 2 * exit + hand, toward the hub; 0 at the hub. */
+
+    /* 2 * exit + hand, toward the hub, and 0 at the hub; or, among free points, the next vertex. */
+    uint32_t way;
 } enlsvg_entry;
 
 typedef ENLSVG_LIST(enlsvg_entry) enlsvg_entries;
@@ -37,15 +40,27 @@ typedef struct enlsvg_grower {
 typedef struct enlsvg_labelling {
     enlsvg_job *job;
     const enlsvg_network *network;
-    enlsvg_entries *entries; /* For each vertex, by rank. */
-    uint32_t *ranks;         /* For each vertex; ENLSVG_NONE until it has one. */
-    enlsvg_words hubs;       /* By rank. */
-    enlsvg_grower *growers;  /* For each worker. */
+
+    /* NULL for the skip network. Among free points, `network` with its hops turned round; or
+     * `network` itself, if that is the same. */
+    const enlsvg_network *reverse;
+    uint32_t first_hub; /* The vertices before it are never hubs. */
+
+    enlsvg_entries *entries;  /* For each vertex, by rank. */
+    enlsvg_entries *opposite; /* Those on `reverse`; the same, unless that differs. */
+    uint32_t *ranks;          /* For each vertex; ENLSVG_NONE until it has one. */
+    enlsvg_words hubs;        /* By rank. */
+    enlsvg_grower *growers;   /* For each worker. */
 
     /* The latest forest. */
     const uint32_t *roots;
     ENLSVG_LIST(enlsvg_tree) trees;
 } enlsvg_labelling;
+
+/* labelling.c: the first four fields must be set. Returns the number of entries, or 0 if there
+ * would be more than `most`. */
+uint64_t enlsvg_label_all(enlsvg_labelling *work, uint64_t most);
+void enlsvg_free_labelling(const enlsvg_labelling *work);
 
 /* trees.c: grows from each root the tree of what the labels so far do not cover. */
 bool enlsvg_grow_forest(enlsvg_labelling *work, const uint32_t *roots, uint32_t count);

@@ -119,7 +119,7 @@ bool enlsvg_rank_more(enlsvg_labelling *work, uint32_t tree_size)
     enlsvg_words unranked = {0};
     if (!ENLSVG_MAKE_ROOM(work->job, &unranked, count))
         return false;
-    for (uint32_t vertex = 0; vertex < count; vertex++)
+    for (uint32_t vertex = work->first_hub; vertex < count; vertex++)
         if (work->ranks[vertex] == ENLSVG_NONE)
             unranked.items[unranked.count++] = vertex;
     uint32_t trees = LEAST_TREES + TREE_NODES_A_VERTEX * (count / (tree_size + 1));

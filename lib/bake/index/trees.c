@@ -44,7 +44,9 @@ static void grow_from(const enlsvg_labelling *work, enlsvg_grower *grower, uint3
             continue;
         grower->tree_nodes.items[grower->tree_nodes.count++] =
             (enlsvg_tree_node){next.key, vertex, 2U * hop.back_exit + (~hop.slot & 1), next.extra};
-        offer_hops(work, grower, first_hop[hop.slot], first_hop[hop.slot] + hop.taut_exits,
+        offer_hops(work, grower, first_hop[hop.slot],
+                   work->reverse != NULL ? first_hop[hop.slot + 1]
+                                         : first_hop[hop.slot] + hop.taut_exits,
                    grower->tree_nodes.count - 1 - base);
     }
 }
@@ -66,7 +68,7 @@ static void grow_tree(void *context, uint32_t worker, uint32_t index)
     const enlsvg_labelling *work = context;
     enlsvg_grower *grower = &work->growers[worker];
     const uint32_t root = work->roots[index], first = grower->tree_nodes.count;
-    const enlsvg_entries own = work->entries[root];
+    const enlsvg_entries own = work->opposite[root];
     if (grower->costs == NULL && !equip(work, grower))
         return;
     for (uint32_t entry = 0; entry < own.count; entry++)

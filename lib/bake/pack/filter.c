@@ -18,23 +18,12 @@ static void put_head(enlsvg_filter *filter, enlsvg_bytes section, size_t header_
         enlsvg_put_varint(filter, ENLSVG_STREAM_HEAD, fields[index]);
 }
 
-static void filter_landmarks(enlsvg_filter *filter, const enlsvg_landmarks *landmarks)
-{
-    enlsvg_marks last = {{0}};
-    for (uint32_t vertex = 0; vertex < landmarks->header.skip_vertex_count; vertex++) {
-        for (size_t mark = 0; mark < ENLSVG_LANDMARK_COUNT; mark++)
-            enlsvg_put_varint(filter, ENLSVG_LANDMARKS_CHANGES,
-                              enlsvg_fold((uint32_t)(landmarks->marks[vertex].distance[mark] -
-                                                     last.distance[mark])));
-        last = landmarks->marks[vertex];
-    }
-}
-
 /* Returns the size of the decoder's work area. */
 static uint64_t write_streams(enlsvg_filter *filter, enlsvg_section_kind kind, enlsvg_bytes section)
 {
     enlsvg_labels labels;
     enlsvg_landmarks landmarks;
+    enlsvg_point_graph points;
     switch (kind) {
     case ENLSVG_SECTION_MESH:
     case ENLSVG_SECTION_DOOR_MESH:
@@ -51,11 +40,17 @@ static uint64_t write_streams(enlsvg_filter *filter, enlsvg_section_kind kind, e
         take_head(&landmarks.header, sizeof landmarks.header, section);
         enlsvg_landmarks_view(&landmarks, section.data, section.size);
         put_head(filter, section, sizeof landmarks.header);
-        filter_landmarks(filter, &landmarks);
+        enlsvg_put_marks(filter, ENLSVG_LANDMARKS_CHANGES, landmarks.marks,
+                         landmarks.header.skip_vertex_count);
         return 0;
     case ENLSVG_SECTION_SIGHTS:
         put_head(filter, section, sizeof(enlsvg_sights_header));
         return ENLSVG_SIGHTS_MAX_DEPTH * sizeof(enlsvg_wedge);
+    case ENLSVG_SECTION_POINTS:
+        take_head(&points.header, sizeof points.header, section);
+        enlsvg_point_graph_view(&points, section.data, section.size);
+        put_head(filter, section, sizeof points.header);
+        return enlsvg_filter_points(filter, &points);
     default:
         put_head(filter, section, sizeof filter->graph.header);
         enlsvg_filter_graph(filter);
@@ -111,7 +106,9 @@ enlsvg_filtered enlsvg_filter_section(enlsvg_job *job,
 {
     const enlsvg_filtered nothing = {.scratch_bytes = 0};
     const enlsvg_bytes *layer =
-        &sections[kind < ENLSVG_SECTION_DOOR_MESH ? ENLSVG_SECTION_MESH : ENLSVG_SECTION_DOOR_MESH];
+        &sections[kind == ENLSVG_SECTION_DOOR_MESH || kind == ENLSVG_SECTION_DOOR_GRAPH
+                      ? ENLSVG_SECTION_DOOR_MESH
+                      : ENLSVG_SECTION_MESH];
     enlsvg_filter filter = {.job = job};
     if (kind == ENLSVG_SECTION_META || kind == ENLSVG_SECTION_DOORS ||
         kind == ENLSVG_SECTION_PLAN || kind == ENLSVG_SECTION_LINKS)

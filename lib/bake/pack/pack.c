@@ -70,7 +70,8 @@ enlsvg_bytes enlsvg_pack(enlsvg_job *job, const enlsvg_bytes sections[ENLSVG_SEC
     for (enlsvg_section_kind kind = 0; kind < ENLSVG_SECTION_KINDS; kind++) {
         const bool is_optional = kind == ENLSVG_SECTION_LABELS ||
                                  kind == ENLSVG_SECTION_LANDMARKS ||
-                                 kind == ENLSVG_SECTION_SIGHTS || kind == ENLSVG_SECTION_PLAN;
+                                 kind == ENLSVG_SECTION_SIGHTS || kind == ENLSVG_SECTION_PLAN ||
+                                 kind == ENLSVG_SECTION_POINTS;
         const enlsvg_section entry = {.name = enlsvg_section_name(kind),
                                       .flags = is_optional ? 0 : ENLSVG_SECTION_REQUIRED};
         if (sections[kind].data != NULL)

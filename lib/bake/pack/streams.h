@@ -28,9 +28,23 @@ static inline void enlsvg_put_varint(enlsvg_filter *filter, uint32_t stream, uin
     enlsvg_put_byte(filter, stream, number);
 }
 
+static inline void enlsvg_put_marks(enlsvg_filter *filter, uint32_t stream,
+                                    const enlsvg_marks *marks, uint32_t count)
+{
+    enlsvg_marks last = {{0}};
+    for (uint32_t vertex = 0; vertex < count; last = marks[vertex++])
+        for (size_t mark = 0; mark < ENLSVG_LANDMARK_COUNT; mark++)
+            enlsvg_put_varint(
+                filter, stream,
+                enlsvg_fold((uint32_t)(marks[vertex].distance[mark] - last.distance[mark])));
+}
+
 /* Each writes all that follows the section's header. */
 void enlsvg_filter_mesh(enlsvg_filter *filter);
 void enlsvg_filter_graph(enlsvg_filter *filter);
 void enlsvg_filter_labels(enlsvg_filter *filter, const enlsvg_labels *labels);
+
+/* Likewise. Returns the size of the decoder's work area. */
+uint64_t enlsvg_filter_points(enlsvg_filter *filter, const enlsvg_point_graph *graph);
 
 #endif

@@ -9,6 +9,7 @@
 #include "format/links.h"
 #include "format/mesh.h"
 #include "format/plan.h"
+#include "format/point_graph.h"
 #include "format/sights.h"
 #include "lib/runtime/base/arena.h"
 #include "lib/runtime/base/units.h"
@@ -31,6 +32,7 @@ typedef struct enlsvg_contents {
     enlsvg_layer door_layer; /* For every state of the doors. */
     enlsvg_doors doors;
     enlsvg_links links;
+    enlsvg_point_graph points;
     const void *sections[ENLSVG_SECTION_KINDS]; /* Decoded; NULL if absent. */
     char error[96];
 } enlsvg_contents;

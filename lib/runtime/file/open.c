@@ -48,6 +48,9 @@ static uint64_t enlsvg_attach(enlsvg_contents *contents, enlsvg_section_kind kin
     case ENLSVG_SECTION_LINKS:
         enlsvg_copy_header(&contents->links.header, sizeof contents->links.header, plain, bytes);
         return enlsvg_links_view(&contents->links, plain, bytes);
+    case ENLSVG_SECTION_POINTS:
+        enlsvg_copy_header(&contents->points.header, sizeof contents->points.header, plain, bytes);
+        return enlsvg_point_graph_view(&contents->points, plain, bytes);
     case ENLSVG_SECTION_KINDS:
         break;
     }

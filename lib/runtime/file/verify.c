@@ -225,6 +225,22 @@ static bool enlsvg_are_good_links(const enlsvg_contents *contents)
                                  header->name_count);
 }
 
+static bool enlsvg_are_good_points(const enlsvg_point_graph *graph, enlsvg_vec extent)
+{
+    const enlsvg_point_graph_header *header = &graph->header;
+    const uint32_t count = header->vertex_count;
+    bool is_good = enlsvg_has_whole_rows(header) && header->shift <= ENLSVG_LANDMARK_MAX_SHIFT &&
+                   (header->mark_count == header->row_count ||
+                    (header->mark_count == 0 && header->label_count != 0)) &&
+                   enlsvg_is_partition(graph->first_label, header->row_count, header->label_count);
+    for (uint32_t vertex = 0; vertex < count; vertex++)
+        is_good &= enlsvg_is_within(graph->points[vertex], extent);
+    for (uint32_t label = 0; label < header->label_count; label++)
+        is_good &= enlsvg_point_label_hub(graph, label) < count &&
+                   enlsvg_point_label_next(graph, label) < count;
+    return is_good;
+}
+
 bool enlsvg_verify(const enlsvg_contents *contents, enlsvg_section_kind kind, enlsvg_fault *fault)
 {
     const enlsvg_layer *layer = enlsvg_layer_of(contents, kind);
@@ -251,6 +267,9 @@ bool enlsvg_verify(const enlsvg_contents *contents, enlsvg_section_kind kind, en
                enlsvg_refuse(fault, ENLSVG_CAUSE_FIELD, 0);
     case ENLSVG_SECTION_LINKS:
         return enlsvg_are_good_links(contents) || enlsvg_refuse(fault, ENLSVG_CAUSE_FIELD, 0);
+    case ENLSVG_SECTION_POINTS:
+        return enlsvg_are_good_points(&contents->points, enlsvg_extent(contents->meta)) ||
+               enlsvg_refuse(fault, ENLSVG_CAUSE_FIELD, 0);
     default:
         return enlsvg_are_good_doors(&contents->doors, layer) ||
                enlsvg_refuse(fault, ENLSVG_CAUSE_FIELD, 0);

@@ -1,0 +1,27 @@
+/* Labels and landmarks for a graph of free points: the PNTS section. */
+#ifndef ENLSVG_BAKE_POINT_GRAPH_H
+#define ENLSVG_BAKE_POINT_GRAPH_H
+
+#include "format/point_graph.h"
+#include "lib/bake/work/job.h"
+
+typedef struct enlsvg_point_edge {
+    uint64_t cost;
+    uint32_t from, to;
+    bool is_one_way;
+} enlsvg_point_edge;
+
+typedef struct enlsvg_point_source {
+    const enlsvg_vec *points;
+    const enlsvg_point_edge *edges;
+    uint32_t vertex_count, edge_count;
+    uint32_t first_hub;   /* As in the section's header. */
+    bool wants_landmarks; /* Beside labels too. */
+} enlsvg_point_source;
+
+/* Makes labels if they fit the index budget and the options allow them; else landmarks alone.
+ * Leaves `section` alone if even those do not fit, or if there are no vertices or too many. */
+bool enlsvg_bake_point_graph(enlsvg_job *job, const enlsvg_point_source *source,
+                             enlsvg_bytes *section);
+
+#endif
