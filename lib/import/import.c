@@ -1,37 +1,16 @@
-/* Recognises a map's format, runs its reader, and applies what all formats share. */
+/* Runs a map's reader, and applies what all formats share. */
 #include "lib/import/import.h"
 
-#include "lib/import/foreign.h"
+#include "lib/import/formats.h"
 #include "lib/import/geometry/frame.h"
-#include "lib/import/grid/grid.h"
-#include "lib/import/image/image.h"
-#include "lib/import/ldtk/ldtk.h"
-#include "lib/import/ogmo/ogmo.h"
-#include "lib/import/overlays/door_file.h"
-#include "lib/import/overlays/keep_out.h"
-#include "lib/import/overlays/link_file.h"
-#include "lib/import/rules/rules.h"
+#include "lib/import/overlays/overlays.h"
+#include "lib/import/reader/document.h"
 #include "lib/import/scene/doors.h"
-#include "lib/import/scene/links.h"
 #include "lib/import/scene/shape_list.h"
-#include "lib/import/tiled/tiled.h"
-#include "lib/import/vector/vector.h"
 #include "lib/os/machine/machine.h"
 
 #include <stdlib.h>
 #include <string.h>
-
-/* The flags that a format has a use for. */
-enum {
-    TAKES_LAYERS = 1,
-    TAKES_LEVELS = 2,
-    TAKES_TILESETS = 4,
-    TAKES_VALUES = 8,
-    TAKES_CHANNELS = 16,
-    TAKES_UNKNOWN = 32,
-    TAKES_LINKS = 64,
-    TAKES_PROPERTIES = 128
-};
 
 static importer start(const char *path, const import_options *options, import_map *map)
 {
@@ -44,93 +23,6 @@ static importer start(const char *path, const import_options *options, import_ma
                       .path = path,
                       .layout.tile_size = {1, 1},
                       .max_bytes = max_bytes ? max_bytes : enlsvg_default_memory_bytes()};
-}
-
-static bool read_as(importer *in, const char *format, uint32_t flags_taken)
-{
-    const import_options *options = in->options;
-    const import_rule any = rules_merged(&options->rule);
-    const struct {
-        const char *name;
-        uint32_t group;
-        bool given;
-    } flags[] = {
-        {"--layer", TAKES_LAYERS, any.layers.count > 0},
-        {"--door-layer", TAKES_LAYERS, options->door_layers.count > 0},
-        {"--link-layer", TAKES_LINKS, options->link_layers.count > 0},
-        {"--level", TAKES_LEVELS, options->levels.count > 0},
-        {"--all-levels", TAKES_LEVELS, options->all_levels},
-        {"--depth", TAKES_LEVELS, options->has_depth},
-        {"--tiled-project", TAKES_TILESETS, options->tiled_project_path != NULL},
-        {"--property", TAKES_PROPERTIES, any.property != NULL},
-        {"--shapes", TAKES_TILESETS, any.shapes},
-        {"--shapes-or-cells", TAKES_TILESETS, any.shapes_or_cells},
-        {"--values", TAKES_VALUES, any.value_count > 0},
-        {"--threshold", TAKES_CHANNELS, options->threshold > 0},
-        {"--channel", TAKES_CHANNELS, options->channel != IMPORT_CHANNEL_AUTO},
-        {"--unknown", TAKES_UNKNOWN, options->unknown_is_free && !options->is_keep_out},
-    };
-    /* Only a warning, so that one command line can bake maps of several formats. */
-    for (size_t i = 0; i < sizeof flags / sizeof *flags; i++)
-        if (flags[i].given && !(flags[i].group & flags_taken))
-            import_warn(in, "%s has no effect on a map in the format '%s'", flags[i].name, format);
-    in->map->format = format;
-    return !in->lists_levels || (flags_taken & TAKES_LEVELS);
-}
-
-static bool read_document(importer *in, text_file *file)
-{
-    const json_t *root = document_parse(in, in->path, file);
-    if (!root || !foreign_check_tree(in, root))
-        return false;
-    in->map->has_own_frame = true;
-    if (geojson_recognise(root))
-        return read_as(in, "geojson", TAKES_PROPERTIES) && geojson_read(in, root);
-    if (ogmo_recognise(root))
-        return read_as(in, "ogmo", TAKES_LAYERS | TAKES_VALUES) && ogmo_read(in, root);
-    if (tiled_recognise(root))
-        return read_as(in, "tiled",
-                       TAKES_LAYERS | TAKES_TILESETS | TAKES_PROPERTIES | TAKES_VALUES |
-                           TAKES_LINKS) &&
-               tiled_read(in, root);
-    if (ldtk_recognise(root))
-        return read_as(in, "ldtk", TAKES_LAYERS | TAKES_LEVELS | TAKES_VALUES | TAKES_LINKS) &&
-               ldtk_read(in, root);
-    return foreign_refuse_unknown(in,
-                                  "it parses, but holds no map of Tiled, LDtk, Ogmo or GeoJSON");
-}
-
-static bool read_tiles(importer *in, text_file *file)
-{
-    if (png_recognise(file))
-        return read_as(in, "png", TAKES_CHANNELS) && mask_read(in, file);
-    if (netpbm_recognise_raw(file))
-        return read_as(in, "netpbm", TAKES_CHANNELS) && mask_read(in, file);
-    if (npy_recognise(file))
-        return read_as(in, "npy", TAKES_VALUES) && npy_read(in, file);
-    if (!foreign_check_bytes(in, file))
-        return false;
-
-    if (!foreign_decode(in, file) || !geojson_join_sequence(in, file))
-        return false;
-    const bool is_braced_yaml = ros_recognise_braces(file);
-    if (!is_braced_yaml && !foreign_check_text(in, file))
-        return false;
-    if (movingai_recognise(file))
-        return read_as(in, "movingai", 0) && movingai_read(in, file);
-    if (netpbm_recognise_plain(file))
-        return read_as(in, "netpbm", TAKES_CHANNELS) && mask_read(in, file);
-    if (!is_braced_yaml && document_recognise(file))
-        return read_document(in, file);
-    if (is_braced_yaml || ros_recognise(file))
-        return read_as(in, "ros", TAKES_UNKNOWN) && ros_read(in, file);
-    if (mesh_file_recognise(file))
-        return read_as(in, "mesh", 0) && mesh_file_read(in, file);
-    if (wkt_file_recognise(file))
-        return read_as(in, "wkt", TAKES_PROPERTIES) && wkt_file_read(in, file);
-    if (!grid_recognise(file))
-        return foreign_refuse_text(in, file);
-    return read_as(in, "grid", TAKES_VALUES) && grid_read(in, file);
 }
 
 /* Applies --invert to up to eight tiles, leaves each 0 or 1, and returns how many are blocked. */
@@ -191,7 +83,7 @@ static bool keep_out(importer *in, const enlsvg_frame *own_frame, import_unit ow
 
 static bool run(importer *in, text_file *file)
 {
-    const bool done = read_tiles(in, file);
+    const bool done = formats_read(in, file);
     in->map->source.tiles = in->tiles;
     free(file->bytes);
     documents_free(in);
@@ -261,16 +153,16 @@ void import_add_warning(import_map *map, const char *text)
 void import_free(import_map *map)
 {
     free((void *)map->source.tiles);
-    map->source.tiles = NULL;
     for (uint32_t i = 0; i < map->source.door_rect_count; i++)
         free((void *)map->source.door_rects[i].name);
     free((void *)map->source.door_rects);
-    map->source.door_rects = NULL;
-    map->source.door_rect_count = 0;
-    links_free(map);
+    for (uint32_t i = 0; i < map->source.link_count; i++)
+        free((void *)map->source.links[i].name);
+    free((void *)map->source.links);
+    free(map->link_lines);
+    map->link_lines = NULL;
+    map->source = (enlsvg_bake_source){0};
     shape_list_free(&map->shapes);
-    map->source.shapes = NULL;
-    map->source.shape_count = 0;
     free_names(&map->files);
     free_names(&map->notes);
     free_names(&map->warnings);

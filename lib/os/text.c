@@ -6,20 +6,9 @@
 
 char *os_strdup(const char *text)
 {
-    return os_strndup(text, SIZE_MAX);
-}
-
-char *os_strndup(const char *text, size_t max_length)
-{
-    size_t length = 0;
-    while (length < max_length && text[length])
-        length++;
-    char *copy = malloc(length + 1);
-    if (copy) {
-        memcpy(copy, text, length);
-        copy[length] = '\0';
-    }
-    return copy;
+    const size_t bytes = strlen(text) + 1;
+    char *copy = malloc(bytes);
+    return copy ? memcpy(copy, text, bytes) : NULL;
 }
 
 static int folded(char c)

@@ -9,7 +9,6 @@
 #include <stdio.h>
 
 char *os_strdup(const char *text);
-char *os_strndup(const char *text, size_t max_length);
 
 /* Only ASCII letters are folded, whatever the locale. */
 int os_strcasecmp(const char *a, const char *b);

@@ -14,7 +14,7 @@
 static char *folder_of(const char *path)
 {
     const size_t length = os_folder_length(path);
-    return length ? os_strndup(path, length) : os_strdup(".");
+    return length ? os_format("%.*s", (int)length, path) : os_strdup(".");
 }
 
 bool output_is_standard(const char *path)

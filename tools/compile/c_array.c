@@ -1,36 +1,6 @@
 #include "tools/compile/c_array.h"
 
-#include <ctype.h>
-#include <string.h>
-
 enum { BYTES_PER_LINE = 24 };
-
-/* Keywords, and the names of <stddef.h>. Each has a space before and after it. */
-static const char reserved[] =
-    " alignas alignof and and_eq asm auto bitand bitor bool break case catch char char16_t "
-    "char32_t char8_t class co_await co_return co_yield compl concept const const_cast "
-    "consteval constexpr constinit continue decltype default delete do double dynamic_cast else "
-    "enum explicit export extern false float for friend goto if inline int long main "
-    "max_align_t mutable namespace new noexcept not not_eq NULL nullptr offsetof operator or "
-    "or_eq private protected ptrdiff_t public register reinterpret_cast requires restrict "
-    "return short signed size_t sizeof static static_assert static_cast struct switch template "
-    "this thread_local throw true try typedef typeid typename typeof union unsigned using "
-    "virtual void volatile wchar_t while xor xor_eq ";
-
-bool c_array_is_name(const char *name)
-{
-    const size_t length = strlen(name);
-    if (length == 0 || isdigit((unsigned char)name[0]) ||
-        (name[0] == '_' && (name[1] == '_' || isupper((unsigned char)name[1]))))
-        return false;
-    for (const char *c = name; *c; c++)
-        if (!isalnum((unsigned char)*c) && *c != '_')
-            return false;
-    for (const char *at = strstr(reserved, name); at; at = strstr(at + 1, name))
-        if (at[-1] == ' ' && at[length] == ' ')
-            return false;
-    return true;
-}
 
 static void write_line(FILE *stream, const unsigned char *bytes, size_t count)
 {

@@ -1,7 +1,21 @@
-#include "tools/compile/c_names.h"
+/* The names that a C array may have. */
+#include "tools/compile/c_array.h"
 
+#include <ctype.h>
 #include <stdbool.h>
 #include <string.h>
+
+/* Keywords, and the names of <stddef.h>. Each has a space before and after it. */
+static const char reserved[] =
+    " alignas alignof and and_eq asm auto bitand bitor bool break case catch char char16_t "
+    "char32_t char8_t class co_await co_return co_yield compl concept const const_cast "
+    "consteval constexpr constinit continue decltype default delete do double dynamic_cast else "
+    "enum explicit export extern false float for friend goto if inline int long main "
+    "max_align_t mutable namespace new noexcept not not_eq NULL nullptr offsetof operator or "
+    "or_eq private protected ptrdiff_t public register reinterpret_cast requires restrict "
+    "return short signed size_t sizeof static static_assert static_cast struct switch template "
+    "this thread_local throw true try typedef typeid typename typeof union unsigned using "
+    "virtual void volatile wchar_t while xor xor_eq ";
 
 /* Defined by compilers for some target, outside their strict modes, or by <stddef.h>. */
 static const char macros[] =
@@ -60,6 +74,18 @@ static bool is_listed(const char *list, const char *name, size_t length)
         if (strncmp(word, name, length) == 0 && word[length] == ' ')
             return true;
     return false;
+}
+
+bool c_array_is_name(const char *name)
+{
+    const size_t length = strlen(name);
+    if (length == 0 || isdigit((unsigned char)name[0]) ||
+        (name[0] == '_' && (name[1] == '_' || isupper((unsigned char)name[1]))))
+        return false;
+    for (const char *c = name; *c; c++)
+        if (!isalnum((unsigned char)*c) && *c != '_')
+            return false;
+    return !is_listed(reserved, name, length);
 }
 
 const char *c_name_owner(const char *name)

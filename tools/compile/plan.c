@@ -3,7 +3,6 @@
 #include "lib/os/text.h"
 #include "tools/common/paths.h"
 #include "tools/compile/c_array.h"
-#include "tools/compile/c_names.h"
 #include "tools/compile/console.h"
 #include "tools/compile/job.h"
 

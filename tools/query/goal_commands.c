@@ -18,10 +18,7 @@ static cli_exit run_goals_command(session *s, cli_command command, goals_answer 
     const cli_option options[] = {{"--goals", "GOALS",
                                    "take goals from a file with rows of X Y; - is standard input",
                                    .text = &goals_path},
-                                  SNAP_OPTIONS(s),
-                                  CLOSED_OPTION(s),
-                                  OBSTACLE_OPTIONS(s),
-                                  WORLD_OPTION(s)};
+                                  PLACE_OPTIONS(s)};
     command.usage = "FILE SX SY X Y [X Y ...] [options]\nFILE SX SY --goals GOALS [options]";
     command.options = options;
     command.option_count = COUNT_OF(options);

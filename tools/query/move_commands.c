@@ -9,8 +9,6 @@
 #include "tools/query/route.h"
 #include "tools/query/units.h"
 
-#define PLACE_OPTIONS(s) SNAP_OPTIONS(s), CLOSED_OPTION(s), OBSTACLE_OPTIONS(s), WORLD_OPTION(s)
-
 /* The last of this many operands, which is taken off so that the others are points. */
 static double take_distance(session *s, size_t operands)
 {
@@ -20,14 +18,6 @@ static double take_distance(session *s, size_t operands)
     if (!cli_to_number(word, &distance) || !(distance >= 0))
         cli_usage_error(s->command, "'%s' is not a distance of 0 or more, or inf", word);
     return distance;
-}
-
-static enlsvg_point open_at_start(session *s)
-{
-    read_operand_points(s);
-    session_open(s);
-    use_snap_options(s);
-    return point_in_tiles(s, s->given.items[0]);
 }
 
 /* In the user's units. */

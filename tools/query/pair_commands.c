@@ -63,8 +63,7 @@ cli_exit run_path(session *s, int argc, char **argv)
 static cli_exit run_pair_command(session *s, cli_command command, pair_answer *answer, int argc,
                                  char **argv)
 {
-    const cli_option options[] = {SCENARIO_OPTION(s), SNAP_OPTIONS(s), CLOSED_OPTION(s),
-                                  OBSTACLE_OPTIONS(s), WORLD_OPTION(s)};
+    const cli_option options[] = {SCENARIO_OPTION(s), PLACE_OPTIONS(s)};
     command.usage = pair_usage;
     command.options = options;
     command.option_count = COUNT_OF(options);

@@ -2,18 +2,8 @@
 #include <stdio.h>
 
 #include "tools/query/commands.h"
-#include "tools/query/points.h"
 #include "tools/query/route.h"
 #include "tools/query/units.h"
-
-static enlsvg_point open_at_point(session *s)
-{
-    session_expect_operands(s, 2);
-    read_operand_points(s);
-    session_open(s);
-    use_snap_options(s);
-    return point_in_tiles(s, s->given.items[0]);
-}
 
 cli_exit run_nearest_free(session *s, int argc, char **argv)
 {
@@ -31,7 +21,8 @@ cli_exit run_nearest_free(session *s, int argc, char **argv)
         .options = options,
         .option_count = COUNT_OF(options)};
     session_parse(s, &command, argc, argv);
-    enlsvg_point point = open_at_point(s), nearest = {0};
+    session_expect_operands(s, 2);
+    enlsvg_point point = open_at_start(s), nearest = {0};
     const enlsvg_status status =
         enlsvg_nearest_free_point(s->query, point, limit_in_tiles(s, limit), &nearest);
     return print_found(s, status, nearest);
@@ -50,7 +41,8 @@ cli_exit run_random_point(session *s, int argc, char **argv)
         .options = options,
         .option_count = COUNT_OF(options)};
     session_parse(s, &command, argc, argv);
-    enlsvg_point start = open_at_point(s), point = {0};
+    session_expect_operands(s, 2);
+    enlsvg_point start = open_at_start(s), point = {0};
     uint64_t seed = (uint64_t)first_seed;
     cli_exit exit_status = CLI_EXIT_OK;
     for (int64_t i = 0; i < count && exit_status == CLI_EXIT_OK; i++) {

@@ -4,6 +4,7 @@
 
 #include "enlsvg_move.h"
 #include "tools/common/json.h"
+#include "tools/query/points.h"
 #include "tools/query/units.h"
 
 void expect_answer(const session *s, enlsvg_status status)
@@ -72,4 +73,12 @@ void use_snap_options(const session *s)
 {
     if (s->snap || s->snap_distance >= 0)
         expect_answer(s, enlsvg_set_snap_distance(s->query, limit_in_tiles(s, s->snap_distance)));
+}
+
+enlsvg_point open_at_start(session *s)
+{
+    read_operand_points(s);
+    session_open(s);
+    use_snap_options(s);
+    return point_in_tiles(s, s->given.items[0]);
 }

@@ -14,6 +14,9 @@
             .number = &(s)->snap_distance, .max = INFINITY                                         \
     }
 
+/* The same, with all else that says where a point is free. */
+#define PLACE_OPTIONS(s) SNAP_OPTIONS(s), CLOSED_OPTION(s), OBSTACLE_OPTIONS(s), WORLD_OPTION(s)
+
 /* For one that calls find_route(). */
 #define ROUTE_OPTIONS(s)                                                                           \
     SNAP_OPTIONS(s),                                                                               \
@@ -31,6 +34,9 @@
 
 /* Gives the open query the snap distance that was asked for, if any. */
 void use_snap_options(const session *s);
+
+/* Reads the operands as points, opens the map, and returns the first in tiles. */
+enlsvg_point open_at_start(session *s);
 
 /* Takes and gives tiles. `s->route` is empty unless the status is ENLSVG_OK or ENLSVG_PARTIAL. */
 enlsvg_status find_route(session *s, enlsvg_point start, enlsvg_point goal, double *length);

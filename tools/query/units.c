@@ -1,5 +1,7 @@
 #include "tools/query/units.h"
 
+#include "lib/import/geometry/frame.h"
+
 #include <float.h>
 #include <math.h>
 #include <stdio.h>
@@ -20,11 +22,7 @@ enlsvg_point point_in_tiles(const session *s, enlsvg_point point)
 
 enlsvg_point step_in_tiles(const session *s, enlsvg_point step)
 {
-    const enlsvg_point a = s->info.frame.x_step, b = s->info.frame.y_step;
-    const double area = a.x * b.y - a.y * b.x;
-    const enlsvg_point tiles = {(step.x * b.y - step.y * b.x) / area,
-                                (step.y * a.x - step.x * a.y) / area};
-    return s->world ? tiles : step;
+    return s->world ? frame_to_tiles(&s->info.frame, step) : step;
 }
 
 double limit_in_tiles(const session *s, double limit)
@@ -51,10 +49,8 @@ double route_length(const session *s, double length_in_tiles)
                 sqrt(fabs(frame->x_step.x * frame->y_step.y - frame->x_step.y * frame->y_step.x));
             continue;
         }
-        const double dx = s->route.points[i].x - s->route.points[i - 1].x;
-        const double dy = s->route.points[i].y - s->route.points[i - 1].y;
-        length += hypot(dx * frame->x_step.x + dy * frame->y_step.x,
-                        dx * frame->x_step.y + dy * frame->y_step.y);
+        const enlsvg_point from = s->route.points[i - 1], to = s->route.points[i];
+        length += size_of(frame_to_world(frame, (enlsvg_point){to.x - from.x, to.y - from.y}));
     }
     return length;
 }

@@ -28,7 +28,7 @@ bool movingai_recognise(const text_file *file);
 bool movingai_read(importer *in, text_file *file);
 
 bool npy_recognise(const text_file *file);
-bool npy_read(importer *in, const text_file *file);
+bool npy_read(importer *in, text_file *file);
 
 /* Whether text in no other format has the look of a grid, if perhaps of a faulty one. */
 bool grid_recognise(const text_file *file);

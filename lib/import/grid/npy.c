@@ -169,7 +169,7 @@ static void convert(const npy *array, const uint8_t *item)
         import_note(in, "took 0 as free and every other number as blocked (--values picks)");
 }
 
-bool npy_read(importer *in, const text_file *file)
+bool npy_read(importer *in, text_file *file)
 {
     npy array = {.in = in};
     const import_place place = import_line(in, 0);

@@ -37,7 +37,7 @@ const char *image_foreign_format(const text_file *file);
 /* A picture in which dark, or opaque, is blocked. */
 bool mask_read(importer *in, text_file *file);
 
-/* YAML as lines of "key: value", and between braces, where it looks like JSON. */
+/* YAML as lines of "key: value", or between braces; and the latter alone, which looks like JSON. */
 bool ros_recognise(const text_file *file);
 bool ros_recognise_braces(const text_file *file);
 bool ros_read(importer *in, text_file *file);

@@ -45,7 +45,7 @@ bool ros_recognise(const text_file *file)
                          (text_span){line.start, (size_t)(colon - line.start)})) != KEY_OTHER)
             return true;
     }
-    return false;
+    return ros_recognise_braces(file);
 }
 
 /* Tiled's JSON has "image" too, but no threshold at its top level. */

@@ -33,13 +33,8 @@ static bool add_door(const ldtk_project *project, const json_t *entity, enlsvg_p
     if (!ldtk_entity_box(project, entity, layer_corner, &box))
         return false;
     const char *name = ldtk_entity_name(in, entity, box.low, "doors", placed);
-    const char *fault = doors_name_fault(name);
-    if (fault)
-        return document_fail(in, entity, "the door's name '%s' %s",
-                             text_show(text_span_of(name)).text, fault);
-
     shape_brush brush = {.in = in, .door = name};
-    return outline_box(&brush, box.low, box.high) &&
+    return doors_check_name(in, entity, "door", name) && outline_box(&brush, box.low, box.high) &&
            (brush.painted || document_fail(in, entity, "the door '%s' is outside the map", name));
 }
 

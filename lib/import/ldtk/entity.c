@@ -9,13 +9,18 @@ const json_t *ldtk_entity_definitions(const ldtk_project *project)
     return json_object_get(json_object_get(project->root, "defs"), "entities");
 }
 
-static const char *name_field(const json_t *entity)
+const json_t *ldtk_find_field(const json_t *entity, bool (*is_wanted)(const char *name))
 {
     const json_t *fields = json_object_get(entity, "fieldInstances");
     for (size_t i = 0; i < json_array_size(fields); i++)
-        if (text_is(text_span_of(document_text(json_array_get(fields, i), "__identifier")), "name"))
-            return document_text(json_array_get(fields, i), "__value");
-    return "";
+        if (is_wanted(document_text(json_array_get(fields, i), "__identifier")))
+            return json_object_get(json_array_get(fields, i), "__value");
+    return NULL;
+}
+
+static bool is_name(const char *field)
+{
+    return text_is(text_span_of(field), "name");
 }
 
 static bool read_pair(importer *in, const json_t *entity, const char *key, enlsvg_point *pair)
@@ -58,15 +63,16 @@ bool ldtk_entity_box(const ldtk_project *project, const json_t *entity, enlsvg_p
         return false;
     const double x = layer_corner.x + place.x - pivot.x * size.x;
     const double y = layer_corner.y + place.y - pivot.y * size.y;
-    *box = (bounding_box){ldtk_to_tiles(in, x, y), ldtk_to_tiles(in, x + size.x, y + size.y)};
+    *box = (bounding_box){import_to_tiles(in, x, y), import_to_tiles(in, x + size.x, y + size.y)};
     return true;
 }
 
 const char *ldtk_entity_name(importer *in, const json_t *entity, enlsvg_point low,
                              const char *nouns, char placed[LDTK_NAME_BYTES])
 {
-    if (*name_field(entity))
-        return name_field(entity);
+    const char *name = json_string_value(ldtk_find_field(entity, is_name));
+    if (name && *name)
+        return name;
     snprintf(placed, LDTK_NAME_BYTES, "%s_%.0f_%.0f", document_text(entity, "__identifier"),
              floor(low.x) + 0.0, floor(low.y) + 0.0);
     import_note(in, "%s without a field 'name' are called ENTITY_X_Y, by their top-left tile",

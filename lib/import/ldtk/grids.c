@@ -32,8 +32,8 @@ static bool paint_cell(ldtk_pass *pass, const ldtk_grid *grid, int64_t cell, int
                  y = grid->corner.y + (double)row * pixels;
     const bool painted_before = pass->brush.painted;
     pass->brush.painted = false;
-    const bool done = outline_box(&pass->brush, ldtk_to_tiles(in, x, y),
-                                  ldtk_to_tiles(in, x + pixels, y + pixels));
+    const bool done = outline_box(&pass->brush, import_to_tiles(in, x, y),
+                                  import_to_tiles(in, x + pixels, y + pixels));
     pass->fell_off |= !pass->brush.painted;
     pass->brush.painted |= painted_before;
     return done;
@@ -93,7 +93,7 @@ bool ldtk_paint_layer(const ldtk_project *project, const char *name, ldtk_pass *
         ldtk_grid grid;
         if (!ldtk_open_grid(in, &project->levels[i], name, &grid) || !paint_grid(pass, &grid))
             return false;
-        const enlsvg_point corner = ldtk_to_tiles(in, grid.corner.x, grid.corner.y);
+        const enlsvg_point corner = import_to_tiles(in, grid.corner.x, grid.corner.y);
         if (!outlines_are_exact(in) &&
             (corner.x != floor(corner.x) || corner.y != floor(corner.y) ||
              fmod((double)grid.cell_pixels, in->layout.tile_size.x) != 0))

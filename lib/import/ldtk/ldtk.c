@@ -91,7 +91,7 @@ static bool level_box(importer *in, const ldtk_level *level, const char *finest,
     ldtk_grid grid;
     if (!ldtk_open_grid(in, level, finest, &grid))
         return false;
-    *low = ldtk_to_tiles(in, grid.corner.x, grid.corner.y);
+    *low = import_to_tiles(in, grid.corner.x, grid.corner.y);
     *high = (enlsvg_point){low->x + (double)grid.columns, low->y + (double)grid.rows};
     return (low->x == floor(low->x) && low->y == floor(low->y)) ||
            document_fail(in, level->node,

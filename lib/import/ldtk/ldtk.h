@@ -39,9 +39,6 @@ const json_t *ldtk_find_layer(const ldtk_level *level, const char *name, const c
 bool ldtk_layer_corner(importer *in, const ldtk_level *level, const json_t *layer,
                        enlsvg_point *corner);
 
-/* From the world's pixels to tiles. The layout must be set. */
-enlsvg_point ldtk_to_tiles(const importer *in, double x, double y);
-
 /* grids.c: paints the cells of an IntGrid layer that a rule picks, in every level. */
 typedef struct ldtk_grid {
     const json_t *node;
@@ -70,6 +67,9 @@ bool ldtk_read_entities(const ldtk_project *project);
 
 /* entity.c */
 const json_t *ldtk_entity_definitions(const ldtk_project *project);
+
+/* The value of the entity's first field with such a name, or NULL. */
+const json_t *ldtk_find_field(const json_t *entity, bool (*is_wanted)(const char *name));
 
 /* In tiles. */
 bool ldtk_entity_box(const ldtk_project *project, const json_t *entity, enlsvg_point layer_corner,

@@ -182,10 +182,3 @@ bool ldtk_layer_corner(importer *in, const ldtk_level *level, const json_t *laye
     *corner = (enlsvg_point){level->position.x + offset.x, level->position.y + offset.y};
     return done;
 }
-
-enlsvg_point ldtk_to_tiles(const importer *in, double x, double y)
-{
-    const import_layout *layout = &in->layout;
-    return (enlsvg_point){(x - layout->origin.x) / layout->tile_size.x,
-                          (y - layout->origin.y) / layout->tile_size.y};
-}

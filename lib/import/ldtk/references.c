@@ -7,15 +7,6 @@
 #include <stdio.h>
 #include <string.h>
 
-static const json_t *find_field(const json_t *entity, bool (*is_wanted)(const char *name))
-{
-    const json_t *fields = json_object_get(entity, "fieldInstances");
-    for (size_t i = 0; i < json_array_size(fields); i++)
-        if (is_wanted(document_text(json_array_get(fields, i), "__identifier")))
-            return json_object_get(json_array_get(fields, i), "__value");
-    return NULL;
-}
-
 /* In any layer of the levels being baked; NULL if it is in none. */
 static const json_t *find_entity(const ldtk_project *project, const char *iid,
                                  const ldtk_level **level, const json_t **layer)
@@ -61,9 +52,9 @@ static bool add_reference(const ldtk_project *project, const json_t *entity, enl
                                    .one_way = 1,
                                    .name = ldtk_entity_name(in, entity, from.low, "links", placed)};
     return links_add_drawn(in, entity, link,
-                           (link_values){find_field(entity, links_means_cost),
-                                         find_field(entity, links_means_one_way),
-                                         find_field(entity, links_means_two_way)});
+                           (link_values){ldtk_find_field(entity, links_means_cost),
+                                         ldtk_find_field(entity, links_means_one_way),
+                                         ldtk_find_field(entity, links_means_two_way)});
 }
 
 bool ldtk_add_links(const ldtk_project *project, const json_t *entity, enlsvg_point layer_corner)

@@ -1,8 +1,7 @@
 /* A cell is a tile's ID, its place in the tileset as
  * [X, Y], or a character; and the cells are one array, or an array of rows. */
-#include "lib/import/ogmo/cells.h"
+#include "lib/import/ogmo/level.h"
 
-#include "lib/import/ogmo/project.h"
 #include "lib/import/rules/guess.h"
 #include "lib/import/rules/rules.h"
 #include "lib/import/scene/outlines.h"
@@ -88,8 +87,8 @@ static bool paint_cell(cell_reader *reader, const json_t *cell, int64_t x, int64
     const enlsvg_point size = layer->cell_size;
     const enlsvg_point at = {layer->corner.x + (double)x * size.x,
                              layer->corner.y + (double)y * size.y};
-    return outline_box(reader->brush, ogmo_to_tiles(reader->level, at.x, at.y),
-                       ogmo_to_tiles(reader->level, at.x + size.x, at.y + size.y));
+    return outline_box(reader->brush, import_to_tiles(reader->level->in, at.x, at.y),
+                       import_to_tiles(reader->level->in, at.x + size.x, at.y + size.y));
 }
 
 /* Early versions saved every form as "data", so the key does not tell. */

@@ -1,9 +1,8 @@
 /* A level saves only what can be changed in it, so an entity's size and
  * origin may be in the project alone. */
-#include "lib/import/ogmo/entities.h"
+#include "lib/import/ogmo/level.h"
 
 #include "lib/import/geometry/frame.h"
-#include "lib/import/ogmo/project.h"
 #include "lib/import/scene/doors.h"
 #include "lib/import/scene/outlines.h"
 
@@ -50,7 +49,7 @@ static bool place_entity(ogmo_level *level, const ogmo_layer *layer, const json_
         const enlsvg_point own = {(i == 1 || i == 2 ? size.x : 0) - origin.x,
                                   (i >= 2 ? size.y : 0) - origin.y};
         const enlsvg_point turned = frame_rotate(own, turn);
-        corners[i] = ogmo_to_tiles(level, at.x + turned.x, at.y + turned.y);
+        corners[i] = import_to_tiles(level->in, at.x + turned.x, at.y + turned.y);
     }
     return true;
 }
@@ -76,13 +75,9 @@ static bool add_door(importer *in, const json_t *entity, const enlsvg_point *cor
         name = numbered;
         import_note(in, "doors without a value 'name' are called ENTITY_ID");
     }
-    const char *fault = doors_name_fault(name);
-    if (fault)
-        return document_fail(in, entity, "the door's name '%s' %s",
-                             text_show(text_span_of(name)).text, fault);
-
     shape_brush brush = {.in = in, .door = name};
-    return outline_polygon(&brush, corners, BOX_CORNERS) &&
+    return doors_check_name(in, entity, "door", name) &&
+           outline_polygon(&brush, corners, BOX_CORNERS) &&
            (brush.painted || document_fail(in, entity, "the door '%s' is outside the map", name));
 }
 

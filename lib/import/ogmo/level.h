@@ -3,6 +3,7 @@
 #define ENLSVG_IMPORT_OGMO_LEVEL_H
 
 #include "lib/import/reader/document.h"
+#include "lib/import/scene/raster.h"
 
 typedef struct ogmo_layer {
     const json_t *node;
@@ -24,12 +25,21 @@ typedef struct ogmo_level {
     bool sought_project;
 } ogmo_level;
 
-/* From the level's pixels. */
-static inline enlsvg_point ogmo_to_tiles(const ogmo_level *level, double x, double y)
-{
-    const import_layout *layout = &level->in->layout;
-    return (enlsvg_point){(x - layout->origin.x) / layout->tile_size.x,
-                          (y - layout->origin.y) / layout->tile_size.y};
-}
+/* project.c: a level does not name its project, which lies in its folder or one above. */
+
+/* Sets the level's `project`, if one that defines the layer is found. */
+bool ogmo_seek_project(ogmo_level *level, const ogmo_layer *layer);
+
+/* The project's entry for a node, among its "layers" or "entities"; or NULL. */
+const json_t *ogmo_find_definition(const json_t *project, const char *kind, const json_t *node);
+
+/* cells.c: the cells of tile layers and grid layers; NULL for another kind of layer. */
+const json_t *ogmo_find_cells(const json_t *layer);
+
+bool ogmo_paint_cells(ogmo_level *level, const ogmo_layer *layer, const import_rule *rule,
+                      shape_brush *brush);
+
+/* entities.c: entities as walls, or as doors if their layer is one of doors. */
+bool ogmo_paint_entities(ogmo_level *level, const ogmo_layer *layer, shape_brush *brush);
 
 #endif

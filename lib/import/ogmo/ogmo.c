@@ -1,8 +1,7 @@
 /* An Ogmo level: its layers, which of them are walls and doors, and the grid that they give. */
 #include "lib/import/ogmo/ogmo.h"
 
-#include "lib/import/ogmo/cells.h"
-#include "lib/import/ogmo/entities.h"
+#include "lib/import/ogmo/level.h"
 #include "lib/import/rules/choices.h"
 #include "lib/import/rules/guess.h"
 #include "lib/import/rules/wall_names.h"

@@ -1,4 +1,4 @@
-#include "lib/import/ogmo/project.h"
+#include "lib/import/ogmo/level.h"
 
 #include "lib/os/files.h"
 #include "lib/os/paths.h"

@@ -1,5 +1,5 @@
 /* Doors from a table of NAME X Y W H, or of NAME and a geometry in the world's units. */
-#include "lib/import/overlays/door_file.h"
+#include "lib/import/overlays/overlays.h"
 
 #include "lib/import/geometry/frame.h"
 #include "lib/import/reader/table_file.h"

@@ -1,7 +1,7 @@
-#include "lib/import/overlays/keep_out.h"
+/* Places a keep-out map on the one being read. */
+#include "lib/import/overlays/overlays.h"
 
 #include "lib/import/geometry/frame.h"
-#include "lib/import/overlays/keep_out_shapes.h"
 #include "lib/import/scene/raster.h"
 #include "lib/import/scene/shape_list.h"
 
@@ -74,19 +74,17 @@ static double snap(double tiles)
 static bool paint_run(shape_brush *brush, const enlsvg_frame *place, enlsvg_point start,
                       double length, bool *overhangs)
 {
-    const enlsvg_bake_source *map = &brush->in->map->source;
-    enlsvg_point corners[4], low = {INFINITY, INFINITY}, high = {-INFINITY, -INFINITY};
+    enlsvg_point corners[4];
+    bounding_box box = BOUNDS_EMPTY;
     for (size_t i = 0; i < 4; i++) {
-        const enlsvg_point step = frame_to_world(
+        const enlsvg_point at = frame_apply(
             place, (enlsvg_point){start.x + (i == 1 || i == 2 ? length : 0), start.y + (i >= 2)});
-        corners[i] = (enlsvg_point){snap(place->origin.x + step.x), snap(place->origin.y + step.y)};
-        low = (enlsvg_point){fmin(low.x, corners[i].x), fmin(low.y, corners[i].y)};
-        high = (enlsvg_point){fmax(high.x, corners[i].x), fmax(high.y, corners[i].y)};
+        corners[i] = (enlsvg_point){snap(at.x), snap(at.y)};
+        bounds_widen(&box, corners[i]);
     }
-    *overhangs |= low.x < map->min_x || high.x > (double)map->min_x + map->width ||
-                  low.y < map->min_y || high.y > (double)map->min_y + map->height;
+    *overhangs |= !bounds_hold(bounds_of_map(brush->in), box);
     const bool is_upright = corners[0].y == corners[1].y && corners[1].x == corners[2].x;
-    return is_upright ? raster_box(brush, low, high) : raster_polygon(brush, corners, 4);
+    return is_upright ? raster_box(brush, box.low, box.high) : raster_polygon(brush, corners, 4);
 }
 
 static bool paint_mask(importer *in, const char *path, const enlsvg_bake_source *mask,
@@ -172,9 +170,7 @@ bool keep_out_apply(importer *in, const enlsvg_frame *own_frame, import_unit own
                            path, mask->unit == IMPORT_UNIT_METRES ? "metres" : "pixels");
     const enlsvg_frame *ours = shares_world ? own_frame : &in->map->source.frame;
     const enlsvg_frame *theirs = &mask->source.frame;
-    const enlsvg_point shift = {theirs->origin.x - ours->origin.x,
-                                theirs->origin.y - ours->origin.y};
-    const enlsvg_frame place = {.origin = frame_to_tiles(ours, shift),
+    const enlsvg_frame place = {.origin = frame_place_in_tiles(ours, theirs->origin),
                                 .x_step = frame_to_tiles(ours, theirs->x_step),
                                 .y_step = frame_to_tiles(ours, theirs->y_step)};
     return lay_mask(in, path, mask, &place);

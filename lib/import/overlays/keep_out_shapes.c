@@ -1,4 +1,5 @@
-#include "lib/import/overlays/keep_out_shapes.h"
+/* Keep-out zones as shapes. */
+#include "lib/import/overlays/overlays.h"
 
 #include "lib/import/geometry/frame.h"
 #include "lib/import/scene/raster.h"

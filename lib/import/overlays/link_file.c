@@ -1,5 +1,5 @@
 /* Links from a table of NAME X1 Y1 X2 Y2 COST [one-way]. */
-#include "lib/import/overlays/link_file.h"
+#include "lib/import/overlays/overlays.h"
 
 #include "lib/import/geometry/frame.h"
 #include "lib/import/reader/table_file.h"

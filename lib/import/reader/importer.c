@@ -8,7 +8,6 @@
 
 #include <errno.h>
 #include <inttypes.h>
-#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -113,19 +112,7 @@ bool import_finish_frame(importer *in)
 
 static const char *keep_path(importer *in, const char *path)
 {
-    import_names *files = &in->map->files;
-    if (strcmp(path, "-") == 0)
-        return "-";
-    for (size_t i = 0; i < files->count; i++)
-        if (strcmp(files->items[i], path) == 0)
-            return files->items[i];
-
-    const char **items = import_grow(in, files->items, files->count, sizeof *items);
-    if (!items)
-        return NULL;
-    files->items = items;
-    items[files->count] = os_strdup(path);
-    return items[files->count] ? items[files->count++] : NULL;
+    return strcmp(path, "-") == 0 ? "-" : import_add_name(in, &in->map->files, path);
 }
 
 static const char *why_unread(void)
@@ -139,28 +126,25 @@ bool import_read(importer *in, const char *path, text_file *file, const char **k
     *file = (text_file){0};
     *kept_path = keep_path(in, path);
     if (!*kept_path)
-        return import_out_of_memory(in);
+        return false;
     return text_read_bytes(path, in->max_bytes, file) ||
            import_fail(in, ((import_place){path, 0}), "cannot read the file: %s", why_unread());
 }
 
 const char *import_resolve(importer *in, const char *base, const char *name)
 {
-    const char *kept = NULL;
     const size_t folder_length = os_is_rooted(name) ? 0 : os_folder_length(base);
-    const size_t capacity = folder_length + strlen(name) + sizeof "./";
-    char *path = malloc(capacity);
-    if (path) {
-        snprintf(path, capacity, "%.*s%s", (int)folder_length, base,
-                 strcmp(name, "-") == 0 ? "./-" : name);
-        /* Maps saved on Windows may name files with backslashes. */
-        for (char *c = strchr(path + folder_length, '\\'); c; c = strchr(c, '\\'))
-            *c = '/';
-        kept = keep_path(in, path);
-        free(path);
-    }
-    if (!kept)
+    char *path =
+        os_format("%.*s%s", (int)folder_length, base, strcmp(name, "-") == 0 ? "./-" : name);
+    if (!path) {
         (void)import_out_of_memory(in);
+        return NULL;
+    }
+    /* Maps saved on Windows may name files with backslashes. */
+    for (char *c = strchr(path + folder_length, '\\'); c; c = strchr(c, '\\'))
+        *c = '/';
+    const char *kept = keep_path(in, path);
+    free(path);
     return kept;
 }
 

@@ -29,6 +29,13 @@ typedef struct importer {
     uint64_t document_bytes;
 } importer;
 
+/* From an editor's pixels, where its grid is upright. The layout must be set. */
+static inline enlsvg_point import_to_tiles(const importer *in, double x, double y)
+{
+    return (enlsvg_point){(x - in->layout.origin.x) / in->layout.tile_size.x,
+                          (y - in->layout.origin.y) / in->layout.tile_size.y};
+}
+
 /* A line of 0 names the file alone. */
 typedef struct import_place {
     const char *path;
@@ -53,8 +60,8 @@ void import_add_choice(importer *in, const char *format, ...) ENLSVG_PRINTF(2);
 void import_note(importer *in, const char *format, ...) ENLSVG_PRINTF(2);
 void import_warn(importer *in, const char *format, ...) ENLSVG_PRINTF(2);
 
-/* Adds a copy of `text` to a list of the map, unless it is there. */
-void import_add_name(importer *in, import_names *list, const char *text);
+/* Adds a copy of `text` to a list of the map, unless it is there. Returns the list's. */
+const char *import_add_name(importer *in, import_names *list, const char *text);
 
 /* Makes room for one more item in an array that only this function has grown. Returns the array,
  * or NULL, leaving the old one alone. */

@@ -54,20 +54,20 @@ void import_add_choice(importer *in, const char *format, ...)
         snprintf(error + used, room, "%s", more);
 }
 
-void import_add_name(importer *in, import_names *list, const char *text)
+const char *import_add_name(importer *in, import_names *list, const char *text)
 {
     for (size_t i = 0; i < list->count; i++)
         if (strcmp(list->items[i], text) == 0)
-            return;
+            return list->items[i];
     const char **items = import_grow(in, list->items, list->count, sizeof *items);
     if (!items)
-        return;
+        return NULL;
     list->items = items;
     items[list->count] = os_strdup(text);
     if (items[list->count])
-        list->count++;
-    else
-        (void)import_out_of_memory(in);
+        return items[list->count++];
+    (void)import_out_of_memory(in);
+    return NULL;
 }
 
 void import_note(importer *in, const char *format, ...)

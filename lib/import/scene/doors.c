@@ -24,6 +24,13 @@ const char *doors_name_fault(const char *name)
     return NULL;
 }
 
+bool doors_check_name(importer *in, const json_t *node, const char *noun, const char *name)
+{
+    const char *fault = doors_name_fault(name);
+    return !fault || document_fail(in, node, "the %s's name '%s' %s", noun,
+                                   text_show(text_span_of(name)).text, fault);
+}
+
 /* U+0300 to U+036F, and Japanese voicing marks. */
 void doors_check_accents(importer *in, const char *name)
 {

@@ -2,7 +2,7 @@
 #ifndef ENLSVG_IMPORT_DOORS_H
 #define ENLSVG_IMPORT_DOORS_H
 
-#include "lib/import/reader/importer.h"
+#include "lib/import/reader/document.h"
 
 /* Why a door cannot have this name, or NULL. */
 const char *doors_name_fault(const char *name);
@@ -19,5 +19,8 @@ bool doors_add(importer *in, enlsvg_door_rect rect);
 
 /* Warns of doors that lie wholly in walls. The tiles must be final. */
 void doors_check(importer *in);
+
+/* For a `noun`, "door" or "link", that an editor's `node` is: fails if the name will not do. */
+bool doors_check_name(importer *in, const json_t *node, const char *noun, const char *name);
 
 #endif

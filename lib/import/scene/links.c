@@ -96,10 +96,9 @@ static bool take_direction(importer *in, const json_t *node, link_values values,
 
 bool links_add_drawn(importer *in, const json_t *node, enlsvg_bake_link link, link_values values)
 {
-    const char *fault = doors_name_fault(link.name);
-    if (fault)
-        return document_fail(in, node, "the link's name '%s' %s",
-                             text_show(text_span_of(link.name)).text, fault);
+    const char *fault = NULL;
+    if (!doors_check_name(in, node, "link", link.name))
+        return false;
     if (!is_given(values.cost))
         import_note(in, "links without a 'cost' cost 0");
     else
@@ -108,15 +107,4 @@ bool links_add_drawn(importer *in, const json_t *node, enlsvg_bake_link link, li
     if (fault)
         return document_fail(in, node, "the cost of the link '%s' %s", link.name, fault);
     return take_direction(in, node, values, &link) && links_add(in, link, 0);
-}
-
-void links_free(import_map *map)
-{
-    for (uint32_t i = 0; i < map->source.link_count; i++)
-        free((void *)map->source.links[i].name);
-    free((void *)map->source.links);
-    free(map->link_lines);
-    map->source.links = NULL;
-    map->source.link_count = 0;
-    map->link_lines = NULL;
 }

@@ -27,6 +27,4 @@ typedef struct link_values {
 /* Adds a link of an editor's `node`. Unless the values give a direction, it keeps its own. */
 bool links_add_drawn(importer *in, const json_t *node, enlsvg_bake_link link, link_values values);
 
-void links_free(import_map *map);
-
 #endif

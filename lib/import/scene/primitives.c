@@ -75,26 +75,19 @@ enlsvg_point primitive_radius(const enlsvg_point *ellipse, size_t which)
     return (enlsvg_point){ellipse[which].x - ellipse[0].x, ellipse[which].y - ellipse[0].y};
 }
 
-static void widen(bounding_box *bounds, enlsvg_point point, enlsvg_point reach)
-{
-    bounds->low.x = fmin(bounds->low.x, point.x - reach.x);
-    bounds->low.y = fmin(bounds->low.y, point.y - reach.y);
-    bounds->high.x = fmax(bounds->high.x, point.x + reach.x);
-    bounds->high.y = fmax(bounds->high.y, point.y + reach.y);
-}
-
 bounding_box primitives_bounds(const primitive_list *list)
 {
     bounding_box bounds = BOUNDS_EMPTY;
     for (size_t i = 0; i < list->point_count; i++)
-        widen(&bounds, list->points[i], (enlsvg_point){0, 0});
+        bounds_widen(&bounds, list->points[i]);
     for (size_t i = 0; i < list->count; i++) {
         if (list->items[i].kind != PRIMITIVE_ELLIPSE)
             continue;
         const enlsvg_point *points = list->points + list->items[i].first_point;
         const enlsvg_point u = primitive_radius(points, 1), v = primitive_radius(points, 2);
-        widen(&bounds, points[0],
-              (enlsvg_point){sqrt(u.x * u.x + v.x * v.x), sqrt(u.y * u.y + v.y * v.y)});
+        const enlsvg_point reach = {sqrt(u.x * u.x + v.x * v.x), sqrt(u.y * u.y + v.y * v.y)};
+        bounds_widen(&bounds, (enlsvg_point){points[0].x - reach.x, points[0].y - reach.y});
+        bounds_widen(&bounds, (enlsvg_point){points[0].x + reach.x, points[0].y + reach.y});
     }
     return bounds;
 }

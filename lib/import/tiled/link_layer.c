@@ -2,7 +2,6 @@
 #include "lib/import/scene/links.h"
 #include "lib/import/tiled/map.h"
 
-#include <inttypes.h>
 #include <stdio.h>
 #include <string.h>
 
@@ -88,19 +87,11 @@ static bool add_link(const link_reader *reader, tiled_item item, const char *own
                      enlsvg_bake_link link)
 {
     tiled_map *map = reader->map;
-    const json_t *node = item.object->node;
-    char numbered[32];
-    link.name = document_text(node, "name");
-    link.name = *link.name ? link.name : document_text(item.object->defaults, "name");
-    if (!*link.name) {
-        int64_t id = map->in->map->source.link_count + 1;
-        if (!document_integer(map->in, node, "id", &id))
-            return false;
-        snprintf(numbered, sizeof numbered, "link_%" PRId64, id);
-        link.name = numbered;
-        import_note(map->in, "links without a name are called link_ID, by the object's id");
-    }
-    return links_add_drawn(map->in, node, link,
+    char numbered[TILED_NAME_BYTES];
+    link.name = tiled_name_object(map->in, item.object, "link", map->in->map->source.link_count + 1,
+                                  numbered);
+    return link.name &&
+           links_add_drawn(map->in, item.object->node, link,
                            (link_values){find_any(reader, item, owner, links_means_cost),
                                          find_any(reader, item, owner, links_means_one_way),
                                          find_any(reader, item, owner, links_means_two_way)});

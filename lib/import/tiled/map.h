@@ -107,6 +107,10 @@ bool tiled_read_object(tiled_map *map, const json_t *file, const json_t *node,
 /* The same, but a fault is no error. */
 bool tiled_try_object(tiled_map *map, const json_t *file, const json_t *node, tiled_object *object);
 
+/* Its name, or else NOUN_ID in `numbered`; `id` is for an object that has none. NULL on a fault. */
+const char *tiled_name_object(importer *in, const tiled_object *object, const char *noun,
+                              int64_t id, char numbered[TILED_NAME_BYTES]);
+
 /* ---- project.c ---- */
 
 /* A fault in the project sets the error. */

@@ -2,6 +2,9 @@
 #include "lib/import/geometry/frame.h"
 #include "lib/import/tiled/map.h"
 
+#include <inttypes.h>
+#include <stdio.h>
+
 /* The node that has the last word on a field. */
 static const json_t *holder(const tiled_object *object, const char *key)
 {
@@ -78,4 +81,18 @@ bool tiled_try_object(tiled_map *map, const json_t *file, const json_t *node, ti
     const bool done = tiled_read_object(map, file, node, object);
     map->in->is_silent = was_silent;
     return done;
+}
+
+const char *tiled_name_object(importer *in, const tiled_object *object, const char *noun,
+                              int64_t id, char numbered[TILED_NAME_BYTES])
+{
+    const char *name = document_text(object->node, "name");
+    name = *name ? name : document_text(object->defaults, "name");
+    if (*name)
+        return name;
+    if (!document_integer(in, object->node, "id", &id))
+        return NULL;
+    snprintf(numbered, TILED_NAME_BYTES, "%s_%" PRId64, noun, id);
+    import_note(in, "%ss without a name are called %s_ID, by the object's id", noun, noun);
+    return numbered;
 }

@@ -2,9 +2,6 @@
 #include "lib/import/scene/doors.h"
 #include "lib/import/tiled/map.h"
 
-#include <inttypes.h>
-#include <stdio.h>
-
 /* Counts of the objects that the bake lacks, or lacks a part of. */
 typedef struct left_out {
     size_t without_area, lines, outside, past_chunks, cut_shapes, unread;
@@ -125,24 +122,11 @@ bool tiled_paint_objects(tiled_pass *pass, const tiled_layer *layer)
 static bool paint_door(importer *in, const tiled_object *object, const primitive_list *primitives,
                        size_t place_in_layer)
 {
-    char numbered[32];
-    const char *name = document_text(object->node, "name");
-    name = *name ? name : document_text(object->defaults, "name");
-    if (!*name) {
-        int64_t id = (int64_t)place_in_layer + 1;
-        if (!document_integer(in, object->node, "id", &id))
-            return false;
-        snprintf(numbered, sizeof numbered, "door_%" PRId64, id);
-        name = numbered;
-        import_note(in, "doors without a name are called door_ID, by the object's id");
-    }
-    const char *fault = doors_name_fault(name);
-    if (fault)
-        return document_fail(in, object->node, "the door's name '%s' %s",
-                             text_show(text_span_of(name)).text, fault);
-
+    char numbered[TILED_NAME_BYTES];
+    const char *name = tiled_name_object(in, object, "door", (int64_t)place_in_layer + 1, numbered);
     shape_brush brush = {.in = in, .door = name};
-    return outline_primitives(&brush, primitives, BOUNDS_UNLIMITED, (enlsvg_point){0, 0}) &&
+    return name && doors_check_name(in, object->node, "door", name) &&
+           outline_primitives(&brush, primitives, BOUNDS_UNLIMITED, (enlsvg_point){0, 0}) &&
            (brush.painted ||
             document_fail(in, object->node, "the door '%s' is outside the map", name));
 }

@@ -119,7 +119,7 @@ static bool list_layers(tiled_map *map, const json_t *group, const char *group_p
 static bool find_infinite_box(const tiled_map *map, bounding_box *cells)
 {
     importer *in = map->in;
-    enlsvg_point low = {INFINITY, INFINITY}, high = {-INFINITY, -INFINITY};
+    *cells = BOUNDS_EMPTY;
     for (size_t i = 0; i < map->layer_count; i++) {
         const tiled_layer *layer = &map->layers[i];
         for (size_t k = 0; tiled_chunk(map, layer, k); k++) {
@@ -128,15 +128,13 @@ static bool find_infinite_box(const tiled_map *map, bounding_box *cells)
                 return false;
             const double x = (double)box.x + (map->is_staggered ? 0 : round(layer->offset.x));
             const double y = (double)box.y + (map->is_staggered ? 0 : round(layer->offset.y));
-            low = (enlsvg_point){fmin(low.x, x), fmin(low.y, y)};
-            high = (enlsvg_point){fmax(high.x, x + (double)box.width),
-                                  fmax(high.y, y + (double)box.height)};
+            bounds_widen(cells, (enlsvg_point){x, y});
+            bounds_widen(cells, (enlsvg_point){x + (double)box.width, y + (double)box.height});
         }
     }
-    if (low.x > high.x)
+    if (cells->low.x > cells->high.x)
         return document_fail(in, map->root,
                              "the map is infinite and has no tiles, so it has no size");
-    *cells = (bounding_box){low, high};
     return true;
 }
 

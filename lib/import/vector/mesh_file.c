@@ -210,7 +210,7 @@ static bool read_mesh(mesh_reader *mesh)
     return add_thin_walls(mesh) && vector_builder_finish(&mesh->builder);
 }
 
-bool mesh_file_read(importer *in, const text_file *file)
+bool mesh_file_read(importer *in, text_file *file)
 {
     mesh_reader mesh = reader_of(file);
     mesh.builder = vector_builder_of(in);

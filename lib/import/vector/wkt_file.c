@@ -73,7 +73,7 @@ static bool walk(importer *in, feature_reader *reader, const void *file)
     return table_file_read(in, in->path, file, &geometry_table, read_row, reader);
 }
 
-bool wkt_file_read(importer *in, const text_file *file)
+bool wkt_file_read(importer *in, text_file *file)
 {
     return features_read(in, VECTOR_UNSTATED, walk, file);
 }
