@@ -27,7 +27,6 @@ maps='game-160 forest3-48 cave30-200 upscaled-256 tiled-240 noise30-48'
 each_twice=$(echo "$maps" | sed 's/[^ ][^ ]*/& &/g')
 prints 0 "$maps" rows 'Near, middle and far paths'
 prints 0 "$each_twice" rows 'Bakes, files and paths'
-prints 0 "$each_twice" rows 'The stages of a path'
 prints 0 "$maps" rows "The paper's comparison"
 prints 0 "$maps" rows 'Many goals, clicks on walls and rays'
 prints 0 "$maps" rows 'Steps, ranges and distance fields'

@@ -5,7 +5,6 @@
     X(paths)                                                                                       \
     X(files)                                                                                       \
     X(baselines)                                                                                   \
-    X(phases)                                                                                      \
     X(goals)                                                                                       \
     X(moves)                                                                                       \
     X(links)                                                                                       \
