@@ -149,7 +149,7 @@ enum {
 /* Without a graph a file is small and has no index. Its paths are as short, but far ones among
  * walls take much longer to find. */
 enum {
-    ENLSVG_BAKE_GRAPH_AUTO = 0, /* A graph, unless the map is so open that it would be huge. */
+    ENLSVG_BAKE_GRAPH_AUTO = 0, /* A graph, unless it would be huge or speed up nothing. */
     ENLSVG_BAKE_GRAPH_ON = 1,
     ENLSVG_BAKE_GRAPH_OFF = 2
 };

@@ -9,7 +9,7 @@ enum { MOST_STATED_DETOUR = (1 << ENLSVG_DETOUR_SHIFT) / 8 };
 
 /* Where corners have this many level-W edges, obstacles are small and far apart, and a mesh search
  * crosses the map sooner than the graph's ends are found. */
-enum { OPEN_GROUND_EDGES = 64 };
+enum { OPEN_GROUND_EDGES = 96 };
 
 /* A mesh search that gives up has wasted its steps, so it gets a fraction of the time of a query on
  * the graph. That grows with the corners in sight, and with the labels read or the vertices

@@ -59,9 +59,21 @@ TEST(a_huge_forest_gets_no_graph_even_if_it_is_thicker)
     assert_true(choose(forest(2400, 3), defaults).info.mesh_only);
 }
 
-TEST(a_small_graph_is_kept_however_dense)
+TEST(a_thin_forest_gets_no_graph_as_no_query_would_gain)
 {
     const choices made = choose(forest(256, 1), defaults);
+    assert_true(made.info.mesh_only);
+    assert_non_null(strstr(made.said.graph_choice, "as fast without one"));
+    assert_false(choose(forest(400, 3), defaults).info.mesh_only);
+}
+
+TEST(a_dense_graph_is_kept_where_a_wall_is_in_the_way)
+{
+    scene *lake = forest(256, 1), *peninsula = forest(256, 1);
+    scene_fill(lake, 100, 100, 60, 20, true);
+    scene_fill(peninsula, 100, 0, 1, 90, true);
+    assert_false(choose(peninsula, defaults).info.mesh_only);
+    const choices made = choose(lake, defaults);
     assert_false(made.info.mesh_only);
     assert_true(made.info.edges > 64 * made.info.corners);
     assert_non_null(strstr(made.said.graph_choice, "a graph, as it is small"));
@@ -129,7 +141,8 @@ int main(void)
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(a_large_open_forest_gets_no_graph_whatever_the_machine),
         cmocka_unit_test(a_huge_forest_gets_no_graph_even_if_it_is_thicker),
-        cmocka_unit_test(a_small_graph_is_kept_however_dense),
+        cmocka_unit_test(a_thin_forest_gets_no_graph_as_no_query_would_gain),
+        cmocka_unit_test(a_dense_graph_is_kept_where_a_wall_is_in_the_way),
         cmocka_unit_test(a_field_of_doors_counts_as_a_forest),
         cmocka_unit_test(straight_paths_get_landmarks_only_when_asked),
         cmocka_unit_test(a_lattice_of_pillars_round_a_wall_gets_landmarks),

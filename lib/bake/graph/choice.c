@@ -1,5 +1,6 @@
 /* Decides whether a file gets a graph, from the options and the meshes alone. */
 #include "lib/bake/graph/full_graph.h"
+#include "lib/bake/graph/open_ground.h"
 
 #include <stdio.h>
 
@@ -11,6 +12,9 @@ enum { FAIR_EDGES_IN_A_HUGE_GRAPH = 24, MOST_SURPLUS_IN_A_HUGE_GRAPH = 1 << 24 }
 
 /* Long walls make a graph dense too, but its levels and labels then pay many times over. */
 enum { MOST_CORNERS_A_SMALL_OBSTACLE = 32, LENIENCE_AMONG_WALLS = 16 };
+
+/* With fewer corners a graph is too small to be worth leaving out. */
+enum { LEAST_CORNERS_ON_OPEN_GROUND = 1024 };
 
 /* By Euler's formula, each obstacle adds two triangles to those that the walls account for. So
  * does each vertex of a door that stands in the open. */
@@ -60,6 +64,12 @@ bool enlsvg_choose_graph(enlsvg_job *job, const enlsvg_draft *base, const enlsvg
     *choice = choices[job->options.graph];
     if (job->options.graph != ENLSVG_BAKE_GRAPH_AUTO)
         return true;
+    if (door_layer == NULL && base->mesh.header.corner_count >= LEAST_CORNERS_ON_OPEN_GROUND &&
+        enlsvg_is_open_ground(job, &base->mesh)) {
+        *choice = (enlsvg_graph_choice){
+            false, "no graph, as paths among a few small obstacles are as fast without one"};
+        return true;
+    }
     weigh(job, base, "the map is", choice);
     if (choice->has_graph && door_layer != NULL)
         weigh(job, door_layer, "the ground between the doors is", choice);
