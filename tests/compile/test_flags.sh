@@ -88,7 +88,7 @@ holds 'a stored file is larger' test "$(wc -c <b.enlsvg)" -gt "$(wc -c <a.enlsvg
 refuses 1 '(--max-memory)' enlsvg-compile "$castle" -o x --max-memory 32K
 awk 'BEGIN { srand(1); for (y = 0; y < 600; y++) {
     for (x = 0; x < 600; x++) printf "%s", rand() < 0.005 ? "#" : "."; print "" } }' >pillars.txt
-refuses 1 'edges, too many for the memory limit' enlsvg-compile pillars.txt -o x --max-memory 8M
+refuses 1 'edges, too many for the memory limit' enlsvg-compile pillars.txt -o x --graph on --max-memory 8M
 printf '%032768d\n' 0 1 0 >wide.txt
 prints 0 32768 fact width wide.txt
 

@@ -3,7 +3,8 @@
 #include "format/doors.h"
 
 /* A graph pays once a line across the map meets about this many obstacles, or one obstacle is this
- * many times as wide as the mean space between them. */
+ * many times as wide as the mean space between trees with as many corners, or an eighth of the
+ * map. */
 enum { MOST_OBSTACLES_MET = 7, MOST_SPACINGS_WIDE = 3 };
 
 typedef struct bounds {
@@ -50,7 +51,7 @@ static bool judge_outlines(const enlsvg_mesh *mesh, uint32_t *roots, const bound
 {
     const uint32_t count = mesh->header.vertex_count;
     uint32_t edge = 0;
-    uint64_t obstacles = 0, widths = 0;
+    uint64_t widths = 0;
     int32_t widest = 0;
     for (uint32_t vertex = 0; vertex < count; vertex++)
         edge = width_of(boxes[vertex]) > width_of(boxes[edge]) ? vertex : edge;
@@ -60,14 +61,13 @@ static bool judge_outlines(const enlsvg_mesh *mesh, uint32_t *roots, const bound
         widest =
             enlsvg_most(widest, is_on_edge ? depth_in(boxes[edge], mesh->vertices[vertex]) : width);
         widths += (uint64_t)width;
-        obstacles += width > 0;
     }
     const enlsvg_vec size = enlsvg_minus(boxes[edge].most, boxes[edge].least);
     const uint64_t area = (uint64_t)size.x * (uint64_t)size.y;
     const uint64_t in_spacings = (uint64_t)widest / MOST_SPACINGS_WIDE;
     return widths <= MOST_OBSTACLES_MET * area / (uint64_t)width_of(boxes[edge]) &&
-           in_spacings * in_spacings <= area / (obstacles + 1) &&
-           8 * widest < width_of(boxes[edge]);
+           in_spacings * in_spacings <= area / (mesh->header.corner_count / 4 + 1) &&
+           8 * widest < enlsvg_least(size.x, size.y);
 }
 
 bool enlsvg_is_open_ground(enlsvg_job *job, const enlsvg_mesh *mesh)
