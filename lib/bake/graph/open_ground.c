@@ -56,11 +56,19 @@ static bool judge_outlines(const enlsvg_mesh *mesh, uint32_t *roots, const bound
     for (uint32_t vertex = 0; vertex < count; vertex++)
         edge = width_of(boxes[vertex]) > width_of(boxes[edge]) ? vertex : edge;
     for (uint32_t vertex = 0; vertex < count; vertex++) {
-        const bool is_on_edge = enlsvg_root_of(roots, vertex) == edge;
-        const int32_t width = is_on_edge ? 0 : width_of(boxes[vertex]);
-        widest =
-            enlsvg_most(widest, is_on_edge ? depth_in(boxes[edge], mesh->vertices[vertex]) : width);
+        const int32_t width = vertex != edge ? width_of(boxes[vertex]) : 0;
+        widest = enlsvg_most(widest, width);
         widths += (uint64_t)width;
+    }
+    for (uint32_t side = 0; side < 3 * mesh->header.triangle_count; side++) {
+        const enlsvg_triangle *triangle = &mesh->triangles[side / 3];
+        const uint32_t from = triangle->vertex[enlsvg_next(side % 3)];
+        const enlsvg_vec a = mesh->vertices[from];
+        const enlsvg_vec b = mesh->vertices[triangle->vertex[enlsvg_previous(side % 3)]];
+        const enlsvg_vec middle = {(a.x + b.x) / 2, (a.y + b.y) / 2};
+        if (triangle->neighbour[side % 3] == 0 && enlsvg_root_of(roots, from) == edge)
+            widest = enlsvg_most(
+                widest, enlsvg_most(depth_in(boxes[edge], a), depth_in(boxes[edge], middle)));
     }
     const enlsvg_vec size = enlsvg_minus(boxes[edge].most, boxes[edge].least);
     const uint64_t area = (uint64_t)size.x * (uint64_t)size.y;
