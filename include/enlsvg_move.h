@@ -1,4 +1,4 @@
-/* Units that move: forgiving ends, sliding, following a path, and what lies within a walk.
+/* Agents that move: forgiving ends, sliding, following a path, and what lies within a walk.
  *
  * Every call heeds the query's doors, obstacles and units. Memory and threads are as in enlsvg.h.
  *
@@ -57,7 +57,7 @@ typedef struct enlsvg_progress {
  * ENLSVG_OK          `*progress` is at the path's end.
  * ENLSVG_PARTIAL     `*progress` is short of it.
  * ENLSVG_OBSTRUCTED  The way from the first point to there is not open, as when an obstacle has
- *                    come or a door or a link has closed. Find a new path from where the unit is.
+ *                    come or a door or a link has closed. Find a new path from where the agent is.
  * ENLSVG_OUTSIDE     A point of the path is off the map. */
 ENLSVG_API enlsvg_status enlsvg_advance(enlsvg_query *query, const enlsvg_point *points,
                                         size_t count, const struct enlsvg_link_step *links,

@@ -12,8 +12,8 @@ enum { SIDE = 160, WALL_X = 120, PAIRS = 400 };
 
 static const enlsvg_point home = {0.5, 0.5};
 
-/* A wall parts a forest in two, and `home` is on its left. */
-static product *bake_parted_forest(void)
+/* A wall divides a forest in two, and `home` is on its left. */
+static product *bake_divided_forest(void)
 {
     grid g = family_forest(SIDE, 5);
     grid_fill(&g, 0, 0, 2, 2, false);
@@ -48,7 +48,7 @@ static void check_pairs(const product *p, pair_reach reach, double limit)
 
 TEST(pairs_are_distinct_within_reach_and_hidden_unless_far)
 {
-    product *p = bake_parted_forest();
+    product *p = bake_divided_forest();
     check_pairs(p, REACH_NEAR, 16);
     check_pairs(p, REACH_MIDDLE, 64);
     check_pairs(p, REACH_FAR, SIDE);

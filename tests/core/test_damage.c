@@ -1,5 +1,5 @@
-/* Damaged files are refused, and crafted ones do no harm. These tests need ASan to see everything.
- * A failure's seed is the number of the change that was made. */
+/* Damaged files are refused, and malformed ones do no harm. These tests need ASan to see
+ * everything. A failure's seed is the number of the change that was made. */
 #include "lib/runtime/file/contents.h"
 #include "tests/core/forms.h"
 #include "tests/support/container.h"
@@ -149,7 +149,7 @@ static void repair_and_exercise(uint8_t *file, rng *random)
 }
 
 /* A small step and a nearby word give values that pass for indices; a random byte, wild ones. */
-static void craft(rng *random, int ramp)
+static void malform(rng *random, int ramp)
 {
     (void)ramp;
     size_t place = place_of(random);
@@ -167,9 +167,9 @@ static void craft(rng *random, int ramp)
 }
 
 /* If nothing opened, the hashes were not really repaired; if all did, nothing was checked. */
-static void craft_each_byte(int form, bool unzip)
+static void malform_each_byte(int form, bool unzip)
 {
-    for_each_byte(form, unzip, craft);
+    for_each_byte(form, unzip, malform);
     if (trial_runs_every_seed())
         assert_true(victim.opened_count > 100 && victim.refused_count > 100);
 }
@@ -177,25 +177,25 @@ static void craft_each_byte(int form, bool unzip)
 TEST(no_change_to_a_stored_file_does_harm)
 {
     for (int i = 0; i < COUNT_OF(stored_forms); i++)
-        craft_each_byte(stored_forms[i], false);
+        malform_each_byte(stored_forms[i], false);
 }
 
 TEST(no_change_to_a_compressed_file_does_harm)
 {
-    craft_each_byte(stored_forms[0] | FORM_COMPRESSED, false);
+    malform_each_byte(stored_forms[0] | FORM_COMPRESSED, false);
 }
 
 TEST(no_change_beneath_the_compression_does_harm)
 {
     for (int i = 0; i < COUNT_OF(stored_forms); i++)
-        craft_each_byte(stored_forms[i] | FORM_COMPRESSED, true);
+        malform_each_byte(stored_forms[i] | FORM_COMPRESSED, true);
 }
 
 TEST(no_change_to_a_slanted_file_does_harm)
 {
-    craft_each_byte(FORM_SLANTED, false);
-    craft_each_byte(FORM_SLANTED | FORM_OPEN_GAPS, false);
-    craft_each_byte(FORM_SLANTED | FORM_OPEN_GAPS | FORM_COMPRESSED, true);
+    malform_each_byte(FORM_SLANTED, false);
+    malform_each_byte(FORM_SLANTED | FORM_OPEN_GAPS, false);
+    malform_each_byte(FORM_SLANTED | FORM_OPEN_GAPS | FORM_COMPRESSED, true);
 }
 
 /* Unless that would take it off the map or fold a triangle. */

@@ -1,5 +1,5 @@
-/* The search of a graph without hub labels: rounds whose bounds only just hold or fail, and tides
- * that rise by any step, for one goal and for many. */
+/* The search of a graph without hub labels: rounds whose bounds only just hold or fail, and buckets
+ * of any width, for one goal and for many. */
 #include "tests/support/generate.h"
 #include "tests/support/judge.h"
 
@@ -63,8 +63,8 @@ TEST(paths_are_shortest_when_a_round_only_just_holds_or_fails)
     trial_run_seeds(120, tight_rounds);
 }
 
-/* The least detour makes the tide rise by single ranks, and the greatest floods all at once. */
-static void any_tide(rng *random, int ramp)
+/* The least detour gives each rank a bucket of its own, and the greatest puts all in one. */
+static void any_buckets(rng *random, int ramp)
 {
     const uint32_t detours[] = {0, 1, 1 << ENLSVG_DETOUR_SHIFT, UINT32_MAX};
     const int side = 10 + ramp / 4;
@@ -83,16 +83,16 @@ static void any_tide(rng *random, int ramp)
     trial_free(t);
 }
 
-TEST(paths_are_shortest_however_the_tide_rises)
+TEST(paths_are_shortest_with_buckets_of_any_width)
 {
-    trial_run_seeds(120, any_tide);
+    trial_run_seeds(120, any_buckets);
 }
 
 int main(void)
 {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(paths_are_shortest_when_a_round_only_just_holds_or_fails),
-        cmocka_unit_test(paths_are_shortest_however_the_tide_rises),
+        cmocka_unit_test(paths_are_shortest_with_buckets_of_any_width),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

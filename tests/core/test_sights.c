@@ -1,4 +1,4 @@
-/* Paths found through sight lists, with pockets of every size, and lists that are crafted. */
+/* Paths found through sight lists, with pockets of every size, and lists that are malformed. */
 #include "format/sights.h"
 #include "lib/runtime/file/contents.h"
 #include "tests/support/container.h"
@@ -126,7 +126,7 @@ TEST(a_larger_budget_buys_lists_and_no_index_means_none)
     trial_free(t);
 }
 
-TEST(crafted_lists_are_refused_or_harmless)
+TEST(malformed_lists_are_refused_or_harmless)
 {
     trial *t = rocks(stored);
     rng random = {11};
@@ -158,7 +158,7 @@ int main(void)
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(paths_are_shortest_with_pockets_of_any_size),
         cmocka_unit_test(a_larger_budget_buys_lists_and_no_index_means_none),
-        cmocka_unit_test(crafted_lists_are_refused_or_harmless),
+        cmocka_unit_test(malformed_lists_are_refused_or_harmless),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -14,7 +14,7 @@ static uint32_t pick_extreme(rng *random, uint32_t usual)
     return values[rng_below(random, COUNT_OF(values))];
 }
 
-/* Mostly one that tries the mesh first, along narrow lanes, and may give up at any step. */
+/* Mostly one that tries the mesh first, within narrow bounds, and may give up at any step. */
 static enlsvg_plan pick_plan(rng *random)
 {
     enlsvg_plan plan;

@@ -1,4 +1,4 @@
-/* The calls of enlsvg_links.h, small cases, what the baker refuses, and crafted files. */
+/* The calls of enlsvg_links.h, small cases, what the baker refuses, and malformed files. */
 #include "enlsvg_links.h"
 #include "enlsvg_move.h"
 #include "format/links.h"
@@ -165,7 +165,7 @@ TEST(the_baker_names_a_bad_link)
     expect_refusal((enlsvg_bake_link){west, east, .name = NULL}, 0, ENLSVG_BAD_ARGUMENT, "no name");
 }
 
-TEST(no_word_of_a_crafted_section_does_harm)
+TEST(no_word_of_a_malformed_section_does_harm)
 {
     static const uint32_t values[] = {0, 1, 2, 300, 1 << 17, 1 << 18, UINT32_MAX};
     scene *s = sample_scene(true);
@@ -201,7 +201,7 @@ TEST(no_word_of_a_crafted_section_does_harm)
     opened_free(o);
 }
 
-TEST(a_crafted_link_between_two_walls_is_not_taken)
+TEST(a_malformed_link_between_two_walls_is_not_taken)
 {
     scene *s = scene_parse("#......#");
     s->links = copy_of(&stairs, sizeof stairs);
@@ -220,13 +220,13 @@ TEST(a_crafted_link_between_two_walls_is_not_taken)
     size_t bytes;
     double length;
     uint8_t *file = container_join(&c, &bytes);
-    opened *crafted = opened_new(file, bytes, 0);
-    assert_status(crafted->status, ENLSVG_OK);
-    assert_status(enlsvg_find_length(crafted->query, (enlsvg_point){1.5, 0.5},
+    opened *malformed = opened_new(file, bytes, 0);
+    assert_status(malformed->status, ENLSVG_OK);
+    assert_status(enlsvg_find_length(malformed->query, (enlsvg_point){1.5, 0.5},
                                      (enlsvg_point){6.5, 0.5}, &length),
                   ENLSVG_OK);
     assert_true(length == 5);
-    opened_free(crafted);
+    opened_free(malformed);
     free(file);
     container_free(&c);
     opened_free(o);
@@ -241,8 +241,8 @@ int main(void)
         cmocka_unit_test(a_query_gives_no_path_until_it_uses_the_links),
         cmocka_unit_test(the_most_links_make_one_chain),
         cmocka_unit_test(the_baker_names_a_bad_link),
-        cmocka_unit_test(no_word_of_a_crafted_section_does_harm),
-        cmocka_unit_test(a_crafted_link_between_two_walls_is_not_taken),
+        cmocka_unit_test(no_word_of_a_malformed_section_does_harm),
+        cmocka_unit_test(a_malformed_link_between_two_walls_is_not_taken),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

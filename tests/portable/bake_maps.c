@@ -44,7 +44,7 @@ static void bake_with_frame(rng *random, int number)
     scene_free(s);
 }
 
-/* Here the plan has paths sought along lanes, whose widths come from square roots. */
+/* Here the plan has paths sought within bounds, whose widths come from square roots. */
 static void bake_forest(rng *random, int number)
 {
     scene *s = generate_noise(random, 160, 120, 2);

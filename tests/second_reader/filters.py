@@ -57,8 +57,8 @@ class MeshDecoder:
         self.lines, self.quadrant_of, self.latest, self.waiting = {}, {}, (0, 0), []
         mesh.triangles, mesh.junctions = [], []
 
-    def link(self, edge, depth, reach=meshes.FULL_REACH):
-        need(depth < len(self.waiting) and self.waiting[-1 - depth], "a link finds no waiting edge")
+    def join(self, edge, depth, reach=meshes.FULL_REACH):
+        need(depth < len(self.waiting) and self.waiting[-1 - depth], "a join finds no waiting edge")
         (number, other_edge), self.waiting[-1 - depth] = self.waiting[-1 - depth], None
         while self.waiting and not self.waiting[-1]:
             self.waiting.pop()
@@ -118,10 +118,10 @@ class MeshDecoder:
         if parent == 3:
             edges[0] = self.rare.number()
         else:
-            self.link(0, parent if parent < 2 else self.rare.number(), 8 if leaf else self.reaches.byte())
+            self.join(0, parent if parent < 2 else self.rare.number(), 8 if leaf else self.reaches.byte())
         for edge in (1, 2):
             if edges[edge] == EARLIER:
-                self.link(edge, self.rare.number())
+                self.join(edge, self.rare.number())
         for i in range(3):
             if triangle[i] is None:
                 code = (2, 4)[apex] if i == 0 and apex < 2 else self.rare.number()

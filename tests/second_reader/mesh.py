@@ -26,11 +26,11 @@ def ends(triangle, edge):
 
 
 def neighbours(triangle):
-    return [link >> 8 for link in triangle[3:] if link]
+    return [neighbour >> 8 for neighbour in triangle[3:] if neighbour]
 
 
-def link_back(mesh, link):
-    return mesh.triangles[link >> 8][3 + (link >> 6 & 3)]
+def neighbour_back(mesh, neighbour):
+    return mesh.triangles[neighbour >> 8][3 + (neighbour >> 6 & 3)]
 
 
 def twice_area(mesh, triangle):
@@ -41,7 +41,7 @@ def twice_area(mesh, triangle):
 def derive_scopes(mesh, quadrants):
     first = {}
     for number, triangle in enumerate(mesh.triangles):
-        reach = link_back(mesh, triangle[3]) & 63 if triangle[3] else FULL_REACH
+        reach = neighbour_back(mesh, triangle[3]) & 63 if triangle[3] else FULL_REACH
         for vertex in triangle[:3]:
             first.setdefault(vertex, number << 8 | reach)
     return [first.get(corner, JUNCTION_SCOPE) | quadrants[corner] << 6 for corner in range(mesh.corner_count)]
@@ -111,22 +111,22 @@ def pinch_links(mesh):
 def check_triangles(mesh):
     for number, triangle in enumerate(mesh.triangles):
         need(twice_area(mesh, triangle) > 0, "a triangle is not clockwise")
-        for edge, link in enumerate(triangle[3:]):
+        for edge, neighbour in enumerate(triangle[3:]):
             start, end = ends(triangle, edge)
-            if not link:
+            if not neighbour:
                 need(mesh.slanted or 0 in heading(mesh.vertices[start], mesh.vertices[end]), "a wall is slanted")
                 continue
-            need(8 <= link & 63 <= FULL_REACH, "a reach is out of range")
-            need(link_back(mesh, link) >> 6 == number << 2 | edge, "a link does not lead back")
-            need(ends(mesh.triangles[link >> 8], link >> 6 & 3) == (end, start), "linked edges differ")
+            need(8 <= neighbour & 63 <= FULL_REACH, "a reach is out of range")
+            need(neighbour_back(mesh, neighbour) >> 6 == number << 2 | edge, "a neighbour does not lead back")
+            need(ends(mesh.triangles[neighbour >> 8], neighbour >> 6 & 3) == (end, start), "neighbouring edges differ")
 
 
 def check_reaches(mesh):
     across = pinch_links(mesh)
     for number, triangle in enumerate(mesh.triangles):
-        for link in triangle[3:]:
-            if link and link & 63 < FULL_REACH:
-                first, size = link >> 8, 1 << (link & 63) - 8
+        for neighbour in triangle[3:]:
+            if neighbour and neighbour & 63 < FULL_REACH:
+                first, size = neighbour >> 8, 1 << (neighbour & 63) - 8
 
                 def onward(inside):
                     need(first <= inside < first + size, "a dead end passes its reach")

@@ -94,10 +94,10 @@ class Space:
             if number in goals:
                 return True
             triangle, onward = self.mesh.triangles[number], []
-            for edge, link in enumerate(triangle[3:]):
+            for edge, neighbour in enumerate(triangle[3:]):
                 a, b = (self.mesh.vertices[vertex] for vertex in ends(triangle, edge))
-                if link and link >> 8 not in found and touch(start, end, a, b):
-                    onward.append(link >> 8)
+                if neighbour and neighbour >> 8 not in found and touch(start, end, a, b):
+                    onward.append(neighbour >> 8)
                 if self.open_gaps and lies_on(start, end, a):
                     onward += self.fans[a]
             fresh = self.free.intersection(onward) - found

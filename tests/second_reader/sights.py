@@ -1,7 +1,7 @@
 """What follows for SGHT from a mesh and the section's header."""
 from container import need
 from geometry import cross, heading
-from mesh import link_back
+from mesh import neighbour_back
 
 STACK_BYTES = 3072
 
@@ -10,13 +10,13 @@ def find_mouths(mesh, pocket_reach):
     """For each triangle the mouth of its pocket, or None in the core."""
     mouths = []
     for number, triangle in enumerate(mesh.triangles):
-        link = triangle[3]
-        if not link or link >> 8 >= number:
+        neighbour = triangle[3]
+        if not neighbour or neighbour >> 8 >= number:
             mouths.append(None)
-        elif mouths[link >> 8] is not None:
-            mouths.append(mouths[link >> 8])
+        elif mouths[neighbour >> 8] is not None:
+            mouths.append(mouths[neighbour >> 8])
         else:
-            mouths.append(number if link_back(mesh, link) & 63 < pocket_reach else None)
+            mouths.append(number if neighbour_back(mesh, neighbour) & 63 < pocket_reach else None)
     return mouths
 
 
@@ -31,8 +31,9 @@ class Survey:
 
     def across(self, number, edge):
         """The triangle of the core beyond an edge and its number for that edge, or None."""
-        link = self.mesh.triangles[number][3 + edge % 3]
-        return (link >> 8, link >> 6 & 3) if link and self.mouths[link >> 8] is None else None
+        neighbour = self.mesh.triangles[number][3 + edge % 3]
+        stays = neighbour and self.mouths[neighbour >> 8] is None
+        return (neighbour >> 8, neighbour >> 6 & 3) if stays else None
 
     def ray(self, corner, bound):
         ends = self.mesh.vertices[corner], self.mesh.vertices[bound >> 1]

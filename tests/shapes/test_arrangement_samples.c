@@ -268,7 +268,7 @@ static bool floor_spans_map(const sketch *s)
     return spans;
 }
 
-/* From the top of the map to the bottom, at most a unit or so thick. */
+/* From the top of the map to the bottom, at most a step or so thick. */
 static void add_barrier(sketch *s, palette *p, double height)
 {
     enum { BENDS = 6 };

@@ -1,4 +1,4 @@
-/* Uses a file that may be crafted in every way that a program could. There are no right answers:
+/* Uses a file that may be malformed in every way that a program could. There are no right answers:
  * the calls must just end, stay in bounds, and give statuses and counts that the header allows. */
 #ifndef ENLSVG_TESTS_EXERCISE_H
 #define ENLSVG_TESTS_EXERCISE_H

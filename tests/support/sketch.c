@@ -19,7 +19,7 @@ uint32_t sketch_next_point(const sketch_shape *shape, uint32_t index)
     return index + 1 == shape->point_count ? first : index + 1;
 }
 
-/* By up to two units, and by parts of a unit where rounding is allowed. */
+/* By up to two steps, and by parts of a step where rounding is allowed. */
 static place nudged(pen *p, place at)
 {
     const int bits = next_byte(p->in);

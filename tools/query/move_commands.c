@@ -1,4 +1,4 @@
-/* The commands for units that move. */
+/* The commands for agents that move. */
 #include <stdio.h>
 #include <stdlib.h>
 

@@ -1,4 +1,5 @@
-/* A table that a command's option names. Its doubts are printed, and its faults end the program. */
+/* A table that a command's option names. Its warnings are printed, and its faults end the program.
+ */
 #ifndef ENLSVG_QUERY_TABLE_READER_H
 #define ENLSVG_QUERY_TABLE_READER_H
 

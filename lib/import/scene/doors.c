@@ -19,7 +19,7 @@ const char *doors_name_fault(const char *name)
         if ((unsigned char)*c < ' ' || *c == '\x7F')
             return "holds a control character";
         if (*c == ',')
-            return "holds a comma, which divides the names of --closed";
+            return "holds a comma, which separates the names of --closed";
     }
     return NULL;
 }

@@ -62,7 +62,7 @@ text_span text_unquote(text_span span);
 /* Whether the span is `word`, in either letter case. */
 bool text_is(text_span span, const char *word);
 
-/* Takes the first word, as spaces and tabs divide them, off `*rest`. Empty if there is none. */
+/* Takes the first word, as spaces and tabs separate them, off `*rest`. Empty if there is none. */
 text_span text_take_word(text_span *rest);
 
 /* Whether the whole span is a decimal whole number, or a finite decimal number. */

@@ -4,7 +4,7 @@
 
 enum { ENLSVG_HEADING_BITS = 29, ENLSVG_ROOT_BITS = 23 };
 
-/* Beyond 2^32 the whole units settle the sign, so they are capped to leave room for the rest. */
+/* Beyond 2^32 the whole steps settle the sign, so they are capped to leave room for the rest. */
 int64_t enlsvg_fixed_side(enlsvg_vec from, enlsvg_vec heading, enlsvg_fixed point)
 {
     const enlsvg_vec whole = enlsvg_vec_under(point);

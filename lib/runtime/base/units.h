@@ -92,7 +92,7 @@ static inline int32_t enlsvg_pull_in(enlsvg_far_vec far_vec, enlsvg_vec anchor, 
     return halvings;
 }
 
-/* A distance in cells as a square in units. False for NaN and below zero. */
+/* A distance in cells as a square in steps. False for NaN and below zero. */
 static inline bool enlsvg_to_reach(double cells, int64_t *reach)
 {
     const uint64_t sign_bit = (uint64_t)1 << 63, infinity = (uint64_t)0x7FF << 52;

@@ -106,7 +106,7 @@ static bool enlsvg_is_foreign(const enlsvg_canvas *canvas, const enlsvg_search *
     return enlsvg_is_foreign_pinch(&search->viewer.space, centre);
 }
 
-/* From the eye: the least and the most y of a glimpse, to within a unit. */
+/* From the eye: the least and the most y of a glimpse, to within a step. */
 static void enlsvg_measure_glimpse(const enlsvg_viewer *viewer, const enlsvg_glimpse *glimpse,
                                    enlsvg_crossings entry, int32_t *top, int32_t *bottom)
 {

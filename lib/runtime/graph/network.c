@@ -1,6 +1,6 @@
 #include "lib/runtime/graph/network.h"
 
-/* In units. No two steps on a map are as long. */
+/* In steps of the grid. No two edges on a map are as long. */
 enum { ENLSVG_MOST_REACH = 1 << 26 };
 
 void enlsvg_aim_heuristic(enlsvg_heuristic *heuristic, const enlsvg_graph_search *search)
@@ -32,7 +32,7 @@ void enlsvg_aim_heuristic(enlsvg_heuristic *heuristic, const enlsvg_graph_search
  *
  *     |step| * reach <= (reach^2 - |rest|^2) / 2 + step . rest
  *
- * The reach is a unit too long, far more than the doubles lose, and the caller tests exactly. So
+ * The reach is a step too long, far more than the doubles lose, and the caller tests exactly. So
  * their rounding never shows. Each entry has the slot that it leaves, and its arc in `back`. */
 static inline enlsvg_skip_edge *enlsvg_list_arcs(const enlsvg_graph_search *search,
                                                  const enlsvg_heuristic *heuristic, uint64_t bound,

@@ -108,7 +108,7 @@ static void enlsvg_begin_slant(enlsvg_nearby *nearby, uint32_t triangle, uint32_
 {
     const enlsvg_wall wall = enlsvg_wall_of(nearby->space->mesh, triangle, edge);
     int64_t across = enlsvg_cross(wall.along, enlsvg_minus(nearby->point, wall.from));
-    if (across > 0) /* The points stand up to a unit out from the wall, on this side. */
+    if (across > 0) /* The points stand up to a step out from the wall, on this side. */
         across = across > wall.steps ? across - wall.steps : 0;
     nearby->has_met_slant = true;
     nearby->clearance = enlsvg_square_over(across, enlsvg_dot(wall.along, wall.along));
@@ -144,7 +144,7 @@ static bool enlsvg_try_slant(enlsvg_nearby *nearby, uint32_t way)
     return false;
 }
 
-/* A wall along an axis has one nearest point. One that is a unit long counts as slanted, so that
+/* A wall along an axis has one nearest point. One that is a step long counts as slanted, so that
  * both of its ends are listed: either may be a pinch that the caller cannot take. */
 static bool enlsvg_try_wall(enlsvg_nearby *nearby, uint32_t wall)
 {

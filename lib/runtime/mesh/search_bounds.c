@@ -2,7 +2,7 @@
 
 #include <string.h>
 
-/* In units. The squares below stay under 2^48 with this slack, and no map is much wider. */
+/* In steps. The squares below stay under 2^48 with this slack, and no map is much wider. */
 enum { ENLSVG_MOST_SLACK = 1 << 22 };
 
 /* Rounds up, by more than the rounding of any path's steps. */
@@ -11,7 +11,7 @@ static int64_t enlsvg_units_over(uint64_t cost)
     return (int64_t)((cost + (1U << (ENLSVG_COST_SHIFT - 1))) >> ENLSVG_COST_SHIFT) + 1;
 }
 
-/* No less than the root, and at most a sixteenth and a unit more. Halving a double's bits halves
+/* No less than the root, and at most a sixteenth and a step more. Halving a double's bits halves
  * its exponent, which is exact, and much quicker than a true root. */
 static inline int64_t enlsvg_root_over(int64_t square)
 {

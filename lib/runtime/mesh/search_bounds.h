@@ -18,7 +18,7 @@ void enlsvg_bound_by_slack(enlsvg_search_bounds *bounds, enlsvg_vec axis, uint64
 /* The square that a walk of this cost from the eye cannot leave. */
 void enlsvg_bound_by_reach(enlsvg_search_bounds *bounds, uint64_t cost);
 
-/* The slack of bounds that reach `width` units to either side; never 0. */
+/* The slack of bounds that reach `width` steps to either side; never 0. */
 uint64_t enlsvg_slack_for(uint32_t width, uint64_t straight);
 
 /* A bit for each side of the bounds that a point, given from the eye, lies beyond. An edge whose

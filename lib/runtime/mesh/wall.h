@@ -5,7 +5,7 @@
 
 #include "lib/runtime/mesh/space.h"
 
-/* A wall, in steps of a unit along the axis that it is nearest to. Each step, from 0 to `steps`,
+/* A wall, in steps of the grid along the axis that it is nearest to. Each step, from 0 to `steps`,
  * has one point: the first on the wall or to its right, which is the free side. */
 typedef struct enlsvg_wall {
     uint32_t triangle, edge;

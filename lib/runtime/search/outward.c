@@ -2,7 +2,7 @@
 
 #include "lib/runtime/mesh/walk.h"
 
-/* Four units: more than the rounding of where a ray crosses an edge can change a comparison. */
+/* Four steps: more than the rounding of where a ray crosses an edge can change a comparison. */
 #define ENLSVG_CROSSING_SLACK ((uint64_t)4 << ENLSVG_COST_SHIFT)
 
 void enlsvg_cut_outward(enlsvg_arena *arena, enlsvg_outward *outward, uint32_t vertex_count,

@@ -12,7 +12,7 @@ typedef struct enlsvg_arrival {
     uint32_t next;     /* In the list of the vertices that have one. */
 } enlsvg_arrival;
 
-/* Where a cone's two rays enter a triangle, from the eye and to within a unit each way. */
+/* Where a cone's two rays enter a triangle, from the eye and to within a step each way. */
 typedef struct enlsvg_crossings {
     enlsvg_vec left, right;
 } enlsvg_crossings;
@@ -40,7 +40,7 @@ bool enlsvg_step_outward(enlsvg_outward *outward);
 
 void enlsvg_end_outward(enlsvg_outward *outward);
 
-/* Where a ray from the eye crosses the edge from `left` to `right`, to within a unit each way. */
+/* Where a ray from the eye crosses the edge from `left` to `right`, to within a step each way. */
 enlsvg_vec enlsvg_crossing(enlsvg_vec ray, enlsvg_vec left, enlsvg_vec right);
 
 #endif

@@ -15,7 +15,7 @@ const HINTS = {
   wall: "Drag to paint walls. The map is baked again as you go.",
   erase: "Drag to dig through walls. The map is baked again as you go.",
   build: "Tap to place a building, or to remove one. It needs no bake, and is not in the file.",
-  units: "Point or tap: a thousand units each find a way there.",
+  units: "Point or tap: a thousand agents each find a way there.",
 };
 
 /** @param {number} value */

@@ -36,7 +36,7 @@ pub struct NearestWall {
     pub point: Point,
 }
 
-/// Units that move. Keep their positions as `f64`, or else set a snap distance.
+/// Agents that move. Keep their positions as `f64`, or else set a snap distance.
 impl Query {
     /// Moves from `start` by `step`, sliding along walls, and gives the end. It takes no link.
     pub fn move_by(
