@@ -26,6 +26,10 @@ typedef struct enlsvg_vec {
     int32_t x, y;
 } enlsvg_vec;
 
+typedef struct enlsvg_edge {
+    enlsvg_vec from, to;
+} enlsvg_edge;
+
 static inline enlsvg_vec enlsvg_vec_of(int32_t x, int32_t y)
 {
     const enlsvg_vec vec = {x, y};

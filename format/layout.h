@@ -59,6 +59,7 @@ typedef enum enlsvg_section_kind {
     ENLSVG_SECTION_PLAN,
     ENLSVG_SECTION_LINKS,
     ENLSVG_SECTION_POINTS,
+    ENLSVG_SECTION_GROUND,
     ENLSVG_SECTION_KINDS
 } enlsvg_section_kind;
 
@@ -70,7 +71,8 @@ static inline uint32_t enlsvg_section_name(enlsvg_section_kind kind)
         ENLSVG_NAME('L', 'M', 'R', 'K'), ENLSVG_NAME('S', 'G', 'H', 'T'),
         ENLSVG_NAME('D', 'M', 'S', 'H'), ENLSVG_NAME('D', 'G', 'R', 'F'),
         ENLSVG_NAME('D', 'O', 'O', 'R'), ENLSVG_NAME('P', 'L', 'A', 'N'),
-        ENLSVG_NAME('L', 'I', 'N', 'K'), ENLSVG_NAME('P', 'N', 'T', 'S')};
+        ENLSVG_NAME('L', 'I', 'N', 'K'), ENLSVG_NAME('P', 'N', 'T', 'S'),
+        ENLSVG_NAME('G', 'R', 'N', 'D')};
     return names[kind];
 }
 

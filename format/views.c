@@ -1,6 +1,7 @@
 /* Where each array lies in its section. Readers and writers both go through these. */
 #include "format/doors.h"
 #include "format/graph.h"
+#include "format/ground.h"
 #include "format/index.h"
 #include "format/links.h"
 #include "format/mesh.h"
@@ -133,5 +134,15 @@ uint64_t enlsvg_point_graph_view(enlsvg_point_graph *graph, const void *block, u
     graph->heads = ENLSVG_NEXT_ARRAY(&at, header->label_count, uint64_t);
     graph->tails = ENLSVG_NEXT_ARRAY(&at, header->label_count, uint32_t);
     graph->marks = ENLSVG_NEXT_ARRAY(&at, header->mark_count, enlsvg_marks);
+    return at.used;
+}
+
+uint64_t enlsvg_ground_view(enlsvg_ground *ground, const void *block, uint64_t block_bytes)
+{
+    const enlsvg_ground_header *header = &ground->header;
+    enlsvg_cursor at = {(const uint8_t *)block, block_bytes, sizeof *header};
+    ground->walls = ENLSVG_NEXT_ARRAY(&at, header->wall_count, enlsvg_edge);
+    ground->sides = ENLSVG_NEXT_ARRAY(&at, header->side_count, enlsvg_zone_side);
+    ground->covers = ENLSVG_NEXT_ARRAY(&at, header->cover_count, enlsvg_cover);
     return at.used;
 }

@@ -64,12 +64,14 @@ enum {
     /* Faults of the call. */
     ENLSVG_SHORT_BUFFER = 16, /* An array or a block of memory is too small. */
     ENLSVG_BAD_ARGUMENT = 17,
-    ENLSVG_MISALIGNED = 18,  /* A block is not aligned to 8 bytes. */
-    ENLSVG_NOT_SQUARE = 19,  /* The source's tiles are not square; see enlsvg_set_units(). */
-    ENLSVG_FULL = 20,        /* A set has no room for an obstacle (enlsvg_obstacles.h). */
-    ENLSVG_BAD_SHAPE = 21,   /* An obstacle is not a convex polygon. */
-    ENLSVG_NEEDS_LINKS = 22, /* The map has links: call enlsvg_use_links() (enlsvg_links.h). */
-    ENLSVG_NEEDS_COSTS = 23, /* The map has costs: call enlsvg_use_costs() (enlsvg_costs.h). */
+    ENLSVG_MISALIGNED = 18,   /* A block is not aligned to 8 bytes. */
+    ENLSVG_NOT_SQUARE = 19,   /* The source's tiles are not square; see enlsvg_set_units(). */
+    ENLSVG_FULL = 20,         /* A set has no room for an obstacle (enlsvg_obstacles.h). */
+    ENLSVG_BAD_SHAPE = 21,    /* An obstacle is not a simple polygon. */
+    ENLSVG_NEEDS_LINKS = 22,  /* The map has links: call enlsvg_use_links() (enlsvg_links.h). */
+    ENLSVG_NEEDS_COSTS = 23,  /* The map has costs: call enlsvg_use_costs() (enlsvg_costs.h). */
+    ENLSVG_NOT_DIGGABLE = 24, /* The map has an agent's radius, and was not baked `diggable`. */
+    ENLSVG_MIXED_UNITS = 25,  /* See enlsvg_set_obstacle_units(). */
 
     /* Faults of the file. */
     ENLSVG_NOT_A_MAP = 32,
@@ -81,6 +83,8 @@ enum {
     ENLSVG_NEEDS_ZSTD = 38,      /* Compressed, and this build has ENLSVG_NO_ZSTD. */
     ENLSVG_BIG_ENDIAN = 39,      /* Files are read in place, so only on little-endian machines. */
     ENLSVG_IO_ERROR = 40,        /* From enlsvg_map_file(). */
+    ENLSVG_NOT_A_SET = 41,       /* The bytes are not a saved set of obstacles. */
+    ENLSVG_OTHER_MAP = 42,       /* The set belongs to another map. */
 
     /* Faults of a bake (enlsvg_bake.h). */
     ENLSVG_TOO_LARGE = 48, /* Past a stated limit, or this machine's address space. */

@@ -186,6 +186,11 @@ typedef struct enlsvg_bake_options {
     /* ENLSVG_AGENT_*. A square lies along the axes. A disc is a polygon of up to 16 sides just
      * round the circle: as wide along the axes, and nowhere more than 2% wider. */
     uint32_t agent_shape;
+
+    /* 1: keep the walls as they were drawn too, which digging in play needs if the agent has a
+     * radius; see enlsvg_obstacles.h. A map without one can always be dug. */
+    uint32_t diggable;
+    uint32_t reserved_2; /* Must be 0. */
 } enlsvg_bake_options;
 
 typedef struct enlsvg_bake_result {

@@ -1,5 +1,6 @@
 /* A bake from end to end: check the request, make each section, and pack them. */
 #include "lib/bake/doors/doors.h"
+#include "lib/bake/ground.h"
 #include "lib/bake/links.h"
 #include "lib/bake/pack/pack.h"
 #include "lib/bake/request.h"
@@ -51,6 +52,7 @@ static enlsvg_bytes bake(enlsvg_job *job, const enlsvg_bake_source *source, cons
     enlsvg_draft *door_layer = doors.names.offsets.count > 0 ? &door_draft : NULL;
     if (!make_meshes(job, source, meta, &doors, &draft, door_layer) ||
         !enlsvg_bake_links(job, source, meta, &doors, &draft.mesh, sections) ||
+        !enlsvg_bake_ground(job, source, meta, &doors, sections) ||
         !enlsvg_choose_graph(job, &draft, door_layer, choice) ||
         (choice->has_graph && !enlsvg_make_graph(job, &draft, NULL)) ||
         !enlsvg_refine_hints(job, &draft) || !enlsvg_bake_index(job, &draft, sections) ||

@@ -51,7 +51,9 @@ static const char *fault_in_options(const enlsvg_bake_options *options)
         return "set both allocate and release, or neither";
     if (options->agent_shape > ENLSVG_AGENT_DISC)
         return "agent_shape must be ENLSVG_AGENT_SQUARE or ENLSVG_AGENT_DISC";
-    return options->reserved != 0 ? "reserved fields must be 0" : NULL;
+    if (options->diggable > 1)
+        return "diggable must be 0 or 1";
+    return (options->reserved | options->reserved_2) != 0 ? "reserved fields must be 0" : NULL;
 }
 
 static bool accept_frame(enlsvg_frame *frame)

@@ -13,6 +13,8 @@ FUZZ_SEEDS_import := tests/import/maps
 FUZZ_FLAGS_bake := -len_control=0 -max_len=128
 FUZZ_FLAGS_shapes := -len_control=0 -max_len=256
 FUZZ_FLAGS_obstacles := -len_control=0 -max_len=192
+FUZZ_FLAGS_edits := -len_control=0 -max_len=400
+FUZZ_FLAGS_saved_set := -len_control=0 -max_len=33
 FUZZERS := $(patsubst tests/fuzz/fuzz_%.c,%,$(wildcard tests/fuzz/fuzz_*.c))
 FUZZ_SEEDERS := $(patsubst tests/fuzz/%.c,$(BUILD)/%,$(wildcard tests/fuzz/seed_*.c))
 FUZZ_RUNS := $(addprefix fuzz/,$(if $(ONLY),$(filter $(ONLY),$(FUZZERS)),$(FUZZERS)))
@@ -40,7 +42,8 @@ FUZZ_LIBS = $(shell $(PKG_CONFIG) --libs cmocka libxxhash) $(ALL_LIBS)
 $(FUZZERS:%=$(BUILD)/fuzz_%): $(BUILD)/%: $(BUILD)/obj/tests/fuzz/%.o $(FUZZ_LINKED)
 	$(LINK) -fsanitize=fuzzer -o $@ $(filter %.o,$^) $(filter %.a,$^) $(FUZZ_LIBS)
 
-$(BUILD)/fuzz_obstacles: $(patsubst %,$(BUILD)/obj/tests/obstacles/%.o,world compare check_mesh)
+$(BUILD)/fuzz_obstacles $(BUILD)/fuzz_edits $(BUILD)/fuzz_saved_set: \
+    $(patsubst %,$(BUILD)/obj/tests/obstacles/%.o,world compare check_mesh crush yard)
 
 $(FUZZ_SEEDERS): $(BUILD)/%: $(BUILD)/obj/tests/fuzz/%.o $(FUZZ_LINKED)
 	$(LINK) -o $@ $^ $(FUZZ_LIBS)

@@ -38,7 +38,7 @@ yard *yard_new(rng *random, int ramp)
     const int kind = rng_below(random, 6);
     y->random = random;
     if (kind < 4) {
-        y->world = world_new(random, ramp * 2 / 3, kind == 3);
+        y->world = world_new(random, ramp * 2 / 3, kind == 3 ? WORLD_SLANTED : 0);
         for (int edits = rng_below(random, 16); edits > 0; edits--)
             world_edit(y->world);
         y->set = kind == 0 ? NULL : y->world->set;

@@ -1,112 +1,145 @@
 /* What must hold of a set's mesh after any edit. */
+#include "format/circle.h"
+#include "format/hash.h"
 #include "lib/runtime/world/set.h"
 #include "tests/obstacles/world.h"
+#include "tests/obstacles/yard.h"
 
-#include <math.h>
+#define REQUIRE(condition) ((condition) ? (void)0 : fail_with(#condition))
 
-/* In units: how much too large the header lets an obstacle be. */
-#define MOST_EXCESS 4.0
-
-static void check_links(const world *w, uint32_t index)
+static void fail_with(const char *condition)
 {
-    const enlsvg_mesh *mesh = &w->set->mesh;
-    const enlsvg_triangle *triangle = &mesh->triangles[index];
-    const int64_t area = enlsvg_twice_area(mesh, index);
-    if (w->set->plots[index].owner == ENLSVG_SEAM ? area != 0 : area <= 0)
-        world_fail(w, "triangle %u has the wrong area", index);
-    for (uint32_t edge = 0; edge < 3; edge++) {
-        const uint32_t neighbour = triangle->neighbour[edge],
-                       far = enlsvg_neighbour_edge(neighbour);
-        const enlsvg_triangle *other = &mesh->triangles[enlsvg_neighbour_triangle(neighbour)];
-        if (neighbour != 0 &&
-            (other->neighbour[far] >> 6 != (index << 2 | edge) ||
-             other->vertex[enlsvg_next(far)] != triangle->vertex[enlsvg_previous(edge)]))
-            world_fail(w, "edge %u of triangle %u is not linked back", edge, index);
-    }
+    fail_msg("of the set's mesh, this does not hold: %s", condition);
 }
 
-/* How thick the part of a triangle is that lies more than `excess` outside an edge. */
-static double thickness_beyond(const enlsvg_mesh *mesh, uint32_t triangle, enlsvg_vec from,
-                               enlsvg_vec to, double excess)
+static void check_edge(const enlsvg_cdt *cdt, uint32_t half)
 {
-    enlsvg_point part[4];
-    int count = 0;
-    for (uint32_t i = 0; i < 3; i++) {
-        const enlsvg_vec a = enlsvg_vertex_of(mesh, triangle, i),
-                         b = enlsvg_vertex_of(mesh, triangle, enlsvg_next(i));
-        const double size = hypot(to.x - from.x, to.y - from.y);
-        const double near = (double)enlsvg_side(from, to, a) / size - excess,
-                     far = (double)enlsvg_side(from, to, b) / size - excess;
-        if (near > 0)
-            part[count++] = (enlsvg_point){a.x, a.y};
-        if ((near > 0) != (far > 0))
-            part[count++] = (enlsvg_point){a.x + (b.x - a.x) * near / (near - far),
-                                           a.y + (b.y - a.y) * near / (near - far)};
-    }
-    double twice_area = 0, longest = 1;
-    for (int i = 0; i < count; i++) {
-        const enlsvg_point a = part[i], b = part[(i + 1) % count];
-        twice_area += a.x * b.y - a.y * b.x;
-        longest = fmax(longest, hypot(b.x - a.x, b.y - a.y));
-    }
-    return twice_area / longest;
+    const uint32_t twin = enlsvg_twin(cdt, half);
+    const enlsvg_vec *at = cdt->points;
+    REQUIRE(enlsvg_twin(cdt, twin) == half);
+    REQUIRE(enlsvg_half_start(cdt, twin) == enlsvg_half_end(cdt, half));
+    for (uint32_t word = 0; word < cdt->words; word++)
+        REQUIRE(enlsvg_cover_of(cdt, half >> 2)[word] + enlsvg_weight_of(cdt, half)[word] ==
+                enlsvg_cover_of(cdt, twin >> 2)[word]);
+    REQUIRE(enlsvg_is_constraint(cdt, half) ||
+            enlsvg_in_circle(at[enlsvg_half_apex(cdt, half)], at[enlsvg_half_start(cdt, half)],
+                             at[enlsvg_half_end(cdt, half)], at[enlsvg_half_apex(cdt, twin)]) <= 0);
 }
 
-/* A blocked triangle that reaches beyond its polygon is a sliver. */
-static void check_cover(const world *w, uint32_t index)
+static void check_triangulation(const enlsvg_cdt *cdt)
 {
-    const enlsvg_obstacles *set = w->set;
-    const uint32_t owner = set->plots[index].owner;
-    if (owner == ENLSVG_SEAM && set->zones[index] == ENLSVG_ZONE_WALL)
-        return;
-    if ((owner != 0) != (set->zones[index] == ENLSVG_ZONE_WALL) ||
-        (owner != 0 && set->obstacles[owner - 1].id == 0))
-        world_fail(w, "triangle %u has the wrong owner", index);
-    for (uint32_t i = 0; owner == 0 && i < set->count; i++)
-        if (enlsvg_overlaps(&set->mesh, index, enlsvg_polygon_of(set, set->order[i]), false))
-            world_fail(w, "triangle %u is free under an obstacle", index);
-    if (owner == 0)
-        return;
-    const enlsvg_polygon polygon = enlsvg_polygon_of(set, owner - 1);
-    const double excess = w->is_slanted ? MOST_EXCESS : 0;
-    for (uint32_t i = 0; i < polygon.count; i++) {
-        const double thickness = thickness_beyond(&set->mesh, index, polygon.points[i],
-                                                  polygon.points[(i + 1) % polygon.count], excess);
-        if (thickness > excess)
-            world_fail(w, "triangle %u is blocked %g units thick beyond its obstacle", index,
-                       thickness);
-    }
-}
-
-static void check_parts(const world *w)
-{
-    const enlsvg_obstacles *set = w->set;
-    const uint32_t count = set->mesh.header.triangle_count;
-    uint32_t *fresh = zeroed(count, sizeof *fresh), *stand_ins = zeroed(count, sizeof *fresh);
-    enlsvg_find_parts(&set->space, set->pinches, fresh, stand_ins);
-    memset(stand_ins, 0xFF, count * sizeof *stand_ins);
-    for (uint32_t index = 0; index < count; index++) {
-        if (fresh[index] == ENLSVG_NONE)
+    uint32_t count = 0;
+    for (uint32_t triangle = 0; triangle < cdt->triangle_end; triangle++) {
+        const uint32_t *vertex = cdt->triangles[triangle].vertex;
+        REQUIRE(cdt->flags[triangle] == 0);
+        if (enlsvg_is_unused(cdt, triangle))
             continue;
-        uint32_t *stand_in = &stand_ins[set->parts[index]];
-        if (set->parts[index] != set->parts[fresh[index]] ||
-            (*stand_in != ENLSVG_NONE && *stand_in != fresh[index]))
-            world_fail(w, "triangle %u is in the wrong part", index);
-        *stand_in = fresh[index];
+        count++;
+        REQUIRE(enlsvg_side(cdt->points[vertex[0]], cdt->points[vertex[1]],
+                            cdt->points[vertex[2]]) > 0);
+        REQUIRE(enlsvg_cover_of(cdt, triangle)[0] % ENLSVG_COVER_OBSTACLE <
+                ENLSVG_COVER_OBSTACLE / 2);
+        REQUIRE(enlsvg_cover_of(cdt, triangle)[0] <= INT32_MAX);
+        for (uint32_t edge = 0; edge < 3; edge++) {
+            REQUIRE(enlsvg_index_of(&cdt->triangles[cdt->triangle_at[vertex[edge]]], vertex[edge]) <
+                    3);
+            if (cdt->triangles[triangle].neighbour[edge] != 0)
+                check_edge(cdt, triangle << 2 | edge);
+        }
     }
-    free(fresh);
-    free(stand_ins);
+    REQUIRE(count == 2 * cdt->vertex_count - 6);
 }
 
-void world_check_mesh(const world *w)
+static uint64_t kind_of(const enlsvg_parts *parts, uint32_t triangle)
 {
-    uint64_t twice_area = 0;
-    for (uint32_t index = 0; index < w->set->mesh.header.triangle_count; index++) {
-        check_links(w, index);
-        check_cover(w, index);
-        twice_area += (uint64_t)enlsvg_twice_area(&w->set->mesh, index);
+    return parts->zones[triangle] | (uint64_t)(parts->gates ? parts->gates[triangle] : 0) << 32;
+}
+
+/* Joins alike triangles across an edge or, with open gaps, at a vertex. It knows no pinches. */
+static void join_alike(const enlsvg_obstacles *set, uint32_t triangle, uint32_t *roots)
+{
+    const enlsvg_cdt *cdt = &set->overlay.cdt;
+    for (uint32_t first = triangle << 2; first < (triangle << 2 | 3); first++) {
+        uint32_t spoke = enlsvg_next_spoke(cdt, first);
+        do
+            if (kind_of(&set->parts, spoke >> 2) == kind_of(&set->parts, triangle))
+                roots[enlsvg_root_of(roots, spoke >> 2)] = enlsvg_root_of(roots, triangle);
+        while (set->parts.open_gaps && (spoke = enlsvg_next_spoke(cdt, spoke)) != first);
     }
-    if (twice_area != w->set->twice_area)
-        world_fail(w, "the triangles no longer tile the floor");
-    check_parts(w);
+}
+
+static void check_parts(const enlsvg_obstacles *set)
+{
+    const enlsvg_parts *parts = &set->parts;
+    const uint32_t count = set->overlay.cdt.triangle_end;
+    uint32_t *roots = zeroed(count, sizeof *roots), *sizes = zeroed(count, sizeof *sizes);
+    for (uint32_t triangle = 0; triangle < count; triangle++)
+        roots[triangle] = triangle;
+    for (uint32_t triangle = 0; triangle < count; triangle++)
+        if (parts->zones[triangle] != ENLSVG_ZONE_WALL)
+            join_alike(set, triangle, roots);
+    for (uint32_t triangle = 0; triangle < count; triangle++)
+        sizes[enlsvg_root_of(roots, triangle)]++;
+    for (uint32_t triangle = 0; triangle < count; triangle++) {
+        const uint32_t label = parts->labels[triangle], root = enlsvg_root_of(roots, triangle);
+        REQUIRE((label == ENLSVG_NONE) == (parts->zones[triangle] == ENLSVG_ZONE_WALL));
+        REQUIRE(label == parts->labels[root]);
+        REQUIRE(label == ENLSVG_NONE || parts->sizes[label] == sizes[root]);
+    }
+    free(roots);
+    free(sizes);
+}
+
+void check_set_mesh(const enlsvg_obstacles *set)
+{
+    check_triangulation(&set->overlay.cdt);
+    if (set->walls.overlay != &set->overlay)
+        check_triangulation(&set->walls.overlay->cdt);
+    check_parts(set);
+}
+
+uint64_t hash_set_mesh(const enlsvg_obstacles *set)
+{
+    uint64_t sum = 0;
+    for (uint32_t triangle = 0; triangle < set->mesh.header.triangle_count; triangle++) {
+        enlsvg_vec points[3];
+        for (uint32_t index = 0; index < 3; index++)
+            points[index] = enlsvg_vertex_of(&set->mesh, triangle, index);
+        if (!enlsvg_is_unused(&set->overlay.cdt, triangle))
+            sum += enlsvg_hash(points, sizeof points, kind_of(&set->parts, triangle));
+    }
+    return sum;
+}
+
+static uint64_t digest_with(const world *w, const enlsvg_obstacles *set)
+{
+    void *memory;
+    enlsvg_query *query = opened_new_query(w->opened, &memory);
+    void *workspace = clutter_use(query, set);
+    assert_status(enlsvg_set_mask(query, w->mask), ENLSVG_OK);
+    const uint64_t digest = yard_digest(query, &w->opened->info, 8);
+    free(workspace);
+    free(memory);
+    return digest;
+}
+
+void world_check_no_trace(const world *w)
+{
+    enlsvg_obstacles *fresh = clutter_new_set_for(&w->opened->map, w->room);
+    size_t size, again_size, count;
+    void *bytes = clutter_save(w->set, &size);
+    assert_status(enlsvg_load_obstacles(fresh, bytes, size), ENLSVG_OK);
+    void *again = clutter_save(fresh, &again_size);
+    if (again_size != size || memcmp(again, bytes, size) != 0)
+        world_fail(w, "a loaded set saves other bytes");
+    if (hash_set_mesh(fresh) != hash_set_mesh(w->set))
+        world_fail(w, "a loaded set has another mesh");
+    if (digest_with(w, fresh) != digest_with(w, w->set))
+        world_fail(w, "a loaded set gives other answers");
+    for (int i = 0; i < w->held.count; i++)
+        assert_status(enlsvg_get_obstacle(fresh, w->held.pieces[i].id, NULL, 0, &count, NULL),
+                      ENLSVG_SHORT_BUFFER);
+    free(again);
+    free(bytes);
+    free(fresh);
 }

@@ -127,6 +127,18 @@ static bool is_in_the_clear(enlsvg_query *query, enlsvg_point point)
     return is_clear;
 }
 
+/* A bake plugs an open pinch that a moved side happens to touch, so another margin is tried too. */
+static bool is_too_short(const world *w, enlsvg_query *less, double got, enlsvg_point a,
+                         enlsvg_point b)
+{
+    if (got >= length_on(less, a, b) - MARGIN)
+        return false;
+    opened *other = world_bake_afresh(w, -1.5 * MARGIN);
+    const double least = length_on(other->query, a, b);
+    opened_free(other);
+    return got < least - MARGIN;
+}
+
 static void compare_between(const world *w)
 {
     opened *less = world_bake_afresh(w, -MARGIN), *more = world_bake_afresh(w, MARGIN);
@@ -135,7 +147,7 @@ static void compare_between(const world *w)
         const double got = walked_length(w, less->query, a, b);
         if (!is_in_the_clear(less->query, a) || !is_in_the_clear(less->query, b))
             continue;
-        EXPECT(w, got >= length_on(less->query, a, b) - MARGIN, a, b);
+        EXPECT(w, !is_too_short(w, less->query, got, a, b), a, b);
         EXPECT(w, got <= length_on(more->query, a, b) + MARGIN, a, b);
     }
     opened_free(less);
@@ -144,5 +156,5 @@ static void compare_between(const world *w)
 
 void world_compare(const world *w)
 {
-    (w->is_slanted ? compare_between : compare_exactly)(w);
+    (w->kinds & WORLD_SLANTED ? compare_between : compare_exactly)(w);
 }

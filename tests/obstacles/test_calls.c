@@ -30,6 +30,79 @@ TEST(a_building_is_placed_in_play)
     yard_free(&y);
 }
 
+TEST(an_obstacle_may_be_concave)
+{
+    const enlsvg_point points[] = {{8, 2}, {12, 2}, {12, 8}, {8, 8},
+                                   {8, 7}, {11, 7}, {11, 3}, {8, 3}};
+    yard y = yard_new(scene_new(20, 10), 1, 4);
+    assert_status(enlsvg_add_polygon(y.set, points, 8, NULL), ENLSVG_FULL);
+    yard_grow(&y);
+    assert_status(enlsvg_add_polygon(y.set, points, 8, NULL), ENLSVG_OK);
+    assert_walk(yard_walk(&y, 10, 5, 14, 5), 11.433978);
+    yard_free(&y);
+}
+
+TEST(a_polygon_past_the_limit_is_too_large)
+{
+    enlsvg_point points[ENLSVG_MAX_OBSTACLE_POINTS + 1];
+    for (int i = 0; i < COUNT_OF(points); i++)
+        points[i] =
+            (enlsvg_point){10 + (3 + i % 2) * cos(i * 0.0061), 5 + (3 + i % 2) * sin(i * 0.0061)};
+    yard y = yard_new(scene_new(20, 10), 1, ENLSVG_MAX_OBSTACLE_POINTS);
+    assert_status(enlsvg_add_polygon(y.set, points, COUNT_OF(points), NULL), ENLSVG_TOO_LARGE);
+    assert_status(enlsvg_add_polygon(y.set, points, COUNT_OF(points) - 1, NULL), ENLSVG_OK);
+    assert_walk(yard_walk(&y, 10, 5, 1, 1), -ENLSVG_START_BLOCKED);
+    yard_free(&y);
+}
+
+TEST(a_gate_blocks_only_the_queries_of_its_mask)
+{
+    const enlsvg_point gate[] = {{2, 2}, {3, 2}, {3, 3}, {2, 3}};
+    yard y = yard_new(scene_parse(OPEN_YARD), 3, 4);
+    yard_add(&y, 2, 0, 1, 2);
+    assert_status(enlsvg_add_gate(y.set, gate, 4, 1 << ENLSVG_MAX_MASK_BITS, NULL),
+                  ENLSVG_BAD_ARGUMENT);
+    assert_status(enlsvg_add_gate(y.set, gate, 4, 0x8002, NULL), ENLSVG_FULL);
+    yard_grow(&y);
+    assert_status(enlsvg_add_gate(y.set, gate, 4, 0x8002, NULL), ENLSVG_OK);
+    assert_status(enlsvg_add_gate(y.set, gate, 4, 4, NULL), ENLSVG_OK);
+    assert_walk(across(&y), -ENLSVG_UNREACHABLE);
+    for (int bit = 0; bit < 32; bit++) {
+        assert_status(enlsvg_set_mask(y.query, 1U << bit), ENLSVG_OK);
+        assert_walk(across(&y), bit == 1 || bit == 2 || bit == 15 ? -ENLSVG_UNREACHABLE : 5.242641);
+    }
+    assert_status(enlsvg_set_mask(y.query, 0), ENLSVG_OK);
+    assert_walk(across(&y), 5.242641);
+    yard_free(&y);
+}
+
+TEST(a_walled_in_unit_stays_in_its_pen)
+{
+    rng random = {3};
+    scene *s = generate_noise(&random, 200, 200, 10);
+    scene_fill(s, 19, 19, 8, 8, false);
+    yard y = yard_new(s, 4, 4);
+    for (int side = 0; side < 2; side++) {
+        yard_add(&y, 20, 20 + 5 * side, 6, 1);
+        yard_add(&y, 20 + 5 * side, 20, 1, 6);
+    }
+    const enlsvg_point unit = {22, 21};
+    enlsvg_point path[2], drawn, sum = {0, 0};
+    size_t count;
+    double length;
+    assert_status(
+        enlsvg_find_closest_path(y.query, unit, (enlsvg_point){190, 170}, path, 2, &count, &length),
+        ENLSVG_PARTIAL);
+    assert_walk(length, 5);
+    for (uint64_t i = 0, seed = 1; i < 1000; i++) {
+        assert_status(enlsvg_random_point(y.query, unit, &seed, &drawn), ENLSVG_OK);
+        assert_true(fabs(drawn.x - 23) <= 2 && fabs(drawn.y - 23) <= 2);
+        sum = (enlsvg_point){sum.x + drawn.x, sum.y + drawn.y};
+    }
+    assert_true(hypot(sum.x / 1000 - 23, sum.y / 1000 - 23) < 0.15);
+    yard_free(&y);
+}
+
 TEST(a_set_needs_an_open_map_and_sound_memory)
 {
     yard y = yard_new(scene_parse(OPEN_YARD), 0, 4);
@@ -39,7 +112,8 @@ TEST(a_set_needs_an_open_map_and_sound_memory)
     assert_int_equal(enlsvg_obstacles_bytes(map, ENLSVG_MAX_OBSTACLES + 1, 4), 0);
     assert_int_equal(enlsvg_obstacles_bytes(map, 1, 3), 0);
     assert_int_equal(enlsvg_obstacles_bytes(map, 1, ENLSVG_MAX_OBSTACLE_POINTS + 1), 0);
-    assert_true(enlsvg_obstacles_bytes(map, ENLSVG_MAX_OBSTACLES, ENLSVG_MAX_OBSTACLE_POINTS) > 0);
+    assert_true(enlsvg_obstacles_bytes(map, ENLSVG_MAX_OBSTACLES, 64) > 0);
+    assert_true(enlsvg_obstacles_bytes(map, 1000, ENLSVG_MAX_OBSTACLE_POINTS) > 0);
     assert_status(enlsvg_add_rectangle(y.set, 1, 1, 1, 1, NULL), ENLSVG_FULL);
 
     const size_t bytes = enlsvg_obstacles_bytes(map, 1, 4);
@@ -85,6 +159,16 @@ TEST(null_is_refused_where_it_is_not_allowed)
     assert_status(enlsvg_clear_obstacles(NULL), ENLSVG_BAD_ARGUMENT);
     assert_status(enlsvg_set_obstacle_units(NULL, ENLSVG_UNITS_TILES), ENLSVG_BAD_ARGUMENT);
     assert_status(enlsvg_set_obstacle_units(y.set, 3), ENLSVG_BAD_ARGUMENT);
+    assert_status(enlsvg_set_mask(NULL, 1), ENLSVG_BAD_ARGUMENT);
+    assert_status(enlsvg_dig_rectangle(NULL, 0, 0, 1, 1), ENLSVG_BAD_ARGUMENT);
+    assert_status(enlsvg_fill_polygon(y.set, NULL, 3), ENLSVG_BAD_ARGUMENT);
+    assert_status(enlsvg_obstacles_room_needed(y.set, NULL), ENLSVG_BAD_ARGUMENT);
+    assert_status(enlsvg_list_obstacles(y.set, NULL, 1, &(size_t){0}), ENLSVG_BAD_ARGUMENT);
+    assert_status(enlsvg_list_ground(y.set, NULL, 0, NULL), ENLSVG_BAD_ARGUMENT);
+    assert_status(enlsvg_save_obstacles(NULL, NULL, 0, &(size_t){0}), ENLSVG_BAD_ARGUMENT);
+    assert_status(enlsvg_load_obstacles(y.set, NULL, 0), ENLSVG_BAD_ARGUMENT);
+    assert_status(enlsvg_copy_obstacles(y.set, NULL), ENLSVG_BAD_ARGUMENT);
+    assert_int_equal(enlsvg_obstacles_bytes_for(&y.opened->map, NULL), 0);
     assert_int_equal(enlsvg_obstacle_count(NULL), 0);
     assert_int_equal(enlsvg_obstacles_query_bytes(NULL), 0);
     assert_status(enlsvg_add_polygon(y.set, points, 3, NULL), ENLSVG_OK);
@@ -123,8 +207,9 @@ TEST(a_refused_obstacle_changes_no_answer)
         {ENLSVG_BAD_SHAPE, 2, {{0, 0}, {3, 3}}},
         {ENLSVG_BAD_SHAPE, 3, {{1, 1}, {1, 1}, {1, 1}}},
         {ENLSVG_BAD_SHAPE, 3, {{0, 0}, {1, 1}, {3, 3}}},
-        {ENLSVG_BAD_SHAPE, 3, {{0, 0}, {3, 0}, {3, 0.001}}},
-        {ENLSVG_BAD_SHAPE, 4, {{0, 0}, {4, 0}, {1, 1}, {0, 4}}},
+        {ENLSVG_BAD_SHAPE, 3, {{0, 0}, {3, 0}, {3, 1e-9}}},
+        {ENLSVG_BAD_SHAPE, 4, {{0, 0}, {4, 0}, {2, 0}, {0, 4}}},
+        {ENLSVG_BAD_SHAPE, 5, {{0, 0}, {4, 0}, {4, 4}, {2, 0}, {0, 4}}},
         {ENLSVG_BAD_SHAPE, 4, {{0, 0}, {3, 3}, {3, 0}, {0, 3}}},
         {ENLSVG_BAD_SHAPE, 6, {{0, 0}, {3, 0}, {0, 3}, {0, 0}, {3, 0}, {0, 3}}},
         {ENLSVG_BAD_SHAPE, 3, {{0, 0}, {3, 0}, {0, NAN}}},
@@ -132,7 +217,7 @@ TEST(a_refused_obstacle_changes_no_answer)
         {ENLSVG_BAD_SHAPE, 3, {{0, 0}, {1.1e6, 0}, {0, 3}}},
         {ENLSVG_FULL, 5, {{0, 0}, {3, 0}, {4, 2}, {3, 4}, {0, 4}}},
     };
-    static const double sizes[] = {0, -1, 0.001, NAN, INFINITY, 1e300};
+    static const double sizes[] = {0, -1, 1e-9, NAN, INFINITY, 1e300};
     yard y = yard_new(sample_scene(true), 2, 4);
     enlsvg_obstacle_id id = 7;
     yard_add(&y, 1.25, 2, 3, 1);
@@ -224,14 +309,12 @@ TEST(obstacles_may_be_in_the_units_of_the_source)
                                        .height = 3,
                                        .tiles = tiles,
                                        .frame = {{100, 48}, {16, 0}, {0, -16}}};
-    enlsvg_bake_result result = {.struct_bytes = sizeof result};
-    assert_status(enlsvg_bake(&source, NULL, &result), ENLSVG_OK);
-    yard y = {.opened = opened_new(result.bytes, result.size_bytes, 0)};
-    enlsvg_bake_free(&result);
-    y.query = y.opened->query;
-    y.set = clutter_new_set(&y.opened->map, 2, 4);
+    yard y = yard_from(&source, NULL, (enlsvg_obstacles_room){.most_obstacles = 2});
     assert_status(enlsvg_set_units(y.query, ENLSVG_UNITS_SOURCE), ENLSVG_OK);
-    y.workspace = clutter_use(y.query, y.set);
+    assert_walk(yard_walk(&y, 108, 40, 172, 40), 64);
+    yard_add(&y, 132, 16, 16, 32);
+    assert_walk(yard_walk(&y, 108, 40, 172, 40), -ENLSVG_MIXED_UNITS);
+    assert_status(enlsvg_clear_obstacles(y.set), ENLSVG_OK);
 
     assert_status(enlsvg_set_obstacle_units(y.set, ENLSVG_UNITS_SOURCE), ENLSVG_OK);
     yard_add(&y, 132, 16, 16, 32);
@@ -246,6 +329,10 @@ int main(void)
 {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(a_building_is_placed_in_play),
+        cmocka_unit_test(an_obstacle_may_be_concave),
+        cmocka_unit_test(a_polygon_past_the_limit_is_too_large),
+        cmocka_unit_test(a_gate_blocks_only_the_queries_of_its_mask),
+        cmocka_unit_test(a_walled_in_unit_stays_in_its_pen),
         cmocka_unit_test(a_set_needs_an_open_map_and_sound_memory),
         cmocka_unit_test(a_refused_workspace_leaves_the_query_with_its_set),
         cmocka_unit_test(null_is_refused_where_it_is_not_allowed),

@@ -35,43 +35,59 @@ static void expect_fences(const yard *y, int count)
     scene_free(walled);
 }
 
-TEST(a_lattice_runs_out_of_crossings_and_stays_whole)
+TEST(a_lattice_runs_out_of_too_few_crossings_and_says_what_to_ask_for)
 {
-    yard y = yard_new(scene_new(SIDE, SIDE), FENCES, 4);
-    enlsvg_obstacle_id ids[FENCES];
-    int count = 0;
-    while (count < FENCES && add_fence(&y, count, &ids[count]) == ENLSVG_OK)
-        count++;
-    /* Two fences cross at four points. */
-    assert_in_range(count * count, 20 * FENCES, (FENCES - 1) * (FENCES - 1));
-    assert_status(add_fence(&y, count, NULL), ENLSVG_FULL);
-    assert_int_equal(enlsvg_obstacle_count(y.set), count);
-    expect_fences(&y, count);
-
-    assert_status(enlsvg_remove_obstacle(y.set, ids[count - 1]), ENLSVG_OK);
-    expect_fences(&y, count - 1);
-    assert_status(add_fence(&y, count - 1, NULL), ENLSVG_OK);
-    expect_fences(&y, count);
+    yard y = yard_new(scene_new(SIDE, SIDE), 0, 4);
+    free(y.workspace);
+    free(y.set);
+    y.set = clutter_new_set_for(
+        &y.opened->map, (enlsvg_obstacles_room){.most_obstacles = FENCES, .most_crossings = 100});
+    y.workspace = clutter_use(y.query, y.set);
+    int refusals = 0;
+    for (int count = 0; count < FENCES; count++) {
+        if (add_fence(&y, count, NULL) == ENLSVG_OK)
+            continue;
+        assert_status(add_fence(&y, count, NULL), ENLSVG_FULL);
+        assert_int_equal(enlsvg_obstacle_count(y.set), count);
+        expect_fences(&y, count);
+        yard_grow(&y);
+        assert_status(add_fence(&y, count, NULL), ENLSVG_OK);
+        refusals++;
+    }
+    assert_in_range(refusals, 1, 5);
+    expect_fences(&y, FENCES);
     yard_free(&y);
 }
 
-TEST(a_cover_stays_while_it_hides_too_many_crossings)
+TEST(a_set_holds_a_lattice_of_400_fences)
+{
+    yard y = yard_new(scene_new(202, 202), 400, 4);
+    for (int i = 1; i <= 200; i++) {
+        yard_add(&y, i, 0.5, 0.25, 201);
+        yard_add(&y, 0.5, i, 201, 0.25);
+    }
+    assert_walk(yard_walk(&y, 0, 0, 202, 0), 202);
+    assert_walk(yard_walk(&y, 9.5, 9.5, 10.5, 9.5), -ENLSVG_UNREACHABLE);
+    assert_true(enlsvg_obstacles_bytes(&y.opened->map, 48000, 4) < (size_t)48000 * 1000);
+    yard_free(&y);
+}
+
+TEST(a_cover_comes_off_whatever_it_hides)
 {
     yard y = yard_new(scene_new(SIDE, SIDE), FENCES + 1, 4);
     enlsvg_obstacle_id ids[FENCES];
     const enlsvg_obstacle_id cover = yard_add(&y, 1, 1, SIDE - 2, SIDE - 2);
     for (int i = 0; i < FENCES; i++)
         assert_status(add_fence(&y, i, &ids[i]), ENLSVG_OK);
-    assert_status(enlsvg_remove_obstacle(y.set, cover), ENLSVG_FULL);
-    assert_int_equal(enlsvg_obstacle_count(y.set), FENCES + 1);
     scene *covered = scene_new(SIDE, SIDE);
     scene_fill(covered, 1, 1, SIDE - 2, SIDE - 2, true);
     assert_true(compare_with_bake(&y, covered, 5000) > 0);
     scene_free(covered);
 
+    assert_status(enlsvg_remove_obstacle(y.set, cover), ENLSVG_OK);
+    expect_fences(&y, FENCES);
     for (int i = FENCES / 2; i < FENCES; i++)
         assert_status(enlsvg_remove_obstacle(y.set, ids[i]), ENLSVG_OK);
-    assert_status(enlsvg_remove_obstacle(y.set, cover), ENLSVG_OK);
     expect_fences(&y, FENCES / 2);
     yard_free(&y);
 }
@@ -164,8 +180,9 @@ TEST(nothing_drifts)
 int main(void)
 {
     const struct CMUnitTest tests[] = {
-        cmocka_unit_test(a_lattice_runs_out_of_crossings_and_stays_whole),
-        cmocka_unit_test(a_cover_stays_while_it_hides_too_many_crossings),
+        cmocka_unit_test(a_lattice_runs_out_of_too_few_crossings_and_says_what_to_ask_for),
+        cmocka_unit_test(a_set_holds_a_lattice_of_400_fences),
+        cmocka_unit_test(a_cover_comes_off_whatever_it_hides),
         cmocka_unit_test(a_set_holds_4096),
         cmocka_unit_test(a_set_that_is_emptied_answers_as_the_map),
         cmocka_unit_test(nothing_drifts),

@@ -27,6 +27,32 @@ yard yard_new(scene *s, uint32_t most_obstacles, uint32_t most_points)
     return y;
 }
 
+yard yard_from(const enlsvg_bake_source *source, const enlsvg_bake_options *options,
+               enlsvg_obstacles_room room)
+{
+    enlsvg_bake_result result = {.struct_bytes = sizeof result};
+    assert_status(enlsvg_bake(source, options, &result), ENLSVG_OK);
+    yard y = {.opened = opened_new(result.bytes, result.size_bytes, 0)};
+    enlsvg_bake_free(&result);
+    assert_status(y.opened->status, ENLSVG_OK);
+    y.query = y.opened->query;
+    y.set = clutter_new_set_for(&y.opened->map, room);
+    y.workspace = clutter_use(y.query, y.set);
+    return y;
+}
+
+void yard_grow(yard *y)
+{
+    enlsvg_obstacles_room room = {.struct_bytes = sizeof room};
+    assert_status(enlsvg_obstacles_room_needed(y->set, &room), ENLSVG_OK);
+    enlsvg_obstacles *larger = clutter_new_set_for(&y->opened->map, room);
+    assert_status(enlsvg_copy_obstacles(larger, y->set), ENLSVG_OK);
+    free(y->workspace);
+    free(y->set);
+    y->set = larger;
+    y->workspace = clutter_use(y->query, larger);
+}
+
 void yard_free(yard *y)
 {
     free(y->workspace);

@@ -18,6 +18,11 @@ opened *yard_bake(const scene *s);
 
 /* Takes the scene. */
 yard yard_new(scene *s, uint32_t most_obstacles, uint32_t most_points);
+yard yard_from(const enlsvg_bake_source *source, const enlsvg_bake_options *options,
+               enlsvg_obstacles_room room);
+
+/* Moves what the set holds to a new one, with the room that it asks for. */
+void yard_grow(yard *y);
 void yard_free(yard *y);
 
 enlsvg_obstacle_id yard_add(const yard *y, double left, double top, double width, double height);

@@ -160,7 +160,7 @@ TEST(bad_arguments_are_refused_and_change_nothing)
     assert_status(enlsvg_new_map(room.bytes, room.size_bytes, 0, &other, NULL), ENLSVG_OK);
     assert_status(enlsvg_new_map(file.bytes, file.size_bytes, 0, &map, NULL), ENLSVG_OK);
     assert_status(enlsvg_new_query(NULL, &query), ENLSVG_BAD_ARGUMENT);
-    assert_status(enlsvg_new_obstacles(map->map, 1, 999, &foreign), ENLSVG_BAD_ARGUMENT);
+    assert_status(enlsvg_new_obstacles(map->map, 1, 9999, &foreign), ENLSVG_BAD_ARGUMENT);
     assert_true(query == NULL && foreign == NULL);
     assert_status(enlsvg_owned_find_path(query, west, east, &path), ENLSVG_BAD_ARGUMENT);
 

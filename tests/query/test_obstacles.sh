@@ -57,6 +57,7 @@ reads 'x;y;w;h\n2;0;1;0,5\n2;0,5;1;1,5\n'
 reads '2 0 1 1\nPOLYGON ((2 1, 3 1, 3 2, 2 2))\n'
 reads 'id,geom,bbox\n#2,"POLYGON ((2 0,3 0,3 2,2 2))","POLYGON ((0 0,9 0,9 9))"\n'
 reads 'x,y,w,h\n2,0,1,2\n'
+reads 'POLYGON ((2 0, 3 0, 3 2, 2 2, 2.5 1, 2 0))'
 reads 'POLYGON ((2 0, 3 0, 3 1, 3 1, 3 2,\n  2 2, 2 0))\n'
 reads 'WKT,name\n"MULTIPOLYGON (((2 0,3 0,3 2,2 0)),((2 0,3 2,2 2,2 0)))",keep\n'
 prints 1 unreachable across --obstacles list.txt --obstacles wall.txt
@@ -75,25 +76,24 @@ circle() {
     awk -v n="$1" 'BEGIN { printf "POLYGON ((22 1"; for (i = 1; i < n; i++)
         printf ", %f %f", 14 + 8 * cos(i * 6.283185 / n), 1 + 8 * sin(i * 6.283185 / n); print ", 22 1))" }'
 }
-rejects 'the polygon is concave' "$good" 'POLYGON ((0 0, 4 0, 1 1, 0 4, 0 0))'
-rejects 'the polygon is concave, or crosses itself' "$good" 'POLYGON ((0 0, 2 2, 2 0, 0 2, 0 0))'
+rejects 'the polygon crosses or touches itself' "$good" 'POLYGON ((0 0, 2 2, 2 0, 0 2, 0 0))'
 rejects 'the polygon has a hole' "$good" 'POLYGON ((0 0, 9 0, 0 9, 0 0), (1 1, 2 1, 1 2, 1 1))'
 rejects 'a line is no obstacle' "$good" 'LINESTRING (0 0, 1 1)'
 rejects 'a point is no obstacle' "$good" 'POINT (1 1)'
 rejects 'the obstacle has no area' "$good" 'POLYGON ((0 0, 1 1, 2 2, 0 0))'
-rejects 'the polygon has too many points' "$(circle 64)" "$(circle 65)"
+rejects 'the polygon has too many points' "$(circle 1024)" "$(circle 1025)"
 rejects "column 24: the text is cut short" "$good" 'POLYGON ((0 0, 1 0, 0 1'
 rejects "expected X Y W H, or WKT, but this row has 3 fields" '0 0 1 1' '1 1 1'
 rejects 'an obstacle needs a width and a height above 0' '0 0 1 1' '1 1 -1 1'
 rejects 'a point is too far off' '0 0 1 1' '1 1 1e300 1'
-refuses 1 '--obstacle 1,1,0.001,1: the obstacle has no area' across --obstacle 1,1,0.001,1
+refuses 1 '--obstacle 1,1,1e-9,1: the obstacle has no area' across --obstacle 1,1,1e-9,1
 refuses 2 'four numbers' across --obstacle 1,1,1
 refuses 2 'above 0' across --obstacle 1,1,0,1
 refuses 1 missing.txt across --obstacles missing.txt
 awk 'BEGIN { for (i = 0; i < 65536; i++) print i, 9, 1, 1 }' >many.txt
 refuses 1 'many.txt:65536: too many obstacles' across --obstacles many.txt
 
-# Thousands of towers; and a lattice with more crossings than a set of its size has room for.
+# Thousands of towers, and a lattice.
 awk 'BEGIN { for (y = 0; y < 129; y++) { for (x = 0; x < 129; x++) printf "."; print "" } }' >field.txt
 exits 0 enlsvg-compile field.txt -o field.enlsvg
 awk 'BEGIN { for (y = 1; y < 129; y += 2) for (x = 1; x < 129; x += 2) print x, y, 1, 1 }' >towers.txt
@@ -101,4 +101,4 @@ prints 0 '128.414214 0.5 127.5 1 127 128 127 128.5 127.5' \
     sh -c 'enlsvg path field.enlsvg 0.5 127.5 128.5 127.5 --obstacles towers.txt --obstacle 2,128,1,1'
 awk 'BEGIN { for (i = 2; i < 129; i += 3) print i, 0, 1, 129 "\n" 0, i, 129, 1 }' >lattice.txt
 prints 0 '' enlsvg render field.enlsvg -o field.svg --obstacles lattice.txt
-holds 'a full set is made larger' grep -F '1849 regions' field.svg
+holds 'the lattice is whole' grep -F '1849 regions' field.svg

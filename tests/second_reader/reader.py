@@ -14,6 +14,7 @@ from doors import blocked_zones, check_doors, door_names
 from filters import unfilter
 from geometry import TILE
 from graph import Graph, check_graph, no_graph
+from ground import check_ground
 from index import check_labels, check_landmarks
 from links import check_links
 from mesh import check_mesh
@@ -65,6 +66,8 @@ class Map:
             check_doors(self.doors, self.door_graph, self.meta)
         if self.links:
             check_links(self.links, len(self.door_names), self.space(), self.meta)
+        if "GRND" in self.sections:
+            check_ground(self.sections["GRND"], self.doors, (self.door_graph or self.graph).mesh, self.meta)
         if "SGHT" in self.sections:
             check_sights(self.sections["SGHT"], self.graph.mesh)
         if self.has_graph:

@@ -59,9 +59,14 @@ LINKS = ("4I", "link_count name_count name_bytes reserved", [
     ("records", "4iQ2I", lambda s: s.link_count),
     ("name_offsets", "I", lambda s: s.name_count),
     ("names", "B", lambda s: s.name_bytes)])
+GROUND = ("4I", "wall_count side_count zone_count cover_count", [
+    ("walls", "4i", lambda s: s.wall_count),
+    ("sides", "4iI", lambda s: s.side_count),
+    ("covers", "2I", lambda s: s.cover_count)])
 PLAN = ("4I", "near_reach near_steps first_width detour", [])
 LAYOUTS = {"META": META, "MESH": MESH, "GRPH": GRAPH, "LABL": LABELS, "LMRK": LANDMARKS,
-           "SGHT": SIGHTS, "DMSH": MESH, "DGRF": GRAPH, "DOOR": DOORS, "PLAN": PLAN, "LINK": LINKS}
+           "SGHT": SIGHTS, "DMSH": MESH, "DGRF": GRAPH, "DOOR": DOORS, "PLAN": PLAN, "LINK": LINKS,
+           "GRND": GROUND}
 
 
 def unpack(name, data):

@@ -53,6 +53,10 @@ has spiral '"max_level": 265'
 
 "$PYTHON" "$HERE/compare.py" ./*.enlsvg "$ROOT"/tests/golden/*/*.enlsvg
 
+prints 0 '97589860000 5bbb74920002' "$PYTHON" "$HERE/saved_set.py" "$ROOT"/tests/golden/set-1/town.enlsvg \
+    "$ROOT"/tests/golden/set-1/town.set
+cp "$ROOT"/tests/golden/set-1/town.enlsvg town.enlsvg
+
 # damaged OFFSET TEXT: one byte is changed.
 damaged() {
     "$PYTHON" -c 'import sys
@@ -111,8 +115,11 @@ breaks linked version-1 'version 1 has no links'
 exits 1 enlsvg verify changed-version-1.enlsvg
 breaks linked LINK.records.0.5+1 'a field of a link'
 exits 1 enlsvg verify changed-LINK.records.0.5+1.enlsvg
+breaks town GRND.sides.0.4+100 'a zone or a door of GRND'
+exits 1 enlsvg verify changed-GRND.sides.0.4+100.enlsvg
 
 # The reader's own checks can fail.
+breaks town GRND.walls.0.2+1 'of GRND'
 breaks small MESH.scopes.0+256 'scopes differ'
 breaks small MESH.wall_boxes.0.2+1 'wall_boxes differ'
 breaks spiral GRPH.high_levels.0+1 'a level differs'

@@ -5,14 +5,39 @@ static void *rubbish(size_t bytes)
     return memset(zeroed(bytes, 1), 0xA5, bytes);
 }
 
+enlsvg_obstacles *clutter_try_set(const enlsvg_map *map, enlsvg_obstacles_room room)
+{
+    room.struct_bytes = sizeof room;
+    const size_t bytes = enlsvg_obstacles_bytes_for(map, &room);
+    void *memory = rubbish(bytes);
+    enlsvg_obstacles *set = NULL;
+    if (enlsvg_obstacles_init_for(map, &room, memory, bytes, &set) != ENLSVG_OK)
+        free(memory);
+    return set;
+}
+
+enlsvg_obstacles *clutter_new_set_for(const enlsvg_map *map, enlsvg_obstacles_room room)
+{
+    enlsvg_obstacles *set = clutter_try_set(map, room);
+    if (set == NULL)
+        abort();
+    return set;
+}
+
 enlsvg_obstacles *clutter_new_set(const enlsvg_map *map, uint32_t most_obstacles,
                                   uint32_t most_points)
 {
-    const size_t bytes = enlsvg_obstacles_bytes(map, most_obstacles, most_points);
-    enlsvg_obstacles *set = rubbish(bytes);
-    if (enlsvg_obstacles_init(map, most_obstacles, most_points, set, bytes, &set) != ENLSVG_OK)
+    return clutter_new_set_for(
+        map, (enlsvg_obstacles_room){.most_obstacles = most_obstacles, .most_points = most_points});
+}
+
+void *clutter_save(const enlsvg_obstacles *set, size_t *size_bytes)
+{
+    enlsvg_save_obstacles(set, NULL, 0, size_bytes);
+    void *bytes = rubbish(*size_bytes);
+    if (enlsvg_save_obstacles(set, bytes, *size_bytes, size_bytes) != ENLSVG_OK)
         abort();
-    return set;
+    return bytes;
 }
 
 void *clutter_use(enlsvg_query *query, const enlsvg_obstacles *set)

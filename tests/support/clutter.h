@@ -7,10 +7,14 @@
 #include "tests/support/testing.h"
 #include "tools/bench/random.h"
 
-/* Both give blocks to free, that were exactly as long as asked for and full of rubbish. */
+/* These give blocks to free, that were exactly as long as asked for and full of rubbish. The first
+ * gives NULL if the set is refused, and the room needs no `struct_bytes`. */
+enlsvg_obstacles *clutter_try_set(const enlsvg_map *map, enlsvg_obstacles_room room);
+enlsvg_obstacles *clutter_new_set_for(const enlsvg_map *map, enlsvg_obstacles_room room);
 enlsvg_obstacles *clutter_new_set(const enlsvg_map *map, uint32_t most_obstacles,
                                   uint32_t most_points);
 void *clutter_use(enlsvg_query *query, const enlsvg_obstacles *set);
+void *clutter_save(const enlsvg_obstacles *set, size_t *size_bytes);
 
 enum { CLUTTER_SLOTS = 12 };
 

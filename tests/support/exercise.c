@@ -90,20 +90,32 @@ static void list_everything(opened *o)
 
 static void ask_among_obstacles(const opened *o, rng *random, int rounds)
 {
-    const size_t bytes = enlsvg_obstacles_bytes(&o->map, CLUTTER_SLOTS, 4);
-    if (bytes == 0 || bytes > EXERCISE_MOST_BYTES)
+    const enlsvg_obstacles_room room = {.struct_bytes = sizeof room,
+                                        .most_obstacles = CLUTTER_SLOTS,
+                                        .most_dug_corners = 100 * rng_below(random, 2)};
+    if (enlsvg_obstacles_bytes_for(&o->map, &room) > EXERCISE_MOST_BYTES)
         return;
-    clutter c = clutter_new(&o->map, &o->info);
+    clutter c = {&o->info, clutter_try_set(&o->map, room), {0}};
+    if (c.set == NULL) /* Its walls cross, or it cannot be dug. */
+        return;
+    assert_status(enlsvg_set_obstacle_units(c.set, ENLSVG_UNITS_TILES), ENLSVG_OK);
     void *workspace = clutter_use(o->query, c.set);
     for (int i = 0; i < rounds; i++) {
         for (int edit = 0; edit < 4; edit++) {
             const enlsvg_status status = clutter_edit(&c, random);
             assert_true(status == ENLSVG_OK || status == ENLSVG_FULL);
         }
+        const enlsvg_point dug[] = {{o->info.min_x + i, o->info.min_y + 0.3},
+                                    {o->info.min_x + 7.1, o->info.min_y + 2},
+                                    {o->info.min_x + 1, o->info.min_y + 6.2}};
+        enlsvg_dig_polygon(c.set, dug, 3);
         ask_everything(o, random);
         ask_every_move(o, c.set, random);
     }
-    enlsvg_visit_walls_among(c.set, visit_segment, NULL);
+    uint32_t *regions = zeroed(enlsvg_region_limit(c.set), sizeof *regions);
+    enlsvg_number_regions(c.set, regions);
+    enlsvg_visit_walls_among(c.set, regions, visit_segment, NULL);
+    free(regions);
     free(workspace);
     free(c.set);
 }

@@ -39,9 +39,9 @@ static _Noreturn void refuse(const list_reader *reader, const char *cause)
 static bool start_part(void *context, wkt_part part)
 {
     static const char *const causes[] = {
-        [WKT_POINT] = "a point is no obstacle; give a convex polygon",
-        [WKT_LINE] = "a line is no obstacle; give a convex polygon, which may be thin",
-        [WKT_HOLE] = "the polygon has a hole; cut it into convex pieces"};
+        [WKT_POINT] = "a point is no obstacle; give a polygon",
+        [WKT_LINE] = "a line is no obstacle; give a polygon, which may be thin",
+        [WKT_HOLE] = "the polygon has a hole; cut it into pieces"};
     list_reader *reader = context;
     obstacle_list *list = reader->list;
     if (part != WKT_POLYGON)

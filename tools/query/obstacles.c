@@ -38,7 +38,7 @@ static const char *shape_fault(const session *s, const enlsvg_point *points, uin
         has_area |= along.x * step.y != along.y * step.x;
         along = along.x == 0 && along.y == 0 ? step : along;
     }
-    return has_area ? "the polygon is concave, or crosses itself; cut it into convex pieces"
+    return has_area ? "the polygon crosses or touches itself"
                     : "the obstacle has no area once it is rounded to the map's grid";
 }
 

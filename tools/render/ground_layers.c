@@ -41,6 +41,7 @@ typedef struct ground {
     region *regions; /* By number while they are measured, then from the largest down. */
     uint32_t number_limit, region_count; /* Among obstacles, some numbers are not used. */
     uint32_t enclosed_count;
+    uint32_t *numbers;                 /* See enlsvg_number_regions(). */
     uint8_t *layer_of;                 /* By number. */
     layer *layers[ENCLOSED_LAYER + 1]; /* The largest region, each colour, then the enclosed. */
     layer *covered, *covered_outline;
@@ -108,10 +109,12 @@ static bool is_enclosed(const ground *g, const region *r)
 static void rank_regions(ground *g)
 {
     page *p = g->page;
-    if (p->request->obstacles)
-        enlsvg_visit_triangles_among(p->request->obstacles, measure_triangle, g);
-    else
+    if (p->request->obstacles) {
+        enlsvg_number_regions(p->request->obstacles, g->numbers);
+        enlsvg_visit_triangles_among(p->request->obstacles, g->numbers, measure_triangle, g);
+    } else {
         enlsvg_visit_triangles(p->request->map, measure_triangle, g);
+    }
     for (uint32_t number = 0; number < g->number_limit; number++) {
         g->regions[number].number = number;
         p->free_area += g->regions[number].area;
@@ -147,7 +150,7 @@ static void fill_regions(ground *g)
     }
     g->covered = drawing_add_area(&g->page->picture, COLOUR_OBSTACLE);
     g->covered_outline = drawing_add_lines(&g->page->picture, COLOUR_OBSTACLE, OUTLINE_WIDTH);
-    enlsvg_visit_walls_among(request->obstacles, add_wall, g);
+    enlsvg_visit_walls_among(request->obstacles, g->numbers, add_wall, g);
 }
 
 /* On a large map a whole room may be less than a pixel. */
@@ -233,9 +236,10 @@ void draw_ground(page *p)
     ground g = {.page = p,
                 .regions = calloc((size_t)count + 1, sizeof *g.regions),
                 .number_limit = count,
+                .numbers = calloc((size_t)count + 1, sizeof *g.numbers),
                 .layer_of = calloc((size_t)count + 1, sizeof *g.layer_of)};
     drawing_add_box(&p->picture, drawing_add_area(&p->picture, COLOUR_WALL), p->frame);
-    if (g.regions && g.layer_of) {
+    if (g.regions && g.numbers && g.layer_of) {
         rank_regions(&g);
         fill_regions(&g);
         list_regions(&g);
@@ -245,6 +249,7 @@ void draw_ground(page *p)
         p->picture.out_of_memory = true;
     }
     free(g.regions);
+    free(g.numbers);
     free(g.layer_of);
     page_end_legend_row(p);
 }

@@ -1,25 +1,8 @@
 /* Inserts the joints one by one, flipping edges until the triangulation is Delaunay again. */
+#include "format/circle.h"
 #include "lib/bake/mesh/triangulation.h"
 
 enum { RIM_VERTICES = 4, INSERTIONS_A_REPORT = 1 << 16 };
-
-/* The determinant needs 98 bits. Doubles give its sign unless it is small, and then it fits in the
- * low 64 bits, which wrapping arithmetic gets exactly. */
-static bool is_in_circle(enlsvg_vec a, enlsvg_vec b, enlsvg_vec c, enlsvg_vec point)
-{
-    a = enlsvg_minus(a, point);
-    b = enlsvg_minus(b, point);
-    c = enlsvg_minus(c, point);
-    const int64_t lifts[3] = {enlsvg_dot(a, a), enlsvg_dot(b, b), enlsvg_dot(c, c)};
-    const int64_t areas[3] = {enlsvg_cross(b, c), enlsvg_cross(c, a), enlsvg_cross(a, b)};
-    double rough = 0;
-    uint64_t low_bits = 0;
-    for (size_t index = 0; index < 3; index++) {
-        rough += (double)lifts[index] * (double)areas[index];
-        low_bits += (uint64_t)lifts[index] * (uint64_t)areas[index];
-    }
-    return rough > 0x1p60 || (rough >= -0x1p60 && (int64_t)low_bits > 0);
-}
 
 /* It asks the far face, since the near one is flat when a new vertex lands on an edge. */
 static bool wants_flip(const enlsvg_triangulation *made, uint32_t side)
@@ -28,8 +11,8 @@ static bool wants_flip(const enlsvg_triangulation *made, uint32_t side)
     if (far == ENLSVG_NONE)
         return false;
     const uint32_t *vertex = made->faces.items[far >> 2].vertex;
-    return is_in_circle(made->points[vertex[0]], made->points[vertex[1]], made->points[vertex[2]],
-                        made->points[enlsvg_apex(made, side)]);
+    return enlsvg_in_circle(made->points[vertex[0]], made->points[vertex[1]],
+                            made->points[vertex[2]], made->points[enlsvg_apex(made, side)]) > 0;
 }
 
 void enlsvg_flip(enlsvg_triangulation *made, uint32_t side)

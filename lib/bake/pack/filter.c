@@ -111,7 +111,8 @@ enlsvg_filtered enlsvg_filter_section(enlsvg_job *job,
                       : ENLSVG_SECTION_MESH];
     enlsvg_filter filter = {.job = job};
     if (kind == ENLSVG_SECTION_META || kind == ENLSVG_SECTION_DOORS ||
-        kind == ENLSVG_SECTION_PLAN || kind == ENLSVG_SECTION_LINKS)
+        kind == ENLSVG_SECTION_PLAN || kind == ENLSVG_SECTION_LINKS ||
+        kind == ENLSVG_SECTION_GROUND)
         return nothing;
     take_head(&filter.mesh.header, sizeof filter.mesh.header, layer[0]);
     enlsvg_mesh_view(&filter.mesh, layer[0].data, layer[0].size);

@@ -1,10 +1,8 @@
 #include "lib/bake/shapes/subpixel.h"
 
-/* 128 bits in two's complement, which not every compiler has. */
-typedef struct enlsvg_wide {
-    uint64_t high, low;
-} enlsvg_wide;
+#include "format/circle.h"
 
+/* 128 bits in two's complement, which not every compiler has. */
 static enlsvg_wide widened(int64_t value)
 {
     return (enlsvg_wide){value < 0 ? UINT64_MAX : 0, (uint64_t)value};

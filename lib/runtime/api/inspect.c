@@ -131,40 +131,54 @@ void enlsvg_visit_zone_sides(const enlsvg_map *map, enlsvg_segment_visitor *visi
 
 uint32_t enlsvg_region_limit(const enlsvg_obstacles *set)
 {
-    return set->mesh.header.triangle_count;
+    return set->parts.label_end;
 }
 
-static uint32_t enlsvg_region_among(const enlsvg_obstacles *set, uint32_t triangle)
+void enlsvg_number_regions(const enlsvg_obstacles *set, uint32_t *regions)
 {
-    return enlsvg_is_blocked(&set->space, triangle) ? ENLSVG_COVERED : set->parts[triangle];
+    enlsvg_join_parts(&set->parts, &set->overlay.cdt, NULL, ENLSVG_MASK_ALL, regions);
+    for (uint32_t label = 0; label < set->parts.label_end; label++)
+        regions[label] = enlsvg_root_of(regions, label);
+}
+
+/* In place of a region, for a triangle that is not visited. */
+#define ENLSVG_IN_WALL (ENLSVG_COVERED - 1)
+
+static uint32_t enlsvg_region_among(const enlsvg_obstacles *set, const uint32_t *regions,
+                                    uint32_t triangle)
+{
+    if (enlsvg_is_open_to(&set->parts, NULL, ENLSVG_MASK_ALL, triangle))
+        return regions[set->parts.labels[triangle]];
+    return enlsvg_is_ground_floor(set, triangle) ? ENLSVG_COVERED : ENLSVG_IN_WALL;
 }
 
 static enlsvg_point enlsvg_point_among(const enlsvg_obstacles *set, uint32_t triangle, uint32_t k)
 {
-    return enlsvg_to_point(enlsvg_contents_of(set->map)->meta,
-                           enlsvg_vertex_of(&set->mesh, triangle, k));
+    return enlsvg_to_point(set->contents->meta, enlsvg_vertex_of(&set->mesh, triangle, k));
 }
 
-void enlsvg_visit_triangles_among(const enlsvg_obstacles *set, enlsvg_triangle_visitor *visit,
-                                  void *context)
+void enlsvg_visit_triangles_among(const enlsvg_obstacles *set, const uint32_t *regions,
+                                  enlsvg_triangle_visitor *visit, void *context)
 {
     for (uint32_t index = 0; index < set->mesh.header.triangle_count; index++) {
+        const uint32_t region = enlsvg_region_among(set, regions, index);
         enlsvg_point points[3];
         for (uint32_t k = 0; k < 3; k++)
             points[k] = enlsvg_point_among(set, index, k);
-        visit(context, points, enlsvg_region_among(set, index));
+        if (region != ENLSVG_IN_WALL)
+            visit(context, points, region);
     }
 }
 
-void enlsvg_visit_walls_among(const enlsvg_obstacles *set, enlsvg_segment_visitor *visit,
-                              void *context)
+void enlsvg_visit_walls_among(const enlsvg_obstacles *set, const uint32_t *regions,
+                              enlsvg_segment_visitor *visit, void *context)
 {
     for (uint32_t index = 0; index < set->mesh.header.triangle_count; index++) {
-        const uint32_t region = enlsvg_region_among(set, index);
-        for (uint32_t edge = 0; edge < 3; edge++) {
+        const uint32_t region = enlsvg_region_among(set, regions, index);
+        for (uint32_t edge = 0; edge < 3 && region != ENLSVG_IN_WALL; edge++) {
             const uint32_t neighbour = set->mesh.triangles[index].neighbour[edge];
             if (neighbour == 0 ||
-                enlsvg_region_among(set, enlsvg_neighbour_triangle(neighbour)) != region)
+                enlsvg_region_among(set, regions, enlsvg_neighbour_triangle(neighbour)) != region)
                 visit(context, enlsvg_point_among(set, index, enlsvg_next(edge)),
                       enlsvg_point_among(set, index, enlsvg_previous(edge)), region);
         }

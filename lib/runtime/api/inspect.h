@@ -52,13 +52,16 @@ void enlsvg_visit_zone_sides(const enlsvg_map *map, enlsvg_segment_visitor *visi
 /* Among obstacles, a region is known by a number below this one, and not all numbers are used. */
 uint32_t enlsvg_region_limit(const enlsvg_obstacles *set);
 
-/* In place of a region: the floor that obstacles cover. */
+/* Fills `regions`, which has room for that many, for the two calls below. */
+void enlsvg_number_regions(const enlsvg_obstacles *set, uint32_t *regions);
+
+/* In place of a region: the floor that obstacles and gates cover. */
 #define ENLSVG_COVERED UINT32_MAX
 
 /* As enlsvg_visit_triangles() and enlsvg_visit_walls(), among obstacles and in no order. */
-void enlsvg_visit_triangles_among(const enlsvg_obstacles *set, enlsvg_triangle_visitor *visit,
-                                  void *context);
-void enlsvg_visit_walls_among(const enlsvg_obstacles *set, enlsvg_segment_visitor *visit,
-                              void *context);
+void enlsvg_visit_triangles_among(const enlsvg_obstacles *set, const uint32_t *regions,
+                                  enlsvg_triangle_visitor *visit, void *context);
+void enlsvg_visit_walls_among(const enlsvg_obstacles *set, const uint32_t *regions,
+                              enlsvg_segment_visitor *visit, void *context);
 
 #endif

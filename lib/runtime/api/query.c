@@ -39,10 +39,19 @@ static ENLSVG_INLINE bool enlsvg_has_footing(enlsvg_query *query, enlsvg_point p
            (query->snap != NULL && query->snap(query, point, site));
 }
 
+/* Whether the set may have taken points in the source's units for tiles. */
+static inline bool enlsvg_mixes_units(const enlsvg_query *query)
+{
+    return query->units.convert != NULL && query->router.world != NULL &&
+           *query->router.world->assumes_tiles;
+}
+
 enlsvg_status enlsvg_find_site(enlsvg_query *query, enlsvg_point point, enlsvg_status if_blocked,
                                enlsvg_site *site)
 {
     site->triangle = ENLSVG_NONE;
+    if (enlsvg_mixes_units(query))
+        return ENLSVG_MIXED_UNITS;
     if (enlsvg_take_point(&query->units, point, 0, &site->point))
         site->triangle = enlsvg_locate(&query->router.space, site->point);
     else
@@ -55,7 +64,8 @@ enlsvg_status enlsvg_find_site(enlsvg_query *query, enlsvg_point point, enlsvg_s
 enlsvg_status enlsvg_find_sites(enlsvg_query *query, enlsvg_point start, enlsvg_point goal,
                                 enlsvg_site sites[2])
 {
-    if (enlsvg_take_point(&query->units, start, 0, &sites[ENLSVG_START].point) &&
+    if (!enlsvg_mixes_units(query) &&
+        enlsvg_take_point(&query->units, start, 0, &sites[ENLSVG_START].point) &&
         enlsvg_take_point(&query->units, goal, 0, &sites[ENLSVG_GOAL].point)) {
         enlsvg_locate_both(&query->router.space, sites);
         const bool has_start = enlsvg_has_footing(query, start, &sites[ENLSVG_START]);

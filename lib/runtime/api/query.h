@@ -20,7 +20,7 @@ static inline bool enlsvg_lacks_links(const enlsvg_query *query)
     return query->router.links == NULL && query->router.contents->links.header.link_count != 0;
 }
 
-/* ENLSVG_OK, ENLSVG_OUTSIDE, or `if_blocked`. */
+/* ENLSVG_OK, ENLSVG_OUTSIDE, ENLSVG_MIXED_UNITS or `if_blocked`. */
 enlsvg_status enlsvg_find_site(enlsvg_query *query, enlsvg_point point, enlsvg_status if_blocked,
                                enlsvg_site *site);
 

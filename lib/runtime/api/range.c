@@ -29,8 +29,8 @@ static size_t enlsvg_cut_range_for(const enlsvg_map *map, const enlsvg_obstacles
     const enlsvg_contents *contents = enlsvg_contents_of(map);
     if (contents == NULL)
         return 0;
-    const uint32_t vertices =
-        enlsvg_larger(enlsvg_most_vertices(contents), set != NULL ? set->vertex_capacity : 0);
+    const uint32_t vertices = enlsvg_larger(enlsvg_most_vertices(contents),
+                                            set != NULL ? set->overlay.cdt.vertex_capacity : 0);
     return enlsvg_cut_range(contents, vertices, most_tiles, memory);
 }
 

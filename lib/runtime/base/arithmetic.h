@@ -46,6 +46,19 @@ static inline bool enlsvg_comes_before(enlsvg_vec a, enlsvg_vec b)
     return a.y != b.y ? a.y < b.y : a.x < b.x;
 }
 
+/* The place of the lowest bit of a word that is not 0. */
+static inline uint32_t enlsvg_lowest_bit(uint64_t word)
+{
+#if defined(__GNUC__) && (defined(__x86_64__) || defined(__aarch64__) || defined(__wasm__))
+    return (uint32_t)__builtin_ctzll(word);
+#else
+    uint32_t bit = 0;
+    for (uint32_t half = 32; half > 0; half /= 2)
+        bit += word >> bit << (64 - half) == 0 ? half : 0;
+    return bit;
+#endif
+}
+
 /* value * part / whole, rounded down. `part` and `whole` are under 2^55, and the result fits. */
 uint64_t enlsvg_scale(uint64_t value, uint64_t part, uint64_t whole);
 

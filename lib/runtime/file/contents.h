@@ -5,6 +5,7 @@
 #include "enlsvg.h"
 #include "format/doors.h"
 #include "format/graph.h"
+#include "format/ground.h"
 #include "format/index.h"
 #include "format/links.h"
 #include "format/mesh.h"
@@ -50,6 +51,18 @@ static inline const enlsvg_contents *enlsvg_contents_of(const enlsvg_map *map)
 static inline uint32_t enlsvg_count_doors(const enlsvg_contents *contents)
 {
     return contents->doors.header.door_count + contents->links.header.name_count;
+}
+
+/* All zero if the file has no GRND. Few calls need this view, so the contents do not hold it. */
+static inline enlsvg_ground enlsvg_ground_of(const enlsvg_contents *contents)
+{
+    const void *plain = contents->sections[ENLSVG_SECTION_GROUND];
+    enlsvg_ground ground = {{0, 0, 0, 0}, NULL, NULL, NULL};
+    if (plain != NULL) {
+        memcpy(&ground.header, plain, sizeof ground.header);
+        enlsvg_ground_view(&ground, plain, UINT64_MAX);
+    }
+    return ground;
 }
 
 /* The layer that a section belongs to. */

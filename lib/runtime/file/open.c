@@ -51,6 +51,11 @@ static uint64_t enlsvg_attach(enlsvg_contents *contents, enlsvg_section_kind kin
     case ENLSVG_SECTION_POINTS:
         enlsvg_copy_header(&contents->points.header, sizeof contents->points.header, plain, bytes);
         return enlsvg_point_graph_view(&contents->points, plain, bytes);
+    case ENLSVG_SECTION_GROUND: {
+        enlsvg_ground ground = {{0, 0, 0, 0}, NULL, NULL, NULL};
+        enlsvg_copy_header(&ground.header, sizeof ground.header, plain, bytes);
+        return enlsvg_ground_view(&ground, plain, bytes);
+    }
     case ENLSVG_SECTION_KINDS:
         break;
     }

@@ -241,6 +241,30 @@ static bool enlsvg_are_good_points(const enlsvg_point_graph *graph, enlsvg_vec e
     return is_good;
 }
 
+static bool enlsvg_is_good_edge(enlsvg_edge edge, enlsvg_vec extent)
+{
+    return enlsvg_is_within(edge.from, extent) && enlsvg_is_within(edge.to, extent) &&
+           !enlsvg_same(edge.from, edge.to);
+}
+
+/* Whether the edges form rings that do not cross shows when a set is made from them. */
+static bool enlsvg_is_good_ground(const enlsvg_contents *contents)
+{
+    const enlsvg_ground ground = enlsvg_ground_of(contents);
+    const enlsvg_ground_header *header = &ground.header;
+    const enlsvg_vec extent = enlsvg_extent(contents->meta);
+    bool is_good = header->zone_count <= (uint64_t)header->cover_count + 2;
+    for (uint32_t index = 0; index < header->wall_count; index++)
+        is_good &= enlsvg_is_good_edge(ground.walls[index], extent);
+    for (uint32_t index = 0; index < header->side_count; index++)
+        is_good &= enlsvg_is_good_edge(ground.sides[index].edge, extent) &&
+                   ground.sides[index].zone < header->zone_count;
+    for (uint32_t index = 0; index < header->cover_count; index++)
+        is_good &= ground.covers[index].door < contents->doors.header.door_count &&
+                   ground.covers[index].zone < header->zone_count;
+    return is_good;
+}
+
 bool enlsvg_verify(const enlsvg_contents *contents, enlsvg_section_kind kind, enlsvg_fault *fault)
 {
     const enlsvg_layer *layer = enlsvg_layer_of(contents, kind);
@@ -270,6 +294,8 @@ bool enlsvg_verify(const enlsvg_contents *contents, enlsvg_section_kind kind, en
     case ENLSVG_SECTION_POINTS:
         return enlsvg_are_good_points(&contents->points, enlsvg_extent(contents->meta)) ||
                enlsvg_refuse(fault, ENLSVG_CAUSE_FIELD, 0);
+    case ENLSVG_SECTION_GROUND:
+        return enlsvg_is_good_ground(contents) || enlsvg_refuse(fault, ENLSVG_CAUSE_FIELD, 0);
     default:
         return enlsvg_are_good_doors(&contents->doors, layer) ||
                enlsvg_refuse(fault, ENLSVG_CAUSE_FIELD, 0);

@@ -16,6 +16,12 @@ static inline bool enlsvg_is_sure(const enlsvg_space *space, uint32_t triangle, 
            enlsvg_opens_downward(space, triangle, (on ^ 7) >> 1);
 }
 
+/* In that turn. Neither points straight down. */
+static inline bool enlsvg_is_met_sooner(enlsvg_vec edge, enlsvg_vec other)
+{
+    return (edge.x > 0) != (other.x > 0) ? edge.x > 0 : enlsvg_cross(edge, other) < 0;
+}
+
 /* ENLSVG_NONE if it fails. The mesh must have a triangle. */
 uint32_t enlsvg_walk_from_hint(const enlsvg_space *space, enlsvg_vec point);
 

@@ -3,12 +3,6 @@
 #include "lib/runtime/mesh/boxes.h"
 #include "lib/runtime/mesh/hint.h"
 
-/* In the turn of enlsvg_is_sure(). Neither points straight down. */
-static bool enlsvg_is_met_sooner(enlsvg_vec edge, enlsvg_vec other)
-{
-    return (edge.x > 0) != (other.x > 0) ? edge.x > 0 : enlsvg_cross(edge, other) < 0;
-}
-
 static inline bool enlsvg_triangle_holds(const enlsvg_mesh *mesh, uint32_t triangle,
                                          enlsvg_vec point)
 {
@@ -44,6 +38,8 @@ static uint32_t enlsvg_search_boxes(const enlsvg_space *space, enlsvg_vec point)
 
 uint32_t enlsvg_locate(const enlsvg_space *space, enlsvg_vec point)
 {
+    if (space->lookup != NULL)
+        return space->lookup->locate(space, point);
     if (space->mesh->header.triangle_count == 0)
         return ENLSVG_NONE;
     const uint32_t triangle = enlsvg_walk_from_hint(space, point);
@@ -52,9 +48,12 @@ uint32_t enlsvg_locate(const enlsvg_space *space, enlsvg_vec point)
 
 void enlsvg_locate_both(const enlsvg_space *space, enlsvg_site sites[2])
 {
-    sites[0].triangle = sites[1].triangle = ENLSVG_NONE;
-    if (space->mesh->header.triangle_count == 0)
+    if (space->lookup != NULL || space->mesh->header.triangle_count == 0) {
+        sites[0].triangle = enlsvg_locate(space, sites[0].point);
+        sites[1].triangle = enlsvg_locate(space, sites[1].point);
         return;
+    }
+    sites[0].triangle = sites[1].triangle = ENLSVG_NONE;
     enlsvg_walk_from_hints(space, sites);
     for (enlsvg_site *site = sites; site < sites + 2; site++)
         if (site->triangle == ENLSVG_NONE)

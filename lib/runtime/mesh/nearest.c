@@ -3,10 +3,11 @@
 #include "lib/runtime/mesh/around.h"
 #include "lib/runtime/mesh/hint.h"
 #include "lib/runtime/mesh/locate.h"
+#include "lib/runtime/mesh/regions.h"
 
 /* A closed door's outline is a wall too, and only the triangles' boxes hold that. */
-void enlsvg_begin_nearby(enlsvg_nearby *nearby, const enlsvg_space *space,
-                         enlsvg_triangle_span span, enlsvg_vec point, int64_t reach)
+void enlsvg_begin_nearby(enlsvg_nearby *nearby, const enlsvg_space *space, uint32_t home,
+                         enlsvg_vec point, int64_t reach)
 {
     const enlsvg_mesh *mesh = space->mesh;
     nearby->space = space;
@@ -14,9 +15,24 @@ void enlsvg_begin_nearby(enlsvg_nearby *nearby, const enlsvg_space *space,
     nearby->wall_count = nearby->way = 0;
     nearby->has_met_slant = false;
     nearby->next_step[0] = nearby->next_step[1] = ENLSVG_NO_STEP;
-    enlsvg_begin_box_walk(&nearby->boxes, mesh,
-                          space->zones != NULL ? mesh->boxes : mesh->wall_boxes, span, point, point,
-                          reach);
+    nearby->boxes.reach = reach;
+    if (space->lookup != NULL)
+        space->lookup->begin_near(space, point, home);
+    else
+        enlsvg_begin_box_walk(
+            &nearby->boxes, mesh, space->zones != NULL ? mesh->boxes : mesh->wall_boxes,
+            home != ENLSVG_NONE ? enlsvg_region_of(mesh, home) : enlsvg_all_triangles(mesh), point,
+            point, reach);
+}
+
+static bool enlsvg_next_triangles(enlsvg_nearby *nearby, enlsvg_triangle_span *triangles)
+{
+    const enlsvg_space *space = nearby->space;
+    if (space->lookup == NULL)
+        return enlsvg_next_box(&nearby->boxes, triangles);
+    triangles->first = space->lookup->next_near(space, nearby->boxes.reach);
+    triangles->end = triangles->first + 1;
+    return triangles->first != ENLSVG_NONE;
 }
 
 static inline int32_t enlsvg_clamp(int32_t value, int32_t one, int32_t other)
@@ -83,8 +99,7 @@ static void enlsvg_keep_near_walls(enlsvg_nearby *nearby, size_t listed)
 
 static bool enlsvg_has_walls_left(enlsvg_nearby *nearby)
 {
-    for (enlsvg_triangle_span box;
-         nearby->wall_count == 0 && enlsvg_next_box(&nearby->boxes, &box);)
+    for (enlsvg_triangle_span box; nearby->wall_count == 0 && enlsvg_next_triangles(nearby, &box);)
         enlsvg_keep_near_walls(nearby, enlsvg_list_walls(nearby, box));
     return nearby->wall_count > 0;
 }
@@ -177,18 +192,20 @@ bool enlsvg_next_nearby(enlsvg_nearby *nearby)
     }
 }
 
-/* Showing that no triangle holds a point is slow, but its nearest wall tells which side it is on.
- * That takes the very nearest point of the wall, which the grid may lack if it is slanted.  */
+/* Showing that no baked triangle holds a point is slow, but its nearest wall tells which side it is
+ * on. That takes the very nearest point of the wall, which the grid may lack if it is slanted.  */
 bool enlsvg_find_free_point(const enlsvg_space *space, enlsvg_vec point, bool is_on_map,
                             int64_t reach, enlsvg_vec *nearest)
 {
-    const bool may_be_free = is_on_map && space->mesh->header.triangle_count > 0;
+    const bool may_be_free =
+        is_on_map && space->lookup == NULL && space->mesh->header.triangle_count > 0;
     enlsvg_site best = {point, ENLSVG_NONE};
     enlsvg_nearby nearby;
     *nearest = point;
-    if (may_be_free && enlsvg_walk_from_hint(space, point) != ENLSVG_NONE)
+    if (may_be_free ? enlsvg_walk_from_hint(space, point) != ENLSVG_NONE
+                    : is_on_map && enlsvg_locate(space, point) != ENLSVG_NONE)
         return true;
-    enlsvg_begin_nearby(&nearby, space, enlsvg_all_triangles(space->mesh), point, reach);
+    enlsvg_begin_nearby(&nearby, space, ENLSVG_NONE, point, reach);
     for (; enlsvg_next_nearby(&nearby); nearby.boxes.reach = nearby.distance)
         if (best.triangle == ENLSVG_NONE || nearby.distance < nearby.boxes.reach ||
             enlsvg_comes_before(nearby.site.point, best.point))

@@ -29,9 +29,10 @@ typedef struct enlsvg_nearby {
     uint32_t walls[3 * ENLSVG_BOX_FAN]; /* 16 * triangle + 4 * start + end, as vertex indexes. */
 } enlsvg_nearby;
 
-/* Only the walls of the triangles in `span` are looked at. `reach` is squared. */
-void enlsvg_begin_nearby(enlsvg_nearby *nearby, const enlsvg_space *space,
-                         enlsvg_triangle_span span, enlsvg_vec point, int64_t reach);
+/* `reach` is squared. Unless `home` is ENLSVG_NONE, walls that no walk from that free triangle can
+ * reach may be left out. A space has one such listing at a time. */
+void enlsvg_begin_nearby(enlsvg_nearby *nearby, const enlsvg_space *space, uint32_t home,
+                         enlsvg_vec point, int64_t reach);
 
 /* Finds another point within reach, roughly the nearest first. False when there is none. */
 bool enlsvg_next_nearby(enlsvg_nearby *nearby);

@@ -5,16 +5,30 @@
 #include "format/mesh.h"
 #include "lib/runtime/base/arithmetic.h"
 
-typedef struct enlsvg_space {
+typedef struct enlsvg_space enlsvg_space;
+
+/* How an edited mesh does what a baked one has hints and boxes for. */
+typedef struct enlsvg_lookup {
+    uint32_t (*locate)(const enlsvg_space *space, enlsvg_vec point);
+
+    /* These go through the triangles near a point, roughly the nearest first, and end with
+     * ENLSVG_NONE. `home` and `reach` are as for enlsvg_begin_nearby(). */
+    void (*begin_near)(const enlsvg_space *space, enlsvg_vec point, uint32_t home);
+    uint32_t (*next_near)(const enlsvg_space *space, int64_t reach);
+} enlsvg_lookup;
+
+struct enlsvg_space {
     const enlsvg_mesh *mesh;
     const uint32_t *zones;  /* For each triangle; NULL while none is blocked. */
     const uint8_t *blocked; /* For each zone. */
     bool open_gaps;
 
-    /* NULL unless the mesh is an edited one. */
-    const uint8_t *pinches;  /* For each vertex, whether it may be an open pinch. */
-    const uint32_t *origins; /* For each triangle, a baked one in the same dead ends. */
-} enlsvg_space;
+    /* 0 and NULL unless the mesh is an edited one. */
+    uint32_t mask;
+    const uint16_t *gates;  /* For each triangle. It is blocked if that has a bit of `mask`. */
+    const uint8_t *pinches; /* For each vertex, whether it may be an open pinch. */
+    enlsvg_lookup *lookup;
+};
 
 /* A free point and a triangle that holds it, which also tells the side of a closed pinch. */
 typedef struct enlsvg_site {
@@ -24,7 +38,9 @@ typedef struct enlsvg_site {
 
 static inline bool enlsvg_is_blocked(const enlsvg_space *space, uint32_t triangle)
 {
-    return space->zones != NULL && space->blocked[space->zones[triangle]];
+    return space->zones != NULL &&
+           (space->blocked[space->zones[triangle]] ||
+            (space->gates != NULL && (space->gates[triangle] & space->mask) != 0));
 }
 
 static inline bool enlsvg_is_passable(const enlsvg_space *space, uint32_t neighbour)
@@ -58,11 +74,6 @@ enum { ENLSVG_EVERYWHERE = 0xFF };
 static inline uint32_t enlsvg_mark_of(uint32_t triangle)
 {
     return triangle << 8 | 0xFF;
-}
-
-static inline uint32_t enlsvg_mark_in(const enlsvg_space *space, uint32_t triangle)
-{
-    return enlsvg_mark_of(space->origins != NULL ? space->origins[triangle] : triangle);
 }
 
 /* Negative if the point is beyond the edge. */

@@ -27,8 +27,7 @@ int64_t enlsvg_find_wall(const enlsvg_space *space, enlsvg_fixed point, int64_t 
     const enlsvg_vec rounded = enlsvg_vec_under(enlsvg_fixed_plus(point, half));
     int64_t found = -1;
     enlsvg_nearby nearby;
-    enlsvg_begin_nearby(&nearby, space, enlsvg_all_triangles(space->mesh), rounded,
-                        enlsvg_reach_for(limit));
+    enlsvg_begin_nearby(&nearby, space, ENLSVG_NONE, rounded, enlsvg_reach_for(limit));
     for (enlsvg_wall wall; enlsvg_next_wall(&nearby, &wall);) {
         const int64_t distance = enlsvg_distance_to_wall(&wall, point);
         enlsvg_site landed;

@@ -67,14 +67,11 @@ static bool enlsvg_next_approach(enlsvg_approach *approach, enlsvg_vec known)
 static void enlsvg_begin_approach(enlsvg_approach *approach, enlsvg_router *router, uint32_t start,
                                   enlsvg_vec goal, int64_t reach)
 {
-    const enlsvg_mesh *mesh = router->space.mesh;
     approach->router = router;
     approach->start = start;
     approach->stand_ins = 0;
     enlsvg_begin_nearby(&approach->nearby, &router->space,
-                        router->links != NULL ? enlsvg_all_triangles(mesh)
-                                              : enlsvg_region_of(mesh, start),
-                        goal, reach);
+                        router->links != NULL ? ENLSVG_NONE : start, goal, reach);
 }
 
 /* Of the points that an approach lists, the one with the shortest walk. */

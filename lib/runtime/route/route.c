@@ -115,7 +115,7 @@ static uint64_t enlsvg_route_on_changed_floor(enlsvg_router *router, const enlsv
         return cost;
     if (cost == ENLSVG_INFINITE)
         return enlsvg_exhaust_mesh(router, trip, trip->bound, 0, false);
-    return router->world->keeps(router->world, trip->start, trail, trip->goal)
+    return router->world->keeps(router->world, trip->start, trail, trip->goal, cost)
                ? cost
                : enlsvg_exhaust_mesh(router, trip, trip->bound, cost + cost / ENLSVG_DETOUR_SHARE,
                                      false);

@@ -148,7 +148,7 @@ void enlsvg_set_goal(enlsvg_search *search, enlsvg_site goal)
     search->goal = goal;
     viewer->triangles = search->goal_triangles = triangles;
     viewer->vertices.other = support.vertex;
-    viewer->mark = enlsvg_mark_in(&viewer->space, goal.triangle);
+    viewer->mark = enlsvg_mark_of(goal.triangle);
     viewer->mask = UINT32_MAX;
 }
 

@@ -18,6 +18,7 @@ void enlsvg_cut_door_state(enlsvg_arena *arena, enlsvg_door_state *state,
     const enlsvg_doors *doors = &contents->doors;
     const uint32_t zones = doors->header.zone_count;
     state->space = enlsvg_open_floor(contents);
+    state->mask = UINT32_MAX;
     state->closed = ENLSVG_CUT(arena, enlsvg_count_doors(contents), uint8_t);
     state->blocked = ENLSVG_CUT(arena, zones, uint8_t);
     state->roots = ENLSVG_CUT(arena, zones, uint32_t);

@@ -16,6 +16,7 @@ struct enlsvg_door_state {
     enlsvg_box *boxes;  /* For each zone. */
     enlsvg_box *blocked_boxes;
     uint32_t blocked_count;
+    uint32_t mask; /* Of the gates that are shut to this viewer. */
 
     /* While a zone is blocked: whether a path touches its box. Only doors.c has the code. */
     bool (*come_near)(const enlsvg_door_state *state, enlsvg_vec start, const enlsvg_trail *trail,
@@ -24,12 +25,12 @@ struct enlsvg_door_state {
 
 static inline enlsvg_space enlsvg_open_floor(const enlsvg_contents *contents)
 {
-    const enlsvg_space space = {&contents->base.mesh,           NULL, NULL,
-                                contents->meta->open_gaps != 0, NULL, NULL};
+    const enlsvg_space space = {
+        &contents->base.mesh, NULL, NULL, contents->meta->open_gaps != 0, 0, NULL, NULL, NULL};
     return space;
 }
 
-/* All doors start open. */
+/* All doors start open, and all gates shut. */
 void enlsvg_cut_door_state(enlsvg_arena *arena, enlsvg_door_state *state,
                            const enlsvg_contents *contents);
 

@@ -1,100 +1,142 @@
-/* From a caller's points to a convex polygon on the grid, grown by the agent's body. */
-#include "lib/runtime/base/units.h"
-#include "lib/runtime/world/set.h"
+#include "lib/runtime/world/outline.h"
 
-/* Rounding can dent a convex outline by under this many units. */
-enum { ENLSVG_MOST_DENT = 2 };
+typedef enum enlsvg_pen_mode {
+    ENLSVG_PEN_ADDS,
+    ENLSVG_PEN_REMOVES,
+    ENLSVG_PEN_MEASURES
+} enlsvg_pen_mode;
 
-typedef struct enlsvg_given {
-    const enlsvg_obstacles *set;
-    const enlsvg_point *points;
-    size_t count;
-} enlsvg_given;
+typedef struct enlsvg_pen {
+    enlsvg_overlay *overlay;
+    enlsvg_pen_mode mode;
+    enlsvg_cdt_segment held; /* The next line may go straight on from this one. */
+    uint32_t drawn, limit;
+    uint64_t met; /* Segments near those that were measured. */
+} enlsvg_pen;
 
-static ENLSVG_INLINE bool enlsvg_read_given(const enlsvg_given *given, size_t index,
-                                            enlsvg_vec *vec)
+bool enlsvg_is_upright_ring(enlsvg_grid_ring ring)
 {
-    const enlsvg_map *map = given->set->map;
-    const enlsvg_point point = given->points[index];
-    return enlsvg_to_vec(enlsvg_contents_of(map)->meta,
-                         given->set->is_in_source_units
-                             ? enlsvg_point_in_tiles(enlsvg_contents_of(map)->meta, point)
-                             : point,
-                         ENLSVG_FAR_TILES, vec);
+    bool is_upright = true;
+    for (uint32_t from = ring.count - 1, to = 0; to < ring.count; from = to++)
+        is_upright &= enlsvg_is_upright(enlsvg_edge_of(ring.points[from], ring.points[to]));
+    return is_upright;
 }
 
-/* The corner of the hull that follows `from`; or `from`, if there is no other point. */
-static ENLSVG_INLINE enlsvg_vec enlsvg_wrap_on(const enlsvg_given *given, enlsvg_vec from)
+/* A spike that rounding has turned inside out still needs the arc at its tip. */
+uint32_t enlsvg_joint_between(const enlsvg_body *body, enlsvg_vec in, enlsvg_vec out)
 {
-    enlsvg_vec best = from, point = from;
-    for (size_t index = 0; index < given->count; index++) {
-        enlsvg_read_given(given, index, &point);
-        const int64_t side = enlsvg_side(from, best, point);
-        if (side > 0 ||
-            (side == 0 && enlsvg_dot(enlsvg_minus(point, best), enlsvg_minus(best, from)) >= 0))
-            best = point;
+    const int64_t slack =
+        enlsvg_dot(in, out) < 0 ? 2 * (enlsvg_taxicab(in) + enlsvg_taxicab(out)) : 0;
+    return enlsvg_rightmost_corner(body, in) +
+           (enlsvg_cross(in, out) <= slack ? (uint32_t)ENLSVG_JOINT_ARC : 0);
+}
+
+static void enlsvg_end_line(enlsvg_pen *pen)
+{
+    if (pen->drawn == pen->limit || enlsvg_same(pen->held.edge.from, pen->held.edge.to))
+        return;
+    if (pen->mode == ENLSVG_PEN_REMOVES) {
+        enlsvg_remove_segment(pen->overlay, &pen->held);
+    } else if (pen->mode == ENLSVG_PEN_MEASURES) {
+        enlsvg_list_near(&pen->overlay->segments, pen->held.edge);
+        pen->met += pen->overlay->segments.near_count;
+    } else if (!enlsvg_insert_segment(pen->overlay, &pen->held)) {
+        pen->limit = pen->drawn;
+        return;
     }
-    return best;
+    pen->drawn++;
 }
 
-/* A path round the points is convex if it encloses as much as their hull does, once. */
-static enlsvg_status enlsvg_take_hull(const enlsvg_given *given, enlsvg_polygon *hull)
+static void enlsvg_line_to(enlsvg_pen *pen, enlsvg_vec point)
 {
-    enlsvg_vec first = {INT32_MAX, INT32_MAX}, last = first, point = first;
-    uint64_t enclosed = 0, held = 0, slack = 0; /* Twice the areas. A wild path may wrap them. */
-    for (size_t index = 0; index <= given->count; index++, last = point) {
-        if (given->count < 3 || !enlsvg_read_given(given, index % given->count, &point))
-            return ENLSVG_BAD_SHAPE;
-        enclosed += index > 0 ? (uint64_t)enlsvg_cross(point, last) : 0;
-        first = enlsvg_comes_before(point, first) ? point : first;
+    enlsvg_edge *held = &pen->held.edge;
+    const enlsvg_vec in = enlsvg_edge_step(*held), out = enlsvg_minus(point, held->to);
+    if (enlsvg_cross(in, out) != 0 || enlsvg_dot(in, out) < 0) {
+        enlsvg_end_line(pen);
+        held->from = held->to;
     }
-    hull->count = 0;
-    last = first;
-    do {
-        if (hull->count == given->set->most_points)
-            return ENLSVG_FULL;
-        hull->points[hull->count++] = last;
-        point = enlsvg_wrap_on(given, last);
-        held += (uint64_t)enlsvg_cross(point, last);
-        slack += ENLSVG_MOST_DENT * enlsvg_span_of(enlsvg_minus(point, last));
-        last = point;
-    } while (!enlsvg_same(last, first));
-    const bool is_convex = held - enclosed <= slack || held + enclosed <= slack;
-    return hull->count >= 3 && is_convex ? ENLSVG_OK : ENLSVG_BAD_SHAPE;
+    held->to = point;
 }
 
-/* At each corner, the body's corners take over from each other as the outline turns. The hull lies
- * at the end of the array, so what is written never catches up with what is still to be read. */
-static void enlsvg_grow(const enlsvg_body *body, enlsvg_polygon hull, enlsvg_polygon *grown)
+static enlsvg_vec enlsvg_moved_by(const enlsvg_body *body, uint32_t corner, enlsvg_vec point)
 {
-    const enlsvg_vec first = hull.points[0];
-    enlsvg_vec at = first;
-    uint32_t corner = enlsvg_rightmost_corner(body, enlsvg_minus(at, hull.points[hull.count - 1]));
-    grown->count = 0;
-    for (uint32_t index = 1; index <= hull.count; index++) {
-        const enlsvg_vec next = index < hull.count ? hull.points[index] : first;
-        const enlsvg_vec heading = enlsvg_minus(next, at);
-        for (int64_t gain = 1; gain > 0;) {
-            const enlsvg_vec offset = body->corners[corner];
-            const uint32_t after = (corner + 1) % body->count;
-            const enlsvg_vec step = enlsvg_minus(body->corners[after], offset);
-            grown->points[grown->count++] = enlsvg_vec_of(at.x + offset.x, at.y + offset.y);
-            gain = enlsvg_cross(heading, step);
-            if (gain > 0 || (gain == 0 && enlsvg_dot(heading, step) > 0))
-                corner = after;
-        }
-        at = next;
+    return enlsvg_vec_of(point.x + body->corners[corner].x, point.y + body->corners[corner].y);
+}
+
+static void enlsvg_move_pen(enlsvg_pen *pen, enlsvg_vec point)
+{
+    if (!enlsvg_same(pen->held.edge.to, point))
+        pen->held.edge = enlsvg_edge_of(point, point);
+}
+
+static void enlsvg_draw_grown_side(enlsvg_pen *pen, const enlsvg_body *body, enlsvg_edge side,
+                                   uint32_t joint)
+{
+    const uint32_t last = enlsvg_rightmost_corner(body, enlsvg_edge_step(side));
+    uint32_t corner = joint % ENLSVG_JOINT_ARC;
+    enlsvg_move_pen(pen, enlsvg_moved_by(body, corner, side.from));
+    while (corner != last) {
+        corner = joint >= ENLSVG_JOINT_ARC ? (corner + 1) % body->count : last;
+        if (joint < ENLSVG_JOINT_ARC)
+            enlsvg_line_to(pen, side.from);
+        enlsvg_line_to(pen, enlsvg_moved_by(body, corner, side.from));
+    }
+    enlsvg_line_to(pen, enlsvg_moved_by(body, last, side.to));
+}
+
+static void enlsvg_draw_ring(enlsvg_pen *pen, enlsvg_grid_ring ring)
+{
+    const enlsvg_body *body = ring.body;
+    enlsvg_vec from = ring.points[ring.count - 1];
+    if (ring.count == 1) {
+        enlsvg_move_pen(pen, enlsvg_moved_by(body, body->count - 1, from));
+        for (uint32_t corner = 0; corner < body->count; corner++)
+            enlsvg_line_to(pen, enlsvg_moved_by(body, corner, from));
+        return;
+    }
+    enlsvg_vec in = enlsvg_minus(from, ring.points[ring.count - 2]);
+    enlsvg_move_pen(pen, from);
+    for (uint32_t index = 0; index < ring.count; from = ring.points[index++]) {
+        const enlsvg_edge side = {from, ring.points[index]};
+        const enlsvg_vec out = enlsvg_edge_step(side);
+        if (body != NULL)
+            enlsvg_draw_grown_side(pen, body, side, enlsvg_joint_between(body, in, out));
+        else
+            enlsvg_line_to(pen, side.to);
+        in = out;
     }
 }
 
-enlsvg_status enlsvg_make_outline(const enlsvg_obstacles *set, const enlsvg_point *points,
-                                  size_t count, enlsvg_polygon *grown)
+/* Goes through the outline's segments, up to `limit` of them. */
+static enlsvg_pen enlsvg_draw_outline(enlsvg_overlay *overlay, const enlsvg_set_outline *outline,
+                                      enlsvg_pen_mode mode, uint32_t limit)
 {
-    const enlsvg_given given = {set, points, count};
-    enlsvg_polygon hull = {grown->points + set->body.count, 0};
-    const enlsvg_status status = enlsvg_take_hull(&given, &hull);
-    grown->count = hull.count;
-    if (status == ENLSVG_OK && set->body.count > 0)
-        enlsvg_grow(&set->body, hull, grown);
-    return status;
+    const enlsvg_edge nowhere = {{0, 0}, {0, 0}};
+    enlsvg_pen pen = {overlay, mode,  enlsvg_segment_of(nowhere, outline->channel, outline->value),
+                      0,       limit, 0};
+    if (outline->ring.count > 0)
+        enlsvg_draw_ring(&pen, outline->ring);
+    else
+        enlsvg_draw_grown_side(&pen, outline->ring.body, outline->side, outline->joint);
+    enlsvg_end_line(&pen);
+    return pen;
+}
+
+bool enlsvg_add_outline(enlsvg_overlay *overlay, const enlsvg_set_outline *outline)
+{
+    const uint32_t limit = enlsvg_draw_outline(overlay, outline, ENLSVG_PEN_ADDS, UINT32_MAX).limit;
+    if (limit != UINT32_MAX)
+        enlsvg_draw_outline(overlay, outline, ENLSVG_PEN_REMOVES, limit);
+    return limit == UINT32_MAX;
+}
+
+void enlsvg_remove_outline(enlsvg_overlay *overlay, const enlsvg_set_outline *outline)
+{
+    enlsvg_draw_outline(overlay, outline, ENLSVG_PEN_REMOVES, UINT32_MAX);
+}
+
+uint64_t enlsvg_measure_outline(enlsvg_overlay *overlay, const enlsvg_set_outline *outline)
+{
+    const enlsvg_pen pen = enlsvg_draw_outline(overlay, outline, ENLSVG_PEN_MEASURES, UINT32_MAX);
+    return pen.met + (uint64_t)pen.drawn * (4 + pen.drawn / 2);
 }

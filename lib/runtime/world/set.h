@@ -1,259 +1,237 @@
-/* A set of obstacles: a copy of the map's mesh, in which their outlines are edges and the triangles
- * under them are blocked, as those under a closed door are.
+/* A set: the walls, doors and obstacles of a world, as the outlines of one overlay.
  *
- *     set.c      lays the copy out, and makes it afresh
- *     outline.c  turns a caller's points into a grown polygon
- *     mesh_edit.c splits and flips triangles
- *     carve.c    cuts one polygon in
- *     seams.c    hides the vertices along straight walls
- *     delaunay.c tidies up after it
- *     parts.c    keeps track of which triangles are joined
- *     edit.c     adds and removes
- *     view.c     shows it to a query
+ *     room.c       sizes a set and lays it out
+ *     ground.c     keeps the walls, and grows them by the agent
+ *     obstacles.c  adds and removes obstacles
+ *     dig.c        digs and fills
+ *     save.c       writes what a set holds, and restore.c makes it hold that again
+ *     parts.c      knows which triangles are free, and which are joined
+ *     view.c       is what a query sees
  *
- * Removing frees triangles but leaves their vertices. Now and then the copy is made afresh from the
- * polygons, so nothing builds up. */
+ * What a set holds is its obstacles and its walls. All the rest follows from those. */
 #ifndef ENLSVG_RUNTIME_WORLD_SET_H
 #define ENLSVG_RUNTIME_WORLD_SET_H
 
 #include "enlsvg_obstacles.h"
-#include "format/body.h"
 #include "lib/runtime/file/contents.h"
-#include "lib/runtime/mesh/boxes.h"
-#include "lib/runtime/mesh/locate.h"
-#include "lib/runtime/mesh/walk.h"
+#include "lib/runtime/world/parts.h"
+#include "lib/runtime/world/rounding.h"
 
-/* Each axis of the map is cut into this many strips, which list the obstacles that reach them. */
-enum { ENLSVG_STRIPS = 64, ENLSVG_STRIP_WORD_BITS = 64 };
-
-/* In units: what counts as near to an edge, and as a thin triangle. */
-enum { ENLSVG_HAIR = 3 };
-
-typedef struct enlsvg_bounds {
-    enlsvg_vec least, most;
-} enlsvg_bounds;
-
-/* Convex, with its inside on the left of each edge. */
-typedef struct enlsvg_polygon {
-    enlsvg_vec *points;
-    uint32_t count;
-} enlsvg_polygon;
-
-typedef struct enlsvg_obstacle {
-    enlsvg_bounds bounds;  /* Of its polygon and its triangles. */
-    enlsvg_obstacle_id id; /* 0 while the slot is free. */
-    uint32_t point_count;
-    bool is_rounded; /* It holds slivers beyond its polygon, along what it crosses. */
-    bool bends_door;
-} enlsvg_obstacle;
-
-enum { ENLSVG_SEAM = ENLSVG_MAX_OBSTACLES + 1 };
-
-typedef struct enlsvg_plot {
-    uint32_t ground; /* The zone of the door layer, whatever stands on it. */
-    uint32_t owner;  /* One more than the slot of an obstacle that covers it; ENLSVG_SEAM; or 0. */
-    bool is_changed;
-} enlsvg_plot;
-
-struct enlsvg_obstacles {
-    /* For each triangle. */
-    enlsvg_plot *plots;
-    uint32_t *zones; /* ENLSVG_ZONE_WALL under an obstacle, and otherwise the ground. */
-    uint32_t *parts; /* Equal where a path joins them, with every door open. */
-    uint32_t *stamps;
-
-    /* The triangles that the edit at hand bears on. They have its stamp. */
-    uint32_t *listed;
-    uint32_t listed_count, stamp;
-
-    uint8_t *pinches; /* For each vertex; NULL with closed gaps. */
-    enlsvg_obstacle *obstacles;
-    uint16_t *order; /* The slots in use, oldest first, and then the free ones. */
-    uint32_t count;
-    bool is_full; /* The edit at hand has met `vertex_limit`. */
-    bool has_doors, is_in_source_units;
-
-    enlsvg_mesh mesh;
-    enlsvg_space space; /* With every door open. */
-    const enlsvg_map *map;
-    const enlsvg_mesh *baked; /* The door layer's, if there is one. */
-    enlsvg_body body;
-    uint64_t twice_area; /* Of the baked mesh. */
-
-    uint32_t free_count; /* Triangles with no owner. */
-    uint32_t vertex_capacity, triangle_capacity;
-    uint32_t vertex_limit; /* Short of the capacity, to be sure that an edit can be undone. */
-    uint32_t *origins;     /* For each triangle, a baked one in the same dead ends. */
-    uint32_t *queue;
-
-    enlsvg_vec *points;
-    uint32_t most_obstacles, most_points;
-    uint32_t removed_count; /* Since the copy was made. */
-    uint64_t edition;       /* Counts the edits. */
-
-    uint64_t *strips; /* See enlsvg_strip(). */
-    uint32_t strip_shift, strip_words;
+/* What each kind of outline adds to the first word of a cover. Walls that have grown overlap, so
+ * they use all the bits below the obstacles'. Walls as drawn leave room for what a dig needs. */
+enum {
+    ENLSVG_COVER_WALL = 1,
+    ENLSVG_COVER_OFF_MAP = 1 << 1,
+    ENLSVG_COVER_DIG = 1 << 2,
+    ENLSVG_COVER_DIG_MARGIN = 1 << 8,
+    ENLSVG_COVER_OBSTACLE = 1 << 14
 };
 
-static ENLSVG_INLINE enlsvg_polygon enlsvg_polygon_of(const enlsvg_obstacles *set, uint32_t slot)
+enum { ENLSVG_SLOT_BITS = 16, ENLSVG_DUG_SQUARES = 16 };
+
+typedef struct enlsvg_slot {
+    enlsvg_obstacle obstacle; /* With no corners while the slot is free. */
+    uint32_t hash;
+} enlsvg_slot;
+
+/* The walls as segments. The baked ones have the lowest numbers, and stay stored when dug away. */
+typedef struct enlsvg_wall_list {
+    enlsvg_overlay *overlay; /* The set's, or `drawn` if they have yet to grow. */
+    enlsvg_overlay drawn;
+    uint32_t baked_count, slanted_count;
+
+    /* While they are apart: how each wall has grown, and those that wait to. */
+    uint8_t *joints;
+    uint32_t *waiting;
+    uint32_t waiting_count;
+
+    /* The baked walls that are gone and the new ones: in all, and by a coarse grid over the map. */
+    uint32_t changed_count, square_shift;
+    uint32_t *changed_squares;
+
+    /* For the dig at hand: the walls that it replaces, and those that replace them. */
+    uint32_t *picked;
+    enlsvg_edge *pieces;
+    uint32_t picked_count, piece_count, piece_capacity;
+} enlsvg_wall_list;
+
+struct enlsvg_obstacles {
+    enlsvg_overlay overlay;
+    enlsvg_parts parts;
+    enlsvg_mesh mesh; /* Just the overlay's vertices and triangles, for the searches. */
+    uint64_t edition; /* Counts the edits. */
+
+    const enlsvg_contents *contents;
+    enlsvg_ground ground; /* All zero unless the set can be dug, and the file has GRND. */
+    enlsvg_units units;
+    bool has_units;     /* The caller has chosen them. */
+    bool assumes_tiles; /* It has not, yet has given points, and the source's units differ. */
+    enlsvg_obstacles_room room, needed;
+    enlsvg_body agent;
+
+    enlsvg_slot *slots;
+    enlsvg_given_point *corners; /* room.most_points for each slot. */
+    uint64_t *taken;             /* A bit for each slot. */
+    uint32_t count;
+    uint32_t slot_end;   /* No slot from here on has ever been used. */
+    uint32_t first_word; /* No word of `taken` before this has a free slot. */
+
+    /* For the polygon at hand. */
+    enlsvg_given_point *given;
+    enlsvg_vec *ring;
+    uint32_t given_capacity;
+
+    /* The doors over each zone of `parts`, and a flag for each zone that has any. */
+    const enlsvg_cover *covers;
+    uint32_t cover_count;
+    uint8_t *has_door;
+
+    enlsvg_wall_list walls;
+};
+
+/* The baked mesh that has every door's outline among its edges. */
+static inline const enlsvg_mesh *enlsvg_mesh_with_doors(const enlsvg_contents *contents)
 {
-    const enlsvg_polygon polygon = {set->points +
-                                        (size_t)slot * (set->most_points + set->body.count),
-                                    set->obstacles[slot].point_count};
+    return contents->doors.zones != NULL ? &contents->door_layer.mesh : &contents->base.mesh;
+}
+
+/* Whether the set takes its doors from GRND, and its walls too if those grow. */
+static inline bool enlsvg_uses_ground_section(const enlsvg_obstacles *set)
+{
+    return set->ground.walls != NULL;
+}
+
+/* Whether a segment of the walls' overlay is a wall, laid or not. */
+static inline bool enlsvg_is_wall_segment(const enlsvg_cdt_segment *segment)
+{
+    return segment->value == ENLSVG_COVER_WALL && segment->channel == ENLSVG_CHANNEL_COUNT;
+}
+
+/* Whether a wall is a baked one that is gone, or a new one. */
+static inline bool enlsvg_is_changed_wall(const enlsvg_wall_list *walls, uint32_t number)
+{
+    const enlsvg_cdt_segment *segment = &walls->overlay->segments.items[number];
+    return enlsvg_is_wall_segment(segment) && segment->is_laid != (number < walls->baked_count);
+}
+
+/* Whether no wall covers a triangle of the set's mesh, whatever stands on it. */
+static inline bool enlsvg_is_ground_floor(const enlsvg_obstacles *set, uint32_t triangle)
+{
+    const enlsvg_cdt *cdt = &set->overlay.cdt;
+    return !enlsvg_is_unused(cdt, triangle) &&
+           enlsvg_cover_of(cdt, triangle)[0] % ENLSVG_COVER_OBSTACLE == 0;
+}
+
+static inline bool enlsvg_is_mask(uint32_t mask)
+{
+    return mask == ENLSVG_MASK_ALL || mask >> ENLSVG_MAX_MASK_BITS == 0;
+}
+
+/* NULL for a free slot. */
+static inline const enlsvg_obstacle *enlsvg_obstacle_in(const enlsvg_obstacles *set, uint32_t slot)
+{
+    return slot < set->slot_end && set->slots[slot].obstacle.corner_count != 0
+               ? &set->slots[slot].obstacle
+               : NULL;
+}
+
+static inline enlsvg_polygon enlsvg_polygon_in(const enlsvg_obstacles *set, uint32_t slot)
+{
+    const enlsvg_polygon polygon = {set->corners + (size_t)slot * set->room.most_points,
+                                    set->slots[slot].obstacle.corner_count};
     return polygon;
 }
 
-/* The larger of a step's sizes in x and y. */
-static ENLSVG_INLINE uint64_t enlsvg_span_of(enlsvg_vec step)
+static inline enlsvg_obstacle_id enlsvg_id_in(const enlsvg_obstacles *set, uint32_t slot)
 {
-    return (uint64_t)enlsvg_most(enlsvg_most(step.x, -step.x), enlsvg_most(step.y, -step.y));
+    return ((uint64_t)set->slots[slot].hash + 1) << ENLSVG_SLOT_BITS | slot;
 }
 
-static ENLSVG_INLINE bool enlsvg_are_opposed(int64_t one, int64_t other)
+/* NULL if there is none. */
+static inline const enlsvg_obstacle *enlsvg_obstacle_with(const enlsvg_obstacles *set,
+                                                          enlsvg_obstacle_id id)
 {
-    return (one < 0 && other > 0) || (one > 0 && other < 0);
+    const enlsvg_obstacle *obstacle = enlsvg_obstacle_in(set, (uint16_t)id);
+    return obstacle != NULL && enlsvg_id_in(set, obstacle->slot) == id ? obstacle : NULL;
 }
 
-static ENLSVG_INLINE enlsvg_bounds enlsvg_bounds_at(enlsvg_vec point)
+/* Notes that a field of `needed` must be at least so large. Returns ENLSVG_FULL. */
+static inline enlsvg_status enlsvg_ask_for(uint32_t *field, uint64_t least)
 {
-    const enlsvg_bounds bounds = {point, point};
-    return bounds;
+    if (least > *field)
+        *field = least < UINT32_MAX ? (uint32_t)least : UINT32_MAX;
+    return ENLSVG_FULL;
 }
 
-static ENLSVG_INLINE void enlsvg_stretch(enlsvg_bounds *bounds, enlsvg_vec point)
-{
-    bounds->least = enlsvg_vec_of(enlsvg_least(bounds->least.x, point.x),
-                                  enlsvg_least(bounds->least.y, point.y));
-    bounds->most =
-        enlsvg_vec_of(enlsvg_most(bounds->most.x, point.x), enlsvg_most(bounds->most.y, point.y));
-}
+/* room.c */
 
-static ENLSVG_INLINE enlsvg_bounds enlsvg_triangle_bounds(const enlsvg_mesh *mesh,
-                                                          uint32_t triangle)
-{
-    enlsvg_bounds bounds = enlsvg_bounds_at(enlsvg_vertex_of(mesh, triangle, 0));
-    enlsvg_stretch(&bounds, enlsvg_vertex_of(mesh, triangle, 1));
-    enlsvg_stretch(&bounds, enlsvg_vertex_of(mesh, triangle, 2));
-    return bounds;
-}
+/* 0 if the room is past a limit. */
+size_t enlsvg_set_bytes(const enlsvg_contents *contents, enlsvg_obstacles_room room);
 
-static ENLSVG_INLINE bool enlsvg_bounds_touch(const enlsvg_bounds *one, const enlsvg_bounds *other)
-{
-    return one->least.x <= other->most.x && other->least.x <= one->most.x &&
-           one->least.y <= other->most.y && other->least.y <= one->most.y;
-}
+/* `set` begins a block of that size. */
+enlsvg_status enlsvg_make_set(enlsvg_obstacles *set, const enlsvg_contents *contents,
+                              enlsvg_obstacles_room room);
 
-/* A bit for each slot. By `kind`, its obstacle begins in or before the strip in x (0) or y (1), or
- * ends in or after it in x (2) or y (3). */
-static ENLSVG_INLINE uint64_t *enlsvg_strip(const enlsvg_obstacles *set, uint32_t kind,
-                                            uint32_t strip)
-{
-    return set->strips + (size_t)(kind * ENLSVG_STRIPS + strip) * set->strip_words;
-}
+/* Makes it as a new one, but for its units and `needed`. */
+enlsvg_status enlsvg_reset_set(enlsvg_obstacles *set);
 
-/* The neighbour that leads back across the same edge. */
-uint32_t *enlsvg_link_back(const enlsvg_mesh *mesh, uint32_t neighbour);
+/* Asks for more of all that the walls use. Returns ENLSVG_FULL. */
+enlsvg_status enlsvg_ask_for_ground(enlsvg_obstacles *set, uint32_t more_corners);
 
-static ENLSVG_INLINE void enlsvg_set_owner(enlsvg_obstacles *set, uint32_t triangle, uint32_t owner)
-{
-    enlsvg_plot *plot = &set->plots[triangle];
-    set->free_count += (uint32_t)(owner == 0) - (plot->owner == 0);
-    plot->owner = owner;
-    set->zones[triangle] = owner != 0 ? (uint32_t)ENLSVG_ZONE_WALL : plot->ground;
-}
+/* ground.c */
 
-/* An edge from a vertex, by which a turn about it leaves a triangle. */
-typedef struct enlsvg_spoke {
-    uint32_t edge, neighbour;
-    enlsvg_vec end;
-} enlsvg_spoke;
+/* No fewer than the segments that the baked mesh gives a set. */
+uint32_t enlsvg_count_baked_sides(const enlsvg_contents *contents);
 
-static ENLSVG_INLINE enlsvg_spoke enlsvg_spoke_of(const enlsvg_mesh *mesh, uint32_t triangle,
-                                                  uint32_t vertex, uint32_t hand)
-{
-    const enlsvg_triangle *own = &mesh->triangles[triangle];
-    const uint32_t index = enlsvg_index_of(own, vertex), edge = enlsvg_end_of_edge(index, hand);
-    const enlsvg_spoke spoke = {edge, own->neighbour[edge],
-                                mesh->vertices[own->vertex[enlsvg_end_of_edge(index, !hand)]]};
-    return spoke;
-}
+/* Lays the baked walls and doors in a cleared set. */
+enlsvg_status enlsvg_lay_baked_ground(enlsvg_obstacles *set);
 
-/* set.c */
+/* The stored wall along an edge, or ENLSVG_NONE. */
+uint32_t enlsvg_stored_wall(const enlsvg_wall_list *walls, enlsvg_edge edge);
 
-/* Makes the mesh a copy of the baked one, with no obstacle cut in. */
-void enlsvg_copy_baked_mesh(enlsvg_obstacles *set);
+/* A change of the walls lifts some, lays others, and then has them grow. The last two may not fit.
+ * A new wall that was lifted stays stored until it is dropped. */
+void enlsvg_lift_wall(enlsvg_obstacles *set, uint32_t number);
+void enlsvg_drop_wall(enlsvg_wall_list *walls, uint32_t number);
+bool enlsvg_lay_wall(enlsvg_obstacles *set, enlsvg_edge edge);
+bool enlsvg_grow_walls(enlsvg_obstacles *set);
 
-/* Makes the boxes over a triangle hold `box`. */
-void enlsvg_widen_boxes(enlsvg_obstacles *set, uint32_t triangle, enlsvg_box box);
+/* Ends any edit of the set. False if its outlines are not closed, as in a malformed file. */
+bool enlsvg_end_edit(enlsvg_obstacles *set);
 
-/* outline.c */
+/* obstacles.c */
 
-/* `grown` has room for a slot's points. */
-enlsvg_status enlsvg_make_outline(const enlsvg_obstacles *set, const enlsvg_point *points,
-                                  size_t count, enlsvg_polygon *grown);
+/* Takes a caller's polygon into `given`. */
+enlsvg_status enlsvg_take_given(enlsvg_obstacles *set, const enlsvg_point *points, size_t count,
+                                enlsvg_polygon *polygon);
 
-/* mesh_edit.c */
+/* ENLSVG_OK if the set has a slot, the points and the mask bits for it; else ENLSVG_FULL. */
+enlsvg_status enlsvg_check_room_for(enlsvg_obstacles *set, enlsvg_obstacle obstacle);
 
-void enlsvg_begin_list(enlsvg_obstacles *set);
-void enlsvg_list_triangle(enlsvg_obstacles *set, uint32_t triangle);
+/* Puts an obstacle that has passed that check in its slot, which is free. */
+enlsvg_status enlsvg_place_obstacle(enlsvg_obstacles *set, enlsvg_obstacle obstacle,
+                                    const enlsvg_given_point *corners);
 
-/* Lists the triangles that touch an obstacle's polygon, and those that it owns. Opens the seams
- * that touch its bounds. */
-void enlsvg_list_near(enlsvg_obstacles *set, uint32_t slot);
+/* Puts one in the first free slot, and says which. */
+enlsvg_status enlsvg_add_obstacle(enlsvg_obstacles *set, enlsvg_polygon polygon, uint32_t mask,
+                                  uint32_t *slot);
 
-/* Lists a triangle that is about to change. */
-void enlsvg_note_change(enlsvg_obstacles *set, uint32_t triangle);
+void enlsvg_empty_slot(enlsvg_obstacles *set, uint32_t slot);
 
-/* Makes a vertex of a point in or on a triangle, unless it is one or the set is full. */
-void enlsvg_split_at(enlsvg_obstacles *set, uint32_t triangle, enlsvg_vec point);
+/* dig.c */
 
-/* Whether an edge of a free triangle must stay: beyond it is a wall, an obstacle or another zone.
- */
-static ENLSVG_INLINE bool enlsvg_is_barrier(const enlsvg_obstacles *set, uint32_t triangle,
-                                            uint32_t edge)
-{
-    const uint32_t neighbour = set->mesh.triangles[triangle].neighbour[edge];
-    return neighbour == 0 ||
-           set->zones[enlsvg_neighbour_triangle(neighbour)] != set->zones[triangle];
-}
+/* The set must have room for digging. */
+enlsvg_status enlsvg_change_ground(enlsvg_obstacles *set, enlsvg_polygon polygon, bool makes_wall);
 
-/* Whether the two triangles at a neighbour make a strictly convex shape. */
-bool enlsvg_can_flip(const enlsvg_mesh *mesh, uint32_t neighbour);
+/* save.c */
 
-/* Replaces the edge that a neighbour names by the other diagonal of its two triangles, as edge 0 of
- * both. Returns the one that has `vertex`, if that is an end of the old edge. */
-uint32_t enlsvg_flip_edge(enlsvg_obstacles *set, uint32_t neighbour, uint32_t vertex);
+uint64_t enlsvg_saved_bytes(const enlsvg_obstacles *set);
+void enlsvg_write_set(const enlsvg_obstacles *set, uint8_t *bytes);
 
-/* seams.c */
+/* restore.c */
 
-/* Whether the zone changes more than twice about a vertex, so that two sides may be free apart. */
-bool enlsvg_may_pinch(const enlsvg_obstacles *set, uint32_t triangle, uint32_t vertex);
-
-/* Close the seams that the listed triangles allow, and open those that are listed. */
-void enlsvg_close_seams(enlsvg_obstacles *set);
-void enlsvg_open_seams(enlsvg_obstacles *set);
-
-/* delaunay.c */
-
-/* Gives the listed triangles good shapes, and brings their boxes, hints and pinches up to date. */
-void enlsvg_tidy_edit(enlsvg_obstacles *set);
-
-/* carve.c */
-
-/* Whether a triangle and a polygon share some area or, if `is_closed`, any point. */
-bool enlsvg_overlaps(const enlsvg_mesh *mesh, uint32_t triangle, enlsvg_polygon polygon,
-                     bool is_closed);
-
-/* Blocks all that is still free under an obstacle. If the set gets full, it blocks too much. */
-void enlsvg_carve_obstacle(enlsvg_obstacles *set, uint32_t slot);
-
-/* parts.c */
-
-/* Gives each free triangle of the set's mesh the number of one that stands for its part. */
-void enlsvg_find_parts(const enlsvg_space *space, const uint8_t *pinches, uint32_t *parts,
-                       uint32_t *queue);
-
-/* As above, after an edit. It is quick if the edit has joined and parted nothing. */
-void enlsvg_update_parts(enlsvg_obstacles *set);
+enlsvg_status enlsvg_restore_from_bytes(enlsvg_obstacles *set, const uint8_t *bytes,
+                                        size_t size_bytes);
+enlsvg_status enlsvg_restore_from_set(enlsvg_obstacles *set, const enlsvg_obstacles *from);
 
 #endif

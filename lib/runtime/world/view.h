@@ -9,9 +9,10 @@
 
 typedef struct enlsvg_world_view enlsvg_world_view;
 struct enlsvg_world_view {
-    enlsvg_space space; /* Under the viewer's doors. */
+    enlsvg_space space; /* Under the viewer's doors and mask. */
     enlsvg_search_memory memory;
-    const uint64_t *edition; /* Changes with each edit. */
+    const uint64_t *edition;   /* Changes with each edit. */
+    const bool *assumes_tiles; /* As in the set. */
 
     void (*follow_doors)(enlsvg_world_view *view, const enlsvg_door_state *doors);
 
@@ -20,7 +21,7 @@ struct enlsvg_world_view {
 
     /* Whether a shortest path of the baked map is still one. The sites are in `space`. */
     bool (*keeps)(const enlsvg_world_view *view, enlsvg_site start, const enlsvg_trail *trail,
-                  enlsvg_site goal);
+                  enlsvg_site goal, uint64_t cost);
 
     /* In units: how far to either side of the straight line a search should look first. */
     uint32_t (*first_width)(const enlsvg_world_view *view);

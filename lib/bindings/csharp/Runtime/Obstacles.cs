@@ -98,7 +98,7 @@ namespace Enlsvg
             }
         }
 
-        /// <summary>Adds a convex polygon, which may wind either way.</summary>
+        /// <summary>Adds a simple polygon, which may wind either way.</summary>
         public ObstacleId AddPolygon(params MapPoint[] points)
         {
             if (points == null)

@@ -30,7 +30,7 @@ namespace Enlsvg
         NotSquare = 19,
         /// <summary>A set has no room for an obstacle.</summary>
         Full = 20,
-        /// <summary>An obstacle is not a convex polygon.</summary>
+        /// <summary>An obstacle is not a simple polygon.</summary>
         BadShape = 21,
         /// <summary>The bytes are not a baked file.</summary>
         NotAMap = 32,

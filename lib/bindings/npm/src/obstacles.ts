@@ -61,7 +61,7 @@ export class Obstacles {
     return this.#added(c.enlsvg_add_rectangle(this.#live(), x, y, width, height, OUT));
   }
 
-  /** As `addRectangle()`, for a convex polygon. */
+  /** As `addRectangle()`, for a simple polygon. */
   addPolygon(points: readonly Point[]): bigint {
     const corners = check.list(points, "points", check.point);
     const set = this.#live();

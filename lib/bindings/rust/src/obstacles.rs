@@ -76,7 +76,7 @@ impl Obstacles {
         self.add(|set, id| unsafe { ffi::enlsvg_add_rectangle(set, x, y, width, height, id) })
     }
 
-    /// Adds a convex polygon, which may wind either way.
+    /// Adds a simple polygon, which may wind either way.
     pub fn add_polygon(
         &self,
         points: impl IntoIterator<Item = impl Into<Point>>,

@@ -54,7 +54,7 @@ pub enum ErrorKind {
     NotSquare = ffi::NOT_SQUARE as isize,
     /// A set has no room for an obstacle.
     Full = ffi::FULL as isize,
-    /// An obstacle is not a convex polygon.
+    /// An obstacle is not a simple polygon.
     BadShape = ffi::BAD_SHAPE as isize,
     /// The bytes are not a baked file.
     NotAMap = ffi::NOT_A_MAP as isize,

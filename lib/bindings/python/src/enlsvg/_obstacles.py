@@ -38,7 +38,7 @@ class _Reader(Protocol):
 
 
 class Obstacles(Owner):
-    """Convex obstacles that any number of a map's queries may heed. See Map.obstacles().
+    """Obstacles that any number of a map's queries may heed. See Map.obstacles().
 
     An edit waits for the calls that other threads are making on those queries.
     """
@@ -76,7 +76,7 @@ class Obstacles(Owner):
             return self._added(*_native.enlsvg_add_rectangle(self._handle, x, y, width, height))
 
     def add_polygon(self, points: ArrayLike) -> Obstacle:
-        """Adds a convex polygon of (N, 2) points, which may wind either way."""
+        """Adds a simple polygon of (N, 2) points, which may wind either way."""
         corners = as_rows(points, "points")
         with self._alone():
             return self._added(*_native.enlsvg_add_polygon(self._handle, corners))

@@ -1,0 +1,30 @@
+#include "lib/runtime/cdt/sort.h"
+
+#include <string.h>
+
+static void enlsvg_swap_items(char *one, char *other, size_t item_bytes)
+{
+    char held[ENLSVG_MOST_SORTED_BYTES];
+    memcpy(held, one, item_bytes);
+    memcpy(one, other, item_bytes);
+    memcpy(other, held, item_bytes);
+}
+
+void enlsvg_heapsort(void *items, size_t count, size_t item_bytes, enlsvg_is_less *is_less,
+                     const void *context)
+{
+    char *bytes = (char *)items;
+    for (size_t first = count / 2; count > 1;) {
+        if (first > 0)
+            first--;
+        else
+            enlsvg_swap_items(bytes, bytes + --count * item_bytes, item_bytes);
+        for (size_t at = first, child; (child = 2 * at + 1) < count; at = child) {
+            child += child + 1 < count &&
+                     is_less(context, bytes + child * item_bytes, bytes + (child + 1) * item_bytes);
+            if (!is_less(context, bytes + at * item_bytes, bytes + child * item_bytes))
+                break;
+            enlsvg_swap_items(bytes + at * item_bytes, bytes + child * item_bytes, item_bytes);
+        }
+    }
+}
