@@ -6,8 +6,9 @@
  *     enlsvg_find_path()      as often as you like
  *
  * Other headers add obstacles placed in play (enlsvg_obstacles.h), stairs and portals
- * (enlsvg_links.h), sliding and ranges (enlsvg_move.h), and baking from memory (enlsvg_bake.h).
- * Programs that may call malloc() can leave the sizes and the blocks to enlsvg_owned.h.
+ * (enlsvg_links.h), sliding and ranges (enlsvg_move.h), crowds (enlsvg_crowd.h), and baking from
+ * memory (enlsvg_bake.h). Programs that may call malloc() can leave the sizes and the blocks to
+ * enlsvg_owned.h.
  *
  * Memory. Nothing here allocates, prints, aborts or keeps a global. You own every block, and there
  * is nothing to close: free the blocks when you are done. Each must be aligned to 8 bytes.

@@ -13,6 +13,7 @@
 #ifndef ENLSVG_OWNED_H
 #define ENLSVG_OWNED_H
 
+#include "enlsvg_crowd.h"
 #include "enlsvg_links.h"
 #include "enlsvg_move.h"
 #include "enlsvg_obstacles.h"
@@ -95,6 +96,17 @@ typedef struct enlsvg_range_list {
 /* As enlsvg_find_range(). The workspace grows until the range fits, and stays for the next call. */
 ENLSVG_API enlsvg_status enlsvg_owned_find_range(enlsvg_owned_query *query, enlsvg_point start,
                                                  double distance, enlsvg_range_list *list);
+
+typedef struct enlsvg_owned_crowd {
+    enlsvg_crowd *crowd;
+    size_t memory_bytes;
+} enlsvg_owned_crowd;
+
+/* As enlsvg_crowd_init(). The queries must outlive its use. */
+ENLSVG_API enlsvg_status enlsvg_new_crowd(enlsvg_query *const *queries, uint32_t kind_count,
+                                          uint32_t most_units, double step_seconds,
+                                          enlsvg_owned_crowd **crowd);
+ENLSVG_API void enlsvg_free_crowd(enlsvg_owned_crowd *crowd);
 
 #ifdef __cplusplus
 }

@@ -23,6 +23,7 @@ static const struct command {
     {"range", "the tiles within a walk, and how far each is", run_range},
     {"random-near", "random points within a walk", run_random_near},
     {"wall-distance", "how far the nearest wall is", run_wall_distance},
+    {"crowd", "walk many units to their goals, keeping them apart", run_crowd},
     {"render", "draw the map as SVG or PNG", run_render},
     {"info", "describe a file", run_info},
     {"verify", "check every byte of a file", run_verify},

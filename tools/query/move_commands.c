@@ -20,18 +20,6 @@ static double take_distance(session *s, size_t operands)
     return distance;
 }
 
-/* In the user's units. */
-static double tile_length(const session *s)
-{
-    if (!s->world)
-        return 1;
-    if (enlsvg_set_units(s->query, ENLSVG_UNITS_SOURCE) != ENLSVG_OK)
-        session_fail(s, "%s: its tiles are not square, so distances need tiles, not --world",
-                     s->path);
-    (void)enlsvg_set_units(s->query, ENLSVG_UNITS_TILES);
-    return hypot(s->info.frame.x_step.x, s->info.frame.x_step.y);
-}
-
 cli_exit run_move(session *s, int argc, char **argv)
 {
     const cli_option options[] = {PLACE_OPTIONS(s)};

@@ -1,27 +1,13 @@
 /* The command that draws: it finds the paths asked for, and hands them to tools/render. */
-#include <errno.h>
 #include <stdlib.h>
 #include <string.h>
 
 #include "lib/os/files.h"
-#include "tools/common/output.h"
-#include "tools/common/paths.h"
 #include "tools/query/commands.h"
+#include "tools/query/picture.h"
 #include "tools/query/points.h"
 #include "tools/query/route.h"
 #include "tools/query/units.h"
-#include "tools/render/encode.h"
-#include "tools/render/render.h"
-
-static void check_output(const session *s, const char *path)
-{
-    if (!path)
-        cli_usage_error(s->command, "say where to write with -o OUT.svg or -o OUT.png");
-    if (!path_has_ending(path, ".svg") && !path_has_ending(path, ".png") && strcmp(path, "-") != 0)
-        cli_bad_value(s->command, "-o", path, "a name that ends in .svg or .png");
-    if (output_same_file(path, s->operands.items[0]))
-        session_fail(s, "%s: the picture would replace the map", path);
-}
 
 /* `corner` and `size` are as --crop gave them. Takes the whole cells that hold all four corners. */
 static render_window crop_window(const session *s, enlsvg_point corner, enlsvg_point size)
@@ -68,45 +54,12 @@ static render_path *find_paths(session *s, const enlsvg_point *ends, size_t coun
     return paths;
 }
 
-/* Returns 0, or the cause as an errno. */
-static int write_picture(const render_request *request, const char *path)
-{
-    drawing picture = render_map(request);
-    output_file file = {0};
-    int cause = 0;
-    if (!picture.out_of_memory && !output_open(&file, path))
-        cause = errno;
-    else if (picture.out_of_memory ||
-             !(path_has_ending(path, ".png") ? write_png(&picture, file.stream)
-                                             : write_svg(&picture, file.stream)))
-        cause = ENOMEM;
-    else
-        cause = output_commit(&file) ? 0 : errno;
-    output_discard(&file);
-    drawing_free(&picture);
-    return cause;
-}
-
-/* The world's axes must be the map's, and its numbers must tell one tile from the next. */
-static bool can_label_world(const enlsvg_frame *frame)
-{
-    const double x = fabs(frame->x_step.x), y = fabs(frame->y_step.y);
-    return frame->x_step.y == 0 && frame->y_step.x == 0 && fmin(x, y) > 1e-12 &&
-           fmax(x, y) < 1e12 && fabs(frame->origin.x) < 1e12 * x &&
-           fabs(frame->origin.y) < 1e12 * y;
-}
-
 /* With a crop, its corner and size are the first two points given. */
 static void draw(session *s, render_request request, bool cropped, const char *output_path)
 {
     const enlsvg_point *given = s->given.items;
     point_list points = {0};
-    request.map = &s->map;
-    request.info = &s->info;
-    request.in_world = s->world && s->info.has_shapes && can_label_world(&s->info.frame);
-    request.title = path_name(s->path);
-    request.query = s->query;
-    request.obstacles = s->obstacles ? s->obstacles->set : NULL;
+    describe_map(s, &request);
     request.window = cropped ? crop_window(s, given[0], given[1]) : whole_map(&s->map);
     request.path_count = s->given.count / 2 - cropped;
     render_path *paths = find_paths(s, cropped ? given + 2 : given, request.path_count, &points);
@@ -148,7 +101,7 @@ cli_exit run_render(session *s, int argc, char **argv)
         .option_count = COUNT_OF(options)};
     session_parse(s, &command, argc, argv);
     session_expect_operands(s, 0);
-    check_output(s, output_path);
+    check_picture_path(s, output_path);
     if (crop) {
         read_option_points(s, "--crop", crop);
         if (s->given.items[1].x <= 0 || s->given.items[1].y <= 0)

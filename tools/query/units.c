@@ -33,6 +33,17 @@ double limit_in_tiles(const session *s, double limit)
     return s->world ? limit / fmax(size_of(frame->x_step), size_of(frame->y_step)) : limit;
 }
 
+double tile_length(const session *s)
+{
+    if (!s->world)
+        return 1;
+    if (enlsvg_set_units(s->query, ENLSVG_UNITS_SOURCE) != ENLSVG_OK)
+        session_fail(s, "%s: its tiles are not square, so distances need tiles, not --world",
+                     s->path);
+    (void)enlsvg_set_units(s->query, ENLSVG_UNITS_TILES);
+    return hypot(s->info.frame.x_step.x, s->info.frame.x_step.y);
+}
+
 double route_length(const session *s, double length_in_tiles)
 {
     if (!s->world)

@@ -10,6 +10,9 @@ enlsvg_point step_in_tiles(const session *s, enlsvg_point step);
 /* A limit on distance; negative means none. Where tiles are not square, the longer side counts. */
 double limit_in_tiles(const session *s, double limit);
 
+/* A tile's side in the user's units. Exits if that depends on the heading. */
+double tile_length(const session *s);
+
 /* The length of `s->route` in the user's units. */
 double route_length(const session *s, double length_in_tiles);
 

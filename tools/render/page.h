@@ -59,6 +59,9 @@ void draw_links(page *p);
 /* graph_layers.c */
 void draw_graph(page *p);
 
+/* trail_layers.c */
+void draw_trails(page *p);
+
 /* path_layers.c */
 void draw_paths(page *p);
 

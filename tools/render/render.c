@@ -153,6 +153,7 @@ drawing render_map(const render_request *request)
     draw_doors(&p);
     draw_links(&p);
     draw_axes(&p);
+    draw_trails(&p);
     draw_paths(&p);
     draw_heading(&p);
     page_end_legend_row(&p);

@@ -24,6 +24,14 @@ typedef struct render_path {
     size_t step_count;
 } render_path;
 
+/* Where a unit of a crowd has walked. */
+typedef struct render_trail {
+    enlsvg_point *points;
+    size_t point_count;
+    enlsvg_point goal;
+    bool has_arrived;
+} render_trail;
+
 typedef struct render_request {
     const enlsvg_map *map;
     const enlsvg_info *info;
@@ -37,6 +45,9 @@ typedef struct render_request {
     const render_path *paths;
     size_t path_count;
     const enlsvg_point *path_points;
+    const render_trail *trails;
+    size_t trail_count;
+    double body_radius; /* In tiles. */
 } render_request;
 
 static inline render_window whole_map(const enlsvg_map *map)

@@ -1,22 +1,10 @@
 /* Facts about an open map. */
 #include "enlsvg_links.h"
+#include "lib/runtime/base/sized.h"
 #include "lib/runtime/file/contents.h"
 #include "lib/runtime/mesh/regions.h"
 
 #include <string.h>
-
-/* Copies into a struct that starts with its own size, whichever release it comes from. */
-static enlsvg_status enlsvg_fill_sized(void *target, const void *source, size_t source_bytes)
-{
-    uint32_t target_bytes;
-    memcpy(&target_bytes, target, sizeof target_bytes);
-    if (target_bytes < sizeof target_bytes)
-        return ENLSVG_BAD_ARGUMENT;
-    memset(target, 0, target_bytes);
-    memcpy(target, source, target_bytes < source_bytes ? target_bytes : source_bytes);
-    memcpy(target, &target_bytes, sizeof target_bytes);
-    return ENLSVG_OK;
-}
 
 static uint32_t enlsvg_index_kind(const enlsvg_contents *contents)
 {

@@ -109,6 +109,14 @@ enlsvg_point enlsvg_give_fixed(const enlsvg_units *units, enlsvg_fixed point)
     return enlsvg_convert(units, ENLSVG_POINT_OUT, tiles);
 }
 
+enlsvg_point enlsvg_give_step(const enlsvg_units *units, enlsvg_fixed step)
+{
+    const double cell = enlsvg_power_of_two(-units->meta->cell_shift);
+    const enlsvg_point tiles = {enlsvg_from_fixed(step.x, 0) * cell,
+                                enlsvg_from_fixed(step.y, 0) * cell};
+    return enlsvg_convert(units, ENLSVG_STEP_OUT, tiles);
+}
+
 bool enlsvg_take_cost(const enlsvg_units *units, double length, int64_t *cost)
 {
     int64_t unused;

@@ -56,6 +56,7 @@ enlsvg_fixed enlsvg_fixed_shift(enlsvg_fixed point, enlsvg_vec direction, int64_
 bool enlsvg_take_fixed(const enlsvg_units *units, enlsvg_conversion conversion, enlsvg_point value,
                        enlsvg_fixed *fixed);
 enlsvg_point enlsvg_give_fixed(const enlsvg_units *units, enlsvg_fixed point);
+enlsvg_point enlsvg_give_step(const enlsvg_units *units, enlsvg_fixed step);
 
 /* False for NaN and below zero. No path is as long as what stands for infinity. */
 bool enlsvg_take_cost(const enlsvg_units *units, double length, int64_t *cost);

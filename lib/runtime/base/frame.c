@@ -102,6 +102,15 @@ static enlsvg_point enlsvg_normal_in_world(const enlsvg_frame *frame, enlsvg_poi
     return world;
 }
 
+static enlsvg_point enlsvg_step_in_world(const enlsvg_frame *frame, enlsvg_point step)
+{
+    const enlsvg_point across = frame->x_step, down = frame->y_step;
+    const enlsvg_point world = {
+        enlsvg_plain_zero(enlsvg_two_products(step.x, across.x, step.y, down.x)),
+        enlsvg_plain_zero(enlsvg_two_products(step.x, across.y, step.y, down.y))};
+    return world;
+}
+
 static enlsvg_point enlsvg_convert_by_frame(const enlsvg_units *units, enlsvg_conversion conversion,
                                             enlsvg_point value)
 {
@@ -113,6 +122,8 @@ static enlsvg_point enlsvg_convert_by_frame(const enlsvg_units *units, enlsvg_co
         return enlsvg_point_in_world(units->meta, value);
     case ENLSVG_STEP_IN:
         return enlsvg_step_in_tiles(&frame, value.x, value.y);
+    case ENLSVG_STEP_OUT:
+        return enlsvg_step_in_world(&frame, value);
     case ENLSVG_NORMAL_OUT:
         return enlsvg_normal_in_world(&frame, value);
     case ENLSVG_LENGTH_IN:

@@ -115,6 +115,7 @@ typedef enum enlsvg_conversion {
     ENLSVG_POINT_IN,
     ENLSVG_POINT_OUT,
     ENLSVG_STEP_IN,
+    ENLSVG_STEP_OUT,
     ENLSVG_NORMAL_OUT,
     ENLSVG_LENGTH_IN,
     ENLSVG_LENGTH_OUT

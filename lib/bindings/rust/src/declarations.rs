@@ -9,6 +9,7 @@ pub enum enlsvg_map {}
 pub const ENLSVG_FINEST_STEP: f64 = 0.000000000001;
 pub const ENLSVG_MIN_COST: f64 = 0.001;
 pub const ENLSVG_MAX_COST: f64 = 1000.0;
+pub const ENLSVG_MASK_ALL: u32 = 4294967295;
 pub type enlsvg_status = i32;
 pub const OK: i32 = 0;
 pub const PARTIAL: i32 = 1;
@@ -26,6 +27,8 @@ pub const FULL: i32 = 20;
 pub const BAD_SHAPE: i32 = 21;
 pub const NEEDS_LINKS: i32 = 22;
 pub const NEEDS_COSTS: i32 = 23;
+pub const NOT_DIGGABLE: i32 = 24;
+pub const MIXED_UNITS: i32 = 25;
 pub const NOT_A_MAP: i32 = 32;
 pub const TRUNCATED: i32 = 33;
 pub const BAD_HASH: i32 = 34;
@@ -35,6 +38,8 @@ pub const UNKNOWN_SECTION: i32 = 37;
 pub const NEEDS_ZSTD: i32 = 38;
 pub const BIG_ENDIAN: i32 = 39;
 pub const IO_ERROR: i32 = 40;
+pub const NOT_A_SET: i32 = 41;
+pub const OTHER_MAP: i32 = 42;
 pub const TOO_LARGE: i32 = 48;
 pub const OUT_OF_MEMORY: i32 = 49;
 pub const CANCELLED: i32 = 50;
@@ -188,6 +193,8 @@ pub struct enlsvg_bake_options {
     pub context: *mut c_void,
     pub graph: u32,
     pub agent_shape: u32,
+    pub diggable: u32,
+    pub reserved_2: u32,
 }
 #[repr(C)]
 pub struct enlsvg_bake_result {
@@ -199,6 +206,16 @@ pub struct enlsvg_bake_result {
     pub message: [c_char; 256usize],
     pub graph_choice: [c_char; 128usize],
 }
+pub const MAX_CROWD_UNITS: i32 = 1048576;
+pub const MAX_CROWD_KINDS: i32 = 64;
+pub const UNIT_WAITS_AT_LINKS: i32 = 1;
+pub const UNIT_ABSENT: i32 = 0;
+pub const UNIT_ARRIVED: i32 = 1;
+pub const UNIT_MOVING: i32 = 2;
+pub const UNIT_WAITING: i32 = 3;
+pub const UNIT_NO_WAY: i32 = 4;
+pub const UNIT_HOLDING: i32 = 5;
+pub const UNIT_AT_LINK: i32 = 6;
 #[repr(C)]
 pub struct enlsvg_link_info {
     pub struct_bytes: u32,
@@ -221,7 +238,8 @@ pub struct enlsvg_obstacles {
     _unused: [u8; 0],
 }
 pub const MAX_OBSTACLES: i32 = 65535;
-pub const MAX_OBSTACLE_POINTS: i32 = 64;
+pub const MAX_OBSTACLE_POINTS: i32 = 1024;
+pub const MAX_MASK_BITS: i32 = 16;
 pub type enlsvg_obstacle_id = u64;
 #[repr(C)]
 pub struct enlsvg_owned_map {
