@@ -87,6 +87,24 @@ bool output_flush(output_file *file)
     return !file->temporary.path || os_sync(file->stream);
 }
 
+bool output_is_unchanged(const output_file *file)
+{
+    FILE *old = file->temporary.path ? os_open_to_read(file->path) : NULL;
+    FILE *written = old ? os_open_to_read(file->temporary.path) : NULL;
+    bool is_same = written != NULL;
+    for (size_t count = 1; is_same && count > 0;) {
+        char one[4096], other[sizeof one];
+        count = fread(one, 1, sizeof one, old);
+        is_same = fread(other, 1, sizeof other, written) == count &&
+                  memcmp(one, other, count) == 0 && !ferror(old) && !ferror(written);
+    }
+    if (old)
+        fclose(old);
+    if (written)
+        fclose(written);
+    return is_same;
+}
+
 static bool close_stream(output_file *file)
 {
     FILE *stream = file->stream;

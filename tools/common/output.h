@@ -34,6 +34,9 @@ bool output_open(output_file *file, const char *path);
  * outputs, flush them all before committing any. */
 bool output_flush(output_file *file);
 
+/* After output_flush(): whether the old file holds just what was written. */
+bool output_is_unchanged(const output_file *file);
+
 /* Each closes the file. Both are harmless on one that is zeroed or closed. */
 bool output_commit(output_file *file);
 void output_discard(output_file *file);

@@ -157,6 +157,8 @@ void job_run(job *work, const settings *wanted, enlsvg_bake_options bake)
 
 void job_commit(job *work, const settings *wanted)
 {
+    if (work->baked && wanted->out_dir && output_is_unchanged(&work->output))
+        output_discard(&work->output);
     work->baked = work->baked && (output_commit(&work->output) || fail_to_write(work->output_path));
     if (work->baked && !wanted->quiet)
         console_print("%s", work->summary);

@@ -6,7 +6,12 @@
 #include "tools/compile/settings.h"
 
 typedef struct job {
-    const char *map_path;
+    char *map_path;
+
+    /* With --out-dir, how many of the folders above the map lie within a folder that was given, and
+     * how many are in its output's path. */
+    size_t listed_folders, kept_folders;
+
     char *level; /* With --each-level, the only one to bake. */
     char *label; /* What messages call the map. */
     char *output_path, *c_name;

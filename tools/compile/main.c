@@ -9,11 +9,12 @@
 #include <stdlib.h>
 #include <string.h>
 
-static bool make_folders(const char *path)
+/* Makes the folders of a path, up to `length`. */
+static bool make_folders(const char *path, size_t length)
 {
     char *copy = os_strdup(path);
     bool done = copy != NULL;
-    for (size_t end = 1, length = strlen(path); done && end <= length; end++) {
+    for (size_t end = 1; done && end <= length; end++) {
         if (!os_is_separator(path[end]) && end < length)
             continue;
         copy[end] = '\0';
@@ -22,6 +23,15 @@ static bool make_folders(const char *path)
     }
     free(copy);
     return done || fail_to_write(path);
+}
+
+static bool make_output_folders(job_list jobs, const settings *wanted)
+{
+    bool done = !wanted->out_dir || make_folders(wanted->out_dir, strlen(wanted->out_dir));
+    for (const job *work = jobs.items; done && work < jobs.items + jobs.count; work++)
+        if (work->kept_folders > 0)
+            done = make_folders(work->output_path, os_folder_length(work->output_path) - 1);
+    return done;
 }
 
 static bool can_write(const char *path)
@@ -106,9 +116,8 @@ int main(int argc, char **argv)
     if (!wanted->quiet)
         console_allow_progress();
 
-    const bool done = (!wanted->out_dir || make_folders(wanted->out_dir)) &&
-                      can_write(wanted->depfile) && can_write(wanted->report) &&
-                      compile(jobs, wanted);
+    const bool done = make_output_folders(jobs, wanted) && can_write(wanted->depfile) &&
+                      can_write(wanted->report) && compile(jobs, wanted);
     jobs_free(jobs);
     return done ? CLI_EXIT_OK : CLI_EXIT_FAILED;
 }

@@ -4,12 +4,15 @@
 #include "tools/common/paths.h"
 #include "tools/compile/c_array.h"
 #include "tools/compile/console.h"
+#include "tools/compile/folder.h"
 #include "tools/compile/job.h"
 
 #include <ctype.h>
 #include <stdarg.h>
 #include <stdlib.h>
 #include <string.h>
+
+enum { MOST_KEPT_FOLDERS = 64 };
 
 static void *must(void *block)
 {
@@ -37,21 +40,52 @@ static char *make_plain(char *text)
     return text;
 }
 
+/* The last folders of a map's path, as many as are to be kept, each with a '/' after it. */
+static char *folders_of(const job *work)
+{
+    const char *name = path_name(work->map_path);
+    char *given = new_text("%.*s.", (int)(name - work->map_path), work->map_path);
+    char *real = work->kept_folders > work->listed_folders ? os_real_path(given) : NULL;
+    char *path = real ? new_text("%s/", real)
+                      : new_text("%.*s", (int)(name - work->map_path), work->map_path);
+    size_t start = strlen(path);
+    for (size_t left = real ? work->kept_folders : work->listed_folders;
+         left > 0 && start > os_drive_length(path) + 1; left--)
+        for (path[--start] = '/'; start > 0 && !os_is_separator(path[start - 1]);)
+            start--;
+    char *folders = new_text("%s", path + start);
+    free(given);
+    free(real);
+    free(path);
+    return folders;
+}
+
+static void forget_names(job *work)
+{
+    free(work->label);
+    free(work->output_path);
+    free(work->c_name);
+}
+
 static void name_in_folder(job *work, const settings *wanted)
 {
     const char *stem = path_name(work->map_path), *dot = strrchr(stem, '.');
     const int length = (int)(dot && dot != stem ? (size_t)(dot - stem) : strlen(stem));
     char *tail = make_plain(work->level ? new_text("_%s", work->level) : new_text("%s", ""));
+    char *folders = folders_of(work);
 
     const char *folder = wanted->out_dir;
     const char *joint = folder[os_folder_length(folder)] ? "/" : "";
-    work->output_path = new_text("%s%s%.*s%s.%s", folder, joint, length, stem, tail,
+    forget_names(work);
+    work->output_path = new_text("%s%s%s%.*s%s.%s", folder, joint, folders, length, stem, tail,
                                  wanted->c_name ? "c" : "enlsvg");
     work->label = work->level ? new_text("%s (%s)", work->map_path, tail + 1)
                               : new_text("%s", work->map_path);
     if (wanted->c_name)
-        work->c_name = make_plain(new_text("%s_%.*s%s", wanted->c_name, length, stem, tail));
+        work->c_name =
+            make_plain(new_text("%s_%s%.*s%s", wanted->c_name, folders, length, stem, tail));
     free(tail);
+    free(folders);
 }
 
 static void name_alone(job *work, const settings *wanted)
@@ -94,11 +128,15 @@ static void check_c_name(const char *name)
                         name, owner, name);
 }
 
-static void add_job(job_list *jobs, const settings *wanted, const char *path, const char *level)
+static void add_job(job_list *jobs, const settings *wanted, const char *path, size_t folders,
+                    const char *level)
 {
     jobs->items = must(realloc(jobs->items, (jobs->count + 1) * sizeof *jobs->items));
     job *work = &jobs->items[jobs->count++];
-    *work = (job){.map_path = path, .level = level ? must(os_strdup(level)) : NULL};
+    *work = (job){.map_path = must(os_strdup(path)),
+                  .listed_folders = folders,
+                  .kept_folders = folders,
+                  .level = level ? must(os_strdup(level)) : NULL};
     if (wanted->out_dir)
         name_in_folder(work, wanted);
     else
@@ -106,7 +144,7 @@ static void add_job(job_list *jobs, const settings *wanted, const char *path, co
 }
 
 /* A map with no list of levels gets one job, which also reports any fault in it. */
-static void add_map(job_list *jobs, const settings *wanted, const char *path)
+static void add_map(job_list *jobs, const settings *wanted, const char *path, size_t folders)
 {
     if (wanted->out_dir && strcmp(path, "-") == 0)
         cli_usage_error(&compile_command, "standard input has no name for --out-dir; use -o");
@@ -114,10 +152,62 @@ static void add_map(job_list *jobs, const settings *wanted, const char *path)
     if (wanted->each_level)
         import_list_levels(path, &wanted->import, &map);
     for (size_t i = 0; i < map.levels.count; i++)
-        add_job(jobs, wanted, path, map.levels.items[i]);
+        add_job(jobs, wanted, path, folders, map.levels.items[i]);
     if (map.levels.count == 0)
-        add_job(jobs, wanted, path, NULL);
+        add_job(jobs, wanted, path, folders, NULL);
     import_free(&map);
+}
+
+static void add_argument(job_list *jobs, const settings *wanted, const char *path)
+{
+    os_file_facts facts;
+    if (!wanted->out_dir || !os_examine(path, &facts) || facts.kind != OS_FOLDER) {
+        add_map(jobs, wanted, path, 0);
+        return;
+    }
+    os_names maps = {0};
+    folder_list_maps(path, wanted, &maps);
+    for (size_t i = 0; i < maps.count; i++) {
+        size_t folders = 0;
+        for (const char *c = maps.items[i] + strlen(path) + 1; *c; c++)
+            folders += os_is_separator(*c);
+        add_map(jobs, wanted, maps.items[i], folders);
+    }
+    os_free_names(&maps);
+}
+
+static bool would_collide(const job *one, const job *other)
+{
+    return one != other && os_same_spelling(one->output_path, other->output_path);
+}
+
+static bool are_in_one_folder(job one, job other)
+{
+    one.kept_folders = other.kept_folders = SIZE_MAX;
+    char *first = folders_of(&one), *second = folders_of(&other);
+    const bool is_one = os_same_spelling(first, second);
+    free(first);
+    free(second);
+    return is_one;
+}
+
+/* Maps of one name keep as many of their folders as tell them apart. Returns whether any grew. */
+static bool keep_more_folders(job_list jobs, const settings *wanted)
+{
+    bool *grows = must(calloc(jobs.count, sizeof *grows)), has_grown = false;
+    for (size_t i = 0; i < jobs.count; i++)
+        for (size_t k = 0; k < jobs.count && !grows[i]; k++)
+            grows[i] = would_collide(&jobs.items[i], &jobs.items[k]) &&
+                       jobs.items[i].kept_folders < MOST_KEPT_FOLDERS &&
+                       !are_in_one_folder(jobs.items[i], jobs.items[k]);
+    for (size_t i = 0; i < jobs.count; i++) {
+        jobs.items[i].kept_folders += grows[i];
+        if (grows[i])
+            name_in_folder(&jobs.items[i], wanted);
+        has_grown |= grows[i];
+    }
+    free(grows);
+    return has_grown;
 }
 
 job_list jobs_plan(const settings *wanted)
@@ -125,7 +215,9 @@ job_list jobs_plan(const settings *wanted)
     /* Static, so that an exit on bad usage leaks nothing in a leak checker's eyes. */
     static job_list jobs;
     for (size_t i = 0; i < wanted->maps.count; i++)
-        add_map(&jobs, wanted, wanted->maps.items[i]);
+        add_argument(&jobs, wanted, wanted->maps.items[i]);
+    while (keep_more_folders(jobs, wanted))
+        continue;
     for (size_t i = 0; i < jobs.count; i++)
         check_apart(jobs.items, i, wanted);
     for (size_t i = 0; wanted->c_name && i < jobs.count; i++)
@@ -139,9 +231,8 @@ void jobs_free(job_list jobs)
         job *work = &jobs.items[i];
         output_discard(&work->output);
         free(work->level);
-        free(work->label);
-        free(work->output_path);
-        free(work->c_name);
+        free(work->map_path);
+        forget_names(work);
         free(work->summary);
         free(work->report);
         free(work->rules);
