@@ -85,6 +85,10 @@ static inline enlsvg_section_kind enlsvg_section_kind_of(uint32_t name)
     return (enlsvg_section_kind)kind;
 }
 
+/* A file of agents has none of those: first come the names, and then a whole file for each. */
+#define ENLSVG_AGENT_NAMES ENLSVG_NAME('N', 'A', 'M', 'E')
+#define ENLSVG_AGENT_FILE ENLSVG_NAME('A', 'G', 'N', 'T')
+
 enum { ENLSVG_SECTION_REQUIRED = 1 };
 
 typedef enum enlsvg_codec {

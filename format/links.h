@@ -11,6 +11,11 @@
 /* The costs of all links together stay under 2^62. */
 enum { ENLSVG_LINK_LIMIT = 4096, ENLSVG_LINK_COST_BITS = 50 };
 
+enum {
+    ENLSVG_LINK_ONE_WAY = 1, /* From ends[0] to ends[1]. */
+    ENLSVG_LINK_LEFT_OUT = 2 /* It only keeps the numbers of all agents' links the same. */
+};
+
 typedef struct enlsvg_links_header {
     uint32_t link_count;
     uint32_t name_count;
@@ -22,7 +27,7 @@ typedef struct enlsvg_link_record {
     enlsvg_vec ends[2];
     uint64_t cost;
     uint32_t door;
-    uint32_t is_one_way; /* From ends[0] to ends[1]. */
+    uint32_t flags;
 } enlsvg_link_record;
 
 typedef struct enlsvg_links {

@@ -6,9 +6,9 @@
  *     enlsvg_find_path()      as often as you like
  *
  * Other headers add obstacles placed in play (enlsvg_obstacles.h), stairs and portals
- * (enlsvg_links.h), sliding and ranges (enlsvg_move.h), crowds (enlsvg_crowd.h), and baking from
- * memory (enlsvg_bake.h). Programs that may call malloc() can leave the sizes and the blocks to
- * enlsvg_owned.h.
+ * (enlsvg_links.h), sliding and ranges (enlsvg_move.h), crowds (enlsvg_crowd.h), several kinds of
+ * unit in a file (enlsvg_agents.h), and baking from memory (enlsvg_bake.h). Programs that may call
+ * malloc() can leave the sizes and the blocks to enlsvg_owned.h.
  *
  * Memory. Nothing here allocates, prints, aborts or keeps a global. You own every block, and there
  * is nothing to close: free the blocks when you are done. Each must be aligned to 8 bytes.
@@ -60,7 +60,7 @@ enum {
     ENLSVG_GOAL_BLOCKED = 4,  /* The start is free, and the goal is not. */
     ENLSVG_OUTSIDE = 5,       /* A point is off the map, or is not a number. */
     ENLSVG_OBSTRUCTED = 6,    /* A wall cuts the straight line. */
-    ENLSVG_NOT_FOUND = 7,     /* There is no such point, door or section. */
+    ENLSVG_NOT_FOUND = 7,     /* There is no such point, door, agent or section. */
 
     /* Faults of the call. */
     ENLSVG_SHORT_BUFFER = 16, /* An array or a block of memory is too small. */

@@ -37,6 +37,8 @@ enum {
 
 enum { ENLSVG_MAX_LINKS = 4096, ENLSVG_MAX_LINK_COST = 100000 /* Tiles. */ };
 
+enum { ENLSVG_MAX_AGENTS = 256, ENLSVG_MAX_AGENT_NAME = 63 /* Bytes. */ };
+
 #define ENLSVG_FINEST_STEP 1e-12
 
 /* Of a unit of length; see enlsvg_costs.h. Costs are rounded to multiples of 2^-22. */
@@ -218,6 +220,29 @@ typedef struct enlsvg_bake_result {
 ENLSVG_API enlsvg_status enlsvg_bake(const enlsvg_bake_source *source,
                                      const enlsvg_bake_options *options,
                                      enlsvg_bake_result *result);
+
+/* A kind of unit; see enlsvg_agents.h. */
+typedef struct enlsvg_bake_agent {
+    const char *name;
+
+    /* Agents may share a source. Sources may differ in their walls, floors and costs, but not in
+     * their size, place, frame or `grid_step`, or in the names and order of their doors and links.
+     */
+    const enlsvg_bake_source *source;
+
+    double agent_radius;  /* In place of the options' own, as is the shape. */
+    uint32_t agent_shape; /* ENLSVG_AGENT_* */
+
+    uint32_t denied_link_count;
+    const char *const *denied_links; /* It takes no link with one of these names. */
+} enlsvg_bake_agent;
+
+/* As enlsvg_bake(), for one file with `count` agents of distinct names. They are baked in turn.
+ * A link with an end that is not free for an agent is no fault: it is left out for that agent, as
+ * enlsvg_get_link() then says. After success, the result's texts are about the last agent. */
+ENLSVG_API enlsvg_status enlsvg_bake_agents(const enlsvg_bake_agent *agents, size_t count,
+                                            const enlsvg_bake_options *options,
+                                            enlsvg_bake_result *result);
 
 /* Releases the file, with the `release` function that the bake had. Harmless after a fault. */
 ENLSVG_API void enlsvg_bake_free(enlsvg_bake_result *result);

@@ -49,7 +49,9 @@ typedef struct enlsvg_link_info {
     enlsvg_point from, to; /* In tiles, as is the cost. */
     double cost;
     uint32_t one_way; /* 1 if it leads only from `from` to `to`; else 0. */
-    uint32_t reserved;
+
+    /* 1 if this map's agent never takes it, being denied it or too wide for an end; else 0. */
+    uint32_t left_out;
 } enlsvg_link_info;
 
 /* Describes a link; ENLSVG_NOT_FOUND past the last. Links are numbered as the source listed them.

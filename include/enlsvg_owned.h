@@ -13,6 +13,7 @@
 #ifndef ENLSVG_OWNED_H
 #define ENLSVG_OWNED_H
 
+#include "enlsvg_agents.h"
 #include "enlsvg_crowd.h"
 #include "enlsvg_links.h"
 #include "enlsvg_move.h"
@@ -40,6 +41,12 @@ typedef struct enlsvg_open_fault {
 /* As enlsvg_open(). Without ENLSVG_OPEN_COPY, `file` must outlive the map. `fault` may be NULL. */
 ENLSVG_API enlsvg_status enlsvg_new_map(const void *file, size_t file_bytes, uint32_t flags,
                                         enlsvg_owned_map **map, enlsvg_open_fault *fault);
+
+/* As above, for the agent with this name, or with NULL the first. ENLSVG_NOT_FOUND if there is no
+ * such agent. The object's `file` is still the whole file. */
+ENLSVG_API enlsvg_status enlsvg_new_agent_map(const void *file, size_t file_bytes,
+                                              const char *agent, uint32_t flags,
+                                              enlsvg_owned_map **map, enlsvg_open_fault *fault);
 ENLSVG_API void enlsvg_free_map(enlsvg_owned_map *map);
 
 typedef struct enlsvg_owned_obstacles {

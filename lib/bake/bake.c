@@ -1,4 +1,5 @@
 /* A bake from end to end: check the request, make each section, and pack them. */
+#include "lib/bake/agents.h"
 #include "lib/bake/doors/doors.h"
 #include "lib/bake/ground.h"
 #include "lib/bake/links.h"
@@ -66,6 +67,39 @@ static enlsvg_bytes bake(enlsvg_job *job, const enlsvg_bake_source *source, cons
     return enlsvg_pack(job, sections);
 }
 
+static enlsvg_bytes bake_in_turn(enlsvg_job *job, const enlsvg_bake_agent *agents, size_t count,
+                                 enlsvg_graph_choice *choice)
+{
+    enlsvg_bytes names;
+    const enlsvg_agent_draft *drafts = enlsvg_accept_agents(job, agents, count, &names);
+    enlsvg_bytes *files = ENLSVG_NEW(job, count, enlsvg_bytes);
+    for (size_t index = 0; files != NULL && index < count; index++) {
+        if (!enlsvg_job_ok(job) || !enlsvg_accept_agent(job, &agents[index]))
+            break;
+        files[index] = bake(job, &drafts[index].source, &drafts[index].meta, choice);
+        enlsvg_release_since(job, index > 0 ? files[index - 1].data : files, files[index].data);
+    }
+    enlsvg_blame_agent(job);
+    return enlsvg_job_ok(job) ? enlsvg_pack_agents(job, names, files, (uint32_t)count)
+                              : (enlsvg_bytes){NULL, 0};
+}
+
+static bool clear_result(enlsvg_bake_result *result)
+{
+    if (result == NULL || !RESULT_HOLDS(result, message))
+        return false;
+    memset(&result->reserved, 0, result->struct_bytes - sizeof result->struct_bytes);
+    return true;
+}
+
+static enlsvg_status fill_result(enlsvg_job *job, enlsvg_bytes file,
+                                 const enlsvg_graph_choice *choice, enlsvg_bake_result *result)
+{
+    if (enlsvg_job_ok(job) && RESULT_HOLDS(result, graph_choice))
+        memcpy(result->graph_choice, choice->reason, strlen(choice->reason));
+    return enlsvg_end_job(job, file, result);
+}
+
 enlsvg_status enlsvg_bake(const enlsvg_bake_source *source, const enlsvg_bake_options *options,
                           enlsvg_bake_result *result)
 {
@@ -74,12 +108,23 @@ enlsvg_status enlsvg_bake(const enlsvg_bake_source *source, const enlsvg_bake_op
     enlsvg_bytes file = {NULL, 0};
     enlsvg_graph_choice choice = {0};
     enlsvg_job job;
-    if (result == NULL || !RESULT_HOLDS(result, message))
+    if (!clear_result(result))
         return ENLSVG_BAD_ARGUMENT;
-    memset(&result->reserved, 0, result->struct_bytes - sizeof result->struct_bytes);
-    if (enlsvg_accept_request(&job, source, options, &own_source, &meta))
+    if (enlsvg_accept_options(&job, options) &&
+        enlsvg_accept_source(&job, source, &own_source, &meta))
         file = bake(&job, &own_source, &meta, &choice);
-    if (enlsvg_job_ok(&job) && RESULT_HOLDS(result, graph_choice))
-        memcpy(result->graph_choice, choice.reason, strlen(choice.reason));
-    return enlsvg_end_job(&job, file, result);
+    return fill_result(&job, file, &choice, result);
+}
+
+enlsvg_status enlsvg_bake_agents(const enlsvg_bake_agent *agents, size_t count,
+                                 const enlsvg_bake_options *options, enlsvg_bake_result *result)
+{
+    enlsvg_bytes file = {NULL, 0};
+    enlsvg_graph_choice choice = {0};
+    enlsvg_job job;
+    if (!clear_result(result))
+        return ENLSVG_BAD_ARGUMENT;
+    if (enlsvg_accept_options(&job, options))
+        file = bake_in_turn(&job, agents, count, &choice);
+    return fill_result(&job, file, &choice, result);
 }

@@ -93,10 +93,34 @@ static bool check_link(enlsvg_job *job, const enlsvg_bake_source *source, const 
     return true;
 }
 
+static bool check_denied_link(enlsvg_job *job, const enlsvg_bake_source *source, const char *name)
+{
+    if (name == NULL)
+        return enlsvg_fail(job, ENLSVG_BAD_ARGUMENT, "a denied link's name is NULL");
+    for (uint32_t index = 0; index < source->link_count; index++)
+        if (strcmp(source->links[index].name, name) == 0)
+            return true;
+    return enlsvg_fail(job, ENLSVG_BAD_ARGUMENT, "it is denied '%.80s', but no link has that name",
+                       name);
+}
+
+static bool is_denied(const enlsvg_bake_agent *agent, const char *name)
+{
+    for (uint32_t index = 0; agent != NULL && index < agent->denied_link_count; index++)
+        if (strcmp(agent->denied_links[index], name) == 0)
+            return true;
+    return false;
+}
+
 bool enlsvg_check_links(enlsvg_job *job, const enlsvg_bake_source *source, const enlsvg_meta *meta)
 {
     for (uint32_t index = 0; index < source->link_count; index++)
         if (!check_link(job, source, meta, index))
+            return false;
+    const enlsvg_bake_agent *agent = job->agent;
+    for (uint32_t index = 0; agent != NULL && index < agent->denied_link_count; index++)
+        if (!check_denied_link(job, source,
+                               agent->denied_links != NULL ? agent->denied_links[index] : NULL))
             return false;
     return true;
 }
@@ -107,14 +131,20 @@ static bool write_record(enlsvg_job *job, const enlsvg_bake_source *source, cons
     const double halves = (double)((int64_t)2 * ENLSVG_TILE << ENLSVG_COST_SHIFT);
     record->cost =
         (uint64_t)((int64_t)(enlsvg_cells_of(meta, source->links[index].cost) * halves) + 1) / 2;
-    record->is_one_way = source->links[index].one_way;
-    for (uint32_t end = 0; end < 2; end++)
-        if (!take_end(meta, &source->links[index], end, &record->ends[end]) ||
-            !is_free(mesh, record->ends[end]))
+    record->flags = source->links[index].one_way ? ENLSVG_LINK_ONE_WAY : 0;
+    if (is_denied(job->agent, source->links[index].name))
+        record->flags |= ENLSVG_LINK_LEFT_OUT;
+    for (uint32_t end = 0; end < 2; end++) {
+        if (take_end(meta, &source->links[index], end, &record->ends[end]) &&
+            is_free(mesh, record->ends[end]))
+            continue;
+        if (job->agent == NULL)
             return refuse_end(job, source, index, end,
                               job->options.agent_radius > 0
                                   ? "in a wall, or too near one for the agent's radius"
                                   : "in a wall");
+        record->flags |= ENLSVG_LINK_LEFT_OUT;
+    }
     return true;
 }
 

@@ -7,7 +7,8 @@
 /* All that can be told without a mesh. */
 bool enlsvg_check_links(enlsvg_job *job, const enlsvg_bake_source *source, const enlsvg_meta *meta);
 
-/* Makes LINK, if there are any. Each end must be free in `mesh`. */
+/* Makes LINK, if there are any. A link with an end that is not free in `mesh` is a fault, or in a
+ * file of agents is left out. */
 bool enlsvg_bake_links(enlsvg_job *job, const enlsvg_bake_source *source, const enlsvg_meta *meta,
                        const enlsvg_door_list *doors, const enlsvg_mesh *mesh,
                        enlsvg_bytes sections[ENLSVG_SECTION_KINDS]);

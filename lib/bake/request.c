@@ -142,9 +142,7 @@ static void describe(const enlsvg_bake_source *source, const enlsvg_bake_options
         meta->frame[index] = meta->frame[index] == 0 ? 0 : meta->frame[index]; /* Never -0. */
 }
 
-bool enlsvg_accept_request(enlsvg_job *job, const enlsvg_bake_source *source,
-                           const enlsvg_bake_options *options, enlsvg_bake_source *own_source,
-                           enlsvg_meta *meta)
+bool enlsvg_accept_options(enlsvg_job *job, const enlsvg_bake_options *options)
 {
     enlsvg_bake_options own = {0};
     const char *fault =
@@ -154,13 +152,26 @@ bool enlsvg_accept_request(enlsvg_job *job, const enlsvg_bake_source *source,
     if (own.index_budget_bytes == 0)
         own.index_budget_bytes = ENLSVG_DEFAULT_INDEX_BUDGET_BYTES;
     enlsvg_begin_job(job, &own);
-    if (fault != NULL)
-        return enlsvg_fail(job, ENLSVG_BAD_ARGUMENT, "%s", fault);
+    return fault == NULL || enlsvg_fail(job, ENLSVG_BAD_ARGUMENT, "%s", fault);
+}
+
+bool enlsvg_accept_agent(enlsvg_job *job, const enlsvg_bake_agent *agent)
+{
+    job->agent = agent;
+    job->options.agent_radius = agent->agent_radius;
+    job->options.agent_shape = agent->agent_shape;
+    const char *fault = fault_in_options(&job->options);
+    return fault == NULL || enlsvg_fail(job, ENLSVG_BAD_ARGUMENT, "%s", fault);
+}
+
+bool enlsvg_accept_source(enlsvg_job *job, const enlsvg_bake_source *source,
+                          enlsvg_bake_source *own_source, enlsvg_meta *meta)
+{
     if (source == NULL || !take_struct(own_source, sizeof *own_source, FIRST_SOURCE_BYTES, source))
         return enlsvg_fail(
             job, ENLSVG_BAD_ARGUMENT,
             "the source is NULL, has a wrong struct_bytes, or needs a newer release");
-    fault = fault_in_source(own_source);
+    const char *fault = fault_in_source(own_source);
     if (fault != NULL)
         return enlsvg_fail(job, ENLSVG_BAD_ARGUMENT, "%s", fault);
     *meta = (enlsvg_meta){0};
@@ -168,6 +179,6 @@ bool enlsvg_accept_request(enlsvg_job *job, const enlsvg_bake_source *source,
         !enlsvg_check_costs(job, own_source) || !enlsvg_choose_grid(job, own_source, meta) ||
         !enlsvg_check_links(job, own_source, meta))
         return false;
-    describe(own_source, &own, meta);
+    describe(own_source, &job->options, meta);
     return true;
 }

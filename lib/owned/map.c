@@ -9,7 +9,7 @@ typedef struct enlsvg_map_memory {
 } enlsvg_map_memory;
 
 static enlsvg_status enlsvg_open_owned(enlsvg_map_memory *memory, const void *file,
-                                       size_t file_bytes, uint32_t flags)
+                                       size_t file_bytes, const char *name, uint32_t flags)
 {
     enlsvg_owned_map *owned = &memory->owned;
     *owned = (enlsvg_owned_map){&memory->map, file, file_bytes, sizeof *memory};
@@ -20,13 +20,18 @@ static enlsvg_status enlsvg_open_owned(enlsvg_map_memory *memory, const void *fi
             return ENLSVG_OUT_OF_MEMORY;
         owned->file = memcpy(memory->file.start, file, file_bytes);
     }
+    enlsvg_agent agent = {name, owned->file, file_bytes};
+    const enlsvg_status found =
+        name != NULL ? enlsvg_find_agent(owned->file, file_bytes, name, &agent) : ENLSVG_OK;
+    if (found != ENLSVG_OK)
+        return found;
     /* After a fault here, opening fails too and says more. */
     size_t buffer_bytes = 0;
-    (void)enlsvg_buffer_bytes(owned->file, file_bytes, &buffer_bytes);
+    (void)enlsvg_buffer_bytes(agent.file, agent.file_bytes, &buffer_bytes);
     if (!enlsvg_replace_block(&memory->buffer, buffer_bytes, 1, &owned->memory_bytes))
         return ENLSVG_OUT_OF_MEMORY;
-    return enlsvg_open(&memory->map, owned->file, file_bytes, memory->buffer.start, buffer_bytes,
-                       flags & ~(uint32_t)ENLSVG_OPEN_COPY);
+    return enlsvg_open(&memory->map, agent.file, agent.file_bytes, memory->buffer.start,
+                       buffer_bytes, flags & ~(uint32_t)ENLSVG_OPEN_COPY);
 }
 
 static enlsvg_status enlsvg_report(enlsvg_status status, const char *cause,
@@ -40,20 +45,34 @@ static enlsvg_status enlsvg_report(enlsvg_status status, const char *cause,
     return status;
 }
 
+static const char *enlsvg_cause_of(enlsvg_status status, enlsvg_map_memory *memory)
+{
+    if (status == ENLSVG_OUT_OF_MEMORY)
+        return "there is no memory to decode it into";
+    if (status == ENLSVG_NOT_FOUND)
+        return "no agent has that name";
+    const char *cause = enlsvg_open_error(&memory->map);
+    return status == ENLSVG_OK || cause[0] != '\0' ? cause : enlsvg_status_message(status);
+}
+
 enlsvg_status enlsvg_new_map(const void *file, size_t file_bytes, uint32_t flags,
                              enlsvg_owned_map **map, enlsvg_open_fault *fault)
+{
+    return enlsvg_new_agent_map(file, file_bytes, NULL, flags, map, fault);
+}
+
+enlsvg_status enlsvg_new_agent_map(const void *file, size_t file_bytes, const char *agent,
+                                   uint32_t flags, enlsvg_owned_map **map, enlsvg_open_fault *fault)
 {
     if (map != NULL)
         *map = NULL;
     if (map == NULL || (file == NULL && file_bytes != 0))
         return enlsvg_report(ENLSVG_BAD_ARGUMENT, "an argument is NULL", fault);
     enlsvg_map_memory *memory = calloc(1, sizeof *memory);
-    const enlsvg_status status =
-        memory == NULL ? ENLSVG_OUT_OF_MEMORY : enlsvg_open_owned(memory, file, file_bytes, flags);
-    enlsvg_report(status,
-                  status == ENLSVG_OUT_OF_MEMORY ? "there is no memory to decode it into"
-                                                 : enlsvg_open_error(&memory->map),
-                  fault);
+    const enlsvg_status status = memory == NULL
+                                     ? ENLSVG_OUT_OF_MEMORY
+                                     : enlsvg_open_owned(memory, file, file_bytes, agent, flags);
+    enlsvg_report(status, enlsvg_cause_of(status, memory), fault);
     if (status == ENLSVG_OK)
         *map = &memory->owned;
     else if (memory != NULL)

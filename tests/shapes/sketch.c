@@ -81,7 +81,8 @@ enlsvg_status sketch_make(sketch *s)
     end_job(s);
     s->has_job = true;
     enlsvg_meta meta;
-    if (!enlsvg_accept_request(&s->job, &s->source, &s->options, &source, &meta) ||
+    if (!enlsvg_accept_options(&s->job, &s->options) ||
+        !enlsvg_accept_source(&s->job, &s->source, &source, &meta) ||
         !enlsvg_list_doors(&s->job, &source, &meta, &doors) ||
         !enlsvg_make_arrangement(&s->job, &source, &meta, &doors, &s->base, &s->whole)) {
         assert_false(enlsvg_job_ok(&s->job));

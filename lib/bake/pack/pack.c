@@ -79,3 +79,18 @@ enlsvg_bytes enlsvg_pack(enlsvg_job *job, const enlsvg_bytes sections[ENLSVG_SEC
     }
     return enlsvg_pack_payloads(job, ENLSVG_FORMAT_VERSION, payloads, count);
 }
+
+enlsvg_bytes enlsvg_pack_agents(enlsvg_job *job, enlsvg_bytes names, const enlsvg_bytes *files,
+                                uint32_t count)
+{
+    enlsvg_payload *payloads = ENLSVG_NEW(job, count + 1, enlsvg_payload);
+    if (payloads == NULL)
+        return (enlsvg_bytes){NULL, 0};
+    for (uint32_t index = 0; index <= count; index++) {
+        const enlsvg_section entry = {.name = index > 0 ? ENLSVG_AGENT_FILE : ENLSVG_AGENT_NAMES,
+                                      .flags = index > 0 ? ENLSVG_SECTION_REQUIRED : 0};
+        payloads[index] = (enlsvg_payload){entry, index > 0 ? files[index - 1] : names, false};
+    }
+    job->options.compression = ENLSVG_COMPRESS_NONE;
+    return enlsvg_pack_payloads(job, ENLSVG_FORMAT_VERSION, payloads, count + 1);
+}

@@ -19,4 +19,8 @@ enlsvg_bytes enlsvg_pack_payloads(enlsvg_job *job, uint32_t version, enlsvg_payl
 /* As above, from those of the known sections that have data, in the lowest version that can. */
 enlsvg_bytes enlsvg_pack(enlsvg_job *job, const enlsvg_bytes sections[ENLSVG_SECTION_KINDS]);
 
+/* The file of agents. Each of `files` is a whole one, and `names` has a NUL after each. */
+enlsvg_bytes enlsvg_pack_agents(enlsvg_job *job, enlsvg_bytes names, const enlsvg_bytes *files,
+                                uint32_t count);
+
 #endif

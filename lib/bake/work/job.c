@@ -172,3 +172,12 @@ void enlsvg_release_all(enlsvg_job *job, const void *const *blocks, size_t count
     for (size_t index = 0; index < count; index++)
         enlsvg_release(job, blocks[index]);
 }
+
+void enlsvg_release_since(enlsvg_job *job, const void *mark, const void *kept)
+{
+    for (enlsvg_block *block = job->blocks, *next; block + 1 != mark; block = next) {
+        next = block->next;
+        if (block + 1 != kept)
+            enlsvg_release(job, block + 1);
+    }
+}

@@ -15,7 +15,8 @@
 enum { ENLSVG_DEFAULT_INDEX_BUDGET_BYTES = 64 << 20 };
 
 typedef struct enlsvg_job {
-    enlsvg_bake_options options; /* With the defaults filled in. */
+    enlsvg_bake_options options;    /* With the defaults filled in. */
+    const enlsvg_bake_agent *agent; /* The one being baked, if the file has agents. */
     enlsvg_lock lock;
     struct enlsvg_block *blocks;
     uint64_t held_bytes, peak_bytes;
@@ -56,6 +57,9 @@ void *enlsvg_allocate_filled(enlsvg_job *job, uint64_t count, size_t item_bytes,
 void enlsvg_release(enlsvg_job *job, const void *block);
 
 void enlsvg_release_all(enlsvg_job *job, const void *const *blocks, size_t count);
+
+/* Frees every block that is newer than `mark`, but for `kept`. Only while no worker runs. */
+void enlsvg_release_since(enlsvg_job *job, const void *mark, const void *kept);
 
 #define ENLSVG_RELEASE(job, ...)                                                                   \
     enlsvg_release_all(job, (const void *[]){__VA_ARGS__},                                         \

@@ -14,7 +14,8 @@ static bool enlsvg_take_step(const enlsvg_router *router, const enlsvg_link_reco
     if (link != NULL) {
         at->point = to;
         at->triangle = enlsvg_locate(&router->space, to);
-        return !router->doors.closed[link->door] && at->triangle != ENLSVG_NONE;
+        return !(link->flags & ENLSVG_LINK_LEFT_OUT) && !router->doors.closed[link->door] &&
+               at->triangle != ENLSVG_NONE;
     }
     const enlsvg_walk walk = enlsvg_walk_toward(&router->space, *at, to);
     *at = walk.site;

@@ -95,6 +95,7 @@ enlsvg_status enlsvg_get_link(const enlsvg_map *map, uint32_t link, enlsvg_link_
     all.from = enlsvg_to_point(contents->meta, record->ends[0]);
     all.to = enlsvg_to_point(contents->meta, record->ends[1]);
     all.cost = enlsvg_to_length(contents->meta, record->cost);
-    all.one_way = record->is_one_way;
+    all.one_way = (record->flags & ENLSVG_LINK_ONE_WAY) != 0;
+    all.left_out = (record->flags & ENLSVG_LINK_LEFT_OUT) != 0;
     return enlsvg_fill_sized(info, &all, sizeof all);
 }

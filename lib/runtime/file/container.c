@@ -5,9 +5,6 @@
 
 #include <string.h>
 
-/* Far above any real section, and low enough that sums of sizes cannot wrap. */
-#define ENLSVG_SECTION_LIMIT ((uint64_t)1 << 40)
-
 static size_t enlsvg_table_end(const enlsvg_header *header)
 {
     return sizeof *header + header->section_count * sizeof(enlsvg_section);
@@ -43,20 +40,6 @@ static bool enlsvg_check_header(const void *file, size_t file_bytes, enlsvg_faul
     return true;
 }
 
-/* `*end` is where the section before it ends. */
-static bool enlsvg_check_extent(const enlsvg_section *section, uint64_t file_bytes, uint64_t *end)
-{
-    if (section->offset < *end || section->offset > file_bytes ||
-        section->file_bytes > file_bytes - section->offset)
-        return false;
-    *end = section->offset + section->file_bytes;
-    if (section->codec == ENLSVG_CODEC_STORED)
-        return section->offset % ENLSVG_ALIGNMENT == 0 &&
-               section->plain_bytes == section->file_bytes;
-    return section->plain_bytes < ENLSVG_SECTION_LIMIT &&
-           section->scratch_bytes < ENLSVG_SECTION_LIMIT;
-}
-
 static bool enlsvg_add_section(enlsvg_container *container, const enlsvg_section *section,
                                enlsvg_fault *fault)
 {
@@ -81,8 +64,8 @@ static bool enlsvg_add_section(enlsvg_container *container, const enlsvg_section
            enlsvg_refuse(fault, ENLSVG_CAUSE_TOO_LARGE, 0);
 }
 
-bool enlsvg_read_container(const void *file, size_t file_bytes, enlsvg_container *container,
-                           enlsvg_fault *fault)
+bool enlsvg_read_table(const void *file, size_t file_bytes, enlsvg_container *container,
+                       enlsvg_fault *fault)
 {
     memset(container, 0, sizeof *container);
     if (file == NULL)
@@ -97,11 +80,27 @@ bool enlsvg_read_container(const void *file, size_t file_bytes, enlsvg_container
         fault->section_name = section->name;
         if (!enlsvg_check_extent(section, file_bytes, &end))
             return enlsvg_refuse(fault, ENLSVG_CAUSE_EXTENT, 0);
+        if (section->name == ENLSVG_AGENT_FILE) {
+            container->first_agent = section;
+            break;
+        }
         if (!enlsvg_add_section(container, section, fault))
             return false;
     }
     fault->is_in_section = false;
     return true;
+}
+
+bool enlsvg_read_container(const void *file, size_t file_bytes, enlsvg_container *container,
+                           enlsvg_fault *fault)
+{
+    while (enlsvg_read_table(file, file_bytes, container, fault)) {
+        if (container->first_agent == NULL)
+            return true;
+        file = (const uint8_t *)file + container->first_agent->offset;
+        file_bytes = (size_t)container->first_agent->file_bytes;
+    }
+    return false;
 }
 
 bool enlsvg_check_body(const enlsvg_header *header, enlsvg_fault *fault)

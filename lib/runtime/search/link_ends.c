@@ -13,10 +13,11 @@ void enlsvg_place_link_ends(enlsvg_link_ends *ends, const enlsvg_space *space,
         sites[0].point = record->ends[0];
         sites[1].point = record->ends[1];
         enlsvg_locate_both(space, sites);
-        const bool is_open = !closed_doors[record->door] && sites[0].triangle != ENLSVG_NONE &&
+        const bool is_open = !(record->flags & ENLSVG_LINK_LEFT_OUT) &&
+                             !closed_doors[record->door] && sites[0].triangle != ENLSVG_NONE &&
                              sites[1].triangle != ENLSVG_NONE;
         ends->can_enter[first] = is_open;
-        ends->can_enter[first + 1] = is_open && !record->is_one_way;
+        ends->can_enter[first + 1] = is_open && !(record->flags & ENLSVG_LINK_ONE_WAY);
         for (uint32_t end = first; end < first + 2 && ends->can_enter[end]; end++)
             enlsvg_file_target(&ends->targets, space->mesh, end);
         const uint64_t length = enlsvg_distance(record->ends[0], record->ends[1]);

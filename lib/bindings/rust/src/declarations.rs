@@ -103,6 +103,8 @@ pub const MAX_OUTLINE: i32 = 268435456;
 pub const MAX_CROSSINGS: i32 = 1048576;
 pub const MAX_LINKS: i32 = 4096;
 pub const MAX_LINK_COST: i32 = 100000;
+pub const MAX_AGENTS: i32 = 256;
+pub const MAX_AGENT_NAME: i32 = 63;
 #[repr(C)]
 pub struct enlsvg_door_rect {
     pub name: *const c_char,
@@ -224,7 +226,7 @@ pub struct enlsvg_link_info {
     pub to: enlsvg_point,
     pub cost: f64,
     pub one_way: u32,
-    pub reserved: u32,
+    pub left_out: u32,
 }
 #[repr(C)]
 pub struct enlsvg_progress {
