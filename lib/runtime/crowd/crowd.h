@@ -107,7 +107,7 @@ typedef struct enlsvg_grid_entry {
     uint32_t unit, row;
 } enlsvg_grid_entry;
 
-enum { ENLSVG_GRID_LEVELS = 14, ENLSVG_MOST_LANDINGS = 32 };
+enum { ENLSVG_BODY_SIZES = 14, ENLSVG_MOST_LANDINGS = 32 };
 
 typedef struct enlsvg_crowd_grid {
     enlsvg_grid_entry *entries;
@@ -117,7 +117,7 @@ typedef struct enlsvg_crowd_grid {
     struct enlsvg_grid_level {
         uint32_t shift;
         int32_t reach; /* No body of the level gets farther from its entry in this step. */
-    } levels[ENLSVG_GRID_LEVELS];
+    } levels[ENLSVG_BODY_SIZES];
 
     /* Those that have left a link in this step, and so are not yet among the entries. */
     uint32_t landed[ENLSVG_MOST_LANDINGS], landed_count;
