@@ -61,6 +61,8 @@ enum {
     ENLSVG_OUTSIDE = 5,       /* A point is off the map, or is not a number. */
     ENLSVG_OBSTRUCTED = 6,    /* A wall cuts the straight line. */
     ENLSVG_NOT_FOUND = 7,     /* There is no such point, door, agent or section. */
+    ENLSVG_STALE = 8,         /* The world has changed under a field (enlsvg_field.h). */
+    ENLSVG_PENDING = 9,       /* A field's budget ran out before it had the answer. */
 
     /* Faults of the call. */
     ENLSVG_SHORT_BUFFER = 16, /* An array or a block of memory is too small. */
@@ -177,6 +179,29 @@ ENLSVG_API enlsvg_status enlsvg_find_length(enlsvg_query *query, enlsvg_point st
 ENLSVG_API enlsvg_status enlsvg_find_closest_path(enlsvg_query *query, enlsvg_point start,
                                                   enlsvg_point goal, enlsvg_point *points,
                                                   size_t capacity, size_t *count, double *length);
+
+/* A point, or a rectangle about it whose sides run along the tiles. It may be blocked, as a
+ * building or a mine is. */
+typedef struct enlsvg_target {
+    enlsvg_point centre;  /* On the map. */
+    double width, height; /* 0 for a point. They are in the units of points. */
+    double range;         /* Straight to the target's nearest point, through walls too. */
+} enlsvg_target;
+
+/* As enlsvg_find_path(), to the first free point that is within range of a target. A start that is
+ * so already gives a length of 0. The end is a point of the grid, so the length may pass that to
+ * the very edge of the range by up to two of its steps. ENLSVG_UNREACHABLE if there is no such
+ * point with a path. No size or range may be negative, and the range may be infinite.
+ *
+ * Unless `sight` is NULL, the end must also have a line of sight on that query to the target's
+ * nearest point. A target that walls bury, as they do when they grow by an agent, is seen as if it
+ * had grown until it touches the floor. `sight` may be `query`, or have other doors and obstacles,
+ * or be of the same source baked for another agent: a tank then shoots through a slit that it
+ * cannot enter. It is only read. ENLSVG_BAD_ARGUMENT if its map has another size or grid. */
+ENLSVG_API enlsvg_status enlsvg_find_path_within(enlsvg_query *query, enlsvg_point start,
+                                                 const enlsvg_target *target,
+                                                 const enlsvg_query *sight, enlsvg_point *points,
+                                                 size_t capacity, size_t *count, double *length);
 
 /* Lengths from one start to each goal, doing the start's work once. A goal with no path gets the
  * length -1, and its reason in `statuses`, which may be NULL. Returns ENLSVG_OK, or ENLSVG_OUTSIDE

@@ -23,6 +23,8 @@ TEST(every_status_has_its_name)
         [ENLSVG_OUTSIDE] = "outside",
         [ENLSVG_OBSTRUCTED] = "obstructed",
         [ENLSVG_NOT_FOUND] = "not-found",
+        [ENLSVG_STALE] = "stale",
+        [ENLSVG_PENDING] = "pending",
         [ENLSVG_SHORT_BUFFER] = "short-buffer",
         [ENLSVG_BAD_ARGUMENT] = "bad-argument",
         [ENLSVG_MISALIGNED] = "misaligned",

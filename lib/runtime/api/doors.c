@@ -12,10 +12,14 @@ enlsvg_status enlsvg_set_doors(enlsvg_query *query, const uint8_t *closed, size_
     if (query == NULL || (closed == NULL && closed_bytes != 0))
         return ENLSVG_BAD_ARGUMENT;
     const uint32_t count = enlsvg_count_doors(query->router.contents);
-    for (uint32_t door = 0; door < count; door++)
-        query->router.doors.closed[door] =
-            door / 8 < closed_bytes && (closed[door / 8] >> door % 8 & 1);
-    enlsvg_heed_doors(&query->router);
+    bool has_changed = false;
+    for (uint32_t door = 0; door < count; door++) {
+        const bool is_closed = door / 8 < closed_bytes && (closed[door / 8] >> door % 8 & 1);
+        has_changed |= query->router.doors.closed[door] != is_closed;
+        query->router.doors.closed[door] = is_closed;
+    }
+    if (has_changed)
+        enlsvg_heed_doors(&query->router);
     return ENLSVG_OK;
 }
 

@@ -25,6 +25,7 @@ enlsvg_status enlsvg_use_links(enlsvg_query *query, void *memory, size_t memory_
     if (status == ENLSVG_OK) {
         enlsvg_cut_link_state(query->router.contents, memory);
         query->router.links = (enlsvg_link_rules *)memory;
+        enlsvg_refresh_router(&query->router);
     }
     return status;
 }

@@ -12,27 +12,32 @@ bool enlsvg_begin_path(const enlsvg_query *query, const enlsvg_path_output *outp
            (output->points != NULL || output->capacity == 0);
 }
 
-enlsvg_status enlsvg_give_path(enlsvg_query *query, const enlsvg_site sites[2],
-                               const enlsvg_path_output *output)
+enlsvg_status enlsvg_give_trail(enlsvg_query *query, enlsvg_vec start, const enlsvg_trail *trail,
+                                enlsvg_vec goal, uint64_t cost, const enlsvg_path_output *output)
 {
     enlsvg_router *router = &query->router;
-    enlsvg_trail trail;
-    const enlsvg_trip trip = enlsvg_trip_of(sites[ENLSVG_START], sites[ENLSVG_GOAL],
-                                            output->count != NULL ? &trail : NULL);
-    const uint64_t cost = enlsvg_route(router, &trip);
-    if (cost >= ENLSVG_INFINITE)
-        return ENLSVG_CORRUPT;
     if (output->length != NULL)
         *output->length = enlsvg_give_length(&query->units, cost);
     if (output->count == NULL)
         return ENLSVG_OK;
-    *output->count =
-        router->links != NULL
-            ? router->links->write(router, &query->units, trip.start.point, &trail, trip.goal.point,
-                                   output->points, output->capacity)
-            : enlsvg_write_waypoints(&query->units, trip.start.point, &trail, trip.goal.point,
-                                     output->points, output->capacity);
+    *output->count = router->links != NULL
+                         ? router->links->write(router, &query->units, start, trail, goal,
+                                                output->points, output->capacity)
+                         : enlsvg_write_waypoints(&query->units, start, trail, goal, output->points,
+                                                  output->capacity);
     return *output->count > output->capacity ? ENLSVG_SHORT_BUFFER : ENLSVG_OK;
+}
+
+enlsvg_status enlsvg_give_path(enlsvg_query *query, const enlsvg_site sites[2],
+                               const enlsvg_path_output *output)
+{
+    enlsvg_trail trail;
+    const enlsvg_trip trip = enlsvg_trip_of(sites[ENLSVG_START], sites[ENLSVG_GOAL],
+                                            output->count != NULL ? &trail : NULL);
+    const uint64_t cost = enlsvg_route(&query->router, &trip);
+    if (cost >= ENLSVG_INFINITE)
+        return ENLSVG_CORRUPT;
+    return enlsvg_give_trail(query, trip.start.point, &trail, trip.goal.point, cost, output);
 }
 
 enlsvg_status enlsvg_find_path(enlsvg_query *query, enlsvg_point start, enlsvg_point goal,

@@ -14,6 +14,10 @@ typedef struct enlsvg_path_output {
 /* Zeroes the outputs of a call that gives points, and says whether its arguments are allowed. */
 bool enlsvg_begin_path(const enlsvg_query *query, const enlsvg_path_output *output);
 
+/* Writes a path that a search has found. */
+enlsvg_status enlsvg_give_trail(enlsvg_query *query, enlsvg_vec start, const enlsvg_trail *trail,
+                                enlsvg_vec goal, uint64_t cost, const enlsvg_path_output *output);
+
 /* As enlsvg_find_path(), from a site to one that it can reach. */
 enlsvg_status enlsvg_give_path(enlsvg_query *query, const enlsvg_site sites[2],
                                const enlsvg_path_output *output);

@@ -1,6 +1,6 @@
 /* The tiles within a walk. */
 #include "lib/runtime/field/range.h"
-#include "lib/runtime/api/query.h"
+#include "lib/runtime/api/range.h"
 #include "lib/runtime/base/fixed.h"
 #include "lib/runtime/world/set.h"
 
@@ -23,15 +23,18 @@ size_t enlsvg_range_capacity(const enlsvg_query *query, double distance)
     return count == (size_t)count ? (size_t)count : SIZE_MAX;
 }
 
+uint32_t enlsvg_most_vertices_with(const enlsvg_contents *contents, const enlsvg_obstacles *set)
+{
+    return enlsvg_larger(enlsvg_most_vertices(contents), set != NULL ? set->overlay.cdt.vertex_capacity : 0);
+}
+
 static size_t enlsvg_cut_range_for(const enlsvg_map *map, const enlsvg_obstacles *set,
                                    size_t most_tiles, void *memory)
 {
     const enlsvg_contents *contents = enlsvg_contents_of(map);
     if (contents == NULL)
         return 0;
-    const uint32_t vertices = enlsvg_larger(enlsvg_most_vertices(contents),
-                                            set != NULL ? set->overlay.cdt.vertex_capacity : 0);
-    return enlsvg_cut_range(contents, vertices, most_tiles, memory);
+    return enlsvg_cut_range(contents, enlsvg_most_vertices_with(contents, set), most_tiles, memory);
 }
 
 size_t enlsvg_range_bytes(const enlsvg_map *map, const enlsvg_obstacles *obstacles,
@@ -55,24 +58,32 @@ enlsvg_status enlsvg_range_init(const enlsvg_map *map, const enlsvg_obstacles *o
     return status;
 }
 
+enlsvg_status enlsvg_begin_range(enlsvg_query *query, const enlsvg_range *range, enlsvg_point start,
+                                 double distance, enlsvg_site *site, uint64_t *limit)
+{
+    int64_t cost;
+    if (query == NULL || range == NULL || !enlsvg_take_cost(&query->units, distance, &cost) ||
+        !enlsvg_search_fits(&range->outward.memory, &query->router))
+        return ENLSVG_BAD_ARGUMENT;
+    *limit = (uint64_t)cost;
+    return enlsvg_find_start(query, start, site);
+}
+
 enlsvg_status enlsvg_find_range(enlsvg_query *query, enlsvg_range *range, enlsvg_point start,
                                 double distance, enlsvg_range_tile *tiles, size_t capacity,
                                 size_t *count)
 {
-    int64_t limit;
+    uint64_t limit;
     enlsvg_site site;
     if (count != NULL)
         *count = 0;
-    if (query == NULL || range == NULL || count == NULL || (tiles == NULL && capacity != 0) ||
-        !enlsvg_take_cost(&query->units, distance, &limit) ||
-        query->router.space.mesh->header.vertex_count > range->outward.memory.first_source ||
-        2 * query->router.contents->links.header.link_count > range->outward.memory.end_count)
+    if (count == NULL || (tiles == NULL && capacity != 0))
         return ENLSVG_BAD_ARGUMENT;
-    const enlsvg_status status = enlsvg_find_start(query, start, &site);
+    const enlsvg_status status = enlsvg_begin_range(query, range, start, distance, &site, &limit);
     if (status != ENLSVG_OK)
         return status;
-    const size_t found = enlsvg_list_range(range, &query->router, &query->units, site,
-                                           (uint64_t)limit, tiles, capacity);
+    const size_t found =
+        enlsvg_list_range(range, &query->router, &query->units, site, limit, tiles, capacity);
     if (found == SIZE_MAX || found > capacity)
         return ENLSVG_SHORT_BUFFER;
     *count = found;

@@ -15,6 +15,8 @@ static const enlsvg_status_words enlsvg_statuses[] = {
     {ENLSVG_OUTSIDE, "outside", "a point is off the map, or is not a number"},
     {ENLSVG_OBSTRUCTED, "obstructed", "a wall is in the way"},
     {ENLSVG_NOT_FOUND, "not-found", "there is no such point, door or obstacle"},
+    {ENLSVG_STALE, "stale", "the doors or obstacles have changed since the field was set"},
+    {ENLSVG_PENDING, "pending", "the field's budget ran out before it had the answer"},
     {ENLSVG_SHORT_BUFFER, "short-buffer", "an array or a block of memory is too small"},
     {ENLSVG_BAD_ARGUMENT, "bad-argument", "an argument is missing or out of range"},
     {ENLSVG_MISALIGNED, "misaligned", "a block of memory is not aligned to 8 bytes"},

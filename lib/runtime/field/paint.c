@@ -32,13 +32,6 @@ static inline enlsvg_run *enlsvg_run_at(enlsvg_canvas *canvas, uint32_t column, 
     return run;
 }
 
-static inline enlsvg_vec enlsvg_centre_of(const enlsvg_canvas *canvas, int32_t column, int32_t row)
-{
-    const enlsvg_centres *centres = &canvas->centres;
-    return enlsvg_vec_of(centres->first.x + column * (1 << centres->shift),
-                         centres->first.y + row * (1 << centres->shift));
-}
-
 /* The first column or row of centres that is at or after a coordinate, which is not below 0. */
 static inline int32_t enlsvg_tile_from(const enlsvg_canvas *canvas, int32_t first, int32_t units)
 {

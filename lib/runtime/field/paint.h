@@ -30,6 +30,19 @@ static inline uint32_t *enlsvg_bucket_of(const enlsvg_canvas *canvas, uint32_t c
                             canvas->bucket_mask];
 }
 
+static inline enlsvg_vec enlsvg_centre_of(const enlsvg_canvas *canvas, int32_t column, int32_t row)
+{
+    const enlsvg_centres *centres = &canvas->centres;
+    return enlsvg_vec_of(centres->first.x + column * (1 << centres->shift),
+                         centres->first.y + row * (1 << centres->shift));
+}
+
+static inline void enlsvg_clear_canvas(enlsvg_canvas *canvas)
+{
+    for (const enlsvg_run *run = canvas->runs; canvas->run_count > 0; canvas->run_count--, run++)
+        *enlsvg_bucket_of(canvas, run->column, run->row) = 0;
+}
+
 /* A centre that is out of reach has the search's limit for its cost. */
 void enlsvg_paint(enlsvg_canvas *canvas, const enlsvg_search *search, const enlsvg_glimpse *glimpse,
                   enlsvg_crossings entry);

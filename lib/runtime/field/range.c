@@ -45,14 +45,13 @@ static void enlsvg_show_range(enlsvg_outward *outward, const enlsvg_glimpse *gli
     enlsvg_paint(&((enlsvg_range *)outward)->canvas, &outward->search, glimpse, entry);
 }
 
-/* Empties the runs, and counts their tiles, whether or not they fit. */
-static size_t enlsvg_give_tiles(enlsvg_canvas *canvas, const enlsvg_units *units, uint64_t limit,
-                                enlsvg_range_tile *tiles, size_t capacity)
+/* Counts the tiles, whether or not they fit. */
+static size_t enlsvg_give_tiles(const enlsvg_canvas *canvas, const enlsvg_units *units,
+                                uint64_t limit, enlsvg_range_tile *tiles, size_t capacity)
 {
     const enlsvg_meta *meta = units->meta;
     size_t count = 0;
-    for (const enlsvg_run *run = canvas->runs; canvas->run_count > 0; canvas->run_count--, run++) {
-        *enlsvg_bucket_of(canvas, run->column, run->row) = 0;
+    for (const enlsvg_run *run = canvas->runs; run < canvas->runs + canvas->run_count; run++) {
         const int64_t top = enlsvg_first_tile(meta, meta->min_y, run->row);
         const int64_t bottom = enlsvg_first_tile(meta, meta->min_y, run->row + 1);
         int64_t right = enlsvg_first_tile(meta, meta->min_x, run->column);
@@ -72,12 +71,11 @@ static size_t enlsvg_give_tiles(enlsvg_canvas *canvas, const enlsvg_units *units
     return count;
 }
 
-size_t enlsvg_list_range(enlsvg_range *range, enlsvg_router *router, const enlsvg_units *units,
-                         enlsvg_site start, uint64_t limit, enlsvg_range_tile *tiles,
-                         size_t capacity)
+bool enlsvg_paint_range(enlsvg_range *range, enlsvg_router *router, enlsvg_site start,
+                        uint64_t limit)
 {
     enlsvg_outward *outward = &range->outward;
-    range->canvas.centres = enlsvg_centres_of(units->meta);
+    range->canvas.centres = enlsvg_centres_of(router->contents->meta);
     range->canvas.is_full = false;
     enlsvg_begin_outward(outward, &router->space, limit + ENLSVG_COST_TIE);
     outward->show = enlsvg_show_range;
@@ -87,7 +85,17 @@ size_t enlsvg_list_range(enlsvg_range *range, enlsvg_router *router, const enlsv
     while (!range->canvas.is_full && enlsvg_step_outward(outward))
         continue;
     enlsvg_end_outward(outward);
+    return !range->canvas.is_full;
+}
+
+size_t enlsvg_list_range(enlsvg_range *range, enlsvg_router *router, const enlsvg_units *units,
+                         enlsvg_site start, uint64_t limit, enlsvg_range_tile *tiles,
+                         size_t capacity)
+{
     const size_t count =
-        enlsvg_give_tiles(&range->canvas, units, outward->search.limit, tiles, capacity);
-    return range->canvas.is_full ? SIZE_MAX : count;
+        enlsvg_paint_range(range, router, start, limit)
+            ? enlsvg_give_tiles(&range->canvas, units, range->outward.search.limit, tiles, capacity)
+            : SIZE_MAX;
+    enlsvg_clear_canvas(&range->canvas);
+    return count;
 }

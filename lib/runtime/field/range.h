@@ -16,6 +16,10 @@ struct enlsvg_range {
 size_t enlsvg_cut_range(const enlsvg_contents *contents, uint32_t vertex_count, size_t most_tiles,
                         void *memory);
 
+/* Paints the canvas, which the caller then clears. False if it is too small. */
+bool enlsvg_paint_range(enlsvg_range *range, enlsvg_router *router, enlsvg_site start,
+                        uint64_t limit);
+
 /* Lists the tiles within a cost of `limit`, and returns their number, whether or not they fit; or
  * SIZE_MAX if the workspace is too small for them. */
 size_t enlsvg_list_range(enlsvg_range *range, enlsvg_router *router, const enlsvg_units *units,

@@ -3,15 +3,22 @@
 #include "lib/runtime/mesh/locate.h"
 #include "lib/runtime/mesh/walk.h"
 
-enlsvg_wall enlsvg_wall_of(const enlsvg_mesh *mesh, uint32_t triangle, uint32_t edge)
+enlsvg_wall enlsvg_wall_between(enlsvg_vec from, enlsvg_vec to)
 {
-    const enlsvg_vec from = enlsvg_vertex_of(mesh, triangle, enlsvg_next(edge));
-    const enlsvg_vec along =
-        enlsvg_minus(enlsvg_vertex_of(mesh, triangle, enlsvg_previous(edge)), from);
+    const enlsvg_vec along = enlsvg_minus(to, from);
     const int32_t width = enlsvg_most(along.x, -along.x), height = enlsvg_most(along.y, -along.y);
     const enlsvg_vec forward = {width >= height ? enlsvg_sign(along.x) : 0,
                                 width >= height ? 0 : enlsvg_sign(along.y)};
-    const enlsvg_wall wall = {triangle, edge, enlsvg_most(width, height), from, along, forward};
+    const enlsvg_wall wall = {ENLSVG_NONE, 0, enlsvg_most(width, height), from, along, forward};
+    return wall;
+}
+
+enlsvg_wall enlsvg_wall_of(const enlsvg_mesh *mesh, uint32_t triangle, uint32_t edge)
+{
+    enlsvg_wall wall = enlsvg_wall_between(enlsvg_vertex_of(mesh, triangle, enlsvg_next(edge)),
+                                           enlsvg_vertex_of(mesh, triangle, enlsvg_previous(edge)));
+    wall.triangle = triangle;
+    wall.edge = edge;
     return wall;
 }
 

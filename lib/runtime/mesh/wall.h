@@ -14,6 +14,9 @@ typedef struct enlsvg_wall {
     enlsvg_vec forward; /* One step. */
 } enlsvg_wall;
 
+/* A line between two points, as a wall with no triangle. */
+enlsvg_wall enlsvg_wall_between(enlsvg_vec from, enlsvg_vec to);
+
 /* The edge must be a wall of a free triangle. */
 enlsvg_wall enlsvg_wall_of(const enlsvg_mesh *mesh, uint32_t triangle, uint32_t edge);
 

@@ -8,9 +8,6 @@
 /* Obstacles seldom add more than one part in this many to a path. */
 enum { ENLSVG_DETOUR_SHARE = 64 };
 
-/* Links that undercut their lengths by more than a cell in all leave no estimate worth having. */
-#define ENLSVG_MOST_LEEWAY ((uint64_t)ENLSVG_TILE << ENLSVG_COST_SHIFT)
-
 /* How to search the mesh. */
 typedef struct enlsvg_attempt {
     uint64_t limit, likely_cost, first_slack;

@@ -6,6 +6,8 @@
 #include "lib/runtime/graph/search.h"
 #include "lib/runtime/world/view.h"
 
+enum { ENLSVG_SCRATCH_BYTES = 28 * 1024 };
+
 typedef struct enlsvg_router enlsvg_router;
 
 /* Set by enlsvg_use_links(), so that other programs link none of their code; see links.h. */
@@ -28,9 +30,12 @@ struct enlsvg_router {
     const enlsvg_contents *contents;
     enlsvg_space space; /* The floor as it is now. Every site that a router is given lies in it. */
     enlsvg_door_state doors;
+    uint64_t changes;            /* Of `doors`, and of which `world` it has. */
     enlsvg_world_view *world;    /* NULL without obstacles. */
     enlsvg_link_rules *links;    /* NULL without links. */
-    enlsvg_search_memory memory; /* For a baked mesh, with no link. */
+    enlsvg_search_memory memory; /* For a baked mesh, with no link. Beside a graph it is small. */
+    enlsvg_search_memory whole_memory; /* Likewise, but never small. It borrows both fronts. */
+    void *scratch;                     /* ENLSVG_SCRATCH_BYTES, for the length of one call. */
     enlsvg_vec source;
     enlsvg_graph_search graph;
 };
@@ -40,6 +45,32 @@ void enlsvg_cut_router(enlsvg_arena *arena, enlsvg_router *router, const enlsvg_
 
 /* After a change of `doors` or `world`. */
 void enlsvg_refresh_router(enlsvg_router *router);
+
+/* Tells one state of a router's floor from the next. */
+typedef struct enlsvg_edition {
+    uint64_t router, world;
+} enlsvg_edition;
+
+static inline enlsvg_edition enlsvg_edition_of(const enlsvg_router *router)
+{
+    const enlsvg_edition edition = {router->changes,
+                                    router->world != NULL ? *router->world->edition : 0};
+    return edition;
+}
+
+static inline bool enlsvg_is_current(const enlsvg_router *router, enlsvg_edition edition)
+{
+    const enlsvg_edition now = enlsvg_edition_of(router);
+    return now.router == edition.router && now.world == edition.world;
+}
+
+/* Whether a search's memory has a node for each of the router's vertices and ends of links. */
+static inline bool enlsvg_search_fits(const enlsvg_search_memory *memory,
+                                      const enlsvg_router *router)
+{
+    return router->space.mesh->header.vertex_count <= memory->first_source &&
+           2 * router->contents->links.header.link_count <= memory->end_count;
+}
 
 /* The vertices of the larger of a map's two meshes. */
 static inline uint32_t enlsvg_most_vertices(const enlsvg_contents *contents)

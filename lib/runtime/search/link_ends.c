@@ -18,7 +18,7 @@ void enlsvg_place_link_ends(enlsvg_link_ends *ends, const enlsvg_space *space,
                              sites[1].triangle != ENLSVG_NONE;
         ends->can_enter[first] = is_open;
         ends->can_enter[first + 1] = is_open && !(record->flags & ENLSVG_LINK_ONE_WAY);
-        for (uint32_t end = first; end < first + 2 && ends->can_enter[end]; end++)
+        for (uint32_t end = first; end < first + 2 && is_open; end++)
             enlsvg_file_target(&ends->targets, space->mesh, end);
         const uint64_t length = enlsvg_distance(record->ends[0], record->ends[1]);
         ends->shortcut += is_open && length > record->cost ? length - record->cost : 0;
@@ -33,7 +33,8 @@ static void enlsvg_cross_link(enlsvg_viewer *viewer, uint32_t end)
                           search->links->links->records[end / 2].cost;
 
     /* The way back leads only to where this path has been. */
-    if (search->eye != search->memory->first_source + end)
+    if (search->links->can_enter[end ^ search->is_backward] &&
+        search->eye != search->memory->first_source + end)
         enlsvg_add_source(search, end ^ 1, sites[end ^ 1], cost, search->eye);
 }
 

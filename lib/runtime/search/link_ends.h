@@ -9,7 +9,7 @@
 
 typedef struct enlsvg_link_ends {
     const enlsvg_links *links;
-    enlsvg_targets targets; /* Only the ends at which a link can be entered are filed. */
+    enlsvg_targets targets; /* Only the ends of open links are filed. */
     bool *can_enter;        /* For each end. */
     uint64_t shortcut;      /* By how much all open links together undercut their lengths. */
 } enlsvg_link_ends;

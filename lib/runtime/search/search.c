@@ -21,13 +21,6 @@ void enlsvg_cut_search_memory(enlsvg_arena *arena, enlsvg_search_memory *memory,
         enlsvg_unreach(&memory->nodes[node]);
 }
 
-static inline enlsvg_vec enlsvg_point_of(const enlsvg_search *search, uint32_t node)
-{
-    const enlsvg_search_memory *memory = search->memory;
-    return *(node < memory->first_source ? &search->viewer.space.mesh->vertices[node]
-                                         : &memory->sources[node - memory->first_source]);
-}
-
 static inline bool enlsvg_give_up(enlsvg_search *search)
 {
     search->viewer.steps_left = -1;
@@ -138,6 +131,7 @@ void enlsvg_begin_search(enlsvg_search *search, const enlsvg_space *space,
     search->is_aimed = false;
     search->leeway = 0;
     search->links = NULL;
+    search->is_backward = false;
 }
 
 void enlsvg_set_goal(enlsvg_search *search, enlsvg_site goal)
@@ -225,7 +219,7 @@ void enlsvg_unwind_search(const enlsvg_search *search, enlsvg_trail *trail)
                                 memory->most_reached};
     *trail = empty;
     for (uint32_t node = search->last; memory->nodes[node].from != ENLSVG_NONE;
-         node = memory->nodes[node].from & ENLSVG_NODE_MASK)
+         node = enlsvg_node_before(search, node))
         if (!enlsvg_extend(trail, node < memory->first_source
                                       ? node
                                       : (node - memory->first_source) | ENLSVG_TRAIL_LINK))

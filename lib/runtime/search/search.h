@@ -54,7 +54,29 @@ struct enlsvg_search {
     /* NULL, or set by enlsvg_follow_links(). */
     const struct enlsvg_link_ends *links;
     void (*enter_links)(enlsvg_search *search, const enlsvg_glimpse *glimpse);
+    bool is_backward; /* Its paths lead to the sources, so it takes one-way links from their exits.
+                       */
 };
+
+static inline enlsvg_vec enlsvg_point_of(const enlsvg_search *search, uint32_t node)
+{
+    const enlsvg_search_memory *memory = search->memory;
+    return *(node < memory->first_source ? &search->viewer.space.mesh->vertices[node]
+                                         : &memory->sources[node - memory->first_source]);
+}
+
+/* Of a node that has been reached. */
+static inline enlsvg_site enlsvg_site_of(const enlsvg_search *search, uint32_t node)
+{
+    const enlsvg_site site = {enlsvg_point_of(search, node), search->memory->triangles[node]};
+    return site;
+}
+
+/* Of a node at which no path begins. */
+static inline uint32_t enlsvg_node_before(const enlsvg_search *search, uint32_t node)
+{
+    return search->memory->nodes[node].from & ENLSVG_NODE_MASK;
+}
 
 void enlsvg_begin_search(enlsvg_search *search, const enlsvg_space *space,
                          const enlsvg_search_memory *memory, uint64_t limit);
