@@ -95,9 +95,10 @@ typedef struct enlsvg_refuge {
     double distance; /* From the nearest threat, less its head start; infinite if none can come. */
 } enlsvg_refuge;
 
-/* Where an agent is farthest from the field's threats, or goals, after a walk of at most `distance`:
- * the best of `start` and the tile centres that enlsvg_find_range() would list. Of equals it takes
- * the shortest walk. The way there may pass a threat. Statuses are as for enlsvg_find_range(). */
+/* Where an agent is farthest from the field's threats, or goals, after a walk of at most
+ * `distance`: the best of `start` and the tile centres that enlsvg_find_range() would list. Of
+ * equals it takes the shortest walk. The way there may pass a threat. Statuses are as for
+ * enlsvg_find_range(). */
 ENLSVG_API enlsvg_status enlsvg_find_refuge(enlsvg_query *query, enlsvg_field *field,
                                             enlsvg_range *range, enlsvg_point start,
                                             double distance, enlsvg_refuge *refuge);

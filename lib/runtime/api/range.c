@@ -25,7 +25,8 @@ size_t enlsvg_range_capacity(const enlsvg_query *query, double distance)
 
 uint32_t enlsvg_most_vertices_with(const enlsvg_contents *contents, const enlsvg_obstacles *set)
 {
-    return enlsvg_larger(enlsvg_most_vertices(contents), set != NULL ? set->overlay.cdt.vertex_capacity : 0);
+    return enlsvg_larger(enlsvg_most_vertices(contents),
+                         set != NULL ? set->overlay.cdt.vertex_capacity : 0);
 }
 
 static size_t enlsvg_cut_range_for(const enlsvg_map *map, const enlsvg_obstacles *set,

@@ -94,8 +94,8 @@ void enlsvg_begin_walls_in_range(enlsvg_nearby *nearby, const enlsvg_vicinity *v
                                  const enlsvg_space *space)
 {
     const int64_t span = enlsvg_span_of(vicinity);
-    enlsvg_begin_nearby(nearby, space, enlsvg_all_triangles(space->mesh),
-                        enlsvg_middle_of(&vicinity->target), span * span);
+    enlsvg_begin_nearby(nearby, space, ENLSVG_NONE, enlsvg_middle_of(&vicinity->target),
+                        span * span);
 }
 
 /* The shadow from a corner along `ray`, past a wall that leaves it along `flank`. False if there is

@@ -10,8 +10,12 @@ typedef struct enlsvg_area {
     uint64_t likely_cost; /* Of the way to the middle, or 0. */
 } enlsvg_area;
 
-/* The viewer watches every triangle. Then set its `enter`, and run the search. */
-void enlsvg_begin_area_search(enlsvg_router *router, enlsvg_search *search, enlsvg_site start,
+/* The viewer watches every triangle. Then set its `enter`, and run the search, which cannot run out
+ * of memory. */
+void enlsvg_begin_area_search(enlsvg_router *router, enlsvg_search *search,
+                              enlsvg_search_memory *memory, enlsvg_site start,
                               const enlsvg_area *area, uint64_t limit);
+
+void enlsvg_end_area_search(enlsvg_router *router, const enlsvg_search *search);
 
 #endif

@@ -6,8 +6,6 @@
 #include "lib/runtime/graph/search.h"
 #include "lib/runtime/world/view.h"
 
-enum { ENLSVG_SCRATCH_BYTES = 28 * 1024 };
-
 typedef struct enlsvg_router enlsvg_router;
 
 /* Set by enlsvg_use_links(), so that other programs link none of their code; see links.h. */
@@ -34,8 +32,6 @@ struct enlsvg_router {
     enlsvg_world_view *world;    /* NULL without obstacles. */
     enlsvg_link_rules *links;    /* NULL without links. */
     enlsvg_search_memory memory; /* For a baked mesh, with no link. Beside a graph it is small. */
-    enlsvg_search_memory whole_memory; /* Likewise, but never small. It borrows both fronts. */
-    void *scratch;                     /* ENLSVG_SCRATCH_BYTES, for the length of one call. */
     enlsvg_vec source;
     enlsvg_graph_search graph;
 };

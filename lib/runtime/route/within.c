@@ -52,18 +52,20 @@ static uint64_t enlsvg_cut_short(enlsvg_router *router, const enlsvg_trip *trip,
     return cost - enlsvg_distance(corner, trip->goal.point) + enlsvg_distance(corner, *end);
 }
 
-/* Fills `lines` from the walls that are left. False once none is. */
-static bool enlsvg_take_sight_lines(const enlsvg_router *router, enlsvg_nearby *walls,
+/* Lists the lines of the walls that are left, in the keys that an area's search does without. True
+ * if they filled that. */
+static bool enlsvg_take_sight_lines(enlsvg_router *router, enlsvg_nearby *walls,
                                     enlsvg_within_search *within)
 {
-    enlsvg_sight_line *lines = (enlsvg_sight_line *)router->scratch;
+    enlsvg_sight_line *lines = (enlsvg_sight_line *)(void *)router->graph.sweep.spare_keys;
     const enlsvg_vicinity *vicinity = within->vicinity;
     within->lines = lines;
     within->line_count = 0;
     for (enlsvg_wall wall; vicinity->sight != NULL && enlsvg_next_wall(walls, &wall);) {
         within->line_count += enlsvg_list_sight_lines(
             vicinity, &wall, vicinity->sight != &router->space, lines + within->line_count);
-        if (within->line_count + ENLSVG_SIGHT_LINES_A_WALL > ENLSVG_SCRATCH_BYTES / sizeof *lines)
+        if ((within->line_count + ENLSVG_SIGHT_LINES_A_WALL) * sizeof *lines >
+            sizeof router->graph.sweep.spare_keys)
             return true;
     }
     return false;
@@ -82,6 +84,7 @@ static ENLSVG_NO_INLINE uint64_t enlsvg_search_within(enlsvg_router *router, enl
                               plain_cost != ENLSVG_INFINITE ? plain_cost : 0};
     enlsvg_within_search within;
     enlsvg_search *search = &within.search;
+    enlsvg_search_memory memory;
     enlsvg_nearby walls;
     uint64_t best = ENLSVG_INFINITE;
     within.vicinity = vicinity;
@@ -89,10 +92,10 @@ static ENLSVG_NO_INLINE uint64_t enlsvg_search_within(enlsvg_router *router, enl
         enlsvg_begin_walls_in_range(&walls, vicinity, vicinity->sight);
     for (bool has_more = true; has_more; best = search->limit) {
         has_more = enlsvg_take_sight_lines(router, &walls, &within);
-        enlsvg_begin_area_search(router, search, start, &area, best);
+        enlsvg_begin_area_search(router, search, &memory, start, &area, best);
         enlsvg_seek_vicinity(&within);
         enlsvg_run_search(search, INT64_MAX);
-        enlsvg_end_search(search);
+        enlsvg_end_area_search(router, search);
     }
     if (best == ENLSVG_INFINITE)
         return best;
