@@ -123,6 +123,17 @@ static uint64_t digest_with(const world *w, const enlsvg_obstacles *set)
     return digest;
 }
 
+/* Two edits that cross much of the map, and the id that the second gets. */
+static uint64_t edit_on(const world *w, enlsvg_obstacles *set)
+{
+    const double x = w->opened->info.min_x, y = w->opened->info.min_y;
+    const enlsvg_point points[] = {{x, y + 0.01}, {x + 9.3, y + 9.4}, {x + 0.4, y + 7}};
+    enlsvg_obstacle_id id = 0;
+    const enlsvg_status dug = enlsvg_dig_polygon(set, points, 3);
+    const enlsvg_status added = enlsvg_add_rectangle(set, x + 1, y + 0.7, 5.01, 2, &id);
+    return hash_set_mesh(set) + id + (uint64_t)(64 * dug + added);
+}
+
 void world_check_no_trace(const world *w)
 {
     enlsvg_obstacles *fresh = clutter_new_set_for(&w->opened->map, w->room);
@@ -139,6 +150,9 @@ void world_check_no_trace(const world *w)
     for (int i = 0; i < w->held.count; i++)
         assert_status(enlsvg_get_obstacle(fresh, w->held.pieces[i].id, NULL, 0, &count, NULL),
                       ENLSVG_SHORT_BUFFER);
+    if (edit_on(w, fresh) != edit_on(w, w->set))
+        world_fail(w, "a loaded set goes on in another way");
+    assert_status(enlsvg_load_obstacles(w->set, bytes, size), ENLSVG_OK);
     free(again);
     free(bytes);
     free(fresh);

@@ -15,8 +15,8 @@ static size_t take_polygon(input *in, enlsvg_point *points)
     for (size_t i = 0; i < count; i++) {
         const int x = take(in), y = take(in);
         const double step = x == 255 ? 7000 : 1.0 / 256, rest = form & 64 ? (x + y) % 7 / 7.0 : 0;
-        points[i] = (enlsvg_point){1 + (x % spread - spread / 2 + rest) * step,
-                                   1 + (y % spread - spread / 2 - rest) * step};
+        points[i] = (enlsvg_point){1 + (x % spread - spread / 2.0 + rest) * step,
+                                   1 + (y % spread - spread / 2.0 - rest) * step};
     }
     return count;
 }

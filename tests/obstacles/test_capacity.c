@@ -1,4 +1,5 @@
 /* Sets that are large, crowded or long in use. */
+#include "tests/obstacles/world.h"
 #include "tests/obstacles/yard.h"
 #include "tests/support/generate.h"
 #include "tests/support/trial.h"
@@ -169,6 +170,19 @@ TEST(a_set_that_is_emptied_answers_as_the_map)
     trial_run_seeds(4, edit_and_empty);
 }
 
+/* A corner of the lone tower has an edge to each of the row's. */
+TEST(a_tower_comes_and_goes_beside_a_long_row)
+{
+    yard y = yard_new(scene_new(3000, 1000), 1001, 4);
+    for (int i = 0; i < 1000; i++)
+        yard_add(&y, 3 * i, 1, 2, 2);
+    const uint64_t before = hash_set_mesh(y.set);
+    assert_status(enlsvg_remove_obstacle(y.set, yard_add(&y, 1500, 600, 2, 2)), ENLSVG_OK);
+    check_set_mesh(y.set);
+    assert_int_equal(hash_set_mesh(y.set), before);
+    yard_free(&y);
+}
+
 /* ENLSVG_TEST_SCALE=100 makes it a million edits of each set. */
 TEST(nothing_drifts)
 {
@@ -185,6 +199,7 @@ int main(void)
         cmocka_unit_test(a_cover_comes_off_whatever_it_hides),
         cmocka_unit_test(a_set_holds_4096),
         cmocka_unit_test(a_set_that_is_emptied_answers_as_the_map),
+        cmocka_unit_test(a_tower_comes_and_goes_beside_a_long_row),
         cmocka_unit_test(nothing_drifts),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

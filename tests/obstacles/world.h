@@ -79,7 +79,8 @@ void check_set_mesh(const enlsvg_obstacles *set);
 /* Of the triangles and what covers them, but not of their numbers. */
 uint64_t hash_set_mesh(const enlsvg_obstacles *set);
 
-/* Fails unless a new set that loads this one's bytes has the same mesh, ids and answers. */
+/* Fails unless a new set that loads this one's bytes has the same mesh, ids and answers, and
+ * keeps them under further edits. */
 void world_check_no_trace(const world *w);
 
 /* Fails unless seeded queries answer as on fresh bakes. */

@@ -220,22 +220,37 @@ uint32_t enlsvg_insert_vertex(enlsvg_cdt *cdt, uint32_t triangle, enlsvg_vec poi
     return vertex;
 }
 
-/* Flips spokes away until three are left. If the vertex lies where the diagonals of its last four
- * neighbours cross, only a flip that leaves a flat triangle will do. */
+/* Whether the spoke after this one can be flipped. If the vertex lies where the diagonals of its
+ * last four neighbours cross, only a flip that leaves a flat triangle will do. */
+static inline bool enlsvg_can_flip_next(const enlsvg_cdt *cdt, uint32_t spoke, uint32_t degree)
+{
+    const uint32_t next = enlsvg_next_spoke(cdt, spoke);
+    const enlsvg_vec before = cdt->points[enlsvg_half_end(cdt, spoke)];
+    const enlsvg_vec after = cdt->points[enlsvg_half_apex(cdt, next)];
+    return enlsvg_side(before, after, cdt->points[enlsvg_half_end(cdt, next)]) < 0 &&
+           enlsvg_side(before, after, cdt->points[enlsvg_half_start(cdt, spoke)]) >= (degree > 4);
+}
+
+static inline uint32_t enlsvg_previous_spoke(const enlsvg_cdt *cdt, uint32_t spoke)
+{
+    return enlsvg_next_half(enlsvg_twin(cdt, spoke));
+}
+
+/* Flips spokes away until three are left. It takes every other one, as a fan would take many flips
+ * to make Delaunay. But along a straight row only the ends can go, so it comes back to those. */
 static uint32_t enlsvg_thin_spokes(enlsvg_cdt *cdt, uint32_t vertex, uint32_t spoke,
                                    uint32_t degree)
 {
     while (degree > 3) {
-        const uint32_t next = enlsvg_next_spoke(cdt, spoke);
-        const enlsvg_vec before = cdt->points[enlsvg_half_end(cdt, spoke)];
-        const enlsvg_vec after = cdt->points[enlsvg_half_apex(cdt, next)];
-        if (enlsvg_side(before, after, cdt->points[enlsvg_half_end(cdt, next)]) < 0 &&
-            enlsvg_side(before, after, cdt->points[vertex]) >= (degree > 4)) {
-            enlsvg_flip_half(cdt, next);
-            spoke = enlsvg_first_spoke(cdt, vertex);
-            degree--;
+        if (!enlsvg_can_flip_next(cdt, spoke, degree)) {
+            spoke = enlsvg_next_spoke(cdt, spoke);
+            continue;
         }
-        spoke = enlsvg_next_spoke(cdt, spoke);
+        enlsvg_flip_half(cdt, enlsvg_next_spoke(cdt, spoke));
+        spoke = enlsvg_first_spoke(cdt, vertex);
+        const uint32_t ahead = enlsvg_next_spoke(cdt, spoke);
+        spoke =
+            enlsvg_can_flip_next(cdt, ahead, --degree) ? ahead : enlsvg_previous_spoke(cdt, spoke);
     }
     return spoke;
 }

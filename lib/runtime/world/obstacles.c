@@ -3,12 +3,17 @@
 #include "format/hash.h"
 #include "lib/runtime/world/set.h"
 
+static bool enlsvg_has_own_units(const enlsvg_meta *meta)
+{
+    const double *frame = meta->frame;
+    return frame[0] != 0 || frame[1] != 0 || frame[2] != 1 || frame[3] != 0 || frame[4] != 0 ||
+           frame[5] != 1;
+}
+
 enlsvg_status enlsvg_take_given(enlsvg_obstacles *set, const enlsvg_point *points, size_t count,
                                 enlsvg_polygon *polygon)
 {
-    static const double same_as_tiles[6] = {0, 0, 1, 0, 0, 1};
-    set->assumes_tiles =
-        !set->has_units && memcmp(set->units.meta->frame, same_as_tiles, sizeof same_as_tiles) != 0;
+    set->assumes_tiles = !set->has_units && enlsvg_has_own_units(set->units.meta);
     const enlsvg_status status =
         enlsvg_take_polygon(&set->units, points, count, set->given, set->given_capacity, polygon);
     if (status == ENLSVG_OK && polygon->count > ENLSVG_MAX_OBSTACLE_POINTS)

@@ -51,15 +51,16 @@ static enlsvg_capacity enlsvg_with_dug_room(const enlsvg_obstacles *set, uint64_
     return capacity;
 }
 
-/* The farther walls grow, the more they cross each other. */
+/* An inner corner takes three segments and a crossing, and an outer one about a quarter of the
+ * body. The farther walls grow, the more they cross each other. */
 static enlsvg_capacity enlsvg_grown_room(const enlsvg_obstacles *set, uint64_t walls)
 {
     const uint64_t reach =
         enlsvg_fewer(set->contents->meta->agent_radius, ENLSVG_MOST_COUNTED_REACH);
-    const uint64_t segments = walls * (3 + set->agent.count / 4);
+    const uint64_t segments = walls * (3 + set->agent.count / 8);
     const uint64_t sides = set->ground.header.side_count;
     const enlsvg_capacity capacity = {
-        segments + segments * reach * (ENLSVG_TILE + reach) / ENLSVG_TILE / ENLSVG_TILE + 4 * sides,
+        segments + segments * (ENLSVG_TILE + 2 * reach) / (3 * (uint64_t)ENLSVG_TILE) + 4 * sides,
         segments + sides};
     return capacity;
 }
@@ -103,7 +104,7 @@ static enlsvg_capacity enlsvg_lay_out_ground(enlsvg_obstacles *set, enlsvg_arena
     walls->overlay = &walls->drawn;
     walls->joints = ENLSVG_CUT(arena, drawn.segments, uint8_t);
     walls->waiting = ENLSVG_CUT(arena, drawn.segments, uint32_t);
-    return enlsvg_grown_room(set, drawn.vertices);
+    return enlsvg_grown_room(set, drawn.segments);
 }
 
 static void enlsvg_lay_out_lists(enlsvg_obstacles *set, enlsvg_arena *arena)
@@ -122,7 +123,7 @@ static void enlsvg_lay_out_lists(enlsvg_obstacles *set, enlsvg_arena *arena)
     set->given = ENLSVG_CUT(arena, set->given_capacity, enlsvg_given_point);
     set->ring = ENLSVG_CUT(arena, set->given_capacity, enlsvg_vec);
     if (room->most_dug_corners > 0) {
-        walls->piece_capacity = ENLSVG_LEAST_PIECES + room->most_dug_corners / 16;
+        walls->piece_capacity = ENLSVG_LEAST_PIECES + walls->overlay->segments.capacity / 24;
         walls->pieces = ENLSVG_CUT(arena, walls->piece_capacity, enlsvg_edge);
         walls->picked = ENLSVG_CUT(arena, walls->overlay->segments.capacity, uint32_t);
     }

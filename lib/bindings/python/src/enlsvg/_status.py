@@ -25,6 +25,8 @@ class Status(IntEnum):
     BAD_SHAPE = 21
     NEEDS_LINKS = 22
     NEEDS_COSTS = 23
+    NOT_DIGGABLE = 24
+    MIXED_UNITS = 25
 
     NOT_A_MAP = 32
     TRUNCATED = 33
@@ -35,6 +37,8 @@ class Status(IntEnum):
     NEEDS_ZSTD = 38
     BIG_ENDIAN = 39
     IO_ERROR = 40
+    NOT_A_SET = 41
+    OTHER_MAP = 42
 
     TOO_LARGE = 48
     OUT_OF_MEMORY = 49
