@@ -57,6 +57,11 @@ typedef struct enlsvg_owned_obstacles {
 /* As enlsvg_obstacles_init(). ENLSVG_BAD_ARGUMENT where enlsvg_obstacles_bytes() gives 0. */
 ENLSVG_API enlsvg_status enlsvg_new_obstacles(const enlsvg_map *map, uint32_t most_obstacles,
                                               uint32_t most_points, enlsvg_owned_obstacles **set);
+
+/* As above, for enlsvg_obstacles_init_for(). */
+ENLSVG_API enlsvg_status enlsvg_new_obstacles_for(const enlsvg_map *map,
+                                                  const enlsvg_obstacles_room *room,
+                                                  enlsvg_owned_obstacles **set);
 ENLSVG_API void enlsvg_free_obstacles(enlsvg_owned_obstacles *set);
 
 typedef struct enlsvg_owned_query {

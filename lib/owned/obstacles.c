@@ -8,7 +8,17 @@ typedef struct enlsvg_set_memory {
 enlsvg_status enlsvg_new_obstacles(const enlsvg_map *map, uint32_t most_obstacles,
                                    uint32_t most_points, enlsvg_owned_obstacles **set)
 {
-    const size_t bytes = enlsvg_obstacles_bytes(map, most_obstacles, most_points);
+    /* In a room 0 points is the default, and here it is too few. */
+    const enlsvg_obstacles_room room = {.struct_bytes = sizeof room,
+                                        .most_obstacles = most_obstacles,
+                                        .most_points = most_points > 0 ? most_points : 1};
+    return enlsvg_new_obstacles_for(map, &room, set);
+}
+
+enlsvg_status enlsvg_new_obstacles_for(const enlsvg_map *map, const enlsvg_obstacles_room *room,
+                                       enlsvg_owned_obstacles **set)
+{
+    const size_t bytes = enlsvg_obstacles_bytes_for(map, room);
     if (set != NULL)
         *set = NULL;
     if (set == NULL || bytes == 0 || bytes > SIZE_MAX - sizeof(enlsvg_set_memory))
@@ -17,8 +27,8 @@ enlsvg_status enlsvg_new_obstacles(const enlsvg_map *map, uint32_t most_obstacle
     if (memory == NULL)
         return ENLSVG_OUT_OF_MEMORY;
     memory->owned.memory_bytes = sizeof *memory + bytes;
-    const enlsvg_status status = enlsvg_obstacles_init(
-        map, most_obstacles, most_points, memory->workspace, bytes, &memory->owned.set);
+    const enlsvg_status status =
+        enlsvg_obstacles_init_for(map, room, memory->workspace, bytes, &memory->owned.set);
     if (status == ENLSVG_OK)
         *set = &memory->owned;
     else

@@ -119,7 +119,8 @@ static int use_everything(void)
     assert_status(enlsvg_owned_set_doors(query, (uint32_t[]){1}, 1), ENLSVG_OK);
 
     const size_t held = query->memory_bytes;
-    assert_works(enlsvg_new_obstacles(map->map, 4, 4, &walls), ENLSVG_OK);
+    const enlsvg_obstacles_room room = {.struct_bytes = sizeof room, .most_obstacles = 4};
+    assert_works(enlsvg_new_obstacles_for(map->map, &room, &walls), ENLSVG_OK);
     assert_status(enlsvg_add_rectangle(walls->set, 1, 0, 1, 3, NULL), ENLSVG_OK);
     assert_works(enlsvg_owned_use_obstacles(query, walls->set), ENLSVG_OK);
     assert_int_equal(query->memory_bytes, held + enlsvg_obstacles_query_bytes(walls->set));

@@ -9,6 +9,8 @@ pub enum enlsvg_map {}
 pub const ENLSVG_FINEST_STEP: f64 = 0.000000000001;
 pub const ENLSVG_MIN_COST: f64 = 0.001;
 pub const ENLSVG_MAX_COST: f64 = 1000.0;
+pub const ENLSVG_NO_LINK: u32 = 4294967295;
+pub const ENLSVG_NO_BUDGET: u32 = 4294967295;
 pub const ENLSVG_MASK_ALL: u32 = 4294967295;
 pub type enlsvg_status = i32;
 pub const OK: i32 = 0;
@@ -19,6 +21,8 @@ pub const GOAL_BLOCKED: i32 = 4;
 pub const OUTSIDE: i32 = 5;
 pub const OBSTRUCTED: i32 = 6;
 pub const NOT_FOUND: i32 = 7;
+pub const STALE: i32 = 8;
+pub const PENDING: i32 = 9;
 pub const SHORT_BUFFER: i32 = 16;
 pub const BAD_ARGUMENT: i32 = 17;
 pub const MISALIGNED: i32 = 18;
@@ -219,16 +223,6 @@ pub const UNIT_NO_WAY: i32 = 4;
 pub const UNIT_HOLDING: i32 = 5;
 pub const UNIT_AT_LINK: i32 = 6;
 #[repr(C)]
-pub struct enlsvg_link_info {
-    pub struct_bytes: u32,
-    pub door: u32,
-    pub from: enlsvg_point,
-    pub to: enlsvg_point,
-    pub cost: f64,
-    pub one_way: u32,
-    pub left_out: u32,
-}
-#[repr(C)]
 pub struct enlsvg_progress {
     pub point: enlsvg_point,
     pub length: f64,
@@ -238,6 +232,17 @@ pub struct enlsvg_progress {
 #[repr(C)]
 pub struct enlsvg_obstacles {
     _unused: [u8; 0],
+}
+pub const MAX_FIELD_GOALS: i32 = 1000000;
+#[repr(C)]
+pub struct enlsvg_link_info {
+    pub struct_bytes: u32,
+    pub door: u32,
+    pub from: enlsvg_point,
+    pub to: enlsvg_point,
+    pub cost: f64,
+    pub one_way: u32,
+    pub left_out: u32,
 }
 pub const MAX_OBSTACLES: i32 = 65535;
 pub const MAX_OBSTACLE_POINTS: i32 = 1024;
@@ -351,11 +356,6 @@ extern "C" {
         result: *mut enlsvg_bake_result,
     ) -> enlsvg_status;
     pub fn enlsvg_bake_free(result: *mut enlsvg_bake_result);
-    pub fn enlsvg_get_link(
-        map: *const enlsvg_map,
-        link: u32,
-        info: *mut enlsvg_link_info,
-    ) -> enlsvg_status;
     pub fn enlsvg_set_snap_distance(query: *mut enlsvg_query, distance: f64) -> enlsvg_status;
     pub fn enlsvg_move(
         query: *mut enlsvg_query,
@@ -385,6 +385,11 @@ extern "C" {
         max_distance: f64,
         distance: *mut f64,
         wall: *mut enlsvg_point,
+    ) -> enlsvg_status;
+    pub fn enlsvg_get_link(
+        map: *const enlsvg_map,
+        link: u32,
+        info: *mut enlsvg_link_info,
     ) -> enlsvg_status;
     pub fn enlsvg_set_obstacle_units(set: *mut enlsvg_obstacles, units: u32) -> enlsvg_status;
     pub fn enlsvg_add_polygon(
