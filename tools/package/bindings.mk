@@ -1,10 +1,15 @@
 # The language packages. Each adds to these targets from a fragment of its own.
 
-.PHONY: packages test-packages lint-packages package-answers test-package-answers
+.PHONY: packages package-repos test-packages lint-packages package-answers test-package-answers
 
 packages: ## the npm, Python, C# and Rust packages, in build/packages
 test-packages: test-package-answers ## test the packages and the playground
 lint-packages: ## each package's formatter, linter and type checker
+
+package-repos: ## the npm, Unity and Godot packages as git repositories, in build/repos
+
+# $(call write_repo,FOLDER,NAME) commits a built package to build/repos/NAME.
+write_repo = $(NEEDS) install repos && sh tools/package/repo.sh $(1) $(BUILD)/repos/$(2) $(VERSION)
 
 # PYTHON must be the one that Debian's python3-* packages belong to.
 PYTHON ?= /usr/bin/python3
