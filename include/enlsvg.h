@@ -237,7 +237,10 @@ ENLSVG_API enlsvg_status enlsvg_cast_ray(enlsvg_query *query, enlsvg_point start
 
 /* The free point nearest to `point`, which may be free, blocked, or up to 1,000,000 tiles off the
  * map. Of equals, the one with the least y, then x. ENLSVG_NOT_FOUND if none is within
- * `max_distance`, which may be infinite but not negative. */
+ * `max_distance`, which may be infinite but not negative.
+ *
+ * A point that only closed doors or obstacles cover comes out on its own side of every wall. It
+ * takes the nearest way that enters no other obstacle, if there is one. */
 ENLSVG_API enlsvg_status enlsvg_nearest_free_point(enlsvg_query *query, enlsvg_point point,
                                                    double max_distance, enlsvg_point *nearest);
 

@@ -17,8 +17,9 @@ extern "C" {
 
 /* From now on, a start or goal that is in a wall, a closed door or an obstacle, or off the map, by
  * no more than `distance` stands for a free point against the nearest wall, on that wall's open
- * side. Paths begin and end there. It is 0 at first, and may be infinite but not negative. A later
- * change of units leaves it as long as it was. */
+ * side. One that only doors or obstacles cover stays on its own side of every wall, as in
+ * enlsvg_nearest_free_point(). Paths begin and end there. It is 0 at first, and may be infinite but
+ * not negative. A later change of units leaves it as long as it was. */
 ENLSVG_API enlsvg_status enlsvg_set_snap_distance(enlsvg_query *query, double distance);
 
 /* Moves from `start` by `step`, of up to 1,000,000 tiles each way. Against a wall only the part of

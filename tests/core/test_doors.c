@@ -8,9 +8,9 @@
 /* The outputs that the header leaves no freedom in, or in which a game would notice a difference.
  */
 typedef struct fixed_answers {
-    enlsvg_status path, closest, ray, snap;
+    enlsvg_status path, closest, ray;
     double length, closest_length;
-    enlsvg_point hit, normal, nearest;
+    enlsvg_point hit, normal;
 } fixed_answers;
 
 static fixed_answers ask(const trial *t, spot start, spot goal)
@@ -22,7 +22,6 @@ static fixed_answers ask(const trial *t, spot start, spot goal)
     got.closest =
         enlsvg_find_closest_path(t->query, from, to, NULL, 0, &count, &got.closest_length);
     got.ray = enlsvg_cast_ray(t->query, from, to, &got.hit, &got.normal);
-    got.snap = enlsvg_nearest_free_point(t->query, to, INFINITY, &got.nearest);
     return got;
 }
 
@@ -48,12 +47,10 @@ static void compare_with_fresh_bake(rng *random, int ramp)
             trial_expect_status(t, got.path, expected.path);
             trial_expect_status(t, got.closest, expected.closest);
             trial_expect_status(t, got.ray, expected.ray);
-            trial_expect_status(t, got.snap, expected.snap);
             trial_expect_length(t, got.length, expected.length);
             trial_expect_length(t, got.closest_length, expected.closest_length);
             expect_same(t, "hit", got.hit, expected.hit);
             expect_same(t, "normal", got.normal, expected.normal);
-            expect_same(t, "nearest point", got.nearest, expected.nearest);
         }
         trial_free(fresh);
     }

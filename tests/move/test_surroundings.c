@@ -78,6 +78,15 @@ static void check_snap(const yard *y, enlsvg_point point, enlsvg_point other)
     assert_true(refusal == ENLSVG_START_BLOCKED || refusal == ENLSVG_OUTSIDE);
     enlsvg_set_snap_distance(y->query, depth * 0.999 * y->tile_length);
     EXPECT(enlsvg_same_region(y->query, given, given) == refusal, point, point);
+
+    /* The way out from under an obstacle may be longer than to the nearest wall. */
+    if (enlsvg_nearest_free_point(y->query, given,
+                                  depth * y->tile_length + 2.0 / TILE * y->tile_length,
+                                  &moved) != ENLSVG_OK &&
+        y->world) {
+        enlsvg_set_snap_distance(y->query, 0);
+        return;
+    }
     enlsvg_set_snap_distance(y->query, depth * 1.001 * y->tile_length);
     EXPECT(enlsvg_find_path(y->query, given, given, path, 2, &count, NULL) == ENLSVG_OK, point,
            point);

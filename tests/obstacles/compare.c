@@ -1,4 +1,5 @@
 /* Compares the answers among obstacles with those of fresh bakes. */
+#include "lib/runtime/api/query.h"
 #include "tests/obstacles/world.h"
 #include "tests/support/trial.h"
 
@@ -50,6 +51,15 @@ static double length_on(enlsvg_query *query, enlsvg_point a, enlsvg_point b)
     return enlsvg_find_length(query, a, b, &length) == ENLSVG_OK ? length : INFINITY;
 }
 
+static bool is_covered(const world *w, enlsvg_point point)
+{
+    const enlsvg_space *space = &w->opened->query->router.space;
+    enlsvg_vec at;
+    return enlsvg_take_point(&w->opened->query->units, point, 0, &at) &&
+           space->lookup->locate(space, at) == ENLSVG_NONE &&
+           space->lookup->locate_on_ground(space, at) != ENLSVG_NONE;
+}
+
 static void compare_points(const world *w, enlsvg_query *fresh, enlsvg_point a, enlsvg_point b)
 {
     enlsvg_query *own = w->opened->query;
@@ -58,11 +68,17 @@ static void compare_points(const world *w, enlsvg_query *fresh, enlsvg_point a, 
     EXPECT(w, enlsvg_cast_ray(own, a, b, &got, NULL) == enlsvg_cast_ray(fresh, a, b, &want, NULL),
            a, b);
     EXPECT(w, same_point(got, want), a, b);
-    EXPECT(w,
-           enlsvg_nearest_free_point(own, a, 3, &got) ==
-               enlsvg_nearest_free_point(fresh, a, 3, &want),
-           a, b);
-    EXPECT(w, same_point(got, want), a, b);
+
+    /* A bake knows no side of a point that is covered, so its nearest may be nearer. */
+    if (enlsvg_nearest_free_point(own, a, 3, &got) == ENLSVG_OK) {
+        EXPECT(w, enlsvg_nearest_free_point(fresh, a, 3, &want) == ENLSVG_OK, a, b);
+        EXPECT(w, hypot(got.x - a.x, got.y - a.y) >= hypot(want.x - a.x, want.y - a.y), a, got);
+        EXPECT(w, enlsvg_same_region(fresh, got, got) == ENLSVG_OK, a, got);
+        EXPECT(w, same_point(got, want) || is_covered(w, a), a, got);
+    } else {
+        EXPECT(w, enlsvg_nearest_free_point(fresh, a, 3, &want) != ENLSVG_OK || is_covered(w, a), a,
+               b);
+    }
     size_t count;
     double lengths[2];
     EXPECT(w,

@@ -104,6 +104,27 @@ static void expect_nearest(const trial *t, double max_distance, const spot *expe
     expect_point(t, "nearest point", nearest, expected ? scene_point(t->scene, *expected) : unset);
 }
 
+/* True if the point is under a door, and a wall hides the nearest free one. */
+static bool judge_way_out(trial *t, spot point, spot nearest)
+{
+    brute *open = brute_new(t->scene, NULL);
+    const bool is_hidden =
+        brute_region(open, point) != NO_REGION && brute_region(t->brute, point) == NO_REGION &&
+        (brute_walk(open, point, nearest).obstructed || brute_is_closed_pinch(t->brute, nearest) ||
+         brute_is_closed_pinch(open, nearest) ||
+         brute_region(open, point) != brute_region(open, nearest));
+    enlsvg_point got;
+    spot at;
+    if (is_hidden &&
+        enlsvg_nearest_free_point(t->query, scene_point(t->scene, point), INFINITY, &got) ==
+            ENLSVG_OK &&
+        (!scene_spot(t->scene, got, &at) || brute_region(t->brute, at) == NO_REGION ||
+         (brute_region(open, at) != brute_region(open, point) && !brute_is_closed_pinch(open, at))))
+        trial_fail(t, "(%.19g, %.19g) is not a free point on this side of the walls", got.x, got.y);
+    brute_free(open);
+    return is_hidden;
+}
+
 void judge_nearest_free_point(trial *t, spot point)
 {
     trial_calling(t, "enlsvg_nearest_free_point", point, point);
@@ -112,6 +133,8 @@ void judge_nearest_free_point(trial *t, spot point)
         expect_nearest(t, INFINITY, NULL);
         return;
     }
+    if (judge_way_out(t, point, nearest))
+        return;
     expect_nearest(t, INFINITY, &nearest);
     double distance = brute_distance(point, nearest);
     bool exact = nearest.x == point.x || nearest.y == point.y;

@@ -1,6 +1,8 @@
 /* The nearest free point. */
 #include "lib/runtime/mesh/nearest.h"
 #include "lib/runtime/api/query.h"
+#include "lib/runtime/mesh/locate.h"
+#include "lib/runtime/mesh/way_out.h"
 
 /* Measures to the point as it was given, on a grid that is coarser by as many halvings. */
 static bool enlsvg_is_near_far_point(const enlsvg_query *query, enlsvg_far_vec far_point,
@@ -12,6 +14,17 @@ static bool enlsvg_is_near_far_point(const enlsvg_query *query, enlsvg_far_vec f
     return enlsvg_take_reach(&query->units, max_distance * enlsvg_power_of_two(-halvings),
                              &reach) &&
            x * x + y * y <= reach;
+}
+
+static bool enlsvg_come_out(const enlsvg_space *space, enlsvg_vec point, bool is_on_map,
+                            int64_t reach, enlsvg_vec *found)
+{
+    enlsvg_site out;
+    if (space->zones == NULL || !is_on_map || enlsvg_locate(space, point) != ENLSVG_NONE ||
+        !enlsvg_find_way_out(space, point, &out))
+        return enlsvg_find_free_point(space, point, is_on_map, reach, found);
+    *found = out.point;
+    return out.triangle != ENLSVG_NONE && enlsvg_square_distance(point, out.point) <= reach;
 }
 
 enlsvg_status enlsvg_nearest_free_point(enlsvg_query *query, enlsvg_point point,
@@ -27,8 +40,8 @@ enlsvg_status enlsvg_nearest_free_point(enlsvg_query *query, enlsvg_point point,
     const enlsvg_meta *meta = query->units.meta;
     const int32_t halvings =
         enlsvg_pull_in(far_point, enlsvg_nearest_in_box(meta, far_point), &pulled);
-    if (!enlsvg_find_free_point(&query->router.space, pulled,
-                                enlsvg_is_within(pulled, enlsvg_extent(meta)), reach, &found) ||
+    if (!enlsvg_come_out(&query->router.space, pulled,
+                         enlsvg_is_within(pulled, enlsvg_extent(meta)), reach, &found) ||
         (halvings > 0 &&
          !enlsvg_is_near_far_point(query, far_point, halvings, found, max_distance)))
         return ENLSVG_NOT_FOUND;

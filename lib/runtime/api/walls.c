@@ -6,8 +6,11 @@
 static bool enlsvg_snap(enlsvg_query *query, enlsvg_point point, enlsvg_site *site)
 {
     enlsvg_fixed exact;
+    enlsvg_vec rounded;
     return enlsvg_take_fixed(&query->units, ENLSVG_POINT_IN, point, &exact) &&
-           enlsvg_find_wall(&query->router.space, exact, query->snap_limit, site) >= 0;
+           enlsvg_snap_out(&query->router.space, exact,
+                           enlsvg_take_point(&query->units, point, 0, &rounded), query->snap_limit,
+                           site);
 }
 
 /* The tie keeps a point that is just the distance inside from being lost to rounding. */

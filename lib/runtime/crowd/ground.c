@@ -46,7 +46,7 @@ uint32_t enlsvg_find_footing(enlsvg_query *query, enlsvg_vec *position)
     const uint32_t triangle = enlsvg_locate(space, enlsvg_on_grid(*position));
     enlsvg_site site;
     if (triangle != ENLSVG_NONE ||
-        enlsvg_find_wall(space, enlsvg_fixed_of_position(*position), INT64_MAX / 2, &site) < 0)
+        !enlsvg_snap_out(space, enlsvg_fixed_of_position(*position), true, INT64_MAX / 2, &site))
         return triangle;
     *position = enlsvg_off_grid(site.point);
     return enlsvg_locate(space, site.point);

@@ -29,8 +29,9 @@ typedef struct enlsvg_nearby {
     uint32_t walls[3 * ENLSVG_BOX_FAN]; /* 16 * triangle + 4 * start + end, as vertex indexes. */
 } enlsvg_nearby;
 
-/* `reach` is squared. Unless `home` is ENLSVG_NONE, walls that no walk from that free triangle can
- * reach may be left out. A space has one such listing at a time. */
+/* `reach` is squared. Unless `home` is ENLSVG_NONE, walls that no walk from that triangle can reach
+ * may be left out. If doors or obstacles cover it, that walk goes under them. A space has one such
+ * listing at a time. */
 void enlsvg_begin_nearby(enlsvg_nearby *nearby, const enlsvg_space *space, uint32_t home,
                          enlsvg_vec point, int64_t reach);
 

@@ -7,9 +7,22 @@
 
 typedef struct enlsvg_space enlsvg_space;
 
+/* What a straight line enters, from the least to the worst. */
+typedef enum enlsvg_barrier {
+    ENLSVG_NO_BARRIER,
+    ENLSVG_OBSTACLE_BARRIER, /* Or a closed door. */
+    ENLSVG_WALL_BARRIER
+} enlsvg_barrier;
+
 /* How an edited mesh does what a baked one has hints and boxes for. */
 typedef struct enlsvg_lookup {
     uint32_t (*locate)(const enlsvg_space *space, enlsvg_vec point);
+
+    /* As `locate`, were there no doors and no obstacles. */
+    uint32_t (*locate_on_ground)(const enlsvg_space *space, enlsvg_vec point);
+
+    /* What the line only leaves does not count. */
+    enlsvg_barrier (*barrier_between)(const enlsvg_space *space, enlsvg_vec from, enlsvg_vec to);
 
     /* These go through the triangles near a point, roughly the nearest first, and end with
      * ENLSVG_NONE. `home` and `reach` are as for enlsvg_begin_nearby(). */

@@ -10,4 +10,9 @@
 int64_t enlsvg_find_wall(const enlsvg_space *space, enlsvg_fixed point, int64_t limit,
                          enlsvg_site *site);
 
+/* As above, for a blocked point, which comes out on its own side if only doors or obstacles cover
+ * it. `is_on_map` says whether it is within the map's box. False if the limit is too short. */
+bool enlsvg_snap_out(const enlsvg_space *space, enlsvg_fixed point, bool is_on_map, int64_t limit,
+                     enlsvg_site *site);
+
 #endif

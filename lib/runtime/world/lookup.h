@@ -3,6 +3,7 @@
 #ifndef ENLSVG_RUNTIME_WORLD_LOOKUP_H
 #define ENLSVG_RUNTIME_WORLD_LOOKUP_H
 
+#include "enlsvg_obstacles.h"
 #include "lib/runtime/mesh/space.h"
 #include "lib/runtime/world/parts.h"
 
@@ -17,7 +18,8 @@ typedef struct enlsvg_triangle_flood {
 typedef struct enlsvg_set_lookup {
     enlsvg_lookup lookup;
     const enlsvg_cdt *cdt;
-    const enlsvg_parts *parts;
+    const enlsvg_obstacles *set;
+    uint32_t *near_segments;
     uint8_t *marks; /* For each triangle before `marked_end`. */
     uint32_t marked_end;
 
@@ -25,10 +27,11 @@ typedef struct enlsvg_set_lookup {
      * some triangle can reach. */
     enlsvg_triangle_flood about, home;
     enlsvg_vec point;
+    bool is_buried; /* The first keeps out of walls, and ends at the free floor. */
 } enlsvg_set_lookup;
 
-void enlsvg_cut_set_lookup(enlsvg_arena *arena, enlsvg_set_lookup *own, const enlsvg_cdt *cdt,
-                           const enlsvg_parts *parts);
+void enlsvg_cut_set_lookup(enlsvg_arena *arena, enlsvg_set_lookup *own,
+                           const enlsvg_obstacles *set);
 
 /* Fills `home` with all that a walk can reach from a free triangle. */
 void enlsvg_flood_home(enlsvg_set_lookup *own, const enlsvg_space *space, uint32_t triangle);

@@ -162,7 +162,7 @@ size_t enlsvg_cut_world_view(const enlsvg_obstacles *set, void *memory)
     enlsvg_arena arena = enlsvg_arena_after(memory, sizeof *own);
     enlsvg_cut_search_memory(&arena, &own->view.memory, cdt->vertex_capacity,
                              2 * set->contents->links.header.link_count, 1);
-    enlsvg_cut_set_lookup(&arena, &own->lookup, cdt, &set->parts);
+    enlsvg_cut_set_lookup(&arena, &own->lookup, set);
     own->blocked = ENLSVG_CUT(&arena, enlsvg_count_set_zones(set), uint8_t);
     own->roots = cdt->words > 1 ? ENLSVG_CUT(&arena, 2 * cdt->vertex_capacity, uint32_t) : NULL;
     own->set = set;
