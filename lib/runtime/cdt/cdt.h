@@ -191,8 +191,8 @@ void enlsvg_remove_vertex(enlsvg_cdt *cdt, uint32_t vertex);
 /* Adds to the weight of one edge. */
 void enlsvg_add_weight(enlsvg_cdt *cdt, uint32_t half, const enlsvg_cover_words *weight);
 
-/* Adds to the weight of the straight line between two vertices. False, with only some of it done,
- * if that would cross a constraint. */
+/* Adds to the weight of the straight line between two vertices. False unless it is then a
+ * constraint all the way: weights may cancel, and it stops where it would cross another. */
 bool enlsvg_constrain_line(enlsvg_cdt *cdt, uint32_t from, uint32_t to,
                            const enlsvg_cover_words *weight);
 

@@ -80,6 +80,7 @@ bool enlsvg_constrain_line(enlsvg_cdt *cdt, uint32_t from, uint32_t to,
                            const enlsvg_cover_words *weight)
 {
     const enlsvg_vec *points = cdt->points, target = points[to];
+    bool is_whole = true;
     while (from != to) {
         const enlsvg_vec at = points[from];
         uint32_t spoke = enlsvg_first_spoke(cdt, from);
@@ -92,10 +93,11 @@ bool enlsvg_constrain_line(enlsvg_cdt *cdt, uint32_t from, uint32_t to,
         }
         if (side == 0) {
             enlsvg_add_weight(cdt, spoke, weight);
+            is_whole &= enlsvg_is_constraint(cdt, spoke);
             from = enlsvg_half_end(cdt, spoke);
         } else if (!enlsvg_flip_crossers(cdt, at, target, enlsvg_next_half(spoke))) {
             return false;
         }
     }
-    return true;
+    return is_whole;
 }

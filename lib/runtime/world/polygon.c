@@ -52,7 +52,7 @@ static bool enlsvg_is_simple(enlsvg_polygon polygon)
     return polygon.count >= 3;
 }
 
-static bool enlsvg_is_in_range(int64_t units, int32_t extent)
+static bool enlsvg_is_near_map(int64_t units, int32_t extent)
 {
     const int64_t margin = (int64_t)ENLSVG_FAR_TILES * ENLSVG_TILE;
     return units >= -margin && units <= extent + margin;
@@ -70,8 +70,8 @@ static bool enlsvg_take_coordinate(double cells, int32_t first, int32_t extent, 
     *rest = (int16_t)((int32_t)((uint64_t)(fine + ENLSVG_SUBUNITS / 2) % ENLSVG_SUBUNITS) -
                       ENLSVG_SUBUNITS / 2);
     const int64_t units = (fine - *rest) / ENLSVG_SUBUNITS;
-    *at = enlsvg_is_in_range(units, extent) ? (int32_t)units : 0;
-    return enlsvg_is_in_range(units, extent);
+    *at = enlsvg_is_near_map(units, extent) ? (int32_t)units : 0;
+    return enlsvg_is_near_map(units, extent);
 }
 
 static bool enlsvg_take_corner(const enlsvg_units *units, enlsvg_point point,
@@ -121,8 +121,8 @@ bool enlsvg_is_good_polygon(enlsvg_polygon polygon, enlsvg_vec extent)
 {
     for (uint32_t index = 0; index < polygon.count; index++) {
         const enlsvg_given_point corner = polygon.corners[index];
-        if (!enlsvg_is_in_range(corner.at.x, extent.x) ||
-            !enlsvg_is_in_range(corner.at.y, extent.y) ||
+        if (!enlsvg_is_near_map(corner.at.x, extent.x) ||
+            !enlsvg_is_near_map(corner.at.y, extent.y) ||
             (uint32_t)(corner.rest_x + ENLSVG_SUBUNITS / 2) >= ENLSVG_SUBUNITS ||
             (uint32_t)(corner.rest_y + ENLSVG_SUBUNITS / 2) >= ENLSVG_SUBUNITS)
             return false;
