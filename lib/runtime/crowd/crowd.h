@@ -193,6 +193,6 @@ static inline enlsvg_status enlsvg_check_unit(const enlsvg_crowd *crowd, uint32_
 void enlsvg_forget_route(enlsvg_unit *unit);
 
 /* orders.c: whether a unit that approaches or follows is near enough. */
-bool enlsvg_is_in_range(const enlsvg_crowd *crowd, const enlsvg_unit *unit);
+bool enlsvg_is_near_goal(const enlsvg_crowd *crowd, const enlsvg_unit *unit);
 
 #endif

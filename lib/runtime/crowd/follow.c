@@ -65,7 +65,7 @@ static void enlsvg_watch_target(enlsvg_crowd *crowd, uint32_t number)
     enlsvg_unit *unit = &crowd->units[number];
     if (unit->order == ENLSVG_ORDER_FOLLOW)
         unit->target = enlsvg_on_grid(crowd->units[unit->leader].at);
-    if (enlsvg_is_in_range(crowd, unit)) {
+    if (enlsvg_is_near_goal(crowd, unit)) {
         enlsvg_set_flag(unit, ENLSVG_NEEDS_ROUTE | ENLSVG_HAS_NO_WAY | ENLSVG_HAS_SETTLED, false);
         enlsvg_stand(unit);
         return;

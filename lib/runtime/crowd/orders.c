@@ -9,7 +9,7 @@ void enlsvg_forget_route(enlsvg_unit *unit)
     enlsvg_set_flag(unit, ENLSVG_NEEDS_ROUTE, unit->order >= ENLSVG_ORDER_GO);
 }
 
-bool enlsvg_is_in_range(const enlsvg_crowd *crowd, const enlsvg_unit *unit)
+bool enlsvg_is_near_goal(const enlsvg_crowd *crowd, const enlsvg_unit *unit)
 {
     if (unit->order == ENLSVG_ORDER_APPROACH)
         return enlsvg_is_nearer(unit->at, enlsvg_off_grid(unit->target), unit->range + 1);

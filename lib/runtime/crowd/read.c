@@ -26,7 +26,7 @@ static enlsvg_unit_state enlsvg_state_of(const enlsvg_crowd *crowd, const enlsvg
     if (unit->order == ENLSVG_ORDER_HOLD)
         return ENLSVG_UNIT_HOLDING;
     if (unit->order == ENLSVG_ORDER_IDLE ||
-        (unit->order != ENLSVG_ORDER_GO && enlsvg_is_in_range(crowd, unit)))
+        (unit->order != ENLSVG_ORDER_GO && enlsvg_is_near_goal(crowd, unit)))
         return ENLSVG_UNIT_ARRIVED;
     if (enlsvg_has_flag(unit, ENLSVG_HAS_NO_WAY))
         return ENLSVG_UNIT_NO_WAY;
