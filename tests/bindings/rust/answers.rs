@@ -27,8 +27,8 @@ fn xy(point: Point) -> String {
     format!("{} {}", bits(point.x), bits(point.y))
 }
 
-fn told<T>(answer: Answer<T>, tell: impl FnOnce(T) -> String) -> String {
-    answer.map_or_else(|miss| miss.to_string(), tell)
+fn told<T>(answer: Result<T>, tell: impl FnOnce(T) -> String) -> String {
+    answer.map_or_else(|error| error.miss().unwrap().to_string(), tell)
 }
 
 fn spaced(head: String, rest: impl Iterator<Item = String>) -> String {
@@ -55,40 +55,40 @@ fn ask(query: &mut Query, words: &Words) -> Result<String> {
     let mut seed = words.number(words.0.len() - 1) as u64;
     let tell_point = |point| format!("ok {}", xy(point));
     Ok(match words.0[0] {
-        "path" => told(query.path(start, words.point(3))?, tell_path),
-        "closest" => told(query.closest_path(start, words.point(3))?, tell_path),
+        "path" => told(query.path(start, words.point(3)), tell_path),
+        "closest" => told(query.closest_path(start, words.point(3)), tell_path),
         "length" => {
-            told(query.length(start, words.point(3))?, |length| format!("ok {}", bits(length)))
+            told(query.length(start, words.point(3)), |length| format!("ok {}", bits(length)))
         }
-        "lengths" => told(query.lengths(start, &words.points(3))?, |each| {
+        "lengths" => told(query.lengths(start, &words.points(3)), |each| {
             spaced("ok".into(), each.iter().map(|length| length.map_or("none".into(), bits)))
         }),
-        "goal" => told(query.nearest_goal(start, &words.points(3))?, |goal| {
+        "goal" => told(query.nearest_goal(start, &words.points(3)), |goal| {
             format!("ok {} {}", goal.index, bits(goal.length))
         }),
-        "sight" => told(query.line_of_sight(start, words.point(3))?, |()| "ok".into()),
-        "region" => told(query.same_region(start, words.point(3))?, |()| "ok".into()),
-        "ray" => told(query.cast_ray(start, words.point(3))?, |ray| {
+        "sight" => told(query.line_of_sight(start, words.point(3)), |()| "ok".into()),
+        "region" => told(query.same_region(start, words.point(3)), |()| "ok".into()),
+        "ray" => told(query.cast_ray(start, words.point(3)), |ray| {
             let status = ray.normal.map_or("ok", |_| "obstructed");
             format!("{status} {} {}", xy(ray.end), xy(ray.normal.unwrap_or_default()))
         }),
-        "free" => told(query.nearest_free_point(start, words.number(3))?, tell_point),
-        "move" => told(query.move_by(start, words.point(3))?, tell_point),
-        "random" => told(query.random_point(start, &mut seed)?, |point| {
+        "free" => told(query.nearest_free_point(start, words.number(3)), tell_point),
+        "move" => told(query.move_by(start, words.point(3)), tell_point),
+        "random" => told(query.random_point(start, &mut seed), |point| {
             format!("ok {} {seed:016x}", xy(point))
         }),
-        "near" => told(query.random_point_near(start, words.number(3), &mut seed)?, |point| {
+        "near" => told(query.random_point_near(start, words.number(3), &mut seed), |point| {
             format!("ok {} {seed:016x}", xy(point))
         }),
         "advance" => {
-            let path = query.path(start, words.point(3))?.unwrap();
-            told(query.advance(&path, words.number(5))?, |made| {
+            let path = query.path(start, words.point(3))?;
+            told(query.advance(&path, words.number(5)), |made| {
                 let status = if made.arrived { "ok" } else { "partial" };
                 format!("{status} {} {} {}", xy(made.point), bits(made.length), made.next)
             })
         }
-        "range" => told(query.range(start, words.number(3))?, tell_range),
-        "wall" => told(query.wall_distance(start, words.number(3))?, |wall| {
+        "range" => told(query.range(start, words.number(3)), tell_range),
+        "wall" => told(query.wall_distance(start, words.number(3)), |wall| {
             format!("ok {} {}", bits(wall.distance), xy(wall.point))
         }),
         verb => panic!("unknown verb {verb}"),

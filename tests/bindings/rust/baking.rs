@@ -1,3 +1,4 @@
+use crate::miss;
 use enlsvg::*;
 use std::ops::ControlFlow;
 
@@ -30,9 +31,9 @@ fn a_map_tells_what_it_was_baked_from() -> Result<()> {
     let mut query = map.query()?;
     query.close_door("gate")?;
     assert!(query.is_door_closed("gate")? && !query.is_door_closed("étage")?);
-    assert_eq!(query.length((3.0, 3.0), (-3.0, 3.0))?, Err(Miss::Unreachable));
+    assert_eq!(miss(query.length((3.0, 3.0), (-3.0, 3.0))), Miss::Unreachable);
     query.open_door("gate")?;
-    assert_eq!(query.length((3.0, 3.0), (-3.0, 3.0))?, Ok(6.0));
+    assert_eq!(query.length((3.0, 3.0), (-3.0, 3.0))?, 6.0);
     Ok(())
 }
 

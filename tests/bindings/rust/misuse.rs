@@ -1,4 +1,4 @@
-use crate::{bake_rows, in_checkout};
+use crate::{bake_rows, in_checkout, miss};
 use enlsvg::*;
 use std::thread;
 
@@ -37,9 +37,9 @@ fn a_query_outlives_the_bytes_the_map_and_the_set() -> Result<()> {
     set.add_rectangle(2.0, 0.0, 1.0, 3.0)?;
     drop((map, set));
     thread::spawn(move || {
-        assert_eq!(query.length(START, GOAL)?, Err(Miss::Unreachable));
+        assert_eq!(miss(query.length(START, GOAL)), Miss::Unreachable);
         query.set_obstacles(None)?;
-        assert_eq!(query.length(START, GOAL)?, Ok(4.0));
+        assert_eq!(query.length(START, GOAL)?, 4.0);
         Ok(())
     })
     .join()
@@ -60,8 +60,8 @@ fn what_belongs_to_another_map_or_set_is_refused() -> Result<()> {
         fault(query.set_obstacles(Some(&Obstacles::new(&other, 1, 4)?))),
         ErrorKind::BadArgument
     );
-    assert_eq!(query.length(START, GOAL)?, Err(Miss::Unreachable));
-    let foreign = other.query()?.path(START, GOAL)?.unwrap();
+    assert_eq!(miss(query.length(START, GOAL)), Miss::Unreachable);
+    let foreign = other.query()?.path(START, GOAL)?;
     assert_eq!(fault(query.advance(&foreign, 1.0)), ErrorKind::BadArgument);
     assert!(set.remove(id)? && !set.remove(id)? && set.is_empty());
     Ok(())
@@ -71,12 +71,12 @@ fn what_belongs_to_another_map_or_set_is_refused() -> Result<()> {
 fn bad_arguments_are_errors_or_misses() -> Result<()> {
     let map = room();
     let (mut query, set) = (map.query()?, Obstacles::new(&map, 1, 4)?);
-    let mut path = query.path(START, GOAL)?.unwrap();
-    assert_eq!(query.path_into((f64::NAN, 0.0), GOAL, &mut path)?, Err(Miss::Outside));
+    let mut path = query.path(START, GOAL)?;
+    assert_eq!(miss(query.path_into((f64::NAN, 0.0), GOAL, &mut path)), Miss::Outside);
     assert!(path.points().is_empty());
     assert_eq!(fault(query.advance(&path, 1.0)), ErrorKind::BadArgument);
-    assert_eq!(query.lengths(START, &[])?, Ok(vec![]));
-    assert_eq!(query.nearest_goal(START, &[])?, Err(Miss::Unreachable));
+    assert_eq!(query.lengths(START, &[GOAL; 0])?, vec![]);
+    assert_eq!(miss(query.nearest_goal(START, &[GOAL; 0])), Miss::Unreachable);
     assert_eq!(fault(query.nearest_free_point(START, -1.0)), ErrorKind::BadArgument);
     assert_eq!(fault(query.range(START, f64::NAN)), ErrorKind::BadArgument);
     assert_eq!(fault(query.close_door("gate")), ErrorKind::BadArgument);
@@ -94,14 +94,14 @@ fn long_paths_and_wide_ranges_get_the_room_that_they_need() -> Result<()> {
     let (open, top, bottom) =
         (".".repeat(1201), ".#..".repeat(300) + ".", "...#".repeat(300) + ".");
     let map = bake_rows(&[&top, &(".#".repeat(600) + "."), &bottom]);
-    assert_eq!(map.query()?.path(START, (1200.5, 1.5))?.unwrap().points().len(), 1202);
+    assert_eq!(map.query()?.path(START, (1200.5, 1.5))?.points().len(), 1202);
 
     let map = bake_rows(&[open.as_str(); 4]);
     let (mut query, set) = (map.query()?, Obstacles::new(&map, 1, 4)?);
-    assert_eq!(query.range(START, f64::INFINITY)?.unwrap().len(), 4 * 1201);
+    assert_eq!(query.range(START, f64::INFINITY)?.len(), 4 * 1201);
     set.add_rectangle(100.0, 0.0, 1.0, 4.0)?;
     query.set_obstacles(Some(&set))?;
-    assert_eq!(query.range(START, f64::INFINITY)?.unwrap().len(), 400);
+    assert_eq!(query.range(START, f64::INFINITY)?.len(), 400);
     Ok(())
 }
 
@@ -113,8 +113,8 @@ fn queries_see_an_edit_on_another_thread_whole_or_not_at_all() -> Result<()> {
         let mut query = map.query().unwrap();
         query.set_obstacles(Some(&set)).unwrap();
         for _ in 0..20_000 {
-            let length = query.length(START, GOAL).unwrap();
-            assert!(length == Ok(4.0) || length == Err(Miss::Unreachable), "{length:?}");
+            let length = query.length(START, GOAL).map_err(|error| error.miss());
+            assert!(length == Ok(4.0) || length == Err(Some(Miss::Unreachable)), "{length:?}");
         }
     };
     thread::scope(|scope| {
@@ -125,6 +125,18 @@ fn queries_see_an_edit_on_another_thread_whole_or_not_at_all() -> Result<()> {
         }
         Ok(())
     })
+}
+
+#[test]
+fn points_may_be_f32() -> Result<()> {
+    let mut query = room().query()?;
+    let (start, goal): ([f32; 2], (f32, f32)) = ([0.5, 1.5], (4.5, 1.5));
+    assert_eq!(query.path(start, goal)?, query.path(START, GOAL)?);
+    assert_eq!(query.lengths(start, &[goal, (9.0, 9.0)])?, [Ok(4.0), Err(Miss::Outside)]);
+    assert_eq!(query.move_by(start, [0.25f32, 0.0])?.to_f32(), [0.75, 1.5]);
+    // A literal of no stated type keeps all its digits.
+    assert_eq!(Point::from((0.1, 0.2)), Point::new(0.1, 0.2));
+    Ok(())
 }
 
 #[test]

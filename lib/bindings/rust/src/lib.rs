@@ -28,7 +28,7 @@ pub use point::{Frame, Point, Units};
 pub use query::{NearestGoal, Query, Ray};
 #[cfg(feature = "bake")]
 pub use source::{Shape, Source};
-pub use status::{Answer, Error, ErrorKind, Miss, Result};
+pub use status::{Answer, Error, ErrorKind, Fault, Miss, Result};
 
 /// The version of the C library inside, which is the crate's too.
 pub fn version() -> &'static str {

@@ -1,5 +1,5 @@
 use crate::status::answer;
-use crate::{ffi, Answer, Error, Path, Point, Query, Result};
+use crate::{ffi, Error, Path, Point, Query, Result};
 use std::ptr;
 
 /// A place along a path.
@@ -36,14 +36,10 @@ pub struct NearestWall {
     pub point: Point,
 }
 
-/// Agents that move. Keep their positions as `f64`, or else set a snap distance.
+/// Agents that move.
 impl Query {
     /// Moves from `start` by `step`, sliding along walls, and gives the end. It takes no link.
-    pub fn move_by(
-        &mut self,
-        start: impl Into<Point>,
-        step: impl Into<Point>,
-    ) -> Result<Answer<Point>> {
+    pub fn move_by(&mut self, start: impl Into<Point>, step: impl Into<Point>) -> Result<Point> {
         let (start, step, mut end) = (start.into(), step.into(), Point::default());
         // SAFETY: see `call`.
         let status = self.call(|raw| unsafe { ffi::enlsvg_move(raw, start, step, &mut end) });
@@ -53,7 +49,7 @@ impl Query {
     /// Goes `distance` along a path from its first point; to follow it, pass the sum so far. A link
     /// is taken whole. The way is not checked, so find the path again when doors, obstacles or
     /// units change.
-    pub fn advance(&mut self, path: &Path, distance: f64) -> Result<Answer<Progress>> {
+    pub fn advance(&mut self, path: &Path, distance: f64) -> Result<Progress> {
         let Path { points, links, map, .. } = path;
         if points.is_empty() || *map != self.map().info().content_hash {
             return Err(Error::new(ffi::BAD_ARGUMENT, "the path is empty, or of another map"));
@@ -86,11 +82,7 @@ impl Query {
     ///     drop((near, far));
     /// }
     /// ```
-    pub fn range(
-        &mut self,
-        start: impl Into<Point>,
-        distance: f64,
-    ) -> Result<Answer<&[RangeTile]>> {
+    pub fn range(&mut self, start: impl Into<Point>, distance: f64) -> Result<&[RangeTile]> {
         let (start, owned) = (start.into(), self.owned);
         let mut found = ffi::enlsvg_range_list { tiles: ptr::null_mut(), tile_count: 0 };
         // SAFETY: see `call`.
@@ -106,7 +98,7 @@ impl Query {
         start: impl Into<Point>,
         radius: f64,
         seed: &mut u64,
-    ) -> Result<Answer<Point>> {
+    ) -> Result<Point> {
         let (start, mut point) = (start.into(), Point::default());
         // SAFETY: see `call`.
         let status = self.call(|raw| unsafe {
@@ -120,7 +112,7 @@ impl Query {
         &mut self,
         point: impl Into<Point>,
         max_distance: f64,
-    ) -> Result<Answer<NearestWall>> {
+    ) -> Result<NearestWall> {
         let (from, mut distance, mut point) = (point.into(), 0.0, Point::default());
         // SAFETY: see `call`.
         let status = self.call(|raw| unsafe {

@@ -1,6 +1,6 @@
 use crate::ffi;
 
-/// A point or a vector. Calls take `(x, y)` and `[x, y]` too.
+/// A point or a vector. Calls take `(x, y)` and `[x, y]` too, of `f64` or `f32`.
 ///
 /// It is in tiles, unless [`Units`] say otherwise. Tile (x, y) covers x to x + 1 by y to y + 1.
 #[repr(C)]
@@ -17,17 +17,27 @@ impl Point {
     pub const fn new(x: f64, y: f64) -> Self {
         Self { x, y }
     }
-}
 
-impl From<(f64, f64)> for Point {
-    fn from((x, y): (f64, f64)) -> Self {
-        Self { x, y }
+    /// The nearest `f32` point, as an engine keeps it: `Vec2::from(point.to_f32())`.
+    pub fn to_f32(self) -> [f32; 2] {
+        [self.x as f32, self.y as f32]
     }
 }
 
-impl From<[f64; 2]> for Point {
-    fn from([x, y]: [f64; 2]) -> Self {
-        Self { x, y }
+/// A caller's list, as C takes it.
+pub(crate) fn points(list: &[impl Copy + Into<Point>]) -> Vec<Point> {
+    list.iter().map(|&point| point.into()).collect()
+}
+
+impl<T: Into<f64>> From<(T, T)> for Point {
+    fn from((x, y): (T, T)) -> Self {
+        Self::new(x.into(), y.into())
+    }
+}
+
+impl<T: Into<f64>> From<[T; 2]> for Point {
+    fn from([x, y]: [T; 2]) -> Self {
+        Self::new(x.into(), y.into())
     }
 }
 

@@ -1,11 +1,12 @@
+use crate::point::points;
 use crate::status::{answer, check, BAD_DISTANCE};
-use crate::{ffi, Answer, Error, Map, Obstacles, Path, Point, Result, Units};
+use crate::{ffi, Answer, Error, Map, Miss, Obstacles, Path, Point, Result, Units};
 use std::{fmt, mem, ptr};
 
 /// One thread's workspace for a map, with its own doors, units, snap distance and obstacles.
 ///
-/// It keeps its map and its obstacles alive, and follows the map's links by itself. A call gives
-/// an [`Error`] for a fault, and otherwise an [`Answer`].
+/// It keeps its map and its obstacles alive, and follows the map's links by itself. A call that
+/// finds nothing gives [`Error::Miss`], which says why.
 ///
 /// It may move to another thread:
 ///
@@ -171,13 +172,9 @@ impl Query {
 /// Paths.
 impl Query {
     /// A shortest path.
-    pub fn path(
-        &mut self,
-        start: impl Into<Point>,
-        goal: impl Into<Point>,
-    ) -> Result<Answer<Path>> {
+    pub fn path(&mut self, start: impl Into<Point>, goal: impl Into<Point>) -> Result<Path> {
         let mut path = Path::default();
-        Ok(self.path_into(start, goal, &mut path)?.map(|()| path))
+        self.path_into(start, goal, &mut path).map(|()| path)
     }
 
     /// As [`path`](Self::path), in the memory of an earlier one, which a miss leaves empty.
@@ -186,7 +183,7 @@ impl Query {
         start: impl Into<Point>,
         goal: impl Into<Point>,
         path: &mut Path,
-    ) -> Result<Answer<()>> {
+    ) -> Result<()> {
         self.find(ffi::enlsvg_owned_find_path, start.into(), goal.into(), path)
     }
 
@@ -196,9 +193,9 @@ impl Query {
         &mut self,
         start: impl Into<Point>,
         goal: impl Into<Point>,
-    ) -> Result<Answer<Path>> {
+    ) -> Result<Path> {
         let mut path = Path::default();
-        Ok(self.closest_path_into(start, goal, &mut path)?.map(|()| path))
+        self.closest_path_into(start, goal, &mut path).map(|()| path)
     }
 
     /// As [`closest_path`](Self::closest_path), in the memory of an earlier one.
@@ -207,16 +204,12 @@ impl Query {
         start: impl Into<Point>,
         goal: impl Into<Point>,
         path: &mut Path,
-    ) -> Result<Answer<()>> {
+    ) -> Result<()> {
         self.find(ffi::enlsvg_owned_find_closest_path, start.into(), goal.into(), path)
     }
 
     /// The length of a shortest path.
-    pub fn length(
-        &mut self,
-        start: impl Into<Point>,
-        goal: impl Into<Point>,
-    ) -> Result<Answer<f64>> {
+    pub fn length(&mut self, start: impl Into<Point>, goal: impl Into<Point>) -> Result<f64> {
         let (start, goal, mut length) = (start.into(), goal.into(), 0.0);
         // SAFETY: see `call`.
         let status =
@@ -224,13 +217,13 @@ impl Query {
         answer(status, length)
     }
 
-    /// The length to each goal, doing the start's work once. The outer miss is the start's.
+    /// The length to each goal, doing the start's work once. An [`Error::Miss`] is the start's.
     pub fn lengths(
         &mut self,
         start: impl Into<Point>,
-        goals: &[Point],
-    ) -> Result<Answer<Vec<Answer<f64>>>> {
-        let (start, count) = (start.into(), goals.len());
+        goals: &[impl Copy + Into<Point>],
+    ) -> Result<Vec<Answer<f64>>> {
+        let (start, goals, count) = (start.into(), points(goals), goals.len());
         let (mut lengths, mut statuses) = (vec![0.0; count], vec![ffi::OK; count]);
         // SAFETY: all three arrays are that long.
         let status = self.call(|raw| unsafe {
@@ -243,17 +236,20 @@ impl Query {
                 statuses.as_mut_ptr(),
             )
         });
-        let each = statuses.into_iter().zip(lengths).map(|(status, length)| answer(status, length));
-        answer(status, each.collect::<Result<_>>()?)
+        let each = statuses.into_iter().zip(lengths);
+        answer(
+            status,
+            each.map(|(status, length)| Miss::of(status).map_or(Ok(length), Err)).collect(),
+        )
     }
 
     /// The goal with the shortest walk; the first of equals. Blocked goals are passed over.
     pub fn nearest_goal(
         &mut self,
         start: impl Into<Point>,
-        goals: &[Point],
-    ) -> Result<Answer<NearestGoal>> {
-        let (start, mut index, mut length) = (start.into(), 0, 0.0);
+        goals: &[impl Copy + Into<Point>],
+    ) -> Result<NearestGoal> {
+        let (start, goals, mut index, mut length) = (start.into(), points(goals), 0, 0.0);
         // SAFETY: there are that many goals.
         let status = self.call(|raw| unsafe {
             ffi::enlsvg_find_nearest_goal(
@@ -268,58 +264,42 @@ impl Query {
         answer(status, NearestGoal { index, length })
     }
 
-    fn find(
-        &mut self,
-        find: FindPath,
-        start: Point,
-        goal: Point,
-        path: &mut Path,
-    ) -> Result<Answer<()>> {
+    fn find(&mut self, find: FindPath, start: Point, goal: Point, path: &mut Path) -> Result<()> {
         path.clear();
         let owned = self.owned;
         // SAFETY: see `call`. The arrays last until the query's next path.
         unsafe {
             let mut found = mem::zeroed();
             let status = self.call(|_| find(owned, start, goal, &mut found));
-            if let Err(miss) = answer(status, ())? {
-                return Ok(Err(miss));
-            }
+            answer(status, ())?;
             path.points.extend_from_slice(ffi::items(found.points, found.point_count));
             path.links.extend_from_slice(ffi::items(found.links, found.link_count));
             path.length = found.length;
             path.is_partial = status == ffi::PARTIAL;
         }
         path.map = self.map.info().content_hash;
-        Ok(Ok(()))
+        Ok(())
     }
 }
 
 /// Lines, points and regions.
 impl Query {
     /// `Ok` if the agent can walk straight from `start` to `goal`.
-    pub fn line_of_sight(
-        &mut self,
-        start: impl Into<Point>,
-        goal: impl Into<Point>,
-    ) -> Result<Answer<()>> {
+    pub fn line_of_sight(&mut self, start: impl Into<Point>, goal: impl Into<Point>) -> Result<()> {
         let (start, goal) = (start.into(), goal.into());
         // SAFETY: see `call`.
         answer(self.call(|raw| unsafe { ffi::enlsvg_line_of_sight(raw, start, goal) }), ())
     }
 
     /// Walks straight toward `goal`, which may be blocked or off the map, until a wall stops it.
-    pub fn cast_ray(
-        &mut self,
-        start: impl Into<Point>,
-        goal: impl Into<Point>,
-    ) -> Result<Answer<Ray>> {
+    pub fn cast_ray(&mut self, start: impl Into<Point>, goal: impl Into<Point>) -> Result<Ray> {
         let (start, goal) = (start.into(), goal.into());
         let (mut end, mut normal) = Default::default();
         // SAFETY: see `call`.
         let status = self
             .call(|raw| unsafe { ffi::enlsvg_cast_ray(raw, start, goal, &mut end, &mut normal) });
         match status {
-            ffi::OBSTRUCTED => Ok(Ok(Ray { end, normal: Some(normal) })),
+            ffi::OBSTRUCTED => Ok(Ray { end, normal: Some(normal) }),
             status => answer(status, Ray { end, normal: None }),
         }
     }
@@ -329,7 +309,7 @@ impl Query {
         &mut self,
         point: impl Into<Point>,
         max_distance: f64,
-    ) -> Result<Answer<Point>> {
+    ) -> Result<Point> {
         let (point, mut nearest) = (point.into(), Point::default());
         // SAFETY: see `call`.
         let status = self.call(|raw| unsafe {
@@ -339,11 +319,7 @@ impl Query {
     }
 
     /// `Ok` if a path joins the points. It costs no search.
-    pub fn same_region(
-        &mut self,
-        start: impl Into<Point>,
-        goal: impl Into<Point>,
-    ) -> Result<Answer<()>> {
+    pub fn same_region(&mut self, start: impl Into<Point>, goal: impl Into<Point>) -> Result<()> {
         let (start, goal) = (start.into(), goal.into());
         // SAFETY: see `call`.
         answer(self.call(|raw| unsafe { ffi::enlsvg_same_region(raw, start, goal) }), ())
@@ -351,11 +327,7 @@ impl Query {
 
     /// A point drawn uniformly from the region of `start`, as if all doors were open. `seed` is any
     /// number, and is advanced for the next call.
-    pub fn random_point(
-        &mut self,
-        start: impl Into<Point>,
-        seed: &mut u64,
-    ) -> Result<Answer<Point>> {
+    pub fn random_point(&mut self, start: impl Into<Point>, seed: &mut u64) -> Result<Point> {
         let (start, mut point) = (start.into(), Point::default());
         // SAFETY: see `call`.
         let status =

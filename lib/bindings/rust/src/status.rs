@@ -1,10 +1,10 @@
 use crate::ffi;
 use std::{error, fmt, io};
 
-/// A value, or a fault of the call or the file.
+/// A value, or why there is none.
 pub type Result<T> = std::result::Result<T, Error>;
 
-/// What a query found, or why there is nothing to find. Neither is a fault.
+/// One of a list of answers, each of which may be a miss.
 pub type Answer<T> = std::result::Result<T, Miss>;
 
 /// Why a query has no answer.
@@ -34,6 +34,10 @@ impl Miss {
         Self::Obstructed,
         Self::NotFound,
     ];
+
+    pub(crate) fn of(status: ffi::Status) -> Option<Self> {
+        Self::ALL.into_iter().find(|&miss| miss as ffi::Status == status)
+    }
 }
 
 impl fmt::Display for Miss {
@@ -48,6 +52,8 @@ impl error::Error for Miss {}
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum ErrorKind {
+    /// No fault: a query found nothing, and [`Error::miss`] says why.
+    Miss = ffi::NOT_FOUND as isize,
     /// An argument is out of range, or belongs to another map.
     BadArgument = ffi::BAD_ARGUMENT as isize,
     /// [`Units::Source`](crate::Units::Source) on a map whose tiles are not square.
@@ -103,12 +109,18 @@ impl ErrorKind {
     ];
 }
 
-/// A fault of a call, a file or a bake.
+/// Why a call gave no value.
 #[derive(Debug)]
-pub struct Error(Box<Fault>);
+pub enum Error {
+    /// A query found nothing. That is an ordinary answer, and allocates nothing.
+    Miss(Miss),
+    /// Something is wrong with a call, a file or a bake.
+    Fault(Box<Fault>),
+}
 
+/// A fault of a call, a file or a bake. [`Error::kind`] says which.
 #[derive(Debug)]
-struct Fault {
+pub struct Fault {
     kind: ErrorKind,
     message: String,
     cause: Option<io::Error>,
@@ -118,36 +130,64 @@ impl Error {
     #[cold]
     pub(crate) fn new(status: ffi::Status, detail: impl fmt::Display) -> Self {
         let kind = ErrorKind::ALL.into_iter().find(|&kind| kind as ffi::Status == status);
-        let message = format!("{detail} ({})", name(status));
-        Self(Box::new(Fault { kind: kind.unwrap_or(ErrorKind::BadArgument), message, cause: None }))
+        let (kind, message) =
+            (kind.unwrap_or(ErrorKind::BadArgument), format!("{detail} ({})", name(status)));
+        Self::Fault(Box::new(Fault { kind, message, cause: None }))
     }
 
     pub(crate) fn from_io(cause: io::Error) -> Self {
         let mut error = Self::new(ffi::IO_ERROR, &cause);
-        error.0.cause = Some(cause);
+        if let Self::Fault(fault) = &mut error {
+            fault.cause = Some(cause);
+        }
         error
     }
 
     pub(crate) fn in_file(mut self, file: &std::path::Path) -> Self {
-        self.0.message = format!("{}: {}", file.display(), self.0.message);
+        if let Self::Fault(fault) = &mut self {
+            fault.message = format!("{}: {}", file.display(), fault.message);
+        }
         self
     }
 
     /// What went wrong, for a program. `Display` says it for a person.
     pub fn kind(&self) -> ErrorKind {
-        self.0.kind
+        match self {
+            Self::Miss(_) => ErrorKind::Miss,
+            Self::Fault(fault) => fault.kind,
+        }
+    }
+
+    /// Why a query found nothing, unless this is a fault.
+    pub fn miss(&self) -> Option<Miss> {
+        match self {
+            Self::Miss(miss) => Some(*miss),
+            Self::Fault(_) => None,
+        }
+    }
+}
+
+impl From<Miss> for Error {
+    fn from(miss: Miss) -> Self {
+        Self::Miss(miss)
     }
 }
 
 impl fmt::Display for Error {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
-        out.write_str(&self.0.message)
+        match self {
+            Self::Miss(miss) => miss.fmt(out),
+            Self::Fault(fault) => out.write_str(&fault.message),
+        }
     }
 }
 
 impl error::Error for Error {
     fn source(&self) -> Option<&(dyn error::Error + 'static)> {
-        self.0.cause.as_ref().map(|cause| cause as _)
+        match self {
+            Self::Miss(_) => None,
+            Self::Fault(fault) => fault.cause.as_ref().map(|cause| cause as _),
+        }
     }
 }
 
@@ -168,13 +208,13 @@ pub(crate) fn check(status: ffi::Status, hint: &str) -> Result<()> {
 
 /// Sorts a query's status into `value`, a miss or a fault.
 #[inline]
-pub(crate) fn answer<T>(status: ffi::Status, value: T) -> Result<Answer<T>> {
+pub(crate) fn answer<T>(status: ffi::Status, value: T) -> Result<T> {
     if status == ffi::OK || status == ffi::PARTIAL {
-        return Ok(Ok(value));
+        return Ok(value);
     }
-    match Miss::ALL.into_iter().find(|&miss| miss as ffi::Status == status) {
-        Some(miss) => Ok(Err(miss)),
-        None => check(status, BAD_DISTANCE).map(|()| Ok(value)),
+    match Miss::of(status) {
+        Some(miss) => Err(miss.into()),
+        None => check(status, BAD_DISTANCE).map(|()| value),
     }
 }
 
