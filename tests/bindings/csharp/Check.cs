@@ -10,7 +10,7 @@ static class Check
     {
         int failed = 0;
         foreach (Type type in new[] { typeof(Layout), typeof(Answers), typeof(Bakes),
-                                      typeof(Misuse), typeof(Garbage) })
+                                      typeof(Misuse), typeof(Garbage), typeof(Vectors) })
         {
             foreach (MethodInfo test in type.GetMethods(BindingFlags.Public | BindingFlags.Static))
                 failed += Passes(test) ? 0 : 1;

@@ -57,16 +57,21 @@ guids=$(find "$unity" -name '*.meta' -exec grep -h '^guid: [0-9a-f]\{32\}$' {} +
 [ "$assets" -eq "$guids" ]
 echo 'ok each of the assets for Unity has a GUID of its own'
 
+compile -target:library -out:"$work/UnityEngine.dll" $tests/unity/UnityEngine.cs
+export MONO_PATH="$work"
+in_unity() {
+    compile -define:UNITY_5_3_OR_NEWER -define:UNITY_IOS -r:"$work/UnityEngine.dll" -r:System.Numerics "$@"
+}
+
 # In the editor, the libraries are used whatever the build's target.
 mkdir "$work/editor" "$work/player"
 cp "$nuget"/runtimes/linux-*/native/* "$work/editor"
-compile -unsafe -define:UNITY_IOS -define:UNITY_EDITOR -out:"$work/editor/Game.exe" \
-    "$unity"/Runtime/*.cs "$work/Game.cs"
+in_unity -unsafe -define:UNITY_EDITOR -out:"$work/editor/Game.exe" "$unity"/Runtime/*.cs "$work/Game.cs"
 mono "$work/editor/Game.exe" | diff - "$work/printed"
 echo "ok the sources for Unity's editor"
 
 # Preloaded, the C is part of the program, as it is in a player.
 cc -shared -fPIC -o "$work/internal.so" "$unity"/Plugins/Source/*.c -lm
-compile -unsafe -define:UNITY_IOS -target:library -out:"$work/player/Enlsvg.Managed.dll" "$unity"/Runtime/*.cs
-compile -r:"$work/player/Enlsvg.Managed.dll" -out:"$work/player/Game.exe" $tests/*.cs
+in_unity -unsafe -target:library -out:"$work/player/Enlsvg.Managed.dll" "$unity"/Runtime/*.cs
+in_unity -r:"$work/player/Enlsvg.Managed.dll" -out:"$work/player/Game.exe" $tests/*.cs
 NO_ZSTD=1 LD_PRELOAD=$work/internal.so mono "$work/player/Game.exe"

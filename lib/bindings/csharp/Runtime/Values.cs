@@ -20,6 +20,26 @@ namespace Enlsvg
             Y = y;
         }
 
+#if NETSTANDARD2_1 || UNITY_5_3_OR_NEWER
+        /// <summary>The same point.</summary>
+        public static implicit operator MapPoint(System.Numerics.Vector2 v) => new MapPoint(v.X, v.Y);
+        /// <summary>The nearest point of floats.</summary>
+        public static explicit operator System.Numerics.Vector2(MapPoint p) =>
+            new System.Numerics.Vector2((float)p.X, (float)p.Y);
+#endif
+#if UNITY_5_3_OR_NEWER
+        /// <summary>The same point.</summary>
+        public static implicit operator MapPoint(UnityEngine.Vector2 v) => new MapPoint(v.x, v.y);
+        /// <summary>Its x and y, as Unity's own conversion takes them.</summary>
+        public static implicit operator MapPoint(UnityEngine.Vector3 v) => new MapPoint(v.x, v.y);
+        /// <summary>The nearest point of floats.</summary>
+        public static explicit operator UnityEngine.Vector2(MapPoint p) =>
+            new UnityEngine.Vector2((float)p.X, (float)p.Y);
+        /// <summary>The nearest point of floats, with a z of 0.</summary>
+        public static explicit operator UnityEngine.Vector3(MapPoint p) =>
+            new UnityEngine.Vector3((float)p.X, (float)p.Y, 0);
+#endif
+
         /// <summary>Whether both coordinates are the same.</summary>
         public static bool operator ==(MapPoint one, MapPoint other) => one.Equals(other);
         /// <summary>Whether either coordinate differs.</summary>
