@@ -40,6 +40,16 @@ test("dispose frees all, and so does a failure", async () => {
   assert.equal(memoryInUse(), 0);
 });
 
+test("a call's results are read even if it grew the memory", async () => {
+  const map = await NavMap.open(await bakeBytes({ width: 700, height: 700 }));
+  const query = map.createQuery();
+  const [size, held] = [memory.buffer.byteLength, memoryInUse()];
+  const tiles = query.findRange(START, Infinity);
+  assert.ok(memory.buffer.byteLength > size && memoryInUse() > held + 16 * tiles.length);
+  assert.equal(tiles.filter(({ length }) => length > 0).length, 700 * 700 - 1);
+  map.dispose();
+});
+
 test("blocks never overlap, and freed ones join to be used again", async () => {
   const live = [];
   for (let step = 0, seed = 1; step < 300; step++) {
@@ -52,16 +62,6 @@ test("blocks never overlap, and freed ones join to be used again", async () => {
   const size = memory.buffer.byteLength;
   await assert.rejects(NavMap.open(new Uint8Array(size - 2 ** 19)), { code: "not-a-map" });
   assert.equal(memory.buffer.byteLength, size);
-});
-
-test("a call's results are read even if it grew the memory", async () => {
-  const map = await NavMap.open(await bakeBytes({ width: 700, height: 700 }));
-  const query = map.createQuery();
-  const [size, held] = [memory.buffer.byteLength, memoryInUse()];
-  const tiles = query.findRange(START, Infinity);
-  assert.ok(memory.buffer.byteLength > size && memoryInUse() > held + 16 * tiles.length);
-  assert.equal(tiles.filter(({ length }) => length > 0).length, 700 * 700 - 1);
-  map.dispose();
 });
 
 test("a query keeps its map and its set, and collection frees the rest", async () => {

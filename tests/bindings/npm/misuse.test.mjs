@@ -121,7 +121,8 @@ test("a set is of one map, and a query outlives it", async () => {
   assert.throws(() => obstacles.addPolygon([START, GOAL]), { code: "bad-shape" });
   const id = obstacles.addRectangle(1, 2, 1, 1);
   assert.throws(() => obstacles.addRectangle(0, 0, 1, 1), { code: "full" });
-  assert.equal(obstacles.remove(id + 1n), false);
+  assert.equal(JSON.parse(JSON.stringify(id)), id);
+  assert.equal(obstacles.remove(id + 1), false);
   assert.equal(query.sameRegion(START, GOAL), false);
   obstacles.dispose();
   other.createQuery();

@@ -57,7 +57,7 @@ function draftDoorways(draft, names) {
 }
 
 export class Scene {
-  /** @type {Map<bigint, Rect>} */
+  /** @type {Map<number, Rect>} */
   buildings = new Map();
   #obstacles;
 
@@ -145,7 +145,7 @@ export class Scene {
     this.query.obstacles ??= this.#obstacles;
   }
 
-  /** @param {bigint} id */
+  /** @param {number} id */
   demolish(id) {
     this.#obstacles.remove(id);
     this.buildings.delete(id);

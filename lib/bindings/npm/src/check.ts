@@ -22,6 +22,11 @@ export function uint64(value: unknown, name: string): bigint {
   return fits ? value : refuse(name, "a bigint of 64 bits");
 }
 
+/** C keeps its ids under 2^53, so they are plain numbers here, which JSON can hold. */
+export function id(value: unknown): bigint {
+  return BigInt(integer(value, "id", 0, Number.MAX_SAFE_INTEGER));
+}
+
 /** A copy, so that no getter of the caller's runs once a call has begun. */
 export function point(value: Point, name: string): Point {
   const x: unknown = value?.x;

@@ -22,8 +22,8 @@ function times<T>(length: number, read: (index: number) => T): T[] {
 
 function readLink(map: number, index: number): Link {
   c.enlsvg_get_link(map, index, C.LinkInfo.write(heap, OUT));
-  const link = C.LinkInfo.read(heap, OUT);
-  return { name: heap.text(c.enlsvg_door_name(map, link.door)), ...link, oneWay: !!link.oneWay };
+  const { door, from, to, cost, oneWay } = C.LinkInfo.read(heap, OUT);
+  return { name: heap.text(c.enlsvg_door_name(map, door)), door, from, to, cost, oneWay: !!oneWay };
 }
 
 function readSection(map: number, index: number): Section {

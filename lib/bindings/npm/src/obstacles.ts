@@ -56,13 +56,13 @@ export class Obstacles {
   }
 
   /** Gives the obstacle's id. Throws "bad-shape" or "full", and the set is then as it was. */
-  addRectangle(x: number, y: number, width: number, height: number): bigint {
+  addRectangle(x: number, y: number, width: number, height: number): number {
     check.list([x, y, width, height], "x, y, width and height", check.number);
     return this.#added(c.enlsvg_add_rectangle(this.#live(), x, y, width, height, OUT));
   }
 
   /** As `addRectangle()`, for a simple polygon. */
-  addPolygon(points: readonly Point[]): bigint {
+  addPolygon(points: readonly Point[]): number {
     const corners = check.list(points, "points", check.point);
     const set = this.#live();
     const at = heap.putPoints(room(C.Point.bytes * corners.length), corners);
@@ -70,8 +70,8 @@ export class Obstacles {
   }
 
   /** Whether the obstacle was in the set. */
-  remove(id: bigint): boolean {
-    return answer(c.enlsvg_remove_obstacle(this.#live(), check.uint64(id, "id"))) === "ok";
+  remove(id: number): boolean {
+    return answer(c.enlsvg_remove_obstacle(this.#live(), check.id(id))) === "ok";
   }
 
   clear(): void {
@@ -92,8 +92,8 @@ export class Obstacles {
     return this.#at;
   }
 
-  #added(status: number): bigint {
+  #added(status: number): number {
     answer(status, "an obstacle needs an area");
-    return heap.u64[OUT >> 3];
+    return Number(heap.u64[OUT >> 3]);
   }
 }
