@@ -68,8 +68,8 @@ static class Layout
         start.RedirectStandardInput = true;
         using (Process compiler = Process.Start(start))
         {
-            foreach (string header in "bake file owned".Split(' '))
-                compiler.StandardInput.WriteLine("#include <enlsvg_" + header + ".h>");
+            foreach (string header in System.IO.Directory.GetFiles("include", "*.h"))
+                compiler.StandardInput.WriteLine("#include <" + System.IO.Path.GetFileName(header) + ">");
             foreach (string fact in Facts)
                 compiler.StandardInput.WriteLine("_Static_assert({0}, \"{0}\");", fact);
             compiler.StandardInput.Close();
