@@ -1,4 +1,5 @@
 /* Where each array lies in its section. Readers and writers both go through these. */
+#include "format/costs.h"
 #include "format/doors.h"
 #include "format/graph.h"
 #include "format/ground.h"
@@ -144,5 +145,15 @@ uint64_t enlsvg_ground_view(enlsvg_ground *ground, const void *block, uint64_t b
     ground->walls = ENLSVG_NEXT_ARRAY(&at, header->wall_count, enlsvg_edge);
     ground->sides = ENLSVG_NEXT_ARRAY(&at, header->side_count, enlsvg_zone_side);
     ground->covers = ENLSVG_NEXT_ARRAY(&at, header->cover_count, enlsvg_cover);
+    return at.used;
+}
+
+uint64_t enlsvg_costs_view(enlsvg_costs *costs, const void *block, uint64_t block_bytes)
+{
+    const enlsvg_costs_header *header = &costs->header;
+    enlsvg_cursor at = {(const uint8_t *)block, block_bytes, sizeof *header};
+    costs->grounds = ENLSVG_NEXT_ARRAY(&at, header->triangle_count, uint32_t);
+    costs->tile_rates = ENLSVG_NEXT_ARRAY(&at, header->tile_count, uint32_t);
+    costs->roles = ENLSVG_NEXT_ARRAY(&at, header->vertex_count, uint8_t);
     return at.used;
 }

@@ -41,8 +41,8 @@ enum { ENLSVG_MAX_AGENTS = 256, ENLSVG_MAX_AGENT_NAME = 63 /* Bytes. */ };
 
 #define ENLSVG_FINEST_STEP 1e-12
 
-/* Of a unit of length; see enlsvg_costs.h. Costs are rounded to multiples of 2^-22. */
-#define ENLSVG_MIN_COST 0.001
+/* Of a unit of length; see enlsvg_costs.h. Costs are rounded to multiples of 1/65,536. */
+#define ENLSVG_MIN_COST 0.01
 #define ENLSVG_MAX_COST 1000.0
 
 /* A rectangle of tiles that blocks while its door is closed. Rectangles with one name form one

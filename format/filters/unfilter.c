@@ -58,6 +58,7 @@ bool enlsvg_unfilter_section(enlsvg_unfilter *filter, enlsvg_section_kind kind, 
     switch (kind) {
     case ENLSVG_SECTION_MESH:
     case ENLSVG_SECTION_DOOR_MESH:
+    case ENLSVG_SECTION_COST_MESH:
         return enlsvg_unfilter_mesh(filter);
     case ENLSVG_SECTION_GRAPH:
     case ENLSVG_SECTION_DOOR_GRAPH:

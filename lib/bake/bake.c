@@ -1,5 +1,6 @@
 /* A bake from end to end: check the request, make each section, and pack them. */
 #include "lib/bake/agents.h"
+#include "lib/bake/costs/costs.h"
 #include "lib/bake/doors/doors.h"
 #include "lib/bake/ground.h"
 #include "lib/bake/links.h"
@@ -41,6 +42,22 @@ static bool make_meshes(enlsvg_job *job, const enlsvg_bake_source *source, const
     return door_layer == NULL || enlsvg_mesh_terrain(job, &terrain, door_layer);
 }
 
+/* With all that builds on it. */
+static bool bake_graph(enlsvg_job *job, enlsvg_draft *draft, const enlsvg_draft *door_layer,
+                       enlsvg_graph_choice *choice, enlsvg_bytes sections[ENLSVG_SECTION_KINDS])
+{
+    if (sections[ENLSVG_SECTION_COSTS].data != NULL) {
+        *choice =
+            (enlsvg_graph_choice){false, "no graph of the walls alone, as the ground has costs"};
+        draft->detour = ENLSVG_DETOUR_UNKNOWN;
+        return enlsvg_bake_plan(job, draft, sections);
+    }
+    return enlsvg_choose_graph(job, draft, door_layer, choice) &&
+           (!choice->has_graph || enlsvg_make_graph(job, draft, NULL)) &&
+           enlsvg_refine_hints(job, draft) && enlsvg_bake_index(job, draft, sections) &&
+           enlsvg_bake_sights(job, draft, sections) && enlsvg_bake_plan(job, draft, sections);
+}
+
 static enlsvg_bytes bake(enlsvg_job *job, const enlsvg_bake_source *source, const enlsvg_meta *meta,
                          enlsvg_graph_choice *choice)
 {
@@ -54,10 +71,8 @@ static enlsvg_bytes bake(enlsvg_job *job, const enlsvg_bake_source *source, cons
     if (!make_meshes(job, source, meta, &doors, &draft, door_layer) ||
         !enlsvg_bake_links(job, source, meta, &doors, &draft.mesh, sections) ||
         !enlsvg_bake_ground(job, source, meta, &doors, sections) ||
-        !enlsvg_choose_graph(job, &draft, door_layer, choice) ||
-        (choice->has_graph && !enlsvg_make_graph(job, &draft, NULL)) ||
-        !enlsvg_refine_hints(job, &draft) || !enlsvg_bake_index(job, &draft, sections) ||
-        !enlsvg_bake_sights(job, &draft, sections) || !enlsvg_bake_plan(job, &draft, sections) ||
+        !enlsvg_bake_costs(job, source, meta, &draft.mesh, sections) ||
+        !bake_graph(job, &draft, door_layer, choice, sections) ||
         (door_layer != NULL &&
          !enlsvg_bake_doors(job, &doors, door_layer, choice->has_graph, sections)))
         return nothing;

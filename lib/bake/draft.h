@@ -31,6 +31,10 @@ bool enlsvg_mesh_terrain(enlsvg_job *job, const enlsvg_terrain *terrain, enlsvg_
 bool enlsvg_mesh_arrangement(enlsvg_job *job, const enlsvg_arrangement *arrangement,
                              enlsvg_vec extent, bool has_doors, enlsvg_draft *draft);
 
+/* Likewise, with each triangle's ground, for a mesh in which no path goes round anything. */
+bool enlsvg_mesh_without_corners(enlsvg_job *job, const enlsvg_arrangement *arrangement,
+                                 enlsvg_vec extent, enlsvg_draft *draft);
+
 /* Gives each corner its new number. */
 bool enlsvg_renumber_corners(enlsvg_job *job, const enlsvg_mesh *mesh, const uint32_t *numbers);
 

@@ -138,20 +138,19 @@ static bool fit_finest_grid(const enlsvg_job *job, const enlsvg_bake_source *sou
     return false;
 }
 
-static bool are_shapes_in_reach(enlsvg_job *job, const enlsvg_bake_source *source,
-                                const enlsvg_meta *meta)
+bool enlsvg_is_shape_in_reach(enlsvg_job *job, const enlsvg_shape *shape, const char *noun,
+                              uint32_t index, const enlsvg_meta *meta)
 {
     const enlsvg_point corner = area_of_cells(meta).low;
     const double reach = enlsvg_tiles_of(meta, ENLSVG_MAX_SHAPE_REACH);
-    for (uint32_t index = 0; index < source->shape_count; index++)
-        for (uint32_t place = 0; place < source->shapes[index].point_count; place++) {
-            const enlsvg_point point = source->shapes[index].points[place];
-            if (farthest_from((enlsvg_area){point, point}, corner) > reach)
-                return enlsvg_fail(job, ENLSVG_TOO_LARGE,
-                                   "shape %u, point %u: (%.9g, %.9g) is past the limit of %.0f "
-                                   "tiles from the map's top-left corner",
-                                   index, place, point.x, point.y, reach);
-        }
+    for (uint32_t place = 0; place < shape->point_count; place++) {
+        const enlsvg_point point = shape->points[place];
+        if (farthest_from((enlsvg_area){point, point}, corner) > reach)
+            return enlsvg_fail(job, ENLSVG_TOO_LARGE,
+                               "%s %u, point %u: (%.9g, %.9g) is past the limit of %.0f "
+                               "tiles from the map's top-left corner",
+                               noun, index, place, point.x, point.y, reach);
+    }
     return true;
 }
 
@@ -167,5 +166,8 @@ bool enlsvg_choose_grid(enlsvg_job *job, const enlsvg_bake_source *source, enlsv
         return enlsvg_fail(job, ENLSVG_TOO_LARGE,
                            "the agent's radius is past the limit of %d tiles",
                            ENLSVG_MAX_AGENT_RADIUS);
-    return are_shapes_in_reach(job, source, meta);
+    for (uint32_t index = 0; index < source->shape_count; index++)
+        if (!enlsvg_is_shape_in_reach(job, &source->shapes[index], "shape", index, meta))
+            return false;
+    return true;
 }

@@ -63,4 +63,8 @@ double enlsvg_float_spacing(enlsvg_area map, double reach);
  * shapes must have been checked. */
 bool enlsvg_choose_grid(enlsvg_job *job, const enlsvg_bake_source *source, enlsvg_meta *meta);
 
+/* Refuses a shape, which a message calls `noun`, that reaches too far from the map. */
+bool enlsvg_is_shape_in_reach(enlsvg_job *job, const enlsvg_shape *shape, const char *noun,
+                              uint32_t index, const enlsvg_meta *meta);
+
 #endif

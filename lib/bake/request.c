@@ -176,7 +176,7 @@ bool enlsvg_accept_source(enlsvg_job *job, const enlsvg_bake_source *source,
         return enlsvg_fail(job, ENLSVG_BAD_ARGUMENT, "%s", fault);
     *meta = (enlsvg_meta){0};
     if (!is_within_limits(job, own_source) || !enlsvg_check_shapes(job, own_source) ||
-        !enlsvg_check_costs(job, own_source) || !enlsvg_choose_grid(job, own_source, meta) ||
+        !enlsvg_choose_grid(job, own_source, meta) || !enlsvg_check_costs(job, own_source, meta) ||
         !enlsvg_check_links(job, own_source, meta))
         return false;
     describe(own_source, &job->options, meta);

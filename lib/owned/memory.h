@@ -31,7 +31,7 @@ typedef struct enlsvg_query_memory {
     const enlsvg_obstacles *set;
     uint32_t door_count;
     enlsvg_range *range; /* NULL until the first range, and after a change of sets. */
-    enlsvg_block workspace, link_workspace, set_workspace, range_workspace;
+    enlsvg_block workspace, link_workspace, cost_workspace, set_workspace, range_workspace;
     enlsvg_block door_bits, points, link_steps, tiles;
 } enlsvg_query_memory;
 

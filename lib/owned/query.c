@@ -1,3 +1,4 @@
+#include "enlsvg_costs.h"
 #include "lib/owned/memory.h"
 
 #include <string.h>
@@ -9,15 +10,18 @@ static enlsvg_status enlsvg_build_query(enlsvg_query_memory *memory, const enlsv
 {
     const enlsvg_map *map = memory->map;
     enlsvg_block *own = &memory->workspace, *links = &memory->link_workspace;
+    enlsvg_block *costs = &memory->cost_workspace;
     size_t *total = &memory->owned.memory_bytes;
     if (!enlsvg_replace_block(own, enlsvg_query_bytes(map), 1, total) ||
         !enlsvg_replace_block(links, enlsvg_links_query_bytes(map), 1, total) ||
+        !enlsvg_replace_block(costs, enlsvg_costs_query_bytes(map), 1, total) ||
         !enlsvg_replace_block(&memory->door_bits, info->doors / 8 + 1, 1, total) ||
         !enlsvg_replace_block(&memory->points, ENLSVG_USUAL_POINTS, sizeof(enlsvg_point), total) ||
         !enlsvg_replace_block(&memory->link_steps, info->links, sizeof(enlsvg_link_step), total))
         return ENLSVG_OUT_OF_MEMORY;
-    const enlsvg_status status =
-        enlsvg_query_init(map, own->start, own->bytes, &memory->owned.query);
+    enlsvg_status status = enlsvg_query_init(map, own->start, own->bytes, &memory->owned.query);
+    if (status == ENLSVG_OK)
+        status = enlsvg_use_costs(memory->owned.query, costs->start, costs->bytes);
     if (status != ENLSVG_OK)
         return status;
     return enlsvg_use_links(memory->owned.query, links->start, links->bytes);
@@ -50,6 +54,7 @@ void enlsvg_free_query(enlsvg_owned_query *query)
         return;
     free(memory->workspace.start);
     free(memory->link_workspace.start);
+    free(memory->cost_workspace.start);
     free(memory->set_workspace.start);
     free(memory->range_workspace.start);
     free(memory->door_bits.start);

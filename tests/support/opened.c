@@ -1,5 +1,6 @@
 #include "tests/support/opened.h"
 
+#include "enlsvg_costs.h"
 #include "enlsvg_links.h"
 
 enum { MOST_BUFFER_BYTES = 256 << 20, RUBBISH = 0xA5 };
@@ -12,11 +13,15 @@ static void *rubbish(size_t size_bytes)
 enlsvg_query *opened_new_query(const opened *o, void **workspace)
 {
     size_t size_bytes = enlsvg_query_bytes(&o->map), link_bytes = enlsvg_links_query_bytes(&o->map);
+    size_t cost_bytes = enlsvg_costs_query_bytes(&o->map);
     enlsvg_query *query = NULL;
-    *workspace = rubbish(size_bytes + link_bytes);
+    *workspace = rubbish(size_bytes + link_bytes + cost_bytes);
     assert_status(enlsvg_query_init(&o->map, *workspace, size_bytes, &query), ENLSVG_OK);
     assert_status(enlsvg_use_links(query, (uint8_t *)*workspace + size_bytes, link_bytes),
                   ENLSVG_OK);
+    assert_status(
+        enlsvg_use_costs(query, (uint8_t *)*workspace + size_bytes + link_bytes, cost_bytes),
+        ENLSVG_OK);
     return query;
 }
 

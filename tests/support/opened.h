@@ -1,5 +1,5 @@
-/* A file's bytes, opened with a query that uses any links. Each block is exactly as long as the
- * library asked for, and starts full of rubbish. */
+/* A file's bytes, opened with a query that uses any links and costs. Each block is exactly as long
+ * as the library asked for, and starts full of rubbish. */
 #ifndef ENLSVG_TESTS_OPENED_H
 #define ENLSVG_TESTS_OPENED_H
 

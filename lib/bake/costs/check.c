@@ -1,6 +1,6 @@
 /* Refuses costs that cannot be baked, and says where they are wrong. */
 #include "lib/bake/costs/costs.h"
-#include "lib/bake/shapes/arrangement.h"
+#include "lib/bake/grid.h"
 
 /* The limits are compared as floats, since a tile's cost is one. */
 static bool is_allowed(double cost)
@@ -24,7 +24,7 @@ static bool check_tiles(enlsvg_job *job, const enlsvg_bake_source *source)
     return true;
 }
 
-bool enlsvg_check_costs(enlsvg_job *job, const enlsvg_bake_source *source)
+bool enlsvg_check_costs(enlsvg_job *job, const enlsvg_bake_source *source, const enlsvg_meta *meta)
 {
     uint64_t points = 0;
     if (source->cost_area_count > 0 && source->cost_areas == NULL)
@@ -36,7 +36,8 @@ bool enlsvg_check_costs(enlsvg_job *job, const enlsvg_bake_source *source)
             return enlsvg_fail(job, ENLSVG_BAD_ARGUMENT,
                                "cost area %u: its cost is %g, and must be from %g to %g", index,
                                area->cost, ENLSVG_MIN_COST, ENLSVG_MAX_COST);
-        if (!enlsvg_check_shape(job, &shape, "cost area", index, &points))
+        if (!enlsvg_check_shape(job, &shape, "cost area", index, &points) ||
+            !enlsvg_is_shape_in_reach(job, &shape, "cost area", index, meta))
             return false;
     }
     return source->tile_costs == NULL || check_tiles(job, source);

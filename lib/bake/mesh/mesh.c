@@ -107,6 +107,18 @@ bool enlsvg_mesh_arrangement(enlsvg_job *job, const enlsvg_arrangement *arrangem
     return mesh_outline(job, &outline, has_doors, draft);
 }
 
+bool enlsvg_mesh_without_corners(enlsvg_job *job, const enlsvg_arrangement *arrangement,
+                                 enlsvg_vec extent, enlsvg_draft *draft)
+{
+    enlsvg_outline outline = {.extent = extent};
+    if (!enlsvg_outline_arrangement(job, arrangement, &outline))
+        return false;
+    for (size_t spoke = 0; spoke < 2 * (size_t)arrangement->borders.count; spoke++)
+        outline.spokes[spoke].flank = ENLSVG_NONE;
+    ENLSVG_RELEASE(job, arrangement->points.items, arrangement->borders.items);
+    return mesh_outline(job, &outline, true, draft);
+}
+
 static bool permute(enlsvg_job *job, const void *items, size_t item_bytes, const uint32_t *numbers,
                     uint32_t count)
 {

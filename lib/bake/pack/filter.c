@@ -27,6 +27,7 @@ static uint64_t write_streams(enlsvg_filter *filter, enlsvg_section_kind kind, e
     switch (kind) {
     case ENLSVG_SECTION_MESH:
     case ENLSVG_SECTION_DOOR_MESH:
+    case ENLSVG_SECTION_COST_MESH:
         put_head(filter, section, sizeof filter->mesh.header);
         enlsvg_filter_mesh(filter);
         return enlsvg_mesh_work_bytes(&filter->mesh.header);
@@ -108,15 +109,16 @@ enlsvg_filtered enlsvg_filter_section(enlsvg_job *job,
     const enlsvg_bytes *layer =
         &sections[kind == ENLSVG_SECTION_DOOR_MESH || kind == ENLSVG_SECTION_DOOR_GRAPH
                       ? ENLSVG_SECTION_DOOR_MESH
-                      : ENLSVG_SECTION_MESH];
+                  : kind == ENLSVG_SECTION_COST_MESH ? ENLSVG_SECTION_COST_MESH
+                                                     : ENLSVG_SECTION_MESH];
     enlsvg_filter filter = {.job = job};
     if (kind == ENLSVG_SECTION_META || kind == ENLSVG_SECTION_DOORS ||
         kind == ENLSVG_SECTION_PLAN || kind == ENLSVG_SECTION_LINKS ||
-        kind == ENLSVG_SECTION_GROUND)
+        kind == ENLSVG_SECTION_GROUND || kind == ENLSVG_SECTION_COSTS)
         return nothing;
     take_head(&filter.mesh.header, sizeof filter.mesh.header, layer[0]);
     enlsvg_mesh_view(&filter.mesh, layer[0].data, layer[0].size);
-    if (layer[1].data != NULL) {
+    if (kind != ENLSVG_SECTION_COST_MESH && layer[1].data != NULL) {
         take_head(&filter.graph.header, sizeof filter.graph.header, layer[1]);
         enlsvg_graph_view(&filter.graph, layer[1].data, layer[1].size);
     }

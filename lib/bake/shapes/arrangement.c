@@ -41,7 +41,7 @@ static void join_borders(enlsvg_arrangement *arrangement, uint32_t *degrees, uin
     }
 }
 
-static bool tidy(enlsvg_job *job, enlsvg_arrangement *arrangement)
+bool enlsvg_tidy_arrangement(enlsvg_job *job, enlsvg_arrangement *arrangement)
 {
     const uint32_t count = arrangement->points.count;
     uint32_t *degrees = ENLSVG_NEW_ZEROS(job, count, uint32_t);
@@ -77,7 +77,7 @@ static bool unite(enlsvg_drawing *drawing, bool plugs, enlsvg_arrangement *arran
         return false;
     ENLSVG_RELEASE(job, snapped.hot_pixels.items, snapped.pieces.items, drawing->parts.items,
                    drawing->rings.items, drawing->segments.items, drawing->squeezes.items);
-    return tidy(job, arrangement);
+    return enlsvg_tidy_arrangement(job, arrangement);
 }
 
 static bool make_with_doors(enlsvg_job *job, const enlsvg_bake_source *source,
@@ -132,7 +132,7 @@ static bool leave_out_doors(enlsvg_job *job, const enlsvg_arrangement *whole,
     }
     for (uint32_t ground = 0; ground <= ENLSVG_GROUND_WALL; ground++)
         ENLSVG_PUSH(job, &base->sets, whole->sets.items[ground]);
-    return tidy(job, base);
+    return enlsvg_tidy_arrangement(job, base);
 }
 
 bool enlsvg_make_arrangement(enlsvg_job *job, const enlsvg_bake_source *source,

@@ -34,6 +34,9 @@ bool enlsvg_make_arrangement(enlsvg_job *job, const enlsvg_bake_source *source,
                              const enlsvg_meta *meta, const enlsvg_door_list *doors,
                              enlsvg_arrangement *base, enlsvg_arrangement *door_layer);
 
+/* Drops the borders that separate nothing, and the points that only join two in line. */
+bool enlsvg_tidy_arrangement(enlsvg_job *job, enlsvg_arrangement *arrangement);
+
 void enlsvg_free_arrangement(enlsvg_job *job, enlsvg_arrangement *arrangement);
 
 #endif

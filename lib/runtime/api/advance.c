@@ -35,12 +35,15 @@ enlsvg_status enlsvg_advance(enlsvg_query *query, const enlsvg_point *points, si
         (links == NULL && link_count != 0) || !enlsvg_take_cost(&query->units, distance, &limit))
         return ENLSVG_BAD_ARGUMENT;
     const enlsvg_router *router = &query->router;
+    if (enlsvg_lacks_costs(query))
+        return ENLSVG_NEEDS_COSTS;
     if (!enlsvg_take_point(&query->units, points[0], 0, &at.point) ||
         !enlsvg_take_fixed(&query->units, ENLSVG_POINT_IN, points[0], &from))
         return ENLSVG_OUTSIDE;
     at.triangle = enlsvg_locate(&router->space, at.point);
     bool is_open = at.triangle != ENLSVG_NONE;
     const enlsvg_link_record *link = NULL;
+    uint64_t length = 0; /* What is left buys this much of the step. */
     for (; made.next < count; made.next++) {
         if (!enlsvg_take_point(&query->units, points[made.next], 0, &to))
             return ENLSVG_OUTSIDE;
@@ -51,9 +54,13 @@ enlsvg_status enlsvg_advance(enlsvg_query *query, const enlsvg_point *points, si
             link = &router->contents->links.records[links++->link];
             link_count--;
         }
-        const int64_t cost =
-            link != NULL ? (int64_t)link->cost
-                         : enlsvg_fixed_length(enlsvg_fixed_minus(enlsvg_fixed_of(to), from));
+        int64_t cost = link != NULL
+                           ? (int64_t)link->cost
+                           : enlsvg_fixed_length(enlsvg_fixed_minus(enlsvg_fixed_of(to), from));
+        length = limit > spent ? (uint64_t)(limit - spent) : 0;
+        if (router->costs != NULL && link == NULL && is_open)
+            cost =
+                (int64_t)router->costs->pay(router, at, to, length + ENLSVG_COST_TIE + 1, &length);
         if (cost > limit - spent + ENLSVG_COST_TIE)
             break;
         is_open = is_open && enlsvg_take_step(router, link, to, &at);
@@ -62,10 +69,9 @@ enlsvg_status enlsvg_advance(enlsvg_query *query, const enlsvg_point *points, si
     }
     made.point = points[made.next - 1];
     if (is_open && made.next < count && link == NULL) {
-        const int64_t rest = limit > spent ? limit - spent : 0;
-        is_open =
-            enlsvg_stop_on_step(&router->space, &query->units, at, from, to, rest, &made.point);
-        spent += rest;
+        is_open = enlsvg_stop_on_step(&router->space, &query->units, at, from, to, (int64_t)length,
+                                      &made.point);
+        spent = limit > spent ? limit : spent;
     }
     if (!is_open)
         return ENLSVG_OBSTRUCTED;

@@ -12,8 +12,8 @@ enlsvg_status enlsvg_find_closest_path(enlsvg_query *query, enlsvg_point start, 
     enlsvg_vec target;
     if (!enlsvg_begin_path(query, &output))
         return ENLSVG_BAD_ARGUMENT;
-    if (enlsvg_lacks_links(query))
-        return ENLSVG_NEEDS_LINKS;
+    if (enlsvg_check_workspaces(query) != ENLSVG_OK)
+        return enlsvg_check_workspaces(query);
     if (!enlsvg_take_far_point(&query->units, goal, &far_goal))
         return ENLSVG_OUTSIDE;
     enlsvg_pull_in(far_goal, enlsvg_nearest_in_box(query->units.meta, far_goal), &target);

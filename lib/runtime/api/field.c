@@ -55,8 +55,8 @@ static enlsvg_status enlsvg_set_field(enlsvg_query *query, enlsvg_field *field,
     int64_t head_start, longest = 0;
     if (query == NULL || field == NULL || (goals == NULL && count != 0))
         return ENLSVG_BAD_ARGUMENT;
-    if (enlsvg_lacks_links(query))
-        return ENLSVG_NEEDS_LINKS;
+    if (enlsvg_check_workspaces(query) != ENLSVG_OK)
+        return enlsvg_check_workspaces(query);
     if (count > field->most_goals || !enlsvg_field_fits(field, &query->router))
         return ENLSVG_SHORT_BUFFER;
     for (size_t goal = 0; goal < count; goal++) {
@@ -125,6 +125,21 @@ enlsvg_status enlsvg_field_distance(enlsvg_query *query, enlsvg_field *field, en
     return status;
 }
 
+static enlsvg_first_step enlsvg_first_step_of(const enlsvg_field *field, enlsvg_vec start,
+                                              enlsvg_way way)
+{
+    const enlsvg_search *search = &field->outward.search;
+    const uint32_t node = enlsvg_first_turn(field, start, way);
+    const uint32_t end = node - search->memory->first_source;
+    enlsvg_first_step step = {enlsvg_point_of(search, node), enlsvg_point_of(search, node),
+                              ENLSVG_NO_LINK};
+    if (end < search->memory->end_count) {
+        step.link = end / 2;
+        step.beyond = field->router->contents->links.records[end / 2].ends[~end & 1];
+    }
+    return step;
+}
+
 enlsvg_status enlsvg_field_waypoint(enlsvg_query *query, enlsvg_field *field, enlsvg_point start,
                                     enlsvg_waypoint *waypoint)
 {
@@ -136,17 +151,15 @@ enlsvg_status enlsvg_field_waypoint(enlsvg_query *query, enlsvg_field *field, en
     const enlsvg_status status = enlsvg_ask_field(query, field, start, true, &site, &way);
     if (status != ENLSVG_OK)
         return status;
-    const enlsvg_search *search = &field->outward.search;
-    const uint32_t node = enlsvg_first_turn(field, site.point, way);
-    const uint32_t end = node - search->memory->first_source;
-    waypoint->point = waypoint->beyond =
-        enlsvg_give_point(&query->units, enlsvg_point_of(search, node));
+    const enlsvg_router *router = &query->router;
+    const enlsvg_first_step step = router->costs != NULL
+                                       ? router->costs->first_step(router)
+                                       : enlsvg_first_step_of(field, site.point, way);
+    waypoint->point = enlsvg_give_point(&query->units, step.point);
+    waypoint->beyond = enlsvg_give_point(&query->units, step.beyond);
     waypoint->length = enlsvg_give_length(&query->units, enlsvg_length_of_way(field, way));
     waypoint->goal = enlsvg_goal_of_way(field, way);
-    waypoint->link = end < search->memory->end_count ? end / 2 : ENLSVG_NO_LINK;
-    if (waypoint->link != ENLSVG_NO_LINK)
-        waypoint->beyond = enlsvg_give_point(
-            &query->units, query->router.contents->links.records[end / 2].ends[~end & 1]);
+    waypoint->link = step.link;
     return ENLSVG_OK;
 }
 
@@ -163,7 +176,8 @@ enlsvg_status enlsvg_field_path(enlsvg_query *query, enlsvg_field *field, enlsvg
     const enlsvg_status status = enlsvg_ask_field(query, field, start, true, &site, &way);
     if (status != ENLSVG_OK)
         return status;
-    enlsvg_unwind_way(field, way, &trail);
+    if (query->router.costs == NULL)
+        enlsvg_unwind_way(field, way, &trail);
     return enlsvg_give_trail(query, site.point, &trail,
                              field->goals.sites[enlsvg_goal_of_way(field, way)].point,
                              enlsvg_length_of_way(field, way), &output);
@@ -226,8 +240,9 @@ enlsvg_status enlsvg_grow_field(enlsvg_query *query, enlsvg_field *field, double
         return status;
     if (!enlsvg_take_cost(&query->units, distance, &walk))
         return ENLSVG_BAD_ARGUMENT;
-    return walk == 0 || enlsvg_settle_field(field, (uint64_t)walk + field->most_first_cost +
-                                                       ENLSVG_COST_TIE)
+    return walk == 0 || query->router.costs != NULL ||
+                   enlsvg_settle_field(field,
+                                       (uint64_t)walk + field->most_first_cost + ENLSVG_COST_TIE)
                ? ENLSVG_OK
                : ENLSVG_PENDING;
 }

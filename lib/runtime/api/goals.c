@@ -40,13 +40,15 @@ static enlsvg_status enlsvg_visit_goal(enlsvg_query *query, enlsvg_trip *trip, e
     return *cost >= ENLSVG_INFINITE ? ENLSVG_CORRUPT : ENLSVG_OK;
 }
 
-/* The straight line, or 0 where a link may beat that; ENLSVG_INFINITE off the map. */
+/* The straight line at the least cost, or 0 where a link may beat that; ENLSVG_INFINITE off the
+ * map. */
 static uint64_t enlsvg_lower_bound(enlsvg_query *query, enlsvg_vec start, enlsvg_point goal)
 {
     enlsvg_vec point;
     if (query->router.links != NULL)
         return 0;
-    return enlsvg_take_end(query, goal, &point) ? enlsvg_distance(point, start) : ENLSVG_INFINITE;
+    return enlsvg_take_end(query, goal, &point) ? enlsvg_least_cost(&query->router, point, start)
+                                                : ENLSVG_INFINITE;
 }
 
 static bool enlsvg_is_in_ring(enlsvg_query *query, const enlsvg_trip *trip, const enlsvg_ring *ring,

@@ -8,6 +8,9 @@
 
 static uint32_t enlsvg_index_kind(const enlsvg_contents *contents)
 {
+    if (enlsvg_has_costs(contents) && contents->points.header.vertex_count != 0)
+        return contents->points.header.label_count != 0 ? ENLSVG_INDEX_LABELS
+                                                        : ENLSVG_INDEX_LANDMARKS;
     if (contents->sections[ENLSVG_SECTION_LABELS] != NULL)
         return ENLSVG_INDEX_LABELS;
     if (contents->sections[ENLSVG_SECTION_LANDMARKS] != NULL)
@@ -58,7 +61,10 @@ enlsvg_status enlsvg_get_info(const enlsvg_map *map, enlsvg_info *info)
     all.mesh_only = contents->base.graph.first_arc == NULL;
     all.agent_shape = meta->agent_shape;
     all.has_shapes = contents->base.mesh.header.is_slanted;
-    all.least_cost = all.most_cost = 1;
+    const enlsvg_costs_header *costs =
+        (const enlsvg_costs_header *)contents->sections[ENLSVG_SECTION_COSTS];
+    all.least_cost = costs != NULL ? (double)costs->least_rate / ENLSVG_RATE_OF_ONE : 1;
+    all.most_cost = costs != NULL ? (double)costs->most_rate / ENLSVG_RATE_OF_ONE : 1;
     all.free_area = (double)enlsvg_area_before(&contents->base.mesh, all.triangles) *
                     (all.grid_step * all.grid_step / 2);
     return enlsvg_fill_sized(info, &all, sizeof all);

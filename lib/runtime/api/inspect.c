@@ -184,3 +184,19 @@ void enlsvg_visit_walls_among(const enlsvg_obstacles *set, const uint32_t *regio
         }
     }
 }
+
+void enlsvg_visit_ground(const enlsvg_map *map, enlsvg_ground_visitor *visit, void *context)
+{
+    const enlsvg_contents *contents = enlsvg_contents_of(map);
+    enlsvg_costs costs;
+    if (!enlsvg_has_costs(contents))
+        return;
+    enlsvg_costs_of(contents, &costs);
+    for (uint32_t index = 0; index < costs.header.triangle_count; index++) {
+        enlsvg_point points[3];
+        for (uint32_t corner = 0; corner < 3; corner++)
+            points[corner] =
+                enlsvg_to_point(contents->meta, enlsvg_vertex_of(&costs.mesh, index, corner));
+        visit(context, points, (double)enlsvg_rate_of(costs.grounds[index]) / ENLSVG_RATE_OF_ONE);
+    }
+}

@@ -29,7 +29,7 @@ void enlsvg_visit_edges(const enlsvg_map *map, enlsvg_segment_visitor *visit, vo
 void enlsvg_visit_skip_edges(const enlsvg_map *map, enlsvg_segment_visitor *visit, void *context);
 
 /* Triangles that tile the whole box, walls included, each with its cost for a unit of length. None
- * on a map without costs. */
+ * on a map without costs. Where costs vary from tile to tile, it is the least of a band. */
 typedef void enlsvg_ground_visitor(void *context, const enlsvg_point vertices[3], double cost);
 void enlsvg_visit_ground(const enlsvg_map *map, enlsvg_ground_visitor *visit, void *context);
 

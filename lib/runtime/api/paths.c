@@ -20,11 +20,13 @@ enlsvg_status enlsvg_give_trail(enlsvg_query *query, enlsvg_vec start, const enl
         *output->length = enlsvg_give_length(&query->units, cost);
     if (output->count == NULL)
         return ENLSVG_OK;
-    *output->count = router->links != NULL
-                         ? router->links->write(router, &query->units, start, trail, goal,
-                                                output->points, output->capacity)
-                         : enlsvg_write_waypoints(&query->units, start, trail, goal, output->points,
-                                                  output->capacity);
+    *output->count =
+        router->costs != NULL
+            ? router->costs->write(router, &query->units, output->points, output->capacity)
+        : router->links != NULL ? router->links->write(router, &query->units, start, trail, goal,
+                                                       output->points, output->capacity)
+                                : enlsvg_write_waypoints(&query->units, start, trail, goal,
+                                                         output->points, output->capacity);
     return *output->count > output->capacity ? ENLSVG_SHORT_BUFFER : ENLSVG_OK;
 }
 

@@ -82,8 +82,8 @@ enlsvg_status enlsvg_find_sites(enlsvg_query *query, enlsvg_point start, enlsvg_
 enlsvg_status enlsvg_find_ends(enlsvg_query *query, enlsvg_point start, enlsvg_point goal,
                                enlsvg_site sites[2])
 {
-    if (enlsvg_lacks_links(query))
-        return ENLSVG_NEEDS_LINKS;
+    if (enlsvg_check_workspaces(query) != ENLSVG_OK)
+        return enlsvg_check_workspaces(query);
     const enlsvg_status status = enlsvg_find_sites(query, start, goal, sites);
     if (status != ENLSVG_OK)
         return status;

@@ -20,16 +20,31 @@ static inline bool enlsvg_lacks_links(const enlsvg_query *query)
     return query->router.links == NULL && query->router.contents->links.header.link_count != 0;
 }
 
+/* Likewise, for costs that it cannot heed. */
+static inline bool enlsvg_lacks_costs(const enlsvg_query *query)
+{
+    return query->router.costs == NULL && enlsvg_has_costs(query->router.contents);
+}
+
+/* ENLSVG_OK, or the status that names what the query lacks. */
+static inline enlsvg_status enlsvg_check_workspaces(const enlsvg_query *query)
+{
+    return enlsvg_lacks_links(query)   ? ENLSVG_NEEDS_LINKS
+           : enlsvg_lacks_costs(query) ? ENLSVG_NEEDS_COSTS
+                                       : ENLSVG_OK;
+}
+
 /* ENLSVG_OK, ENLSVG_OUTSIDE, ENLSVG_MIXED_UNITS or `if_blocked`. */
 enlsvg_status enlsvg_find_site(enlsvg_query *query, enlsvg_point point, enlsvg_status if_blocked,
                                enlsvg_site *site);
 
-/* The start of a search that must follow links. */
+/* The start of a search that must follow links and heed costs. */
 static inline enlsvg_status enlsvg_find_start(enlsvg_query *query, enlsvg_point point,
                                               enlsvg_site *site)
 {
-    return enlsvg_lacks_links(query) ? (enlsvg_status)ENLSVG_NEEDS_LINKS
-                                     : enlsvg_find_site(query, point, ENLSVG_START_BLOCKED, site);
+    const enlsvg_status status = enlsvg_check_workspaces(query);
+    return status != ENLSVG_OK ? status
+                               : enlsvg_find_site(query, point, ENLSVG_START_BLOCKED, site);
 }
 
 /* Finds both sites, giving the statuses in the documented order. */

@@ -23,22 +23,28 @@ enlsvg_status enlsvg_random_point_near(enlsvg_query *query, enlsvg_point start, 
     if (query == NULL || seed == NULL || point == NULL ||
         !enlsvg_take_cost(&query->units, radius, &limit))
         return ENLSVG_BAD_ARGUMENT;
+    if (enlsvg_lacks_costs(query))
+        return ENLSVG_NEEDS_COSTS;
     const enlsvg_status status = enlsvg_find_site(query, start, ENLSVG_START_BLOCKED, &home);
     if (status != ENLSVG_OK)
         return status;
     const enlsvg_vec extent = enlsvg_extent(query->units.meta);
-    const int64_t widest = enlsvg_most(extent.x, extent.y), units = limit >> ENLSVG_COST_SHIFT;
+    enlsvg_router *router = &query->router;
+    const int64_t longest = (int64_t)enlsvg_longest_walk(router, (uint64_t)limit);
+    const int64_t widest = enlsvg_most(extent.x, extent.y), units = longest >> ENLSVG_COST_SHIFT;
     int32_t half = (int32_t)(units < widest ? units : widest);
     for (uint32_t draw = 1; half > 0; half >>= draw++ % ENLSVG_DRAWS_A_SQUARE == 0) {
         drawn.point.x = enlsvg_draw_about(seed, home.point.x, half, extent.x);
         drawn.point.y = enlsvg_draw_about(seed, home.point.y, half, extent.y);
-        if (enlsvg_fixed_length(enlsvg_fixed_of(enlsvg_minus(drawn.point, home.point))) > limit)
+        if (enlsvg_fixed_length(enlsvg_fixed_of(enlsvg_minus(drawn.point, home.point))) > longest)
             continue;
-        drawn.triangle = enlsvg_locate(&query->router.space, drawn.point);
-        const enlsvg_trip trip = enlsvg_trip_of(home, drawn, NULL);
+        drawn.triangle = enlsvg_locate(&router->space, drawn.point);
+        enlsvg_trip trip = enlsvg_trip_of(home, drawn, NULL);
+        trip.bound = (uint64_t)limit + 1;
         if (drawn.triangle != ENLSVG_NONE &&
-            enlsvg_are_joined(&query->router, home.triangle, drawn.triangle) &&
-            enlsvg_route_on_foot(&query->router, &trip) <= (uint64_t)limit) {
+            enlsvg_are_joined(router, home.triangle, drawn.triangle) &&
+            (router->costs != NULL ? router->costs->route(router, &trip, false)
+                                   : enlsvg_route_on_foot(router, &trip)) < trip.bound) {
             home = drawn;
             break;
         }

@@ -14,10 +14,12 @@ size_t enlsvg_range_capacity(const enlsvg_query *query, double distance)
     const uint64_t limit = (uint64_t)cost + ENLSVG_COST_TIE;
     const enlsvg_centres centres = enlsvg_centres_of(meta);
     const uint64_t all = (uint64_t)centres.columns * centres.rows;
-    uint64_t count = enlsvg_count_centres(&centres, limit);
+    uint64_t count = enlsvg_count_centres(&centres, enlsvg_longest_walk(&query->router, limit));
     for (uint32_t link = 0; link < links->header.link_count; link++)
         if (links->records[link].cost <= limit)
-            count += 2 * enlsvg_count_centres(&centres, limit - links->records[link].cost);
+            count += 2 * enlsvg_count_centres(
+                             &centres, enlsvg_longest_walk(&query->router,
+                                                           limit - links->records[link].cost));
     count = (count < all ? count : all)
             << 2 * enlsvg_most(-ENLSVG_TILE_SHIFT - meta->cell_shift, 0);
     return count == (size_t)count ? (size_t)count : SIZE_MAX;

@@ -249,6 +249,11 @@ static bool enlsvg_has_any_way(const enlsvg_field *field, enlsvg_router *router,
 enlsvg_status enlsvg_find_way(enlsvg_field *field, enlsvg_router *router, enlsvg_site site,
                               enlsvg_way *way)
 {
+    if (router->costs != NULL) { /* Nothing is searched ahead, so one node names the goal. */
+        way->node = 0;
+        way->cost = router->costs->route_field(field, router, site, &field->nodes[0].goal);
+        return way->cost < ENLSVG_INFINITE ? ENLSVG_OK : ENLSVG_UNREACHABLE;
+    }
     for (bool is_first = true;; is_first = false) {
         *way = enlsvg_read_glimpses(field, site);
         if (way->cost >= field->kept_below && field->kept_below != ENLSVG_INFINITE)

@@ -30,6 +30,33 @@ static inline uint32_t *enlsvg_bucket_of(const enlsvg_canvas *canvas, uint32_t c
                             canvas->bucket_mask];
 }
 
+/* The run that holds a tile. If there is none, it is made for a cost under the limit, if there is
+ * room. */
+static inline enlsvg_run *enlsvg_run_at(enlsvg_canvas *canvas, uint32_t column, uint32_t row,
+                                        uint64_t cost, uint64_t limit)
+{
+    const bool makes = cost < limit;
+    uint32_t *bucket = enlsvg_bucket_of(canvas, column, row);
+    enlsvg_run *run;
+    column -= column % ENLSVG_RUN_TILES;
+    for (uint32_t place = *bucket; place != 0; place = run->chain) {
+        run = &canvas->runs[place - 1];
+        if (run->column == column && run->row == row)
+            return run;
+    }
+    canvas->is_full |= makes && canvas->run_count == canvas->most_runs;
+    if (!makes || canvas->is_full)
+        return NULL;
+    run = &canvas->runs[canvas->run_count];
+    run->column = column;
+    run->row = row;
+    run->chain = *bucket;
+    *bucket = ++canvas->run_count;
+    for (uint32_t index = 0; index < ENLSVG_RUN_TILES; index++)
+        run->costs[index] = limit;
+    return run;
+}
+
 static inline enlsvg_vec enlsvg_centre_of(const enlsvg_canvas *canvas, int32_t column, int32_t row)
 {
     const enlsvg_centres *centres = &canvas->centres;

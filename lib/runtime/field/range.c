@@ -78,6 +78,10 @@ bool enlsvg_paint_range(enlsvg_range *range, enlsvg_router *router, enlsvg_site 
     range->canvas.centres = enlsvg_centres_of(router->contents->meta);
     range->canvas.is_full = false;
     enlsvg_begin_outward(outward, &router->space, limit + ENLSVG_COST_TIE);
+    if (router->costs != NULL) {
+        router->costs->paint(&range->canvas, router, start, outward->search.limit);
+        return !range->canvas.is_full;
+    }
     outward->show = enlsvg_show_range;
     if (router->links != NULL)
         router->links->join(router, &outward->search);

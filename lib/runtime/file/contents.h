@@ -3,6 +3,7 @@
 #define ENLSVG_RUNTIME_FILE_CONTENTS_H
 
 #include "enlsvg.h"
+#include "format/costs.h"
 #include "format/doors.h"
 #include "format/graph.h"
 #include "format/ground.h"
@@ -63,6 +64,18 @@ static inline enlsvg_ground enlsvg_ground_of(const enlsvg_contents *contents)
         enlsvg_ground_view(&ground, plain, UINT64_MAX);
     }
     return ground;
+}
+
+static inline bool enlsvg_has_costs(const enlsvg_contents *contents)
+{
+    return contents->sections[ENLSVG_SECTION_COSTS] != NULL;
+}
+
+/* For a map that has them. */
+static inline void enlsvg_costs_of(const enlsvg_contents *contents, enlsvg_costs *costs)
+{
+    enlsvg_view_costs(costs, contents->meta, contents->sections[ENLSVG_SECTION_COST_MESH],
+                      contents->sections[ENLSVG_SECTION_COSTS]);
 }
 
 /* The layer that a section belongs to. */

@@ -17,6 +17,8 @@ static uint64_t enlsvg_attach(enlsvg_contents *contents, enlsvg_section_kind kin
 {
     const void *plain = contents->sections[kind];
     enlsvg_layer *layer = kind < ENLSVG_SECTION_DOOR_MESH ? &contents->base : &contents->door_layer;
+    enlsvg_costs costs; /* The contents have no room to keep it. */
+    memset(&costs, 0, sizeof costs);
     switch (kind) {
     case ENLSVG_SECTION_META:
         contents->meta = (const enlsvg_meta *)plain;
@@ -56,6 +58,12 @@ static uint64_t enlsvg_attach(enlsvg_contents *contents, enlsvg_section_kind kin
         enlsvg_copy_header(&ground.header, sizeof ground.header, plain, bytes);
         return enlsvg_ground_view(&ground, plain, bytes);
     }
+    case ENLSVG_SECTION_COST_MESH:
+        enlsvg_copy_header(&costs.mesh.header, sizeof costs.mesh.header, plain, bytes);
+        return enlsvg_mesh_view(&costs.mesh, plain, bytes);
+    case ENLSVG_SECTION_COSTS:
+        enlsvg_copy_header(&costs.header, sizeof costs.header, plain, bytes);
+        return enlsvg_costs_view(&costs, plain, bytes);
     case ENLSVG_SECTION_KINDS:
         break;
     }
@@ -71,6 +79,8 @@ static bool enlsvg_has_its_sections(const enlsvg_container *container)
     const uint32_t with_graph = 1 << ENLSVG_SECTION_GRAPH | 1 << ENLSVG_SECTION_DOOR_GRAPH |
                                 1 << ENLSVG_SECTION_LABELS | 1 << ENLSVG_SECTION_LANDMARKS;
     uint32_t present = container->known_bits;
+    if ((present >> ENLSVG_SECTION_COST_MESH ^ present >> ENLSVG_SECTION_COSTS) & 1)
+        return false;
     /* From version 2, the graph may be left out with all that builds on it. */
     if ((present & with_graph) == 0 && container->header->version > ENLSVG_FIRST_FORMAT_VERSION)
         present |= 1 << ENLSVG_SECTION_GRAPH | (present & doors ? with_graph : 0);
@@ -81,7 +91,7 @@ static bool enlsvg_has_its_sections(const enlsvg_container *container)
 /* The first version of the format that could hold what the section does. */
 static uint32_t enlsvg_least_version(const enlsvg_contents *contents, enlsvg_section_kind kind)
 {
-    if (contents->meta->cell_shift != 0)
+    if (kind == ENLSVG_SECTION_COSTS || contents->meta->cell_shift != 0)
         return ENLSVG_FIRST_SHIFTED_VERSION;
     if (kind == ENLSVG_SECTION_LINKS || enlsvg_layer_of(contents, kind)->mesh.header.is_slanted)
         return ENLSVG_FIRST_FORMAT_VERSION + 1;

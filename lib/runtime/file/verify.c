@@ -265,6 +265,22 @@ static bool enlsvg_is_good_ground(const enlsvg_contents *contents)
     return is_good;
 }
 
+/* Both sections. A ground may hold anything, as only its rate is a number, and a role only flags.
+ */
+static bool enlsvg_verify_costs(const enlsvg_contents *contents, enlsvg_fault *fault)
+{
+    const enlsvg_point_graph_header *points = &contents->points.header;
+    enlsvg_costs costs;
+    enlsvg_costs_of(contents, &costs);
+    if (costs.header.triangle_count != costs.mesh.header.triangle_count ||
+        costs.header.vertex_count != costs.mesh.header.vertex_count ||
+        costs.header.least_rate - 1 >= ENLSVG_RATE_LIMIT ||
+        (costs.header.tile_count != 0 && costs.header.tile_count != costs.columns * costs.rows) ||
+        (points->vertex_count != 0 && points->vertex_count != costs.header.vertex_count))
+        return enlsvg_refuse(fault, ENLSVG_CAUSE_FIELD, 0);
+    return enlsvg_verify_mesh(&costs.mesh, enlsvg_extent(contents->meta), fault);
+}
+
 bool enlsvg_verify(const enlsvg_contents *contents, enlsvg_section_kind kind, enlsvg_fault *fault)
 {
     const enlsvg_layer *layer = enlsvg_layer_of(contents, kind);
@@ -273,7 +289,10 @@ bool enlsvg_verify(const enlsvg_contents *contents, enlsvg_section_kind kind, en
     case ENLSVG_SECTION_META:
         return enlsvg_verify_meta(contents->meta, fault);
     case ENLSVG_SECTION_PLAN:
+    case ENLSVG_SECTION_COST_MESH:
         return true;
+    case ENLSVG_SECTION_COSTS:
+        return enlsvg_verify_costs(contents, fault);
     case ENLSVG_SECTION_MESH:
     case ENLSVG_SECTION_DOOR_MESH:
         return enlsvg_verify_mesh(&layer->mesh, enlsvg_extent(contents->meta), fault);

@@ -89,38 +89,6 @@ static inline uint32_t enlsvg_mark_of(uint32_t triangle)
     return triangle << 8 | 0xFF;
 }
 
-/* Negative if the point is beyond the edge. */
-static ENLSVG_INLINE int64_t enlsvg_side_of_edge(const enlsvg_mesh *mesh, uint32_t triangle,
-                                                 uint32_t edge, enlsvg_vec point)
-{
-    const enlsvg_ray_pair ends = enlsvg_edge_from(mesh, triangle, edge, point);
-    return enlsvg_cross(ends.first, ends.last);
-}
-
-/* Where a point lies against a triangle's edges, with bit i for edge i. */
-typedef struct enlsvg_sides {
-    uint32_t beyond, on;
-} enlsvg_sides;
-
-static inline enlsvg_sides enlsvg_sides_of(const enlsvg_mesh *mesh, uint32_t triangle,
-                                           enlsvg_vec point)
-{
-    enlsvg_sides sides = {0, 0};
-    ENLSVG_UNROLLED
-    for (uint32_t edge = 3; edge-- > 0;) {
-        const int64_t side = enlsvg_side_of_edge(mesh, triangle, edge, point);
-        sides.beyond = 2 * sides.beyond + (side < 0);
-        sides.on = 2 * sides.on + (side == 0);
-    }
-    return sides;
-}
-
-/* Whether a point that is `on` these edges is a vertex. */
-static inline bool enlsvg_is_at_vertex(uint32_t on)
-{
-    return (on & (on - 1)) != 0;
-}
-
 /* What a site lies on beside its triangle. Either may be ENLSVG_NONE. */
 typedef struct enlsvg_support {
     uint32_t vertex;

@@ -23,7 +23,8 @@ typedef struct enlsvg_group {
 /* False where the baked graph answers for each goal, which is quicker. */
 static inline bool enlsvg_groups_goals(const enlsvg_router *router)
 {
-    return router->world != NULL || router->contents->base.graph.first_arc == NULL;
+    return router->costs == NULL &&
+           (router->world != NULL || router->contents->base.graph.first_arc == NULL);
 }
 
 void enlsvg_begin_group(enlsvg_group *group, enlsvg_router *router);

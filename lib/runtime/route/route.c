@@ -158,6 +158,8 @@ static uint64_t enlsvg_route_by_links(enlsvg_router *router, const enlsvg_trip *
 
 uint64_t enlsvg_route(enlsvg_router *router, const enlsvg_trip *trip)
 {
+    if (router->costs != NULL)
+        return router->costs->route(router, trip, true);
     return router->links != NULL ? enlsvg_route_by_links(router, trip)
                                  : enlsvg_route_on_foot(router, trip);
 }

@@ -46,6 +46,7 @@ void enlsvg_cut_router(enlsvg_arena *arena, enlsvg_router *router, const enlsvg_
     router->changes = 0;
     router->world = NULL;
     router->links = NULL;
+    router->costs = NULL;
     enlsvg_refresh_router(router);
 }
 

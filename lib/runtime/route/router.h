@@ -24,6 +24,43 @@ typedef struct enlsvg_link_rules {
     bool are_ends_placed;
 } enlsvg_link_rules;
 
+struct enlsvg_canvas;
+struct enlsvg_field;
+struct enlsvg_trip;
+struct enlsvg_vicinity;
+
+/* The first turn of a path, and where a link leads from there. */
+typedef struct enlsvg_first_step {
+    enlsvg_vec point, beyond;
+    uint32_t link; /* Or ENLSVG_NONE. */
+} enlsvg_first_step;
+
+/* Set by enlsvg_use_costs(), so that other programs link none of their code; see costs/state.h.
+ * These leave no trail, but keep their last path themselves. */
+typedef struct enlsvg_cost_rules {
+    uint64_t (*route)(enlsvg_router *router, const struct enlsvg_trip *trip, bool takes_links);
+    uint64_t (*route_within)(enlsvg_router *router, enlsvg_site start,
+                             const struct enlsvg_vicinity *vicinity, enlsvg_vec *end);
+
+    /* Routes by a field's best goal. The cost includes that goal's first cost. */
+    uint64_t (*route_field)(const struct enlsvg_field *field, enlsvg_router *router,
+                            enlsvg_site site, uint32_t *goal);
+
+    /* Of the last path. */
+    size_t (*write)(enlsvg_router *router, const enlsvg_units *units, enlsvg_point *points,
+                    size_t capacity);
+    enlsvg_first_step (*first_step)(const enlsvg_router *router);
+
+    /* Paints the tiles that cost less than `limit`. */
+    void (*paint)(struct enlsvg_canvas *canvas, enlsvg_router *router, enlsvg_site start,
+                  uint64_t limit);
+
+    /* The cost of a straight step, or `budget` if that is less; and the length that it buys. */
+    uint64_t (*pay)(const enlsvg_router *router, enlsvg_site from, enlsvg_vec to, uint64_t budget,
+                    uint64_t *length);
+    uint32_t least_rate;
+} enlsvg_cost_rules;
+
 struct enlsvg_router {
     const enlsvg_contents *contents;
     enlsvg_space space; /* The floor as it is now. Every site that a router is given lies in it. */
@@ -31,6 +68,7 @@ struct enlsvg_router {
     uint64_t changes;            /* Of `doors`, and of which `world` it has. */
     enlsvg_world_view *world;    /* NULL without obstacles. */
     enlsvg_link_rules *links;    /* NULL without links. */
+    enlsvg_cost_rules *costs;    /* NULL without costs. */
     enlsvg_search_memory memory; /* For a baked mesh, with no link. Beside a graph it is small. */
     enlsvg_vec source;
     enlsvg_graph_search graph;
@@ -73,6 +111,19 @@ static inline uint32_t enlsvg_most_vertices(const enlsvg_contents *contents)
 {
     return enlsvg_larger(contents->base.mesh.header.vertex_count,
                          contents->door_layer.mesh.header.vertex_count);
+}
+
+/* No walk between two points costs less. */
+static inline uint64_t enlsvg_least_cost(const enlsvg_router *router, enlsvg_vec a, enlsvg_vec b)
+{
+    const uint64_t length = enlsvg_distance(a, b);
+    return router->costs != NULL ? enlsvg_cost_at_rate(length, router->costs->least_rate) : length;
+}
+
+/* No walk of this cost is longer. */
+static inline uint64_t enlsvg_longest_walk(const enlsvg_router *router, uint64_t cost)
+{
+    return router->costs != NULL ? enlsvg_most_length(router->costs->least_rate, cost) : cost;
 }
 
 /* A number that free triangles share just if a walk joins them. */

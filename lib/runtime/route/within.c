@@ -109,11 +109,25 @@ static ENLSVG_NO_INLINE uint64_t enlsvg_search_within(enlsvg_router *router, enl
     return site.triangle != ENLSVG_NONE ? enlsvg_route(router, &trip) : ENLSVG_INFINITE;
 }
 
+bool enlsvg_find_any_end(enlsvg_router *router, enlsvg_site start, const enlsvg_vicinity *vicinity,
+                         enlsvg_vec *end)
+{
+    const enlsvg_vec middle = enlsvg_middle_of(&vicinity->target);
+    const uint32_t triangle = enlsvg_locate(&router->space, middle);
+    enlsvg_trail trail;
+    return ((triangle != ENLSVG_NONE && enlsvg_can_reach(router, start.triangle, triangle)) ||
+            enlsvg_has_wall_in_range(router, start, vicinity)) &&
+           enlsvg_search_within(router, start, vicinity, ENLSVG_INFINITE, &trail, end) !=
+               ENLSVG_INFINITE;
+}
+
 uint64_t enlsvg_route_within(enlsvg_router *router, enlsvg_site start,
                              const enlsvg_vicinity *vicinity, enlsvg_trail *trail, enlsvg_vec *end)
 {
     const enlsvg_vec middle = enlsvg_middle_of(&vicinity->target);
     uint64_t plain_cost = ENLSVG_INFINITE;
+    if (router->costs != NULL)
+        return router->costs->route_within(router, start, vicinity, end);
     if (enlsvg_is_in_range(vicinity, start.point) && enlsvg_sees_face(vicinity, start.point)) {
         const enlsvg_trail none = {NULL, &trail->count, 0, 0};
         *trail = none;

@@ -9,4 +9,8 @@
 uint64_t enlsvg_route_within(enlsvg_router *router, enlsvg_site start,
                              const enlsvg_vicinity *vicinity, enlsvg_trail *trail, enlsvg_vec *end);
 
+/* The end of the shortest path there, whatever the ground costs. False if there is none. */
+bool enlsvg_find_any_end(enlsvg_router *router, enlsvg_site start, const enlsvg_vicinity *vicinity,
+                         enlsvg_vec *end);
+
 #endif

@@ -59,26 +59,27 @@ static uint32_t enlsvg_part_in_set(enlsvg_world_view *view, uint32_t triangle)
     return enlsvg_root_of(own->roots, label);
 }
 
-/* A shorter path than the baked one must cross dug floor, within the ellipse of that one's cost. */
-static bool enlsvg_may_be_undercut(const enlsvg_obstacles *set, enlsvg_vec start, enlsvg_vec goal,
-                                   uint64_t cost)
+static uint64_t enlsvg_length_by_dug(const enlsvg_world_view *view, enlsvg_vec start,
+                                     enlsvg_vec goal)
 {
+    const enlsvg_obstacles *set = enlsvg_set_of(view);
+    uint64_t length = ENLSVG_INFINITE;
     const enlsvg_wall_list *walls = &set->walls;
     const int32_t size = 1 << walls->square_shift;
     const int32_t margin = set->agent.count > 0 ? set->agent.corners[0].y + 1 : 1;
-    for (int32_t square = 0; square < ENLSVG_DUG_SQUARES * ENLSVG_DUG_SQUARES; square++) {
+    for (int32_t square = 0;
+         walls->changed_count > 0 && square < ENLSVG_DUG_SQUARES * ENLSVG_DUG_SQUARES; square++) {
         if (walls->changed_squares[square] == 0)
             continue;
         const enlsvg_vec least = {square % ENLSVG_DUG_SQUARES * size,
                                   square / ENLSVG_DUG_SQUARES * size};
         const enlsvg_bounds bounds = enlsvg_widened(
             enlsvg_bounds_of(least, enlsvg_vec_of(least.x + size, least.y + size)), margin);
-        if (enlsvg_distance(start, enlsvg_nearest_within(bounds, start)) +
-                enlsvg_distance(goal, enlsvg_nearest_within(bounds, goal)) <
-            cost)
-            return true;
+        length =
+            enlsvg_cheaper(length, enlsvg_distance(start, enlsvg_nearest_within(bounds, start)) +
+                                       enlsvg_distance(goal, enlsvg_nearest_within(bounds, goal)));
     }
-    return false;
+    return length;
 }
 
 /* Each walk goes on from where the last one ended, so that no corner passes through a pinch. */
@@ -88,8 +89,7 @@ static bool enlsvg_keeps_trail(const enlsvg_world_view *view, enlsvg_site at,
     const enlsvg_obstacles *set = enlsvg_set_of(view);
     if (set->walls.changed_count == 0 && set->count == 0)
         return true;
-    if (set->walls.changed_count > 0 && trail->count > 0 &&
-        enlsvg_may_be_undercut(set, at.point, goal.point, cost))
+    if (trail->count > 0 && enlsvg_length_by_dug(view, at.point, goal.point) < cost)
         return false;
     for (uint32_t index = 0; index <= trail->count; index++) {
         const enlsvg_vec next =
@@ -171,6 +171,7 @@ size_t enlsvg_cut_world_view(const enlsvg_obstacles *set, void *memory)
     own->view.follow_doors = enlsvg_follow_doors;
     own->view.part_of = enlsvg_part_in_set;
     own->view.keeps = enlsvg_keeps_trail;
+    own->view.length_by_dug = enlsvg_length_by_dug;
     own->view.first_width = enlsvg_width_in_set;
     own->view.draw = enlsvg_draw_in_set;
     return enlsvg_arena_bytes(&arena);

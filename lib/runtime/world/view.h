@@ -23,6 +23,9 @@ struct enlsvg_world_view {
     bool (*keeps)(const enlsvg_world_view *view, enlsvg_site start, const enlsvg_trail *trail,
                   enlsvg_site goal, uint64_t cost);
 
+    /* No way between two points that crosses dug floor is shorter. ENLSVG_INFINITE with none. */
+    uint64_t (*length_by_dug)(const enlsvg_world_view *view, enlsvg_vec start, enlsvg_vec goal);
+
     /* In units: how far to either side of the straight line a search should look first. */
     uint32_t (*first_width)(const enlsvg_world_view *view);
 

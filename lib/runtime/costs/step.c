@@ -1,0 +1,149 @@
+/* A straight step on the floor as it is now. Along a wall or an obstacle only the free side counts,
+ * so the step is paid for in pieces, each with its free sides. */
+#include "format/line.h"
+#include "lib/runtime/costs/state.h"
+#include "lib/runtime/mesh/locate.h"
+#include "lib/runtime/mesh/walk.h"
+
+enlsvg_stop enlsvg_stop_at(const enlsvg_cost_state *state, enlsvg_site site)
+{
+    enlsvg_space whole;
+    memset(&whole, 0, sizeof whole);
+    whole.mesh = &state->costs.mesh;
+    whole.open_gaps = true;
+    const enlsvg_stop stop = {
+        {site.point, enlsvg_locate(&whole, site.point)}, site.triangle, ENLSVG_NONE, 0};
+    return stop;
+}
+
+/* Walks to the next vertex on the way, or to the target. Returns the sides that were free, or 0 if
+ * a wall comes first. */
+static uint32_t enlsvg_walk_piece(const enlsvg_space *space, enlsvg_site *at, enlsvg_vec to)
+{
+    const enlsvg_mesh *mesh = space->mesh;
+    const enlsvg_vec heading = enlsvg_minus(to, at->point);
+    const uint32_t first = enlsvg_facing(space, *at, to);
+    if (first == ENLSVG_NONE)
+        return 0;
+    enlsvg_leg leg = enlsvg_first_leg(mesh, first, at->point, to);
+    uint32_t sides = ENLSVG_BOTH_FREE;
+    if (leg.along != ENLSVG_NOT_ALONG &&
+        !enlsvg_is_passable(space, mesh->triangles[first].neighbour[leg.along]))
+        sides = enlsvg_is_on_right(mesh, leg, at->point, to) ? ENLSVG_RIGHT_FREE : ENLSVG_LEFT_FREE;
+    while (leg.exit < ENLSVG_BY_VERTEX) {
+        const uint32_t neighbour = mesh->triangles[leg.triangle].neighbour[leg.exit];
+        if (!enlsvg_is_passable(space, neighbour))
+            return 0;
+        leg = enlsvg_next_leg(mesh, neighbour, heading, to);
+    }
+    at->triangle = leg.triangle;
+    at->point = leg.exit == ENLSVG_AT_TARGET
+                    ? to
+                    : enlsvg_vertex_of(mesh, leg.triangle, leg.exit - ENLSVG_BY_VERTEX);
+    return sides;
+}
+
+/* Pays for the step to `to`, as far as the budget goes. Past a wall, both sides count; without a
+ * budget, it stops there. Returns whether it met none. */
+static bool enlsvg_pay_pieces(const enlsvg_cost_state *state, const enlsvg_stop *from,
+                              enlsvg_stop *to, uint64_t budget, uint64_t *length)
+{
+    enlsvg_site site = enlsvg_site_at_stop(from);
+    enlsvg_spot spot = from->spot;
+    const enlsvg_vec target = to->spot.point;
+    bool is_open = true;
+    *length = to->cost = 0;
+    while (!enlsvg_same(spot.point, target) && to->cost < budget) {
+        uint32_t sides = enlsvg_walk_piece(&state->router->space, &site, target);
+        if (sides == 0 && budget == ENLSVG_INFINITE)
+            return false;
+        if (sides == 0) {
+            is_open = false;
+            sides = ENLSVG_BOTH_FREE;
+            site.point = target;
+        }
+        const enlsvg_toll toll =
+            enlsvg_pay_line(&state->costs, spot, site.point, sides, budget - to->cost);
+        to->cost = enlsvg_cheaper(to->cost + toll.cost, budget);
+        *length += toll.length;
+        spot.point = site.point;
+        spot.triangle = toll.triangle;
+    }
+    to->spot.triangle = spot.triangle;
+    to->floor = site.triangle;
+    return is_open && to->cost < ENLSVG_INFINITE;
+}
+
+uint64_t enlsvg_pay_step(const enlsvg_router *router, enlsvg_site from, enlsvg_vec to,
+                         uint64_t budget, uint64_t *length)
+{
+    const enlsvg_cost_state *state = (const enlsvg_cost_state *)router->costs;
+    const enlsvg_stop start = enlsvg_stop_at(state, from);
+    enlsvg_stop end = start;
+    *length = 0;
+    if (start.spot.triangle == ENLSVG_NONE)
+        return budget;
+    end.spot.point = to;
+    enlsvg_pay_pieces(state, &start, &end, enlsvg_cheaper(budget, ENLSVG_INFINITE - 1), length);
+    return end.cost;
+}
+
+bool enlsvg_step_to(const enlsvg_cost_state *state, const enlsvg_stop *from, enlsvg_stop *to)
+{
+    uint64_t length;
+    to->link = ENLSVG_NONE;
+    if (!state->is_still)
+        return enlsvg_pay_pieces(state, from, to, ENLSVG_INFINITE, &length);
+    const enlsvg_toll toll = enlsvg_pay_line(&state->costs, from->spot, to->spot.point,
+                                             ENLSVG_BY_WALLS, ENLSVG_INFINITE);
+    to->spot.triangle = toll.triangle;
+    to->cost = toll.cost;
+    return toll.cost < ENLSVG_INFINITE;
+}
+
+bool enlsvg_step_back_to(const enlsvg_cost_state *state, const enlsvg_stop *from, enlsvg_stop *to)
+{
+    const enlsvg_site site = enlsvg_site_at_stop(to);
+    return enlsvg_step_to(state, from, to) &&
+           (state->is_still ||
+            enlsvg_sites_touch(&state->router->space, enlsvg_site_at_stop(to), site));
+}
+
+bool enlsvg_step_to_vertex(const enlsvg_cost_state *state, const enlsvg_stop *from, enlsvg_stop *to)
+{
+    const enlsvg_router *router = state->router;
+    const enlsvg_vec vertex = to->spot.point;
+    if (enlsvg_step_to(state, from, to))
+        return true;
+    if (!router->contents->base.mesh.header.is_slanted ||
+        enlsvg_locate(&router->doors.space, vertex) != ENLSVG_NONE)
+        return false;
+    to->cost = ENLSVG_INFINITE;
+    for (int32_t place = 0; place < 9; place++) {
+        enlsvg_stop beside = *to;
+        beside.spot.point = enlsvg_vec_of(vertex.x + place % 3 - 1, vertex.y + place / 3 - 1);
+        if (enlsvg_is_within(beside.spot.point, enlsvg_extent(router->contents->meta)) &&
+            enlsvg_step_to(state, from, &beside) && beside.cost < to->cost)
+            *to = beside;
+    }
+    return to->cost < ENLSVG_INFINITE;
+}
+
+bool enlsvg_take_link(const enlsvg_cost_state *state, const enlsvg_stop *from, uint32_t end,
+                      enlsvg_stop *to)
+{
+    const enlsvg_router *router = state->router;
+    const enlsvg_link_record *record = &router->contents->links.records[end / 2];
+    if (!state->takes_links ||
+        record->flags & (ENLSVG_LINK_LEFT_OUT | end % 2 * ENLSVG_LINK_ONE_WAY) ||
+        router->doors.closed[record->door] || state->end_vertices[end ^ 1] == ENLSVG_NONE ||
+        !enlsvg_same(from->spot.point, record->ends[end % 2]))
+        return false;
+    const enlsvg_site entry = {from->spot.point, enlsvg_locate(&router->space, from->spot.point)};
+    *to = enlsvg_stop_at_vertex(state, state->end_vertices[end ^ 1]);
+    to->floor = enlsvg_locate(&router->space, to->spot.point);
+    to->link = end / 2;
+    to->cost = record->cost;
+    return to->floor != ENLSVG_NONE && entry.triangle != ENLSVG_NONE &&
+           enlsvg_sites_touch(&router->space, enlsvg_site_at_stop(from), entry);
+}

@@ -1,0 +1,172 @@
+/* A search crosses borders only at their vertices. Here each crossing slides along its border to
+ * where Snell's law puts it, and stops that save nothing go. Every change is paid for in full
+ * before it is kept. */
+#include "lib/runtime/costs/state.h"
+
+enum {
+    ENLSVG_MOST_PASSES = 4,
+    ENLSVG_HALVINGS = 5,
+    ENLSVG_LEAST_GAIN_SHARE = 1024 /* A change must save one part in this many of the path. */
+};
+
+/* A point that draws a stop toward it, by the rate of the ground between them. */
+typedef struct enlsvg_tether {
+    enlsvg_vec point;
+    uint32_t rate;
+} enlsvg_tether;
+
+/* The stops from `first` to `last` keep their place, and `point` takes that of any between. */
+typedef struct enlsvg_shift {
+    uint64_t gain;
+    enlsvg_vec point;
+    uint32_t first, last;
+} enlsvg_shift;
+
+/* The way from a tether to a point, as long as its rate. */
+static enlsvg_vec enlsvg_pull_of(enlsvg_tether tether, enlsvg_vec point)
+{
+    const enlsvg_vec way = enlsvg_minus(point, tether.point);
+    const int64_t length = (int64_t)(enlsvg_cost(way) >> (ENLSVG_COST_SHIFT - 8)) | 1;
+    const int64_t scale = ((int64_t)tether.rate << 32) / length;
+    return enlsvg_vec_of((int32_t)(way.x * scale / (1 << 24)),
+                         (int32_t)(way.y * scale / (1 << 24)));
+}
+
+static uint64_t enlsvg_cost_between(const enlsvg_tether tethers[2], enlsvg_vec point)
+{
+    return enlsvg_cost_at_rate(enlsvg_distance(tethers[0].point, point), tethers[0].rate) +
+           enlsvg_cost_at_rate(enlsvg_distance(tethers[1].point, point), tethers[1].rate);
+}
+
+/* The best point on the border from `from` to `to`. The cost is convex along it. */
+static enlsvg_vec enlsvg_settle_on_border(const enlsvg_tether tethers[2], enlsvg_vec from,
+                                          enlsvg_vec to, bool is_right_cheaper)
+{
+    const enlsvg_vec line = enlsvg_minus(to, from);
+    int32_t low = 0, high = enlsvg_major_length(line);
+    for (uint32_t halving = 0; halving < ENLSVG_HALVINGS; halving++) {
+        const int32_t middle = (low + high + 1) / 2;
+        const enlsvg_vec point = enlsvg_point_beside(from, to, middle, is_right_cheaper);
+        const bool rises = enlsvg_dot(enlsvg_pull_of(tethers[0], point), line) +
+                               enlsvg_dot(enlsvg_pull_of(tethers[1], point), line) >
+                           0;
+        low = rises ? low : middle;
+        high = rises ? middle : high;
+    }
+    return enlsvg_point_beside(
+        from, to, high == enlsvg_major_length(line) ? high : (low + high) / 2, is_right_cheaper);
+}
+
+static enlsvg_tether enlsvg_tether_at(enlsvg_vec point, enlsvg_vec other, uint64_t cost)
+{
+    const uint64_t length = enlsvg_distance(point, other) / ENLSVG_RATE_OF_ONE;
+    const enlsvg_tether tether = {point, length != 0 ? (uint32_t)(cost / length) : 0};
+    return tether;
+}
+
+/* The stop may move along a border; or it may stay, and the path may reach or leave it along one.
+ */
+static enlsvg_shift enlsvg_best_shift(const enlsvg_cost_state *state, uint32_t index)
+{
+    const enlsvg_mesh *mesh = &state->costs.mesh;
+    const enlsvg_stop *stop = &state->stops[index];
+    const enlsvg_vec here = stop->spot.point;
+    const enlsvg_tether before = enlsvg_tether_at(stop[-1].spot.point, here, stop->cost);
+    const enlsvg_tether after = enlsvg_tether_at(stop[1].spot.point, here, stop[1].cost);
+    const enlsvg_vec pulls[2] = {enlsvg_pull_of(before, here), enlsvg_pull_of(after, here)};
+    enlsvg_shift best = {0, here, 0, 0};
+    for (enlsvg_spot_fan fan = enlsvg_fan_of_spot(mesh, stop->spot); fan.triangle != ENLSVG_NONE;
+         enlsvg_next_in_fan(mesh, &fan)) {
+        for (uint32_t edge = 0; edge < 3; edge++) {
+            const uint32_t across = mesh->triangles[fan.triangle].neighbour[edge];
+            const uint32_t right = state->costs.grounds[fan.triangle];
+            const uint32_t left = state->costs.grounds[enlsvg_neighbour_triangle(across)];
+            const enlsvg_vec end = enlsvg_vertex_of(mesh, fan.triangle, enlsvg_previous(edge));
+            if (!(fan.on >> edge & 1) || across == 0 || left == right ||
+                (left | right) & ENLSVG_UNDER_WALL || enlsvg_same(end, here))
+                continue;
+            const enlsvg_vec line = enlsvg_minus(end, here);
+            const enlsvg_tether along = {here, enlsvg_rate_of(left < right ? left : right)};
+            const int64_t toll = (int64_t)(enlsvg_cost(line) >> ENLSVG_COST_SHIFT) * along.rate;
+            for (uint32_t way = 0; way < 3; way++) {
+                const enlsvg_tether tethers[2] = {way == 2 ? along : before,
+                                                  way == 1 ? along : after};
+                if ((way == 2 ? toll : enlsvg_dot(pulls[0], line)) +
+                        (way == 1 ? toll : enlsvg_dot(pulls[1], line)) >=
+                    -toll / 16)
+                    continue;
+                const enlsvg_vec point = enlsvg_settle_on_border(tethers, here, end, right < left);
+                const uint64_t old = enlsvg_cost_between(tethers, here);
+                const enlsvg_shift shift = {
+                    old - enlsvg_cheaper(old, enlsvg_cost_between(tethers, point)), point,
+                    index - (way != 2), index + (way != 1)};
+                best = shift.gain > best.gain ? shift : best;
+            }
+        }
+    }
+    return best;
+}
+
+/* Replaces what lies between two stops by one point, or none. Returns the gain, which is 0 if it
+ * would be under `least`; nothing changes then. */
+static uint64_t enlsvg_replace_stops(enlsvg_cost_state *state, uint32_t first, uint32_t last,
+                                     const enlsvg_vec *point, uint64_t least)
+{
+    enlsvg_stop *stops = state->stops, middle = stops[first], end = stops[last];
+    const uint64_t old = end.cost + (last - first > 1 ? stops[first + 1].cost : 0);
+    middle.cost = 0;
+    if (point != NULL) {
+        middle.spot.point = *point;
+        if (state->stop_count == state->most_stops ||
+            !enlsvg_is_within(*point, enlsvg_extent(state->router->contents->meta)) ||
+            !enlsvg_step_to(state, &stops[first], &middle))
+            return 0;
+    }
+    if (!enlsvg_step_back_to(state, &middle, &end) || middle.cost + end.cost + least > old)
+        return 0;
+    const uint32_t place = first + 1 + (point != NULL);
+    memmove(&stops[place], &stops[last], (state->stop_count - last) * sizeof *stops);
+    state->stop_count += place - last;
+    stops[first + 1] = middle;
+    stops[place] = end;
+    return old - middle.cost - end.cost;
+}
+
+bool enlsvg_know_cost(const enlsvg_cost_state *state, enlsvg_stop *stop)
+{
+    enlsvg_stop known = *stop;
+    if (stop->cost == ENLSVG_INFINITE && enlsvg_step_to(state, stop - 1, &known))
+        *stop = known;
+    return stop->link == ENLSVG_NONE && stop->cost != ENLSVG_INFINITE;
+}
+
+static uint64_t enlsvg_improve_stop(enlsvg_cost_state *state, uint32_t index, uint64_t least)
+{
+    enlsvg_stop *stop = &state->stops[index];
+    if (!enlsvg_know_cost(state, stop) || !enlsvg_know_cost(state, stop + 1))
+        return 0;
+    const enlsvg_shift shift = enlsvg_best_shift(state, index);
+    const uint64_t gain = shift.gain >= least ? enlsvg_replace_stops(state, shift.first, shift.last,
+                                                                     &shift.point, least)
+                                              : 0;
+    return gain != 0 ? gain : enlsvg_replace_stops(state, index - 1, index + 1, NULL, 1);
+}
+
+/* What a stop can save is small beside a long path, and most of it is near the ends. */
+uint64_t enlsvg_straighten(enlsvg_cost_state *state, uint64_t cost)
+{
+    const uint64_t least = cost / ENLSVG_LEAST_GAIN_SHARE + 1;
+    uint64_t saved = 0;
+    for (uint32_t pass = 0; pass < ENLSVG_MOST_PASSES; pass++) {
+        const uint64_t before = saved;
+        const uint32_t margin = state->stop_count > 16 ? 1 : 8;
+        for (uint32_t index = 1; index + 1 < state->stop_count; index++) {
+            if (index > margin && index + 1 + margin < state->stop_count)
+                index = state->stop_count - 1 - margin;
+            saved += enlsvg_improve_stop(state, index, least);
+        }
+        if (saved - before < 4 * least)
+            break;
+    }
+    return saved;
+}
