@@ -146,6 +146,24 @@ static inline bool enlsvg_junction_goes_on(const enlsvg_mesh *mesh, uint32_t jun
     return junction + 1 < mesh->header.junction_count && enlsvg_same(point[0], point[1]);
 }
 
+/* A corner has one place, a junction four or more, and any other vertex none. Count them from 0. */
+static inline bool enlsvg_has_corner_place(const enlsvg_mesh *mesh, uint32_t vertex, uint32_t place)
+{
+    const uint32_t junction = vertex - mesh->header.corner_count;
+    if (junction >= mesh->header.junction_count)
+        return place == 0 && vertex < mesh->header.corner_count;
+    return place == 0 || place % 4 != 0 || enlsvg_junction_goes_on(mesh, junction + place / 4 - 1);
+}
+
+/* ENLSVG_NONE if the place is empty. */
+static inline uint32_t enlsvg_corner_in_place(const enlsvg_mesh *mesh, uint32_t vertex,
+                                              uint32_t place)
+{
+    const uint32_t corners = mesh->header.corner_count;
+    return vertex < corners ? vertex
+                            : mesh->junctions[vertex - corners + place / 4].corner[place % 4];
+}
+
 /* The direction that bounds the taut exits from a corner; see enlsvg_taut_bound. At a junction
  * every exit passes: two equally long arrivals may each need the other corner there. */
 static inline enlsvg_vec enlsvg_exit_bound(const enlsvg_mesh *mesh, uint32_t slot, enlsvg_vec from)

@@ -3,7 +3,7 @@
 #include "lib/bake/costs/costs.h"
 #include "lib/bake/doors/doors.h"
 #include "lib/bake/ground.h"
-#include "lib/bake/links.h"
+#include "lib/bake/links/links.h"
 #include "lib/bake/pack/pack.h"
 #include "lib/bake/request.h"
 
@@ -73,6 +73,7 @@ static enlsvg_bytes bake(enlsvg_job *job, const enlsvg_bake_source *source, cons
         !enlsvg_bake_ground(job, source, meta, &doors, sections) ||
         !enlsvg_bake_costs(job, source, meta, &draft.mesh, sections) ||
         !bake_graph(job, &draft, door_layer, choice, sections) ||
+        !enlsvg_bake_link_graph(job, meta, &draft, sections) ||
         (door_layer != NULL &&
          !enlsvg_bake_doors(job, &doors, door_layer, choice->has_graph, sections)))
         return nothing;

@@ -3,7 +3,7 @@
 #include "format/mesh.h"
 #include "lib/bake/costs/costs.h"
 #include "lib/bake/grid.h"
-#include "lib/bake/links.h"
+#include "lib/bake/links/links.h"
 #include "lib/bake/shapes/arrangement.h"
 
 #include <float.h>

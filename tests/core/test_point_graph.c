@@ -25,8 +25,13 @@ static uint64_t least(uint64_t a, uint64_t b)
 static void draw_graph(rng *random, sample *s)
 {
     const int count = 1 + rng_below(random, MOST_VERTICES), one_way = 40 * rng_below(random, 2);
-    s->source = (enlsvg_point_source){
-        s->points, s->edges, count, rng_below(random, 4 * count), 0, rng_percent(random, 50)};
+    s->source = (enlsvg_point_source){s->points,
+                                      s->edges,
+                                      count,
+                                      rng_below(random, 4 * count),
+                                      0,
+                                      rng_percent(random, 50),
+                                      ENLSVG_POINT_LABELS_OR_LANDMARKS};
     for (int i = 0; i < count; i++) {
         s->points[i] = enlsvg_vec_of(rng_below(random, 9000), rng_below(random, 9000));
         for (int j = 0; j < count; j++)

@@ -85,6 +85,9 @@ static golden goldens[] = {
     {"format-3/fine", COMPRESSED, .doors = true, .lay = shards, .shift = 2},
     {"format-3/fine-disc", STORED, .doors = true, .radius = 40, .lay = shards, .shift = 1},
     {"format-3/coarse", STORED, .doors = true, .open_gaps = true, .lay = stars, .shift = -1},
+    {"format-3/links", COMPRESSED, .doors = true, .links = 12},
+    {"format-3/links-landmarks", COMPRESSED, ENLSVG_BAKE_INDEX_LANDMARKS, .open_gaps = true,
+     .links = 6},
 };
 
 static const char *path_of(const golden *g, const char *ending, char path[PATH_BYTES])

@@ -165,7 +165,15 @@ TEST(the_baker_names_a_bad_link)
     expect_refusal((enlsvg_bake_link){west, east, .name = NULL}, 0, ENLSVG_BAD_ARGUMENT, "no name");
 }
 
-TEST(no_word_of_a_malformed_section_does_harm)
+static const container_part *find_part(const container *c, enlsvg_section_kind kind)
+{
+    uint32_t index = 0;
+    while (c->parts[index].entry.name != enlsvg_section_name(kind))
+        assert_true(++index < c->header.section_count);
+    return &c->parts[index];
+}
+
+static void change_words(enlsvg_section_kind kind, size_t stride)
 {
     static const uint32_t values[] = {0, 1, 2, 300, 1 << 17, 1 << 18, UINT32_MAX};
     scene *s = sample_scene(true);
@@ -175,11 +183,11 @@ TEST(no_word_of_a_malformed_section_does_harm)
     size_t bytes;
     int opened_count = 0, refused_count = 0;
     assert_true(container_split(o->file, o->file_bytes, &c));
-    const container_part *part = &c.parts[c.header.section_count - 1];
-    assert_int_equal(part->entry.name, enlsvg_section_name(ENLSVG_SECTION_LINKS));
-    assert_int_equal(part->entry.flags, ENLSVG_SECTION_REQUIRED);
+    const container_part *part = find_part(&c, kind);
+    assert_int_equal(part->entry.flags, kind == ENLSVG_SECTION_LINKS ? ENLSVG_SECTION_REQUIRED : 0);
     uint32_t *words = (uint32_t *)part->bytes;
-    for (size_t word = 0; word < part->entry.file_bytes / sizeof *words; word++) {
+    for (size_t word = 0; word < part->entry.file_bytes / sizeof *words;
+         word += word < 8 ? 1 : stride) {
         const uint32_t kept = words[word];
         for (int i = 0; i < COUNT_OF(values); i++) {
             words[word] = values[i];
@@ -201,6 +209,12 @@ TEST(no_word_of_a_malformed_section_does_harm)
     opened_free(o);
 }
 
+TEST(no_word_of_a_malformed_section_does_harm)
+{
+    change_words(ENLSVG_SECTION_LINKS, 1);
+    change_words(ENLSVG_SECTION_POINTS, 7);
+}
+
 TEST(a_malformed_link_between_two_walls_is_not_taken)
 {
     scene *s = scene_parse("#......#");
@@ -209,7 +223,7 @@ TEST(a_malformed_link_between_two_walls_is_not_taken)
     opened *o = open_scene(s);
     container c;
     assert_true(container_split(o->file, o->file_bytes, &c));
-    const container_part *part = &c.parts[c.header.section_count - 1];
+    const container_part *part = find_part(&c, ENLSVG_SECTION_LINKS);
     enlsvg_links links;
     memcpy(&links.header, part->bytes, sizeof links.header);
     enlsvg_links_view(&links, part->bytes, part->entry.file_bytes);

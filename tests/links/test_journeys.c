@@ -4,6 +4,7 @@
  */
 #include "enlsvg_links.h"
 #include "enlsvg_obstacles.h"
+#include "lib/runtime/file/contents.h"
 #include "tests/support/generate.h"
 #include "tests/support/trial.h"
 
@@ -296,16 +297,39 @@ static void check_state(land *l, uint8_t closed, bool has_obstacles)
 static void add_links(land *l, int wanted)
 {
     const int dearest = (int[]){0, 2, 8, 40}[rng_below(l->random, 4)];
+    const int one_way_percent = rng_percent(l->random, 60) ? 40 : 0;
     for (int tries = 0; tries < 4 * wanted && l->link_count < wanted; tries++) {
         enlsvg_bake_link *link = &l->links[l->link_count];
         link->from = pick(l);
         link->to = pick(l);
         link->cost = rng_percent(l->random, 20) ? 0 : rng_below(l->random, 10 * dearest + 1) / 10.0;
-        link->one_way = rng_percent(l->random, 40);
+        if (rng_percent(l->random, 25))
+            link->cost = hypot(link->to.x - link->from.x, link->to.y - link->from.y);
+        link->one_way = rng_percent(l->random, one_way_percent);
         link->name = names[rng_below(l->random, NAMES)];
         l->link_count +=
             enlsvg_same_region(l->plain->query, link->from, link->to) <= ENLSVG_UNREACHABLE;
     }
+}
+
+static int kinds_tried[ENLSVG_LINK_GRAPH_SKIP_NETWORK + 1][2]; /* Without labels, and with. */
+
+/* A budget that is a byte short of what the links' graph took makes the baker fall back. */
+static void bake_linked(land *l)
+{
+    l->linked = bake(l, l->link_count);
+    const enlsvg_contents *contents = enlsvg_contents_of(&l->linked->map);
+    enlsvg_point_graph points = contents->points;
+    enlsvg_labels labels = contents->labels;
+    if (points.header.label_count > 0 && rng_percent(l->random, 50)) {
+        l->options.index_budget_bytes =
+            enlsvg_point_graph_view(&points, NULL, 0) - 1 +
+            (labels.labels != NULL ? enlsvg_labels_view(&labels, NULL, 0) : 0);
+        opened_free(l->linked);
+        l->linked = bake(l, l->link_count);
+        contents = enlsvg_contents_of(&l->linked->map);
+    }
+    kinds_tried[contents->links.header.graph_kind][contents->points.header.label_count > 0]++;
 }
 
 static void try_land(rng *random, int side, bool is_slanted, int link_count)
@@ -333,7 +357,7 @@ static void try_land(rng *random, int side, bool is_slanted, int link_count)
     l.brute = brute_new(s, NULL);
     l.walks = zeroed(2 * (size_t)MOST_LINKS, sizeof *l.walks);
     add_links(&l, link_count);
-    l.linked = bake(&l, l.link_count);
+    bake_linked(&l);
 
     check_state(&l, 0, false);
     check_state(&l, (uint8_t)rng_next(random), false);
@@ -374,9 +398,19 @@ TEST(links_among_polygons_give_the_cheapest_paths)
     trial_run_seeds(80, polygons);
 }
 
-TEST(so_do_more_links_than_the_tables_hold)
+TEST(so_do_too_many_links_to_be_the_only_hubs)
 {
-    trial_run_seeds(6, crowds);
+    trial_run_seeds(8, crowds);
+}
+
+TEST(every_kind_of_index_was_tried)
+{
+    if (getenv("ENLSVG_TEST_SEED") != NULL)
+        skip();
+    assert_true(kinds_tried[ENLSVG_LINK_GRAPH_NONE][0] > 0);
+    assert_true(kinds_tried[ENLSVG_LINK_GRAPH_CORNERS][0] > 0);
+    assert_true(kinds_tried[ENLSVG_LINK_GRAPH_CORNERS][1] > 0);
+    assert_true(kinds_tried[ENLSVG_LINK_GRAPH_SKIP_NETWORK][1] > 0);
 }
 
 int main(void)
@@ -384,7 +418,8 @@ int main(void)
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(links_among_tiles_give_the_cheapest_paths),
         cmocka_unit_test(links_among_polygons_give_the_cheapest_paths),
-        cmocka_unit_test(so_do_more_links_than_the_tables_hold),
+        cmocka_unit_test(so_do_too_many_links_to_be_the_only_hubs),
+        cmocka_unit_test(every_kind_of_index_was_tried),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -68,7 +68,7 @@ static void bake_slanted(rng *random, int number)
     free(m);
 }
 
-/* With measured legs, with straight ones, and with too many links for tables. */
+/* With labels and with landmarks, and with too many links to be the only hubs. */
 static void bake_linked(rng *random, int number)
 {
     scene *s = generate_rooms(random, 60, 50);

@@ -9,6 +9,7 @@ import mesh as meshes
 from container import need
 from geometry import hand, heading, turn
 from graph import Graph
+from points import decode_points
 from sections import LAYOUTS, NONE
 from sights import STACK_BYTES, derive_sights
 
@@ -252,6 +253,8 @@ def unfilter(name, output, scratch_bytes, earlier):
     elif name == "LABL":
         decode_labels(section, streams, Graph(earlier["GRPH"], earlier["MESH"]))
         memory = 48 * earlier["GRPH"].skip_edge_count + 16 * (section.skip_vertex_count + 1)
+    elif name == "PNTS":
+        memory = decode_points(section, streams)
     elif name == "SGHT":
         section.homes, section.sights = derive_sights(earlier["MESH"], section)
         memory = STACK_BYTES

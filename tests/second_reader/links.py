@@ -13,9 +13,9 @@ def check_links(links, door_count, space, meta):
         and all(offset < links.name_bytes for offset in links.name_offsets),
         "a count of LINK is out of range",
     )
-    for x1, y1, x2, y2, cost, door, one_way in links.records:
+    for x1, y1, x2, y2, cost, door, flags in links.records:
         need(
-            cost < 1 << 50 and door < door_count and one_way <= 1,
+            cost < 1 << 50 and door < door_count and flags < 8,
             "a field of a link is out of range",
         )
         for x, y in ((x1, y1), (x2, y2)):
@@ -33,11 +33,11 @@ def linked_lengths(space, links, closed, points):
     stops = [end for x1, y1, x2, y2, *_ in records for end in ((x1, y1), (x2, y2))] + points
     walks = [list(space.lengths(start, stops)) for start in stops]
     costs = [[walk if isinstance(walk, int) else math.inf for walk in row] for row in walks]
-    for number, (*_, cost, _, one_way) in enumerate(records):
+    for number, (*_, cost, _, flags) in enumerate(records):
         first, second = 2 * number, 2 * number + 1
         if costs[first][first] == costs[second][second] == 0:
             costs[first][second] = min(costs[first][second], cost)
-            costs[second][first] = min(costs[second][first], math.inf if one_way else cost)
+            costs[second][first] = min(costs[second][first], math.inf if flags & 1 else cost)
     for via in range(2 * len(records)):
         costs = [
             [min(direct, row[via] + onward) for direct, onward in zip(row, costs[via])]

@@ -19,6 +19,7 @@ from index import check_labels, check_landmarks
 from links import check_links
 from mesh import check_mesh
 from search import MeshSpace, Space, check_edges
+from points import check_points
 from sections import pack, unpack
 from sights import check_sights
 
@@ -66,6 +67,8 @@ class Map:
             check_doors(self.doors, self.door_graph, self.meta)
         if self.links:
             check_links(self.links, len(self.door_names), self.space(), self.meta)
+        if "PNTS" in self.sections:
+            check_points(self.sections["PNTS"], self.meta)
         if "GRND" in self.sections:
             check_ground(self.sections["GRND"], self.doors, (self.door_graph or self.graph).mesh, self.meta)
         if "SGHT" in self.sections:

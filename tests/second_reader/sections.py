@@ -55,10 +55,16 @@ DOORS = ("10I", "door_count rect_count name_bytes zone_count cover_count join_co
              ("gates", "2I", lambda s: s.corner_count),
              ("first_cut", "I", lambda s: s.arc_count),
              ("cuts", "2I", lambda s: s.cut_count)])
-LINKS = ("4I", "link_count name_count name_bytes reserved", [
+LINKS = ("3I2H", "link_count name_count name_bytes graph_kind has_pinched_end", [
     ("records", "4iQ2I", lambda s: s.link_count),
     ("name_offsets", "I", lambda s: s.name_count),
     ("names", "B", lambda s: s.name_bytes)])
+POINTS = ("6I", "vertex_count row_count label_count first_hub mark_count shift", [
+    ("points", "2i", lambda s: s.vertex_count),
+    ("first_label", "I", lambda s: s.row_count + 1),
+    ("heads", "Q", lambda s: s.label_count),
+    ("tails", "I", lambda s: s.label_count),
+    ("marks", "16h", lambda s: s.mark_count)])
 GROUND = ("4I", "wall_count side_count zone_count cover_count", [
     ("walls", "4i", lambda s: s.wall_count),
     ("sides", "4iI", lambda s: s.side_count),
@@ -66,7 +72,7 @@ GROUND = ("4I", "wall_count side_count zone_count cover_count", [
 PLAN = ("4I", "near_reach near_steps first_width detour", [])
 LAYOUTS = {"META": META, "MESH": MESH, "GRPH": GRAPH, "LABL": LABELS, "LMRK": LANDMARKS,
            "SGHT": SIGHTS, "DMSH": MESH, "DGRF": GRAPH, "DOOR": DOORS, "PLAN": PLAN, "LINK": LINKS,
-           "GRND": GROUND}
+           "PNTS": POINTS, "GRND": GROUND}
 
 
 def unpack(name, data):

@@ -115,6 +115,8 @@ breaks linked version-1 'version 1 has no links'
 exits 1 enlsvg verify changed-version-1.enlsvg
 breaks linked LINK.records.0.5+1 'a field of a link'
 exits 1 enlsvg verify changed-LINK.records.0.5+1.enlsvg
+breaks linked PNTS.points.0.0+100000 'a field of PNTS'
+exits 1 enlsvg verify changed-PNTS.points.0.0+100000.enlsvg
 breaks town GRND.sides.0.4+100 'a zone or a door of GRND'
 exits 1 enlsvg verify changed-GRND.sides.0.4+100.enlsvg
 

@@ -194,10 +194,12 @@ bool enlsvg_bake_point_graph(enlsvg_job *job, const enlsvg_point_source *source,
                              .first_hub = source->first_hub};
     if (!enlsvg_job_ok(job))
         return false;
-    graph.header.label_count = find_labels(&work, graph);
+    graph.header.label_count =
+        source->index != ENLSVG_POINT_LANDMARKS_ALONE ? find_labels(&work, graph) : 0;
     if (graph.header.label_count == 0)
         graph.header.mark_count = rows;
-    write_section(source, networks, &work, &graph, section);
+    if (graph.header.label_count != 0 || source->index != ENLSVG_POINT_LABELS_ALONE)
+        write_section(source, networks, &work, &graph, section);
     enlsvg_free_labelling(&work);
     ENLSVG_RELEASE(job, networks[0].first_hop, networks[0].hops, networks[1].first_hop,
                    networks[1].hops);

@@ -216,7 +216,7 @@ static bool enlsvg_are_good_links(const enlsvg_contents *contents)
     for (uint32_t end = 0; end < 2 * header->link_count; end++) {
         const enlsvg_link_record *record = &links->records[end / 2];
         if (!enlsvg_is_within(record->ends[end % 2], extent) ||
-            (record->cost >> ENLSVG_LINK_COST_BITS | record->flags >> 2) != 0 ||
+            (record->cost >> ENLSVG_LINK_COST_BITS | record->flags >> 3) != 0 ||
             record->door >= enlsvg_count_doors(contents))
             return false;
     }

@@ -263,6 +263,19 @@ void enlsvg_meet_by_buckets(enlsvg_graph_search *search, bool may_resume, enlsvg
 
 /* unwind.c */
 
+/* Adds the corners of a chain from `slot` on. Returns the slot of the skip vertex that ends it. */
+static inline uint32_t enlsvg_unwind_chain(const enlsvg_graph *graph, enlsvg_trail *trail,
+                                           uint32_t slot)
+{
+    while (!enlsvg_is_skip_slot(graph, slot) && enlsvg_extend(trail, slot >> 1))
+        slot = enlsvg_chain_step(graph, slot);
+    return slot;
+}
+
+/* Adds `corner` and those before it, back to the front's end. */
+void enlsvg_unwind_front(const enlsvg_graph *graph, const enlsvg_front *front, enlsvg_trail *trail,
+                         uint32_t corner);
+
 /* Once the fronts are clear. False for a malformed file. */
 bool enlsvg_unwind_meeting(const enlsvg_graph_search *search, const enlsvg_meeting *meeting,
                            enlsvg_trail *trail);

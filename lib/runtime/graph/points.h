@@ -19,12 +19,18 @@ typedef struct enlsvg_joins {
     uint32_t count;
 } enlsvg_joins;
 
+/* The least cost so far between a hub and each end. */
+typedef struct enlsvg_hub_post {
+    uint64_t cost[2];
+} enlsvg_hub_post;
+
 typedef struct enlsvg_point_search {
     const enlsvg_point_graph *graph;
-    uint64_t *posts; /* For each hub: the cost between it and the posted end. */
+    enlsvg_hub_post *posts; /* For each hub. */
     uint32_t *posted_hubs;
     uint32_t posted_count;
     uint32_t direction; /* Of the posted end. */
+    uint16_t *rests;    /* For each vertex and end: the landmarks' bound on the rest of the way. */
 } enlsvg_point_search;
 
 typedef struct enlsvg_point_meeting {

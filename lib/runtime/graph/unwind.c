@@ -1,18 +1,8 @@
 /* Unwinds a meeting into corners. */
 #include "lib/runtime/graph/fronts.h"
 
-/* Adds the corners of a chain from `slot` on. Returns the slot of the skip vertex that ends it. */
-static inline uint32_t enlsvg_unwind_chain(const enlsvg_graph *graph, enlsvg_trail *trail,
-                                           uint32_t slot)
-{
-    while (!enlsvg_is_skip_slot(graph, slot) && enlsvg_extend(trail, slot >> 1))
-        slot = enlsvg_chain_step(graph, slot);
-    return slot;
-}
-
-/* Adds `corner` and those before it, back to the front's end. */
-static void enlsvg_unwind_front(const enlsvg_graph *graph, const enlsvg_front *front,
-                                enlsvg_trail *trail, uint32_t corner)
+void enlsvg_unwind_front(const enlsvg_graph *graph, const enlsvg_front *front, enlsvg_trail *trail,
+                         uint32_t corner)
 {
     while (enlsvg_extend(trail, corner)) {
         const uint32_t from = front->nodes[corner].from;

@@ -1,61 +1,133 @@
 #include "lib/runtime/route/links.h"
 
+#include "lib/runtime/mesh/locate.h"
+#include "lib/runtime/mesh/walk.h"
 #include "lib/runtime/route/waypoints.h"
 
-/* The router's workspace for links, up to date. */
-static enlsvg_link_state *enlsvg_placed_links(enlsvg_router *router)
+/* The router's workspace for links, with all that a change has outdated marked so. */
+static enlsvg_link_state *enlsvg_links_of(enlsvg_router *router)
 {
     enlsvg_link_state *state = (enlsvg_link_state *)router->links;
     const uint64_t edition = router->world != NULL ? *router->world->edition : 0;
-    if (state->rules.are_ends_placed && state->edition == edition)
+    if (state->rules.is_current && state->edition == edition)
         return state;
-    state->rules.are_ends_placed = true;
+    uint8_t closed = 0;
+    for (uint32_t door = 0, count = enlsvg_count_doors(router->contents); door < count; door++)
+        closed |= router->doors.closed[door];
+    state->rules.is_current = true;
     state->edition = edition;
-    state->reached_from = ENLSVG_NONE;
-    enlsvg_place_link_ends(&state->ends, &router->space, router->doors.closed);
-    enlsvg_clear_multimap(&state->parts);
-    for (uint32_t end = 0; end < 2 * state->ends.links->header.link_count; end++)
-        if (state->ends.can_enter[end & ~1U])
-            enlsvg_add_entry(&state->parts,
-                             enlsvg_part_of(router, state->ends.targets.sites[end].triangle), end);
+    state->is_any_door_closed = closed != 0;
+    state->are_ends_placed = false;
+    state->are_ends_grouped &= state->is_floor_as_baked && router->space.zones == NULL;
+    state->is_floor_as_baked = router->space.zones == NULL;
+    enlsvg_forget_link_flood(&state->parts);
     return state;
 }
 
-static void enlsvg_spread_from(enlsvg_link_state *state, uint32_t first)
+static const enlsvg_link_ends *enlsvg_placed_ends(enlsvg_router *router)
 {
-    const enlsvg_multimap *parts = &state->parts;
-    memset(state->is_reached, 0, 2 * sizeof(bool) * state->ends.links->header.link_count);
-    state->reached_from = state->queue[0] = first;
-    state->is_reached[first] = true;
-    for (uint32_t next = 0, count = 1; next < count; next++) {
-        for (uint32_t end = state->queue[next]; end != ENLSVG_NONE;
-             end = enlsvg_next_entry(parts, end)) {
-            const uint32_t beyond = enlsvg_first_entry(parts, parts->entries[end ^ 1].key);
-            if (state->ends.can_enter[end] && !state->is_reached[beyond]) {
-                state->is_reached[beyond] = true;
-                state->queue[count++] = beyond;
-            }
-        }
-    }
+    enlsvg_link_state *state = enlsvg_links_of(router);
+    if (!state->are_ends_placed)
+        enlsvg_place_link_ends(&state->ends, &router->space, router->doors.closed);
+    state->are_ends_placed = true;
+    return &state->ends;
 }
 
 static bool enlsvg_links_lead(enlsvg_router *router, uint32_t part, uint32_t other)
 {
-    enlsvg_link_state *state = enlsvg_placed_links(router);
-    const uint32_t from = enlsvg_first_entry(&state->parts, part);
-    const uint32_t to = enlsvg_first_entry(&state->parts, other);
-    if (from == ENLSVG_NONE || to == ENLSVG_NONE)
-        return false;
-    if (from != state->reached_from)
-        enlsvg_spread_from(state, from);
-    return state->is_reached[to];
+    enlsvg_link_state *state = enlsvg_links_of(router);
+    if (!state->are_ends_grouped)
+        enlsvg_group_link_ends(&state->parts, router,
+                               router->world != NULL ? enlsvg_placed_ends(router)->targets.sites
+                                                     : NULL);
+    state->are_ends_grouped = true;
+    return enlsvg_do_links_lead(&state->parts, router, part, other);
 }
 
 static uint64_t enlsvg_join_links(enlsvg_router *router, enlsvg_search *search)
 {
-    const enlsvg_link_state *state = enlsvg_placed_links(router);
-    enlsvg_follow_links(search, &state->ends);
-    return state->ends.shortcut;
+    const enlsvg_link_ends *ends = enlsvg_placed_ends(router);
+    enlsvg_follow_links(search, ends);
+    return ends->shortcut;
+}
+
+/* Finds a site on the baked floor. False if it is not there, or is on another side of a pinch. */
+static bool enlsvg_find_baked_site(const enlsvg_space *space, const enlsvg_space *baked,
+                                   enlsvg_site *site)
+{
+    enlsvg_vec inward = site->point;
+    for (uint32_t index = 0; index < 3; index++)
+        inward = enlsvg_minus(
+            inward,
+            enlsvg_minus(site->point, enlsvg_vertex_of(space->mesh, site->triangle, index)));
+    site->triangle = enlsvg_locate(baked, site->point);
+    return site->triangle != ENLSVG_NONE && enlsvg_facing(baked, *site, inward) != ENLSVG_NONE;
+}
+
+/* Whether a path of the baked floor can be taken as things are. */
+static bool enlsvg_is_trail_open(const enlsvg_router *router, const enlsvg_site ends[2],
+                                 const enlsvg_trail *trail)
+{
+    const enlsvg_space *space = &router->space;
+    const bool is_as_baked = space->zones == NULL;
+    enlsvg_site at = ends[ENLSVG_START];
+    for (const uint32_t *step = trail->corners; step < trail->corners + trail->count; step++) {
+        if (*step >= ENLSVG_TRAIL_LINK) {
+            const uint32_t exit = *step - ENLSVG_TRAIL_LINK;
+            const enlsvg_link_record *record = &router->contents->links.records[exit / 2];
+            enlsvg_site sites[2] = {{record->ends[~exit & 1], 0}, {record->ends[exit & 1], 0}};
+            if (router->doors.closed[record->door])
+                return false;
+            enlsvg_locate_both(space, sites);
+            if (sites[0].triangle == ENLSVG_NONE || sites[1].triangle == ENLSVG_NONE ||
+                !(is_as_baked || enlsvg_is_in_sight(space, at, sites[0])))
+                return false;
+            at = sites[1];
+        } else if (!is_as_baked) {
+            const enlsvg_walk walk = enlsvg_walk_toward(space, at, trail->vertices[*step]);
+            if (!walk.arrived)
+                return false;
+            at = walk.site;
+        }
+    }
+    return is_as_baked || enlsvg_is_in_sight(space, at, ends[ENLSVG_GOAL]);
+}
+
+/* Doors and obstacles only make paths dearer, so the baked costs are lower bounds. That fails if
+ * floor has been dug, or if covering one side of a pinch may have moved a link to another. */
+static bool enlsvg_do_baked_costs_bound(const enlsvg_router *router)
+{
+    return (router->world == NULL || *router->world->changed_walls == 0) &&
+           (router->space.zones == NULL || !router->contents->links.header.has_pinched_end);
+}
+
+static void enlsvg_ask_links(enlsvg_router *router, const enlsvg_site ends[2], uint64_t limit,
+                             bool shares_start, enlsvg_link_answer *answer)
+{
+    enlsvg_link_state *state = enlsvg_links_of(router);
+    enlsvg_link_graph *graph = &state->graph;
+    const bool is_as_baked = state->is_floor_as_baked && !state->is_any_door_closed;
+    enlsvg_site baked[2] = {ends[ENLSVG_START], ends[ENLSVG_GOAL]};
+    answer->least = 0;
+    answer->cost = limit;
+    answer->estimator = NULL;
+    if (graph->kind == ENLSVG_LINK_GRAPH_NONE)
+        return;
+    graph->corners = &router->graph;
+    for (uint32_t end = ENLSVG_START; end <= ENLSVG_GOAL && !state->is_floor_as_baked; end++)
+        if (!enlsvg_find_baked_site(&router->space, &graph->space, &baked[end]))
+            return;
+    if (enlsvg_has_link_labels(graph)) {
+        answer->least = enlsvg_search_link_graph(graph, baked, limit, shares_start && is_as_baked,
+                                                 &answer->trail);
+        if (answer->least < limit &&
+            (is_as_baked || enlsvg_is_trail_open(router, ends, &answer->trail)))
+            answer->cost = answer->least;
+    }
+    if (!enlsvg_do_baked_costs_bound(router))
+        answer->least = 0;
+    else if (answer->least < answer->cost)
+        answer->estimator = enlsvg_aim_link_graph(graph, baked[ENLSVG_GOAL]);
 }
 
 /* A path is walks with links between them. A walk of no length has one point. */
@@ -79,7 +151,7 @@ static size_t enlsvg_write_with_links(enlsvg_router *router, const enlsvg_units 
         walk.count = index - first;
         count +=
             enlsvg_write_waypoints(units, start, &walk, to, room > 0 ? points + count : NULL, room);
-        count -= trail->count > 0 && walk.count == 0 && enlsvg_same(start, to);
+        count -= trail->count > 0 && enlsvg_same(start, to);
         if (is_link) {
             const enlsvg_link_step step = {(uint32_t)count - 1, exit / 2};
             state->steps[state->step_count++] = step;
@@ -99,11 +171,12 @@ size_t enlsvg_cut_link_state(const enlsvg_contents *contents, void *memory)
     memset(state, 0, sizeof *state);
     enlsvg_cut_search_memory(&arena, &state->rules.memory, enlsvg_most_vertices(contents), ends, 1);
     enlsvg_cut_link_ends(&arena, &state->ends, links);
-    enlsvg_cut_multimap(&arena, &state->parts, ends);
-    state->is_reached = ENLSVG_CUT(&arena, ends, bool);
-    state->queue = ENLSVG_CUT(&arena, ends, uint32_t);
+    enlsvg_cut_link_graph(&arena, &state->graph, contents);
+    enlsvg_cut_link_parts(&arena, &state->parts, contents);
+    state->rules.walk = ENLSVG_CUT(&arena, state->rules.memory.first_source, uint32_t);
     state->steps = ENLSVG_CUT(&arena, ends, enlsvg_link_step);
     state->rules.lead = enlsvg_links_lead;
+    state->rules.ask = enlsvg_ask_links;
     state->rules.join = enlsvg_join_links;
     state->rules.write = enlsvg_write_with_links;
     return enlsvg_arena_bytes(&arena);

@@ -4,19 +4,22 @@
 #define ENLSVG_RUNTIME_ROUTE_LINKS_H
 
 #include "enlsvg_links.h"
-#include "lib/runtime/route/router.h"
+#include "lib/runtime/route/link_graph.h"
+#include "lib/runtime/route/link_parts.h"
 #include "lib/runtime/search/link_ends.h"
 
 typedef struct enlsvg_link_state {
     enlsvg_link_rules rules;
-    enlsvg_link_ends ends;
-    uint64_t edition; /* Of the world, when the ends were placed. */
+    enlsvg_link_graph graph;
 
-    /* The ends of the open links, by their parts. A part's first entry stands for it. */
-    enlsvg_multimap parts;
-    bool *is_reached; /* For each part that the links lead to from `reached_from`. */
-    uint32_t *queue;
-    uint32_t reached_from;
+    /* Each of these is brought up to date only when it is needed. */
+    enlsvg_link_ends ends;
+    enlsvg_link_parts parts;
+    bool are_ends_placed, are_ends_grouped;
+
+    /* As things were at the latest call. */
+    uint64_t edition; /* Of the world. */
+    bool is_floor_as_baked, is_any_door_closed;
 
     enlsvg_link_step *steps;
     uint32_t step_count;

@@ -8,26 +8,32 @@
 /* Obstacles seldom add more than one part in this many to a path. */
 enum { ENLSVG_DETOUR_SHARE = 64 };
 
+/* How much farther than a baked path with links a search looks first. */
+#define ENLSVG_GUIDED_SLACK ((uint64_t)4 * ENLSVG_TILE << ENLSVG_COST_SHIFT)
+
 /* How to search the mesh. */
 typedef struct enlsvg_attempt {
     uint64_t limit, likely_cost, first_slack;
     int64_t steps;
-    bool takes_links;
+    const enlsvg_link_answer *links; /* NULL on foot. */
 } enlsvg_attempt;
 
 /* Lowers attempt->limit to the cost of a cheaper path, if there is one. False if it gave up. */
 static bool enlsvg_search_mesh(enlsvg_router *router, const enlsvg_trip *trip,
                                enlsvg_attempt *attempt)
 {
-    const enlsvg_search_memory *memory = router->world != NULL  ? &router->world->memory
-                                         : attempt->takes_links ? &router->links->memory
-                                                                : &router->memory;
+    const enlsvg_search_memory *memory = router->world != NULL    ? &router->world->memory
+                                         : attempt->links != NULL ? &router->links->memory
+                                                                  : &router->memory;
     enlsvg_search search;
     enlsvg_begin_search(&search, &router->space, memory, attempt->limit);
     enlsvg_set_goal(&search, trip->goal);
-    const uint64_t leeway = attempt->takes_links ? router->links->join(router, &search) : 0;
+    const uint64_t leeway = attempt->links != NULL ? router->links->join(router, &search) : 0;
     if (leeway <= ENLSVG_MOST_LEEWAY)
         enlsvg_aim_search(&search, leeway, attempt->likely_cost, attempt->first_slack);
+    if (attempt->links != NULL && attempt->links->estimator != NULL)
+        enlsvg_guide_search(&search, attempt->links->estimator, attempt->links->least,
+                            ENLSVG_GUIDED_SLACK);
     enlsvg_add_source(&search, memory->end_count, trip->start, 0, ENLSVG_NONE);
     const bool is_done = enlsvg_run_search(&search, attempt->steps);
     enlsvg_end_search(&search);
@@ -39,13 +45,13 @@ static bool enlsvg_search_mesh(enlsvg_router *router, const enlsvg_trip *trip,
 
 /* Searches to the end, with bounds to suit the floor's triangles. */
 static uint64_t enlsvg_exhaust_mesh(enlsvg_router *router, const enlsvg_trip *trip, uint64_t limit,
-                                    uint64_t likely_cost, bool takes_links)
+                                    uint64_t likely_cost, const enlsvg_link_answer *links)
 {
     const uint64_t straight = enlsvg_distance(trip->start.point, trip->goal.point);
     const uint32_t width = router->world != NULL ? router->world->first_width(router->world)
                                                  : router->graph.plan.first_width;
     enlsvg_attempt attempt = {limit, likely_cost > straight ? likely_cost : straight,
-                              enlsvg_slack_for(width, straight), INT64_MAX, takes_links};
+                              enlsvg_slack_for(width, straight), INT64_MAX, links};
     enlsvg_search_mesh(router, trip, &attempt);
     return attempt.limit;
 }
@@ -66,7 +72,7 @@ static bool enlsvg_try_near(enlsvg_router *router, const enlsvg_trip *trip, uint
     /* Among long walls, a path that leaves the first bounds is seldom short. */
     const uint64_t limit =
         plan->detour == 0 ? enlsvg_cheaper(straight + slack, trip->bound) : trip->bound;
-    enlsvg_attempt attempt = {limit, straight, slack, plan->near_steps, false};
+    enlsvg_attempt attempt = {limit, straight, slack, plan->near_steps, NULL};
     const bool is_done = enlsvg_search_mesh(router, trip, &attempt);
     *cost = attempt.limit;
     return is_done && (*cost < limit || limit == trip->bound);
@@ -111,11 +117,11 @@ static uint64_t enlsvg_route_on_changed_floor(enlsvg_router *router, const enlsv
     if (router->world == NULL)
         return cost;
     if (cost == ENLSVG_INFINITE)
-        return enlsvg_exhaust_mesh(router, trip, trip->bound, 0, false);
+        return enlsvg_exhaust_mesh(router, trip, trip->bound, 0, NULL);
     return router->world->keeps(router->world, trip->start, trail, trip->goal, cost)
                ? cost
                : enlsvg_exhaust_mesh(router, trip, trip->bound, cost + cost / ENLSVG_DETOUR_SHARE,
-                                     false);
+                                     NULL);
 }
 
 /* With no corners a graph knows only the straight line, which among obstacles is not worth
@@ -130,7 +136,7 @@ uint64_t enlsvg_route_on_foot(enlsvg_router *router, const enlsvg_trip *trip)
 {
     uint64_t cost;
     if (!enlsvg_has_useful_graph(router))
-        return enlsvg_exhaust_mesh(router, trip, trip->bound, 0, false);
+        return enlsvg_exhaust_mesh(router, trip, trip->bound, 0, NULL);
     if (enlsvg_try_near(router, trip, &cost))
         return cost;
     if (router->world != NULL || (router->space.zones != NULL && !trip->shares_start))
@@ -141,19 +147,40 @@ uint64_t enlsvg_route_on_foot(enlsvg_router *router, const enlsvg_trip *trip)
                                                     trip->goal, trip->trail);
 }
 
-/* The walk bounds the search with links, and wins a tie, so that no link is taken for nothing. Its
- * trail is lost to that search, so it is found again. */
+/* Moves a trail to where no search overwrites it. False if it is too long for that. */
+static bool enlsvg_keep_walk(const enlsvg_link_rules *links, enlsvg_trail *trail)
+{
+    if (trail->count > links->memory.first_source)
+        return false;
+    memcpy(links->walk, trail->corners, trail->count * sizeof *trail->corners);
+    trail->corners = links->walk;
+    return true;
+}
+
+/* The walk bounds the searches with links, and wins a tie, so that no link is taken for nothing. */
 static uint64_t enlsvg_route_by_links(enlsvg_router *router, const enlsvg_trip *trip)
 {
+    const enlsvg_site ends[2] = {trip->start, trip->goal};
     const uint64_t walk = enlsvg_are_joined(router, trip->start.triangle, trip->goal.triangle)
                               ? enlsvg_route_on_foot(router, trip)
                               : ENLSVG_INFINITE;
     const uint64_t limit =
         walk < trip->bound ? walk - enlsvg_cheaper(walk, ENLSVG_COST_TIE) : trip->bound;
-    const uint64_t cost = enlsvg_exhaust_mesh(router, trip, limit, 0, true);
-    if (cost < limit || walk >= trip->bound)
-        return cost;
-    return trip->trail != NULL ? enlsvg_route_on_foot(router, trip) : walk;
+    const bool is_kept =
+        trip->trail == NULL || walk >= trip->bound || enlsvg_keep_walk(router->links, trip->trail);
+    enlsvg_link_answer baked;
+    router->links->ask(router, ends, limit, trip->shares_start, &baked);
+    if (baked.least < baked.cost) {
+        const uint64_t cost = enlsvg_exhaust_mesh(
+            router, trip, baked.cost, baked.least + baked.least / ENLSVG_DETOUR_SHARE, &baked);
+        if (cost < baked.cost)
+            return cost;
+    }
+    if (baked.cost < limit && trip->trail != NULL)
+        *trip->trail = baked.trail;
+    if (baked.cost < limit || walk >= trip->bound)
+        return baked.cost;
+    return is_kept ? walk : enlsvg_route_on_foot(router, trip);
 }
 
 uint64_t enlsvg_route(enlsvg_router *router, const enlsvg_trip *trip)

@@ -59,5 +59,5 @@ void enlsvg_refresh_router(enlsvg_router *router)
         router->space = router->world->space;
     }
     if (router->links != NULL)
-        router->links->are_ends_placed = false;
+        router->links->is_current = false;
 }

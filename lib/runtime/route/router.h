@@ -8,10 +8,22 @@
 
 typedef struct enlsvg_router enlsvg_router;
 
+/* What the baked graph knows of the paths under a limit, on the floor as it is. */
+typedef struct enlsvg_link_answer {
+    uint64_t least;              /* None that takes a link is cheaper. */
+    uint64_t cost;               /* That of `trail`, which is open; or else the limit. */
+    enlsvg_trail trail;          /* No search on a mesh overwrites it. */
+    enlsvg_estimator *estimator; /* NULL, or for a search between those two costs. */
+} enlsvg_link_answer;
+
 /* Set by enlsvg_use_links(), so that other programs link none of their code; see links.h. */
 typedef struct enlsvg_link_rules {
     /* Whether links lead from one part of the floor to another. */
     bool (*lead)(enlsvg_router *router, uint32_t part, uint32_t other);
+
+    /* `shares_start` is as in a trip, and the answer may then have no trail. */
+    void (*ask)(enlsvg_router *router, const enlsvg_site ends[2], uint64_t limit, bool shares_start,
+                enlsvg_link_answer *answer);
 
     /* Makes a search follow them. Returns by how much a path can undercut its straight line. */
     uint64_t (*join)(enlsvg_router *router, enlsvg_search *search);
@@ -21,7 +33,8 @@ typedef struct enlsvg_link_rules {
                     const enlsvg_trail *trail, enlsvg_vec goal, enlsvg_point *points,
                     size_t capacity);
     enlsvg_search_memory memory; /* For a baked mesh. */
-    bool are_ends_placed;
+    uint32_t *walk;  /* Room for the corners of a path on foot, while the searches run. */
+    bool is_current; /* False after a change of the doors or the set. */
 } enlsvg_link_rules;
 
 struct enlsvg_canvas;

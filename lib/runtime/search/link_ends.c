@@ -1,6 +1,7 @@
 #include "lib/runtime/search/link_ends.h"
 
 #include "lib/runtime/mesh/locate.h"
+#include "lib/runtime/mesh/walk.h"
 
 void enlsvg_place_link_ends(enlsvg_link_ends *ends, const enlsvg_space *space,
                             const uint8_t *closed_doors)
@@ -13,9 +14,10 @@ void enlsvg_place_link_ends(enlsvg_link_ends *ends, const enlsvg_space *space,
         sites[0].point = record->ends[0];
         sites[1].point = record->ends[1];
         enlsvg_locate_both(space, sites);
-        const bool is_open = !(record->flags & ENLSVG_LINK_LEFT_OUT) &&
-                             !closed_doors[record->door] && sites[0].triangle != ENLSVG_NONE &&
-                             sites[1].triangle != ENLSVG_NONE;
+        const bool is_open =
+            !(record->flags & ENLSVG_LINK_LEFT_OUT) && !closed_doors[record->door] &&
+            sites[0].triangle != ENLSVG_NONE && sites[1].triangle != ENLSVG_NONE &&
+            !(enlsvg_costs_its_length(record) && enlsvg_is_in_sight(space, sites[0], sites[1]));
         ends->can_enter[first] = is_open;
         ends->can_enter[first + 1] = is_open && !(record->flags & ENLSVG_LINK_ONE_WAY);
         for (uint32_t end = first; end < first + 2 && is_open; end++)

@@ -16,7 +16,8 @@ typedef struct enlsvg_link_ends {
 
 void enlsvg_cut_link_ends(enlsvg_arena *arena, enlsvg_link_ends *ends, const enlsvg_links *links);
 
-/* Finds the ends in a space. `closed_doors` has a byte for each door. */
+/* Finds the ends in a space. A link that the straight walk matches counts as closed. `closed_doors`
+ * has a byte for each door. */
 void enlsvg_place_link_ends(enlsvg_link_ends *ends, const enlsvg_space *space,
                             const uint8_t *closed_doors);
 

@@ -27,6 +27,17 @@ static inline bool enlsvg_give_up(enlsvg_search *search)
     return false;
 }
 
+static uint64_t enlsvg_raise_total(const enlsvg_search *search, uint32_t node, enlsvg_vec point,
+                                   uint64_t cost, uint64_t total)
+{
+    const uint32_t end = node - search->memory->first_source;
+    const uint64_t raised =
+        cost + search->leeway +
+        search->estimator->estimate(search->estimator, point,
+                                    end < search->memory->end_count ? end : ENLSVG_NONE);
+    return raised > total ? raised : total;
+}
+
 /* Records an arrival at a node, if that is its best yet and may lead to a path under the limit. */
 static ENLSVG_INLINE bool enlsvg_relax(enlsvg_search *search, uint32_t number, enlsvg_site site,
                                        uint64_t cost, uint32_t from)
@@ -34,8 +45,10 @@ static ENLSVG_INLINE bool enlsvg_relax(enlsvg_search *search, uint32_t number, e
     enlsvg_node *node = &search->heap.nodes[number];
     if (cost + ENLSVG_COST_TIE >= node->cost)
         return false;
-    const uint64_t total =
+    uint64_t total =
         search->is_aimed ? cost + enlsvg_distance(search->goal.point, site.point) : cost;
+    if (search->estimator != NULL && total < search->limit + search->leeway)
+        total = enlsvg_raise_total(search, number, site.point, cost, total);
     if (total >= search->limit + search->leeway)
         return false;
     if (node->cost == ENLSVG_INFINITE && search->reached_count == search->memory->most_reached)
@@ -130,6 +143,7 @@ void enlsvg_begin_search(enlsvg_search *search, const enlsvg_space *space,
     search->goal.point = enlsvg_vec_of(0, 0);
     search->is_aimed = false;
     search->leeway = 0;
+    search->estimator = NULL;
     search->links = NULL;
     search->is_backward = false;
 }
@@ -177,14 +191,17 @@ static void enlsvg_look_toward_goal(enlsvg_search *search)
 {
     enlsvg_viewer *viewer = &search->viewer;
     const enlsvg_vec axis = enlsvg_minus(search->goal.point, viewer->eye);
-    const uint64_t rest = enlsvg_cost(axis), total = search->eye_cost + rest;
+    const uint64_t rest = search->is_aimed ? enlsvg_cost(axis) : 0, total = search->eye_cost + rest;
     const uint64_t key = search->eye_key | ENLSVG_NODE_MASK, likely = search->likely_cost;
     const uint64_t most = search->limit + search->leeway;
     if (total >= most)
         return;
     const uint64_t allowed =
         enlsvg_cheaper((key > likely ? 2 * key - likely : likely) + search->first_slack + 1, most);
-    enlsvg_bound_by_slack(&viewer->bounds, axis, rest, allowed - total);
+    if (search->is_aimed)
+        enlsvg_bound_by_slack(&viewer->bounds, axis, rest, allowed - total);
+    else
+        enlsvg_bound_by_reach(&viewer->bounds, allowed - total);
     viewer->is_cut_short = false;
     if (!enlsvg_follow_cones_from_eye(search) && viewer->is_cut_short && allowed < most &&
         search->heap.nodes[search->eye].place >= ENLSVG_PLACE_WAITING)
@@ -193,7 +210,7 @@ static void enlsvg_look_toward_goal(enlsvg_search *search)
 
 void enlsvg_look(enlsvg_search *search)
 {
-    if (search->is_aimed) {
+    if (search->is_aimed || search->estimator != NULL) {
         enlsvg_look_toward_goal(search);
     } else if (search->eye_cost < search->limit) {
         enlsvg_bound_by_reach(&search->viewer.bounds, search->limit - search->eye_cost);

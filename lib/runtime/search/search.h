@@ -32,6 +32,13 @@ typedef struct enlsvg_search_memory {
 void enlsvg_cut_search_memory(enlsvg_arena *arena, enlsvg_search_memory *memory,
                               uint32_t vertex_count, uint32_t end_count, uint32_t source_count);
 
+/* A lower bound on the cost to the goal, from a vertex or, unless `end` is ENLSVG_NONE, from that
+ * end of a link. It is the first member of its owner's struct. */
+typedef struct enlsvg_estimator enlsvg_estimator;
+struct enlsvg_estimator {
+    uint64_t (*estimate)(enlsvg_estimator *estimator, enlsvg_vec point, uint32_t end);
+};
+
 typedef struct enlsvg_search enlsvg_search;
 struct enlsvg_search {
     enlsvg_viewer viewer;
@@ -50,6 +57,7 @@ struct enlsvg_search {
     enlsvg_watch goal_triangles;
     bool is_aimed;
     uint64_t leeway, first_slack, likely_cost;
+    enlsvg_estimator *estimator; /* NULL, or see enlsvg_guide_search(). */
 
     /* NULL, or set by enlsvg_follow_links(). */
     const struct enlsvg_link_ends *links;
@@ -94,6 +102,16 @@ static inline void enlsvg_aim_search(enlsvg_search *search, uint64_t leeway, uin
     search->is_aimed = true;
     search->likely_cost = likely_cost;
     search->first_slack = first_slack;
+}
+
+/* Raises the estimate. A search with no aim then takes the last two arguments as an aim does, and
+ * each node looks only as far as such a path can go. */
+static inline void enlsvg_guide_search(enlsvg_search *search, enlsvg_estimator *estimator,
+                                       uint64_t likely_cost, uint64_t first_slack)
+{
+    search->estimator = estimator;
+    search->likely_cost = search->is_aimed ? search->likely_cost : likely_cost;
+    search->first_slack = search->is_aimed ? search->first_slack : first_slack;
 }
 
 /* `source` counts the ends of links too. `from` is a node, or ENLSVG_NONE where a path begins. */

@@ -11,8 +11,9 @@ typedef struct enlsvg_world_view enlsvg_world_view;
 struct enlsvg_world_view {
     enlsvg_space space; /* Under the viewer's doors and mask. */
     enlsvg_search_memory memory;
-    const uint64_t *edition;   /* Changes with each edit. */
-    const bool *assumes_tiles; /* As in the set. */
+    const uint64_t *edition;       /* Changes with each edit. */
+    const uint32_t *changed_walls; /* Unless it is 0, paths may be shorter than as baked. */
+    const bool *assumes_tiles;     /* As in the set. */
 
     void (*follow_doors)(enlsvg_world_view *view, const enlsvg_door_state *doors);
 

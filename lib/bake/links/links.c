@@ -1,8 +1,8 @@
 /* Checks the source's links, and writes the LINK section. */
-#include "lib/bake/links.h"
+#include "lib/bake/links/links.h"
 
-#include "format/links.h"
 #include "lib/bake/grid.h"
+#include "lib/bake/links/view.h"
 
 #include <string.h>
 
@@ -23,28 +23,12 @@ static bool take_coordinate(double value, int32_t first, uint32_t cells, int32_t
     return true;
 }
 
-static bool triangle_holds(const enlsvg_mesh *mesh, uint32_t triangle, enlsvg_vec point)
+static bool is_free(enlsvg_job *job, const enlsvg_mesh *mesh, enlsvg_vec point)
 {
-    for (uint32_t edge = 0; edge < 3; edge++)
-        if (enlsvg_side(enlsvg_vertex_of(mesh, triangle, edge),
-                        enlsvg_vertex_of(mesh, triangle, enlsvg_next(edge)), point) < 0)
-            return false;
-    return true;
-}
-
-static bool is_free(const enlsvg_mesh *mesh, enlsvg_vec point)
-{
-    const int32_t x = point.x / ENLSVG_TILE, y = point.y / ENLSVG_TILE;
-    const uint32_t count = mesh->header.triangle_count;
-    for (uint32_t first = 0; first < count; first += ENLSVG_BOX_FAN) {
-        const enlsvg_box box = mesh->boxes[first / ENLSVG_BOX_FAN];
-        if (x < box.min_x || x > box.max_x || y < box.min_y || y > box.max_y)
-            continue;
-        for (uint32_t index = first; index < count && index < first + ENLSVG_BOX_FAN; index++)
-            if (triangle_holds(mesh, index, point))
-                return true;
-    }
-    return false;
+    enlsvg_words holders = {0};
+    enlsvg_list_holders(job, mesh, point, &holders);
+    enlsvg_release(job, holders.items);
+    return holders.count > 0;
 }
 
 static bool refuse_end(enlsvg_job *job, const enlsvg_bake_source *source, uint32_t index,
@@ -136,7 +120,7 @@ static bool write_record(enlsvg_job *job, const enlsvg_bake_source *source, cons
         record->flags |= ENLSVG_LINK_LEFT_OUT;
     for (uint32_t end = 0; end < 2; end++) {
         if (take_end(meta, &source->links[index], end, &record->ends[end]) &&
-            is_free(mesh, record->ends[end]))
+            is_free(job, mesh, record->ends[end]))
             continue;
         if (job->agent == NULL)
             return refuse_end(job, source, index, end,
@@ -158,7 +142,8 @@ bool enlsvg_bake_links(enlsvg_job *job, const enlsvg_bake_source *source, const 
 
     /* `names` is never empty, so that it always ends with a NUL. */
     const enlsvg_links_header header = {source->link_count, names->offsets.count,
-                                        names->text.count + (names->text.count == 0), 0};
+                                        names->text.count + (names->text.count == 0),
+                                        ENLSVG_LINK_GRAPH_NONE, 0};
     enlsvg_links links = {.header = header};
     const uint64_t bytes = enlsvg_links_view(&links, NULL, 0);
     uint8_t *section = ENLSVG_NEW_ZEROS(job, bytes, uint8_t);

@@ -1,0 +1,52 @@
+/* The baked graph of links and corners, as one thread asks it. All of it is about the floor as it
+ * was baked, with every door and link open. */
+#ifndef ENLSVG_RUNTIME_ROUTE_LINK_GRAPH_H
+#define ENLSVG_RUNTIME_ROUTE_LINK_GRAPH_H
+
+#include "format/outlook.h"
+#include "lib/runtime/graph/points.h"
+#include "lib/runtime/graph/search.h"
+#include "lib/runtime/mesh/regions.h"
+#include "lib/runtime/search/search.h"
+
+typedef struct enlsvg_link_graph {
+    enlsvg_estimator estimator;
+    const enlsvg_contents *contents;
+    enlsvg_link_graph_kind kind;
+    enlsvg_space space;
+    enlsvg_graph_search *corners; /* Set by the owner: the search on the map's own graph. */
+    enlsvg_outlook outlook;       /* Its guests are the ends. Between looks it has seen nothing. */
+    uint32_t *end_triangles;
+
+    enlsvg_point_search labels;
+    enlsvg_joins joins[2];    /* The start's and the goal's. */
+    enlsvg_site posted_start; /* With no triangle, unless all its joins are posted. */
+    uint32_t *path;
+    uint32_t path_capacity;
+
+    /* For estimates. */
+    enlsvg_landmark_aim aim;
+    uint64_t
+        *estimates; /* For each vertex: as read from its labels for this goal, or UINT64_MAX. */
+    uint32_t *estimated, estimated_count;
+    enlsvg_vec goal;
+    enlsvg_triangle_span goal_region;
+} enlsvg_link_graph;
+
+void enlsvg_cut_link_graph(enlsvg_arena *arena, enlsvg_link_graph *graph,
+                           const enlsvg_contents *contents);
+
+static inline bool enlsvg_has_link_labels(const enlsvg_link_graph *graph)
+{
+    return graph->kind != ENLSVG_LINK_GRAPH_NONE && graph->contents->points.header.label_count != 0;
+}
+
+/* With labels: a cost that no path by a link is under, and that a path has if it is under the
+ * bound. It need not set the trail if it `shares_start`, as a trip does. */
+uint64_t enlsvg_search_link_graph(enlsvg_link_graph *graph, const enlsvg_site ends[2],
+                                  uint64_t bound, bool shares_start, enlsvg_trail *trail);
+
+/* The file must have the graph. The estimator serves until the next call. */
+enlsvg_estimator *enlsvg_aim_link_graph(enlsvg_link_graph *graph, enlsvg_site goal);
+
+#endif
