@@ -18,7 +18,8 @@ enum {
     TAKES_CHANNELS = 16,
     TAKES_UNKNOWN = 32,
     TAKES_LINKS = 64,
-    TAKES_PROPERTIES = 128
+    TAKES_PROPERTIES = 128,
+    HOLDS_COSTS = 256 /* It can be a cost map. */
 };
 
 /* What a format is recognised by: the file's bytes, its decoded text, or its JSON or XML. */
@@ -34,11 +35,11 @@ typedef struct map_format {
     bool (*read_tree)(importer *in, const json_t *root);
 } map_format;
 
-/* Within a stage, the first that recognises a file reads it. */
+/* Within a stage, the first that recognises a file reads it. The grid is last. */
 static const map_format formats[] = {
-    {"png", BYTES, TAKES_CHANNELS, png_recognise, .read = mask_read},
-    {"netpbm", BYTES, TAKES_CHANNELS, netpbm_recognise_raw, .read = mask_read},
-    {"npy", BYTES, TAKES_VALUES, npy_recognise, .read = npy_read},
+    {"png", BYTES, TAKES_CHANNELS | HOLDS_COSTS, png_recognise, .read = mask_read},
+    {"netpbm", BYTES, TAKES_CHANNELS | HOLDS_COSTS, netpbm_recognise_raw, .read = mask_read},
+    {"npy", BYTES, TAKES_VALUES | HOLDS_COSTS, npy_recognise, .read = npy_read},
 
     {"geojson", TREE, TAKES_PROPERTIES, .recognise_tree = geojson_recognise, geojson_read},
     {"ogmo", TREE, TAKES_LAYERS | TAKES_VALUES, .recognise_tree = ogmo_recognise, ogmo_read},
@@ -48,11 +49,11 @@ static const map_format formats[] = {
      .recognise_tree = ldtk_recognise, ldtk_read},
 
     {"movingai", TEXT, 0, movingai_recognise, .read = movingai_read},
-    {"netpbm", TEXT, TAKES_CHANNELS, netpbm_recognise_plain, .read = mask_read},
-    {"ros", TEXT, TAKES_UNKNOWN, ros_recognise, .read = ros_read},
+    {"netpbm", TEXT, TAKES_CHANNELS | HOLDS_COSTS, netpbm_recognise_plain, .read = mask_read},
+    {"ros", TEXT, TAKES_UNKNOWN | HOLDS_COSTS, ros_recognise, .read = ros_read},
     {"mesh", TEXT, 0, mesh_file_recognise, .read = mesh_file_read},
     {"wkt", TEXT, TAKES_PROPERTIES, wkt_file_recognise, .read = wkt_file_read},
-    {"grid", TEXT, TAKES_VALUES, grid_recognise, .read = grid_read},
+    {"grid", TEXT, TAKES_VALUES | HOLDS_COSTS, grid_recognise, .read = grid_read},
 };
 
 static const map_format *find_format(format_stage stage, const text_file *file, const json_t *root)
@@ -95,6 +96,11 @@ static bool adopt(importer *in, const map_format *format)
             import_warn(in, "%s has no effect on a map in the format '%s'", flags[i].name,
                         format->name);
     in->map->format = format->name;
+    if (options->is_cost_map && !(format->flags & HOLDS_COSTS))
+        return import_fail(in, import_line(in, 0),
+                           "it is in the format '%s'; a cost map is a picture, a NumPy or CSV "
+                           "grid, or the YAML of a speed mask",
+                           format->name);
     return !in->lists_levels || (format->flags & TAKES_LEVELS);
 }
 
@@ -126,5 +132,8 @@ bool formats_read(importer *in, text_file *file)
             return read_document(in, file);
     }
     format = find_format(TEXT, file, NULL);
+    /* With costs, a grid has letters and words of its own. */
+    if (!format && (in->options->is_cost_map || in->options->costs.named_count))
+        format = &formats[sizeof formats / sizeof *formats - 1];
     return format ? adopt(in, format) && format->read(in, file) : foreign_refuse_text(in, file);
 }

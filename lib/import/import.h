@@ -19,9 +19,10 @@ bool import_bytes(const char *path, const void *bytes, size_t size_bytes,
  * options pick, or else all. It stays empty for another format, and for a fault. */
 void import_list_levels(const char *path, const import_options *options, import_map *map);
 
-/* Adds to the map's `warnings`, for what only a bake finds out. */
-void import_add_warning(import_map *map, const char *text);
+/* Adds to one of the map's lists, for what only a bake finds out. */
+void import_add_text(import_map *map, import_names *list, const char *text);
 
 void import_free(import_map *map);
+void import_free_pipes(import_pipes *pipes);
 
 #endif

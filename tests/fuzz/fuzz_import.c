@@ -60,6 +60,11 @@ static void check_map(const import_map *map)
     }
     require(!count || count > 4096 || blocked == map->blocked_tiles);
 
+    for (size_t i = 0; source->tile_costs && i < count && count <= 4096; i++)
+        require(source->tile_costs[i] >= (float)ENLSVG_MIN_COST && source->tile_costs[i] <= ENLSVG_MAX_COST);
+    for (uint32_t i = 0; i < source->cost_area_count; i++)
+        require(source->cost_areas[i].cost > 0 && source->cost_areas[i].cost < ENLSVG_MAX_COST + 1);
+
     for (uint32_t i = 0; i < source->door_rect_count; i++) {
         const enlsvg_door_rect *rect = &source->door_rects[i];
         int64_t x = (int64_t)rect->x - source->min_x, y = (int64_t)rect->y - source->min_y;
@@ -91,7 +96,15 @@ int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t size)
     static const char *names[] = {"Walls", "Doors", "Links"};
     static const import_range values[] = {{1, 1}, {3, 9}};
     static const import_rule by_shapes = {.shapes = true};
+    static const import_cost costs[] = {{.name = "S", .cost = 3},
+                                        {.numbers = {0, 0}, .cost = 0.5},
+                                        {.numbers = {2, 4}, .cost = INFINITY}};
     import_options ways[] = {
+        {.costs = {costs, 3, .any_are_named = true}, .all_levels = true},
+        {.costs =
+             {.property = "cost", .has_blocked = true, .blocked = 9, .any_has_property = true}},
+        {.costs.map_path = mark ? second_path : NULL, .tile_size = {1, 1}},
+        {.is_cost_map = true},
         {.doors_path = mark ? second_path : NULL},
         {.links_path = mark ? second_path : NULL},
         {.link_layers = {names + 2, 1}, .all_levels = true},

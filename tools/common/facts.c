@@ -2,6 +2,8 @@
 
 #include <inttypes.h>
 
+#include "enlsvg_agents.h"
+#include "enlsvg_costs.h"
 #include "enlsvg_links.h"
 #include "tools/common/json.h"
 
@@ -38,6 +40,23 @@ static void print_vector(listing *out, const char *name, enlsvg_point vector)
     json_write_number(out->stream, vector.x);
     fputs(out->json ? ", " : " ", out->stream);
     json_write_number(out->stream, vector.y);
+    fputs(out->json ? "]" : "", out->stream);
+}
+
+static void print_agents(listing *out, facts_file file)
+{
+    enlsvg_agent agent;
+    if (enlsvg_get_agent(file.bytes, file.size_bytes, 0, &agent) != ENLSVG_OK)
+        return;
+    print_name(out, "agent");
+    json_write_string(out->stream, file.agent ? file.agent : agent.name);
+    print_name(out, "agents");
+    fputs(out->json ? "[" : "", out->stream);
+    for (uint32_t i = 0; enlsvg_get_agent(file.bytes, file.size_bytes, i, &agent) == ENLSVG_OK;
+         i++) {
+        fputs(i ? ", " : "", out->stream);
+        json_write_string(out->stream, agent.name);
+    }
     fputs(out->json ? "]" : "", out->stream);
 }
 
@@ -83,6 +102,17 @@ static void print_graph(listing *out, const enlsvg_info *info)
     print_word(out, "index", facts_index_name(info));
 }
 
+static void print_costs(listing *out, const enlsvg_map *map, const enlsvg_info *info)
+{
+    if (!facts_have_costs(info))
+        return;
+    print_name(out, "least_cost");
+    fprintf(out->stream, "%.7g", info->least_cost);
+    print_name(out, "most_cost");
+    fprintf(out->stream, "%.7g", info->most_cost);
+    print_whole(out, "costs_bytes", (int64_t)enlsvg_costs_query_bytes(map));
+}
+
 static void print_doors(listing *out, const enlsvg_map *map, const enlsvg_info *info)
 {
     print_whole(out, "doors", info->doors);
@@ -117,9 +147,11 @@ static void print_links(listing *out, const enlsvg_map *map, const enlsvg_info *
                           : " %.18g %.18g %.18g %.18g %.9g",
                 link.from.x, link.from.y, link.to.x, link.to.y, link.cost);
         if (out->json)
-            fprintf(out->stream, ", \"one_way\": %s}", link.one_way ? "true" : "false");
+            fprintf(out->stream, ", \"one_way\": %s%s}", link.one_way ? "true" : "false",
+                    link.left_out ? ", \"left_out\": true" : "");
         else
-            fputs(link.one_way ? " one-way" : "", out->stream);
+            fprintf(out->stream, "%s%s", link.one_way ? " one-way" : "",
+                    link.left_out ? " left-out" : "");
     }
     fputs(out->json ? "\n  ]" : "", out->stream);
 }
@@ -147,7 +179,7 @@ static void print_sections(listing *out, const enlsvg_map *map)
     fputs(out->json ? "\n  ]" : "", out->stream);
 }
 
-void facts_write(FILE *stream, const enlsvg_map *map, size_t file_bytes, size_t buffer_bytes,
+void facts_write(FILE *stream, const enlsvg_map *map, facts_file file, size_t buffer_bytes,
                  bool json)
 {
     listing out = {.stream = stream, .json = json};
@@ -156,13 +188,15 @@ void facts_write(FILE *stream, const enlsvg_map *map, size_t file_bytes, size_t 
     char hash[17];
     snprintf(hash, sizeof hash, "%016" PRIx64, info.content_hash);
 
+    print_agents(&out, file);
     print_source(&out, &info);
+    print_costs(&out, map, &info);
     print_doors(&out, map, &info);
     print_links(&out, map, &info);
     print_graph(&out, &info);
     print_whole(&out, "format_version", info.format_version);
     print_word(&out, "content_hash", hash);
-    print_whole(&out, "file_bytes", (int64_t)file_bytes);
+    print_whole(&out, "file_bytes", (int64_t)file.size_bytes);
     print_whole(&out, "buffer_bytes", (int64_t)buffer_bytes);
     print_whole(&out, "query_bytes", (int64_t)enlsvg_query_bytes(map));
     print_sections(&out, map);

@@ -81,7 +81,7 @@ void cli_bad_value(const cli_command *command, const char *option, const char *v
     cli_usage_error(command, "%s takes %s, not '%s'", option, expected, value);
 }
 
-static void append(const cli_command *command, cli_list *list, const char *word)
+void cli_append(const cli_command *command, cli_list *list, const char *word)
 {
     const char **items = realloc(list->items, (list->count + 1) * sizeof *items);
     if (!items) {
@@ -139,7 +139,7 @@ static void set_value(const cli_command *command, const cli_option *option, cons
     } else {
         snprintf(expected, sizeof expected, "%s", option->value_name);
         if (option->list)
-            append(command, option->list, word);
+            cli_append(command, option->list, word);
         else
             *option->text = word;
     }
@@ -226,12 +226,13 @@ static bool is_operand(const char *word)
 }
 
 /* A second value would silently replace the first. */
-static void refuse_repeat(const cli_command *command, const cli_option *option, cli_list *given)
+static void refuse_repeat(const cli_command *command, const cli_option *option, cli_list *given,
+                          size_t group_start)
 {
-    for (size_t i = 0; i < given->count; i++)
+    for (size_t i = option->is_grouped ? group_start : 0; i < given->count; i++)
         if (given->items[i] == option->name)
             cli_usage_error(command, "%s is given twice, but takes one value", option->name);
-    append(command, given, option->name);
+    cli_append(command, given, option->name);
 }
 
 cli_list cli_parse(const cli_command *command, int argc, char **argv)
@@ -240,11 +241,12 @@ cli_list cli_parse(const cli_command *command, int argc, char **argv)
     static cli_list operands, given;
     operands = given = (cli_list){0};
     bool options_ended = false;
+    size_t group_start = 0;
 
     for (int i = 1; i < argc; i++) {
         const char *word = argv[i], *value;
         if (options_ended || is_operand(word)) {
-            append(command, &operands, word);
+            cli_append(command, &operands, word);
             continue;
         }
         if (strcmp(word, "--") == 0) {
@@ -264,8 +266,12 @@ cli_list cli_parse(const cli_command *command, int argc, char **argv)
         }
         if (!value && (i + 1 == argc || strncmp(argv[i + 1], "--", 2) == 0))
             cli_usage_error(command, "%s needs a value: %s", option->name, option->value_name);
-        if (!option->list)
-            refuse_repeat(command, option, &given);
+        if (option->ends_group) {
+            option->ends_group();
+            group_start = given.count;
+        } else if (!option->list) {
+            refuse_repeat(command, option, &given, group_start);
+        }
         set_value(command, option, value ? value : argv[++i]);
     }
     free(given.items);

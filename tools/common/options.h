@@ -28,6 +28,8 @@ typedef struct cli_option {
     const char *help;
     char letter;
     bool may_be_empty; /* For `text` and `list`. */
+    bool is_grouped;   /* It may be given once more after each option that has `ends_group`. */
+    void (*ends_group)(void); /* Called before the option takes its value. */
 
     bool *flag;
     void (*action)(void); /* For a flag whose place among the others matters. */
@@ -54,6 +56,9 @@ typedef struct cli_command {
  * and all after "--". A value follows its option as the next word, or after '='. Only a `list`
  * takes more than one. */
 cli_list cli_parse(const cli_command *command, int argc, char **argv);
+
+/* Exits if there is no memory. */
+void cli_append(const cli_command *command, cli_list *list, const char *word);
 
 /* Prints "NAME: message" and the usage, and exits with CLI_EXIT_USAGE. */
 _Noreturn void cli_usage_error(const cli_command *command, const char *format, ...)

@@ -91,6 +91,10 @@ static bool is_named_by_a_flag(const char *path, const settings *wanted)
         is_named |= tables[i] && output_same_file(tables[i], path);
     for (size_t i = 0; i < import->keep_outs.count; i++)
         is_named |= output_same_file(import->keep_outs.items[i], path);
+    for (size_t i = 0; i < wanted->agents.count; i++) {
+        const char *costs = wanted->agents.items[i].costs.map_path;
+        is_named |= costs && output_same_file(costs, path);
+    }
     return is_named;
 }
 

@@ -1,5 +1,7 @@
 #include "tools/compile/outcome.h"
 
+#include "enlsvg_agents.h"
+#include "enlsvg_links.h"
 #include "lib/import/text/text.h"
 #include "lib/os/text.h"
 #include "lib/runtime/api/inspect.h"
@@ -11,12 +13,15 @@
 
 #include <inttypes.h>
 #include <stdlib.h>
+#include <string.h>
 
-/* The outcome, with its file opened as a game would open it. */
+/* One agent of the outcome, opened as a game would open it. */
 typedef struct opened {
     const outcome *baked;
+    const enlsvg_bake_agent *agent;
     enlsvg_map map;
     enlsvg_info info;
+    void *buffer;
     size_t buffer_bytes;
 } opened;
 
@@ -25,39 +30,45 @@ static void write_count(FILE *stream, uint64_t count, const char *noun, const ch
     fprintf(stream, "%" PRIu64 " %s%s%s", count, noun, text_plural(count), joint);
 }
 
-static void write_summary(FILE *stream, const opened *file, const job *work)
+static void write_contents(FILE *stream, const opened *file)
 {
-    const outcome *baked = file->baked;
     const enlsvg_info info = file->info;
-    fprintf(stream, "%s: %" PRIu32 " x %" PRIu32 " tiles, ",
-            output_is_standard(work->output_path) ? "standard output" : work->output_path,
-            info.width, info.height);
     enlsvg_point low, high;
     enlsvg_get_bounds(&file->map, &low, &high);
-    if (baked->map->source.shape_count)
+    if (file->agent->source->shape_count || (file->agent->name && info.agent_radius > 0))
         fprintf(stream, "%.1f%% free; ",
                 100 * info.free_area / (high.x - low.x) / (high.y - low.y));
     else
         fprintf(stream, "%" PRIu64 " blocked; ", info.blocked_tiles);
+    if (facts_have_costs(&info))
+        fprintf(stream, "costs from %.4g to %.4g; ", info.least_cost, info.most_cost);
     if (info.doors)
         write_count(stream, info.doors, info.links ? "name" : "door", ", ");
     if (info.links)
         write_count(stream, info.links, "link", ", ");
     write_count(stream, info.regions, "region", ", ");
-    write_count(stream, info.corners, "corner", info.mesh_only ? "; " : ", ");
-    if (!info.mesh_only) {
-        write_count(stream, info.edges, "edge", "; ");
-        fprintf(stream, "%s; ", baked->result->message);
-    }
-    char size[CLI_SIZE_TEXT_BYTES];
-    fprintf(stream, "%s; %s in %.2f s", baked->result->graph_choice,
-            cli_size_text(baked->result->size_bytes, size),
-            baked->read_seconds + baked->bake_seconds);
+    write_count(stream, info.corners, "corner", info.mesh_only ? "" : ", ");
+    if (!info.mesh_only)
+        write_count(stream, info.edges, "edge", "");
 }
 
-static void write_rules(FILE *stream, const opened *file, const job *work)
+static void write_summary(FILE *stream, const opened *file, const job *work)
 {
-    depfile_write(stream, work->output_path, file->baked->map->files);
+    const outcome *baked = file->baked;
+    fprintf(stream, "%s: %" PRIu32 " x %" PRIu32 " tiles, ",
+            output_is_standard(work->output_path) ? "standard output" : work->output_path,
+            file->info.width, file->info.height);
+    if (file->agent->name) {
+        write_count(stream, baked->said.wanted->agents.count, "agent", "; ");
+    } else {
+        write_contents(stream, file);
+        if (!file->info.mesh_only)
+            fprintf(stream, "; %s", baked->result->message);
+        fprintf(stream, "; %s; ", baked->result->graph_choice);
+    }
+    char size[CLI_SIZE_TEXT_BYTES];
+    fprintf(stream, "%s in %.2f s", cli_size_text(baked->result->size_bytes, size),
+            baked->read_seconds + baked->bake_seconds);
 }
 
 static void write_text(FILE *stream, const char *key, const char *text)
@@ -85,71 +96,131 @@ static void write_report(FILE *stream, const opened *file, const job *work)
     if (work->level)
         write_text(stream, "level", work->level);
     write_text(stream, "output", work->output_path);
-    write_text(stream, "source_format", baked->map->format);
-    write_texts(stream, "files_read", baked->map->files);
-    write_texts(stream, "notes", baked->map->notes);
-    write_texts(stream, "warnings", baked->map->warnings);
-    write_text(stream, "graph_choice", baked->result->graph_choice);
-    write_text(stream, "index_choice", baked->result->message);
+    write_text(stream, "source_format", baked->said.map->format);
+    write_texts(stream, "files_read", baked->said.map->files);
+    write_texts(stream, "notes", baked->said.map->notes);
+    write_texts(stream, "warnings", baked->said.map->warnings);
+    if (!file->agent->name) {
+        write_text(stream, "graph_choice", baked->result->graph_choice);
+        write_text(stream, "index_choice", baked->result->message);
+    }
     fprintf(
         stream,
         "\n  \"read_seconds\": %.6f,\n  \"bake_seconds\": %.6f,\n  \"peak_memory_bytes\": %" PRIu64
         ",",
         baked->read_seconds, baked->bake_seconds, baked->result->peak_memory_bytes);
-    facts_write(stream, &file->map, baked->result->size_bytes, file->buffer_bytes, true);
+    const facts_file whole = {baked->result->bytes, baked->result->size_bytes, file->agent->name};
+    facts_write(stream, &file->map, whole, file->buffer_bytes, true);
     fputs("\n}", stream);
 }
 
-static bool capture(char **text, void (*write)(FILE *, const opened *, const job *),
-                    const opened *file, const job *work)
-{
-    os_capture written;
-    if (!os_begin_capture(&written))
-        return false;
-    write(written.stream, file, work);
-    const bool done = os_end_capture(&written);
-    *text = written.text;
-    return done;
-}
-
 /* The usual cause is a radius in pixels or metres that lacks its suffix. */
-static void check_room(const opened *file, const job *work)
+static void check_room(const opened *file)
 {
     const enlsvg_info *info = &file->info;
-    import_map *map = file->baked->map;
-    if (info->regions > 0 ||
-        (!map->source.shape_count && info->blocked_tiles == (uint64_t)info->width * info->height))
+    const remarks *said = &file->baked->said;
+    if (info->regions > 0 || (!file->agent->source->shape_count &&
+                              info->blocked_tiles == (uint64_t)info->width * info->height))
         return;
     if (info->agent_radius == 0)
-        remarks_warn(work, map,
+        remarks_warn(said, file->agent->name,
                      "no floor is left: walls cover it, or it is thinner than the grid's step");
     else
         remarks_warn(
-            work, map,
+            said, file->agent->name,
             "an agent of radius %.4g tiles fits nowhere; other units need a suffix, as in 6px "
             "or 0.2m",
             info->agent_radius);
 }
 
-bool outcome_describe(const outcome *baked, const settings *wanted, job *work)
+static bool is_denied(const enlsvg_bake_agent *agent, const char *link)
 {
-    opened file = {.baked = baked, .info.struct_bytes = sizeof file.info};
-    if (wanted->depfile && !capture(&work->rules, write_rules, &file, work))
-        return false;
-    if (wanted->quiet && !wanted->report && wanted->agent_radius == 0 &&
-        !baked->map->source.shape_count)
-        return true;
+    for (uint32_t i = 0; i < agent->denied_link_count; i++)
+        if (strcmp(agent->denied_links[i], link) == 0)
+            return true;
+    return false;
+}
 
-    const enlsvg_bake_result *result = baked->result;
-    (void)enlsvg_buffer_bytes(result->bytes, result->size_bytes, &file.buffer_bytes);
-    void *buffer = file.buffer_bytes ? malloc(file.buffer_bytes) : NULL;
-    bool done = enlsvg_open(&file.map, result->bytes, result->size_bytes, buffer, file.buffer_bytes,
-                            ENLSVG_OPEN_TRUSTED) == ENLSVG_OK &&
-                enlsvg_get_info(&file.map, &file.info) == ENLSVG_OK;
+/* `misfits` counts, for each link, the agents that do not fit it. */
+static void check_links(const opened *file, uint32_t *misfits)
+{
+    const remarks *said = &file->baked->said;
+    enlsvg_link_info link = {.struct_bytes = sizeof link};
+    for (uint32_t i = 0; enlsvg_get_link(&file->map, i, &link) == ENLSVG_OK; i++) {
+        const char *name = enlsvg_door_name(&file->map, link.door);
+        if (!link.left_out || is_denied(file->agent, name))
+            continue;
+        remarks_note(said, file->agent->name,
+                     "left out link %" PRIu32 " ('%s'), as the agent does not fit at an end", i,
+                     name);
+        if (++misfits[i] == said->wanted->agents.count)
+            remarks_warn(said, NULL, "no agent fits link %" PRIu32 " ('%s')", i, name);
+    }
+}
+
+static bool open_agent(opened *file)
+{
+    const enlsvg_bake_result *result = file->baked->result;
+    enlsvg_agent part = {NULL, result->bytes, result->size_bytes};
+    if (file->agent->name)
+        (void)enlsvg_find_agent(result->bytes, result->size_bytes, file->agent->name, &part);
+    (void)enlsvg_buffer_bytes(part.file, part.file_bytes, &file->buffer_bytes);
+    file->buffer = file->buffer_bytes ? malloc(file->buffer_bytes) : NULL;
+    return enlsvg_open(&file->map, part.file, part.file_bytes, file->buffer, file->buffer_bytes,
+                       ENLSVG_OPEN_TRUSTED) == ENLSVG_OK &&
+           enlsvg_get_info(&file->map, &file->info) == ENLSVG_OK;
+}
+
+/* The report is of the first agent, but comes last, as it has the remarks on all. */
+static bool describe_agents(const outcome *baked, const job *work, FILE *summary, FILE *report)
+{
+    const size_t count = baked->said.wanted->agents.count;
+    uint32_t misfits[ENLSVG_MAX_LINKS] = {0};
+    opened first = {baked, baked->agents, .info.struct_bytes = sizeof first.info};
+    bool done = open_agent(&first);
     if (done)
-        check_room(&file, work);
-    done = done && capture(&work->summary, write_summary, &file, work) &&
-           (!wanted->report || capture(&work->report, write_report, &file, work));
-    free(buffer);
+        write_summary(summary, &first, work);
+    for (size_t i = 0; done && i < count; i++) {
+        opened other = {baked, &baked->agents[i], .info.struct_bytes = sizeof other.info};
+        const opened *file = i > 0 ? &other : &first;
+        done = i == 0 || open_agent(&other);
+        if (done) {
+            check_room(file);
+            check_links(file, misfits);
+        }
+        if (done && file->agent->name) {
+            fprintf(summary, "\n  %s: ", file->agent->name);
+            write_contents(summary, file);
+            fprintf(summary, "; index: %s", facts_index_name(&file->info));
+        }
+        free(other.buffer);
+    }
+    if (done && baked->said.wanted->report)
+        write_report(report, &first, work);
+    free(first.buffer);
+    return done;
+}
+
+bool outcome_describe(const outcome *baked, job *work)
+{
+    const settings *wanted = baked->said.wanted;
+    const enlsvg_bake_agent *first = baked->agents;
+    const bool has_nothing_to_say = wanted->quiet && !wanted->report && !first->name &&
+                                    first->agent_radius == 0 && !first->source->shape_count;
+    enum { RULES, SUMMARY, REPORT, TEXT_COUNT };
+    char **const texts[TEXT_COUNT] = {&work->rules, &work->summary, &work->report};
+    os_capture written[TEXT_COUNT];
+    size_t begun = 0;
+    while (begun < TEXT_COUNT && os_begin_capture(&written[begun]))
+        begun++;
+    bool done = begun == TEXT_COUNT;
+    if (done && wanted->depfile)
+        depfile_write(written[RULES].stream, work->output_path, baked->said.map->files);
+    done = done && (has_nothing_to_say ||
+                    describe_agents(baked, work, written[SUMMARY].stream, written[REPORT].stream));
+    for (size_t i = 0; i < begun; i++) {
+        done &= os_end_capture(&written[i]);
+        *texts[i] = written[i].text;
+    }
     return done;
 }

@@ -1,14 +1,25 @@
-/* A job's notes and warnings. */
+/* A job's notes and warnings. Those of all agents are kept in the first agent's map. */
 #ifndef ENLSVG_COMPILE_REMARKS_H
 #define ENLSVG_COMPILE_REMARKS_H
 
 #include "lib/os/compiler.h"
 #include "tools/compile/job.h"
 
-/* Prints those of the import. */
-void remarks_print(const job *work, const settings *wanted, const import_map *map);
+typedef struct remarks {
+    const job *work;
+    const settings *wanted;
+    import_map *map;
+} remarks;
 
-/* Prints a warning, and keeps it for the report. */
-void remarks_warn(const job *work, import_map *map, const char *format, ...) ENLSVG_PRINTF(3);
+/* Prints those of an agent's import, and keeps those and its files. What the first agent's import
+ * said is not said again. */
+void remarks_take(const remarks *all, const char *agent, const import_map *map);
+
+/* These print one, and keep it for the report. `agent` is whom it is about, or NULL. */
+void remarks_note(const remarks *all, const char *agent, const char *format, ...) ENLSVG_PRINTF(3);
+void remarks_warn(const remarks *all, const char *agent, const char *format, ...) ENLSVG_PRINTF(3);
+
+/* Prints a fault, and returns false. */
+bool remarks_fail(const remarks *all, const char *agent, const char *cause);
 
 #endif

@@ -1,6 +1,6 @@
 #include "tools/compile/settings.h"
 
-#include "lib/import/text/text.h"
+#include "lib/import/rules/rules.h"
 #include "lib/os/files.h"
 #include "lib/os/machine/machine.h"
 #include "tools/common/count_of.h"
@@ -8,7 +8,6 @@
 #include "tools/compile/c_array.h"
 #include "tools/compile/console.h"
 
-#include <ctype.h>
 #include <math.h>
 #include <stdlib.h>
 #include <string.h>
@@ -23,12 +22,17 @@ static struct {
     cli_list layers, properties, values; /* Of the rule being read, like `shapes`. */
     bool shapes, shapes_or_cells;
     cli_list levels, door_layers, link_layers, keep_outs;
-    const char *radius, *tile_size, *origin;
+    const char *tile_size, *origin;
     int64_t threshold, jobs, depth;
     uint32_t channel, unknown, outlines;
 } given = {.depth = INT64_MAX, .outlines = UINT32_MAX};
 
 static void start_next_rule(void);
+
+static void end_agent(void)
+{
+    agents_end_group(&compile_command);
+}
 
 static const cli_option options[] = {
     {.help = "Output:"},
@@ -51,10 +55,6 @@ static const cli_option options[] = {
     {"--diagonal-gaps", "closed|open",
      "whether paths pass between walls that touch only\nby their corners (default: closed)",
      .choice = &parsed.bake.diagonal_gaps},
-    {"--agent-radius", "R", "the agent's half-width: in tiles, or as 6px or 0.2m",
-     .text = &given.radius},
-    {"--agent-shape", "square|disc", "the body that has that radius (default: square)",
-     .choice = &parsed.bake.agent_shape},
     {"--doors", "FILE", "doors, as lines of NAME X Y W H, or NAME and WKT",
      .text = &parsed.import.doors_path},
     {"--door-layer", "NAME", "take a layer's objects or entities as doors",
@@ -63,6 +63,28 @@ static const cli_option options[] = {
      .text = &parsed.import.links_path},
     {"--link-layer", "NAME", "take a layer's lines and references as links",
      .list = &given.link_layers},
+
+    {.help = "Agents and costs (flags before the first --agent are for all):"},
+    {"--agent", "NAME", "begin an agent: a kind of unit, with its own flags\nfrom this list",
+     .text = &agent_flags.name, .ends_group = end_agent},
+    {"--agent-radius", "R", "the agent's half-width: in tiles, or as 6px or 0.2m",
+     .text = &agent_flags.radius, .is_grouped = true},
+    {"--agent-shape", "square|disc", "the body that has that radius (default: square)",
+     .choice = &agent_flags.shape, .is_grouped = true},
+    {"--deny-link", "NAME", "the agent takes no link of this name; repeatable",
+     .list = &agent_flags.denied_links},
+    {"--cost", "LIST",
+     "make floor of letters, values or tile IDs, at a cost\nfor each unit of length: "
+     "R=0.5,S=3,10-19=inf",
+     .list = &agent_flags.costs},
+    {"--cost-property", "NAME", "tiles, objects and features have their cost in this\nproperty",
+     .text = &agent_flags.cost_property, .is_grouped = true},
+    {"--cost-map", "FILE",
+     "costs from a picture, a NumPy or CSV grid, or a Nav2\nspeed mask; without a MAP, it is the "
+     "map",
+     .text = &agent_flags.cost_map, .is_grouped = true},
+    {"--blocked-cost", "N", "this cost means a wall; if it is over 1, so do all\ngreater ones",
+     .text = &agent_flags.blocked_cost, .is_grouped = true},
 
     {.help = "What blocks:"},
     {"--layer", "NAME", "an editor's layer, or group/name; repeatable", .list = &given.layers},
@@ -149,24 +171,6 @@ static size_t to_numbers(const char *text, const char *separators, double *numbe
     return 0;
 }
 
-static void parse_radius(const char *text)
-{
-    text_span number = text_trim(text_span_of(text));
-    const size_t length = number.length;
-    while (number.length && isalpha((unsigned char)number.start[number.length - 1]))
-        number.length--;
-    const text_span suffix = {number.start + number.length, length - number.length};
-
-    parsed.radius_unit = text_is(suffix, "px")  ? IMPORT_UNIT_PIXELS
-                         : text_is(suffix, "m") ? IMPORT_UNIT_METRES
-                                                : IMPORT_UNIT_TILES;
-    const bool in_tiles = parsed.radius_unit == IMPORT_UNIT_TILES;
-    if (!text_to_number(text_trim(number), &parsed.agent_radius) || parsed.agent_radius < 0 ||
-        (in_tiles && (suffix.length || parsed.agent_radius > ENLSVG_MAX_AGENT_RADIUS)))
-        cli_bad_value(&compile_command, "--agent-radius", text,
-                      "a number of tiles from 0 to 1024, or a length such as 6px or 0.2m");
-}
-
 static void parse_frame(void)
 {
     double numbers[3] = {0};
@@ -189,16 +193,6 @@ static void parse_frame(void)
     }
 }
 
-/* "3" or "3-7". A dash at the start is a sign. */
-static bool to_range(text_span word, import_range *range)
-{
-    const char *dash = word.length ? memchr(word.start + 1, '-', word.length - 1) : NULL;
-    const text_span first = {word.start, dash ? (size_t)(dash - word.start) : word.length};
-    const text_span last = dash ? (text_span){dash + 1, word.length - first.length - 1} : first;
-    return text_to_integer(first, &range->first) && text_to_integer(last, &range->last) &&
-           range->first <= range->last;
-}
-
 static void parse_values(const char *text, import_rule *rule)
 {
     static import_range ranges[MAX_VALUE_RANGES];
@@ -206,7 +200,7 @@ static void parse_values(const char *text, import_rule *rule)
     rule->values = rule->values ? rule->values : ranges + used;
     for (const char *rest = text;; rest++) {
         const text_span word = {rest, strcspn(rest, ",")};
-        if (used == MAX_VALUE_RANGES || !to_range(text_trim(word), &ranges[used++]))
+        if (used == MAX_VALUE_RANGES || !rules_parse_range(text_trim(word), &ranges[used++]))
             cli_bad_value(&compile_command, "--values", text,
                           "up to 4096 whole numbers and ranges, such as 1,3,10-19");
         rule->value_count++;
@@ -277,6 +271,12 @@ static void check_combination(void)
     piped += links && strcmp(links, "-") == 0;
     for (size_t i = 0; i < given.keep_outs.count; i++)
         piped += strcmp(given.keep_outs.items[i], "-") == 0;
+    bool has_piped_costs = false;
+    for (size_t i = 0; i < parsed.agents.count; i++) {
+        const char *costs = parsed.agents.items[i].costs.map_path;
+        has_piped_costs |= costs && strcmp(costs, "-") == 0;
+    }
+    piped += has_piped_costs && strcmp(parsed.maps.items[0], "-") != 0;
     if (piped > 1 || (piped && (parsed.out_dir || strcmp(parsed.maps.items[0], "-") == 0)))
         cli_usage_error(command, "standard input can be read only once");
     if (parsed.output && output_is_standard(parsed.output) && parsed.depfile)
@@ -299,9 +299,10 @@ const settings *settings_parse(int argc, char **argv)
 {
     parsed.bake.max_memory_bytes = enlsvg_default_memory_bytes();
     parsed.maps = expand_wildcards(cli_parse(&compile_command, argc, argv));
-    if (given.radius)
-        parse_radius(given.radius);
-    parsed.has_agent_radius = given.radius != NULL;
+    parsed.agents = agents_finish(&compile_command);
+    const char *cost_map = parsed.agents.items[0].costs.map_path;
+    if (parsed.maps.count == 0 && cost_map)
+        cli_append(&compile_command, &parsed.maps, cost_map);
     parse_frame();
     end_rule(false);
     check_combination();

@@ -2,8 +2,7 @@
 #ifndef ENLSVG_COMPILE_SETTINGS_H
 #define ENLSVG_COMPILE_SETTINGS_H
 
-#include "lib/import/import.h"
-#include "tools/common/options.h"
+#include "tools/compile/agents.h"
 
 typedef struct settings {
     cli_list maps;
@@ -11,11 +10,9 @@ typedef struct settings {
     bool quiet, warnings_as_errors, each_level;
     uint32_t jobs; /* At least 1. */
 
-    import_options import;
+    import_options import; /* Without the costs, which are each agent's. */
     enlsvg_bake_options bake;
-    bool has_agent_radius;
-    double agent_radius;
-    import_unit radius_unit;
+    agent_list agents;
 } settings;
 
 extern const cli_command compile_command;

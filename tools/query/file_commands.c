@@ -3,7 +3,10 @@
 #include <stdio.h>
 #include <string.h>
 
+#include "enlsvg_agents.h"
+#include "lib/import/text/text.h"
 #include "lib/os/files.h"
+#include "lib/runtime/file/container.h"
 #include "tools/common/facts.h"
 #include "tools/common/output.h"
 #include "tools/query/commands.h"
@@ -24,20 +27,44 @@ cli_exit run_info(session *s, int argc, char **argv)
     if (!session_try_file(s, s->operands.items[0]))
         return CLI_EXIT_FAILED;
     fputs(json ? "{" : "", stdout);
-    facts_write(stdout, &s->map, s->file.size_bytes, s->buffer_bytes, json);
+    facts_write(stdout, &s->map, (facts_file){s->file.bytes, s->file.size_bytes, s->agent},
+                s->buffer_bytes, json);
     puts(json ? "\n}" : "");
     return CLI_EXIT_OK;
 }
 
+/* Opening one agent reads nothing of the others, nor what lies between them. */
+static bool verify_all_agents(session *s)
+{
+    enlsvg_agent agent;
+    enlsvg_status status;
+    enlsvg_fault fault;
+    uint32_t count = 0;
+    while ((status = enlsvg_get_agent(s->file.bytes, s->file.size_bytes, count, &agent)) ==
+           ENLSVG_OK) {
+        if (count++ > 0 && !session_try_agent(s, agent.name)) {
+            fprintf(stderr, "  in the agent '%s'\n", text_show(text_span_of(agent.name)).text);
+            return false;
+        }
+    }
+    if (status == ENLSVG_NOT_FOUND && (count == 0 || enlsvg_check_body(s->file.bytes, &fault)))
+        return true;
+    fprintf(stderr, "%s: %s: %s: the list of agents is damaged\n", s->command->name, s->path,
+            enlsvg_status_name(status == ENLSVG_NOT_FOUND ? enlsvg_status_of(&fault) : status));
+    return false;
+}
+
 cli_exit run_verify(session *s, int argc, char **argv)
 {
-    const cli_command command = {.name = "enlsvg verify",
-                                 .usage = "FILE...",
-                                 .about = "Checks the hashes and the structure of each file."};
+    const cli_command command = {
+        .name = "enlsvg verify",
+        .usage = "FILE...",
+        .about = "Checks the hashes and the structure of each file, and of all its agents\n"
+                 "unless one is named."};
     session_parse(s, &command, argc, argv);
     cli_exit exit_status = CLI_EXIT_OK;
     for (size_t i = 0; i < s->operands.count; i++) {
-        if (session_try_file(s, s->operands.items[i]))
+        if (session_try_file(s, s->operands.items[i]) && (s->agent || verify_all_agents(s)))
             printf("%s: ok\n", s->path);
         else
             exit_status = CLI_EXIT_FAILED;
@@ -57,7 +84,9 @@ cli_exit run_repack(session *s, int argc, char **argv)
     const cli_command command = {
         .name = "enlsvg repack",
         .usage = "FILE -o FILE [--compress none|LEVEL]",
-        .about = "Writes the same content, stored or compressed. The content hash does not change.",
+        .about =
+            "Writes the same content, stored or compressed. The content hash does not change.\n"
+            "With --agent, it writes that agent alone, as a plain file.",
         .options = options,
         .option_count = COUNT_OF(options)};
     session_parse(s, &command, argc, argv);
@@ -66,11 +95,11 @@ cli_exit run_repack(session *s, int argc, char **argv)
         cli_usage_error(&command, "say where to write with -o FILE");
     if (output_is_terminal(output_path))
         cli_usage_error(&command, "a baked file is binary, and standard output is a terminal");
-    if (!session_try_file(s, s->operands.items[0]))
+    if (!session_try_file(s, s->operands.items[0]) || !(s->agent || verify_all_agents(s)))
         return CLI_EXIT_FAILED;
 
     enlsvg_bake_result result = {.struct_bytes = sizeof result};
-    if (repack_map(&s->map, compression, &result) != ENLSVG_OK)
+    if (repack_file(s, compression, &result) != ENLSVG_OK)
         session_fail(s, "%s: %s", s->path, result.message);
     const bool written = output_write(output_path, result.bytes, result.size_bytes);
     const int cause = errno;

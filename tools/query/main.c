@@ -13,6 +13,8 @@ static const struct command {
     {"path", "the shortest path between two points", run_path},
     {"lengths", "the walking distance to each of many goals", run_lengths},
     {"nearest-goal", "the goal with the shortest walk", run_nearest_goal},
+    {"cost-at", "what the ground costs at a point", run_cost_at},
+    {"path-cost", "what a given path costs", run_path_cost},
     {"line-of-sight", "whether the straight line is clear", run_line_of_sight},
     {"ray", "where a straight walk hits a wall", run_ray},
     {"same-region", "whether any path joins two points", run_same_region},

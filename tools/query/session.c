@@ -1,11 +1,13 @@
 #include "tools/query/session.h"
 
+#include <assert.h>
 #include <errno.h>
 #include <stdarg.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 
+#include "enlsvg_agents.h"
 #include "lib/import/text/text.h"
 #include "lib/os/files.h"
 
@@ -55,7 +57,15 @@ void session_reserve(const session *s, point_list *list, size_t capacity)
 
 void session_parse(session *s, const cli_command *command, int argc, char **argv)
 {
-    s->command = command;
+    assert(command->option_count < SESSION_MOST_OPTIONS);
+    for (size_t i = 0; i < command->option_count; i++)
+        s->options[i] = command->options[i];
+    s->options[command->option_count] =
+        (cli_option){"--agent", "NAME", "which of the file's agents", .text = &s->agent};
+    s->with_agent = *command;
+    s->with_agent.options = s->options;
+    s->with_agent.option_count++;
+    s->command = command = &s->with_agent;
     s->snap_distance = -1;
     s->operands = cli_parse(command, argc, argv);
     if (s->operands.count == 0)
@@ -109,31 +119,55 @@ static const char *read_file(session *s)
     }
 }
 
-bool session_try_file(session *s, const char *path)
+static bool refuse_agent(const session *s, const char *name)
 {
-    close_file(s);
-    s->path = path;
-    const char *cause = read_file(s);
-    if (!cause) {
-        (void)enlsvg_buffer_bytes(s->file.bytes, s->file.size_bytes, &s->buffer_bytes);
-        s->buffer = s->buffer_bytes ? malloc(s->buffer_bytes) : NULL;
-        cause = s->buffer_bytes && !s->buffer ? "there is no memory to decode it into" : NULL;
-    }
-    if (cause) {
-        fprintf(stderr, "%s: %s: %s\n", s->command->name, path, cause);
+    enlsvg_agent agent;
+    uint32_t i = 0;
+    fprintf(stderr, "%s: %s: no agent is named '%s'; it has", s->command->name, s->path, name);
+    for (; enlsvg_get_agent(s->file.bytes, s->file.size_bytes, i, &agent) == ENLSVG_OK; i++)
+        fprintf(stderr, "%s '%s'", i ? "," : "", text_show(text_span_of(agent.name)).text);
+    fputs(i ? "\n" : " none\n", stderr);
+    return false;
+}
+
+bool session_try_agent(session *s, const char *name)
+{
+    enlsvg_agent agent = {name, s->file.bytes, s->file.size_bytes};
+    const enlsvg_status found =
+        name ? enlsvg_find_agent(agent.file, agent.file_bytes, name, &agent) : ENLSVG_OK;
+    if (found == ENLSVG_NOT_FOUND)
+        return refuse_agent(s, name);
+    free(s->buffer);
+    (void)enlsvg_buffer_bytes(agent.file, agent.file_bytes, &s->buffer_bytes);
+    s->buffer = s->buffer_bytes ? malloc(s->buffer_bytes) : NULL;
+    if (s->buffer_bytes && !s->buffer) {
+        fprintf(stderr, "%s: %s: there is no memory to decode it into\n", s->command->name,
+                s->path);
         return false;
     }
-    const enlsvg_status status =
-        enlsvg_open(&s->map, s->file.bytes, s->file.size_bytes, s->buffer, s->buffer_bytes, 0);
+    /* Where the agent was not found for a fault, opening the whole says more about most faults. */
+    const enlsvg_status opened =
+        enlsvg_open(&s->map, agent.file, agent.file_bytes, s->buffer, s->buffer_bytes, 0);
+    const enlsvg_status status = opened != ENLSVG_OK ? opened : found;
     if (status != ENLSVG_OK) {
-        fprintf(stderr, "%s: %s: %s: %s%s\n", s->command->name, path, enlsvg_status_name(status),
-                enlsvg_open_error(&s->map),
+        fprintf(stderr, "%s: %s: %s: %s%s\n", s->command->name, s->path, enlsvg_status_name(status),
+                opened != ENLSVG_OK ? enlsvg_open_error(&s->map) : "the list of agents is damaged",
                 status == ENLSVG_NOT_A_MAP ? "; bake a map with enlsvg-compile first" : "");
         return false;
     }
     s->info.struct_bytes = sizeof s->info;
     (void)enlsvg_get_info(&s->map, &s->info);
     return true;
+}
+
+bool session_try_file(session *s, const char *path)
+{
+    close_file(s);
+    s->path = path;
+    const char *cause = read_file(s);
+    if (cause)
+        fprintf(stderr, "%s: %s: %s\n", s->command->name, path, cause);
+    return !cause && session_try_agent(s, s->agent);
 }
 
 void session_free(session *s)

@@ -14,15 +14,19 @@ typedef struct point_list {
     size_t count, capacity;
 } point_list;
 
+enum { SESSION_MOST_OPTIONS = 48 };
+
 typedef struct session {
     const cli_command *command;
+    cli_command with_agent; /* The command, with the option that all have. */
+    cli_option options[SESSION_MOST_OPTIONS];
     cli_list operands; /* The first is the baked file. */
 
     /* Options that several commands take. */
     bool world, snap, closest;
     double snap_distance; /* Negative if it was not given. */
     cli_list closed_names, obstacle_values, obstacle_paths;
-    const char *scenario_path;
+    const char *scenario_path, *agent;
 
     /* The open map. The file's bytes are mapped, or from a pipe are in `piped_bytes`. */
     const char *path;
@@ -61,14 +65,16 @@ typedef struct session {
         "--scen", "SCEN", "take starts and goals from a file", .text = &(s)->scenario_path         \
     }
 
-/* Parses the command line. `command` must last until the command returns. */
+/* Parses the command line, with --agent added to the command's options. */
 void session_parse(session *s, const cli_command *command, int argc, char **argv);
 
 /* Exits with a usage error unless the baked file is followed by this many operands. */
 void session_expect_operands(const session *s, size_t count);
 
-/* Verifies and opens a file in place of the last. Prints the cause before returning false. */
+/* These verify and open a file, or another agent of it, in place of the last. With no name it is
+ * the first. They print the cause before returning false. */
 bool session_try_file(session *s, const char *path);
+bool session_try_agent(session *s, const char *name);
 
 /* Opens the first operand, and makes a query with the doors and obstacles asked for; or exits. */
 void session_open(session *s);

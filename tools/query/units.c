@@ -1,6 +1,8 @@
 #include "tools/query/units.h"
 
+#include "enlsvg_costs.h"
 #include "lib/import/geometry/frame.h"
+#include "tools/common/facts.h"
 
 #include <float.h>
 #include <math.h>
@@ -33,21 +35,40 @@ double limit_in_tiles(const session *s, double limit)
     return s->world ? limit / fmax(size_of(frame->x_step), size_of(frame->y_step)) : limit;
 }
 
+static bool has_square_tiles(const session *s)
+{
+    const bool is_square = enlsvg_set_units(s->query, ENLSVG_UNITS_SOURCE) == ENLSVG_OK;
+    (void)enlsvg_set_units(s->query, ENLSVG_UNITS_TILES);
+    return is_square;
+}
+
 double tile_length(const session *s)
 {
     if (!s->world)
         return 1;
-    if (enlsvg_set_units(s->query, ENLSVG_UNITS_SOURCE) != ENLSVG_OK)
+    if (!has_square_tiles(s))
         session_fail(s, "%s: its tiles are not square, so distances need tiles, not --world",
                      s->path);
-    (void)enlsvg_set_units(s->query, ENLSVG_UNITS_TILES);
     return hypot(s->info.frame.x_step.x, s->info.frame.x_step.y);
+}
+
+/* The mean cost of a unit of length on a straight walk. */
+static double rate_along(const session *s, const enlsvg_point ends[2])
+{
+    const double tiles = hypot(ends[1].x - ends[0].x, ends[1].y - ends[0].y);
+    double cost;
+    return facts_have_costs(&s->info) && tiles > 0 &&
+                   enlsvg_path_cost(s->query, ends, 2, NULL, 0, &cost) == ENLSVG_OK
+               ? cost / tiles
+               : 1;
 }
 
 double route_length(const session *s, double length_in_tiles)
 {
     if (!s->world)
         return length_in_tiles;
+    if (facts_have_costs(&s->info) && has_square_tiles(s))
+        return length_in_tiles * tile_length(s);
     const enlsvg_frame *frame = &s->info.frame;
     double length = 0;
     enlsvg_link_info link = {.struct_bytes = sizeof link};
@@ -61,7 +82,8 @@ double route_length(const session *s, double length_in_tiles)
             continue;
         }
         const enlsvg_point from = s->route.points[i - 1], to = s->route.points[i];
-        length += size_of(frame_to_world(frame, (enlsvg_point){to.x - from.x, to.y - from.y}));
+        length += size_of(frame_to_world(frame, (enlsvg_point){to.x - from.x, to.y - from.y})) *
+                  rate_along(s, &s->route.points[i - 1]);
     }
     return length;
 }

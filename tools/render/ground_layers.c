@@ -5,12 +5,12 @@
 
 #include "lib/runtime/api/inspect.h"
 #include "tools/common/count_of.h"
+#include "tools/common/facts.h"
 #include "tools/render/page.h"
 
 enum {
     COLOUR_WALL = 0x2B3242,
     COLOUR_OBSTACLE = 0x7D8799,
-    COLOUR_FLOOR = 0xF6F3EC,
     COLOUR_ENCLOSED = 0xD5E5F2,
     COLOUR_CUT_OFF = 0xF4A09A
 };
@@ -45,6 +45,7 @@ typedef struct ground {
     uint8_t *layer_of;                 /* By number. */
     layer *layers[ENCLOSED_LAYER + 1]; /* The largest region, each colour, then the enclosed. */
     layer *covered, *covered_outline;
+    layer *walls;   /* Drawn again over the costs, if there are any: the box less the floor. */
     layer *outline; /* Of a slanted map, where a wall may be far thinner than a pixel. */
 } ground;
 
@@ -83,6 +84,8 @@ static void add_wall(void *context, enlsvg_point a, enlsvg_point b, uint32_t num
     }
     if (number < g->number_limit)
         page_add_side(g->page, g->layers[g->layer_of[number]], a, b);
+    if (number < g->number_limit && g->walls)
+        page_add_side(g->page, g->walls, b, a);
     if (g->outline)
         page_add_line(g->page, g->outline, a, b);
 }
@@ -142,6 +145,11 @@ static void fill_regions(ground *g)
             drawing_add_area(&g->page->picture, i ? region_colours[i - 1] : COLOUR_FLOOR);
     if (g->enclosed_count)
         g->layers[ENCLOSED_LAYER] = drawing_add_area(&g->page->picture, COLOUR_ENCLOSED);
+    if (facts_have_costs(request->info)) {
+        draw_costs(g->page);
+        g->walls = drawing_add_area(&g->page->picture, COLOUR_WALL);
+        drawing_add_box(&g->page->picture, g->walls, g->page->frame);
+    }
     if (g->page->is_slanted)
         g->outline = drawing_add_lines(&g->page->picture, COLOUR_WALL, OUTLINE_WIDTH);
     if (!request->obstacles) {

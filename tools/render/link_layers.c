@@ -29,7 +29,7 @@ static void draw_links_that_are(page *p, bool is_closed)
     enlsvg_link_info link = {.struct_bytes = sizeof link};
     uint32_t count = 0;
     for (uint32_t i = 0; enlsvg_get_link(request->map, i, &link) == ENLSVG_OK; i++) {
-        if (enlsvg_door_is_closed(p->request->query, link.door) != is_closed)
+        if (link.left_out || enlsvg_door_is_closed(p->request->query, link.door) != is_closed)
             continue;
         count++;
         page_add_line(p, lines, link.from, link.to);

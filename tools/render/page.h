@@ -8,7 +8,7 @@
 
 enum { COLOUR_PAPER = 0xFFFFFF, COLOUR_INK = 0x1F2430, COLOUR_FAINT_INK = 0x6B7280 };
 
-enum { COLOUR_CLOSED_DOOR = 0xB4501E };
+enum { COLOUR_FLOOR = 0xF6F3EC, COLOUR_CLOSED_DOOR = 0xB4501E };
 
 #define PAGE_MARGIN 16.0F
 #define LABEL_SIZE 12.0F
@@ -46,6 +46,9 @@ void page_add_legend(page *p, legend_symbol symbol, uint32_t colour, const char 
 
 /* Makes the next entry of the legend start a row. */
 void page_end_legend_row(page *p);
+
+/* cost_layers.c: shades the whole box, walls included. */
+void draw_costs(page *p);
 
 /* ground_layers.c */
 void draw_ground(page *p);

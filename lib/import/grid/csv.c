@@ -1,16 +1,19 @@
 /* Grids of cells, as map editors, spreadsheets and scripts export them. What is free depends on the
  * whole file, so it is read twice. */
 #include "lib/import/grid/grid.h"
+#include "lib/import/reader/costs.h"
 #include "lib/import/rules/rules.h"
 #include "lib/import/table/fields.h"
 
 #include <string.h>
 
-typedef enum cell_kind { CELL_EMPTY, CELL_NUMBER, CELL_FREE, CELL_BLOCKED } cell_kind;
+typedef enum cell_kind { CELL_EMPTY, CELL_NUMBER, CELL_FREE, CELL_BLOCKED, CELL_COST } cell_kind;
 
 typedef struct cell {
     cell_kind kind;
     int64_t number;
+    text_span text;
+    double cost; /* Of a CELL_COST, not yet checked. */
 } cell;
 
 typedef struct csv {
@@ -57,11 +60,12 @@ static bool take_cell(csv *reader, cell *result)
 {
     text_span field = table_take_field(&reader->row);
     reader->column++;
-    *result = (cell){CELL_NUMBER, 0};
-    if (to_short_number(field, &result->number))
+    const bool is_cost_map = reader->in->options->is_cost_map;
+    *result = (cell){.kind = is_cost_map ? CELL_COST : CELL_NUMBER};
+    if (!is_cost_map && to_short_number(field, &result->number))
         return true;
-    field = text_unquote(field);
-    if (text_to_whole(field, &result->number))
+    field = result->text = text_unquote(field);
+    if (is_cost_map ? costs_parse(field, &result->cost) : text_to_whole(field, &result->number))
         return true;
 
     const uint8_t meaning =
@@ -72,6 +76,12 @@ static bool take_cell(csv *reader, cell *result)
         result->kind = CELL_FREE;
     else if (meaning == GRID_BLOCKED || text_is(field, "true"))
         result->kind = CELL_BLOCKED;
+    else if (costs_named(reader->in, (cost_key){.name = field}) > 0)
+        result->kind = CELL_FREE;
+    else if (is_cost_map)
+        return import_fail(reader->in, import_line(reader->in, reader->lines.number),
+                           "column %zu: the cost is %s; a grid has no title or headings",
+                           reader->column, costs_refuse(field).text);
     else
         return import_fail(reader->in, import_line(reader->in, reader->lines.number),
                            "unknown value '%s' in column %zu: a cell is a whole number or a tile's "
@@ -79,6 +89,15 @@ static bool take_cell(csv *reader, cell *result)
                            text_show(field).text, reader->column,
                            grid_format_hint(reader->lines.number));
     return true;
+}
+
+static cost_key key_of(cell tile)
+{
+    /* Tiled leaves a tile's flips in the top four bits. */
+    const bool flipped = tile.number < -(INT64_C(1) << 27) || tile.number >= INT64_C(1) << 28;
+    return tile.kind == CELL_NUMBER
+               ? cost_key_of_number(flipped ? tile.number & 0x0FFFFFFF : tile.number)
+               : (cost_key){.name = tile.text};
 }
 
 static bool survey(csv *reader)
@@ -91,8 +110,10 @@ static bool survey(csv *reader)
                 return false;
             const bool number = next.kind == CELL_NUMBER;
             reader->has_minus_one |= number && next.number == -1;
-            reader->has_written_free |= next.kind == CELL_FREE || (number && next.number == 0);
-            reader->has_other_numbers |= number && next.number != 0 && next.number != 1;
+            reader->has_written_free |=
+                next.kind == CELL_FREE || next.kind == CELL_COST || (number && next.number == 0);
+            reader->has_other_numbers |= number && next.number != 0 && next.number != 1 &&
+                                         !costs_named(reader->in, key_of(next));
             counts_up &= reader->column == 1 || (number && next.number == previous.number + 1);
         }
         if (first_width == 0 && counts_up && reader->column > 3)
@@ -111,14 +132,24 @@ static bool survey(csv *reader)
 
 static bool blocks(const csv *reader, cell tile)
 {
-    if (tile.kind != CELL_NUMBER)
-        return tile.kind == CELL_BLOCKED;
+    const import_options *options = reader->in->options;
+    const cost_key key = key_of(tile);
+    return costs_overrule(reader->in, key,
+                          tile.kind == CELL_NUMBER
+                              ? rules_pick_value(&options->rule, key.number,
+                                                 tile.number != (reader->has_minus_one ? -1 : 0))
+                              : tile.kind == CELL_BLOCKED);
+}
 
-    /* Tiled leaves a tile's flips in the top four bits. */
-    const bool flipped = tile.number < -(INT64_C(1) << 27) || tile.number >= INT64_C(1) << 28;
-    return rules_pick_value(&reader->in->options->rule,
-                            flipped ? tile.number & 0x0FFFFFFF : tile.number,
-                            tile.number != (reader->has_minus_one ? -1 : 0));
+static bool take_cost(const csv *reader, cell tile, size_t x)
+{
+    importer *in = reader->in;
+    const size_t y = in->map->source.height;
+    if (tile.kind == CELL_COST)
+        return costs_set_cell(in, reader->lines.number, x, y, tile.cost);
+    return !in->options->costs.named_count ||
+           (costs_meet(in, key_of(tile), &tile.cost) &&
+            costs_set_tiles(in, y * in->map->source.width + x, 1, tile.cost));
 }
 
 /* Every cell takes at least a byte of text, so the tiles never overtake the reading. */
@@ -138,6 +169,8 @@ static bool convert_row(csv *reader, uint8_t *tiles)
                                width + 1);
         if (next.kind == CELL_EMPTY && in->map->notes.count == 0)
             import_note(in, "took empty cells as free tiles");
+        if (!take_cost(reader, next, width))
+            return false;
         tiles[width++] = blocks(reader, next);
     }
     return width == 0 || grid_add_row(in, reader->lines.number, width);

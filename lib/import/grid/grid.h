@@ -8,14 +8,20 @@
 enum { GRID_UNKNOWN = 0, GRID_FREE = 2, GRID_BLOCKED = 3 };
 typedef struct grid_legend {
     uint8_t meaning[256];
+    double costs[256]; /* Set only if `has_costs`. */
+    bool has_costs;
     const char *free, *blocked;
 } grid_legend;
 
 /* Letters count in either case. */
 grid_legend grid_legend_of(const char *free, const char *blocked);
 
-/* Writes a tile for each character. `tiles` may overlap the row, if it does not start after it. */
-bool grid_convert_row(importer *in, const grid_legend *legend, text_span row, size_t line,
+/* Makes floor of what --cost names, or in a cost map of the digits. */
+void grid_add_costs(const importer *in, grid_legend *legend);
+
+/* Writes a tile for each character of row `y`. `tiles` may overlap the row, if it does not start
+ * after it. */
+bool grid_convert_row(importer *in, const grid_legend *legend, text_span row, size_t line, size_t y,
                       uint8_t *tiles);
 
 /* Ends the message for an unknown tile. On the first line, the file may be no grid at all. */

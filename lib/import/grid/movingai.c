@@ -44,13 +44,14 @@ bool movingai_read(importer *in, text_file *file)
     if (!read_header(in, &lines))
         return false;
 
-    const grid_legend legend = grid_legend_of(".GSE", "@OTW#");
+    grid_legend legend = grid_legend_of(".GSE", "@OTW#");
+    grid_add_costs(in, &legend);
     uint32_t width = in->map->source.width, height = in->map->source.height, y = 0;
     for (text_span row; text_next_filled_line(&lines, &row); y++) {
         const import_place place = import_line(in, lines.number);
         if (y == height)
             return import_fail(in, place, "more rows than the header's height of %" PRIu32, height);
-        if (!grid_convert_row(in, &legend, row, lines.number,
+        if (!grid_convert_row(in, &legend, row, lines.number, y,
                               (uint8_t *)file->bytes + (size_t)y * width))
             return false;
         if (row.length != width)

@@ -1,9 +1,11 @@
 /* NumPy's .npy: a magic string, a Python dictionary that describes the array, then its items. */
 #include "lib/import/grid/grid.h"
+#include "lib/import/reader/costs.h"
 #include "lib/import/rules/rules.h"
 
 #include <ctype.h>
 #include <inttypes.h>
+#include <math.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -14,7 +16,7 @@ typedef struct npy {
     importer *in;
     char header[MAX_HEADER_BYTES + 1];
     size_t data_at, item_bytes;
-    bool is_signed, is_boolean, big_endian, by_columns;
+    bool is_signed, is_boolean, is_float, big_endian, by_columns;
     int64_t rows, columns;
 } npy;
 
@@ -84,8 +86,15 @@ static bool read_type(npy *array)
     array->big_endian = *type.start == '>';
     array->is_signed = *code == 'i';
     array->is_boolean = *code == 'b';
-    if (type.start + type.length - code == 2 && strchr("biu", code[0]) && strchr("1248", code[1]))
+    array->is_float = *code == 'f';
+    const bool is_cost_map = array->in->options->is_cost_map;
+    if (type.start + type.length - code == 2 && strchr(is_cost_map ? "biuf" : "biu", code[0]) &&
+        strchr(array->is_float ? "248" : "1248", code[1]))
         array->item_bytes = (size_t)(code[1] - '0');
+    if (is_cost_map && array->item_bytes == 0)
+        return import_fail(array->in, import_line(array->in, 0),
+                           "the array's type is '%s', not an integer or a float of up to 64 bits",
+                           text_show(type).text);
     return array->item_bytes > 0 ||
            import_fail(array->in, import_line(array->in, 0),
                        "the array's type is '%s'%s, not an integer or boolean one; save "
@@ -150,23 +159,57 @@ static int64_t item_at(const npy *array, const uint8_t *bytes)
     return array->is_boolean ? bits != 0 : bits > INT64_MAX ? INT64_MAX : (int64_t)bits;
 }
 
-static void convert(const npy *array, const uint8_t *item)
+/* IEEE 754, of 16, 32 or 64 bits. */
+static double float_at(const npy *array, const uint8_t *bytes)
+{
+    const uint64_t bits = read_unsigned(bytes, array->item_bytes, array->big_endian);
+    const int all_bits = 8 * (int)array->item_bytes;
+    const int fraction_bits = all_bits == 16 ? 10 : all_bits == 32 ? 23 : 52;
+    const int most = (1 << (all_bits - 1 - fraction_bits)) - 1;
+    const int exponent = (int)(bits >> fraction_bits) & most;
+    const double fraction =
+        ldexp((double)(bits & ((UINT64_C(1) << fraction_bits) - 1)), -fraction_bits);
+    if (exponent == most && fraction != 0)
+        return NAN;
+    const double size = exponent == most ? INFINITY
+                        : exponent > 0   ? ldexp(1 + fraction, exponent - most / 2)
+                                         : ldexp(fraction, 1 - most / 2);
+    return bits >> (all_bits - 1) ? -size : size;
+}
+
+static bool take_item(const npy *array, const uint8_t *item, size_t tile, bool *has_other_numbers)
+{
+    importer *in = array->in;
+    const import_options *options = in->options;
+    const int64_t value = item_at(array, item);
+    const size_t width = (size_t)array->columns;
+    double cost = 0;
+    if (options->is_cost_map)
+        return costs_set_cell(in, 0, tile % width, tile / width,
+                              array->is_float ? float_at(array, item) : (double)value);
+    if (options->costs.named_count &&
+        !(costs_meet(in, cost_key_of_number(value), &cost) && costs_set_tiles(in, tile, 1, cost)))
+        return false;
+    *has_other_numbers |= value != 0 && value != 1 && cost == 0;
+    in->tiles[tile] =
+        cost > 0 ? options->invert : rules_pick_value(&options->rule, value, value != 0);
+    return true;
+}
+
+static bool convert(const npy *array, const uint8_t *item)
 {
     importer *in = array->in;
     const size_t width = (size_t)array->columns, height = (size_t)array->rows;
     const size_t runs = array->by_columns ? width : height, run = width * height / runs;
     const size_t run_step = array->by_columns ? 1 : width, step = array->by_columns ? width : 1;
     bool has_other_numbers = false;
-    for (size_t i = 0; i < runs; i++) {
-        for (size_t k = 0; k < run; k++, item += array->item_bytes) {
-            const int64_t value = item_at(array, item);
-            has_other_numbers |= value != 0 && value != 1;
-            in->tiles[i * run_step + k * step] =
-                rules_pick_value(&in->options->rule, value, value != 0);
-        }
-    }
+    for (size_t i = 0; i < runs; i++)
+        for (size_t k = 0; k < run; k++, item += array->item_bytes)
+            if (!take_item(array, item, i * run_step + k * step, &has_other_numbers))
+                return false;
     if (has_other_numbers && !rules_all_have_values(&in->options->rule))
         import_note(in, "took 0 as free and every other number as blocked (--values picks)");
+    return true;
 }
 
 bool npy_read(importer *in, text_file *file)
@@ -177,6 +220,5 @@ bool npy_read(importer *in, text_file *file)
         !read_shape(&array) || !import_set_size(in, place, array.columns, array.rows) ||
         !check_length(&array, file) || !import_new_tiles(in, place, array.columns, array.rows))
         return false;
-    convert(&array, (const uint8_t *)file->bytes + array.data_at);
-    return true;
+    return convert(&array, (const uint8_t *)file->bytes + array.data_at);
 }

@@ -16,6 +16,8 @@ static bool read_characters(importer *in, text_file *file, bool space_is_free)
         import_note(in, "took spaces as free tiles, since nothing else is free");
     }
 
+    grid_add_costs(in, &legend);
+
     const enlsvg_bake_source *source = &in->map->source;
     text_lines lines = text_lines_of(file);
     for (text_span line; text_next_line(&lines, &line);) {
@@ -25,7 +27,7 @@ static bool read_characters(importer *in, text_file *file, bool space_is_free)
         if (trimmed.length == 0 && !all_floor)
             continue;
         uint8_t *tiles = (uint8_t *)file->bytes + (size_t)source->height * source->width;
-        if (!grid_convert_row(in, &legend, row, lines.number, tiles) ||
+        if (!grid_convert_row(in, &legend, row, lines.number, source->height, tiles) ||
             !grid_add_row(in, lines.number, row.length))
             return false;
     }

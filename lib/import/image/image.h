@@ -34,7 +34,11 @@ bool netpbm_decode(const image_job *job);
 /* The name of a well-known binary format that is not read, or NULL. */
 const char *image_foreign_format(const text_file *file);
 
-/* A picture in which dark, or opaque, is blocked. */
+/* For a cost map whose tiles hold a byte for each pixel: gives each the cost that `costs` has for
+ * its byte, and frees it. */
+bool image_take_costs(importer *in, const double costs[256]);
+
+/* A picture in which dark, or opaque, is blocked; or in a cost map, dear. */
 bool mask_read(importer *in, text_file *file);
 
 /* YAML as lines of "key: value", or between braces; and the latter alone, which looks like JSON. */

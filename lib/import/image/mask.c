@@ -1,5 +1,6 @@
 /* Pictures as maps: dark is blocked, or opaque is. */
 #include "lib/import/image/image.h"
+#include "lib/import/reader/costs.h"
 
 #include <string.h>
 
@@ -53,13 +54,54 @@ static void classify(void *context, const image_pixel *pixels, size_t count, uin
     *(mask *)context = state;
 }
 
+bool image_take_costs(importer *in, const double costs[256])
+{
+    const enlsvg_bake_source *source = &in->map->source;
+    uint8_t *tile = in->tiles;
+    for (size_t y = 0; y < source->height; y++) {
+        for (size_t x = 0; x < source->width; x++, tile++) {
+            if (!costs_set_cell(in, 0, x, y, costs[*tile]))
+                return false;
+            *tile = TILE_FREE;
+        }
+    }
+    return true;
+}
+
+static void take_greys(void *context, const image_pixel *pixels, size_t count, uint8_t *tiles)
+{
+    for (size_t i = 0; i < count; i++)
+        tiles[i] = (uint8_t)((brightness(pixels[i], *(import_channel *)context) + 128) / 257);
+}
+
+static bool decode(const image_job *job)
+{
+    job->in->map->unit = IMPORT_UNIT_PIXELS;
+    return png_recognise(job->file) ? png_decode(job) : netpbm_decode(job);
+}
+
+static bool read_costs(importer *in, const text_file *file)
+{
+    import_channel channel = IMPORT_CHANNEL_AUTO;
+    double costs[256];
+    for (size_t grey = 0; grey < 256; grey++)
+        costs[grey] = grey < 255 ? (double)(255 - grey) : 1;
+    if (!decode(&(image_job){in, in->path, file, take_greys, &channel}))
+        return false;
+    if (!in->options->costs.has_blocked &&
+        memchr(in->tiles, 0, (size_t)in->map->source.width * in->map->source.height))
+        import_note(in, "black costs 255 (--blocked-cost 255 makes it a wall)");
+    return image_take_costs(in, costs);
+}
+
 bool mask_read(importer *in, text_file *file)
 {
+    if (in->options->is_cost_map)
+        return read_costs(in, file);
     /* A 16-bit sample counts as the nearest 8-bit one. */
     const uint32_t threshold = in->options->threshold ? in->options->threshold : DEFAULT_THRESHOLD;
     mask state = {.channel = in->options->channel, .threshold = threshold * 257 - 128};
-    image_job job = {in, in->path, file, classify, &state};
-    if (!(png_recognise(file) ? png_decode(&job) : netpbm_decode(&job)))
+    if (!decode(&(image_job){in, in->path, file, classify, &state}))
         return false;
 
     const bool automatic = state.channel == IMPORT_CHANNEL_AUTO;
@@ -74,7 +116,6 @@ bool mask_read(importer *in, text_file *file)
     uint8_t *tiles = in->tiles;
     for (size_t i = 0; i < count; i++)
         tiles[i] = (tiles[i] & (by_alpha ? OPAQUE_BIT : DARK_BIT)) != 0;
-    in->map->unit = IMPORT_UNIT_PIXELS;
     return true;
 }
 

@@ -1,10 +1,11 @@
 /* A ROS map's picture as free, occupied and unknown space. Where ROS 1 and Nav2 differ, this takes
- * the reading that frees less. A keep-out mask is read as Nav2 reads it. */
+ * the reading that frees less. A keep-out or speed mask is read as Nav2 reads it. */
 #include "lib/import/image/image.h"
 
 #include <inttypes.h>
 #include <math.h>
 #include <stdlib.h>
+#include <string.h>
 
 /* The grey that map_saver writes for unexplored space. */
 enum { UNEXPLORED_GREY = 205 * 257 };
@@ -108,6 +109,28 @@ static void classify(void *context, const image_pixel *pixels, size_t count, uin
     }
 }
 
+static void take_percents(void *context, const image_pixel *pixels, size_t count, uint8_t *tiles)
+{
+    const ros_settings *settings = &((const ros_map *)context)->settings;
+    for (size_t i = 0; i < count; i++) {
+        const uint32_t percent = nav2_percent(settings, pixels[i]);
+        const bool is_clear = pixels[i].alpha < IMAGE_FULL && settings->mode != ROS_RAW;
+        tiles[i] = is_clear || percent > 100 ? 0 : (uint8_t)percent;
+    }
+}
+
+/* The speed is 100 less the value, in percent, as with Nav2's own settings for its speed filter.
+ * To that filter a speed of 0 means no limit. */
+static bool take_speeds(importer *in)
+{
+    double costs[256];
+    for (size_t value = 0; value < 256; value++)
+        costs[value] = value < 100 ? 100.0 / (double)(100 - value) : 1;
+    if (memchr(in->tiles, 100, (size_t)in->map->source.width * in->map->source.height))
+        import_note(in, "its pixels of the value 100 set no speed limit, as in Nav2");
+    return image_take_costs(in, costs);
+}
+
 static bool decode(const image_job *job, text_file *image)
 {
     if (png_recognise(image))
@@ -136,8 +159,6 @@ static void report(importer *in, const ros_map *map)
         import_note(in,
                     "its %" PRIu64 " pixel%s of a value from 1 to 99 can be crossed, as in Nav2",
                     map->graded_count, text_plural(map->graded_count));
-    if (map->is_keep_out && map->settings.origin[2] != 0)
-        import_note(in, "its yaw is ignored, as in Nav2");
     if (map->free_grey_count && !in->options->unknown_is_free)
         import_warn(in,
                     "with free_thresh %g, %" PRIu64 " pixels of grey 205 are free, though that is "
@@ -170,15 +191,21 @@ bool ros_read(importer *in, text_file *file)
     if (fault)
         return import_fail(in, import_line(in, settings->image_line),
                            "cannot read the image '%s': %s", settings->image_path, fault);
-    const bool done =
-        decode(&(image_job){in, settings->image_path, &image, classify, &map}, &image);
+    /* A map that is its own cost map is read twice, first for its walls. */
+    const bool has_speeds = in->options->is_cost_map && !in->options->costs.map_path;
+    const bool ignores_yaw = map.is_keep_out || has_speeds;
+    const image_job job = {in, settings->image_path, &image, has_speeds ? take_percents : classify,
+                           &map};
+    const bool done = decode(&job, &image) && (!has_speeds || take_speeds(in));
     free(image.bytes);
     if (done)
         report(in, &map);
+    if (ignores_yaw && settings->origin[2] != 0)
+        import_note(in, "its yaw is ignored, as in Nav2");
 
     in->layout = (import_layout){.tile_size = {settings->resolution, settings->resolution},
                                  .origin = {settings->origin[0], settings->origin[1]},
-                                 .yaw = map.is_keep_out ? 0 : settings->origin[2],
+                                 .yaw = ignores_yaw ? 0 : settings->origin[2],
                                  .y_up = true};
     in->map->has_own_frame = true;
     in->map->unit = IMPORT_UNIT_METRES;

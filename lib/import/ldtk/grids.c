@@ -5,6 +5,7 @@
 
 #include <inttypes.h>
 #include <math.h>
+#include <string.h>
 
 bool ldtk_open_grid(importer *in, const ldtk_level *level, const char *name, ldtk_grid *grid)
 {
@@ -19,13 +20,44 @@ bool ldtk_open_grid(importer *in, const ldtk_level *level, const char *name, ldt
            ldtk_layer_corner(in, level, node, &grid->corner);
 }
 
+const json_t *ldtk_defined_values(const ldtk_project *project, const char *name)
+{
+    const json_t *layers = json_object_get(json_object_get(project->root, "defs"), "layers");
+    for (size_t i = 0; i < json_array_size(layers); i++)
+        if (strcmp(document_text(json_array_get(layers, i), "identifier"), name) == 0)
+            return json_object_get(json_array_get(layers, i), "intGridValues");
+    return NULL;
+}
+
+/* Early versions numbered them by their place. */
+cell_value ldtk_defined_value(const json_t *values, size_t i)
+{
+    const json_t *value = json_array_get(values, i), *number = json_object_get(value, "value");
+    return (cell_value){.number = number ? (int64_t)json_integer_value(number) : (int64_t)i + 1,
+                        .name = document_text(value, "identifier")};
+}
+
+static cost_key key_of(const ldtk_pass *pass, const ldtk_grid *grid, int64_t value)
+{
+    const bool has_costs = pass->brush.in->options->costs.named_count > 0;
+    for (size_t i = 0; has_costs && i < json_array_size(pass->defined); i++)
+        if (ldtk_defined_value(pass->defined, i).number == value)
+            return ldtk_cost_key(grid->name, ldtk_defined_value(pass->defined, i));
+    return ldtk_cost_key(grid->name, (cell_value){.number = value, .name = ""});
+}
+
 static bool paint_cell(ldtk_pass *pass, const ldtk_grid *grid, int64_t cell, int64_t value)
 {
-    if (!rule_picks_value(pass->rule, value, value != 0))
+    importer *in = pass->brush.in;
+    const cost_key key = key_of(pass, grid, value);
+    if (!pass->rule && !costs_meet(in, key, &pass->brush.cost))
+        return false;
+    if (pass->rule ? !costs_overrule(in, key, rule_picks_value(pass->rule, value, value != 0))
+                   : pass->brush.cost == 0)
         return true;
-    value_set_add(&pass->values, (cell_value){.number = value, .name = ""});
+    if (!costs_named(in, key))
+        value_set_add(&pass->values, (cell_value){.number = value, .name = ""});
 
-    const importer *in = pass->brush.in;
     const int64_t column = cell % grid->columns, row = cell / grid->columns;
     const double pixels = (double)grid->cell_pixels;
     const double x = grid->corner.x + (double)column * pixels,
@@ -63,7 +95,7 @@ static bool paint_sparse(ldtk_pass *pass, const ldtk_grid *grid)
     return true;
 }
 
-static bool paint_grid(ldtk_pass *pass, const ldtk_grid *grid)
+bool ldtk_paint_grid(ldtk_pass *pass, const ldtk_grid *grid)
 {
     importer *in = pass->brush.in;
     const json_t *values = json_object_get(grid->node, "intGridCsv");
@@ -89,9 +121,10 @@ static bool paint_grid(ldtk_pass *pass, const ldtk_grid *grid)
 bool ldtk_paint_layer(const ldtk_project *project, const char *name, ldtk_pass *pass)
 {
     importer *in = project->in;
+    pass->defined = ldtk_defined_values(project, name);
     for (size_t i = 0; i < project->level_count; i++) {
         ldtk_grid grid;
-        if (!ldtk_open_grid(in, &project->levels[i], name, &grid) || !paint_grid(pass, &grid))
+        if (!ldtk_open_grid(in, &project->levels[i], name, &grid) || !ldtk_paint_grid(pass, &grid))
             return false;
         const enlsvg_point corner = import_to_tiles(in, grid.corner.x, grid.corner.y);
         if (!outlines_are_exact(in) &&

@@ -7,35 +7,19 @@
 #include <stdio.h>
 #include <string.h>
 
-static const json_t *defined_values(const ldtk_project *project, const char *name)
-{
-    const json_t *layers = json_object_get(json_object_get(project->root, "defs"), "layers");
-    for (size_t i = 0; i < json_array_size(layers); i++)
-        if (strcmp(document_text(json_array_get(layers, i), "identifier"), name) == 0)
-            return json_object_get(json_array_get(layers, i), "intGridValues");
-    return NULL;
-}
-
-/* Early versions numbered them by their place. */
-static cell_value defined_value(const json_t *values, size_t i)
-{
-    const json_t *value = json_array_get(values, i), *number = json_object_get(value, "value");
-    return (cell_value){.number = number ? (int64_t)json_integer_value(number) : (int64_t)i + 1,
-                        .name = document_text(value, "identifier")};
-}
-
 bool ldtk_check_values(const ldtk_project *project, const char *name, ldtk_pass *pass)
 {
-    const json_t *defined = defined_values(project, name);
+    const json_t *defined = ldtk_defined_values(project, name);
     value_set *taken = &pass->values;
     for (size_t i = 0; taken->count && i < json_array_size(defined); i++) {
-        const cell_value value = defined_value(defined, i);
+        const cell_value value = ldtk_defined_value(defined, i);
         for (size_t k = 0; k < taken->count; k++)
             if (taken->items[k].number == value.number)
                 taken->items[k] = value;
 
         /* If another value is the wall, a level's only one may well not be. */
-        if (name_hints_at_walls(value.name))
+        if (name_hints_at_walls(value.name) &&
+            !costs_named(project->in, ldtk_cost_key(name, value)))
             value_set_add(taken, value);
     }
     return guess_check_values(project->in, pass->rule, name, taken);
@@ -58,14 +42,14 @@ static void try_whole_layer(const ldtk_project *project, const char *name, layer
 
 static void try_named_values(const ldtk_project *project, const char *name, layer_guess *guess)
 {
-    const json_t *values = defined_values(project, name);
+    const json_t *values = ldtk_defined_values(project, name);
     import_range ranges[MAX_LISTED_VALUES];
     import_rule rule = {.values = ranges};
     char list[MAX_LISTED_VALUES * 24] = "";
     if (guess->rule->value_count || name_blocks_beside(name, guess->layer))
         return;
     for (size_t i = 0; i < json_array_size(values) && rule.value_count < MAX_LISTED_VALUES; i++) {
-        const cell_value value = defined_value(values, i);
+        const cell_value value = ldtk_defined_value(values, i);
         const size_t used = strlen(list);
         if (!name_blocks_beside(value.name, guess->layer))
             continue;

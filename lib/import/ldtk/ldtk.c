@@ -174,7 +174,8 @@ bool ldtk_read(importer *in, const json_t *root)
     if (finest)
         ldtk_spread_depths(&project);
     done = finest && make_tiles(&project, finest) && paint_picks(&project, &picks) &&
-           check_guesses(&project, &picks) && ldtk_read_entities(&project);
+           check_guesses(&project, &picks) && ldtk_paint_costs(&project) &&
+           ldtk_read_entities(&project);
     free(picks.items);
     free(project.levels);
     return done;

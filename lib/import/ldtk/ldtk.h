@@ -2,7 +2,7 @@
 #ifndef ENLSVG_IMPORT_LDTK_H
 #define ENLSVG_IMPORT_LDTK_H
 
-#include "lib/import/reader/document.h"
+#include "lib/import/reader/costs.h"
 #include "lib/import/rules/guess.h"
 #include "lib/import/scene/primitives.h"
 #include "lib/import/scene/raster.h"
@@ -48,14 +48,28 @@ typedef struct ldtk_grid {
 } ldtk_grid;
 
 typedef struct ldtk_pass {
-    const import_rule *rule;
+    const import_rule *rule; /* With none, it paints costs. */
+    const json_t *defined;   /* The layer's values. */
     shape_brush brush;
     value_set values;
     bool fell_off;
 } ldtk_pass;
 
 bool ldtk_open_grid(importer *in, const ldtk_level *level, const char *name, ldtk_grid *grid);
+bool ldtk_paint_grid(ldtk_pass *pass, const ldtk_grid *grid);
 bool ldtk_paint_layer(const ldtk_project *project, const char *name, ldtk_pass *pass);
+
+/* The values that the project defines for a layer, and the one at a place among them. */
+const json_t *ldtk_defined_values(const ldtk_project *project, const char *name);
+cell_value ldtk_defined_value(const json_t *values, size_t i);
+
+static inline cost_key ldtk_cost_key(const char *layer, cell_value value)
+{
+    return (cost_key){layer, true, value.number, text_span_of(value.name)};
+}
+
+/* ground.c */
+bool ldtk_paint_costs(const ldtk_project *project);
 
 /* guess.c: these fail if a layer that no flag named has values that may not block, or if something
  * else looks as if it blocks too. */

@@ -2,6 +2,7 @@
  * [X, Y], or a character; and the cells are one array, or an array of rows. */
 #include "lib/import/ogmo/level.h"
 
+#include "lib/import/reader/costs.h"
 #include "lib/import/rules/guess.h"
 #include "lib/import/rules/rules.h"
 #include "lib/import/scene/outlines.h"
@@ -14,11 +15,11 @@
 typedef struct cell_reader {
     const ogmo_level *level;
     const ogmo_layer *layer;
-    const import_rule *rule;
+    const import_rule *rule; /* With none, it paints costs. */
     shape_brush *brush;
     const char *empty; /* A grid layer's character for an empty cell; NULL if no project says. */
     value_set values;  /* Of the cells that are not empty. */
-    bool met_letters, met_zero, met_gap;
+    bool met_letters, met_zero, met_gap, failed;
 } cell_reader;
 
 const json_t *ogmo_find_cells(const json_t *layer)
@@ -33,10 +34,19 @@ const json_t *ogmo_find_cells(const json_t *layer)
 
 static bool judge_value(cell_reader *reader, cell_value value, bool is_empty)
 {
-    if (!is_empty)
+    importer *in = reader->level->in;
+    const cost_key key = {reader->layer->name, !value.is_letter, value.number,
+                          text_span_of(value.name)};
+    if (!reader->rule) {
+        reader->failed |= !costs_meet(in, key, &reader->brush->cost);
+        return reader->brush->cost > 0;
+    }
+    if (!is_empty && !costs_named(in, key))
         value_set_add(&reader->values, value);
-    return value.is_letter ? !is_empty && !reader->rule->value_count
-                           : rule_picks_value(reader->rule, value.number, !is_empty);
+    return costs_overrule(in, key,
+                          value.is_letter
+                              ? !is_empty && !reader->rule->value_count
+                              : rule_picks_value(reader->rule, value.number, !is_empty));
 }
 
 static bool judge_character(cell_reader *reader, const char *text)
@@ -64,11 +74,11 @@ static const char *judge_cell(cell_reader *reader, const json_t *cell, bool *blo
         return "is neither a tile nor a character";
     } else if (id == cell || number == -1) {
         *blocks = judge_value(reader, (cell_value){(int64_t)number, "", false}, number == -1);
-    } else if (reader->rule->value_count) {
+    } else if (reader->rule && reader->rule->value_count) {
         return "is a place in the tileset, and --values takes IDs; set the layer's export mode to "
                "IDs in the project";
     } else {
-        *blocks = true;
+        *blocks = reader->rule != NULL;
     }
     return NULL;
 }
@@ -82,8 +92,8 @@ static bool paint_cell(cell_reader *reader, const json_t *cell, int64_t x, int64
         return document_fail(reader->level->in, layer->cells,
                              "layer '%s': the cell (%" PRId64 ", %" PRId64 ") %s", layer->name, x,
                              y, fault);
-    if (!blocks)
-        return true;
+    if (!blocks || reader->failed)
+        return !reader->failed;
     const enlsvg_point size = layer->cell_size;
     const enlsvg_point at = {layer->corner.x + (double)x * size.x,
                              layer->corner.y + (double)y * size.y};
@@ -159,7 +169,7 @@ bool ogmo_paint_cells(ogmo_level *level, const ogmo_layer *layer, const import_r
     cell_reader reader = {.level = level, .layer = layer, .rule = rule, .brush = brush};
     const bool in_rows = is_in_rows(layer);
     if (!check_size(level->in, layer, in_rows) ||
-        !read_legend(level, layer, in_rows, &reader.empty))
+        (rule && !read_legend(level, layer, in_rows, &reader.empty)))
         return false;
 
     /* Only the cells that are there are visited, however large the layer claims to be. */
@@ -173,5 +183,5 @@ bool ogmo_paint_cells(ogmo_level *level, const ogmo_layer *layer, const import_r
                 return false;
     }
     reader.met_gap |= cell_count < layer->rows * layer->columns;
-    return check_cells(&reader);
+    return !rule || check_cells(&reader);
 }

@@ -148,6 +148,16 @@ static bool paint_doors(ogmo_level *level)
     return true;
 }
 
+/* A level lists its top layer first. */
+static bool paint_costs(ogmo_level *level)
+{
+    for (size_t i = level->layer_count; level->in->options->costs.named_count && i-- > 0;)
+        if (level->layers[i].cells &&
+            !ogmo_paint_cells(level, &level->layers[i], NULL, &(shape_brush){.in = level->in}))
+            return false;
+    return true;
+}
+
 static bool would_add_walls(ogmo_level *level, const ogmo_layer *layer, const import_rule *rule)
 {
     shape_brush brush = {.in = level->in, .only_looks = true};
@@ -214,7 +224,7 @@ bool ogmo_read(importer *in, const json_t *root)
     ogmo_level level = {.in = in, .root = root};
     const bool done = list_layers(&level) && choose_doors(&level) && apply_rules(&level, false) &&
                       make_tiles(&level) && apply_rules(&level, true) && check_walls(&level) &&
-                      paint_doors(&level);
+                      paint_costs(&level) && paint_doors(&level);
     free(level.layers);
     return done;
 }

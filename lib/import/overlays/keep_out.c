@@ -43,45 +43,11 @@ static bool pass_on_messages(importer *in, const char *path, const import_map *m
     return true;
 }
 
-/* A grid or a picture lies tile for tile from the top left, unless it has just the map's pixels. */
-static enlsvg_frame place_frameless(importer *in, const enlsvg_frame *own, import_unit own_unit,
-                                    const char *path, const enlsvg_bake_source *mask)
-{
-    const enlsvg_bake_source *map = &in->map->source;
-    enlsvg_frame place = {.origin = {map->min_x, map->min_y}, .x_step = {1, 0}, .y_step = {0, 1}};
-    if (mask->width == map->width && mask->height == map->height)
-        return place;
-    if (own_unit == IMPORT_UNIT_PIXELS && own->x_step.y == 0 && own->y_step.x == 0 &&
-        mask->width == map->width * own->x_step.x && mask->height == map->height * own->y_step.y) {
-        import_note(in, "keep-out '%s': laid it on the map's pixels, as it has their number", path);
-        place.x_step.x /= own->x_step.x;
-        place.y_step.y /= own->y_step.y;
-        return place;
-    }
-    import_warn(in,
-                "keep-out '%s' has no frame, so it lies tile for tile from the top left; it is "
-                "%" PRIu32 " x %" PRIu32 ", and the map %" PRIu32 " x %" PRIu32,
-                path, mask->width, mask->height, map->width, map->height);
-    return place;
-}
-
-/* A frame that was once held in single precision misses the map's grid by a hair. */
-static double snap(double tiles)
-{
-    return fabs(tiles - round(tiles)) < 1.0 / 1024 ? round(tiles) : tiles;
-}
-
 static bool paint_run(shape_brush *brush, const enlsvg_frame *place, enlsvg_point start,
                       double length, bool *overhangs)
 {
     enlsvg_point corners[4];
-    bounding_box box = BOUNDS_EMPTY;
-    for (size_t i = 0; i < 4; i++) {
-        const enlsvg_point at = frame_apply(
-            place, (enlsvg_point){start.x + (i == 1 || i == 2 ? length : 0), start.y + (i >= 2)});
-        corners[i] = (enlsvg_point){snap(at.x), snap(at.y)};
-        bounds_widen(&box, corners[i]);
-    }
+    const bounding_box box = overlay_run(place, start, length, corners);
     *overhangs |= !bounds_hold(bounds_of_map(brush->in), box);
     const bool is_upright = corners[0].y == corners[1].y && corners[1].x == corners[2].x;
     return is_upright ? raster_box(brush, box.low, box.high) : raster_polygon(brush, corners, 4);
@@ -108,22 +74,6 @@ static bool paint_mask(importer *in, const char *path, const enlsvg_bake_source 
     return true;
 }
 
-static bool is_whole(enlsvg_point point)
-{
-    return snap(point.x) == round(point.x) && snap(point.y) == round(point.y);
-}
-
-/* Whether each tile of the mask is some whole tiles of the map. */
-static bool lies_on_tiles(const enlsvg_bake_source *mask, const enlsvg_frame *place)
-{
-    const enlsvg_point a = place->x_step, b = place->y_step;
-    const enlsvg_point end = {(double)mask->min_x + mask->width,
-                              (double)mask->min_y + mask->height};
-    return is_whole(place->origin) && is_whole(a) && is_whole(b) &&
-           is_whole(frame_apply(place, end)) && round(a.x) * round(a.y) == 0 &&
-           round(b.x) * round(b.y) == 0;
-}
-
 /* Nav2 blocks whole cells. Kept exact, a mask that is a little off the map's grid would leave a gap
  * between a zone and the wall that it was drawn up to. */
 static bool is_rounded(const importer *in, const import_map *mask)
@@ -140,38 +90,17 @@ static bool lay_mask(importer *in, const char *path, const import_map *zones,
 
     /* A floor would free the tiles again. */
     const bool can_paint = in->tiles && !shape_list_has_floor(&in->map->shapes) &&
-                           (is_rounded(in, zones) || lies_on_tiles(mask, place));
+                           (is_rounded(in, zones) || overlay_lies_on_tiles(mask, place));
     return (!mask->tiles || (can_paint ? paint_mask(in, path, mask, place)
                                        : keep_out_add_tiles(in, path, mask, place))) &&
            keep_out_add_shapes(in, path, mask, place);
 }
 
-bool keep_out_apply(importer *in, const enlsvg_frame *own_frame, import_unit own_unit,
-                    const char *path, const import_map *mask)
+bool keep_out_apply(importer *in, const overlay_base *base, const char *path,
+                    const import_map *mask)
 {
-    if (!pass_on_messages(in, path, mask))
-        return false;
-    if (!mask->has_own_frame && in->map->source.grid_step != 0)
-        return import_fail(in, import_line(in, 0),
-                           "the keep-out map '%s' has no frame, so it lies tile for tile; give the "
-                           "size of its tiles with --tile-size",
-                           path);
-    if (!mask->has_own_frame) {
-        const enlsvg_frame place = place_frameless(in, own_frame, own_unit, path, &mask->source);
-        return lay_mask(in, path, mask, &place);
-    }
-
-    /* Two sources of one unit share a world, wherever the flags then move it. */
-    const bool shares_world = !mask->is_vector && in->map->has_own_frame && own_unit == mask->unit;
-    if (!shares_world && !mask->is_vector && in->map->unit != IMPORT_UNIT_UNNAMED)
-        return import_fail(in, import_line(in, 0),
-                           "the keep-out map '%s' is placed in %s, and this map is not; give it "
-                           "that frame with --tile-size and --origin",
-                           path, mask->unit == IMPORT_UNIT_METRES ? "metres" : "pixels");
-    const enlsvg_frame *ours = shares_world ? own_frame : &in->map->source.frame;
-    const enlsvg_frame *theirs = &mask->source.frame;
-    const enlsvg_frame place = {.origin = frame_place_in_tiles(ours, theirs->origin),
-                                .x_step = frame_to_tiles(ours, theirs->x_step),
-                                .y_step = frame_to_tiles(ours, theirs->y_step)};
-    return lay_mask(in, path, mask, &place);
+    enlsvg_frame place;
+    return pass_on_messages(in, path, mask) &&
+           overlay_place(in, base, "keep-out map", path, mask, &place) &&
+           lay_mask(in, path, mask, &place);
 }

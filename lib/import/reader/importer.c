@@ -121,14 +121,51 @@ static const char *why_unread(void)
                           : os_error_text(errno);
 }
 
+static char *copy_bytes(const char *bytes, size_t size)
+{
+    char *copy = malloc(size + 1);
+    return copy ? memcpy(copy, bytes, size + 1) : NULL;
+}
+
+static bool is_pipe(const char *path)
+{
+    os_file_facts facts;
+    return strcmp(path, "-") == 0 || (os_examine(path, &facts) && facts.kind != OS_REGULAR_FILE);
+}
+
+static bool keep_pipe(importer *in, const char *path, const text_file *file)
+{
+    import_pipes *pipes = in->options->pipes;
+    import_pipe *items = import_grow(in, pipes->items, pipes->count, sizeof *items);
+    if (!items)
+        return false;
+    pipes->items = items;
+    import_pipe *kept = &items[pipes->count++];
+    *kept = (import_pipe){os_strdup(path), copy_bytes(file->bytes, file->size), file->size};
+    return (kept->path && kept->bytes) || import_out_of_memory(in);
+}
+
 bool import_read(importer *in, const char *path, text_file *file, const char **kept_path)
 {
     *file = (text_file){0};
     *kept_path = keep_path(in, path);
     if (!*kept_path)
         return false;
-    return text_read_bytes(path, in->max_bytes, file) ||
-           import_fail(in, ((import_place){path, 0}), "cannot read the file: %s", why_unread());
+    const import_pipes *pipes = in->options->pipes;
+    for (size_t i = 0; pipes && i < pipes->count; i++) {
+        const import_pipe *kept = &pipes->items[i];
+        if (strcmp(kept->path, path) == 0) {
+            *file = (text_file){copy_bytes(kept->bytes, kept->size), kept->size};
+            return file->bytes || import_out_of_memory(in);
+        }
+    }
+    if (!text_read_bytes(path, in->max_bytes, file))
+        return import_fail(in, ((import_place){path, 0}), "cannot read the file: %s", why_unread());
+    if (!pipes || !is_pipe(path) || keep_pipe(in, path, file))
+        return true;
+    free(file->bytes);
+    *file = (text_file){0};
+    return false;
 }
 
 const char *import_resolve(importer *in, const char *base, const char *name)
@@ -154,8 +191,7 @@ const char *import_read_named(const importer *in, const char *path, text_file *f
     path = in->options->stand_in_path ? in->options->stand_in_path : path;
 
     /* A pipe or a device could keep the build waiting for ever. */
-    os_file_facts facts;
-    if (os_examine(path, &facts) && facts.kind != OS_REGULAR_FILE)
+    if (is_pipe(path))
         return "it is not a regular file";
     return text_read_bytes(path, in->max_bytes, file) ? NULL : why_unread();
 }

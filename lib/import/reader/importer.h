@@ -23,6 +23,10 @@ typedef struct importer {
     bool is_silent;    /* While something is only tried: errors, warnings and notes are dropped. */
     bool takes_array;  /* While a file is read whose JSON is an array. */
     uint8_t *tiles;
+    float *tile_costs; /* 0 where none is set, and infinite for a wall. */
+    size_t tile_cost_capacity;
+    bool met_named_cost, met_cost_property;
+    const char **cost_layers; /* For each entry of --cost, the layer in which it was met. */
     import_layout layout;
     enlsvg_door_rect *doors;
     struct document *documents;

@@ -44,6 +44,36 @@ typedef struct import_rule {
     const struct import_rule *next;
 } import_rule;
 
+/* An entry of --cost. It names a letter or a word, or else some numbers. */
+typedef struct import_cost {
+    const char *layer; /* NULL for any. */
+    const char *name;
+    import_range numbers;
+    double cost;
+} import_cost;
+
+typedef struct import_costs {
+    const import_cost *named; /* Later ones win. */
+    size_t named_count;
+    const char *property, *map_path;
+    bool has_blocked;
+    double blocked;
+
+    /* What any agent of the bake has. It bears on the guess at walls, which all must share. */
+    bool any_are_named, any_has_property;
+} import_costs;
+
+typedef struct import_pipe {
+    char *path, *bytes;
+    size_t size;
+} import_pipe;
+
+/* What was read from pipes, for a bake that imports its map more than once. It starts zeroed. */
+typedef struct import_pipes {
+    import_pipe *items;
+    size_t count;
+} import_pipes;
+
 /* Each field is the flag of the same name in docs/inputs.md. Zero is always the default. */
 typedef struct import_options {
     import_rule rule;
@@ -66,6 +96,10 @@ typedef struct import_options {
     double yaw;
     bool is_keep_out; /* Then polygons and lines are all walls, and keep their coordinates. */
 
+    import_costs costs;
+    bool is_cost_map; /* Then pixels and cells are costs. */
+
+    import_pipes *pipes; /* May be NULL. */
     uint64_t max_memory_bytes;
     const char *stand_in_path; /* For fuzzing: read in place of every file that the map names. */
 } import_options;
@@ -77,13 +111,22 @@ typedef enum import_unit {
     IMPORT_UNIT_UNNAMED /* Set by `tile_size`. */
 } import_unit;
 
+/* A kind of shape that has a cost, and is neither floor nor wall. */
+enum { SHAPE_GROUND = 255 };
+
+typedef struct shape_cost {
+    uint32_t shape;
+    double cost;
+} shape_cost;
+
 /* It starts zeroed. The shapes' points and rings follow each other in the two arrays, and only
  * shape_list_finish() points the shapes at them. */
 typedef struct shape_list {
     enlsvg_shape *items;
     enlsvg_point *points;
     uint32_t *ring_sizes;
-    uint32_t count, point_count, ring_count;
+    shape_cost *costs;
+    uint32_t count, point_count, ring_count, cost_count;
 } shape_list;
 
 typedef struct import_map {

@@ -4,6 +4,15 @@
 #include <stdio.h>
 #include <string.h>
 
+bool rules_parse_range(text_span word, import_range *range)
+{
+    const char *dash = word.length ? memchr(word.start + 1, '-', word.length - 1) : NULL;
+    const text_span first = {word.start, dash ? (size_t)(dash - word.start) : word.length};
+    const text_span last = dash ? (text_span){dash + 1, word.length - first.length - 1} : first;
+    return text_to_integer(first, &range->first) && text_to_integer(last, &range->last) &&
+           range->first <= range->last;
+}
+
 bool rule_picks_value(const import_rule *rule, int64_t value, bool by_default)
 {
     for (size_t i = 0; i < rule->value_count; i++)

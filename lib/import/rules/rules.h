@@ -4,6 +4,9 @@
 
 #include "lib/import/reader/importer.h"
 
+/* "3" or "3-7". A dash at the start is a sign. */
+bool rules_parse_range(text_span word, import_range *range);
+
 /* Whether a cell with this value blocks. `by_default` is the answer of a rule without --values. */
 bool rule_picks_value(const import_rule *rule, int64_t value, bool by_default);
 

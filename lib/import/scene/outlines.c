@@ -70,7 +70,13 @@ static bool draw_exactly(shape_brush *brush, primitive_kind kind, const enlsvg_p
 {
     importer *in = brush->in;
     const bool is_line = kind == PRIMITIVE_LINE;
-    if (!is_line && in->tiles && (brush->only_looks || is_whole_polygon(points, count)))
+    const bool is_ground = brush->cost > 0 && isfinite(brush->cost);
+    if (is_line && is_ground)
+        return true;
+    /* Tiles lie under all areas, so what is to lie on top of one must be an area too. */
+    const bool needs_area = brush->cost > 0 && in->map->shapes.cost_count > 0;
+    if (!is_line && in->tiles && !needs_area &&
+        (brush->only_looks || is_whole_polygon(points, count)))
         return raster_polygon(brush, points, count);
 
     bounding_box bounds = BOUNDS_EMPTY;
@@ -83,9 +89,13 @@ static bool draw_exactly(shape_brush *brush, primitive_kind kind, const enlsvg_p
         brush->met_free_tile = true;
         return true;
     }
-    const uint32_t role = is_line                               ? ENLSVG_SHAPE_LINE
-                          : in->options->invert && !brush->door ? ENLSVG_SHAPE_FLOOR
-                                                                : ENLSVG_SHAPE_WALL;
+    if (is_ground)
+        return check_reach(in, bounds) && shape_list_add(in, SHAPE_GROUND, NULL, points, count) &&
+               shape_list_add_cost(in, brush->cost);
+    const bool is_floor = in->options->invert && !brush->door && brush->cost == 0;
+    const uint32_t role = is_line    ? ENLSVG_SHAPE_LINE
+                          : is_floor ? ENLSVG_SHAPE_FLOOR
+                                     : ENLSVG_SHAPE_WALL;
     return check_reach(in, bounds) && shape_list_add(in, role, brush->door, points, count) &&
            (is_line || brush->door || !in->tiles || raster_mark_covered(in, points, count));
 }

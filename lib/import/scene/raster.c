@@ -1,5 +1,6 @@
 #include "lib/import/scene/raster.h"
 
+#include "lib/import/reader/costs.h"
 #include "lib/import/scene/doors.h"
 
 #include <math.h>
@@ -72,8 +73,14 @@ static bool paint(shape_brush *brush, interval span, tile_run rows)
                                                        (int32_t)rows.first, width,
                                                        (uint32_t)(rows.end - rows.first)});
     for (int64_t y = rows.first; y < rows.end; y++) {
-        uint8_t *run = brush->in->tiles + (y - source->min_y) * source->width +
-                       (columns.first - source->min_x);
+        const size_t first =
+            (size_t)((y - source->min_y) * source->width + (columns.first - source->min_x));
+        if (brush->cost > 0) {
+            if (!costs_set_tiles(brush->in, first, width, brush->cost))
+                return false;
+            continue;
+        }
+        uint8_t *run = brush->in->tiles + first;
         if (brush->only_looks)
             brush->met_free_tile = brush->met_free_tile || memchr(run, TILE_FREE, width);
         else

@@ -16,7 +16,8 @@ bool bounds_are_in_reach(const importer *in, bounding_box bounds);
 
 typedef struct shape_brush {
     importer *in;
-    const char *door;           /* NULL for walls. */
+    const char *door; /* NULL for walls. */
+    double cost;      /* If not 0, it paints ground of this cost. What is infinite blocks. */
     const bounding_box *limits; /* If set, only tiles that overlap it are painted. */
     bool only_looks; /* Then nothing is painted, and `met_free_tile` tells if something would be. */
     bool painted;    /* Some shape has met the map. */

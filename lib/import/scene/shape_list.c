@@ -71,7 +71,39 @@ bool shape_list_add(importer *in, uint32_t kind, const char *door, const enlsvg_
     return done;
 }
 
-void shape_list_finish(importer *in)
+bool shape_list_add_cost(importer *in, double cost)
+{
+    shape_list *list = &in->map->shapes;
+    shape_cost *costs = import_grow(in, list->costs, list->cost_count, sizeof *costs);
+    if (!costs)
+        return false;
+    list->costs = costs;
+    costs[list->cost_count++] = (shape_cost){list->count - 1, cost};
+    return true;
+}
+
+static bool take_cost_areas(importer *in)
+{
+    shape_list *list = &in->map->shapes;
+    enlsvg_cost_area *areas = calloc(list->cost_count, sizeof *areas);
+    if (!areas)
+        return import_out_of_memory(in);
+    for (uint32_t i = 0; i < list->cost_count; i++) {
+        const enlsvg_shape *shape = &list->items[list->costs[i].shape];
+        areas[i] = (enlsvg_cost_area){list->costs[i].cost, shape->point_count, shape->ring_count,
+                                      shape->points, shape->ring_sizes};
+    }
+    in->map->source.cost_areas = areas;
+    in->map->source.cost_area_count = list->cost_count;
+    uint32_t kept = 0;
+    for (uint32_t i = 0; i < list->count; i++)
+        if (list->items[i].kind != SHAPE_GROUND)
+            list->items[kept++] = list->items[i];
+    list->count = kept;
+    return true;
+}
+
+bool shape_list_finish(importer *in)
 {
     const shape_list *list = &in->map->shapes;
     size_t point = 0, ring = 0;
@@ -82,8 +114,11 @@ void shape_list_finish(importer *in)
         point += shape->point_count;
         ring += shape->ring_count;
     }
+    if (list->cost_count && !take_cost_areas(in))
+        return false;
     in->map->source.shapes = list->items;
     in->map->source.shape_count = list->count;
+    return true;
 }
 
 bool shape_list_has_floor(const shape_list *list)
@@ -97,7 +132,8 @@ bool shape_list_has_floor(const shape_list *list)
 bool shape_list_has_wall(const shape_list *list)
 {
     for (uint32_t i = 0; i < list->count; i++)
-        if (list->items[i].kind != ENLSVG_SHAPE_FLOOR && !list->items[i].door)
+        if (list->items[i].kind != ENLSVG_SHAPE_FLOOR && list->items[i].kind != SHAPE_GROUND &&
+            !list->items[i].door)
             return true;
     return false;
 }
@@ -117,5 +153,6 @@ void shape_list_free(shape_list *list)
     free(list->items);
     free(list->points);
     free(list->ring_sizes);
+    free(list->costs);
     *list = (shape_list){0};
 }

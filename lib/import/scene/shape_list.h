@@ -18,8 +18,11 @@ bool shape_list_add_point(importer *in, enlsvg_point point);
 bool shape_list_add(importer *in, uint32_t kind, const char *door, const enlsvg_point *points,
                     size_t count);
 
-/* Hands the list to the map's source. It may be called again after more is added. */
-void shape_list_finish(importer *in);
+/* Gives the last shape, a floor or SHAPE_GROUND, a finite cost. */
+bool shape_list_add_cost(importer *in, double cost);
+
+/* Hands the list to the map's source, as shapes and cost areas. Nothing can be added after it. */
+bool shape_list_finish(importer *in);
 
 bool shape_list_has_floor(const shape_list *list);
 

@@ -2,7 +2,7 @@
 #ifndef ENLSVG_IMPORT_TILED_MAP_H
 #define ENLSVG_IMPORT_TILED_MAP_H
 
-#include "lib/import/reader/document.h"
+#include "lib/import/reader/costs.h"
 #include "lib/import/scene/outlines.h"
 #include "lib/import/tiled/stagger.h"
 
@@ -147,6 +147,9 @@ static inline bool tiled_blocks_by_shapes(const import_rule *rule, const tiled_t
 /* Whether the item passes every filter of the rule. */
 bool tiled_rule_picks(tiled_map *map, const import_rule *rule, tiled_item item);
 
+/* What --cost or else --cost-property gives the item. */
+bool tiled_find_cost(tiled_map *map, tiled_item item, double *cost);
+
 /* ---- placement.c: every shape gets its place here, before any rounding. ---- */
 
 /* Where a tile's picture is drawn. */
@@ -200,12 +203,13 @@ bool tiled_decode(importer *in, const tiled_layer *layer, const json_t *chunk, u
 
 /* ---- tile_layer.c and object_layer.c ---- */
 
-/* One rule at work on one layer. */
+/* One rule at work on one layer. With no rule, it paints costs. */
 typedef struct tiled_pass {
     tiled_map *map;
     const import_rule *rule;
     shape_brush brush;
-    bool took_part; /* The rule left something out, or took shapes in place of a cell. */
+    double plain_cost; /* If not 0, every tile gets this cost. */
+    bool took_part;    /* The rule left something out, or took shapes in place of a cell. */
 } tiled_pass;
 
 bool tiled_paint_tiles(tiled_pass *pass, const tiled_layer *layer);
@@ -255,6 +259,13 @@ bool tiled_read_links(tiled_map *map, const tiled_layer *layer);
 
 /* After all painting: fails unless the layer that `rule` took with no name is sure to be right. */
 bool tiled_check_guess(tiled_map *map, const import_rule *rule, const tiled_layer *layer);
+
+/* ---- ground.c ---- */
+
+bool tiled_paint_costs(tiled_map *map);
+
+/* Whether the map has costs and no sign of walls, so that no layer is to be guessed. */
+bool tiled_is_all_ground(tiled_map *map, size_t layer_count);
 
 /* ---- walls.c ---- */
 

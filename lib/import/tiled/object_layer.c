@@ -1,4 +1,4 @@
-/* Turns the objects of an object layer into walls or doors. */
+/* Turns the objects of an object layer into walls, doors or ground with a cost. */
 #include "lib/import/scene/doors.h"
 #include "lib/import/tiled/map.h"
 
@@ -94,11 +94,28 @@ static bool paint_wall(tiled_pass *pass, const tiled_layer *layer, const tiled_o
     return done;
 }
 
+/* A point's cost may well be a price, or a link's. */
+static bool paint_ground(tiled_pass *pass, const tiled_layer *layer, const tiled_object *object)
+{
+    tiled_map *map = pass->map;
+    tiled_cover cover = {0};
+    shape_brush *brush = &pass->brush;
+    if (object->outline == TILED_NO_OUTLINE || object->outline == TILED_POLYLINE)
+        return true;
+    if (!tiled_find_cost(map, (tiled_item){layer, object, &object->tile}, &brush->cost))
+        return false;
+    const bool done = brush->cost == 0 || (find_cover(map, layer, object, false, &cover) &&
+                                           outline_primitives(brush, &cover.primitives,
+                                                              cover.limits, (enlsvg_point){0, 0}));
+    primitives_free(&cover.primitives);
+    return done;
+}
+
 bool tiled_paint_objects(tiled_pass *pass, const tiled_layer *layer)
 {
     /* --shapes alone only searches the layer for tile objects, and the rest need not be sound. */
     const bool is_searched =
-        pass->rule->shapes && !pass->rule->layers.count && !pass->rule->property;
+        pass->rule && pass->rule->shapes && !pass->rule->layers.count && !pass->rule->property;
     tiled_map *map = pass->map;
     const json_t *objects = json_object_get(layer->node, "objects");
     left_out counts = {0};
@@ -109,6 +126,9 @@ bool tiled_paint_objects(tiled_pass *pass, const tiled_layer *layer)
             if (!is_searched)
                 return false;
             counts.unread++;
+        } else if (!pass->rule) {
+            if (!paint_ground(pass, layer, &object))
+                return false;
         } else if (!tiled_rule_picks(map, pass->rule, (tiled_item){layer, &object, &object.tile})) {
             pass->took_part = true;
         } else if (!paint_wall(pass, layer, &object, &counts)) {

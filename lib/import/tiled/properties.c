@@ -143,7 +143,7 @@ static bool has_property(tiled_map *map, tiled_item item, const char *wanted)
     return is_equal(value, wanted + length + 1);
 }
 
-bool tiled_rule_picks(tiled_map *map, const import_rule *rule, tiled_item item)
+static bool passes_filters(tiled_map *map, const import_rule *rule, tiled_item item)
 {
     if (item.tile->gid) {
         if ((rule->shapes && !item.tile->shapes) || !rule_picks_value(rule, item.tile->gid, true))
@@ -153,4 +153,27 @@ bool tiled_rule_picks(tiled_map *map, const import_rule *rule, tiled_item item)
         return !rule->shapes && !rule->value_count;
     }
     return !rule->property || has_property(map, item, rule->property);
+}
+
+bool tiled_rule_picks(tiled_map *map, const import_rule *rule, tiled_item item)
+{
+    const bool is_picked = passes_filters(map, rule, item);
+    return item.tile->gid ? costs_overrule(map->in, cost_key_of_number(item.tile->gid), is_picked)
+                          : is_picked;
+}
+
+bool tiled_find_cost(tiled_map *map, tiled_item item, double *cost)
+{
+    importer *in = map->in;
+    const char *name = in->options->costs.property;
+    *cost = 0;
+    if (item.tile->gid && !costs_meet(in, cost_key_of_number(item.tile->gid), cost))
+        return false;
+    if (*cost > 0 || !name)
+        return true;
+    const json_t *value = tiled_find_property(map, item, name);
+    const json_t *node = item.object ? item.object->node : item.tile->node;
+    if (value && node && find_own(map, item, name))
+        return costs_read_value(in, node, item.object ? "object" : "tile", value, cost);
+    return costs_read_value(in, item.layer->node, "layer or tileset", value, cost);
 }

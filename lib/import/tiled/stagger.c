@@ -177,24 +177,58 @@ static uint8_t *find_cell(const stagger_grid *grid, stagger_pair cell)
                : NULL;
 }
 
-bool stagger_paint_cell(stagger_grid *grid, shape_brush *brush, int64_t x, int64_t y,
-                        enlsvg_point offset)
+static bool draw_cell(const stagger_grid *grid, shape_brush *brush, stagger_pair cell,
+                      enlsvg_point offset)
 {
-    const stagger_pair cell = pair_of(grid, x, y);
-    if (offset.x == 0 && offset.y == 0) {
-        uint8_t *state = find_cell(grid, cell);
-        brush->painted |= state != NULL;
-        brush->met_free_tile |= state && !*state;
-        if (state && !brush->only_looks)
-            *state = PICKED;
-        return true;
-    }
     enlsvg_point corners[STAGGER_CORNERS];
     for (size_t i = 0; i < STAGGER_CORNERS; i++) {
         corners[i] = place_corner(grid, cell, i);
         corners[i] = (enlsvg_point){corners[i].x + offset.x, corners[i].y + offset.y};
     }
     return outline_polygon(brush, corners, STAGGER_CORNERS);
+}
+
+bool stagger_paint_cell(stagger_grid *grid, shape_brush *brush, int64_t x, int64_t y,
+                        enlsvg_point offset)
+{
+    const stagger_pair cell = pair_of(grid, x, y);
+    if (offset.x != 0 || offset.y != 0)
+        return draw_cell(grid, brush, cell, offset);
+    uint8_t *state = find_cell(grid, cell);
+    if (!state)
+        return true;
+    brush->painted = true;
+    brush->met_free_tile |= !*state;
+    if (brush->cost > 0)
+        grid->costs[state - grid->cells] = (float)brush->cost;
+    else if (!brush->only_looks)
+        *state = PICKED;
+    return true;
+}
+
+bool stagger_fill_costs(stagger_grid *grid, double cost)
+{
+    const size_t count = (size_t)(grid->count.along * grid->count.across);
+    grid->costs = calloc(count, sizeof *grid->costs);
+    for (size_t i = 0; grid->costs && i < count; i++)
+        grid->costs[i] = (float)cost;
+    return grid->costs || import_out_of_memory(grid->in);
+}
+
+bool stagger_take_costs(stagger_grid *grid)
+{
+    const uint8_t wall = grid->in->options->invert ? 0 : PICKED;
+    for (int64_t i = 0; i < grid->count.along * grid->count.across; i++) {
+        const stagger_pair cell = {grid->first.along + i % grid->count.along,
+                                   grid->first.across + i / grid->count.along};
+        shape_brush brush = {.in = grid->in, .cost = grid->costs[i]};
+        if (isinf(brush.cost))
+            grid->cells[i] = wall;
+        else if (brush.cost > 0 && brush.cost != 1 &&
+                 !draw_cell(grid, &brush, cell, (enlsvg_point){0, 0}))
+            return false;
+    }
+    return true;
 }
 
 /* Makes one shape of each patch of cells, so that the baker sees only the edges round it. */
@@ -276,7 +310,7 @@ bool stagger_finish(stagger_grid *grid)
                          .kind = is_keep_out ? ENLSVG_SHAPE_WALL : ENLSVG_SHAPE_FLOOR,
                          .wanted = is_keep_out || inverts ? PICKED : 0,
                          .queue = calloc(count, sizeof *work.queue)};
-    if (!memchr(grid->cells, inverts ? 0 : PICKED, count) && !is_keep_out &&
+    if (!memchr(grid->cells, inverts ? 0 : PICKED, count) && !is_keep_out && !grid->costs &&
         !shape_list_has_wall(&in->map->shapes))
         import_warn(in, "every cell is free; check the flags that say what blocks");
 

@@ -23,6 +23,7 @@ typedef struct stagger_grid {
 
     stagger_pair first, count;
     uint8_t *cells; /* Owned. Row by row; 1 where a rule has picked the cell. */
+    float *costs;   /* Owned, and NULL without costs. */
 } stagger_grid;
 
 /* `cell_size` is the map's tile size. */
@@ -38,9 +39,14 @@ enlsvg_point stagger_corner(const stagger_grid *grid, size_t corner);
 /* In tiles: the top left of the box round a cell. */
 enlsvg_point stagger_cell_place(const stagger_grid *grid, int64_t x, int64_t y);
 
-/* Picks a cell that `offset`, in tiles, has moved. */
+/* Picks a cell that `offset`, in tiles, has moved; or gives it the brush's cost. */
 bool stagger_paint_cell(stagger_grid *grid, shape_brush *brush, int64_t x, int64_t y,
                         enlsvg_point offset);
+
+/* Before costs are painted, gives every cell this one, which may be 0. Afterwards, makes areas and
+ * walls of them. */
+bool stagger_fill_costs(stagger_grid *grid, double cost);
+bool stagger_take_costs(stagger_grid *grid);
 
 /* After all painting: adds the outlines of the free cells as the map's floor. */
 bool stagger_finish(stagger_grid *grid);

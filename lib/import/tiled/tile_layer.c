@@ -1,4 +1,4 @@
-/* Blocks the tiles of a tile layer that a rule picks. */
+/* Blocks the tiles of a tile layer that a rule picks, or paints their costs. */
 #include "lib/import/geometry/frame.h"
 #include "lib/import/tiled/map.h"
 
@@ -16,6 +16,7 @@ typedef enum effect { BLOCKS_NOTHING, BLOCKS_ITS_CELL, BLOCKS_ITS_COVER } effect
 typedef struct known_tile {
     uint32_t gid;
     effect effect;
+    double cost;
     tiled_cover cover; /* From the corner of its cell. */
 } known_tile;
 
@@ -78,7 +79,14 @@ static bool learn_tile(painter *paint, known_tile *known)
 {
     tiled_pass *pass = paint->pass;
     const tiled_tile tile = tiled_find_tile(pass->map, known->gid);
-    if (!tiled_rule_picks(pass->map, pass->rule, (tiled_item){paint->layer, NULL, &tile})) {
+    const tiled_item item = {paint->layer, NULL, &tile};
+    if (!pass->rule) {
+        const bool done = tiled_find_cost(pass->map, item, &known->cost);
+        known->cost = pass->plain_cost > 0 ? pass->plain_cost : known->cost;
+        known->effect = known->cost > 0 ? BLOCKS_ITS_CELL : BLOCKS_NOTHING;
+        return done;
+    }
+    if (!tiled_rule_picks(pass->map, pass->rule, item)) {
         pass->took_part = true;
         return true;
     }
@@ -163,18 +171,24 @@ static void paint_cover(painter *paint, const tiled_cover *cover)
     brush->painted |= painted_before;
 }
 
+static bool is_like(const known_tile *tile, effect shared, double cost)
+{
+    return tile->effect == shared && tile->cost == cost;
+}
+
 static void paint_gids(void *context, const uint32_t *gids, size_t count)
 {
     painter *paint = context;
     for (size_t i = 0; i < count && !paint->failed;) {
         const known_tile *first = look_up(paint, gids[i++]);
         const effect shared = first->effect;
+        const double cost = paint->pass->brush.cost = first->cost;
         int64_t length = 1;
         if (shared == BLOCKS_ITS_COVER)
             paint_cover(paint, &first->cover);
         else
             for (; i < count && paint->x + length < paint->chunk.width &&
-                   look_up(paint, gids[i])->effect == shared;
+                   is_like(look_up(paint, gids[i]), shared, cost);
                  i++)
                 length++;
         if (shared == BLOCKS_ITS_CELL)

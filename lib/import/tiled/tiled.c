@@ -200,12 +200,13 @@ bool tiled_read(importer *in, const json_t *root)
     const bool done = read_grid(&map) && tiled_load_tilesets(&map) &&
                       list_layers(&map, root, "", (enlsvg_point){0, 0}, 0) && make_tiles(&map) &&
                       read_object_layers(&map, false) && read_object_layers(&map, true) &&
-                      tiled_paint_walls(&map) &&
+                      tiled_paint_walls(&map) && tiled_paint_costs(&map) &&
                       (!map.is_staggered || stagger_finish(&map.stagger));
     for (size_t i = 0; i < map.layer_count; i++)
         free(map.layers[i].path);
     free(map.layers);
     free(map.stagger.cells);
+    free(map.stagger.costs);
     tiled_free_tilesets(&map);
     return done;
 }

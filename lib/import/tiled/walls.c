@@ -29,7 +29,9 @@ static bool pick_layers(tiled_map *map, const import_rule *rule, choice_list *li
                     rule->property ? "the property" : "tiles with collision shapes", list->noun);
         return true;
     }
-    if (choices_pick_walls(in, list))
+    const bool is_bare = rule == &in->options->rule && !rule->next && !rule->value_count &&
+                         !rule->shapes_or_cells && !in->options->invert;
+    if ((is_bare && tiled_is_all_ground(map, list->count)) || choices_pick_walls(in, list))
         return true;
     tiled_suggest_filters(map);
     return false;
@@ -91,7 +93,7 @@ static bool apply_rule(tiled_map *map, const import_rule *rule, const tiled_laye
     bool done = list_layers(map, rule, &list) && pick_layers(map, rule, &list), painted = false;
     for (size_t i = 0; done && i < list.count; i++) {
         tiled_layer *layer = list.items[i].item;
-        tiled_pass pass = {map, rule, {.in = map->in}, false};
+        tiled_pass pass = {map, rule, .brush.in = map->in};
         if (!list.items[i].chosen)
             continue;
         done = tiled_paint_layer(&pass, layer);

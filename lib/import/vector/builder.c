@@ -29,17 +29,23 @@ bool vector_builder_start(vector_builder *builder, wkt_part part)
     const vector_role role = builder->door      ? VECTOR_WALL
                              : part == WKT_LINE ? builder->lines
                                                 : builder->polygons;
-    builder->is_drawing = part != WKT_POINT && role != VECTOR_LEFT_OUT;
+    const bool has_cost = builder->cost > 0 && role != VECTOR_WALL;
+    builder->is_drawing =
+        part != WKT_POINT && role != VECTOR_LEFT_OUT && !(has_cost && part == WKT_LINE);
     if (!builder->is_drawing) {
-        ++*(part == WKT_POINT ? &builder->lone_point_count : &builder->left_out_count);
+        ++*(part == WKT_POINT ? &builder->lone_point_count
+            : has_cost        ? &builder->cost_line_count
+                              : &builder->left_out_count);
         return true;
     }
     builder->floor_count += role == VECTOR_FLOOR;
     return shape_list_start(in,
-                            part == WKT_LINE       ? ENLSVG_SHAPE_LINE
-                            : role == VECTOR_FLOOR ? ENLSVG_SHAPE_FLOOR
-                                                   : ENLSVG_SHAPE_WALL,
-                            builder->door);
+                            part == WKT_LINE        ? ENLSVG_SHAPE_LINE
+                            : role == VECTOR_FLOOR  ? ENLSVG_SHAPE_FLOOR
+                            : role == VECTOR_GROUND ? SHAPE_GROUND
+                                                    : ENLSVG_SHAPE_WALL,
+                            builder->door) &&
+           (!has_cost || shape_list_add_cost(in, builder->cost));
 }
 
 bool vector_builder_add_point(vector_builder *builder, enlsvg_point point, double height)
@@ -133,6 +139,9 @@ bool vector_builder_finish(vector_builder *builder)
     if (!box_is_floor && builder->lone_point_count)
         import_warn(in, "left out %zu point%s, as only polygons and lines count",
                     builder->lone_point_count, text_plural(builder->lone_point_count));
+    if (builder->cost_line_count)
+        import_warn(in, "left out %zu line%s with a cost, as only an area can have one; buffer it",
+                    builder->cost_line_count, text_plural(builder->cost_line_count));
     if (builder->left_out_count)
         import_note(in, "left out %zu shape%s that no rule picks", builder->left_out_count,
                     text_plural(builder->left_out_count));

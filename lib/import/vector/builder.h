@@ -15,18 +15,19 @@ typedef enum vector_system {
     VECTOR_DEGREES
 } vector_system;
 
-typedef enum vector_role { VECTOR_FLOOR, VECTOR_WALL, VECTOR_LEFT_OUT } vector_role;
+typedef enum vector_role { VECTOR_FLOOR, VECTOR_WALL, VECTOR_GROUND, VECTOR_LEFT_OUT } vector_role;
 
 typedef struct vector_builder {
     importer *in;
     const char *door;            /* If set, what is drawn belongs to this door. */
     vector_role polygons, lines; /* Otherwise it is this. */
+    double cost;                 /* Of polygons that are floor or only ground; 0 for none. */
     vector_system system;
     bool keeps_heights;
     double *heights; /* Then one for each point of the map's shapes, for the caller to free. */
     bounding_box bounds;
     bool is_drawing; /* The part at hand is neither a point nor left out. */
-    size_t floor_count, lone_point_count, left_out_count;
+    size_t floor_count, lone_point_count, left_out_count, cost_line_count;
     bool has_fractions;
 } vector_builder;
 

@@ -1,5 +1,6 @@
 #include "lib/import/vector/features.h"
 
+#include "lib/import/reader/costs.h"
 #include "lib/import/rules/rules.h"
 #include "lib/import/rules/wall_names.h"
 #include "lib/import/scene/doors.h"
@@ -19,7 +20,7 @@ enum { MAX_RULES = 64, MAX_CHOICES = 16 };
 typedef enum wall_hint { HINT_NONE, HINT_SOLID, HINT_WALL, HINT_SURE } wall_hint;
 
 typedef struct feature {
-    char door[FEATURE_TEXT_BYTES], name[FEATURE_TEXT_BYTES];
+    char door[FEATURE_TEXT_BYTES], name[FEATURE_TEXT_BYTES], cost[FEATURE_TEXT_BYTES];
     wall_hint hint;
     char reason[FEATURE_TEXT_BYTES]; /* The hint's property, as --property takes it. */
     bool is_picked;
@@ -44,7 +45,7 @@ struct feature_reader {
     size_t floors_before; /* Those of the builder before `drawn`. */
     property_list walls, unsure;
     wall_hint strongest_hint;
-    char fault[FEATURE_TEXT_BYTES];
+    char fault[2 * FEATURE_TEXT_BYTES];
 };
 
 vector_builder *features_builder(const feature_reader *reader)
@@ -123,7 +124,10 @@ void features_add_property(feature_reader *reader, const char *key, const char *
         copy(next->door, value);
     if (text_is(text_span_of(key), "name"))
         copy(next->name, value);
-    const import_rule *rule = &reader->builder->in->options->rule;
+    const import_options *options = reader->builder->in->options;
+    if (options->costs.property && text_is(text_span_of(key), options->costs.property))
+        copy(next->cost, value);
+    const import_rule *rule = &options->rule;
     for (size_t i = 0; rule && i < MAX_RULES; rule = rule->next, i++)
         if (rule->property && has_property(rule->property, key, value))
             next->is_picked = reader->has_picked[i] = true;
@@ -221,6 +225,7 @@ static void assign_roles(feature_reader *reader, const feature *f)
 {
     vector_builder *builder = reader->builder;
     const bool is_wall = f->hint == HINT_SURE;
+    builder->lines = VECTOR_WALL;
     if (!reader->has_rules) {
         builder->polygons = vector_builder_of(builder->in).polygons;
         if (is_wall && builder->polygons == VECTOR_FLOOR) {
@@ -235,12 +240,41 @@ static void assign_roles(feature_reader *reader, const feature *f)
     }
 }
 
+/* Features have no tile IDs, so --cost may name the property's numbers too. */
+static const char *take_cost(feature_reader *reader, feature *f)
+{
+    vector_builder *builder = reader->builder;
+    importer *in = builder->in;
+    const text_span value = text_span_of(f->cost);
+    double cost;
+    in->met_cost_property |= value.length > 0;
+    if (!costs_meet(in, cost_key_of_text(value), &cost) ||
+        (cost == 0 && !costs_read_text(in, value, &cost))) {
+        snprintf(reader->fault, sizeof reader->fault, "the feature's '%.200s' is %s",
+                 in->options->costs.property, costs_refuse(value).text);
+        return reader->fault;
+    }
+    /* A cost says what the feature is, unless it is named as a wall. */
+    if (cost > 0 && (f->hint != HINT_SURE || isinf(cost)))
+        f->hint = HINT_NONE;
+    assign_roles(reader, f);
+    const bool inverts = in->options->invert;
+    if (isinf(cost)) {
+        builder->polygons = builder->lines = VECTOR_WALL;
+    } else if (cost > 0 && f->hint != HINT_SURE && (inverts || !f->is_picked)) {
+        builder->polygons = builder->polygons == VECTOR_FLOOR ? VECTOR_FLOOR : VECTOR_GROUND;
+        builder->lines = reader->picks_lines ? VECTOR_WALL : VECTOR_GROUND;
+        builder->cost = cost;
+    }
+    return NULL;
+}
+
 const char *features_start(feature_reader *reader)
 {
     finish_drawn(reader);
     feature *f = &reader->drawn, *next = &reader->next;
     *f = *next;
-    next->door[0] = next->name[0] = '\0';
+    next->door[0] = next->name[0] = next->cost[0] = '\0';
     next->hint = HINT_NONE;
     next->is_picked = false;
     if (reader->is_survey) {
@@ -249,9 +283,8 @@ const char *features_start(feature_reader *reader)
     }
     const char *fault = name_door(reader, f);
     reader->builder->door = f->door[0] ? f->door : NULL;
-    if (!f->door[0])
-        assign_roles(reader, f);
-    return fault;
+    reader->builder->cost = 0;
+    return f->door[0] || fault ? fault : take_cost(reader, f);
 }
 
 /* Rules that pick nothing at all are meant for another map, and must not take this one's walls. */
