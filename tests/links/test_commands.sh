@@ -54,6 +54,41 @@ exits 0 enlsvg-compile "$MAPS/portals.tmx" --link-layer Links -o portals.enlsvg
 prints 0 '0.000000 0.5 0.5 4.5 0.5 link 0 1 "link_2"' enlsvg path portals.enlsvg 0.5 0.5 4.5 0.5
 prints 0 '56.000000 72 8 56 8 24 8 8 8 link 1 0 "stairs"' enlsvg path portals.enlsvg 72 8 8 8 --world
 
+# warps PROPERTY=VALUE...: a map whose one warp, on the first tile, has these properties.
+warps() {
+    {
+        sed '/<objectgroup/,$d' "$MAPS/portals.tmx"
+        echo '<objectgroup name="Warps"><object id="1" name="w" width="16" height="16"><properties>'
+        for property; do
+            echo "<property name=\"${property%=*}\" value=\"${property#*=}\"/>"
+        done
+        echo '</properties></object></objectgroup></map>'
+    } >warps.tmx
+}
+
+# warps_across TEXT PROPERTY=VALUE...: the baker says this, and the warp leads to the last tile.
+warps_across() {
+    said=$1
+    shift
+    warps "$@"
+    refuses 0 "$said" enlsvg-compile warps.tmx --link-layer Warps -o warps.enlsvg
+    prints 0 '0.000000 0.5 0.5 4.5 0.5 link 0 0 "w"' enlsvg path warps.enlsvg 0.5 0.5 4.5 0.5
+}
+
+warps_across 'a warp leads one way' dest_x=72 dest_y=8
+warps_across 'a warp leads one way' 'Target X=72' 'Target Y=8' map=warps.tmx
+warps_across 'a warp leads one way' toTileX=4 toTileY=0
+warps_across 'a warp leads one way' dest_col=4 dest_row=0
+warps_across 'taken to be in tiles' destX=4 destY=0
+warps dest_x=72 dest_y=8 dest_map=cellar
+refuses 0 'lead out of the map' enlsvg-compile warps.tmx --link-layer Warps -o warps.enlsvg
+warps dest_x=720 dest_y=8
+refuses 0 'lead out of the map' enlsvg-compile warps.tmx --link-layer Warps -o warps.enlsvg
+warps dest_x=72
+refuses 1 "'dest_x' has no partner" enlsvg-compile warps.tmx --link-layer Warps -o warps.enlsvg
+warps dest_x=72 dest_y=low
+refuses 1 "'dest_y' is not a number" enlsvg-compile warps.tmx --link-layer Warps -o warps.enlsvg
+
 refuses 1 'join them with --link-layer' enlsvg-compile "$MAPS/depths.ldtk" --all-levels -o depths.enlsvg
 refuses 0 'the depth 1 lies 4 tiles' enlsvg-compile "$MAPS/depths.ldtk" --all-levels --link-layer Links \
     -o depths.enlsvg

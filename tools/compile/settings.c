@@ -61,7 +61,7 @@ static const cli_option options[] = {
      .list = &given.door_layers},
     {"--links", "FILE", "links, as lines of NAME X1 Y1 X2 Y2 COST [one-way]",
      .text = &parsed.import.links_path},
-    {"--link-layer", "NAME", "take a layer's lines and references as links",
+    {"--link-layer", "NAME", "take a layer's lines, references and warps as links",
      .list = &given.link_layers},
 
     {.help = "Agents and costs (flags before the first --agent are for all):"},

@@ -54,13 +54,12 @@ bool links_means_two_way(const char *name)
     return table_is_spelt(text_span_of(name), LINK_TWO_WAY_HEADINGS);
 }
 
-/* Tiled makes a new property a string. */
-static bool to_cost(const json_t *value, double *cost)
+bool links_to_number(const json_t *value, double *number)
 {
-    *cost = json_number_value(value);
+    *number = json_number_value(value);
     return json_is_number(value) ||
            (json_is_string(value) &&
-            text_to_number(text_trim(text_span_of(json_string_value(value))), cost));
+            text_to_number(text_trim(text_span_of(json_string_value(value))), number));
 }
 
 static bool to_flag(const json_t *value, uint32_t *flag)
@@ -102,8 +101,8 @@ bool links_add_drawn(importer *in, const json_t *node, enlsvg_bake_link link, li
     if (!is_given(values.cost))
         import_note(in, "links without a 'cost' cost 0");
     else
-        fault =
-            to_cost(values.cost, &link.cost) ? links_cost_fault(in, link.cost) : "is not a number";
+        fault = links_to_number(values.cost, &link.cost) ? links_cost_fault(in, link.cost)
+                                                         : "is not a number";
     if (fault)
         return document_fail(in, node, "the cost of the link '%s' %s", link.name, fault);
     return take_direction(in, node, values, &link) && links_add(in, link, 0);

@@ -19,6 +19,9 @@ bool links_means_two_way(const char *name);
 #define LINK_ONE_WAY_HEADINGS "oneway isoneway unidirectional directed "
 #define LINK_TWO_WAY_HEADINGS "twoway istwoway bidirectional isbidirectional bidir bothways "
 
+/* Takes text too, as Tiled makes a new property a string. */
+bool links_to_number(const json_t *value, double *number);
+
 /* The values of those properties or fields, or NULL. */
 typedef struct link_values {
     const json_t *cost, *one_way, *two_way;

@@ -1,6 +1,7 @@
-/* Turns an object layer's lines, and its objects' references to others, into links. */
+/* Turns an object layer's lines, its objects' references to others and its warps into links. */
 #include "lib/import/scene/links.h"
 #include "lib/import/tiled/map.h"
+#include "lib/import/tiled/warps.h"
 
 #include <stdio.h>
 #include <string.h>
@@ -62,6 +63,7 @@ static bool find_target(tiled_map *map, const json_t *from, double id, enlsvg_po
 typedef struct link_reader {
     tiled_map *map;
     json_t *names;
+    bool warps_suit_tiles;
 } link_reader;
 
 /* Looks among the members of the property `owner`, then of those that hold it, then at the top. */
@@ -171,10 +173,45 @@ static bool read_value(const link_reader *reader, tiled_item item, const char *o
     return done;
 }
 
+static bool read_warp(const link_reader *reader, tiled_item item)
+{
+    tiled_map *map = reader->map;
+    enlsvg_bake_link link = {.one_way = 1};
+    tiled_warp warp;
+    if (!tiled_read_warp(map, reader->names, item, &warp))
+        return false;
+    if (warp.unit == TILED_NO_WARP)
+        return true;
+    if (warp.unit == TILED_WARP_UNSAID && reader->warps_suit_tiles) {
+        import_warn(map->in,
+                    "the warps of layer '%s' are taken to be in tiles, as their numbers are so "
+                    "small; names such as dest_tile_x or dest_pixel_x say which",
+                    item.layer->path);
+        warp.unit = TILED_WARP_TILES;
+    }
+    const tiled_object target = {.node = item.object->node,
+                                 .outline = TILED_RECTANGLE,
+                                 .position = warp.target,
+                                 .turn = item.object->turn};
+    if (warp.unit == TILED_WARP_TILES ? !tiled_place_warp_cell(map, item, warp.target, &link.to)
+                                      : !find_middle(map, item.layer, &target, &link.to))
+        return false;
+    if (tiled_warp_leaves_map(map, &warp, link.to)) {
+        import_warn(map->in, "layer '%s' has warps that lead out of the map, and are left out",
+                    item.layer->path);
+        return true;
+    }
+    import_note(map->in, "a warp leads one way, unless its 'one_way' is false");
+    return find_middle(map, item.layer, item.object, &link.from) &&
+           add_link(reader, item, "", link);
+}
+
 /* An object's properties have the form of a list's items. */
 static bool read_references(const link_reader *reader, tiled_item item)
 {
-    return read_value(reader, item, "", NULL, json_object_get(item.object->node, "properties"), 0);
+    return read_value(reader, item, "", NULL, json_object_get(item.object->node, "properties"),
+                      0) &&
+           read_warp(reader, item);
 }
 
 bool tiled_read_links(tiled_map *map, const tiled_layer *layer)
@@ -182,8 +219,8 @@ bool tiled_read_links(tiled_map *map, const tiled_layer *layer)
     const json_t *objects = json_object_get(layer->node, "objects");
     const uint32_t before = map->in->map->source.link_count;
     tiled_survey survey = tiled_take_survey(map, true);
-    const link_reader reader = {map, survey.properties};
-    bool done = true;
+    link_reader reader = {map, survey.properties, false};
+    bool done = tiled_do_warps_suit_tiles(map, reader.names, layer, &reader.warps_suit_tiles);
     for (size_t i = 0; done && i < json_array_size(objects); i++) {
         tiled_object object;
         const tiled_item item = {layer, &object, &object.tile};
@@ -192,8 +229,9 @@ bool tiled_read_links(tiled_map *map, const tiled_layer *layer)
     }
     tiled_free_survey(&survey);
     if (done && map->in->map->source.link_count == before)
-        import_warn(map->in,
-                    "layer '%s' has no link: no line, and no object that refers to another",
-                    layer->path);
+        import_warn(
+            map->in,
+            "layer '%s' has no link: no line, no warp, and no object that refers to another",
+            layer->path);
     return done;
 }
