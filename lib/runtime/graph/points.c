@@ -1,5 +1,7 @@
 #include "lib/runtime/graph/points.h"
 
+#include "lib/runtime/base/arithmetic.h"
+
 static const enlsvg_hub_post enlsvg_no_post = {{ENLSVG_INFINITE, ENLSVG_INFINITE}};
 
 /* Each round takes the joins that come twice as far toward the best way yet. */
@@ -173,10 +175,14 @@ static uint64_t enlsvg_set_join_keys(const enlsvg_point_search *search, const en
     enlsvg_landmark_aim aim;
     uint64_t least = ENLSVG_INFINITE;
     enlsvg_aim_landmarks(&aim, graph, joins[direction ^ 1], direction ^ 1);
+    uint64_t last_step = (uint64_t)ENLSVG_LANDMARK_MAX << graph->header.shift;
+    for (uint32_t index = 0; index < joins[direction ^ 1].count; index++)
+        last_step = enlsvg_cheaper(last_step, joins[direction ^ 1].items[index].cost);
     for (const enlsvg_join *join = own.items; join < own.items + own.count; join++) {
         const uint64_t rest = enlsvg_landmark_bound(&aim, graph, join->vertex);
-        search->rests[2 * join->vertex + direction] = (uint16_t)(rest >> graph->header.shift);
-        least = join->cost + rest < least ? join->cost + rest : least;
+        search->rests[2 * join->vertex + direction] =
+            (uint16_t)((rest > last_step ? rest : last_step) >> graph->header.shift);
+        least = enlsvg_cheaper(least, enlsvg_join_key(search, *join, direction));
     }
     return least;
 }

@@ -2,7 +2,9 @@
 
 #include "lib/runtime/mesh/around.h"
 #include "lib/runtime/mesh/locate.h"
-#include "lib/runtime/world/doors.h"
+
+/* An end is a guest in one or two triangles or, on a vertex, in about four. */
+enum { ENLSVG_GUESTS_AN_END = 8, ENLSVG_SPARE_GUESTS = 1024 };
 
 static inline uint32_t enlsvg_corner_count(const enlsvg_link_graph *graph)
 {
@@ -33,6 +35,15 @@ static void enlsvg_join_by_climbing(const enlsvg_link_graph *graph, enlsvg_front
     enlsvg_clear_front(front);
 }
 
+/* A start has no use for the exit of a one-way link, nor a goal for its entrance. */
+static inline bool enlsvg_is_end_of_use(const enlsvg_link_graph *graph, uint32_t vertex,
+                                        uint32_t side)
+{
+    const enlsvg_links *links = &graph->contents->links;
+    const uint32_t end = enlsvg_end_of_vertex(links, enlsvg_corner_count(graph), vertex);
+    return enlsvg_leads_from(&links->records[end / 2], end ^ side);
+}
+
 /* Sets an end's joins that are under the bound: those by which a path can go on to a link or, if it
  * `takes_all`, every corner in sight. A climb uses the front of that number. */
 static void enlsvg_scan_for_joins(enlsvg_link_graph *graph, enlsvg_site site, uint32_t end,
@@ -55,6 +66,8 @@ static void enlsvg_scan_for_joins(enlsvg_link_graph *graph, enlsvg_site site, ui
         const bool is_corner = vertex < mesh->header.corner_count;
         const uint32_t hand =
             is_corner && !takes_all ? enlsvg_hand(heading, enlsvg_walls_at(mesh, vertex)) : 0;
+        if (!is_corner && !takes_all && !enlsvg_is_end_of_use(graph, vertex, end))
+            continue;
         const uint64_t cost = enlsvg_cost(heading);
         if (!climbs || !is_corner)
             enlsvg_add_join(&joins, vertex, cost, hand == ENLSVG_NOT_GRAZED ? 0 : bound);
@@ -256,7 +269,7 @@ static uint64_t enlsvg_estimate_by_links(enlsvg_estimator *estimator, enlsvg_vec
     const bool is_vertex = end != ENLSVG_NONE && enlsvg_is_link_in_graph(&links->records[end / 2]);
     if (!is_vertex && graph->kind != ENLSVG_LINK_GRAPH_CORNERS)
         return 0;
-    const enlsvg_site site = {point, end != ENLSVG_NONE ? graph->end_triangles[end]
+    const enlsvg_site site = {point, end != ENLSVG_NONE ? graph->homes[end].triangle
                                                         : enlsvg_locate(&graph->space, point)};
     if (site.triangle == ENLSVG_NONE)
         return 0;
@@ -287,30 +300,31 @@ static enlsvg_link_graph_kind enlsvg_find_kind(const enlsvg_contents *contents)
                                         : 0);
 }
 
-/* Returns the number of guests. Unless it `files` them, it only counts. */
-static uint32_t enlsvg_file_link_ends(enlsvg_link_graph *graph, bool files)
+/* False if the guests do not fit. */
+static bool enlsvg_file_link_ends(enlsvg_link_graph *graph, uint32_t capacity)
 {
     const enlsvg_links *links = &graph->contents->links;
-    uint32_t count = ENLSVG_FIRST_GUEST;
     for (uint32_t end = 0; end < 2 * links->header.link_count; end++) {
-        const enlsvg_vec point = links->records[end / 2].ends[end % 2];
-        const enlsvg_site site = {point, enlsvg_locate(&graph->space, point)};
-        if (files)
-            graph->end_triangles[end] = site.triangle;
+        const enlsvg_site site = {links->records[end / 2].ends[end % 2],
+                                  graph->homes[end].triangle};
         if (site.triangle == ENLSVG_NONE || !enlsvg_is_link_in_graph(&links->records[end / 2]))
             continue;
         for (enlsvg_around around = enlsvg_first_around(&graph->space, site);
-             around.triangle != ENLSVG_NONE; enlsvg_next_around(&graph->space, &around), count++)
-            if (files)
-                enlsvg_add_guest(&graph->outlook, around.triangle, point,
-                                 enlsvg_vertex_of_end(links, enlsvg_corner_count(graph), end));
+             around.triangle != ENLSVG_NONE; enlsvg_next_around(&graph->space, &around)) {
+            if (graph->outlook.guest_count == capacity)
+                return false;
+            enlsvg_add_guest(&graph->outlook, around.triangle, site.point,
+                             enlsvg_vertex_of_end(links, enlsvg_corner_count(graph), end));
+        }
     }
-    return count;
+    return true;
 }
 
 void enlsvg_cut_link_graph(enlsvg_arena *arena, enlsvg_link_graph *graph,
-                           const enlsvg_contents *contents)
+                           const enlsvg_contents *contents, const enlsvg_end_home *homes)
 {
+    const uint32_t guests =
+        2 * contents->links.header.link_count * ENLSVG_GUESTS_AN_END + ENLSVG_SPARE_GUESTS;
     const enlsvg_mesh *mesh = &contents->base.mesh;
     const uint32_t count = contents->points.header.vertex_count;
     enlsvg_outlook *outlook = &graph->outlook;
@@ -323,12 +337,12 @@ void enlsvg_cut_link_graph(enlsvg_arena *arena, enlsvg_link_graph *graph,
         return;
     outlook->mesh = mesh;
     outlook->first_guest = ENLSVG_CUT(arena, mesh->header.triangle_count, uint32_t);
-    outlook->guests = ENLSVG_CUT(arena, enlsvg_file_link_ends(graph, false), enlsvg_guest);
+    outlook->guests = ENLSVG_CUT(arena, guests, enlsvg_guest);
     outlook->guest_count = ENLSVG_FIRST_GUEST;
     outlook->cones = ENLSVG_CUT(arena, enlsvg_count_outlook_cones(mesh), enlsvg_outlook_cone);
     outlook->seen = ENLSVG_CUT(arena, count + 1, uint32_t);
     outlook->is_seen = ENLSVG_CUT(arena, count, bool);
-    graph->end_triangles = ENLSVG_CUT(arena, 2 * contents->links.header.link_count, uint32_t);
+    graph->homes = homes;
     enlsvg_cut_point_search(arena, &graph->labels, &contents->points);
     graph->joins[ENLSVG_START].items = ENLSVG_CUT(arena, count + 1, enlsvg_join);
     graph->joins[ENLSVG_GOAL].items = ENLSVG_CUT(arena, count + 1, enlsvg_join);
@@ -342,5 +356,6 @@ void enlsvg_cut_link_graph(enlsvg_arena *arena, enlsvg_link_graph *graph,
     memset(outlook->first_guest, 0, mesh->header.triangle_count * sizeof(uint32_t));
     memset(outlook->is_seen, 0, count * sizeof(bool));
     memset(graph->estimates, 0xFF, count * sizeof(uint64_t));
-    enlsvg_file_link_ends(graph, true);
+    if (!enlsvg_file_link_ends(graph, guests))
+        graph->kind = ENLSVG_LINK_GRAPH_NONE;
 }

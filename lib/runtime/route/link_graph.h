@@ -5,9 +5,7 @@
 
 #include "format/outlook.h"
 #include "lib/runtime/graph/points.h"
-#include "lib/runtime/graph/search.h"
-#include "lib/runtime/mesh/regions.h"
-#include "lib/runtime/search/search.h"
+#include "lib/runtime/route/link_parts.h"
 
 typedef struct enlsvg_link_graph {
     enlsvg_estimator estimator;
@@ -16,7 +14,7 @@ typedef struct enlsvg_link_graph {
     enlsvg_space space;
     enlsvg_graph_search *corners; /* Set by the owner: the search on the map's own graph. */
     enlsvg_outlook outlook;       /* Its guests are the ends. Between looks it has seen nothing. */
-    uint32_t *end_triangles;
+    const enlsvg_end_home *homes;
 
     enlsvg_point_search labels;
     enlsvg_joins joins[2];    /* The start's and the goal's. */
@@ -33,16 +31,17 @@ typedef struct enlsvg_link_graph {
     enlsvg_triangle_span goal_region;
 } enlsvg_link_graph;
 
+/* `homes` are those of the base layer. */
 void enlsvg_cut_link_graph(enlsvg_arena *arena, enlsvg_link_graph *graph,
-                           const enlsvg_contents *contents);
+                           const enlsvg_contents *contents, const enlsvg_end_home *homes);
 
 static inline bool enlsvg_has_link_labels(const enlsvg_link_graph *graph)
 {
     return graph->kind != ENLSVG_LINK_GRAPH_NONE && graph->contents->points.header.label_count != 0;
 }
 
-/* With labels: a cost that no path by a link is under, and that a path has if it is under the
- * bound. It need not set the trail if it `shares_start`, as a trip does. */
+/* With labels: a cost that no path by a link is under. If it is under the bound, it is that of the
+ * trail, which need not be set if it `shares_start`, as a trip may. */
 uint64_t enlsvg_search_link_graph(enlsvg_link_graph *graph, const enlsvg_site ends[2],
                                   uint64_t bound, bool shares_start, enlsvg_trail *trail);
 

@@ -171,8 +171,8 @@ size_t enlsvg_cut_link_state(const enlsvg_contents *contents, void *memory)
     memset(state, 0, sizeof *state);
     enlsvg_cut_search_memory(&arena, &state->rules.memory, enlsvg_most_vertices(contents), ends, 1);
     enlsvg_cut_link_ends(&arena, &state->ends, links);
-    enlsvg_cut_link_graph(&arena, &state->graph, contents);
     enlsvg_cut_link_parts(&arena, &state->parts, contents);
+    enlsvg_cut_link_graph(&arena, &state->graph, contents, state->parts.homes[0]);
     state->rules.walk = ENLSVG_CUT(&arena, state->rules.memory.first_source, uint32_t);
     state->steps = ENLSVG_CUT(&arena, ends, enlsvg_link_step);
     state->rules.lead = enlsvg_links_lead;

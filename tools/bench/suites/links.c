@@ -1,17 +1,22 @@
-/* Paths on a map with links, as a multiple of those on the same map without. */
+/* Paths on a map with links of several kinds. */
 #include <math.h>
 #include <stdlib.h>
 
 #include "enlsvg_links.h"
 #include "tools/bench/suites/suite.h"
 
-enum { FEW_LINKS = 64, MANY_LINKS = 1024, TRIPS_WITH_MANY = 40 };
+enum { FEW_LINKS = 64, MANY_LINKS = 1024, JUMP_TILES = 6 };
 
-static const enlsvg_bake_options stored = {.compression = ENLSVG_COMPRESS_NONE};
+typedef struct link_kind {
+    uint32_t count;
+    double share; /* Of its straight length, which is its cost. */
+    bool is_short, is_one_way;
+} link_kind;
 
-/* Each costs `share` of its straight length. Ends lie wherever the trips can go. */
-static product *bake_linked(const workload *w, const product *plain, uint32_t count, double share)
+/* Ends lie wherever the trips can go. */
+static product *bake_linked(const workload *w, const product *plain, link_kind kind)
 {
+    const uint32_t count = kind.count;
     enlsvg_bake_link *links = bench_allocate(count, sizeof *links);
     uint64_t seed = 12;
     for (uint32_t end = 0; end < 2 * count; end++) {
@@ -20,11 +25,16 @@ static product *bake_linked(const workload *w, const product *plain, uint32_t co
         product_expect_ok(
             enlsvg_random_point(plain->query, vertex_point(w->trips[0].start), &seed, &at),
             "enlsvg_random_point");
+        if (kind.is_short && end % 2)
+            product_expect_ok(
+                enlsvg_random_point_near(plain->query, link->from, JUMP_TILES, &seed, &at),
+                "enlsvg_random_point_near");
         *(end % 2 ? &link->to : &link->from) = at;
-        link->cost = share * hypot(link->to.x - link->from.x, link->to.y - link->from.y);
+        link->one_way = kind.is_one_way;
+        link->cost = kind.share * hypot(link->to.x - link->from.x, link->to.y - link->from.y);
         link->name = "link";
     }
-    product *p = product_bake_linked(&w->grid, stored, links, count);
+    product *p = product_bake_linked(&w->grid, (enlsvg_bake_options){0}, links, count);
     free(links);
     return p;
 }
@@ -49,32 +59,29 @@ static void check_trip(const product *p, const product *plain, trip t)
                        fmin(sum + product_walk_pair(plain, leg), product_walk(plain, t)));
 }
 
-static void time_links(const workload *w, const product *plain, uint32_t link_count, double share,
-                       size_t trip_count)
-{
-    product *p = bake_linked(w, plain, link_count, share);
-    for (size_t i = 0; i < trip_count; i++)
-        check_trip(p, plain, w->trips[i]);
-    const double mean = product_time_walks(p, w->trips, trip_count, w->rounds).mean;
-    if (link_count == FEW_LINKS)
-        cell_ratio(mean / product_time_walks(plain, w->trips, trip_count, w->rounds).mean);
-    else
-        cell_time(mean);
-    if (link_count == FEW_LINKS && share == 1)
-        cell_time(p->use_links_us);
-    product_free(p);
-}
-
 static void run(const workload *w)
 {
-    product *plain = product_bake(&w->grid, stored, NULL, 0);
+    static const link_kind kinds[] = {{FEW_LINKS, 0.5, false, false},
+                                      {MANY_LINKS, 1, true, false},
+                                      {MANY_LINKS, 0, false, true},
+                                      {MANY_LINKS, 0, false, false}};
+    const size_t kind_count = sizeof kinds / sizeof *kinds;
+    product *plain = product_bake(&w->grid, (enlsvg_bake_options){0}, NULL, 0);
     cell_text(w->name);
     cell_time(product_time_walks(plain, w->trips, w->trip_count, w->rounds).mean);
-    time_links(w, plain, FEW_LINKS, 0, w->trip_count);
-    time_links(w, plain, FEW_LINKS, 0.5, w->trip_count);
-    time_links(w, plain, FEW_LINKS, 1, w->trip_count);
-    time_links(w, plain, MANY_LINKS, 0,
-               w->trip_count < TRIPS_WITH_MANY ? w->trip_count : TRIPS_WITH_MANY);
+    for (size_t kind = 0; kind < kind_count; kind++) {
+        product *p = bake_linked(w, plain, kinds[kind]);
+        for (size_t i = 0; i < w->trip_count; i++)
+            check_trip(p, plain, w->trips[i]);
+        cell_time(product_time_walks(p, w->trips, w->trip_count, w->rounds).mean);
+        if (kind + 1 == kind_count) {
+            cell_time(p->bake_us);
+            cell_bytes(p->file.size_bytes);
+            cell_bytes(p->buffer_bytes);
+            cell_time(p->use_links_us);
+        }
+        product_free(p);
+    }
     table_end_row();
     product_free(plain);
 }
@@ -82,8 +89,9 @@ static void run(const workload *w)
 const suite links_suite = {
     .name = "links",
     .title = "Links",
-    .about = "Mean time of a path with 64 two-way links, as a multiple of that with none. Their\n"
-             "ends are uniform, and each costs nothing, or half or all of its straight length.",
-    .columns = "map|no links|64 free|64 at half|64 at full|use_links|1,024 free",
+    .about =
+        "Mean time of a path with 64 far links at half their length, and with 1,024: short at\n"
+        "their length, or far and free, one way or both. The rest is for the last of these.",
+    .columns = "map|no links|64 at half|short|one-way|free|bake|file|buffer|use_links",
     .run = run,
     .max_side = 1024};
