@@ -66,23 +66,24 @@ static bool check_like_first(enlsvg_job *job, const enlsvg_agent_draft *first,
                        "its doors and links must have the first agent's names, in that order");
 }
 
-/* A wide agent may need a coarser grid. All get that one, so that a point is the same for all. */
-static bool share_coarsest_grid(enlsvg_job *job, const enlsvg_bake_agent *agents, size_t count,
-                                enlsvg_agent_draft *drafts)
+/* Returns the greatest step of the agents' grids, or 0 after a fault. */
+static double place_all(enlsvg_job *job, const enlsvg_bake_agent *agents, size_t count,
+                        enlsvg_area floor, double least_step, enlsvg_agent_draft *drafts)
 {
     double step = 0;
-    for (size_t index = 0; index < count; index++)
-        step = enlsvg_greater(step, enlsvg_tiles_of(&drafts[index].meta, 1.0 / ENLSVG_TILE));
     for (size_t index = 0; index < count; index++) {
-        enlsvg_bake_source coarser = drafts[index].source;
-        coarser.struct_bytes = sizeof coarser;
-        coarser.grid_step = step;
-        if (enlsvg_tiles_of(&drafts[index].meta, 1.0 / ENLSVG_TILE) < step &&
-            !(enlsvg_accept_agent(job, &agents[index]) &&
-              enlsvg_accept_source(job, &coarser, &drafts[index].source, &drafts[index].meta)))
-            return false;
+        enlsvg_bake_source source = drafts[index].source;
+        if (source.grid_step != 0)
+            source.grid_step = enlsvg_greater(source.grid_step, least_step);
+        if (!enlsvg_accept_agent(job, &agents[index]) ||
+            !enlsvg_place_source(job, &source, floor, &drafts[index].meta) ||
+            (agents[index].source != agents[0].source &&
+             !check_like_first(job, drafts, &drafts[index])))
+            return 0;
+        enlsvg_release_since(job, drafts, NULL);
+        step = enlsvg_greater(step, enlsvg_tiles_of(&drafts[index].meta, 1.0 / ENLSVG_TILE));
     }
-    return true;
+    return step;
 }
 
 enlsvg_agent_draft *enlsvg_accept_agents(enlsvg_job *job, const enlsvg_bake_agent *agents,
@@ -97,15 +98,18 @@ enlsvg_agent_draft *enlsvg_accept_agents(enlsvg_job *job, const enlsvg_bake_agen
     enlsvg_agent_draft *drafts = ENLSVG_NEW(job, count, enlsvg_agent_draft);
     if (drafts == NULL)
         return NULL;
+    /* All get one grid, so that a point and an obstacle's id are the same for all. It holds every
+     * agent's floor, and is as coarse as the widest needs. */
+    enlsvg_area floor = {{0, 0}, {0, 0}};
     for (size_t index = 0; index < count; index++) {
-        enlsvg_agent_draft *draft = &drafts[index];
-        if (!enlsvg_accept_agent(job, &agents[index]) ||
-            !enlsvg_accept_source(job, agents[index].source, &draft->source, &draft->meta) ||
-            (agents[index].source != agents[0].source && !check_like_first(job, drafts, draft)))
+        job->agent = &agents[index];
+        if (!enlsvg_take_source(job, agents[index].source, &drafts[index].source))
             return NULL;
-        enlsvg_release_since(job, drafts, NULL);
+        const enlsvg_area own = enlsvg_floor_area(&drafts[index].source);
+        floor = index > 0 ? enlsvg_area_with(enlsvg_area_with(floor, own.low), own.high) : own;
     }
-    return share_coarsest_grid(job, agents, count, drafts) ? drafts : NULL;
+    const double step = place_all(job, agents, count, floor, 0, drafts);
+    return step > 0 && place_all(job, agents, count, floor, step, drafts) > 0 ? drafts : NULL;
 }
 
 void enlsvg_blame_agent(enlsvg_job *job)

@@ -119,12 +119,15 @@ static double cell_for_limits(const enlsvg_bake_source *source, enlsvg_area map)
     return enlsvg_lesser(cell, 1);
 }
 
-static bool fit_finest_grid(const enlsvg_job *job, const enlsvg_bake_source *source,
-                            enlsvg_meta *meta)
+enlsvg_area enlsvg_floor_area(const enlsvg_bake_source *source)
 {
-    enlsvg_area map = enlsvg_common_area(area_of_tiles(source), area_of_shapes(source, true));
-    if (map.low.x > map.high.x || map.low.y > map.high.y)
-        map = area_of_tiles(source);
+    const enlsvg_area map = enlsvg_common_area(area_of_tiles(source), area_of_shapes(source, true));
+    return map.low.x > map.high.x || map.low.y > map.high.y ? area_of_tiles(source) : map;
+}
+
+static bool fit_finest_grid(const enlsvg_job *job, const enlsvg_bake_source *source,
+                            enlsvg_area map, enlsvg_meta *meta)
+{
     const double step =
         enlsvg_greater(source->grid_step, enlsvg_float_spacing(map, FLOAT_GRID_REACH));
     const double least_cell =
@@ -154,11 +157,12 @@ bool enlsvg_is_shape_in_reach(enlsvg_job *job, const enlsvg_shape *shape, const 
     return true;
 }
 
-bool enlsvg_choose_grid(enlsvg_job *job, const enlsvg_bake_source *source, enlsvg_meta *meta)
+bool enlsvg_choose_grid(enlsvg_job *job, const enlsvg_bake_source *source, enlsvg_area floor,
+                        enlsvg_meta *meta)
 {
     if (source->grid_step == 0)
         fit_box(area_of_tiles(source), meta);
-    else if (!fit_finest_grid(job, source, meta))
+    else if (!fit_finest_grid(job, source, floor, meta))
         return enlsvg_fail(job, ENLSVG_TOO_LARGE,
                            "no grid is coarse enough for the outline, the agent's radius and "
                            "grid_step; use larger tiles");

@@ -59,9 +59,13 @@ enlsvg_area enlsvg_area_on_grid(const enlsvg_bake_source *source, const enlsvg_m
  * if it is small beside its distance from (0, 0), or farther than `reach`: that gives 0. */
 double enlsvg_float_spacing(enlsvg_area map, double reach);
 
-/* Sets the shift and the box, and refuses a map or a radius that does not fit them. The source's
+/* What a grid must hold, unless it is that of the tiles: the floors, if there are any. The source's
  * shapes must have been checked. */
-bool enlsvg_choose_grid(enlsvg_job *job, const enlsvg_bake_source *source, enlsvg_meta *meta);
+enlsvg_area enlsvg_floor_area(const enlsvg_bake_source *source);
+
+/* Sets the shift and the box, and refuses a map or a radius that does not fit them. */
+bool enlsvg_choose_grid(enlsvg_job *job, const enlsvg_bake_source *source, enlsvg_area floor,
+                        enlsvg_meta *meta);
 
 /* Refuses a shape, which a message calls `noun`, that reaches too far from the map. */
 bool enlsvg_is_shape_in_reach(enlsvg_job *job, const enlsvg_shape *shape, const char *noun,

@@ -164,8 +164,8 @@ bool enlsvg_accept_agent(enlsvg_job *job, const enlsvg_bake_agent *agent)
     return fault == NULL || enlsvg_fail(job, ENLSVG_BAD_ARGUMENT, "%s", fault);
 }
 
-bool enlsvg_accept_source(enlsvg_job *job, const enlsvg_bake_source *source,
-                          enlsvg_bake_source *own_source, enlsvg_meta *meta)
+bool enlsvg_take_source(enlsvg_job *job, const enlsvg_bake_source *source,
+                        enlsvg_bake_source *own_source)
 {
     if (source == NULL || !take_struct(own_source, sizeof *own_source, FIRST_SOURCE_BYTES, source))
         return enlsvg_fail(
@@ -174,11 +174,23 @@ bool enlsvg_accept_source(enlsvg_job *job, const enlsvg_bake_source *source,
     const char *fault = fault_in_source(own_source);
     if (fault != NULL)
         return enlsvg_fail(job, ENLSVG_BAD_ARGUMENT, "%s", fault);
+    return is_within_limits(job, own_source) && enlsvg_check_shapes(job, own_source);
+}
+
+bool enlsvg_place_source(enlsvg_job *job, const enlsvg_bake_source *source, enlsvg_area floor,
+                         enlsvg_meta *meta)
+{
     *meta = (enlsvg_meta){0};
-    if (!is_within_limits(job, own_source) || !enlsvg_check_shapes(job, own_source) ||
-        !enlsvg_choose_grid(job, own_source, meta) || !enlsvg_check_costs(job, own_source, meta) ||
-        !enlsvg_check_links(job, own_source, meta))
+    if (!enlsvg_choose_grid(job, source, floor, meta) || !enlsvg_check_costs(job, source, meta) ||
+        !enlsvg_check_links(job, source, meta))
         return false;
-    describe(own_source, &job->options, meta);
+    describe(source, &job->options, meta);
     return true;
+}
+
+bool enlsvg_accept_source(enlsvg_job *job, const enlsvg_bake_source *source,
+                          enlsvg_bake_source *own_source, enlsvg_meta *meta)
+{
+    return enlsvg_take_source(job, source, own_source) &&
+           enlsvg_place_source(job, own_source, enlsvg_floor_area(own_source), meta);
 }

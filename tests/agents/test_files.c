@@ -111,7 +111,7 @@ TEST(a_denied_link_joins_nothing)
     enlsvg_bake_free(&baked);
 }
 
-TEST(a_wide_agent_coarsens_the_grid_of_all)
+TEST(all_get_one_grid_for_the_widest_agent_and_every_floor)
 {
     const enlsvg_point corners[] = {{0, 0}, {100, 0}, {100, 100}, {0, 100}};
     const enlsvg_shape floor = {ENLSVG_SHAPE_FLOOR, 4, .points = corners};
@@ -121,12 +121,17 @@ TEST(a_wide_agent_coarsens_the_grid_of_all)
                                        .shapes = &floor,
                                        .shape_count = 1,
                                        .grid_step = ENLSVG_FINEST_STEP};
-    const enlsvg_bake_agent agents[] = {{"ant", .source = &source},
+    const enlsvg_shape hill = {ENLSVG_SHAPE_FLOOR, 3,
+                               .points = (enlsvg_point[]){{4, 4}, {9, 4}, {4, 9}}};
+    enlsvg_bake_source dry = source;
+    dry.shapes = &hill;
+    const enlsvg_bake_agent agents[] = {{"ant", .source = &dry},
                                         {"whale", &source, .agent_radius = 20}};
     enlsvg_bake_result baked = {.struct_bytes = sizeof baked};
     assert_status(enlsvg_bake_agents(agents, 2, NULL, &baked), ENLSVG_OK);
     opened *ant = open_agent(&baked, "ant"), *whale = open_agent(&baked, "whale");
     assert_true(ant->info.grid_step == 1.0 / 8192 && whale->info.grid_step == 1.0 / 8192);
+    assert_true(ant->info.min_x == 0 && ant->info.width == 100 && ant->info.free_area == 12.5);
     opened_free(whale);
     opened_free(ant);
     enlsvg_bake_free(&baked);
@@ -257,7 +262,7 @@ int main(void)
         cmocka_unit_test(an_agent_is_the_file_that_it_would_be_alone),
         cmocka_unit_test(links_keep_their_numbers_where_they_are_left_out),
         cmocka_unit_test(a_denied_link_joins_nothing),
-        cmocka_unit_test(a_wide_agent_coarsens_the_grid_of_all),
+        cmocka_unit_test(all_get_one_grid_for_the_widest_agent_and_every_floor),
         cmocka_unit_test(bad_agents_are_refused_by_name),
         cmocka_unit_test(every_memory_limit_gives_a_file_or_a_clean_refusal),
         cmocka_unit_test(damage_is_found_by_the_agent_that_it_touches),

@@ -1,10 +1,12 @@
 /* Counts every call of the process's allocator, those from inside zstd and the C library too. */
 #define _POSIX_C_SOURCE 200809L
+#include "enlsvg_agents.h"
 #include "tests/core/forms.h"
 #include "tests/support/ask_moves.h"
 #include "tests/support/clutter.h"
 #include "tests/support/generate.h"
 #include "tests/support/quiz.h"
+#include "tests/support/squad.h"
 
 /* The build hides every name, and a shared library cannot call a hidden one. */
 #define EXPORTED __attribute__((visibility("default")))
@@ -138,12 +140,46 @@ TEST(nor_do_obstacles_links_and_moves)
     trial_free(t);
 }
 
+TEST(nor_do_agents)
+{
+    prove_that_allocations_are_counted();
+    enlsvg_bake_result baked = squad_bake(ENLSVG_COMPRESS_NONE);
+    const enlsvg_obstacles_room room = {sizeof room, .most_obstacles = 1, .most_dug_corners = 20};
+    const enlsvg_point corners[] = {{1, 1}, {4, 2}, {2, 4}};
+    enlsvg_map maps[SQUAD_SIZE];
+    enlsvg_obstacles *sets[SQUAD_SIZE];
+    enlsvg_obstacle_id id = 0;
+    enlsvg_status status = ENLSVG_OK;
+    long made = 0;
+    for (int i = 0; i < SQUAD_SIZE; i++) {
+        enlsvg_agent agent;
+        made -= allocations;
+        status |= enlsvg_find_agent(baked.bytes, baked.size_bytes, squad_agents[i].name, &agent);
+        status |= enlsvg_open(&maps[i], agent.file, agent.file_bytes, NULL, 0, 0);
+        made += allocations;
+        const size_t bytes = enlsvg_obstacles_bytes_for(&maps[i], &room);
+        status |= enlsvg_obstacles_init_for(&maps[i], &room, zeroed(bytes, 1), bytes, &sets[i]);
+    }
+    made -= allocations;
+    status |= enlsvg_add_to_all(sets, SQUAD_SIZE, corners, 3, ENLSVG_MASK_ALL, &id);
+    status |= enlsvg_remove_from_all(sets, SQUAD_SIZE, id);
+    status |= enlsvg_dig_in_all(sets, SQUAD_SIZE, corners, 3);
+    made += allocations;
+
+    assert_status(status, ENLSVG_OK);
+    assert_int_equal(made, 0);
+    for (int i = 0; i < SQUAD_SIZE; i++)
+        free(sets[i]);
+    enlsvg_bake_free(&baked);
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(opening_and_querying_allocate_nothing),
         cmocka_unit_test(nor_do_they_for_a_large_compressed_file),
         cmocka_unit_test(nor_do_obstacles_links_and_moves),
+        cmocka_unit_test(nor_do_agents),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

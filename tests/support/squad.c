@@ -24,7 +24,7 @@ const enlsvg_bake_agent squad_agents[SQUAD_SIZE] = {
 
 enlsvg_bake_result squad_bake(int32_t compression)
 {
-    const enlsvg_bake_options options = {sizeof options, .compression = compression};
+    const enlsvg_bake_options options = {sizeof options, .compression = compression, .diggable = 1};
     enlsvg_bake_result result = {.struct_bytes = sizeof result};
     if (enlsvg_bake_agents(squad_agents, SQUAD_SIZE, &options, &result) != ENLSVG_OK)
         abort();

@@ -215,9 +215,10 @@ static bool enlsvg_plan_dig(enlsvg_wall_list *walls, bool makes_wall)
     return !dig.is_full;
 }
 
-/* If the new walls do not fit, the old ones are put back. Those fitted before, so they fit again.
+/* If the new walls do not fit, or are only tried, the old ones are put back. Those fitted before,
+ * so they fit again.
  */
-static bool enlsvg_replace_walls(enlsvg_obstacles *set)
+static bool enlsvg_replace_walls(enlsvg_obstacles *set, bool is_trial)
 {
     enlsvg_wall_list *walls = &set->walls;
     uint32_t laid = 0;
@@ -225,7 +226,8 @@ static bool enlsvg_replace_walls(enlsvg_obstacles *set)
         enlsvg_lift_wall(set, walls->picked[index]);
     while (laid < walls->piece_count && enlsvg_lay_wall(set, walls->pieces[laid]))
         laid++;
-    if (laid == walls->piece_count && enlsvg_grow_walls(set)) {
+    const bool fits = laid == walls->piece_count && enlsvg_grow_walls(set);
+    if (fits && !is_trial) {
         for (uint32_t index = 0; index < walls->picked_count; index++)
             enlsvg_drop_wall(walls, walls->picked[index]);
         return true;
@@ -238,10 +240,11 @@ static bool enlsvg_replace_walls(enlsvg_obstacles *set)
     for (uint32_t index = 0; index < walls->picked_count; index++)
         enlsvg_lay_wall(set, walls->overlay->segments.items[walls->picked[index]].edge);
     enlsvg_grow_walls(set);
-    return false;
+    return fits;
 }
 
-enlsvg_status enlsvg_change_ground(enlsvg_obstacles *set, enlsvg_polygon polygon, bool makes_wall)
+enlsvg_status enlsvg_change_ground(enlsvg_obstacles *set, enlsvg_polygon polygon, bool makes_wall,
+                                   bool is_trial)
 {
     enlsvg_overlay *overlay = set->walls.overlay;
     const enlsvg_grid_ring ring = enlsvg_round_dig(polygon, set->ring);
@@ -253,8 +256,8 @@ enlsvg_status enlsvg_change_ground(enlsvg_obstacles *set, enlsvg_polygon polygon
     outlines[1].ring.body = enlsvg_margin_body();
     while (drawn < count && enlsvg_add_outline(overlay, &outlines[drawn]))
         drawn++;
-    const bool fits =
-        drawn == count && enlsvg_plan_dig(&set->walls, makes_wall) && enlsvg_replace_walls(set);
+    const bool fits = drawn == count && enlsvg_plan_dig(&set->walls, makes_wall) &&
+                      enlsvg_replace_walls(set, is_trial);
     while (drawn-- > 0)
         enlsvg_remove_outline(overlay, &outlines[drawn]);
     enlsvg_end_edit(set);

@@ -77,12 +77,17 @@ enlsvg_status enlsvg_place_obstacle(enlsvg_obstacles *set, enlsvg_obstacle obsta
     return ENLSVG_OK;
 }
 
-/* `most_obstacles` if there is none. */
-static uint32_t enlsvg_first_free_slot(enlsvg_obstacles *set)
+uint32_t enlsvg_next_free_slot(enlsvg_obstacles *set, uint32_t slot)
 {
     while (set->taken[set->first_word] == UINT64_MAX)
         set->first_word++;
-    return set->first_word * 64 + enlsvg_lowest_bit(~set->taken[set->first_word]);
+    slot = slot > set->first_word * 64 ? slot : set->first_word * 64;
+    for (; slot < set->room.most_obstacles; slot += 64 - slot % 64) {
+        const uint64_t free_slots = ~set->taken[slot / 64] >> slot % 64;
+        if (free_slots != 0)
+            return slot + enlsvg_lowest_bit(free_slots);
+    }
+    return slot;
 }
 
 /* Rounding may have moved a slanted wall away from a corner that touches it. */
@@ -104,10 +109,9 @@ static bool enlsvg_is_on_slant(const enlsvg_obstacles *set, enlsvg_polygon polyg
 }
 
 enlsvg_status enlsvg_add_obstacle(enlsvg_obstacles *set, enlsvg_polygon polygon, uint32_t mask,
-                                  uint32_t *slot)
+                                  uint32_t slot)
 {
-    *slot = enlsvg_first_free_slot(set);
-    const enlsvg_obstacle obstacle = {(uint16_t)*slot, (uint16_t)polygon.count, mask,
+    const enlsvg_obstacle obstacle = {(uint16_t)slot, (uint16_t)polygon.count, mask,
                                       enlsvg_is_on_slant(set, polygon)};
     const enlsvg_status status = enlsvg_check_room_for(set, obstacle);
     return status == ENLSVG_OK ? enlsvg_place_obstacle(set, obstacle, polygon.corners) : status;

@@ -212,16 +212,20 @@ enlsvg_status enlsvg_check_room_for(enlsvg_obstacles *set, enlsvg_obstacle obsta
 enlsvg_status enlsvg_place_obstacle(enlsvg_obstacles *set, enlsvg_obstacle obstacle,
                                     const enlsvg_given_point *corners);
 
-/* Puts one in the first free slot, and says which. */
+/* The first free slot from `slot` on. From `most_obstacles` on, all count as free. */
+uint32_t enlsvg_next_free_slot(enlsvg_obstacles *set, uint32_t slot);
+
+/* Puts one in a free slot. */
 enlsvg_status enlsvg_add_obstacle(enlsvg_obstacles *set, enlsvg_polygon polygon, uint32_t mask,
-                                  uint32_t *slot);
+                                  uint32_t slot);
 
 void enlsvg_empty_slot(enlsvg_obstacles *set, uint32_t slot);
 
 /* dig.c */
 
-/* The set must have room for digging. */
-enlsvg_status enlsvg_change_ground(enlsvg_obstacles *set, enlsvg_polygon polygon, bool makes_wall);
+/* The set must have room for digging. A trial gives the same status, and changes nothing. */
+enlsvg_status enlsvg_change_ground(enlsvg_obstacles *set, enlsvg_polygon polygon, bool makes_wall,
+                                   bool is_trial);
 
 /* save.c */
 
