@@ -7,14 +7,16 @@
 #include "lib/runtime/route/area.h"
 #include "lib/runtime/search/within.h"
 
-/* Whether a wall of a floor that the start can reach comes within range. */
+/* Whether a wall of a floor that the start can reach comes within range. With `hides`, only one that
+ * turns its back on the target's middle counts, since only that can hide it from a free point. */
 static ENLSVG_NO_INLINE bool enlsvg_has_wall_in_range(enlsvg_router *router, enlsvg_site start,
-                                                      const enlsvg_vicinity *vicinity)
+                                                      const enlsvg_vicinity *vicinity, bool hides)
 {
     enlsvg_nearby nearby;
     enlsvg_begin_walls_in_range(&nearby, vicinity, &router->space);
     for (enlsvg_wall wall; enlsvg_next_wall(&nearby, &wall);)
-        if (enlsvg_step_in_range(vicinity, &wall, 0) != ENLSVG_NO_STEP &&
+        if ((!hides || enlsvg_cross(wall.along, enlsvg_minus(nearby.point, wall.from)) < 0) &&
+            enlsvg_step_in_range(vicinity, &wall, 0) != ENLSVG_NO_STEP &&
             enlsvg_can_reach(router, start.triangle, wall.triangle))
             return true;
     return false;
@@ -33,7 +35,7 @@ static uint64_t enlsvg_cut_short(enlsvg_router *router, const enlsvg_trip *trip,
     const enlsvg_vec corner = trail->count > 0 ? trail->vertices[last] : trip->start.point;
     if (enlsvg_is_in_range(vicinity, corner) ||
         (vicinity->sight != &router->space &&
-         enlsvg_has_wall_in_range(router, trip->start, vicinity)))
+         enlsvg_has_wall_in_range(router, trip->start, vicinity, true)))
         return ENLSVG_INFINITE;
     enlsvg_vec points[4];
     enlsvg_round_entry(vicinity, corner, points);
@@ -143,7 +145,7 @@ uint64_t enlsvg_route_within(enlsvg_router *router, enlsvg_site start,
         const uint64_t cost = enlsvg_cut_short(router, &trip, vicinity, plain_cost, end);
         if (cost != ENLSVG_INFINITE)
             return cost;
-    } else if (!enlsvg_has_wall_in_range(router, start, vicinity)) {
+    } else if (!enlsvg_has_wall_in_range(router, start, vicinity, false)) {
         return ENLSVG_INFINITE;
     }
     return enlsvg_search_within(router, start, vicinity, plain_cost, trail, end);

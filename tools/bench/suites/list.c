@@ -6,6 +6,7 @@
     X(files)                                                                                       \
     X(baselines)                                                                                   \
     X(goals)                                                                                       \
+    X(orders)                                                                                      \
     X(moves)                                                                                       \
     X(links)                                                                                       \
     X(doors)                                                                                       \

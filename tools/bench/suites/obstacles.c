@@ -2,90 +2,15 @@
 #include <math.h>
 #include <stdlib.h>
 
-#include "enlsvg_obstacles.h"
 #include "tools/bench/once.h"
 #include "tools/bench/pairs.h"
 #include "tools/bench/random.h"
 #include "tools/bench/suites/suite.h"
+#include "tools/bench/town.h"
 
-enum { MAZE_SIDE = 128, CORNERS = 4, PAIRS_FOR_A_TRIP = 5 };
-
-typedef struct town_plan {
-    uint32_t count;
-    int32_t least_side, most_side;
-    int32_t pitch; /* Each stands on a multiple of this. */
-} town_plan;
+enum { MAZE_SIDE = 128, PAIRS_FOR_A_TRIP = 5 };
 
 static const town_plan buildings = {100, 2, 6, 1}, towers = {1000, 2, 2, 2};
-
-typedef struct building {
-    int32_t x, y, width, height;
-    enlsvg_obstacle_id id;
-} building;
-
-typedef struct town {
-    product *product;
-    enlsvg_obstacles *set;
-    void *workspace;
-    building *buildings;
-    uint32_t count;
-    grid walled; /* With the buildings as walls. */
-} town;
-
-static void place(const town *t, building *b)
-{
-    product_expect_ok(enlsvg_add_rectangle(t->set, b->x, b->y, b->width, b->height, &b->id),
-                      "enlsvg_add_rectangle");
-}
-
-/* Each starts on a free tile, while one is soon found. */
-static void choose_site(town *t, town_plan plan, rng *random, building *b)
-{
-    for (int32_t tries = 0; tries == 0 || (tries < 1000 && grid_blocked(&t->walled, b->x, b->y));
-         tries++) {
-        b->x = rng_below(random, t->walled.width) / plan.pitch * plan.pitch;
-        b->y = rng_below(random, t->walled.height) / plan.pitch * plan.pitch;
-    }
-    b->width = rng_between(random, plan.least_side, plan.most_side);
-    b->height = rng_between(random, plan.least_side, plan.most_side);
-    grid_fill(&t->walled, b->x, b->y, b->width, b->height, true);
-}
-
-static town town_new(const grid *g, town_plan plan)
-{
-    town t = {.product = product_bake(g, (enlsvg_bake_options){0}, NULL, 0),
-              .buildings = bench_allocate(plan.count, sizeof(building)),
-              .count = plan.count,
-              .walled = grid_copy(g)};
-    product *p = t.product;
-    size_t bytes = enlsvg_obstacles_bytes(&p->map, plan.count, CORNERS);
-    product_expect_ok(enlsvg_obstacles_init(&p->map, plan.count, CORNERS, bench_allocate(bytes, 1),
-                                            bytes, &t.set),
-                      "enlsvg_obstacles_init");
-    bytes = enlsvg_obstacles_query_bytes(t.set);
-    t.workspace = bench_allocate(bytes, 1);
-    product_expect_ok(enlsvg_use_obstacles(p->query, t.set, t.workspace, bytes),
-                      "enlsvg_use_obstacles");
-    free(p->waypoints);
-    p->waypoint_capacity += (size_t)2 * CORNERS * plan.count;
-    p->waypoints = bench_allocate(p->waypoint_capacity, sizeof *p->waypoints);
-
-    rng random = {4};
-    for (building *b = t.buildings; b < t.buildings + t.count; b++) {
-        choose_site(&t, plan, &random, b);
-        place(&t, b);
-    }
-    return t;
-}
-
-static void town_free(town *t)
-{
-    product_free(t->product);
-    free(t->set);
-    free(t->workspace);
-    free(t->buildings);
-    free(t->walled.tiles);
-}
 
 /* Plain means, since now and then an edit makes the set's mesh afresh, and that counts. */
 static void cells_of_edits(const town *t, size_t count, double bake_us)
@@ -97,7 +22,7 @@ static void cells_of_edits(const town *t, size_t count, double bake_us)
         const double started = now_us();
         product_expect_ok(enlsvg_remove_obstacle(t->set, b->id), "enlsvg_remove_obstacle");
         const double removed = now_us();
-        place(t, b);
+        town_place(t, b);
         placing_us += now_us() - removed;
         removing_us += removed - started;
     }
@@ -155,7 +80,7 @@ static void measure(const workload *w, town_plan plan)
     product *bare = product_bake(&w->grid, (enlsvg_bake_options){0}, NULL, 0);
     product *fresh = product_bake(&t.walled, quickest, NULL, 0);
     cell_text(w->name);
-    cell_bytes(enlsvg_obstacles_bytes(&bare->map, plan.count, CORNERS));
+    cell_bytes(enlsvg_obstacles_bytes(&bare->map, plan.count, BUILDING_CORNERS));
     cell_bytes(enlsvg_obstacles_query_bytes(t.set));
     cells_of_edits(&t, w->trip_count, fresh->bake_us);
     cells_of_paths(&t, bare, fresh, w->trip_count * PAIRS_FOR_A_TRIP);

@@ -1,0 +1,60 @@
+#include "tools/bench/town.h"
+
+#include <stdlib.h>
+
+#include "tools/bench/random.h"
+
+void town_place(const town *t, building *b)
+{
+    product_expect_ok(enlsvg_add_rectangle(t->set, b->x, b->y, b->width, b->height, &b->id),
+                      "enlsvg_add_rectangle");
+}
+
+/* Each starts on a free tile, while one is soon found. */
+static void choose_site(town *t, town_plan plan, rng *random, building *b)
+{
+    for (int32_t tries = 0; tries == 0 || (tries < 1000 && grid_blocked(&t->walled, b->x, b->y));
+         tries++) {
+        b->x = rng_below(random, t->walled.width) / plan.pitch * plan.pitch;
+        b->y = rng_below(random, t->walled.height) / plan.pitch * plan.pitch;
+    }
+    b->width = rng_between(random, plan.least_side, plan.most_side);
+    b->height = rng_between(random, plan.least_side, plan.most_side);
+    grid_fill(&t->walled, b->x, b->y, b->width, b->height, true);
+}
+
+town town_new(const grid *g, town_plan plan)
+{
+    town t = {.product = product_bake(g, (enlsvg_bake_options){0}, NULL, 0),
+              .buildings = bench_allocate(plan.count, sizeof(building)),
+              .count = plan.count,
+              .walled = grid_copy(g)};
+    product *p = t.product;
+    size_t bytes = enlsvg_obstacles_bytes(&p->map, plan.count, BUILDING_CORNERS);
+    product_expect_ok(enlsvg_obstacles_init(&p->map, plan.count, BUILDING_CORNERS, bench_allocate(bytes, 1),
+                                            bytes, &t.set),
+                      "enlsvg_obstacles_init");
+    bytes = enlsvg_obstacles_query_bytes(t.set);
+    t.workspace = bench_allocate(bytes, 1);
+    product_expect_ok(enlsvg_use_obstacles(p->query, t.set, t.workspace, bytes),
+                      "enlsvg_use_obstacles");
+    free(p->waypoints);
+    p->waypoint_capacity += (size_t)2 * BUILDING_CORNERS * plan.count;
+    p->waypoints = bench_allocate(p->waypoint_capacity, sizeof *p->waypoints);
+
+    rng random = {4};
+    for (building *b = t.buildings; b < t.buildings + t.count; b++) {
+        choose_site(&t, plan, &random, b);
+        town_place(&t, b);
+    }
+    return t;
+}
+
+void town_free(town *t)
+{
+    product_free(t->product);
+    free(t->set);
+    free(t->workspace);
+    free(t->buildings);
+    free(t->walled.tiles);
+}
