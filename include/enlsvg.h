@@ -180,11 +180,11 @@ ENLSVG_API enlsvg_status enlsvg_find_closest_path(enlsvg_query *query, enlsvg_po
                                                   enlsvg_point goal, enlsvg_point *points,
                                                   size_t capacity, size_t *count, double *length);
 
-/* A point, or a rectangle about it whose sides run along the tiles. It may be blocked, as a
+/* A point, or a rectangle about it. It may be blocked, as a
  * building or a mine is. */
 typedef struct enlsvg_target {
     enlsvg_point centre;  /* On the map. */
-    double width, height; /* 0 for a point. They are in the units of points. */
+    double width, height; /* Lengths, along the tiles' x and y. 0 for a point. */
     double range;         /* Straight to the target's nearest point, through walls too. */
 } enlsvg_target;
 

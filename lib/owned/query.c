@@ -78,13 +78,19 @@ enlsvg_status enlsvg_owned_set_doors(enlsvg_owned_query *query, const uint32_t *
     return enlsvg_set_doors(query->query, bits, memory->door_bits.bytes);
 }
 
-typedef enlsvg_status (*enlsvg_path_search)(enlsvg_query *query, enlsvg_point start,
-                                            enlsvg_point goal, enlsvg_point *points,
-                                            size_t capacity, size_t *count, double *length);
+/* Each search reads the members that are its own. */
+typedef struct enlsvg_path_request enlsvg_path_request;
+struct enlsvg_path_request {
+    enlsvg_status (*search)(enlsvg_query *query, const enlsvg_path_request *request,
+                            size_t capacity, enlsvg_path *path);
+    enlsvg_point start, goal;
+    const enlsvg_target *target;
+    const enlsvg_query *sight;
+    enlsvg_field *field;
+};
 
-static inline enlsvg_status enlsvg_fill_path(enlsvg_owned_query *query, enlsvg_path_search search,
-                                             enlsvg_point start, enlsvg_point goal,
-                                             enlsvg_path *path)
+static inline enlsvg_status enlsvg_fill_path(enlsvg_owned_query *query,
+                                             const enlsvg_path_request *request, enlsvg_path *path)
 {
     if (path != NULL)
         *path = (enlsvg_path){.length = 0};
@@ -92,17 +98,17 @@ static inline enlsvg_status enlsvg_fill_path(enlsvg_owned_query *query, enlsvg_p
         return ENLSVG_BAD_ARGUMENT;
     enlsvg_block *points = &enlsvg_memory_of(query)->points;
     const enlsvg_block *steps = &enlsvg_memory_of(query)->link_steps;
-    size_t count;
-    double length;
+    enlsvg_path found = {.points = points->start, .links = steps->start};
     enlsvg_status status;
-    while ((status = search(query->query, start, goal, points->start,
-                            points->bytes / sizeof *path->points, &count, &length)) ==
-           ENLSVG_SHORT_BUFFER) {
-        if (!enlsvg_replace_block(points, 2 * count, sizeof *path->points, &query->memory_bytes))
+    while ((status = request->search(query->query, request, points->bytes / sizeof *found.points,
+                                     &found)) == ENLSVG_SHORT_BUFFER) {
+        if (!enlsvg_replace_block(points, 2 * found.point_count, sizeof *found.points,
+                                  &query->memory_bytes))
             return ENLSVG_OUT_OF_MEMORY;
+        found.points = points->start;
     }
-    *path = (enlsvg_path){points->start, count, steps->start, 0, length};
-    if (count == 0 || steps->bytes == 0)
+    *path = found;
+    if (path->point_count == 0 || steps->bytes == 0)
         return status;
     const enlsvg_status listed = enlsvg_path_links(
         query->query, path->links, steps->bytes / sizeof *path->links, &path->link_count);
@@ -112,14 +118,46 @@ static inline enlsvg_status enlsvg_fill_path(enlsvg_owned_query *query, enlsvg_p
     return listed;
 }
 
-enlsvg_status enlsvg_owned_find_path(enlsvg_owned_query *query, enlsvg_point start,
-                                     enlsvg_point goal, enlsvg_path *path)
+static enlsvg_status enlsvg_ask_for_path(enlsvg_query *query, const enlsvg_path_request *request, size_t capacity, enlsvg_path *path)
 {
-    return enlsvg_fill_path(query, enlsvg_find_path, start, goal, path);
+    return enlsvg_find_path(query, request->start, request->goal, path->points, capacity, &path->point_count, &path->length);
 }
 
-enlsvg_status enlsvg_owned_find_closest_path(enlsvg_owned_query *query, enlsvg_point start,
-                                             enlsvg_point goal, enlsvg_path *path)
+enlsvg_status enlsvg_owned_find_path(enlsvg_owned_query *query, enlsvg_point start, enlsvg_point goal, enlsvg_path *path)
 {
-    return enlsvg_fill_path(query, enlsvg_find_closest_path, start, goal, path);
+    const enlsvg_path_request request = {enlsvg_ask_for_path, .start = start, .goal = goal};
+    return enlsvg_fill_path(query, &request, path);
+}
+
+static enlsvg_status enlsvg_ask_for_closest(enlsvg_query *query, const enlsvg_path_request *request, size_t capacity, enlsvg_path *path)
+{
+    return enlsvg_find_closest_path(query, request->start, request->goal, path->points, capacity, &path->point_count, &path->length);
+}
+
+enlsvg_status enlsvg_owned_find_closest_path(enlsvg_owned_query *query, enlsvg_point start, enlsvg_point goal, enlsvg_path *path)
+{
+    const enlsvg_path_request request = {enlsvg_ask_for_closest, .start = start, .goal = goal};
+    return enlsvg_fill_path(query, &request, path);
+}
+
+static enlsvg_status enlsvg_ask_for_within(enlsvg_query *query, const enlsvg_path_request *request, size_t capacity, enlsvg_path *path)
+{
+    return enlsvg_find_path_within(query, request->start, request->target, request->sight, path->points, capacity, &path->point_count, &path->length);
+}
+
+enlsvg_status enlsvg_owned_find_path_within(enlsvg_owned_query *query, enlsvg_point start, const enlsvg_target *target, const enlsvg_query *sight, enlsvg_path *path)
+{
+    const enlsvg_path_request request = {enlsvg_ask_for_within, .start = start, .target = target, .sight = sight};
+    return enlsvg_fill_path(query, &request, path);
+}
+
+static enlsvg_status enlsvg_ask_for_field_path(enlsvg_query *query, const enlsvg_path_request *request, size_t capacity, enlsvg_path *path)
+{
+    return enlsvg_field_path(query, request->field, request->start, path->points, capacity, &path->point_count, &path->length);
+}
+
+enlsvg_status enlsvg_owned_field_path(enlsvg_owned_query *query, enlsvg_field *field, enlsvg_point start, enlsvg_path *path)
+{
+    const enlsvg_path_request request = {enlsvg_ask_for_field_path, .start = start, .field = field};
+    return enlsvg_fill_path(query, &request, path);
 }

@@ -31,6 +31,23 @@ static enlsvg_status enlsvg_build_range(enlsvg_query_memory *memory, size_t capa
                              &memory->range);
 }
 
+static size_t enlsvg_tile_capacity(const enlsvg_query_memory *memory)
+{
+    return memory->range != NULL ? memory->tiles.bytes / sizeof(enlsvg_range_tile) : 0;
+}
+
+/* Grows the workspace after ENLSVG_SHORT_BUFFER. False, with the status to give, if it did not. */
+static bool enlsvg_tries_again(enlsvg_query_memory *memory, double distance, enlsvg_status *status)
+{
+    if (*status != ENLSVG_SHORT_BUFFER)
+        return false;
+    const size_t capacity = enlsvg_tile_capacity(memory);
+    const size_t next = enlsvg_next_capacity(memory->owned.query, distance, capacity);
+    /* Only a malformed file has a range of more tiles than its map. */
+    *status = next > capacity ? enlsvg_build_range(memory, next) : ENLSVG_CORRUPT;
+    return *status == ENLSVG_OK;
+}
+
 enlsvg_status enlsvg_owned_find_range(enlsvg_owned_query *query, enlsvg_point start,
                                       double distance, enlsvg_range_list *list)
 {
@@ -39,23 +56,27 @@ enlsvg_status enlsvg_owned_find_range(enlsvg_owned_query *query, enlsvg_point st
     if (query == NULL || list == NULL)
         return ENLSVG_BAD_ARGUMENT;
     enlsvg_query_memory *memory = enlsvg_memory_of(query);
-    for (;;) {
-        size_t capacity = 0;
-        if (memory->range != NULL) {
-            capacity = memory->tiles.bytes / sizeof *list->tiles;
-            const enlsvg_status status =
-                enlsvg_find_range(query->query, memory->range, start, distance, memory->tiles.start,
-                                  capacity, &list->tile_count);
-            if (status != ENLSVG_SHORT_BUFFER) {
-                list->tiles = memory->tiles.start;
-                return status;
-            }
-        }
-        const size_t next = enlsvg_next_capacity(query->query, distance, capacity);
-        /* Only a malformed file has a range of more tiles than its map. */
-        const enlsvg_status status =
-            next > capacity ? enlsvg_build_range(memory, next) : ENLSVG_CORRUPT;
-        if (status != ENLSVG_OK)
-            return status;
-    }
+    enlsvg_status status = ENLSVG_SHORT_BUFFER;
+    do {
+        if (memory->range != NULL)
+            status = enlsvg_find_range(query->query, memory->range, start, distance,
+                                       memory->tiles.start, enlsvg_tile_capacity(memory),
+                                       &list->tile_count);
+    } while (enlsvg_tries_again(memory, distance, &status));
+    list->tiles = memory->range != NULL ? memory->tiles.start : NULL;
+    return status;
+}
+
+enlsvg_status enlsvg_owned_find_refuge(enlsvg_owned_query *query, enlsvg_field *field,
+                                       enlsvg_point start, double distance, enlsvg_refuge *refuge)
+{
+    if (query == NULL)
+        return ENLSVG_BAD_ARGUMENT;
+    enlsvg_query_memory *memory = enlsvg_memory_of(query);
+    enlsvg_status status = ENLSVG_SHORT_BUFFER;
+    do {
+        if (memory->range != NULL)
+            status = enlsvg_find_refuge(query->query, field, memory->range, start, distance, refuge);
+    } while (enlsvg_tries_again(memory, distance, &status));
+    return status;
 }

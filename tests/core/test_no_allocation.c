@@ -114,7 +114,7 @@ TEST(nor_do_obstacles_links_and_moves)
     quiz q = quiz_new(t, &random, 300);
     clutter c = clutter_new(map, &t->opened->info);
     void *workspace = clutter_use(t->query, c.set);
-    enlsvg_range *range = ask_new_range(map, c.set);
+    move_memory *memory = ask_new_memory(map, c.set);
 
     long before = allocations;
     enlsvg_status status = enlsvg_obstacles_init(
@@ -126,7 +126,7 @@ TEST(nor_do_obstacles_links_and_moves)
     status |= enlsvg_clear_obstacles(c.set);
     const question along_link = {.start = s->links[0].from, .goal = s->links[0].to};
     for (int kind = 0; kind < MOVE_KIND_COUNT; kind++)
-        assert_in_range(ask_move(t->query, range, kind, along_link).status, ENLSVG_OK,
+        assert_in_range(ask_move(t->query, memory, kind, along_link).status, ENLSVG_OK,
                         ENLSVG_PARTIAL);
     long made = allocations - before;
 
@@ -134,7 +134,7 @@ TEST(nor_do_obstacles_links_and_moves)
     assert_true(changed > 0);
     assert_int_equal(made, 0);
     free(workspace);
-    free(range);
+    free(memory);
     free(c.set);
     quiz_free(&q);
     trial_free(t);

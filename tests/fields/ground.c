@@ -75,6 +75,7 @@ ground *ground_new(rng *random, int ramp)
     enlsvg_bake_options options = trial_random_options(random);
     options.struct_bytes = sizeof options;
     options.diagonal_gaps = s->open_gaps;
+    options.diggable = 1;
     g->thin = bake(s, options, slants, NULL, 0);
     options.agent_radius = (double)s->radius / TILE;
     g->opened = bake(s, options, slants, NULL, 0);
@@ -88,8 +89,13 @@ ground *ground_new(rng *random, int ramp)
     g->closed = (uint8_t)rng_next(random);
     assert_status(enlsvg_set_doors(g->query, &g->closed, 1), ENLSVG_OK);
     if (rng_percent(random, 40)) {
-        g->clutter = clutter_new(&g->opened->map, &g->opened->info);
+        const enlsvg_obstacles_room room = {.most_obstacles = CLUTTER_SLOTS, .most_dug_corners = 256};
+        g->clutter = (clutter){.info = &g->opened->info, .set = clutter_new_set_for(&g->opened->map, room)};
         g->workspace = clutter_use(g->query, g->clutter.set);
+        for (int digs = rng_between(random, -2, 3); digs > 0; digs--) {
+            const enlsvg_point at = ground_point(g);
+            assert_status(enlsvg_dig_rectangle(g->clutter.set, at.x, at.y, digs, 4 - digs), ENLSVG_OK);
+        }
         for (int edits = rng_below(random, 12); edits > 0; edits--)
             clutter_edit(&g->clutter, random);
     } else if (!slants && g->opened->info.links == 0) {

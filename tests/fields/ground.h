@@ -1,5 +1,5 @@
 /* A seeded map with everything at once: tiles or polygons, either rule for gaps, an agent's size,
- * doors, links and obstacles. */
+ * doors, links, obstacles and digging. */
 #ifndef ENLSVG_TESTS_GROUND_H
 #define ENLSVG_TESTS_GROUND_H
 

@@ -1,5 +1,7 @@
 /* On seeded maps, a path to within range ends in range and in sight, is a shortest one to its end,
  * and is beaten by no point of a fine lattice, nor by one that a descent from there finds. */
+#include "lib/runtime/api/query.h"
+#include "lib/runtime/mesh/vicinity.h"
 #include "tests/fields/ground.h"
 
 #define STEP (1.0 / TILE)
@@ -20,26 +22,16 @@ static enlsvg_point nearest_of(const shot *s, double growth, enlsvg_point point)
                           fmin(fmax(point.y, centre.y - y), centre.y + y)};
 }
 
-/* The target without what is off the map. */
+/* The runtime's own choice, which test_commands.sh checks by hand. */
 static double depth_of(const shot *s)
 {
     const scene *map = s->ground->scene;
-    const enlsvg_point least = nearest_of(s, 0, (enlsvg_point){map->min_x, map->min_y});
-    const enlsvg_point most =
-        nearest_of(s, 0, (enlsvg_point){map->min_x + map->width, map->min_y + map->height});
-    const enlsvg_point middle = {floor((least.x + most.x) / 2 * TILE) / TILE,
-                                 floor((least.y + most.y) / 2 * TILE) / TILE};
-    const enlsvg_point sides[4] = {
-        {least.x, middle.y}, {most.x, middle.y}, {middle.x, least.y}, {middle.x, most.y}};
-    double depth = INFINITY;
-    for (int i = 0; i < 4; i++) {
-        enlsvg_point found;
-        if (enlsvg_nearest_free_point(s->sight, sides[i], depth, &found) != ENLSVG_OK)
-            continue;
-        const enlsvg_point near = nearest_of(s, 0, found);
-        depth = fmin(depth, fmax(fabs(found.x - near.x), fabs(found.y - near.y)));
-    }
-    return depth;
+    spot least, most;
+    scene_spot(map, nearest_of(s, 0, scene_point(map, (spot){0, 0})), &least);
+    scene_spot(map, nearest_of(s, 0, (enlsvg_point){map->min_x + map->width, map->min_y + map->height}), &most);
+    enlsvg_vicinity vicinity = {.target = {{(int32_t)least.x, (int32_t)least.y}, {(int32_t)most.x, (int32_t)most.y}}};
+    enlsvg_require_sight(&vicinity, &s->sight->router.space);
+    return (vicinity.face.most.x - vicinity.target.most.x) * STEP;
 }
 
 /* A ray may stop short of a face that is a closed pinch, where the other tests differ. */

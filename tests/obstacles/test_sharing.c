@@ -68,7 +68,7 @@ typedef struct worker {
     pthread_t thread;
     const enlsvg_info *info;
     enlsvg_query *query;
-    enlsvg_range *range;
+    move_memory *memory;
     void *workspace, *further;
     uint64_t digest;
 } worker;
@@ -79,7 +79,7 @@ static void *answer_all(void *context)
     w->digest = yard_digest(w->query, w->info, ROUNDS);
     for (int i = 0; i < ROUNDS * MOVE_KIND_COUNT; i++) {
         const question q = {.bits = i, .start = {i % 47, i % 43 + 0.5}, .goal = {i % 41, i % 37}};
-        const answer a = ask_move(w->query, w->range, i % MOVE_KIND_COUNT, q);
+        const answer a = ask_move(w->query, w->memory, i % MOVE_KIND_COUNT, q);
         digest(&w->digest, a.values, a.value_count * sizeof *a.values);
     }
     return NULL;
@@ -92,7 +92,7 @@ static void share_one_set(const opened *o, rng *random)
     for (worker *w = workers; w < workers + THREADS; w++) {
         w->info = &o->info;
         w->query = opened_new_query(o, &w->workspace);
-        w->range = ask_new_range(&o->map, c.set);
+        w->memory = ask_new_memory(&o->map, c.set);
         w->further = clutter_use(w->query, c.set);
     }
     for (int frame = 0; frame < 4; frame++) {
@@ -110,7 +110,7 @@ static void share_one_set(const opened *o, rng *random)
     for (worker *w = workers; w < workers + THREADS; w++) {
         free(w->workspace);
         free(w->further);
-        free(w->range);
+        free(w->memory);
     }
     free(c.set);
 }

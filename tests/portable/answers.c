@@ -74,20 +74,20 @@ static void ask_every_move(const char *name, const enlsvg_map *map, const enlsvg
                            enlsvg_query *query, const enlsvg_obstacles *set)
 {
     rng random = {4};
-    enlsvg_range *range = ask_new_range(map, set);
+    move_memory *memory = ask_new_memory(map, set);
     for (int kind = 0; kind < MOVE_KIND_COUNT; kind++) {
         uint64_t hash = 0;
         for (int i = 0; i < fewer(MOVES, info); i++) {
             question q = {.bits = i % 4 ? (uint32_t)rng_next(&random) : 0};
             q.start = pick_point(&random, info);
             q.goal = pick_point(&random, info);
-            const answer a = ask_move(query, range, kind, q);
+            const answer a = ask_move(query, memory, kind, q);
             digest(&hash, &a.status, sizeof a.status);
             digest(&hash, a.values, a.value_count * sizeof *a.values);
         }
         printf("%s move-%d %016" PRIx64 "\n", name, kind, hash);
     }
-    free(range);
+    free(memory);
 }
 
 static void ask_among_obstacles(const char *name, const enlsvg_map *map, const enlsvg_info *info,

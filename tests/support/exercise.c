@@ -46,14 +46,14 @@ static void ask_every_move(const opened *o, const enlsvg_obstacles *set, rng *ra
 {
     if (enlsvg_range_bytes(&o->map, set, MOVE_RANGE_TILES) - 1 >= EXERCISE_MOST_BYTES)
         return;
-    enlsvg_range *range = ask_new_range(&o->map, set);
+    move_memory *memory = ask_new_memory(&o->map, set);
     question q = {.bits = rng_percent(random, 30) ? 0 : (uint32_t)rng_next(random)};
     for (int kind = 0; kind < MOVE_KIND_COUNT; kind++) {
         q.start = pick_point(random, &o->info);
         q.goal = pick_point(random, &o->info);
-        assert_true(is_allowed(ask_move(o->query, range, kind, q).status));
+        assert_true(is_allowed(ask_move(o->query, memory, kind, q).status));
     }
-    free(range);
+    free(memory);
 }
 
 /* The context is the limit on the value. */

@@ -15,6 +15,7 @@ static const struct command {
     {"nearest-goal", "the goal with the shortest walk", run_nearest_goal},
     {"cost-at", "what the ground costs at a point", run_cost_at},
     {"path-cost", "what a given path costs", run_path_cost},
+    {"field", "the way from many starts to the nearest of many goals", run_field},
     {"line-of-sight", "whether the straight line is clear", run_line_of_sight},
     {"ray", "where a straight walk hits a wall", run_ray},
     {"same-region", "whether any path joins two points", run_same_region},

@@ -113,7 +113,7 @@ void read_obstacles(const session *s, obstacle_list *list)
     for (size_t i = 0; i < s->obstacle_values.count; i++) {
         const char *value = reader.place.source = s->obstacle_values.items[i];
         double numbers[COLUMN_COUNT];
-        read_option_numbers(s, "--obstacle", value, numbers);
+        read_option_list(s, "--obstacle", value, 4, 4, numbers);
         if (!has_size(numbers))
             cli_bad_value(s->command, "--obstacle", value, "a width and a height above 0");
         add_rectangle(&reader, numbers);

@@ -1,6 +1,7 @@
 #include "tools/query/points.h"
 
 #include <inttypes.h>
+#include <stdio.h>
 
 #include "tools/common/count_of.h"
 #include "tools/common/values.h"
@@ -54,7 +55,7 @@ static const table_kind goal_table = {.form = "X Y",
                                       .needed_count = 2,
                                       .ordered_count = 2};
 
-static void add_point(session *s, double x, double y)
+void add_given(session *s, double x, double y)
 {
     session_reserve(s, &s->given, s->given.count + 1);
     s->given.items[s->given.count++] = (enlsvg_point){x, y};
@@ -69,26 +70,35 @@ void read_operand_points(session *s)
         for (size_t axis = 0; axis < 2; axis++)
             if (!cli_to_number(s->operands.items[i + axis], &point[axis]))
                 cli_usage_error(s->command, "'%s' is not a number", s->operands.items[i + axis]);
-        add_point(s, point[0], point[1]);
+        add_given(s, point[0], point[1]);
     }
 }
 
-void read_option_numbers(const session *s, const char *option, const char *value, double numbers[4])
+void read_option_list(const session *s, const char *option, const char *value, size_t least,
+                      size_t most, double *numbers)
 {
+    static const char *const counts[] = {"no", "one", "two", "three", "four"};
     table_fields fields = {.rest = text_span_of(value)};
     fields.separator = table_find_separator(fields.rest, '\0');
-    for (size_t i = 0; i < 4; i++)
-        if (!text_to_decimal(text_unquote(table_take_field(&fields)), &numbers[i]) ||
-            fields.has_ended != (i == 3))
-            cli_bad_value(s->command, option, value, "four numbers with commas between them");
+    size_t count = 0;
+    bool is_good = true;
+    while (is_good && !fields.has_ended)
+        is_good = count < most &&
+                  text_to_decimal(text_unquote(table_take_field(&fields)), &numbers[count++]);
+    if (is_good && count >= least)
+        return;
+    char wanted[64];
+    snprintf(wanted, sizeof wanted, "%s%s%s numbers with commas between them",
+             least < most ? counts[least] : "", least < most ? " or " : "", counts[most]);
+    cli_bad_value(s->command, option, value, wanted);
 }
 
 void read_option_points(session *s, const char *option, const char *value)
 {
     double numbers[4];
-    read_option_numbers(s, option, value, numbers);
-    add_point(s, numbers[0], numbers[1]);
-    add_point(s, numbers[2], numbers[3]);
+    read_option_list(s, option, value, 4, 4, numbers);
+    add_given(s, numbers[0], numbers[1]);
+    add_given(s, numbers[2], numbers[3]);
 }
 
 typedef struct scenario_reader {
@@ -101,8 +111,8 @@ static void take_pair(table *t, void *context)
 {
     scenario_reader *reader = context;
     session *s = reader->session;
-    add_point(s, t->numbers[PAIR_SX], t->numbers[PAIR_SY]);
-    add_point(s, t->numbers[PAIR_TX], t->numbers[PAIR_TY]);
+    add_given(s, t->numbers[PAIR_SX], t->numbers[PAIR_SY]);
+    add_given(s, t->numbers[PAIR_TX], t->numbers[PAIR_TY]);
     if (reader->has_warned)
         return;
     int64_t width, height;
@@ -129,7 +139,7 @@ void read_scenario(session *s, const char *path)
 
 static void take_goal(table *t, void *context)
 {
-    add_point(context, t->numbers[0], t->numbers[1]);
+    add_given(context, t->numbers[0], t->numbers[1]);
 }
 
 void read_goals(session *s, const char *path)

@@ -4,12 +4,16 @@
 
 #include "tools/query/session.h"
 
+void add_given(session *s, double x, double y);
+
 /* The operands after the baked file, as X Y pairs. */
 void read_operand_points(session *s);
 
-/* An option's value of four numbers with commas between them, or the same as two points. */
-void read_option_numbers(const session *s, const char *option, const char *value,
-                         double numbers[4]);
+/* An option's value of `least` to `most` numbers, up to four, with commas between them. */
+void read_option_list(const session *s, const char *option, const char *value, size_t least,
+                      size_t most, double *numbers);
+
+/* One of four numbers, as two points. */
 void read_option_points(session *s, const char *option, const char *value);
 
 /* A start and a goal from each row of a MovingAI scenario, or of a table of SX SY TX TY. The map

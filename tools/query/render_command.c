@@ -5,6 +5,7 @@
 #include "lib/os/files.h"
 #include "tools/query/commands.h"
 #include "tools/query/picture.h"
+#include "tools/query/field.h"
 #include "tools/query/points.h"
 #include "tools/query/route.h"
 #include "tools/query/units.h"
@@ -80,6 +81,7 @@ cli_exit run_render(session *s, int argc, char **argv)
     render_request request = {0};
     const char *output_path = NULL, *crop = NULL;
     static cli_list path_ends;
+    static field_options field = {.option = "--field"};
     int64_t size = RENDER_DEFAULT_SIZE;
     const cli_option options[] = {
         {"--output", "OUT", "an .svg or .png file; - is SVG on standard output", .letter = 'o',
@@ -89,6 +91,8 @@ cli_exit run_render(session *s, int argc, char **argv)
         {"--regions", NULL, "colour each region, and ring the tiny ones", .flag = &request.regions},
         {"--path", "SX,SY,TX,TY", "draw a path; may be repeated", .list = &path_ends},
         SCENARIO_OPTION(s),
+        {"--field", "X,Y[,HEAD]", "shade by the walk to the nearest such goal; may be repeated", .list = &field.values},
+        {"--goals", "GOALS", "more of those goals, from a file with rows of X Y", .text = &field.path},
         {"--crop", "X,Y,W,H", "draw only this part of the map", .text = &crop},
         {"--size", "PIXELS", "the longer side of the map (default: 1200)", .integer = &size,
          .min = RENDER_MIN_SIZE, .max = RENDER_MAX_SIZE},
@@ -113,6 +117,10 @@ cli_exit run_render(session *s, int argc, char **argv)
     session_open(s);
     if (s->scenario_path)
         read_scenario(s, s->scenario_path);
+    if (field.values.count > 0 || field.path) {
+        open_field(s, &field);
+        request.field = s->field->field;
+    }
     request.size = (uint32_t)size;
     draw(s, request, crop != NULL, output_path);
     return CLI_EXIT_OK;

@@ -29,15 +29,55 @@ static enlsvg_point snapped(const session *s, enlsvg_point point)
                                                                                     : point;
 }
 
+/* The other map has the same doors closed, and the same obstacles. */
+static const enlsvg_query *sight_query(session *s)
+{
+    if (!s->sight_path)
+        return s->in_sight ? s->query : NULL;
+    if (!s->sight) {
+        s->sight = session_allocate(s, 1, sizeof *s->sight);
+        *s->sight = (session){.command = s->command,
+                              .operands = {.items = &s->sight_path, .count = 1},
+                              .world = s->world,
+                              .closed_names = s->closed_names,
+                              .obstacle_values = s->obstacle_values,
+                              .obstacle_paths = s->obstacle_paths};
+        session_open(s->sight);
+    }
+    return s->sight->query;
+}
+
+/* Sight alone has no limit on its range, and a size alone must be touched. */
+static enlsvg_status find_route_within(session *s, enlsvg_point start, enlsvg_point centre)
+{
+    const enlsvg_query *sight = sight_query(s);
+    double size[2] = {0, 0};
+    if (s->closest)
+        cli_usage_error(s->command, "--closest does not go with a range, a size or sight");
+    if (s->target_size)
+        read_option_list(s, "--target-size", s->target_size, 2, 2, size);
+    if (size[0] < 0 || size[1] < 0)
+        cli_bad_value(s->command, "--target-size", s->target_size, "sizes of 0 or more");
+    const double scale = tile_length(s), unsaid = sight ? INFINITY : 0;
+    const enlsvg_target target = {centre, size[0] / scale, size[1] / scale,
+                                  s->within >= 0 ? s->within / scale : unsaid};
+    const enlsvg_status status =
+        enlsvg_owned_find_path_within(s->owned, start, &target, sight, &s->route);
+    if (status == ENLSVG_BAD_ARGUMENT && s->sight_path)
+        session_fail(s, "%s: its size or its grid is not that of %s", s->sight_path, s->path);
+    return status;
+}
+
 enlsvg_status find_route(session *s, enlsvg_point start, enlsvg_point goal, double *length)
 {
+    const bool has_target = s->within >= 0 || s->target_size || s->in_sight || s->sight_path;
     if (s->snap || s->snap_distance >= 0) {
         start = snapped(s, start);
         /* The nearest free point may be behind a wall; --closest picks a reachable one. */
-        goal = s->closest ? goal : snapped(s, goal);
+        goal = s->closest || has_target ? goal : snapped(s, goal);
     }
     const enlsvg_status status =
-        (s->closest ? enlsvg_owned_find_closest_path : enlsvg_owned_find_path)(s->owned, start,
+        has_target ? find_route_within(s, start, goal) : (s->closest ? enlsvg_owned_find_closest_path : enlsvg_owned_find_path)(s->owned, start,
                                                                                goal, &s->route);
     expect_answer(s, status);
     *length = s->route.length;

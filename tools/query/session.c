@@ -66,7 +66,7 @@ void session_parse(session *s, const cli_command *command, int argc, char **argv
     s->with_agent.options = s->options;
     s->with_agent.option_count++;
     s->command = command = &s->with_agent;
-    s->snap_distance = -1;
+    s->snap_distance = s->within = -1;
     s->operands = cli_parse(command, argc, argv);
     if (s->operands.count == 0)
         cli_usage_error(command, "no FILE was given");
@@ -170,11 +170,20 @@ bool session_try_file(session *s, const char *path)
     return !cause && session_try_agent(s, s->agent);
 }
 
-void session_free(session *s)
+static void close_map(session *s)
 {
     close_file(s);
     enlsvg_free_query(s->owned);
     enlsvg_free_obstacles(s->obstacles);
+    enlsvg_free_field(s->field);
+}
+
+void session_free(session *s)
+{
+    close_map(s);
+    if (s->sight)
+        close_map(s->sight);
+    free(s->sight);
     free(s->obstacle_values.items);
     free(s->obstacle_paths.items);
     free(s->operands.items);

@@ -53,6 +53,9 @@ void draw_costs(page *p);
 /* ground_layers.c */
 void draw_ground(page *p);
 
+/* field_layers.c */
+void draw_field(page *p);
+
 /* door_layers.c */
 void draw_doors(page *p);
 

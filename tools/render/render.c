@@ -149,6 +149,7 @@ drawing render_map(const render_request *request)
 {
     page p = lay_out(request);
     draw_ground(&p);
+    draw_field(&p);
     draw_graph(&p);
     draw_doors(&p);
     draw_links(&p);

@@ -3,8 +3,13 @@
 #include "lib/runtime/mesh/walk.h"
 #include "lib/runtime/search/link_ends.h"
 
-/* Game maps need about half of this room. Past it, a point is answered by a look round it. */
-enum { ENLSVG_GLIMPSES_A_TRIANGLE = 4, ENLSVG_GLIMPSES_A_SOURCE = 16, ENLSVG_SPARE_GLIMPSES = 256 };
+/* Game maps need a third of this room, and scattered trees most of it. A set seldom has all the
+ * vertices that it could. Past the room, a point is answered by a look round it. */
+enum {
+    ENLSVG_GLIMPSES_A_BAKED_VERTEX = 10,
+    ENLSVG_GLIMPSES_A_VERTEX = 2,
+    ENLSVG_GLIMPSES_A_SOURCE = 64
+};
 
 /* A point that waits for the search is asked about again after this many eyes. */
 enum { ENLSVG_EYES_A_ROUND = 16 };
@@ -20,8 +25,9 @@ size_t enlsvg_cut_field(const enlsvg_contents *contents, uint32_t vertex_count, 
 
     /* A mesh has under two triangles for each vertex, and walls cover many of them. */
     field->most_triangles = 2 * vertex_count;
-    field->most_glimpses = ENLSVG_GLIMPSES_A_TRIANGLE * field->most_triangles +
-                           ENLSVG_GLIMPSES_A_SOURCE * (ends + most_goals) + ENLSVG_SPARE_GLIMPSES;
+    field->most_glimpses = ENLSVG_GLIMPSES_A_BAKED_VERTEX * enlsvg_most_vertices(contents) +
+                           ENLSVG_GLIMPSES_A_VERTEX * vertex_count +
+                           ENLSVG_GLIMPSES_A_SOURCE * (ends + most_goals);
     field->budget = ENLSVG_NO_BUDGET;
     enlsvg_cut_outward(&arena, &field->outward, vertex_count, ends, most_goals);
     enlsvg_cut_targets(&arena, &field->goals, most_goals);
