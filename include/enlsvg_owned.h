@@ -101,10 +101,13 @@ ENLSVG_API enlsvg_status enlsvg_owned_find_closest_path(enlsvg_owned_query *quer
                                                         enlsvg_path *path);
 
 /* Likewise, for enlsvg_find_path_within() and enlsvg_field_path(). */
-ENLSVG_API enlsvg_status enlsvg_owned_find_path_within(enlsvg_owned_query *query, enlsvg_point start,
-    const enlsvg_target *target, const enlsvg_query *sight, enlsvg_path *path);
+ENLSVG_API enlsvg_status enlsvg_owned_find_path_within(enlsvg_owned_query *query,
+                                                       enlsvg_point start,
+                                                       const enlsvg_target *target,
+                                                       const enlsvg_query *sight,
+                                                       enlsvg_path *path);
 ENLSVG_API enlsvg_status enlsvg_owned_field_path(enlsvg_owned_query *query, enlsvg_field *field,
-    enlsvg_point start, enlsvg_path *path);
+                                                 enlsvg_point start, enlsvg_path *path);
 
 /* The array is the query's, and lasts until its next range. */
 typedef struct enlsvg_range_list {
@@ -129,7 +132,8 @@ ENLSVG_API void enlsvg_free_crowd(enlsvg_owned_crowd *crowd);
 
 /* As enlsvg_find_refuge(), in that workspace. */
 ENLSVG_API enlsvg_status enlsvg_owned_find_refuge(enlsvg_owned_query *query, enlsvg_field *field,
-    enlsvg_point start, double distance, enlsvg_refuge *refuge);
+                                                  enlsvg_point start, double distance,
+                                                  enlsvg_refuge *refuge);
 
 typedef struct enlsvg_owned_field {
     enlsvg_field *field;
@@ -138,7 +142,7 @@ typedef struct enlsvg_owned_field {
 
 /* As enlsvg_field_init(). ENLSVG_BAD_ARGUMENT where enlsvg_field_bytes() gives 0. */
 ENLSVG_API enlsvg_status enlsvg_new_field(const enlsvg_map *map, const enlsvg_obstacles *set,
-    size_t most_goals, enlsvg_owned_field **field);
+                                          size_t most_goals, enlsvg_owned_field **field);
 ENLSVG_API void enlsvg_free_field(enlsvg_owned_field *field);
 
 #ifdef __cplusplus

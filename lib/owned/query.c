@@ -118,45 +118,60 @@ static inline enlsvg_status enlsvg_fill_path(enlsvg_owned_query *query,
     return listed;
 }
 
-static enlsvg_status enlsvg_ask_for_path(enlsvg_query *query, const enlsvg_path_request *request, size_t capacity, enlsvg_path *path)
+static enlsvg_status enlsvg_ask_for_path(enlsvg_query *query, const enlsvg_path_request *request,
+                                         size_t capacity, enlsvg_path *path)
 {
-    return enlsvg_find_path(query, request->start, request->goal, path->points, capacity, &path->point_count, &path->length);
+    return enlsvg_find_path(query, request->start, request->goal, path->points, capacity,
+                            &path->point_count, &path->length);
 }
 
-enlsvg_status enlsvg_owned_find_path(enlsvg_owned_query *query, enlsvg_point start, enlsvg_point goal, enlsvg_path *path)
+enlsvg_status enlsvg_owned_find_path(enlsvg_owned_query *query, enlsvg_point start,
+                                     enlsvg_point goal, enlsvg_path *path)
 {
     const enlsvg_path_request request = {enlsvg_ask_for_path, .start = start, .goal = goal};
     return enlsvg_fill_path(query, &request, path);
 }
 
-static enlsvg_status enlsvg_ask_for_closest(enlsvg_query *query, const enlsvg_path_request *request, size_t capacity, enlsvg_path *path)
+static enlsvg_status enlsvg_ask_for_closest(enlsvg_query *query, const enlsvg_path_request *request,
+                                            size_t capacity, enlsvg_path *path)
 {
-    return enlsvg_find_closest_path(query, request->start, request->goal, path->points, capacity, &path->point_count, &path->length);
+    return enlsvg_find_closest_path(query, request->start, request->goal, path->points, capacity,
+                                    &path->point_count, &path->length);
 }
 
-enlsvg_status enlsvg_owned_find_closest_path(enlsvg_owned_query *query, enlsvg_point start, enlsvg_point goal, enlsvg_path *path)
+enlsvg_status enlsvg_owned_find_closest_path(enlsvg_owned_query *query, enlsvg_point start,
+                                             enlsvg_point goal, enlsvg_path *path)
 {
     const enlsvg_path_request request = {enlsvg_ask_for_closest, .start = start, .goal = goal};
     return enlsvg_fill_path(query, &request, path);
 }
 
-static enlsvg_status enlsvg_ask_for_within(enlsvg_query *query, const enlsvg_path_request *request, size_t capacity, enlsvg_path *path)
+static enlsvg_status enlsvg_ask_for_within(enlsvg_query *query, const enlsvg_path_request *request,
+                                           size_t capacity, enlsvg_path *path)
 {
-    return enlsvg_find_path_within(query, request->start, request->target, request->sight, path->points, capacity, &path->point_count, &path->length);
+    return enlsvg_find_path_within(query, request->start, request->target, request->sight,
+                                   path->points, capacity, &path->point_count, &path->length);
 }
 
-enlsvg_status enlsvg_owned_find_path_within(enlsvg_owned_query *query, enlsvg_point start, const enlsvg_target *target, const enlsvg_query *sight, enlsvg_path *path)
+enlsvg_status enlsvg_owned_find_path_within(enlsvg_owned_query *query, enlsvg_point start,
+                                            const enlsvg_target *target, const enlsvg_query *sight,
+                                            enlsvg_path *path)
 {
-    const enlsvg_path_request request = {enlsvg_ask_for_within, .start = start, .target = target, .sight = sight};
+    const enlsvg_path_request request = {enlsvg_ask_for_within, .start = start, .target = target,
+                                         .sight = sight};
     return enlsvg_fill_path(query, &request, path);
 }
 
-static enlsvg_status enlsvg_ask_for_field_path(enlsvg_query *query, const enlsvg_path_request *request, size_t capacity, enlsvg_path *path)
+static enlsvg_status enlsvg_ask_for_field_path(enlsvg_query *query,
+                                               const enlsvg_path_request *request, size_t capacity,
+                                               enlsvg_path *path)
 {
-    return enlsvg_field_path(query, request->field, request->start, path->points, capacity, &path->point_count, &path->length);
+    return enlsvg_field_path(query, request->field, request->start, path->points, capacity,
+                             &path->point_count, &path->length);
 }
 
-enlsvg_status enlsvg_owned_field_path(enlsvg_owned_query *query, enlsvg_field *field, enlsvg_point start, enlsvg_path *path)
+enlsvg_status enlsvg_owned_field_path(enlsvg_owned_query *query, enlsvg_field *field,
+                                      enlsvg_point start, enlsvg_path *path)
 {
     const enlsvg_path_request request = {enlsvg_ask_for_field_path, .start = start, .field = field};
     return enlsvg_fill_path(query, &request, path);

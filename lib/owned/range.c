@@ -59,9 +59,9 @@ enlsvg_status enlsvg_owned_find_range(enlsvg_owned_query *query, enlsvg_point st
     enlsvg_status status = ENLSVG_SHORT_BUFFER;
     do {
         if (memory->range != NULL)
-            status = enlsvg_find_range(query->query, memory->range, start, distance,
-                                       memory->tiles.start, enlsvg_tile_capacity(memory),
-                                       &list->tile_count);
+            status =
+                enlsvg_find_range(query->query, memory->range, start, distance, memory->tiles.start,
+                                  enlsvg_tile_capacity(memory), &list->tile_count);
     } while (enlsvg_tries_again(memory, distance, &status));
     list->tiles = memory->range != NULL ? memory->tiles.start : NULL;
     return status;
@@ -76,7 +76,8 @@ enlsvg_status enlsvg_owned_find_refuge(enlsvg_owned_query *query, enlsvg_field *
     enlsvg_status status = ENLSVG_SHORT_BUFFER;
     do {
         if (memory->range != NULL)
-            status = enlsvg_find_refuge(query->query, field, memory->range, start, distance, refuge);
+            status =
+                enlsvg_find_refuge(query->query, field, memory->range, start, distance, refuge);
     } while (enlsvg_tries_again(memory, distance, &status));
     return status;
 }

@@ -89,12 +89,15 @@ ground *ground_new(rng *random, int ramp)
     g->closed = (uint8_t)rng_next(random);
     assert_status(enlsvg_set_doors(g->query, &g->closed, 1), ENLSVG_OK);
     if (rng_percent(random, 40)) {
-        const enlsvg_obstacles_room room = {.most_obstacles = CLUTTER_SLOTS, .most_dug_corners = 256};
-        g->clutter = (clutter){.info = &g->opened->info, .set = clutter_new_set_for(&g->opened->map, room)};
+        const enlsvg_obstacles_room room = {.most_obstacles = CLUTTER_SLOTS,
+                                            .most_dug_corners = 256};
+        g->clutter =
+            (clutter){.info = &g->opened->info, .set = clutter_new_set_for(&g->opened->map, room)};
         g->workspace = clutter_use(g->query, g->clutter.set);
         for (int digs = rng_between(random, -2, 3); digs > 0; digs--) {
             const enlsvg_point at = ground_point(g);
-            assert_status(enlsvg_dig_rectangle(g->clutter.set, at.x, at.y, digs, 4 - digs), ENLSVG_OK);
+            assert_status(enlsvg_dig_rectangle(g->clutter.set, at.x, at.y, digs, 4 - digs),
+                          ENLSVG_OK);
         }
         for (int edits = rng_below(random, 12); edits > 0; edits--)
             clutter_edit(&g->clutter, random);

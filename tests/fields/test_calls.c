@@ -1,4 +1,5 @@
-/* The calls of enlsvg_field.h and enlsvg_find_path_within(), on maps small enough to work by hand. */
+/* The calls of enlsvg_field.h and enlsvg_find_path_within(), on maps small enough to work by hand.
+ */
 #include "enlsvg_owned.h"
 #include "tests/fields/ground.h"
 #include "tests/support/generate.h"
@@ -102,11 +103,14 @@ TEST(bad_arguments_are_refused_and_leave_a_field_as_it_was)
     double length;
     assert_int_equal(enlsvg_field_bytes(NULL, NULL, 1), 0);
     assert_int_equal(enlsvg_field_bytes(map, NULL, ENLSVG_MAX_FIELD_GOALS + 1), 0);
-    assert_status(enlsvg_field_init(map, NULL, 1, memory, sizeof memory, &unmade), ENLSVG_SHORT_BUFFER);
-    assert_status(enlsvg_field_init(map, NULL, 1, (char *)memory + 1, 1, &unmade), ENLSVG_MISALIGNED);
+    assert_status(enlsvg_field_init(map, NULL, 1, memory, sizeof memory, &unmade),
+                  ENLSVG_SHORT_BUFFER);
+    assert_status(enlsvg_field_init(map, NULL, 1, (char *)memory + 1, 1, &unmade),
+                  ENLSVG_MISALIGNED);
     assert_status(enlsvg_set_field_goals(t->query, field, &right, NULL, 1), ENLSVG_OK);
     assert_status(enlsvg_set_field_goals(t->query, field, two, NULL, 2), ENLSVG_SHORT_BUFFER);
-    assert_status(enlsvg_field_path(t->query, field, left, NULL, 0, &count, &length), ENLSVG_SHORT_BUFFER);
+    assert_status(enlsvg_field_path(t->query, field, left, NULL, 0, &count, &length),
+                  ENLSVG_SHORT_BUFFER);
     assert_int_equal(count, 2);
     const enlsvg_status refused[] = {
         enlsvg_field_init(map, NULL, 1, memory, sizeof memory, NULL),
@@ -122,9 +126,12 @@ TEST(bad_arguments_are_refused_and_leave_a_field_as_it_was)
         enlsvg_grow_field(t->query, field, -1),
         enlsvg_set_field_budget(NULL, 1),
         enlsvg_find_path_within(t->query, left, NULL, NULL, NULL, 0, &count, NULL),
-        enlsvg_find_path_within(t->query, left, &(enlsvg_target){right, -1, 0, 1}, NULL, NULL, 0, &count, NULL),
-        enlsvg_find_path_within(t->query, left, &(enlsvg_target){right, 0, NAN, 1}, NULL, NULL, 0, &count, NULL),
-        enlsvg_find_path_within(t->query, left, &(enlsvg_target){right, 0, 0, -1}, NULL, NULL, 0, &count, NULL)};
+        enlsvg_find_path_within(t->query, left, &(enlsvg_target){right, -1, 0, 1}, NULL, NULL, 0,
+                                &count, NULL),
+        enlsvg_find_path_within(t->query, left, &(enlsvg_target){right, 0, NAN, 1}, NULL, NULL, 0,
+                                &count, NULL),
+        enlsvg_find_path_within(t->query, left, &(enlsvg_target){right, 0, 0, -1}, NULL, NULL, 0,
+                                &count, NULL)};
     for (int i = 0; i < COUNT_OF(refused); i++)
         assert_status(refused[i], ENLSVG_BAD_ARGUMENT);
     assert_status(enlsvg_field_distance(t->query, field, left, NULL, &length), ENLSVG_OK);
@@ -147,8 +154,12 @@ TEST(sight_is_found_among_very_many_shadows)
         enlsvg_point points[MOST_POINTS];
         size_t count;
         double length, same, walk;
-        assert_status(enlsvg_find_path_within(t->query, start, &target, t->query, points, MOST_POINTS, &count, &same), ENLSVG_OK);
-        assert_status(enlsvg_find_path_within(t->query, start, &target, other, points, MOST_POINTS, &count, &length), ENLSVG_OK);
+        assert_status(enlsvg_find_path_within(t->query, start, &target, t->query, points,
+                                              MOST_POINTS, &count, &same),
+                      ENLSVG_OK);
+        assert_status(enlsvg_find_path_within(t->query, start, &target, other, points, MOST_POINTS,
+                                              &count, &length),
+                      ENLSVG_OK);
         assert_true(fabs(same - length) < 2.0 / TILE);
         assert_status(enlsvg_line_of_sight(t->query, points[count - 1], target.centre), ENLSVG_OK);
         for (int y = 0; y < length; y++) {

@@ -28,8 +28,11 @@ static double depth_of(const shot *s)
     const scene *map = s->ground->scene;
     spot least, most;
     scene_spot(map, nearest_of(s, 0, scene_point(map, (spot){0, 0})), &least);
-    scene_spot(map, nearest_of(s, 0, (enlsvg_point){map->min_x + map->width, map->min_y + map->height}), &most);
-    enlsvg_vicinity vicinity = {.target = {{(int32_t)least.x, (int32_t)least.y}, {(int32_t)most.x, (int32_t)most.y}}};
+    scene_spot(map,
+               nearest_of(s, 0, (enlsvg_point){map->min_x + map->width, map->min_y + map->height}),
+               &most);
+    enlsvg_vicinity vicinity = {
+        .target = {{(int32_t)least.x, (int32_t)least.y}, {(int32_t)most.x, (int32_t)most.y}}};
     enlsvg_require_sight(&vicinity, &s->sight->router.space);
     return (vicinity.face.most.x - vicinity.target.most.x) * STEP;
 }

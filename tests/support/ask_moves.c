@@ -8,8 +8,10 @@ move_memory *ask_new_memory(const enlsvg_map *map, const struct enlsvg_obstacles
     const size_t field_bytes = enlsvg_field_bytes(map, set, 2);
     const size_t bytes = sizeof(move_memory) + range_bytes + field_bytes;
     move_memory *memory = memset(zeroed(bytes, 1), 0xA5, bytes);
-    if (enlsvg_range_init(map, set, MOVE_RANGE_TILES, memory->blocks, range_bytes, &memory->range) != ENLSVG_OK ||
-        enlsvg_field_init(map, set, 2, (char *)memory->blocks + range_bytes, field_bytes, &memory->field) != ENLSVG_OK)
+    if (enlsvg_range_init(map, set, MOVE_RANGE_TILES, memory->blocks, range_bytes,
+                          &memory->range) != ENLSVG_OK ||
+        enlsvg_field_init(map, set, 2, (char *)memory->blocks + range_bytes, field_bytes,
+                          &memory->field) != ENLSVG_OK)
         abort();
     return memory;
 }
@@ -64,8 +66,9 @@ static answer ask_within(enlsvg_query *query, question q, double distance)
     enlsvg_point points[ANSWER_POINTS] = {{0, 0}};
     size_t count = 0;
     double length = 0;
-    const enlsvg_status status = enlsvg_find_path_within(
-        query, q.start, &target, q.bits >> 11 & 1 ? query : NULL, points, ANSWER_POINTS, &count, &length);
+    const enlsvg_status status =
+        enlsvg_find_path_within(query, q.start, &target, q.bits >> 11 & 1 ? query : NULL, points,
+                                ANSWER_POINTS, &count, &length);
     return answer_of(status, points[status == ENLSVG_OK ? count - 1 : 0], length, (double)count);
 }
 
@@ -84,12 +87,14 @@ static answer ask_field(enlsvg_query *query, enlsvg_field *field, question q, do
     return answer_of(status, next.beyond, next.length, (double)count);
 }
 
-static answer ask_refuge(enlsvg_query *query, const move_memory *memory, question q, double distance)
+static answer ask_refuge(enlsvg_query *query, const move_memory *memory, question q,
+                         double distance)
 {
     enlsvg_refuge refuge = {0};
     enlsvg_status status = enlsvg_set_field_threats(query, memory->field, &q.goal, NULL, 1);
     if (status == ENLSVG_OK)
-        status = enlsvg_find_refuge(query, memory->field, memory->range, q.start, distance, &refuge);
+        status =
+            enlsvg_find_refuge(query, memory->field, memory->range, q.start, distance, &refuge);
     return answer_of(status, refuge.point, refuge.length, refuge.distance);
 }
 

@@ -31,8 +31,8 @@ town town_new(const grid *g, town_plan plan)
               .walled = grid_copy(g)};
     product *p = t.product;
     size_t bytes = enlsvg_obstacles_bytes(&p->map, plan.count, BUILDING_CORNERS);
-    product_expect_ok(enlsvg_obstacles_init(&p->map, plan.count, BUILDING_CORNERS, bench_allocate(bytes, 1),
-                                            bytes, &t.set),
+    product_expect_ok(enlsvg_obstacles_init(&p->map, plan.count, BUILDING_CORNERS,
+                                            bench_allocate(bytes, 1), bytes, &t.set),
                       "enlsvg_obstacles_init");
     bytes = enlsvg_obstacles_query_bytes(t.set);
     t.workspace = bench_allocate(bytes, 1);

@@ -11,7 +11,7 @@ command_function run_nearest_free, run_random_point;                    /* point
 command_function run_lengths, run_nearest_goal;                         /* goal_commands.c */
 command_function run_cost_at, run_path_cost;                            /* cost_commands.c */
 command_function run_info, run_verify, run_repack;                      /* file_commands.c */
-command_function run_field; /* field_command.c */
+command_function run_field;                                             /* field_command.c */
 command_function run_bench;                                             /* bench_command.c */
 command_function run_crowd;                                             /* crowd_command.c */
 command_function run_render;                                            /* render_command.c */

@@ -4,8 +4,8 @@
 
 #include "lib/os/files.h"
 #include "tools/query/commands.h"
-#include "tools/query/picture.h"
 #include "tools/query/field.h"
+#include "tools/query/picture.h"
 #include "tools/query/points.h"
 #include "tools/query/route.h"
 #include "tools/query/units.h"
@@ -91,8 +91,10 @@ cli_exit run_render(session *s, int argc, char **argv)
         {"--regions", NULL, "colour each region, and ring the tiny ones", .flag = &request.regions},
         {"--path", "SX,SY,TX,TY", "draw a path; may be repeated", .list = &path_ends},
         SCENARIO_OPTION(s),
-        {"--field", "X,Y[,HEAD]", "shade by the walk to the nearest such goal; may be repeated", .list = &field.values},
-        {"--goals", "GOALS", "more of those goals, from a file with rows of X Y", .text = &field.path},
+        {"--field", "X,Y[,HEAD]", "shade by the walk to the nearest such goal; may be repeated",
+         .list = &field.values},
+        {"--goals", "GOALS", "more of those goals, from a file with rows of X Y",
+         .text = &field.path},
         {"--crop", "X,Y,W,H", "draw only this part of the map", .text = &crop},
         {"--size", "PIXELS", "the longer side of the map (default: 1200)", .integer = &size,
          .min = RENDER_MIN_SIZE, .max = RENDER_MAX_SIZE},

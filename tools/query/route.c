@@ -77,8 +77,9 @@ enlsvg_status find_route(session *s, enlsvg_point start, enlsvg_point goal, doub
         goal = s->closest || has_target ? goal : snapped(s, goal);
     }
     const enlsvg_status status =
-        has_target ? find_route_within(s, start, goal) : (s->closest ? enlsvg_owned_find_closest_path : enlsvg_owned_find_path)(s->owned, start,
-                                                                               goal, &s->route);
+        has_target ? find_route_within(s, start, goal)
+                   : (s->closest ? enlsvg_owned_find_closest_path
+                                 : enlsvg_owned_find_path)(s->owned, start, goal, &s->route);
     expect_answer(s, status);
     *length = s->route.length;
     return status;

@@ -21,14 +21,14 @@
 #define ROUTE_OPTIONS(s)                                                                           \
     SNAP_OPTIONS(s),                                                                               \
         {"--closest", NULL, "if the goal is out of reach, get as close as possible",               \
-         .flag = &(s)->closest}, \
-        {"--within", "R", "stop as soon as the goal is within R; it may be blocked", \
-         .number = &(s)->within, .max = INFINITY}, \
-        {"--target-size", "W,H", "the goal is the centre of a rectangle of this size", \
-         .text = &(s)->target_size}, \
-        {"--in-sight", NULL, "stop only where the goal is in sight too", .flag = &(s)->in_sight}, \
-        {"--sight-map", "OTHER", "as --in-sight, judged on another bake of the map", \
-         .text = &(s)->sight_path},                                                                   \
+         .flag = &(s)->closest},                                                                   \
+        {"--within", "R", "stop as soon as the goal is within R; it may be blocked",               \
+         .number = &(s)->within, .max = INFINITY},                                                 \
+        {"--target-size", "W,H", "the goal is the centre of a rectangle of this size",             \
+         .text = &(s)->target_size},                                                               \
+        {"--in-sight", NULL, "stop only where the goal is in sight too", .flag = &(s)->in_sight},  \
+        {"--sight-map", "OTHER", "as --in-sight, judged on another bake of the map",               \
+         .text = &(s)->sight_path},                                                                \
         CLOSED_OPTION(s), OBSTACLE_OPTIONS(s), WORLD_OPTION(s)
 
 /* For one that draws points. The limit is the largest whole number that a bound holds exactly. */

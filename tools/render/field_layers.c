@@ -19,7 +19,8 @@ static uint32_t band_colour(int band)
     const double share = (double)band / (BANDS - 1), shade = band % 2 ? 0.93 : 1;
     const double red = 255 - 190 * sqrt(share), green = 245 - 115 * share * share;
     const double blue = 150 + 70 * share;
-    return (uint32_t)(red * shade) << 16 | (uint32_t)(green * shade) << 8 | (uint32_t)(blue * shade);
+    return (uint32_t)(red * shade) << 16 | (uint32_t)(green * shade) << 8 |
+           (uint32_t)(blue * shade);
 }
 
 static void take_samples(const page *p, samples *taken)
@@ -31,7 +32,8 @@ static void take_samples(const page *p, samples *taken)
             const enlsvg_point at = {request->window.left + ((double)column + 0.5) * step,
                                      request->window.top + ((double)row + 0.5) * step};
             double length;
-            if (enlsvg_field_distance(request->query, request->field, at, NULL, &length) != ENLSVG_OK)
+            if (enlsvg_field_distance(request->query, request->field, at, NULL, &length) !=
+                ENLSVG_OK)
                 length = -1;
             taken->lengths[row * taken->columns + column] = (float)length;
             taken->longest = fmaxf(taken->longest, (float)length);
@@ -59,7 +61,8 @@ static void fill_bands(page *p, const samples *taken)
             if (band >= 0)
                 drawing_add_box(&p->picture, bands[band],
                                 (segment){p->frame.x0 + (float)first * taken->side, top,
-                                          p->frame.x0 + (float)end * taken->side, top + taken->side});
+                                          p->frame.x0 + (float)end * taken->side,
+                                          top + taken->side});
         }
     }
 }

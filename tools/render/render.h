@@ -41,8 +41,8 @@ typedef struct render_request {
     uint32_t size; /* Of the window's longer side, in pixels. */
     bool in_world; /* Label in the world's units, whose axes must be the map's. */
     bool edges, skip_network, regions;
-    enlsvg_query *query; /* For its doors, and the field. */
-    enlsvg_field *field; /* Or NULL. */
+    enlsvg_query *query;               /* For its doors, and the field. */
+    enlsvg_field *field;               /* Or NULL. */
     const enlsvg_obstacles *obstacles; /* Or NULL. */
     const render_path *paths;
     size_t path_count;

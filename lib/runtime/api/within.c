@@ -25,7 +25,8 @@ static bool enlsvg_take_half(const enlsvg_units *units, double side, int32_t *ha
 }
 
 /* What is off the map is cut away, which brings no point of the map nearer. */
-static enlsvg_rectangle enlsvg_rectangle_about(enlsvg_vec centre, enlsvg_vec half, enlsvg_vec extent)
+static enlsvg_rectangle enlsvg_rectangle_about(enlsvg_vec centre, enlsvg_vec half,
+                                               enlsvg_vec extent)
 {
     const enlsvg_rectangle map = {{0, 0}, extent};
     const enlsvg_rectangle rectangle = {
@@ -44,7 +45,8 @@ enlsvg_status enlsvg_find_path_within(enlsvg_query *query, enlsvg_point start,
     enlsvg_site site;
     enlsvg_trail trail;
     enlsvg_vec centre, half, end;
-    if (!enlsvg_begin_path(query, &output) || target == NULL || !enlsvg_take_half(&query->units, target->width, &half.x) ||
+    if (!enlsvg_begin_path(query, &output) || target == NULL ||
+        !enlsvg_take_half(&query->units, target->width, &half.x) ||
         !enlsvg_take_half(&query->units, target->height, &half.y) ||
         !enlsvg_take_reach(&query->units, target->range, &vicinity.reach) ||
         (sight != NULL && !enlsvg_shares_grid(query->units.meta, sight->units.meta)))

@@ -7,8 +7,9 @@
 #include "lib/runtime/route/area.h"
 #include "lib/runtime/search/within.h"
 
-/* Whether a wall of a floor that the start can reach comes within range. With `hides`, only one that
- * turns its back on the target's middle counts, since only that can hide it from a free point. */
+/* Whether a wall of a floor that the start can reach comes within range. With `hides`, only one
+ * that turns its back on the target's middle counts, since only that can hide it from a free point.
+ */
 static ENLSVG_NO_INLINE bool enlsvg_has_wall_in_range(enlsvg_router *router, enlsvg_site start,
                                                       const enlsvg_vicinity *vicinity, bool hides)
 {
@@ -118,7 +119,7 @@ bool enlsvg_find_any_end(enlsvg_router *router, enlsvg_site start, const enlsvg_
     const uint32_t triangle = enlsvg_locate(&router->space, middle);
     enlsvg_trail trail;
     return ((triangle != ENLSVG_NONE && enlsvg_can_reach(router, start.triangle, triangle)) ||
-            enlsvg_has_wall_in_range(router, start, vicinity)) &&
+            enlsvg_has_wall_in_range(router, start, vicinity, false)) &&
            enlsvg_search_within(router, start, vicinity, ENLSVG_INFINITE, &trail, end) !=
                ENLSVG_INFINITE;
 }

@@ -172,8 +172,9 @@ static void run(const workload *w)
 const suite orders_suite = {
     .name = "orders",
     .title = "Orders for an army",
-    .about = "Mean times, and multiples of one far path's. The range is 8 tiles, and the patch has\n"
-             "21 x 21 goals. The 500 agents stand all over the map, and go to one place.",
+    .about =
+        "Mean times, and multiples of one far path's. The range is 8 tiles, and the patch has\n"
+        "21 x 21 goals. The 500 agents stand all over the map, and go to one place.",
     .columns = "map|buildings|one path|within range|worst|and in sight|worst|lengths to a patch|"
                "its nearest|500 paths|one field|a waypoint",
     .run = run,
