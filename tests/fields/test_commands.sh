@@ -23,6 +23,8 @@ bake shell "$rows"
 bake tank "$rows" --agent-radius 0.75
 prints 1 unreachable enlsvg path tank.enlsvg 1 2.5 7 2.5 --within 5 --in-sight
 prints 0 '1.000000 1 2.5 2 2.5' enlsvg path tank.enlsvg 1 2.5 7 2.5 --within 5 --sight-map shell.enlsvg
+bake both "$rows" --agent tank --agent-radius 0.75 --agent shell
+prints 0 '1.000000 1 2.5 2 2.5' enlsvg path both.enlsvg 1 2.5 7 2.5 --within 5 --sight-agent shell
 refuses 1 'its size or its grid' enlsvg path tank.enlsvg 1 2.5 7 2.5 --sight-map archer.enlsvg
 
 echo 'ledge 1.5 0.5 3.5 0.5 0 one-way' >rooms.links

@@ -32,16 +32,18 @@ static enlsvg_point snapped(const session *s, enlsvg_point point)
 /* The other map has the same doors closed, and the same obstacles. */
 static const enlsvg_query *sight_query(session *s)
 {
-    if (!s->sight_path)
+    if (!s->sight_path && !s->sight_agent)
         return s->in_sight ? s->query : NULL;
     if (!s->sight) {
         s->sight = session_allocate(s, 1, sizeof *s->sight);
-        *s->sight = (session){.command = s->command,
-                              .operands = {.items = &s->sight_path, .count = 1},
-                              .world = s->world,
-                              .closed_names = s->closed_names,
-                              .obstacle_values = s->obstacle_values,
-                              .obstacle_paths = s->obstacle_paths};
+        *s->sight =
+            (session){.command = s->command,
+                      .operands = {.items = s->sight_path ? &s->sight_path : &s->path, .count = 1},
+                      .agent = s->sight_agent,
+                      .world = s->world,
+                      .closed_names = s->closed_names,
+                      .obstacle_values = s->obstacle_values,
+                      .obstacle_paths = s->obstacle_paths};
         session_open(s->sight);
     }
     return s->sight->query;
@@ -70,7 +72,8 @@ static enlsvg_status find_route_within(session *s, enlsvg_point start, enlsvg_po
 
 enlsvg_status find_route(session *s, enlsvg_point start, enlsvg_point goal, double *length)
 {
-    const bool has_target = s->within >= 0 || s->target_size || s->in_sight || s->sight_path;
+    const bool has_target =
+        s->within >= 0 || s->target_size || s->in_sight || s->sight_path || s->sight_agent;
     if (s->snap || s->snap_distance >= 0) {
         start = snapped(s, start);
         /* The nearest free point may be behind a wall; --closest picks a reachable one. */

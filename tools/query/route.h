@@ -29,6 +29,8 @@
         {"--in-sight", NULL, "stop only where the goal is in sight too", .flag = &(s)->in_sight},  \
         {"--sight-map", "OTHER", "as --in-sight, judged on another bake of the map",               \
          .text = &(s)->sight_path},                                                                \
+        {"--sight-agent", "NAME", "as --in-sight, judged for another agent",                       \
+         .text = &(s)->sight_agent},                                                               \
         CLOSED_OPTION(s), OBSTACLE_OPTIONS(s), WORLD_OPTION(s)
 
 /* For one that draws points. The limit is the largest whole number that a bound holds exactly. */

@@ -28,7 +28,7 @@ typedef struct session {
     cli_list closed_names, obstacle_values, obstacle_paths;
     const char *scenario_path, *agent;
     double within; /* Negative if it was not given. */
-    const char *target_size, *sight_path;
+    const char *target_size, *sight_path, *sight_agent;
     bool in_sight;
 
     /* The open map. The file's bytes are mapped, or from a pipe are in `piped_bytes`. */
@@ -42,7 +42,7 @@ typedef struct session {
     enlsvg_query *query;               /* That of `owned`. */
     enlsvg_owned_obstacles *obstacles; /* NULL if there are none. */
     enlsvg_owned_field *field;         /* Likewise. */
-    struct session *sight;             /* That of `sight_path`, once it is needed. */
+    struct session *sight;             /* For another map or agent, once it is needed. */
 
     point_list given;  /* From the operands or a file, in the user's units. */
     enlsvg_path route; /* The last path found, in tiles. */
