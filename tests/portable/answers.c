@@ -8,7 +8,7 @@
 #include "tests/support/ask_moves.h"
 #include "tests/support/clutter.h"
 
-enum { QUESTIONS = 300, MOVES = 12, EDITS = 40, FINE_STEPS = 1024 };
+enum { QUESTIONS = 300, MOVES = 12, EDITS = 40, DIGS = 3, FINE_STEPS = 1024 };
 
 /* On the lattice, between 1/256ths and on their ties, a little off the map, or not finite. */
 static double pick_coordinate(rng *random, int32_t min, uint32_t size)
@@ -95,12 +95,28 @@ static void ask_among_obstacles(const char *name, const enlsvg_map *map, const e
 {
     rng random = {3};
     uint64_t hash = 0;
-    clutter c = clutter_new(map, info);
+    const enlsvg_obstacles_room room = {.most_obstacles = CLUTTER_SLOTS,
+                                        .most_dug_corners = info->agent_radius == 0 ? 1000 : 0};
+    clutter c = {info, clutter_new_set_for(map, room), {0}};
     void *workspace = clutter_use(query, c.set);
     for (int i = 0; i < EDITS; i++) {
         const enlsvg_status status = clutter_edit(&c, &random);
         digest(&hash, &status, sizeof status);
     }
+    for (int i = 0; i < DIGS; i++) {
+        enlsvg_point points[3];
+        for (enlsvg_point *point = points; point < points + 3; point++) {
+            point->x = pick_coordinate(&random, info->min_x, info->width);
+            point->y = pick_coordinate(&random, info->min_y, info->height);
+        }
+        const enlsvg_status status =
+            (i % 3 ? enlsvg_dig_polygon : enlsvg_fill_polygon)(c.set, points, 3);
+        digest(&hash, &status, sizeof status);
+    }
+    size_t saved_bytes;
+    void *saved = clutter_save(c.set, &saved_bytes);
+    digest(&hash, saved, saved_bytes);
+    free(saved);
     digest(&hash, c.ids, sizeof c.ids);
     printf("%s edits %016" PRIx64 "; among those obstacles:\n", name, hash);
     ask_everything(name, map, info, query, fewer(QUESTIONS / 3, info));
