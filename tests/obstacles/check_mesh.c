@@ -90,11 +90,22 @@ static void check_parts(const enlsvg_obstacles *set)
     free(sizes);
 }
 
+/* Walls that have not grown wind once round what they enclose. */
+static void check_walls(const enlsvg_cdt *cdt)
+{
+    for (uint32_t triangle = 0; triangle < cdt->triangle_end; triangle++) {
+        const uint32_t cover = enlsvg_cover_of(cdt, triangle)[0] % ENLSVG_COVER_OBSTACLE;
+        REQUIRE(enlsvg_is_unused(cdt, triangle) || cover <= ENLSVG_COVER_WALL ||
+                cover == cdt->outside);
+    }
+}
+
 void check_set_mesh(const enlsvg_obstacles *set)
 {
     check_triangulation(&set->overlay.cdt);
     if (set->walls.overlay != &set->overlay)
         check_triangulation(&set->walls.overlay->cdt);
+    check_walls(&set->walls.overlay->cdt);
     check_parts(set);
 }
 

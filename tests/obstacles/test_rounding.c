@@ -188,6 +188,7 @@ static void crush_seeded(rng *random, int ramp)
 TEST(edits_within_a_few_steps_keep_the_mesh_sound)
 {
     trial_run_seeds(150, crush_seeded);
+    crush_seeded(&(rng){5086}, 100); /* It digs over a sliver that rounding has flattened. */
 }
 
 int main(void)

@@ -99,7 +99,7 @@ static bool enlsvg_weigh_stretches(enlsvg_overlay *overlay, enlsvg_vec point, ui
 static bool enlsvg_use_pixel(enlsvg_overlay *overlay, enlsvg_pixel_use pixel)
 {
     enlsvg_cdt *cdt = &overlay->cdt;
-    uint32_t triangle, vertex = enlsvg_find_vertex(cdt, pixel.point, &triangle);
+    uint32_t triangle = ENLSVG_NONE, vertex = enlsvg_find_vertex(cdt, pixel.point, &triangle);
     const bool is_new = vertex == ENLSVG_NONE;
     if (is_new && cdt->vertex_count == cdt->vertex_capacity)
         return false;

@@ -1,6 +1,6 @@
 /* Digs and fills. The polygon is drawn among the walls for a moment, and the triangles under it
- * that are of the other kind of ground are marked. The walls that touch those are then replaced: by
- * what is left of them, and the rest of the marked triangles' border. */
+ * that are of the other kind of ground are marked. The walls that touch the dig are then replaced:
+ * by what is left of them, and the rest of the marked triangles' border. */
 #include "lib/runtime/cdt/sort.h"
 #include "lib/runtime/world/set.h"
 
@@ -96,17 +96,24 @@ static void enlsvg_keep_piece(enlsvg_dig *dig, uint32_t from, uint32_t to)
             enlsvg_edge_of(dig->cdt->points[from], dig->cdt->points[to]);
 }
 
-/* Picks the walls at a marked triangle, and keeps its edges that become walls. */
-static void enlsvg_trace_marked(enlsvg_dig *dig, uint32_t triangle)
+static inline bool enlsvg_is_in_dig(const enlsvg_dig *dig, uint32_t triangle)
+{
+    return !enlsvg_is_unused(dig->cdt, triangle) &&
+           (enlsvg_is_marked(dig, triangle) || enlsvg_is_under_dig(dig, triangle));
+}
+
+/* Picks the walls at a triangle of the dig, and keeps its edges that become walls. Any vertex may
+ * have walls: a sliver that rounding has flattened has no triangle to mark. */
+static void enlsvg_trace_triangle(enlsvg_dig *dig, uint32_t triangle)
 {
     const enlsvg_cdt *cdt = dig->cdt;
     for (uint32_t half = triangle << 2; half < (triangle << 2 | 3); half++) {
         const uint32_t start = enlsvg_half_start(cdt, half), end = enlsvg_half_end(cdt, half);
-        const uint32_t beyond = enlsvg_twin(cdt, half) >> 2;
-        if (enlsvg_is_marked(dig, beyond))
-            continue;
-        enlsvg_pick_walls_at(dig, start);
-        if (enlsvg_is_other_ground(dig, beyond))
+        const uint32_t beyond = enlsvg_twin(cdt, half) >> 2, home = cdt->triangle_at[start];
+        if (home == triangle || !enlsvg_is_in_dig(dig, home))
+            enlsvg_pick_walls_at(dig, start);
+        if (enlsvg_is_marked(dig, triangle) && !enlsvg_is_marked(dig, beyond) &&
+            enlsvg_is_other_ground(dig, beyond))
             enlsvg_keep_piece(dig, dig->makes_wall ? end : start, dig->makes_wall ? start : end);
     }
 }
@@ -205,8 +212,8 @@ static bool enlsvg_plan_dig(enlsvg_wall_list *walls, bool makes_wall)
         if (enlsvg_must_change(&dig, cdt->changed[index]))
             cdt->flags[cdt->changed[index]] |= ENLSVG_MARKED;
     for (uint32_t index = 0; index < cdt->changed_count; index++)
-        if (enlsvg_is_marked(&dig, cdt->changed[index]))
-            enlsvg_trace_marked(&dig, cdt->changed[index]);
+        if (enlsvg_is_in_dig(&dig, cdt->changed[index]))
+            enlsvg_trace_triangle(&dig, cdt->changed[index]);
     for (uint32_t index = 0; index < walls->picked_count; index++)
         enlsvg_trace_picked(&dig, walls->overlay->segments.items[walls->picked[index]].edge);
     enlsvg_clear_flags(cdt, cdt->changed, cdt->changed_count, ENLSVG_MARKED);
