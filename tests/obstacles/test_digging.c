@@ -111,6 +111,21 @@ TEST(a_dig_that_does_not_fit_changes_nothing)
     }
 }
 
+/* Four walls end there, and a fifth runs straight through. */
+TEST(walls_grow_where_a_pit_and_a_pillar_touch_one_wall_at_one_point)
+{
+    const enlsvg_point pit[] = {{10, 10}, {8, 7}, {12, 7}},
+                       pillar[] = {{10, 10}, {8, 13}, {12, 13}};
+    yard y = rock(0.25, 100);
+    assert_status(enlsvg_dig_rectangle(y.set, 2, 10, 16, 6), ENLSVG_OK);
+    assert_status(enlsvg_dig_polygon(y.set, pit, 3), ENLSVG_OK);
+    assert_status(enlsvg_fill_polygon(y.set, pillar, 3), ENLSVG_OK);
+    check_set_mesh(y.set);
+    assert_walk(yard_walk(&y, 3, 15, 17, 15), 14);
+    assert_walk(yard_walk(&y, 3, 15, 10, 8), -ENLSVG_UNREACHABLE);
+    yard_free(&y);
+}
+
 /* The distance to a piece's outline, which is negative inside. */
 static double depth_in(const piece *p, enlsvg_point at)
 {
@@ -166,6 +181,7 @@ int main(void)
         cmocka_unit_test(a_radius_needs_a_diggable_file),
         cmocka_unit_test(memory_follows_the_outline),
         cmocka_unit_test(a_dig_that_does_not_fit_changes_nothing),
+        cmocka_unit_test(walls_grow_where_a_pit_and_a_pillar_touch_one_wall_at_one_point),
         cmocka_unit_test(the_last_dig_or_fill_over_a_point_decides),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

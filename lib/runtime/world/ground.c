@@ -49,40 +49,59 @@ static void enlsvg_shrink_wall(enlsvg_obstacles *set, uint32_t number)
     walls->joints[number] = ENLSVG_WAITS_TO_GROW;
 }
 
-/* How a wall grows depends on the one before it. */
-static void enlsvg_shrink_with_next(enlsvg_obstacles *set, uint32_t number)
+/* How a wall grows depends on all that meet at its start. */
+static void enlsvg_shrink_walls_from(enlsvg_obstacles *set, enlsvg_vec start)
 {
     enlsvg_segments *segments = &set->walls.drawn.segments;
-    const enlsvg_vec end = segments->items[number].edge.to;
-    enlsvg_shrink_wall(set, number);
-    enlsvg_list_near(segments, enlsvg_edge_of(end, end));
+    enlsvg_list_near(segments, enlsvg_edge_of(start, start));
     for (uint32_t index = 0; index < segments->near_count; index++) {
-        const enlsvg_cdt_segment *next = &segments->items[segments->near[index]];
-        if (enlsvg_is_wall_segment(next) && enlsvg_same(next->edge.from, end))
+        const enlsvg_cdt_segment *wall = &segments->items[segments->near[index]];
+        if (enlsvg_is_wall_segment(wall) && enlsvg_same(wall->edge.from, start))
             enlsvg_shrink_wall(set, segments->near[index]);
     }
 }
 
-/* The heading of the wall before this one. At a pinch, that is the one beside the same floor. */
+/* Whether, in turning clockwise from a wall about its start, one point is met before another. */
+static bool enlsvg_is_turned_to_sooner(enlsvg_edge wall, enlsvg_vec one, enlsvg_vec other)
+{
+    const bool is_right = enlsvg_side(wall.from, wall.to, one) > 0;
+    return is_right != (enlsvg_side(wall.from, wall.to, other) > 0)
+               ? is_right
+               : enlsvg_side(wall.from, one, other) > 0;
+}
+
+/* Of the near walls that such a turn passes before `point`, those that leave less those that
+ * arrive. */
+static int32_t enlsvg_walls_left_open(const enlsvg_segments *segments, enlsvg_edge wall,
+                                      enlsvg_vec point)
+{
+    int32_t count = 0;
+    for (uint32_t index = 0; index < segments->near_count; index++) {
+        const enlsvg_cdt_segment *other = &segments->items[segments->near[index]];
+        const bool leaves = enlsvg_same(other->edge.from, wall.from);
+        const enlsvg_vec far_end = leaves ? other->edge.to : other->edge.from;
+        if (enlsvg_is_wall_segment(other) && (leaves || enlsvg_same(other->edge.to, wall.from)) &&
+            !enlsvg_same(far_end, wall.to) && enlsvg_is_turned_to_sooner(wall, far_end, point))
+            count += leaves ? 1 : -1;
+    }
+    return count;
+}
+
+/* The heading of the wall before this one. At a pinch, that is the one beside the same floor. They
+ * are matched as brackets are, since a wall that runs straight through may hide their order. */
 static enlsvg_vec enlsvg_heading_before(enlsvg_segments *segments, enlsvg_edge wall)
 {
-    const enlsvg_vec out = enlsvg_edge_step(wall);
-    enlsvg_vec best = out;
-    bool is_found = false;
+    enlsvg_vec before = wall.to;
     enlsvg_list_near(segments, enlsvg_edge_of(wall.from, wall.from));
     for (uint32_t index = 0; index < segments->near_count; index++) {
         const enlsvg_cdt_segment *other = &segments->items[segments->near[index]];
-        const enlsvg_vec in = enlsvg_edge_step(other->edge);
-        if (!enlsvg_is_wall_segment(other) || !enlsvg_same(other->edge.to, wall.from))
-            continue;
-        const bool turns_right = enlsvg_cross(in, out) > 0;
-        if (!is_found ||
-            (turns_right != (enlsvg_cross(best, out) > 0) ? turns_right
-                                                          : enlsvg_cross(in, best) > 0))
-            best = in;
-        is_found = true;
+        const enlsvg_vec start = other->edge.from;
+        if (enlsvg_is_wall_segment(other) && enlsvg_same(other->edge.to, wall.from) &&
+            (enlsvg_same(before, wall.to) || enlsvg_is_turned_to_sooner(wall, start, before)) &&
+            enlsvg_walls_left_open(segments, wall, start) == 0)
+            before = start;
     }
-    return best;
+    return enlsvg_minus(wall.from, before);
 }
 
 bool enlsvg_grow_walls(enlsvg_obstacles *set)
@@ -122,8 +141,11 @@ static void enlsvg_count_change(enlsvg_obstacles *set, uint32_t number)
     walls->changed_count += more;
     if (!enlsvg_is_upright(wall->edge))
         walls->slanted_count += wall->is_laid ? 1 : UINT32_MAX;
-    if (enlsvg_are_drawn(walls))
-        enlsvg_shrink_with_next(set, number);
+    if (enlsvg_are_drawn(walls)) {
+        enlsvg_shrink_wall(set, number);
+        enlsvg_shrink_walls_from(set, wall->edge.from);
+        enlsvg_shrink_walls_from(set, wall->edge.to);
+    }
 }
 
 void enlsvg_lift_wall(enlsvg_obstacles *set, uint32_t number)
