@@ -87,7 +87,8 @@ enum {
     ENLSVG_BIG_ENDIAN = 39,      /* Files are read in place, so only on little-endian machines. */
     ENLSVG_IO_ERROR = 40,        /* From enlsvg_map_file(). */
     ENLSVG_NOT_A_SET = 41,       /* The bytes are not a saved set of obstacles. */
-    ENLSVG_OTHER_MAP = 42,       /* The set belongs to another map. */
+    ENLSVG_OTHER_MAP = 42,       /* The set or the crowd belongs to another map. */
+    ENLSVG_NOT_A_CROWD = 43,     /* The bytes are not a saved crowd. */
 
     /* Faults of a bake (enlsvg_bake.h). */
     ENLSVG_TOO_LARGE = 48, /* Past a stated limit, or this machine's address space. */

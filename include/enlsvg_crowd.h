@@ -55,8 +55,8 @@ enum {
 };
 
 /* It grows only at its end. Set `struct_bytes` to the size of yours; 0 elsewhere is the default.
- * No number may be negative. The radius, and the way made in one step, are at most 2^18 steps of
- * the grid: among tiles, 1,024 tiles. */
+ * No number may be negative. The radius is at most 2^20 steps of the grid, and the way made in one
+ * step of time at most 2^18: among tiles, 4,096 and 1,024 tiles. */
 typedef struct enlsvg_unit_options {
     uint32_t struct_bytes;
     uint32_t kind;
@@ -105,11 +105,12 @@ ENLSVG_API enlsvg_status enlsvg_crowd_place(enlsvg_crowd *crowd, uint32_t unit, 
  */
 
 /* An order replaces the last one, and costs no search until the next step. Repeating it changes
- * nothing while the unit is on its way. A goal or a target may be blocked. One that is off the map
- * stands for the nearest point of its edge, and past 1,000,000 tiles is ENLSVG_OUTSIDE. */
+ * nothing. A goal or a target may be blocked. One that is off the map stands for the nearest point
+ * of its edge, and past 1,000,000 tiles is ENLSVG_OUTSIDE. */
 
 /* Units with the very same goal are a group: they share searches, spread round the goal and stop.
- * A unit that has arrived is idle. */
+ * A unit that has arrived makes way as an idle one does. When the others have passed it goes back
+ * to its place, the first three times, and counts as arrived all the while. */
 ENLSVG_API enlsvg_status enlsvg_crowd_go_to(enlsvg_crowd *crowd, uint32_t unit, enlsvg_point goal);
 
 /* Gets the unit's centre within a straight distance of the target, and keeps it there. If the
@@ -131,6 +132,8 @@ ENLSVG_API enlsvg_status enlsvg_crowd_hold(enlsvg_crowd *crowd, uint32_t unit);
 /* ---- Stepping ---------------------------------------------------------------------------------
  */
 
+/* A status other than ENLSVG_OK is that of a query which cannot find paths, and nothing has moved.
+ */
 ENLSVG_API enlsvg_status enlsvg_crowd_step(enlsvg_crowd *crowd);
 
 /* Scales how much each step may search; units whose turn has not come wait. With 1, as at first,
@@ -174,19 +177,20 @@ ENLSVG_API enlsvg_status enlsvg_crowd_cross_link(enlsvg_crowd *crowd, uint32_t u
 /* ---- Saving and rolling back ------------------------------------------------------------------
  */
 
-/* The size of what enlsvg_crowd_save() would write now; 0 for NULL. */
-ENLSVG_API size_t enlsvg_crowd_saved_bytes(const enlsvg_crowd *crowd);
+/* Writes the units, their orders and the budget as portable bytes, which later releases also load;
+ * docs/format.md specifies them. Doors and obstacles are not among them. `*size_bytes` is their
+ * count, also after ENLSVG_SHORT_BUFFER. `bytes` may be NULL if `capacity` is 0. */
+ENLSVG_API enlsvg_status enlsvg_crowd_save(const enlsvg_crowd *crowd, void *bytes, size_t capacity,
+                                           size_t *size_bytes);
 
-/* Writes the units, their orders and the budget as bytes that load on any machine and in every
- * later release. `bytes` needs no alignment. Doors and obstacles are not among them. */
-ENLSVG_API enlsvg_status enlsvg_crowd_save(const enlsvg_crowd *crowd, void *bytes, size_t capacity);
-
-/* Replaces all that the crowd holds. With the doors and obstacles as they were too, the same
- * release then goes on with the same bits as the crowd that was saved. Every byte is verified.
+/* Makes the crowd hold what was saved. With the doors and obstacles as they were too, in whichever
+ * order you restore them, one release then goes on with the same bits as if nothing had happened.
+ * Every byte is verified, and none needs alignment.
  *
  * ENLSVG_FULL          A unit's number is past `most_units`.
- * ENLSVG_BAD_ARGUMENT  They are of other maps, kinds or `step_seconds`.
- * ENLSVG_TRUNCATED, ENLSVG_BAD_HASH, ENLSVG_CORRUPT, ENLSVG_NEWER_VERSION */
+ * ENLSVG_OTHER_MAP     The crowd that was saved had other maps, or another number of kinds.
+ * ENLSVG_BAD_ARGUMENT  It had another `step_seconds`.
+ * ENLSVG_NOT_A_CROWD, ENLSVG_TRUNCATED, ENLSVG_BAD_HASH, ENLSVG_NEWER_VERSION, ENLSVG_CORRUPT */
 ENLSVG_API enlsvg_status enlsvg_crowd_load(enlsvg_crowd *crowd, const void *bytes,
                                            size_t size_bytes);
 

@@ -46,6 +46,7 @@ TEST(every_status_has_its_name)
         [ENLSVG_IO_ERROR] = "io-error",
         [ENLSVG_NOT_A_SET] = "not-a-set",
         [ENLSVG_OTHER_MAP] = "other-map",
+        [ENLSVG_NOT_A_CROWD] = "not-a-crowd",
         [ENLSVG_TOO_LARGE] = "too-large",
         [ENLSVG_OUT_OF_MEMORY] = "out-of-memory",
         [ENLSVG_CANCELLED] = "cancelled",

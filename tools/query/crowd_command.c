@@ -37,8 +37,8 @@ static void add_units(session *s, crowd_run *run, const char *path)
         const enlsvg_point start = point_in_tiles(s, ends[0]);
         enlsvg_status status = enlsvg_crowd_add(run->owned->crowd, start, &run->body, NULL);
         if (status == ENLSVG_BAD_ARGUMENT)
-            session_fail(s, "%s: --radius, or the way made in a step, is over %g tiles", s->path,
-                         s->info.grid_step * (1 << 18));
+            session_fail(s, "%s: a radius is at most %g tiles, and the way made in a step %g",
+                         s->path, s->info.grid_step * (1 << 20), s->info.grid_step * (1 << 18));
         if (status == ENLSVG_OK)
             status = enlsvg_crowd_go_to(run->owned->crowd, unit, point_in_tiles(s, ends[1]));
         if (status != ENLSVG_OK)

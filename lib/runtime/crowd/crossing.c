@@ -18,6 +18,19 @@ static enlsvg_vec enlsvg_far_end_of(const enlsvg_crowd *crowd, uint32_t number)
     return enlsvg_link_of(crowd, number)->ends[crowd->routes[number].link % 2];
 }
 
+static bool enlsvg_has_room_at(const enlsvg_crowd *crowd, uint32_t number, enlsvg_vec position)
+{
+    const int32_t radius = crowd->units[number].radius;
+    enlsvg_neighbours others;
+    enlsvg_find_neighbours(crowd, number, position, radius, &others);
+    for (uint32_t index = 0; index < others.count; index++) {
+        const enlsvg_unit *other = &crowd->units[others.units[index]];
+        if (enlsvg_is_nearer(position, other->at, radius - radius / 8 + other->radius))
+            return false;
+    }
+    return true;
+}
+
 /* Looks at the far end, and then round it, for a place where the unit touches nobody. */
 static bool enlsvg_find_landing(const enlsvg_crowd *crowd, uint32_t number, enlsvg_vec *position,
                                 uint32_t *triangle)
@@ -26,15 +39,13 @@ static bool enlsvg_find_landing(const enlsvg_crowd *crowd, uint32_t number, enls
         {0, 0},  {4, 0},  {-4, 0}, {0, 4},  {0, -4}, {6, 6}, {-6, -6},
         {6, -6}, {-6, 6}, {9, 0},  {-9, 0}, {0, 9},  {0, -9}};
     const enlsvg_unit *unit = &crowd->units[number];
-    enlsvg_neighbours others;
     for (uint32_t spot = 0; spot < ENLSVG_LANDING_SPOTS; spot++) {
-        const enlsvg_vec step = {spots[spot][0] * unit->radius / 4,
-                                 spots[spot][1] * unit->radius / 4};
+        const enlsvg_vec step = {spots[spot][0] * (unit->radius / 4),
+                                 spots[spot][1] * (unit->radius / 4)};
         uint32_t under = *triangle;
         const enlsvg_vec at =
             enlsvg_step_on_floor(enlsvg_query_for(crowd, unit), *position, step, &under);
-        enlsvg_find_neighbours(crowd, number, at, unit->radius - unit->radius / 8, &others);
-        if (others.count == 0) {
+        if (enlsvg_has_room_at(crowd, number, at)) {
             *position = at;
             *triangle = under;
             return true;
@@ -62,7 +73,6 @@ static bool enlsvg_land_unit(enlsvg_crowd *crowd, uint32_t number)
     }
     unit->phase = ENLSVG_PHASE_STANDING;
     unit->velocity = enlsvg_vec_of(0, 0);
-    crowd->routes[number].count = 0;
     enlsvg_forget_route(unit);
     return true;
 }
@@ -73,7 +83,7 @@ void enlsvg_enter_link(enlsvg_crowd *crowd, uint32_t number)
     const enlsvg_router *router = &enlsvg_query_for(crowd, unit)->router;
     if (router->doors.closed[enlsvg_link_of(crowd, number)->door]) {
         enlsvg_forget_route(unit);
-    } else if (enlsvg_has_flag(unit, ENLSVG_UNIT_WAITS_AT_LINKS)) {
+    } else if (enlsvg_has_flag(unit, ENLSVG_WAITS_AT_LINKS)) {
         enlsvg_stand(unit);
         unit->phase = ENLSVG_PHASE_ON_LINK;
         unit->velocity = enlsvg_vec_of(0, 0);
@@ -86,7 +96,7 @@ void enlsvg_leave_link(enlsvg_crowd *crowd, uint32_t number)
 {
     enlsvg_unit *unit = &crowd->units[number];
     if (!enlsvg_land_unit(crowd, number))
-        unit->stalled = enlsvg_least(unit->stalled + 1, ENLSVG_MOST_TICKS);
+        enlsvg_count_stall(unit);
 }
 
 enlsvg_status enlsvg_crowd_get_link(const enlsvg_crowd *crowd, uint32_t unit, uint32_t *link,

@@ -32,10 +32,7 @@ static enlsvg_status enlsvg_check_kind(enlsvg_query *query, const enlsvg_query *
     if (meta->min_x != grid->min_x || meta->min_y != grid->min_y || meta->width != grid->width ||
         meta->height != grid->height || meta->cell_shift != grid->cell_shift)
         return ENLSVG_BAD_ARGUMENT;
-    const enlsvg_point corner = enlsvg_give_point(&query->units, enlsvg_vec_of(0, 0));
-    double length;
-    const enlsvg_status status = enlsvg_find_length(query, corner, corner, &length);
-    return status >= ENLSVG_SHORT_BUFFER ? status : (enlsvg_status)ENLSVG_OK;
+    return enlsvg_check_query(query);
 }
 
 enlsvg_status enlsvg_crowd_init(enlsvg_query *const *queries, uint32_t kind_count,
@@ -57,8 +54,8 @@ enlsvg_status enlsvg_crowd_init(enlsvg_query *const *queries, uint32_t kind_coun
     enlsvg_cut_crowd(most_units, memory);
     enlsvg_crowd *made = *crowd = (enlsvg_crowd *)memory;
     made->clock.step_time = (uint32_t)step_time;
-    made->clock.budget = ENLSVG_BUDGET_ONE;
-    made->kind_count = kind_count;
+    made->clock.budget = 1 << ENLSVG_BUDGET_BITS;
+    made->clock.kind_count = kind_count;
     for (uint32_t kind = 0; kind < kind_count; kind++)
         made->kinds[kind].query = queries[kind];
     return ENLSVG_OK;
@@ -67,7 +64,8 @@ enlsvg_status enlsvg_crowd_init(enlsvg_query *const *queries, uint32_t kind_coun
 enlsvg_status enlsvg_crowd_set_budget(enlsvg_crowd *crowd, double budget)
 {
     int32_t ratio;
-    if (crowd == NULL || !enlsvg_take_ratio(budget, 8, ENLSVG_ENDLESS_BUDGET, &ratio) || ratio < 2)
+    if (crowd == NULL ||
+        !enlsvg_take_ratio(budget, ENLSVG_BUDGET_BITS, ENLSVG_ENDLESS_BUDGET, &ratio) || ratio < 2)
         return ENLSVG_BAD_ARGUMENT;
     crowd->clock.budget = (uint32_t)ratio;
     return ENLSVG_OK;
@@ -79,7 +77,8 @@ static enlsvg_status enlsvg_put_down(enlsvg_crowd *crowd, uint32_t number, enlsv
     if (enlsvg_find_footing(enlsvg_query_for(crowd, unit), &unit->at) == ENLSVG_NONE)
         return ENLSVG_START_BLOCKED;
     unit->phase = ENLSVG_PHASE_STANDING;
-    unit->velocity = enlsvg_vec_of(0, 0);
+    unit->velocity = unit->intent = enlsvg_vec_of(0, 0);
+    unit->returns = 0;
     enlsvg_forget_route(unit);
     crowd->units[number] = *unit;
     crowd->triangles[number] = ENLSVG_NONE;

@@ -17,16 +17,15 @@ static void enlsvg_head_for(enlsvg_unit *unit, enlsvg_unit_route *route, uint32_
         enlsvg_set_flag(unit, ENLSVG_NEEDS_ROUTE, true);
 }
 
-void enlsvg_begin_route(enlsvg_crowd *crowd, uint32_t number, bool is_same_aim)
+/* A longer way is no setback, and a shorter one no progress. */
+void enlsvg_begin_route(enlsvg_crowd *crowd, uint32_t number)
 {
     enlsvg_unit *unit = &crowd->units[number];
-    const bool goes_on = enlsvg_is_walking(unit);
-    const int32_t before = goes_on ? enlsvg_way_to_go(unit) : 0;
+    const int64_t lead = enlsvg_is_walking(unit) ? (int64_t)unit->best - enlsvg_way_to_go(unit) : 0;
     enlsvg_head_for(unit, &crowd->routes[number], 1);
-    const int32_t to_go = enlsvg_way_to_go(unit);
-    unit->best =
-        goes_on ? enlsvg_clamped((int64_t)unit->best + to_go - before, 0, INT32_MAX) : to_go;
-    (void)is_same_aim;
+    unit->best = enlsvg_clamped(enlsvg_way_to_go(unit) + lead, 0, INT32_MAX);
+    if (!enlsvg_is_walking(unit))
+        unit->stalled = 0;
     unit->phase = ENLSVG_PHASE_WALKING;
 }
 
@@ -65,7 +64,8 @@ static void enlsvg_watch_target(enlsvg_crowd *crowd, uint32_t number)
     enlsvg_unit *unit = &crowd->units[number];
     if (unit->order == ENLSVG_ORDER_FOLLOW)
         unit->target = enlsvg_on_grid(crowd->units[unit->leader].at);
-    if (enlsvg_is_near_goal(crowd, unit)) {
+    if (enlsvg_is_near_target(crowd, unit,
+                              enlsvg_is_walking(unit) ? enlsvg_range_margin(crowd, unit) : 0)) {
         enlsvg_set_flag(unit, ENLSVG_NEEDS_ROUTE | ENLSVG_HAS_NO_WAY | ENLSVG_HAS_SETTLED, false);
         enlsvg_stand(unit);
         return;
@@ -77,14 +77,28 @@ static void enlsvg_watch_target(enlsvg_crowd *crowd, uint32_t number)
         enlsvg_set_flag(unit, ENLSVG_NEEDS_ROUTE, true);
 }
 
+/* A rounded corner has many short steps, so it looks a few radii on. */
+static enlsvg_vec enlsvg_course_of(const enlsvg_unit *unit, const enlsvg_unit_route *route,
+                                   int32_t distance)
+{
+    if (unit->rest == 0 || distance / ENLSVG_NEAR_CORNER_RADII > unit->radius)
+        return unit->heading;
+    const int32_t beyond = enlsvg_radii_on_grid(unit, 4);
+    uint32_t index = route->next;
+    while (index + 1 < route->count &&
+           enlsvg_is_nearer(route->points[index], unit->corner, beyond + 1))
+        index++;
+    const enlsvg_vec onward = enlsvg_minus(route->points[index], unit->corner);
+    return enlsvg_is_zero(onward) ? unit->heading : enlsvg_direction_along(onward);
+}
+
 static void enlsvg_note_progress(enlsvg_unit *unit, int32_t to_go)
 {
-    unit->stalled = enlsvg_least(unit->stalled + 1, ENLSVG_MOST_TICKS);
-    if (to_go < unit->best - unit->radius / ENLSVG_SUBSTEPS / 2) {
+    enlsvg_count_stall(unit);
+    if (to_go < unit->best - enlsvg_radii_on_grid(unit, 1) / 2) {
         unit->best = to_go;
         unit->stalled = 0;
     }
-    unit->rank = to_go;
 }
 
 int32_t enlsvg_follow_route(enlsvg_crowd *crowd, uint32_t number, bool looks)
@@ -105,8 +119,12 @@ int32_t enlsvg_follow_route(enlsvg_crowd *crowd, uint32_t number, bool looks)
     const enlsvg_vec ahead = enlsvg_minus(enlsvg_off_grid(unit->corner), unit->at);
     const int32_t distance = enlsvg_norm(ahead);
     enlsvg_note_progress(unit, unit->rest + distance / ENLSVG_SUBSTEPS);
-    if (unit->rest == 0 && distance <= ENLSVG_SUBSTEPS / 2 + unit->acceleration) {
-        enlsvg_come_to_rest(unit);
+    if (unit->rest == 0 &&
+        distance <= ENLSVG_SUBSTEPS / 2 + enlsvg_least(unit->acceleration, unit->radius / 64)) {
+        if (enlsvg_has_flag(unit, ENLSVG_NEEDS_ROUTE))
+            enlsvg_stand(unit);
+        else
+            enlsvg_come_to_rest(unit);
         return 0;
     }
     if (distance <= unit->radius + unit->stride && unit->rest != 0 &&
@@ -122,6 +140,9 @@ int32_t enlsvg_follow_route(enlsvg_crowd *crowd, uint32_t number, bool looks)
         return 0;
     }
     unit->heading = enlsvg_resized(ahead, ENLSVG_WHOLE, distance);
+
+    if (looks || enlsvg_is_zero(unit->course))
+        unit->course = enlsvg_course_of(unit, route, distance);
 
     /* It brakes for its goal, and lands on a corner that it cannot see round before. */
     const int64_t braking = (int64_t)unit->acceleration * distance;

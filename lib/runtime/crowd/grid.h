@@ -24,8 +24,8 @@ static inline uint32_t enlsvg_count_buckets(uint32_t units)
 
 void enlsvg_fill_grid(enlsvg_crowd *crowd);
 
-/* Lists the others that share a layer with a unit, and whose bodies are now within `reach` of a
- * position. */
+/* Lists the others that share a layer with a unit, and whose bodies are within `reach` of a
+ * position; and some that are a little farther. `reach` is at most 2^29. */
 void enlsvg_find_neighbours(const enlsvg_crowd *crowd, uint32_t number, enlsvg_vec position,
                             int32_t reach, enlsvg_neighbours *found);
 

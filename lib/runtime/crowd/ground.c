@@ -1,5 +1,6 @@
 #include "lib/runtime/crowd/ground.h"
 
+#include "enlsvg_costs.h"
 #include "enlsvg_move.h"
 #include "lib/runtime/base/fixed.h"
 #include "lib/runtime/mesh/locate.h"
@@ -52,10 +53,18 @@ uint32_t enlsvg_find_footing(enlsvg_query *query, enlsvg_vec *position)
     return enlsvg_locate(space, site.point);
 }
 
+enlsvg_status enlsvg_check_query(enlsvg_query *query)
+{
+    const enlsvg_point corner = enlsvg_give_point(&query->units, enlsvg_vec_of(0, 0));
+    enlsvg_site site;
+    const enlsvg_status status = enlsvg_find_start(query, corner, &site);
+    return status >= ENLSVG_SHORT_BUFFER ? status : (enlsvg_status)ENLSVG_OK;
+}
+
 void enlsvg_notice_changes(enlsvg_crowd *crowd)
 {
     uint64_t changed = 0;
-    for (uint32_t index = 0; index < crowd->kind_count; index++) {
+    for (uint32_t index = 0; index < crowd->clock.kind_count; index++) {
         enlsvg_crowd_kind *kind = &crowd->kinds[index];
         const enlsvg_router *router = &kind->query->router;
         const uint64_t edition = router->world != NULL ? *router->world->edition : 0;
@@ -101,24 +110,39 @@ static int32_t enlsvg_off_halfway(int32_t coordinate)
     return coordinate - (coordinate % ENLSVG_SUBSTEPS == ENLSVG_SUBSTEPS / 2);
 }
 
+static enlsvg_vec enlsvg_slide_on_floor(enlsvg_query *query, enlsvg_vec position, enlsvg_vec step)
+{
+    const enlsvg_units *units = &query->units;
+    enlsvg_point end;
+    if (enlsvg_move(query, enlsvg_give_position(units, position),
+                    enlsvg_give_step(units, enlsvg_fixed_of_position(step)), &end) == ENLSVG_OK)
+        enlsvg_take_position(units, end, &position);
+    return position;
+}
+
 /* Within a triangle the step ends just where enlsvg_move() would end it, so no result depends on
  * how the floor is cut into triangles. */
 enlsvg_vec enlsvg_step_on_floor(enlsvg_query *query, enlsvg_vec position, enlsvg_vec step,
                                 uint32_t *triangle)
 {
-    const enlsvg_units *units = &query->units;
     const enlsvg_space *space = &query->router.space;
     enlsvg_vec end = {enlsvg_off_halfway(position.x + step.x),
                       enlsvg_off_halfway(position.y + step.y)};
     if (enlsvg_are_well_inside(space->mesh, *triangle, enlsvg_on_grid(position),
                                enlsvg_on_grid(end)))
         return end;
-    enlsvg_point moved;
-    if (enlsvg_move(query, enlsvg_give_position(units, position),
-                    enlsvg_give_step(units, enlsvg_fixed_of_position(enlsvg_minus(end, position))),
-                    &moved) != ENLSVG_OK ||
-        !enlsvg_take_position(units, moved, &end))
-        return position;
+    step = enlsvg_minus(end, position);
+    end = enlsvg_slide_on_floor(query, position, step);
+
+    /* Routes are found from the grid, and a fraction of a step can catch on a corner that they
+     * pass. */
+    if (enlsvg_dot(enlsvg_minus(end, position), step) < enlsvg_dot(step, step) / 16) {
+        const enlsvg_vec other =
+            enlsvg_slide_on_floor(query, enlsvg_off_grid(enlsvg_on_grid(position)), step);
+        if (enlsvg_dot(enlsvg_minus(other, enlsvg_off_grid(enlsvg_on_grid(position))), step) >
+            enlsvg_dot(step, step) / 2)
+            end = other;
+    }
     const uint32_t found = enlsvg_locate(space, enlsvg_on_grid(end));
     if (found == ENLSVG_NONE)
         return position;
@@ -134,8 +158,24 @@ bool enlsvg_unit_sees(const enlsvg_crowd *crowd, uint32_t number, enlsvg_vec poi
            enlsvg_walk_toward(&enlsvg_query_for(crowd, unit)->router.space, site, point).arrived;
 }
 
+/* Paths run along the borders of costly ground, so a unit also feels a little to either side. */
 void enlsvg_feel_ground(const enlsvg_crowd *crowd, enlsvg_unit *unit)
 {
-    (void)crowd;
-    unit->stride = unit->top_stride;
+    enum { ENLSVG_FELT_COST_BITS = 20 };
+    enlsvg_query *query = enlsvg_query_for(crowd, unit);
+    if (!enlsvg_has_costly_ground(query))
+        return;
+    int32_t least = INT32_MAX;
+    for (int32_t side = -1; side <= 1; side++) {
+        const enlsvg_vec at = enlsvg_vec_sum(
+            unit->at, enlsvg_times(enlsvg_right_of(unit->heading), side * (unit->radius / 4)));
+        double cost;
+        if (enlsvg_cost_at(query, enlsvg_give_position(&query->units, at), &cost) == ENLSVG_OK)
+            least = enlsvg_clamped((int64_t)(cost * (1 << ENLSVG_FELT_COST_BITS)), 1, least);
+    }
+    if (least == INT32_MAX)
+        return;
+    unit->stride = enlsvg_clamped(((int64_t)unit->top_stride << ENLSVG_FELT_COST_BITS) / least, 1,
+                                  ENLSVG_MOST_STRIDE);
+    unit->beat = enlsvg_beat_of(unit);
 }

@@ -14,6 +14,9 @@ bool enlsvg_take_position(const enlsvg_units *units, enlsvg_point point, enlsvg_
  * ENLSVG_NONE if there is no floor for it. */
 uint32_t enlsvg_find_footing(enlsvg_query *query, enlsvg_vec *position);
 
+/* ENLSVG_OK if the query can find paths; else why not. */
+enlsvg_status enlsvg_check_query(enlsvg_query *query);
+
 /* Finds the units' triangles after a change of the floor, and gets them out from under it. */
 void enlsvg_notice_changes(enlsvg_crowd *crowd);
 
@@ -29,8 +32,7 @@ void enlsvg_feel_ground(const enlsvg_crowd *crowd, enlsvg_unit *unit);
 
 static inline bool enlsvg_has_costly_ground(const enlsvg_query *query)
 {
-    (void)query;
-    return false;
+    return query->router.costs != NULL;
 }
 
 #endif

@@ -15,7 +15,7 @@ bool enlsvg_take_ratio(double value, int32_t bits, int32_t most, int32_t *ratio)
 }
 
 /* A length that is divided by seconds `power` times, as one for a step. 0 stays so, and no other
- * becomes it. False if it is negative or too long. */
+ * becomes it. False if it is negative or not a number. */
 static bool enlsvg_take_rate(const enlsvg_crowd *crowd, double value, uint32_t power, int32_t *rate)
 {
     const uint32_t shift = ENLSVG_COST_SHIFT - ENLSVG_SUBSTEP_BITS;
@@ -26,8 +26,8 @@ static bool enlsvg_take_rate(const enlsvg_crowd *crowd, double value, uint32_t p
     for (; power > 0; power--)
         scaled = enlsvg_scale(scaled, crowd->clock.step_time, 1 << ENLSVG_SECOND_BITS);
     scaled = ((scaled >> (shift - 1)) + 1) / 2;
-    *rate = enlsvg_clamped((int64_t)scaled, cost != 0, ENLSVG_MOST_SUBSTEPS);
-    return scaled <= ENLSVG_MOST_SUBSTEPS;
+    *rate = enlsvg_clamped((int64_t)scaled, cost != 0, INT32_MAX);
+    return true;
 }
 
 static void enlsvg_fill_defaults(const enlsvg_crowd *crowd, enlsvg_unit *unit)
@@ -37,13 +37,13 @@ static void enlsvg_fill_defaults(const enlsvg_crowd *crowd, enlsvg_unit *unit)
                                  << enlsvg_clamped(ENLSVG_TILE_SHIFT + meta->cell_shift - 2, 0, 30);
     const int64_t steps = meta->agent_radius != 0 ? (int64_t)meta->agent_radius : quarter_tile;
     if (unit->radius == 0)
-        unit->radius = enlsvg_clamped(steps * ENLSVG_SUBSTEPS, 1, ENLSVG_MOST_SUBSTEPS);
+        unit->radius = enlsvg_clamped(steps * ENLSVG_SUBSTEPS, 1, ENLSVG_MOST_RADIUS);
     if (unit->top_stride == 0)
         unit->top_stride = enlsvg_clamped((int64_t)unit->radius * crowd->clock.step_time >>
                                               (ENLSVG_SECOND_BITS - 2),
-                                          1, ENLSVG_MOST_SUBSTEPS);
+                                          1, ENLSVG_MOST_STRIDE);
     unit->stride = unit->top_stride;
-    unit->beat = enlsvg_clamped(unit->radius / unit->stride, 2, ENLSVG_MOST_BEAT);
+    unit->beat = enlsvg_beat_of(unit);
     if (unit->acceleration == 0)
         unit->acceleration = enlsvg_most(unit->stride / unit->beat, 1);
 }
@@ -58,20 +58,19 @@ bool enlsvg_take_options(const enlsvg_crowd *crowd, const enlsvg_unit_options *g
     if (given != NULL)
         memcpy(&options, given,
                given->struct_bytes < sizeof options ? given->struct_bytes : sizeof options);
-
-    /* Any acceleration is allowed, as a huge one only means at once. */
-    unit->acceleration = -1;
-    enlsvg_take_rate(crowd, options.acceleration, 2, &unit->acceleration);
-    if (options.kind >= crowd->kind_count || options.flags > ENLSVG_UNIT_WAITS_AT_LINKS ||
-        unit->acceleration < 0 || !enlsvg_take_rate(crowd, options.radius, 0, &unit->radius) ||
+    if (options.kind >= crowd->clock.kind_count || options.flags > ENLSVG_UNIT_WAITS_AT_LINKS ||
+        !enlsvg_take_rate(crowd, options.radius, 0, &unit->radius) ||
         !enlsvg_take_rate(crowd, options.speed, 1, &unit->top_stride) ||
-        !enlsvg_take_ratio(options.weight, 10, INT32_MAX, &unit->weight) ||
+        !enlsvg_take_rate(crowd, options.acceleration, 2, &unit->acceleration) ||
+        !enlsvg_take_ratio(options.weight, ENLSVG_WEIGHT_BITS, INT32_MAX, &unit->weight) ||
+        unit->radius > ENLSVG_MOST_RADIUS || unit->top_stride > ENLSVG_MOST_STRIDE ||
         unit->weight > ENLSVG_MOST_WEIGHT)
         return false;
-    unit->weight = options.weight == 0 ? ENLSVG_WEIGHT_ONE : enlsvg_most(unit->weight, 1);
+    unit->acceleration = enlsvg_least(unit->acceleration, ENLSVG_MOST_STRIDE);
+    unit->weight = options.weight == 0 ? 1 << ENLSVG_WEIGHT_BITS : enlsvg_most(unit->weight, 1);
     unit->kind = (uint8_t)options.kind;
     unit->layers = options.layers != 0 ? options.layers : 1;
-    enlsvg_set_flag(unit, ENLSVG_UNIT_WAITS_AT_LINKS, options.flags != 0);
+    enlsvg_set_flag(unit, ENLSVG_WAITS_AT_LINKS, options.flags != 0);
     enlsvg_fill_defaults(crowd, unit);
     return true;
 }
@@ -98,8 +97,8 @@ enlsvg_status enlsvg_crowd_get_options(const enlsvg_crowd *crowd, uint32_t unit,
                                      enlsvg_give_rate(crowd, own->radius, 0),
                                      enlsvg_give_rate(crowd, own->top_stride, 1),
                                      enlsvg_give_rate(crowd, own->acceleration, 2),
-                                     own->weight * enlsvg_power_of_two(-10),
+                                     own->weight * enlsvg_power_of_two(-ENLSVG_WEIGHT_BITS),
                                      own->layers,
-                                     (uint32_t)(own->flags & ENLSVG_UNIT_WAITS_AT_LINKS)};
+                                     (uint32_t)(own->flags & ENLSVG_WAITS_AT_LINKS)};
     return enlsvg_fill_sized(options, &all, sizeof all);
 }

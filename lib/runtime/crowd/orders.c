@@ -9,14 +9,20 @@ void enlsvg_forget_route(enlsvg_unit *unit)
     enlsvg_set_flag(unit, ENLSVG_NEEDS_ROUTE, unit->order >= ENLSVG_ORDER_GO);
 }
 
-bool enlsvg_is_near_goal(const enlsvg_crowd *crowd, const enlsvg_unit *unit)
+int32_t enlsvg_range_wanted(const enlsvg_crowd *crowd, const enlsvg_unit *unit)
 {
-    if (unit->order == ENLSVG_ORDER_APPROACH)
-        return enlsvg_is_nearer(unit->at, enlsvg_off_grid(unit->target), unit->range + 1);
-    const enlsvg_unit *leader = &crowd->units[unit->leader];
-    const int32_t touching = unit->radius + leader->radius;
-    return enlsvg_is_nearer(unit->at, leader->at,
-                            enlsvg_most(unit->range + 1, touching + touching / 8));
+    /* Nobody can stay on one point among others. */
+    const int32_t least = unit->radius / 4 + 2 * ENLSVG_SUBSTEPS;
+    return enlsvg_most(unit->range, unit->order == ENLSVG_ORDER_FOLLOW
+                                        ? least + unit->radius + crowd->units[unit->leader].radius
+                                        : least);
+}
+
+bool enlsvg_is_near_target(const enlsvg_crowd *crowd, const enlsvg_unit *unit, int32_t margin)
+{
+    const enlsvg_vec target = unit->order == ENLSVG_ORDER_FOLLOW ? crowd->units[unit->leader].at
+                                                                 : enlsvg_off_grid(unit->target);
+    return enlsvg_is_nearer(unit->at, target, enlsvg_range_wanted(crowd, unit) - margin);
 }
 
 static enlsvg_status enlsvg_give_order(enlsvg_crowd *crowd, uint32_t number, enlsvg_order order)
@@ -24,6 +30,7 @@ static enlsvg_status enlsvg_give_order(enlsvg_crowd *crowd, uint32_t number, enl
     const enlsvg_status status = enlsvg_check_unit(crowd, number);
     if (status == ENLSVG_OK) {
         crowd->units[number].order = (uint8_t)order;
+        crowd->units[number].returns = 0;
         enlsvg_forget_route(&crowd->units[number]);
     }
     return status;
@@ -70,12 +77,11 @@ enlsvg_status enlsvg_crowd_go_to(enlsvg_crowd *crowd, uint32_t unit, enlsvg_poin
         return ENLSVG_OUTSIDE;
     enlsvg_unit *sent = &crowd->units[unit];
     const bool was_sent = sent->order == ENLSVG_ORDER_GO;
-    if (was_sent && enlsvg_same(sent->target, target) &&
-        (!enlsvg_has_flag(sent, ENLSVG_HAS_SETTLED) ||
-         enlsvg_is_nearer(sent->at, enlsvg_off_grid(sent->corner), sent->room + sent->room / 2)))
+    if (was_sent && enlsvg_same(sent->target, target))
         return ENLSVG_OK;
     sent->target = target;
     sent->room = 0;
+    sent->returns = 0;
     if (!was_sent || !enlsvg_is_walking(sent))
         return enlsvg_give_order(crowd, unit, ENLSVG_ORDER_GO);
     enlsvg_set_flag(sent, ENLSVG_HAS_NO_WAY, false);
@@ -96,9 +102,6 @@ enlsvg_status enlsvg_crowd_approach(enlsvg_crowd *crowd, uint32_t unit, enlsvg_p
     if (!enlsvg_take_target(crowd, target, &point))
         return ENLSVG_OUTSIDE;
     enlsvg_unit *sent = &crowd->units[unit];
-
-    /* Nobody can stay on one point among others. */
-    substeps = enlsvg_most(substeps, sent->radius / 4 + ENLSVG_SUBSTEPS);
     const bool is_new = sent->order != ENLSVG_ORDER_APPROACH || sent->range != substeps;
     sent->target = point;
     sent->range = substeps;

@@ -58,7 +58,8 @@ static bool enlsvg_plan_shared(enlsvg_planner *planner, uint32_t number, bool *h
         const enlsvg_unit_route *route = &crowd->routes[planner->searchers[index]];
         if (!enlsvg_are_grouped(unit, other) || unit->kind != other->kind ||
             (unit->order != ENLSVG_ORDER_GO && unit->range != other->range) ||
-            !enlsvg_is_nearer(unit->at, other->at, ENLSVG_SHARED_RADII * unit->radius))
+            !enlsvg_is_nearer(enlsvg_on_grid(unit->at), route->points[0],
+                              enlsvg_radii_on_grid(unit, ENLSVG_SHARED_RADII)))
             continue;
         planner->work -= 2 * ENLSVG_SIGHT_WORK;
         if (enlsvg_unit_sees(crowd, number, route->points[0]) &&
@@ -79,7 +80,8 @@ static void enlsvg_keep_path(const enlsvg_query *query, const enlsvg_point *poin
     enlsvg_link_step step = {UINT32_MAX, 0};
     size_t link_count;
     int64_t cost = 0;
-    enlsvg_path_links(query, &step, 1, &link_count);
+    if (count > 1)
+        enlsvg_path_links(query, &step, 1, &link_count);
     route->end = step.point < ENLSVG_ROUTE_POINTS ? ENLSVG_AT_LINK
                  : count > ENLSVG_ROUTE_POINTS    ? ENLSVG_AT_CUT
                                                   : ENLSVG_AT_GOAL;
@@ -104,7 +106,22 @@ static void enlsvg_keep_path(const enlsvg_query *query, const enlsvg_point *poin
                                         route->points[count - 1]);
 }
 
-/* Whether the route reaches the goal. */
+/* A path to well within a unit's range. Its count is 0 if there is none. */
+static void enlsvg_find_approach(const enlsvg_crowd *crowd, const enlsvg_unit *unit,
+                                 enlsvg_point start, enlsvg_point *points, size_t *count,
+                                 double *length)
+{
+    enlsvg_query *query = enlsvg_query_for(crowd, unit);
+    const int32_t range = enlsvg_range_wanted(crowd, unit) - enlsvg_range_margin(crowd, unit);
+    const enlsvg_target target = {
+        enlsvg_give_point(&query->units, unit->target), 0, 0,
+        enlsvg_give_length(&query->units,
+                           (uint64_t)range << (ENLSVG_COST_SHIFT - ENLSVG_SUBSTEP_BITS))};
+    enlsvg_find_path_within(query, start, &target, NULL, points, ENLSVG_ROUTE_POINTS, count,
+                            length);
+}
+
+/* Whether the route gets there. Otherwise it gets as near as it can. */
 static bool enlsvg_plan_by_search(enlsvg_planner *planner, uint32_t number)
 {
     enlsvg_crowd *crowd = planner->crowd;
@@ -112,16 +129,17 @@ static bool enlsvg_plan_by_search(enlsvg_planner *planner, uint32_t number)
     enlsvg_query *query = enlsvg_query_for(crowd, unit);
     const enlsvg_point start = enlsvg_give_point(&query->units, enlsvg_on_grid(unit->at));
     const enlsvg_point goal = enlsvg_give_point(&query->units, unit->target);
-    enlsvg_point points[ENLSVG_ROUTE_POINTS];
+    enlsvg_point points[ENLSVG_ROUTE_POINTS] = {start};
     size_t count;
     double length;
-    const bool has_way = enlsvg_same_region(query, start, goal) == ENLSVG_OK;
-    enlsvg_find_closest_path(query, start, goal, points, ENLSVG_ROUTE_POINTS, &count, &length);
-    if (count == 0) {
-        points[0] = start;
-        count = 1;
-    }
-    enlsvg_keep_path(query, points, count, length, &crowd->routes[number]);
+    if (unit->order == ENLSVG_ORDER_GO)
+        enlsvg_find_path(query, start, goal, points, ENLSVG_ROUTE_POINTS, &count, &length);
+    else
+        enlsvg_find_approach(crowd, unit, start, points, &count, &length);
+    const bool has_way = count != 0;
+    if (!has_way)
+        enlsvg_find_closest_path(query, start, goal, points, ENLSVG_ROUTE_POINTS, &count, &length);
+    enlsvg_keep_path(query, points, count > 0 ? count : 1, length, &crowd->routes[number]);
     const bool is_baked = query->router.space.zones == NULL && query->router.links == NULL &&
                           query->router.contents->base.graph.first_arc != NULL;
     planner->work -= (is_baked ? ENLSVG_BAKED_WORK : ENLSVG_CHANGED_WORK * (int64_t)count) +
@@ -137,13 +155,12 @@ static void enlsvg_plan_unit(enlsvg_planner *planner, uint32_t number)
     enlsvg_unit *unit = &crowd->units[number];
     enlsvg_unit_route *route = &crowd->routes[number];
     const enlsvg_vec old_end = route->points[route->count > 0 ? route->count - 1 : 0];
-    const bool is_same_aim = enlsvg_same(route->aim, unit->target);
     bool has_way = true;
     if (!enlsvg_plan_straight(planner, number) && !enlsvg_plan_shared(planner, number, &has_way))
         has_way = enlsvg_plan_by_search(planner, number);
     route->aim = unit->target;
     route->next = 1;
-    unit->planned = crowd->clock.tick;
+    route->tick = crowd->clock.tick;
     enlsvg_set_flag(unit, ENLSVG_NEEDS_ROUTE, false);
     enlsvg_set_flag(unit, ENLSVG_HAS_NO_WAY, !has_way);
 
@@ -152,7 +169,7 @@ static void enlsvg_plan_unit(enlsvg_planner *planner, uint32_t number)
         enlsvg_same(route->points[route->count - 1], old_end))
         return;
     enlsvg_set_flag(unit, ENLSVG_HAS_SETTLED, false);
-    enlsvg_begin_route(crowd, number, is_same_aim);
+    enlsvg_begin_route(crowd, number);
 }
 
 static bool enlsvg_can_plan(const enlsvg_crowd *crowd, uint32_t number)
@@ -160,17 +177,19 @@ static bool enlsvg_can_plan(const enlsvg_crowd *crowd, uint32_t number)
     return enlsvg_is_on_floor(&crowd->units[number]) && crowd->triangles[number] != ENLSVG_NONE;
 }
 
-static bool enlsvg_has_old_route(const enlsvg_crowd *crowd, const enlsvg_unit *unit)
+static bool enlsvg_has_old_route(const enlsvg_crowd *crowd, uint32_t number)
 {
+    const enlsvg_unit *unit = &crowd->units[number];
     return (enlsvg_is_walking(unit) || enlsvg_has_flag(unit, ENLSVG_HAS_NO_WAY)) &&
-           crowd->clock.tick - unit->planned >= (uint32_t)(ENLSVG_FRESH_BEATS * unit->beat);
+           crowd->clock.tick - crowd->routes[number].tick >=
+               ENLSVG_FRESH_BEATS * (uint32_t)unit->beat;
 }
 
 void enlsvg_plan_routes(enlsvg_crowd *crowd)
 {
     enlsvg_crowd_clock *clock = &crowd->clock;
-    const int64_t budget =
-        (int64_t)enlsvg_larger(clock->size, ENLSVG_LEAST_WORK) * clock->budget / ENLSVG_BUDGET_ONE;
+    const int64_t budget = (int64_t)enlsvg_larger(clock->size, ENLSVG_LEAST_WORK) * clock->budget >>
+                           ENLSVG_BUDGET_BITS;
     enlsvg_planner planner;
     planner.crowd = crowd;
     planner.work = budget - clock->debt;
@@ -182,11 +201,12 @@ void enlsvg_plan_routes(enlsvg_crowd *crowd)
             enlsvg_can_plan(crowd, number))
             enlsvg_plan_unit(&planner, number);
     }
-    for (uint32_t left = (clock->size + 15) / 16; left > 0 && planner.work > budget / 2; left--) {
-        const uint32_t number = clock->next_refresh < clock->size ? clock->next_refresh : 0;
-        clock->next_refresh = number + 1;
-        if (enlsvg_has_old_route(crowd, &crowd->units[number]) && enlsvg_can_plan(crowd, number))
+    for (uint32_t left = (clock->size + 15) / 16; left > 0 && planner.work > budget - budget / 4;
+         left--) {
+        const uint32_t number = clock->next_renewal < clock->size ? clock->next_renewal : 0;
+        clock->next_renewal = number + 1;
+        if (enlsvg_has_old_route(crowd, number) && enlsvg_can_plan(crowd, number))
             enlsvg_plan_unit(&planner, number);
     }
-    clock->debt = (uint32_t)enlsvg_clamped(-planner.work, 0, INT32_MAX);
+    clock->debt = (uint32_t)enlsvg_clamped(-planner.work, 0, ENLSVG_MOST_DEBT);
 }

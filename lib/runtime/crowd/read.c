@@ -26,11 +26,12 @@ static enlsvg_unit_state enlsvg_state_of(const enlsvg_crowd *crowd, const enlsvg
     if (unit->order == ENLSVG_ORDER_HOLD)
         return ENLSVG_UNIT_HOLDING;
     if (unit->order == ENLSVG_ORDER_IDLE ||
-        (unit->order != ENLSVG_ORDER_GO && enlsvg_is_near_goal(crowd, unit)))
+        (unit->order != ENLSVG_ORDER_GO && enlsvg_is_near_target(crowd, unit, 0)))
         return ENLSVG_UNIT_ARRIVED;
     if (enlsvg_has_flag(unit, ENLSVG_HAS_NO_WAY))
         return ENLSVG_UNIT_NO_WAY;
-    if (unit->order == ENLSVG_ORDER_GO && enlsvg_has_flag(unit, ENLSVG_HAS_SETTLED))
+    if (unit->order == ENLSVG_ORDER_GO &&
+        (enlsvg_has_flag(unit, ENLSVG_HAS_SETTLED) || unit->returns > 0))
         return ENLSVG_UNIT_ARRIVED;
     return enlsvg_is_walking(unit) && unit->stalled < ENLSVG_WAITING_BEATS * unit->beat
                ? ENLSVG_UNIT_MOVING

@@ -9,12 +9,11 @@
 
 enum { ENLSVG_STEPS_A_MEASURE = 8 };
 
-/* A unit looks about it once or twice a beat, and the units take turns. */
+/* The units take turns. */
 static bool enlsvg_is_time_to_look(const enlsvg_crowd *crowd, uint32_t number)
 {
-    const int32_t beat = crowd->units[number].beat;
-    const uint32_t mask = beat >= 12 ? 7 : beat >= 6 ? 3 : beat >= 3;
-    return ((crowd->clock.tick + number / 16) & mask) == 0;
+    const uint32_t period = (uint32_t)enlsvg_look_period(&crowd->units[number]);
+    return ((crowd->clock.tick + number / 16) & (period - 1)) == 0;
 }
 
 static void enlsvg_step_unit(enlsvg_crowd *crowd, uint32_t number)
@@ -24,10 +23,13 @@ static void enlsvg_step_unit(enlsvg_crowd *crowd, uint32_t number)
         enlsvg_leave_link(crowd, number);
     if (!enlsvg_is_on_floor(unit) || unit->order == ENLSVG_ORDER_HOLD ||
         crowd->triangles[number] == ENLSVG_NONE) {
-        unit->velocity = enlsvg_vec_of(0, 0);
+        unit->velocity = unit->intent = enlsvg_vec_of(0, 0);
+        unit->rank = ENLSVG_IDLE_RANK;
         return;
     }
     const bool looks = enlsvg_is_time_to_look(crowd, number);
+    if (looks && !enlsvg_is_zero(unit->intent))
+        enlsvg_feel_ground(crowd, unit);
     const int32_t speed = enlsvg_follow_route(crowd, number, looks);
     if (enlsvg_is_on_floor(unit))
         enlsvg_move_unit(crowd, number, speed, looks);
@@ -37,6 +39,11 @@ enlsvg_status enlsvg_crowd_step(enlsvg_crowd *crowd)
 {
     if (crowd == NULL)
         return ENLSVG_BAD_ARGUMENT;
+    for (uint32_t kind = 0; kind < crowd->clock.kind_count; kind++) {
+        const enlsvg_status status = enlsvg_check_query(crowd->kinds[kind].query);
+        if (status != ENLSVG_OK)
+            return status;
+    }
     enlsvg_notice_changes(crowd);
     enlsvg_plan_routes(crowd);
     if (crowd->clock.tick % ENLSVG_STEPS_A_MEASURE == 0)

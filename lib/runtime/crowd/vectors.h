@@ -1,16 +1,9 @@
-/* A crowd's arithmetic. Positions, lengths and velocities are in 2^-7 of a step of the grid, so the
- * largest map fits in 30 bits; velocities are for one step of time. */
+/* Rounded arithmetic on the vectors of a crowd, in the units of format/saved_crowd.h. */
 #ifndef ENLSVG_RUNTIME_CROWD_VECTORS_H
 #define ENLSVG_RUNTIME_CROWD_VECTORS_H
 
+#include "format/saved_crowd.h"
 #include "lib/runtime/base/arithmetic.h"
-
-enum {
-    ENLSVG_SUBSTEP_BITS = 7,
-    ENLSVG_SUBSTEPS = 1 << ENLSVG_SUBSTEP_BITS,
-    ENLSVG_MOST_SUBSTEPS = 1 << 25, /* Of a radius or a stride. */
-    ENLSVG_WHOLE = 1 << 14          /* The length of a direction, and a share of one. */
-};
 
 static inline enlsvg_vec enlsvg_vec_sum(enlsvg_vec a, enlsvg_vec b)
 {
@@ -46,6 +39,14 @@ static inline enlsvg_vec enlsvg_resized(enlsvg_vec vec, int32_t part, int32_t wh
     return enlsvg_vec_of((int32_t)(vec.x * factor / one), (int32_t)(vec.y * factor / one));
 }
 
+/* Zero for a vector that is. */
+static inline enlsvg_vec enlsvg_direction_along(enlsvg_vec vec)
+{
+    const enlsvg_vec longer =
+        enlsvg_dot(vec, vec) < 1 << 20 ? enlsvg_vec_of(vec.x * 1024, vec.y * 1024) : vec;
+    return enlsvg_resized(longer, ENLSVG_WHOLE, enlsvg_norm(longer) + 1);
+}
+
 static inline enlsvg_vec enlsvg_capped(enlsvg_vec vec, int32_t most)
 {
     return enlsvg_dot(vec, vec) <= (int64_t)most * most
@@ -72,6 +73,13 @@ static inline int32_t enlsvg_along(enlsvg_vec vec, enlsvg_vec direction)
 static inline int32_t enlsvg_clamped(int64_t value, int32_t least, int32_t most)
 {
     return value < least ? least : value > most ? most : (int32_t)value;
+}
+
+static inline uint32_t enlsvg_mix(uint32_t bits)
+{
+    bits *= 0x9E3779B1U;
+    bits = (bits ^ bits >> 15) * 0x85EBCA6BU;
+    return bits ^ bits >> 16;
 }
 
 static inline enlsvg_vec enlsvg_off_grid(enlsvg_vec point)

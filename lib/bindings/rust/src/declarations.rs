@@ -7,7 +7,7 @@ use std::os::raw::{c_char, c_void};
 
 pub enum enlsvg_map {}
 pub const ENLSVG_FINEST_STEP: f64 = 0.000000000001;
-pub const ENLSVG_MIN_COST: f64 = 0.001;
+pub const ENLSVG_MIN_COST: f64 = 0.01;
 pub const ENLSVG_MAX_COST: f64 = 1000.0;
 pub const ENLSVG_NO_LINK: u32 = 4294967295;
 pub const ENLSVG_NO_BUDGET: u32 = 4294967295;
@@ -44,6 +44,7 @@ pub const BIG_ENDIAN: i32 = 39;
 pub const IO_ERROR: i32 = 40;
 pub const NOT_A_SET: i32 = 41;
 pub const OTHER_MAP: i32 = 42;
+pub const NOT_A_CROWD: i32 = 43;
 pub const TOO_LARGE: i32 = 48;
 pub const OUT_OF_MEMORY: i32 = 49;
 pub const CANCELLED: i32 = 50;

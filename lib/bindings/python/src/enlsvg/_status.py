@@ -39,6 +39,7 @@ class Status(IntEnum):
     IO_ERROR = 40
     NOT_A_SET = 41
     OTHER_MAP = 42
+    NOT_A_CROWD = 43
 
     TOO_LARGE = 48
     OUT_OF_MEMORY = 49
