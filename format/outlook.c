@@ -65,9 +65,11 @@ static ENLSVG_INLINE bool enlsvg_is_worth_following(const enlsvg_outlook *outloo
                                                     bool enters_all)
 {
     const uint32_t neighbour = cone->neighbour;
+    const bool is_no_dead_end = enlsvg_neighbour_reach(neighbour) == ENLSVG_NO_DEAD_END;
+    const bool has_guests =
+        outlook->first_guest[enlsvg_neighbour_triangle(neighbour)] != ENLSVG_NO_GUEST_BEYOND;
     return (neighbour != 0) & ((cone->left_outside & cone->right_outside) == 0) &
-           (enters_all | (enlsvg_neighbour_reach(neighbour) == ENLSVG_NO_DEAD_END) |
-            (outlook->first_guest[enlsvg_neighbour_triangle(neighbour)] != ENLSVG_NO_GUEST_BEYOND));
+           (enters_all | is_no_dead_end | has_guests);
 }
 
 /* Whether a cone splits is a coin toss to a branch predictor, so both parts are always written. The

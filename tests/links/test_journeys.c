@@ -258,9 +258,12 @@ static void apply_state(land *l, int side)
     if (!l->has_obstacles || !l->sets[side])
         assert_status(enlsvg_set_doors(o->query, &bits, 1), ENLSVG_OK);
     if (l->has_obstacles && !l->sets[side]) {
-        size_t bytes = enlsvg_obstacles_bytes(&o->map, OBSTACLES, 4);
+        const enlsvg_obstacles_room room = {.struct_bytes = sizeof room,
+                                            .most_obstacles = OBSTACLES,
+                                            .most_dug_corners = l->is_slanted ? 256 : 0};
+        size_t bytes = enlsvg_obstacles_bytes_for(&o->map, &room);
         assert_status(
-            enlsvg_obstacles_init(&o->map, OBSTACLES, 4, zeroed(bytes, 1), bytes, &l->sets[side]),
+            enlsvg_obstacles_init_for(&o->map, &room, zeroed(bytes, 1), bytes, &l->sets[side]),
             ENLSVG_OK);
         bytes = enlsvg_obstacles_query_bytes(l->sets[side]);
         l->workspaces[side] = zeroed(bytes, 1);
@@ -292,6 +295,17 @@ static void check_state(land *l, uint8_t closed, bool has_obstacles)
             l->walks[from][to] = l->walks[to][from] = walk(l, end_of(l, from), end_of(l, to));
     for (int i = 0; i < 3; i++)
         check_from(l, pick(l));
+}
+
+/* A trench across the map undercuts what was baked. The brute force knows nothing of it, so this is
+ * only for maps whose walks come from the bake without links. */
+static void dig_trench(const land *l)
+{
+    const scene *s = l->scene;
+    const int row = rng_below(l->random, s->height);
+    for (int side = 0; side < 2; side++)
+        assert_status(enlsvg_dig_rectangle(l->sets[side], s->min_x, s->min_y + row, s->width, 1),
+                      ENLSVG_OK);
 }
 
 static void add_links(land *l, int wanted)
@@ -351,6 +365,7 @@ static void try_land(rng *random, int side, bool is_slanted, int link_count)
     }
     l.options = trial_random_options(random);
     l.options.struct_bytes = sizeof l.options;
+    l.options.diggable = is_slanted;
     l.options.diagonal_gaps = s->open_gaps;
     l.options.agent_radius = (double)s->radius / TILE;
     l.plain = bake(&l, 0);
@@ -362,6 +377,10 @@ static void try_land(rng *random, int side, bool is_slanted, int link_count)
     check_state(&l, 0, false);
     check_state(&l, (uint8_t)rng_next(random), false);
     check_state(&l, rng_percent(random, 50) ? 0 : (uint8_t)rng_next(random), true);
+    if (is_slanted) {
+        dig_trench(&l);
+        check_state(&l, l.closed, true);
+    }
     for (int i = 0; i < 2; i++) {
         free(l.sets[i]);
         free(l.workspaces[i]);

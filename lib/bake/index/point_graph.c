@@ -165,7 +165,7 @@ static void write_section(const enlsvg_point_source *source, const enlsvg_networ
     *section = (enlsvg_bytes){block, (size_t)enlsvg_point_graph_view(graph, block, bytes)};
     memcpy(enlsvg_array_in(block, graph->points), source->points,
            source->vertex_count * sizeof(enlsvg_vec));
-    if (graph->header.label_count > 0)
+    if (work->entries != NULL && work->opposite != NULL && graph->header.label_count > 0)
         write_labels(work, block, graph);
     if (graph->header.mark_count > 0)
         write_landmarks(work->job, source, networks, graph,

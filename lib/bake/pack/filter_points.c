@@ -122,6 +122,8 @@ uint64_t enlsvg_filter_points(enlsvg_filter *filter, const enlsvg_point_graph *g
     const uint32_t rows = graph->header.row_count;
     forest work = {.filter = filter, .graph = graph};
     enlsvg_vec last = {0, 0};
+    if (graph->header.vertex_count == 0)
+        return 0;
     for (uint32_t vertex = 0; vertex < graph->header.vertex_count; vertex++) {
         const enlsvg_vec step = enlsvg_minus(graph->points[vertex], last);
         enlsvg_put_varint(filter, ENLSVG_POINTS_PLACES, enlsvg_fold((uint32_t)step.x));

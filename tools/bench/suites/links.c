@@ -3,6 +3,7 @@
 #include <stdlib.h>
 
 #include "enlsvg_links.h"
+#include "enlsvg_move.h"
 #include "tools/bench/suites/suite.h"
 
 enum { FEW_LINKS = 64, MANY_LINKS = 1024, JUMP_TILES = 6 };
