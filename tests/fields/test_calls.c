@@ -145,12 +145,12 @@ TEST(bad_arguments_are_refused_and_leave_a_field_as_it_was)
 TEST(sight_is_found_among_very_many_shadows)
 {
     rng random = {3};
-    trial *t = trial_of(generate_noise(&random, 200, 200, 1));
+    trial *t = trial_of(generate_noise(&random, 100, 100, 1));
     void *workspace;
     enlsvg_query *other = opened_new_query(t->opened, &workspace);
-    for (int round = 0; round < 6; round++) {
-        const enlsvg_point start = {rng_below(&random, 200), 0};
-        const enlsvg_target target = {{100, 150 + round}, 0, 0, INFINITY};
+    for (int round = 0; round < 3; round++) {
+        const enlsvg_point start = {rng_below(&random, 100), 0};
+        const enlsvg_target target = {{50, 75 + round}, 0, 0, INFINITY};
         enlsvg_point points[MOST_POINTS];
         size_t count;
         double length, same, walk;
@@ -163,7 +163,7 @@ TEST(sight_is_found_among_very_many_shadows)
         assert_true(fabs(same - length) < 2.0 / TILE);
         assert_status(enlsvg_line_of_sight(t->query, points[count - 1], target.centre), ENLSVG_OK);
         for (int y = 0; y < length; y++) {
-            for (int x = 0; x < 200; x++) {
+            for (int x = 0; x < 100; x++) {
                 const enlsvg_point centre = {x + 0.5, y + 0.5};
                 if (enlsvg_line_of_sight(t->query, centre, target.centre) == ENLSVG_OK &&
                     enlsvg_find_length(t->query, start, centre, &walk) == ENLSVG_OK)

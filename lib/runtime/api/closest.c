@@ -6,7 +6,7 @@ enlsvg_status enlsvg_find_closest_path(enlsvg_query *query, enlsvg_point start, 
                                        enlsvg_point *points, size_t capacity, size_t *count,
                                        double *length)
 {
-    const enlsvg_path_output output = {points, capacity, count, length};
+    const enlsvg_path_output output = enlsvg_output_of(points, capacity, count, length);
     enlsvg_site sites[2];
     enlsvg_far_vec far_goal;
     enlsvg_vec target;

@@ -167,7 +167,7 @@ enlsvg_status enlsvg_field_path(enlsvg_query *query, enlsvg_field *field, enlsvg
                                 enlsvg_point *points, size_t capacity, size_t *count,
                                 double *length)
 {
-    const enlsvg_path_output output = {points, capacity, count, length};
+    const enlsvg_path_output output = enlsvg_output_of(points, capacity, count, length);
     enlsvg_site site;
     enlsvg_way way;
     enlsvg_trail trail;

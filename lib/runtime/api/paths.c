@@ -45,7 +45,7 @@ enlsvg_status enlsvg_give_path(enlsvg_query *query, const enlsvg_site sites[2],
 enlsvg_status enlsvg_find_path(enlsvg_query *query, enlsvg_point start, enlsvg_point goal,
                                enlsvg_point *points, size_t capacity, size_t *count, double *length)
 {
-    const enlsvg_path_output output = {points, capacity, count, length};
+    const enlsvg_path_output output = enlsvg_output_of(points, capacity, count, length);
     enlsvg_site sites[2];
     if (!enlsvg_begin_path(query, &output))
         return ENLSVG_BAD_ARGUMENT;
@@ -56,7 +56,7 @@ enlsvg_status enlsvg_find_path(enlsvg_query *query, enlsvg_point start, enlsvg_p
 enlsvg_status enlsvg_find_length(enlsvg_query *query, enlsvg_point start, enlsvg_point goal,
                                  double *length)
 {
-    const enlsvg_path_output output = {NULL, 0, NULL, length};
+    const enlsvg_path_output output = enlsvg_output_of(NULL, 0, NULL, length);
     enlsvg_site sites[2];
     if (length != NULL)
         *length = 0;

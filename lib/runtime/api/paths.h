@@ -11,6 +11,17 @@ typedef struct enlsvg_path_output {
     double *length;
 } enlsvg_path_output;
 
+static inline enlsvg_path_output enlsvg_output_of(enlsvg_point *points, size_t capacity,
+                                                  size_t *count, double *length)
+{
+    enlsvg_path_output output;
+    output.points = points;
+    output.capacity = capacity;
+    output.count = count;
+    output.length = length;
+    return output;
+}
+
 /* Zeroes the outputs of a call that gives points, and says whether its arguments are allowed. */
 bool enlsvg_begin_path(const enlsvg_query *query, const enlsvg_path_output *output);
 

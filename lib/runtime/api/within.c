@@ -40,7 +40,7 @@ enlsvg_status enlsvg_find_path_within(enlsvg_query *query, enlsvg_point start,
                                       enlsvg_point *points, size_t capacity, size_t *count,
                                       double *length)
 {
-    const enlsvg_path_output output = {points, capacity, count, length};
+    const enlsvg_path_output output = enlsvg_output_of(points, capacity, count, length);
     enlsvg_vicinity vicinity;
     enlsvg_site site;
     enlsvg_trail trail;

@@ -38,7 +38,10 @@ void enlsvg_begin_area_search(enlsvg_router *router, enlsvg_search *search,
     search->goal.point = area->middle;
     search->viewer.triangles = enlsvg_watch_range(0, ENLSVG_NONE);
     const uint64_t shortcut = router->links != NULL ? router->links->join(router, search) : 0;
-    if (shortcut <= ENLSVG_MOST_LEEWAY)
+
+    /* From inside the area the straight line bounds nothing, and would hide that a node is too
+     * dear. */
+    if (shortcut <= ENLSVG_MOST_LEEWAY && area->radius < straight)
         enlsvg_aim_search(search, area->radius + shortcut,
                           area->likely_cost > straight ? area->likely_cost : straight,
                           enlsvg_slack_for(width, straight));
