@@ -101,7 +101,7 @@ void enlsvg_begin_walls_in_range(enlsvg_nearby *nearby, const enlsvg_vicinity *v
 /* The shadow from a corner along `ray`, past a wall that leaves it along `flank`. False if there is
  * none. */
 static bool enlsvg_cast_shadow(const enlsvg_vicinity *vicinity, enlsvg_site corner,
-                               enlsvg_vec flank, enlsvg_vec ray, enlsvg_sight_line *shadow)
+                               enlsvg_vec flank, enlsvg_vec ray, enlsvg_sight_edge *shadow)
 {
     const enlsvg_space *space = vicinity->sight;
     const int32_t times =
@@ -133,7 +133,7 @@ static bool enlsvg_cast_shadow(const enlsvg_vicinity *vicinity, enlsvg_site corn
 /* Where a slanted wall meets a side of the face, a shadow runs straight out from the first point of
  * that side that is free. `out` is a step long, and faces away from the side. */
 static bool enlsvg_cast_shadow_from_side(const enlsvg_vicinity *vicinity, const enlsvg_wall *wall,
-                                         enlsvg_vec out, enlsvg_sight_line *shadow)
+                                         enlsvg_vec out, enlsvg_sight_edge *shadow)
 {
     const enlsvg_rectangle *face = &vicinity->face;
     const enlsvg_vec side = out.x + out.y < 0 ? face->least : face->most;
@@ -158,13 +158,13 @@ static bool enlsvg_cast_shadow_from_side(const enlsvg_vicinity *vicinity, const 
 }
 
 uint32_t enlsvg_list_sight_lines(const enlsvg_vicinity *vicinity, const enlsvg_wall *wall,
-                                 bool with_wall, enlsvg_sight_line *lines)
+                                 bool with_wall, enlsvg_sight_edge *lines)
 {
     const enlsvg_site corner = {wall->from, wall->triangle};
     const enlsvg_vec ray = enlsvg_minus(wall->from, enlsvg_nearest_in(&vicinity->face, wall->from));
     uint32_t count = 0;
     if (with_wall && enlsvg_step_in_range(vicinity, wall, 0) != ENLSVG_NO_STEP) {
-        const enlsvg_sight_line whole = {*wall, 0, wall->steps};
+        const enlsvg_sight_edge whole = {*wall, 0, wall->steps};
         lines[count++] = whole;
     }
     if ((ray.x | ray.y) != 0 && enlsvg_is_in_range(vicinity, corner.point))

@@ -80,16 +80,16 @@ void enlsvg_begin_walls_in_range(enlsvg_nearby *nearby, const enlsvg_vicinity *v
 
 /* A line at which sight ends, with what is seen on its right: the edge of a shadow, or a wall. Only
  * the steps from `first` to `last` count. */
-typedef struct enlsvg_sight_line {
+typedef struct enlsvg_sight_edge {
     enlsvg_wall line;
     int32_t first, last;
-} enlsvg_sight_line;
+} enlsvg_sight_edge;
 
 enum { ENLSVG_SIGHT_LINES_A_WALL = 6 };
 
 /* Writes those that begin at a wall of `sight`, and returns their number. `with_wall` asks for the
  * wall itself too, which matters only to those who can walk through it. */
 uint32_t enlsvg_list_sight_lines(const enlsvg_vicinity *vicinity, const enlsvg_wall *wall,
-                                 bool with_wall, enlsvg_sight_line *lines);
+                                 bool with_wall, enlsvg_sight_edge *lines);
 
 #endif

@@ -60,7 +60,7 @@ static uint64_t enlsvg_cut_short(enlsvg_router *router, const enlsvg_trip *trip,
 static bool enlsvg_take_sight_lines(enlsvg_router *router, enlsvg_nearby *walls,
                                     enlsvg_within_search *within)
 {
-    enlsvg_sight_line *lines = (enlsvg_sight_line *)(void *)router->graph.sweep.spare_keys;
+    enlsvg_sight_edge *lines = (enlsvg_sight_edge *)(void *)router->graph.sweep.spare_keys;
     const enlsvg_vicinity *vicinity = within->vicinity;
     within->lines = lines;
     within->line_count = 0;

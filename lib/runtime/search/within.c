@@ -43,7 +43,7 @@ static bool enlsvg_try_end(enlsvg_within_search *within, enlsvg_vec point)
 /* Tries the point of a line that is in range and nearest to the eye. If the cone does not hold
  * that, the best that it does hold is on its side, and so left to the corner there. */
 static void enlsvg_try_line(enlsvg_within_search *within, const enlsvg_glimpse *glimpse,
-                            const enlsvg_sight_line *part, int32_t tries)
+                            const enlsvg_sight_edge *part, int32_t tries)
 {
     const enlsvg_viewer *viewer = &within->search.viewer;
     const int32_t abreast = enlsvg_step_abreast(&part->line, viewer->eye);
@@ -62,7 +62,7 @@ static void enlsvg_try_line(enlsvg_within_search *within, const enlsvg_glimpse *
 }
 
 /* Cuts a line to the steps that are in a triangle, or next to it. False if there are none. */
-static bool enlsvg_clip_line(const enlsvg_mesh *mesh, uint32_t triangle, enlsvg_sight_line *part)
+static bool enlsvg_clip_line(const enlsvg_mesh *mesh, uint32_t triangle, enlsvg_sight_edge *part)
 {
     const enlsvg_wall *line = &part->line;
     const enlsvg_vec to = {line->from.x + line->along.x, line->from.y + line->along.y};
@@ -110,11 +110,11 @@ static enlsvg_reply enlsvg_within_enters(enlsvg_viewer *viewer, const enlsvg_gli
             if (enlsvg_is_passable(&viewer->space, mesh->triangles[triangle].neighbour[edge]))
                 continue;
             const enlsvg_wall wall = enlsvg_wall_of(mesh, triangle, edge);
-            const enlsvg_sight_line whole = {wall, 0, wall.steps};
+            const enlsvg_sight_edge whole = {wall, 0, wall.steps};
             enlsvg_try_line(within, glimpse, &whole, ENLSVG_WALL_TRIES);
         }
         for (uint32_t index = 0; index < within->line_count; index++) {
-            enlsvg_sight_line part = within->lines[index];
+            enlsvg_sight_edge part = within->lines[index];
             if (enlsvg_clip_line(mesh, triangle, &part))
                 enlsvg_try_line(within, glimpse, &part, ENLSVG_SIGHT_TRIES);
         }

@@ -9,7 +9,7 @@
 typedef struct enlsvg_within_search {
     enlsvg_search search;
     const enlsvg_vicinity *vicinity;
-    const enlsvg_sight_line *lines;
+    const enlsvg_sight_edge *lines;
     uint32_t line_count;
     enlsvg_vec end;      /* Of the best path, once search.last is set. */
     uint32_t aimed_from; /* The last eye that tried the straight way. */
