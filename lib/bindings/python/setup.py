@@ -127,6 +127,9 @@ class BuildExtension(build_ext):  # type: ignore[misc]
             extension.extra_link_args += ["-Wl,--exclude-libs,ALL", "-Wl,--gc-sections"]
         super().build_extension(extension)
 
+        # A script's folder depends on how pip was run, so Map.bake_file() has a copy.
+        shutil.copy(folder / "enlsvg-compile", package)
+
         notices = package / "notices"
         notices.mkdir(exist_ok=True)
         for library in filter(is_bundled, LIBRARIES):

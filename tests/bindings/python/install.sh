@@ -1,21 +1,21 @@
 #!/bin/sh
 # install.sh PYTHON BUILD VERSION installs the package in three ways, offline, each into a fresh
-# virtual environment, and tests it there. The environments borrow the system's NumPy and pip.
+# virtual environment outside the checkout, and tests it there. They borrow the system's NumPy and pip.
 set -eu
 
 python=$1
-work=$2/python
+work=$(mktemp -d)
+trap 'rm -rf "$work"' EXIT
 packages=$2/packages
 version=$3
 tests=$(cd "$(dirname "$0")" && pwd)
-export PYTHONDONTWRITEBYTECODE=1 MPLBACKEND=agg MPLCONFIGDIR="$work/matplotlib"
+export PYTHONDONTWRITEBYTECODE=1 MPLBACKEND=agg MPLCONFIGDIR="$2/python/matplotlib"
 unset PYTHONPATH
 
 # check NAME REQUIREMENT TEST...
 check() {
     venv=$work/from-$1
     echo "Python, from $1"
-    rm -rf "$venv"
     "$python" -m venv --system-site-packages --without-pip "$venv"
     "$venv/bin/python" -m pip --isolated --disable-pip-version-check --no-cache-dir --quiet \
         install --no-index --no-build-isolation "$2"
@@ -31,7 +31,6 @@ check archive "$packages/enlsvg-$version.tar.gz" test_answers test_installed
 
 # A repository of the files as they are now, committed or not.
 repository=$work/repository
-rm -rf "$repository"
 mkdir "$repository"
 tar -cf - -C "$tests/../../.." .gitignore Makefile format include lib tools | tar -xf - -C "$repository"
 git -C "$repository" init --quiet

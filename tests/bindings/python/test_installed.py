@@ -13,6 +13,7 @@ import unittest
 import enlsvg
 
 ROOT = pathlib.Path(__file__).resolve().parents[3]
+MAPS = ROOT / "tests/import/maps"
 PACKAGE = pathlib.Path(enlsvg.__file__).parent
 
 
@@ -65,6 +66,30 @@ class Installed(unittest.TestCase):
         self.assertIn(f"{level.info.content_hash:016x}", info.stdout)
         self.assertAlmostEqual(level.query().length((0.5, 0.5), (2.5, 0.5)).length, 1 + 2**0.5)
         self.assertEqual(run("enlsvg-compile", "--no-such-option").returncode, 2)
+
+    def test_an_editors_file_bakes_in_one_call_as_by_the_command(self):
+        rules = [{"values": [1, 2]}, {"shapes": True}]
+        for name, flags, words in [
+            ("room.yaml", {"agent_radius": 0.25, "invert": False}, "--agent-radius 0.25"),
+            ("room.ldtk", {"values": 1, "origin": (-4, 2)}, "--values 1 --origin=-4,2"),
+            ("room.tmx", {"rules": rules, "y_up": True}, "--values 1,2 --or --shapes --y-up"),
+        ]:
+            with self.subTest(name), tempfile.TemporaryDirectory() as folder:
+                baked = pathlib.Path(folder, "map.enlsvg")
+                done = run("enlsvg-compile", MAPS / name, "-o", baked, *words.split())
+                self.assertEqual(done.returncode, 0, done.stderr)
+                level = enlsvg.Map.bake_file(MAPS / name, **flags)
+                self.assertEqual(bytes(level), baked.read_bytes())
+
+    def test_a_files_faults_and_warnings_are_pythons(self):
+        with self.assertRaisesRegex(enlsvg.FileError, "absent.tmx"):
+            enlsvg.Map.bake_file("absent.tmx")
+        with self.assertRaisesRegex(enlsvg.ArgumentError, "--layr"):
+            enlsvg.Map.bake_file(MAPS / "room.tmx", layr="walls")
+        with tempfile.TemporaryDirectory() as folder, self.assertWarns(UserWarning) as caught:
+            pathlib.Path(folder, "full.txt").write_text("##\n")
+            enlsvg.Map.bake_file(pathlib.Path(folder, "full.txt"))
+        self.assertEqual(caught.filename, __file__)
 
     def test_the_docstring(self):
         self.assertEqual(doctest.testmod(enlsvg), (0, 2))

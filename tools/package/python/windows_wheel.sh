@@ -34,7 +34,7 @@ printf '%s\n' 'Wheel-Version: 1.0' 'Generator: enlsvg' 'Root-Is-Purelib: false' 
 scripts=${metadata%.dist-info}.data/scripts
 mkdir -p "$stage/enlsvg" "$scripts" "$output"
 cp "$generated"/enlsvg/*.py* "$generated/enlsvg/py.typed" "$stage/enlsvg"
-cp -R "$windows/libraries/notices" "$stage/enlsvg"
+cp -R "$windows/libraries/notices" "$windows/enlsvg-compile.exe" "$stage/enlsvg"
 cp "$windows/enlsvg.exe" "$windows/enlsvg-compile.exe" "$scripts"
 
 # Python 3.11's headers define MS_WIN64 only for MSVC. MinGW's C library is not Python's, so no

@@ -5,13 +5,14 @@ from __future__ import annotations
 import os
 import pathlib
 import secrets
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Sequence
 from typing import Literal
 
 from numpy.typing import ArrayLike
 
 from . import _native
 from ._arrays import as_walls, list_of
+from ._compile import Flags, FlagValue, compile_file
 from ._obstacles import Obstacles
 from ._open_map import AGENTS, GAPS, OpenMap
 from ._query import Query
@@ -95,6 +96,18 @@ class Map(OpenMap):
         if status != Status.OK:
             raise fault(status, message.decode(errors="replace"))
         return cls(file)
+
+    @classmethod
+    def bake_file(
+        cls, path: str | os.PathLike[str], *, rules: Sequence[Flags] = (), **flags: FlagValue
+    ) -> Map:
+        """Bakes a file of Tiled, LDtk, ROS or any other format that enlsvg-compile reads.
+
+        The keywords are that program's flags, such as `layer="walls", agent_radius="0.2m"`.
+        True gives a flag that takes no value, and a list gives a flag several times. `rules`
+        are dicts of the flags that `--or` would part. Its warnings become Python's.
+        """
+        return cls(compile_file(path, rules, flags))
 
     def query(
         self,

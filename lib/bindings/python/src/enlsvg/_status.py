@@ -72,7 +72,7 @@ class ArgumentError(Error, ValueError):
 
 
 class FileError(Error):
-    """The bytes are not a baked map that this release can open."""
+    """The bytes are not a baked map that this release can open, or a file cannot be baked."""
 
 
 class LimitError(Error):
