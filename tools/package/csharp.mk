@@ -16,7 +16,8 @@ runtime_folder = $(CSHARP)/runtimes/$(1)-$(subst x86_64,x64,$(subst aarch64,arm6
 CSHARP_LINUX = $(call runtime_folder,linux,$(firstword $(subst -, ,$(MACHINE))))
 
 .PHONY: package-csharp test-package-csharp lint-package-csharp format-csharp csharp-sdk csharp-sources \
-    csharp-linux csharp-windows $(CSHARP_MACOS)
+    csharp-linux csharp-windows $(CSHARP_MACOS) unity-package unity-repo
+package-repos: unity-repo
 packages: package-csharp
 test-packages: test-package-csharp
 lint-packages: lint-package-csharp
@@ -51,19 +52,24 @@ $(CSHARP_MACOS): csharp-macos-%: $(MACOS_STUB) macos-tools
 	@for name in libenlsvg libenlsvg_bake; do cp $(BUILD)/macos/$*/shared/$$name.$(VERSION).dylib \
 	    $(call runtime_folder,osx,$*)/$$name.dylib || exit; done
 
-package-csharp: csharp-sdk csharp-sources csharp-linux csharp-windows $(CSHARP_MACOS) amalgamation
-package-csharp: ## the C# packages for NuGet and Unity, in build/packages/
-	@$(DOTNET) pack $(CSHARP_PROJECT) --artifacts-path $(CSHARP)/pack \
-	    -p:Staged=$(abspath $(CSHARP)) --output $(BUILD)/packages
+unity-package: csharp-sources csharp-linux csharp-windows $(CSHARP_MACOS) amalgamation
+	@mkdir -p $(dir $(UNITY_PACKAGE))
 	@sh tools/package/csharp/unity.sh $(CSHARP) $(VERSION) $(dir $(AMALGAMATION)) $(UNITY_PACKAGE)
 
-test-package-csharp: package-csharp ## the C# packages' tests, under .NET and Mono
+unity-repo: unity-package
+	@$(call write_repo,$(CSHARP)/unity/package,unity)
+
+package-csharp: csharp-sdk unity-package ## the C# packages for NuGet and Unity, in build/packages/
+	@$(DOTNET) pack $(CSHARP_PROJECT) --artifacts-path $(CSHARP)/pack \
+	    -p:Staged=$(abspath $(CSHARP)) --output $(BUILD)/packages
+
+test-package-csharp: package-csharp unity-repo ## the C# packages' tests, under .NET and Mono
 	@$(NEEDS) install csharp
 	@rm -rf $(CSHARP)/results && mkdir -p $(CSHARP)/results
 	@sh tests/run.sh run $(CSHARP)/results dotnet $(CSHARP_TESTS)/dotnet.sh \
 	    sh $(CSHARP_TESTS)/dotnet.sh $(abspath $(NUPKG)) $(VERSION) $(DOTNET)
 	@sh tests/run.sh run $(CSHARP)/results mono $(CSHARP_TESTS)/packages.sh \
-	    sh $(CSHARP_TESTS)/packages.sh $(NUPKG) $(UNITY_PACKAGE) $(VERSION)
+	    sh $(CSHARP_TESTS)/packages.sh $(NUPKG) $(UNITY_PACKAGE) $(VERSION) $(abspath $(BUILD))/repos/unity
 	@sh tests/run.sh total $(CSHARP)/results
 
 format_csharp = for folder in $(CSHARP_SOURCE) $(CSHARP_TESTS); do \

@@ -1,5 +1,6 @@
 #!/bin/sh
-# packages.sh NUPKG UNITY_TGZ VERSION unpacks both packages, and uses nothing but what they hold.
+# packages.sh NUPKG UNITY_TGZ VERSION UNITY_REPOSITORY unpacks both packages, and uses nothing but
+# what they hold. Unity's is cloned, as its package manager would.
 set -eu
 export LC_ALL=C
 
@@ -9,7 +10,11 @@ trap 'rm -rf "$work"' EXIT
 unzip -q "$1" -d "$work/nuget"
 tar -xzf "$2" -C "$work"
 nuget=$work/nuget
-unity=$work/package
+unity=$work/unity
+git clone -q "file://$4" "$unity"
+rm -rf "$unity/.git"
+diff -r "$work/package" "$unity"
+echo "ok the repository for Unity holds what the archive does"
 tests=tests/bindings/csharp
 . tests/bindings/csharp/readme.sh
 
