@@ -2,8 +2,8 @@
 
 LAYERED_SOURCES = $(shell find include format lib tools -name node_modules -prune -o \
     \( -name '*.[ch]' -o -name '*.[jt]s' -o -name '*.mjs' -o -name '*.py' \) -print)
-# The packages' C and Windows' side are not built here, so only their includes are checked.
-LAYERED_OBJECTS := $(filter-out $(call objects,lib/bindings lib/os/windows),\
+# The packages' C and the other sides of lib/os are not built here, so only their includes are checked.
+LAYERED_OBJECTS := $(filter-out $(call objects,lib/bindings lib/os/node lib/os/windows),\
     $(call objects,format lib tools))
 
 .PHONY: lint-layers

@@ -3,7 +3,8 @@
 #     make -f tools/package/libraries.make CC=... AR=... SOURCES=FOLDER OUT=FOLDER [zstd unzstd png ...]
 #
 # SOURCES is where debian_sources.sh has put them. OUT gets include/, lib/libNAME.a and, for
-# whoever ships the result, notices/. With none named, it builds them all.
+# whoever ships the result, notices/. With none named, it builds them all. WASI=1 leaves
+# out what needs longjmp() or a device of random numbers.
 
 NAMES := zstd z png expat jansson yaml
 CFLAGS ?= -O1
@@ -41,7 +42,7 @@ jansson_PACKAGE := jansson
 jansson_FILES := src/*.c
 jansson_HEADERS := src/jansson.h
 jansson_FLAGS := -DHAVE_STDINT_H -DHAVE_ATOMIC_BUILTINS -DHAVE_UNISTD_H -DHAVE_FCNTL_H \
-    -DHAVE_OPEN -DHAVE_CLOSE -DHAVE_READ -DUSE_URANDOM -DUSE_WINDOWS_CRYPTOAPI
+    -DHAVE_OPEN -DHAVE_CLOSE -DHAVE_READ $(if $(WASI),,-DUSE_URANDOM -DUSE_WINDOWS_CRYPTOAPI)
 jansson_NEEDS := $(OUT)/include/jansson_config.h
 
 yaml_PACKAGE := libyaml
@@ -56,14 +57,16 @@ unzstd_FILES := lib/common/*.c lib/decompress/*.c
 
 $(OUT)/include/pnglibconf.h:
 	@mkdir -p $(@D)
-	cp $(SOURCES)/$(png_PACKAGE)/scripts/pnglibconf.h.prebuilt $@
+	sed -E '$(if $(WASI),/SETJMP|SIMPLIFIED/d)' \
+	    $(SOURCES)/$(png_PACKAGE)/scripts/pnglibconf.h.prebuilt >$@
 
 # Expat's own defaults. On Windows it finds its source of random numbers by itself.
 $(OUT)/include/expat_config.h:
 	@mkdir -p $(@D)
 	printf '\043define %s\n' 'BYTEORDER 1234' 'XML_CONTEXT_BYTES 1024' 'XML_DTD 1' 'XML_GE 1' \
 	    'XML_NS 1' >$@
-	printf '\043%s\n' 'ifndef _WIN32' 'define XML_DEV_URANDOM 1' endif >>$@
+	printf '\043%s\n' 'ifndef _WIN32' \
+	    'define $(if $(WASI),HAVE_ARC4RANDOM_BUF,XML_DEV_URANDOM) 1' endif >>$@
 
 $(OUT)/include/jansson_config.h:
 	@mkdir -p $(@D)

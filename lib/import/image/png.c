@@ -1,12 +1,17 @@
 /* PNG of every depth and colour type. Samples are taken as saved, with no gamma correction. */
 #include "lib/import/image/image.h"
 
+#include "lib/os/escape.h"
+
 #include <png.h>
 #include <stdlib.h>
 #include <string.h>
 
 typedef struct png_reader {
     const image_job *job;
+    png_structp png;
+    png_infop info;
+    os_exit *way_out;
     size_t offset;
     image_pixel *pixels;
     uint8_t *tiles;
@@ -22,7 +27,7 @@ static void on_error(png_structp png, png_const_charp cause)
     const png_reader *reader = png_get_error_ptr(png);
     import_set_error(reader->job->in, (import_place){reader->job->path, 0}, "byte %zu: bad PNG: %s",
                      reader->offset, cause);
-    png_longjmp(png, 1);
+    os_escape(reader->way_out);
 }
 
 /* libpng warns of colour profiles and other things that do not bear on the pixels. */
@@ -73,9 +78,15 @@ static void read_pass(png_structp png, const png_reader *reader, size_t first_x,
     }
 }
 
-static bool read_image(png_structp png, png_infop info, png_reader *reader)
+static bool read_image(void *context)
 {
+    png_reader *reader = context;
     importer *in = reader->job->in;
+    png_structp png = reader->png =
+        png_create_read_struct(PNG_LIBPNG_VER_STRING, reader, on_error, on_warning);
+    png_infop info = reader->info = png ? png_create_info_struct(png) : NULL;
+    if (!info)
+        return import_out_of_memory(in);
     png_set_read_fn(png, reader, on_read);
     png_set_user_limits(png, PNG_UINT_31_MAX, PNG_UINT_31_MAX);
 
@@ -104,21 +115,11 @@ static bool read_image(png_structp png, png_infop info, png_reader *reader)
     return true;
 }
 
-/* Apart from the rest, so that no local variable is live across the jump. */
-static bool read_guarded(png_structp png, png_infop info, png_reader *reader)
-{
-    if (setjmp(png_jmpbuf(png)))
-        return false;
-    return read_image(png, info, reader);
-}
-
 bool png_decode(const image_job *job)
 {
     png_reader reader = {.job = job};
-    png_structp png = png_create_read_struct(PNG_LIBPNG_VER_STRING, &reader, on_error, on_warning);
-    png_infop info = png ? png_create_info_struct(png) : NULL;
-    const bool done = info ? read_guarded(png, info, &reader) : import_out_of_memory(job->in);
-    png_destroy_read_struct(&png, &info, NULL);
+    const bool done = os_attempt(&reader.way_out, read_image, &reader);
+    png_destroy_read_struct(&reader.png, &reader.info, NULL);
     free(reader.pixels);
     free(reader.tiles);
     return done;

@@ -42,7 +42,7 @@ bool text_read_bytes(const char *path, uint64_t max_bytes, text_file *file)
     if (!stream)
         return false;
     const bool done =
-        read_stream(stream, max_bytes < SIZE_MAX / 4 ? max_bytes : SIZE_MAX / 4, file);
+        read_stream(stream, max_bytes < SIZE_MAX / 4 ? (size_t)max_bytes : SIZE_MAX / 4, file);
     const int cause = errno;
     if (stream != stdin)
         fclose(stream);

@@ -59,7 +59,7 @@ test("a worker bakes, finds a path and hands over the file", async () => {
 test("the declarations are whole, and fit Phaser's", () => {
   const tsc = `${process.env.JS_TOOLS}/node_modules/typescript/bin/tsc`;
   const flags = "--noEmit --strict --target es2022 --module nodenext".split(" ");
-  const ours = ["index", "bake", "inspect", "phaser"].map(
+  const ours = ["index", "bake", "compile", "inspect", "phaser"].map(
     (name) => `node_modules/enlsvg/${name}.d.ts`,
   );
   assert.equal(node(tsc, ...flags, "--skipDefaultLibCheck", ...ours), "");
@@ -70,6 +70,6 @@ test("it has the library's version and the notices, and runs nothing on installi
   const { version, license, scripts, dependencies } = JSON.parse(read("package.json"));
   assert.ok(readFileSync(inRoot("include/enlsvg.h")).includes(`ENLSVG_VERSION "${version}"`));
   assert.deepEqual([license, scripts, dependencies], [undefined, undefined, undefined]);
-  for (const name of ["zstd", "wasi-libc"])
+  for (const name of ["zstd", "wasi-libc", "zlib", "libpng1.6", "expat", "jansson", "libyaml"])
     assert.match(String(read(`notices/${name}.txt`)), /Copyright/);
 });

@@ -1,6 +1,6 @@
 #!/bin/sh
 # run.sh ARCHIVE FOLDER installs the packed package into a fresh FOLDER, as a user would, and runs
-# the tests there. JS_TOOLS is the full path of build/js.
+# the tests there. BUILD and JS_TOOLS are the full paths of build and build/js.
 set -eu
 
 ROOT=$(pwd)

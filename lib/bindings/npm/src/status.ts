@@ -13,7 +13,10 @@ export const ANSWERS = [
 /** An answer to a query. None of these is thrown. */
 export type Status = (typeof ANSWERS)[number];
 
-/** The names of enlsvg.h, and "disposed" for an object that is used after `dispose()`. */
+/**
+ * The names of enlsvg.h; "bad-input" for a file that enlsvg-compile cannot read, bake or write; and
+ * "disposed" for an object that is used after `dispose()`.
+ */
 export type Fault =
   | "bad-argument"
   | "not-square"
@@ -29,6 +32,7 @@ export type Fault =
   | "too-large"
   | "out-of-memory"
   | "cancelled"
+  | "bad-input"
   | "disposed";
 
 /** A fault of a call, a file or a bake. An argument of the wrong type is a TypeError instead. */

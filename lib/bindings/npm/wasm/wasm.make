@@ -3,13 +3,14 @@
 #     make -f lib/bindings/npm/wasm/wasm.make SOURCES=FOLDER GENERATED=FOLDER OBJ=FOLDER OUT=FOLDER
 #
 # SOURCES holds Debian's libzstd, and GENERATED what for_typescript.py wrote. OUT gets the modules,
-# and the notices of the libraries in them.
+# and the notices of the libraries in them. The goal `compiler` adds enlsvg-compile, for which
+# SOURCES must hold the importers' libraries too.
 
 HERE := lib/bindings/npm/wasm
 ZSTD := $(SOURCES)/libzstd
 WASM_CC ?= clang
-TARGET := --target=wasm32-wasi -mbulk-memory -msign-ext -mnontrapping-fptoint -mmutable-globals \
-    -flto
+MACHINE := --target=wasm32-wasi -mbulk-memory -msign-ext -mnontrapping-fptoint -mmutable-globals
+TARGET := $(MACHINE) -flto
 
 objects = $(patsubst %.c,$(OBJ)/%.o,$(sort $(shell find $(1) -name '*.c')))
 zstd_objects = $(patsubst $(ZSTD)/lib/%.c,$(OBJ)/zstd/%.o,\
@@ -17,7 +18,7 @@ zstd_objects = $(patsubst $(ZSTD)/lib/%.c,$(OBJ)/zstd/%.o,\
 RUNTIME := $(call objects,format lib/runtime lib/owned) $(call zstd_objects,decompress)
 BAKER := $(call objects,format lib/bake lib/os/machine) $(call zstd_objects,compress)
 
-.PHONY: all
+.PHONY: all compiler FORCE
 .DELETE_ON_ERROR:
 .SUFFIXES:
 MODULES := $(patsubst %,$(OUT)/%.wasm,runtime bake inspect)
@@ -27,7 +28,7 @@ $(OBJ)/%.o: %.c $(HERE)/wasm.make
 	@mkdir -p $(@D)
 	$(WASM_CC) $(TARGET) -O2 -std=c11 $(WARNINGS) -Iinclude -I. -isystem $(ZSTD)/lib \
 	    -fvisibility=hidden -ffp-contract=off -DENLSVG_NO_FILE -DENLSVG_NO_THREADS -DNDEBUG \
-	    -MMD -MP -c -o $@ $<
+	    $(TUNING) -MMD -MP -c -o $@ $<
 
 # enlsvg gives zstd its memory.
 ZSTD_NO_MALLOC := -DZSTD_DEPS_MALLOC '-DZSTD_malloc(size)=NULL' '-DZSTD_calloc(count,size)=NULL' \
@@ -56,6 +57,32 @@ $(MODULES):
 	@mkdir -p $(@D)
 	$(LINK) -o $@ $(filter %.o,$^) -Wl,--export=malloc $(EXPORTS:%=-Wl,%)
 	$(SHRINK) $@ -o $@
+
+# The program has the whole of zstd, since Tiled's layers are read with zstd's own malloc().
+LIBRARIES := $(OBJ)/libraries
+ARCHIVES := $(patsubst %,$(LIBRARIES)/lib/lib%.a,png z expat jansson yaml zstd)
+PROGRAM := $(call objects,lib/import tools/common tools/compile lib/os/node lib/os/posix/capture.c) \
+    $(patsubst %.c,$(OBJ)/%.o,$(wildcard lib/os/*.c))
+
+compiler: $(OUT)/compile.wasm
+
+# Clang 14 has no other model for errno, and does not choose this one by itself.
+ONE_THREAD := -ftls-model=local-exec
+
+$(LIBRARIES)/built: FORCE
+	+@$(MAKE) -f tools/package/libraries.make SOURCES=$(SOURCES) OUT=$(abspath $(LIBRARIES)) \
+	    CC='$(WASM_CC) $(MACHINE)' AR=llvm-ar PIC= CFLAGS='-Oz $(ONE_THREAD) -DZSTD_NO_INLINE' WASI=1
+	@[ -f $@ ] && [ -z "$$(find $(ARCHIVES) -newer $@)" ] || touch $@
+
+$(PROGRAM): TUNING := -Os $(ONE_THREAD) -isystem $(LIBRARIES)/include
+$(PROGRAM): | $(LIBRARIES)/built
+
+# The JSON reader calls itself, up to 2,048 deep.
+$(OUT)/compile.wasm: $(PROGRAM) $(call objects,format lib/bake lib/os/machine lib/runtime) $(LIBRARIES)/built
+	@mkdir -p $(@D)/notices
+	$(WASM_CC) $(TARGET) -o $@ $(filter %.o,$^) $(ARCHIVES) -Wl,--export=malloc,--export-table \
+	    -Wl,--strip-all,--stack-first,-z,stack-size=4194304,--max-memory=2147418112
+	cp $(filter-out %/libzstd.txt,$(wildcard $(LIBRARIES)/notices/*)) $(@D)/notices
 
 # An empty module, for sites that serve a file of this name and pass it to initExtras().
 $(OUT)/extras.wasm:
