@@ -121,7 +121,7 @@ class Faults(unittest.TestCase):
         self.assertRaises(ValueError, level.obstacles, 70000)
         obstacles, other = level.obstacles(1), level.obstacles(1)
         with self.assertRaisesRegex(enlsvg.ArgumentError, "polygon must"):
-            obstacles.add_polygon([(0, 0), (2, 1), (4, 0), (2, 3)])
+            obstacles.add_polygon([(0, 0), (4, 2), (4, 0), (0, 3)])
         crate, stranger = obstacles.add_rectangle(1, 1, 1, 1), other.add_rectangle(1, 1, 1, 1)
         self.assertRaises(enlsvg.LimitError, obstacles.add_rectangle, 3, 1, 1, 1)
         self.assertRaises(ValueError, obstacles.remove, stranger)

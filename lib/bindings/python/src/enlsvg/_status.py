@@ -16,6 +16,8 @@ class Status(IntEnum):
     OUTSIDE = 5
     OBSTRUCTED = 6
     NOT_FOUND = 7
+    STALE = 8
+    PENDING = 9
 
     SHORT_BUFFER = 16
     BAD_ARGUMENT = 17
