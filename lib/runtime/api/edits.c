@@ -2,10 +2,10 @@
 #include "enlsvg_agents.h"
 #include "lib/runtime/world/set.h"
 
-typedef struct enlsvg_rectangle {
+typedef struct enlsvg_four_corners {
     enlsvg_point points[4];
     size_t count; /* 0 for a bad one, which is then refused as any bad shape is. */
-} enlsvg_rectangle;
+} enlsvg_four_corners;
 
 /* It reads the bits, as -ffast-math assumes away what is not a number. */
 static bool enlsvg_is_size(double size)
@@ -13,9 +13,9 @@ static bool enlsvg_is_size(double size)
     return enlsvg_is_finite(size) && size > 0;
 }
 
-static enlsvg_rectangle enlsvg_rectangle_of(double x, double y, double width, double height)
+static enlsvg_four_corners enlsvg_rectangle_of(double x, double y, double width, double height)
 {
-    const enlsvg_rectangle rectangle = {
+    const enlsvg_four_corners rectangle = {
         {{x, y}, {x, y + height}, {x + width, y + height}, {x + width, y}},
         enlsvg_is_size(width) && enlsvg_is_size(height) ? 4U : 0U};
     return rectangle;
@@ -101,7 +101,7 @@ enlsvg_status enlsvg_add_polygon(enlsvg_obstacles *set, const enlsvg_point *poin
 enlsvg_status enlsvg_add_rectangle(enlsvg_obstacles *set, double x, double y, double width,
                                    double height, enlsvg_obstacle_id *id)
 {
-    const enlsvg_rectangle rectangle = enlsvg_rectangle_of(x, y, width, height);
+    const enlsvg_four_corners rectangle = enlsvg_rectangle_of(x, y, width, height);
     return enlsvg_add_polygon(set, rectangle.points, rectangle.count, id);
 }
 
@@ -189,13 +189,13 @@ enlsvg_status enlsvg_fill_polygon(enlsvg_obstacles *set, const enlsvg_point *poi
 enlsvg_status enlsvg_dig_rectangle(enlsvg_obstacles *set, double x, double y, double width,
                                    double height)
 {
-    const enlsvg_rectangle rectangle = enlsvg_rectangle_of(x, y, width, height);
+    const enlsvg_four_corners rectangle = enlsvg_rectangle_of(x, y, width, height);
     return enlsvg_dig_polygon(set, rectangle.points, rectangle.count);
 }
 
 enlsvg_status enlsvg_fill_rectangle(enlsvg_obstacles *set, double x, double y, double width,
                                     double height)
 {
-    const enlsvg_rectangle rectangle = enlsvg_rectangle_of(x, y, width, height);
+    const enlsvg_four_corners rectangle = enlsvg_rectangle_of(x, y, width, height);
     return enlsvg_fill_polygon(set, rectangle.points, rectangle.count);
 }
