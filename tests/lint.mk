@@ -1,7 +1,7 @@
 # Formatting, static analysis, and the strict warnings as errors. ONLY=word narrows them.
 
-# The Python extension needs Python's headers, and has lint-package-python.
-LINTED := $(strip $(call picked,$(filter-out lib/bindings/python/%,\
+# The extensions for Python and Godot need those programs' headers, and have lint-package-*.
+LINTED := $(strip $(call picked,$(filter-out lib/bindings/python/% lib/bindings/godot/%,\
     $(call files,include format lib tools tests,*.[ch]))))
 TIDY_RUNS := $(addprefix tidy/,$(filter %.c,$(LINTED)))
 WARNING_RUNS := $(addprefix warnings/,$(filter-out tests/%,$(filter %.c,$(LINTED))))

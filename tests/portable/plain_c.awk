@@ -55,7 +55,7 @@ function check_words(code,    word, is_member, is_call) {
 BEGIN {
     words("assert.h ctype.h errno.h float.h inttypes.h limits.h locale.h math.h setjmp.h " \
           "stdarg.h stdbool.h stddef.h stdint.h stdio.h stdlib.h string.h time.h " \
-          "expat.h jansson.h png.h yaml.h zlib.h zstd.h zstd_errors.h", headers)
+          "expat.h gdextension_interface.h jansson.h png.h yaml.h zlib.h zstd.h zstd_errors.h", headers)
     words("__attribute__ __asm__ asm __int128 __int128_t __uint128_t __typeof__ typeof " \
           "__extension__ __auto_type __thread __restrict__ __declspec __forceinline", extensions)
     words("_Atomic _Complex max_align_t ssize_t M_PI M_SQRT2 PATH_MAX", names)

@@ -14,9 +14,7 @@ AMALGAMATION := $(BUILD)/amalgamation/enlsvg.c
 
 shared: $(SHARED_RUNTIME) $(SHARED_BAKER) ## the shared libraries, in build/shared/
 
-# A library exports what the headers declare, and not the zstd that is linked into it. Windows'
-# linkers know such a list by its ending, and make import libraries from it.
-EXPORTS := $(if $(filter windows,$(TARGET_SYSTEM)),$(BUILD)/%.def,$(BUILD)/obj/%.exports)
+# A library exports what the headers declare, and not the zstd that is linked into it.
 RUNTIME_EXPORTS := $(subst %,enlsvg,$(EXPORTS))
 BAKER_EXPORTS := $(subst %,enlsvg_bake,$(EXPORTS))
 $(RUNTIME_EXPORTS): $(call files,$(RUNTIME_FOLDERS),*.c)

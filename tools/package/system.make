@@ -50,3 +50,6 @@ SHARED_FLAGS = -shared $< -Wl,--out-implib,$(BUILD)/lib$(SHARED_NAME).dll.a
 else
 $(error TARGET_SYSTEM is '$(TARGET_SYSTEM)'; it must be elf, macos or windows)
 endif
+
+# Windows' linkers know a list of exports by its ending, and make import libraries from it.
+EXPORTS := $(if $(filter windows,$(TARGET_SYSTEM)),$(BUILD)/%.def,$(BUILD)/obj/%.exports)

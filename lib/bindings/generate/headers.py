@@ -66,7 +66,7 @@ class Headers:
     structs: dict[str, list[Value]] = field(default_factory=dict)
     functions: list[Function] = field(default_factory=list)
     _aliases: dict[str, str] = field(default_factory=dict)
-    _handles: set[str] = field(default_factory=set)
+    handles: set[str] = field(default_factory=set)
 
     def is_sized(self, name: str) -> bool:
         return name in self.structs and self.structs[name][0].name == "struct_bytes"
@@ -89,7 +89,7 @@ class Headers:
         return Value(name, self._aliases.get(base, base), is_const="const" in node.quals)
 
     def _role(self, function: str, value: Value, following: Value | None) -> Role:
-        if value.pointers == 1 and value.type in self._handles:
+        if value.pointers == 1 and value.type in self.handles:
             return Role.HANDLE
         if value.pointers == 0 or value.type in ("void", "char"):
             return Role.PLAIN
@@ -115,7 +115,7 @@ class Headers:
             return
         is_opaque = node.decls is None or node.decls[0].name == "opaque"
         if is_opaque or name.startswith("enlsvg_owned_"):
-            self._handles.add(name)
+            self.handles.add(name)
         if not is_opaque:
             self.structs[name] = [self._value(item.name, item.type) for item in node.decls]
 

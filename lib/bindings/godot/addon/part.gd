@@ -1,0 +1,71 @@
+@tool
+@icon("icon.svg")
+class_name EnlsvgPart2D
+extends Node2D
+## What doors, links and obstacles have in common. Use one of those.
+
+## The region that it belongs to. If this is empty, it is the nearest one in the scene tree.
+@export var region: EnlsvgRegion2D
+
+var _world: EnlsvgWorld
+var _door: String
+
+
+func _notification(what: int) -> void:
+	if what == NOTIFICATION_ENTER_TREE:
+		add_to_group(EnlsvgRegion2D._PARTS)
+		_refresh()
+	elif what == NOTIFICATION_READY:
+		_refresh()  # Its siblings' shapes are now there.
+	elif what == NOTIFICATION_EXIT_TREE:
+		_join(null)
+
+
+func _get_configuration_warnings() -> PackedStringArray:
+	return [] if get_region() or not owner else ["It does nothing without an EnlsvgRegion2D."]
+
+
+## The region that it belongs to, or null.
+func get_region() -> EnlsvgRegion2D:
+	return region if is_instance_valid(region) else EnlsvgRegion2D.find_for(self)
+
+
+func _refresh() -> void:
+	queue_redraw()
+	var own: EnlsvgRegion2D = get_region() if is_node_ready() else null
+	# It asks for no bake, as the level may not be whole yet. A new world calls its parts itself.
+	_join(own._world if own else null)
+
+
+func _join(_new_world: EnlsvgWorld) -> void:
+	pass
+
+
+# Moves a handler from a signal of the old world to that of the new.
+func _listen(world: EnlsvgWorld, title: StringName, handler: Callable) -> void:
+	if _world and _world != world:
+		_world.disconnect(title, handler)
+	if world and _world != world:
+		world.connect(title, handler)
+	_world = world
+
+
+# Sets a door of the world, and has `follow` called when something else does.
+func _join_as_door(world: EnlsvgWorld, given: String, closed: bool, follow: Callable) -> void:
+	_door = _name_or(given) if world else ""
+	if world and (world.has_door(_door) or not Engine.is_editor_hint()):
+		world.set_door_closed(_door, closed)
+	_listen(world if world and world.has_door(_door) else null, &"doors_changed", follow)
+
+
+# A name that is the same at each bake, and in play.
+func _name_or(given: String) -> String:
+	return given if given else String(get_region().get_source_root().get_path_to(self))
+
+
+func _is_drawn() -> bool:
+	return Engine.is_editor_hint() or EnlsvgRegion2D._is_debugged(get_region())
+
+
+func _add_to(_source: EnlsvgSource, _frame: Transform2D) -> void:
+	pass
