@@ -9,8 +9,8 @@
     "maps are Tiled, LDtk, Ogmo 3, ROS, PNG, PBM, PGM, PPM, NumPy .npy, MovingAI, WKT, "           \
     "GeoJSON, .mesh, CSV or text"
 #define GODOT_ADVICE                                                                               \
-    "which is not read; have a script write its TileMapLayer's colliding cells as CSV or a PNG, "  \
-    "and bake that"
+    "which only Godot reads; bake it there with the Godot add-on, by its node EnlsvgRegion2D or "  \
+    "its script addons/enlsvg/bake.gd"
 #define RPG_MAKER_ADVICE                                                                           \
     "which is not read, as its tileset and events say what can be passed; have a script write "    \
     "each tile's passability as CSV, and bake that"

@@ -146,7 +146,7 @@ TEST(numpy_faults_name_the_cause)
 TEST(other_files_are_refused_by_name)
 {
     static const char *const files[][2] = {
-        {"[gd_scene load_steps=2 format=3]\n", "a Godot scene, which is not read; have a script"},
+        {"[gd_scene load_steps=2 format=3]\n", "scene, which only Godot reads; bake it there"},
         {"; made by hand\n[gd_resource type='TileSet']", "a Godot resource"},
         {"RSRC", "a binary Godot scene"},
         {"{'maps':[{'fileName':'a.tmx','x':16,'y':0}],'type':'world'}", "a.tmx  (at 16,0)"},
