@@ -1,4 +1,5 @@
 /* Files with several agents: baking them, and opening one by name. */
+#include "enlsvg_file.h"
 #include "enlsvg_owned.h"
 #include "tests/support/container.h"
 #include "tests/support/opened.h"
@@ -22,9 +23,8 @@ static double length_of(const opened *o, enlsvg_point start, enlsvg_point goal)
     return enlsvg_find_length(o->query, start, goal, &length) == ENLSVG_OK ? length : -1;
 }
 
-TEST(soldiers_go_straight_and_tanks_take_the_wide_gap)
+static void check_squad(enlsvg_bake_result baked)
 {
-    enlsvg_bake_result baked = squad_bake(ENLSVG_COMPRESS_DEFAULT);
     opened *soldier = open_agent(&baked, "soldier"), *tank = open_agent(&baked, "tank");
     opened *plain = opened_new(baked.bytes, baked.size_bytes, 0);
     const enlsvg_point start = {1.5, 1}, goal = {1.5, 4};
@@ -36,6 +36,16 @@ TEST(soldiers_go_straight_and_tanks_take_the_wide_gap)
     opened_free(plain);
     opened_free(tank);
     opened_free(soldier);
+}
+
+TEST(soldiers_go_straight_and_tanks_take_the_wide_gap)
+{
+    enlsvg_bake_result baked = squad_bake(ENLSVG_COMPRESS_DEFAULT);
+    enlsvg_file golden;
+    assert_status(enlsvg_map_file("tests/golden/format-3/agents.enlsvg", &golden), ENLSVG_OK);
+    check_squad(baked);
+    check_squad((enlsvg_bake_result){.bytes = golden.bytes, .size_bytes = golden.size_bytes});
+    enlsvg_unmap_file(&golden);
     enlsvg_bake_free(&baked);
 }
 

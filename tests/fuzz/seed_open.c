@@ -2,6 +2,7 @@
 #include "tests/support/container.h"
 #include "tests/support/generate.h"
 #include "tests/support/mosaic.h"
+#include "tests/support/squad.h"
 #include "tests/support/trial.h"
 
 enum { TILE_SEEDS = 96, SEED_COUNT = 128 };
@@ -66,14 +67,23 @@ static container seed_for(int number)
     return c;
 }
 
+static container seed_of_agents(void)
+{
+    enlsvg_bake_result result = squad_bake(ENLSVG_COMPRESS_NONE);
+    container c;
+    assert_true(container_split(result.bytes, result.size_bytes, &c));
+    enlsvg_bake_free(&result);
+    return c;
+}
+
 int main(int argc, char **argv)
 {
     if (argc != 2) {
         fputs("usage: seed_open FOLDER\n", stderr);
         return 2;
     }
-    for (int number = 0; number < SEED_COUNT; number++) {
-        container c = seed_for(number);
+    for (int number = 0; number <= SEED_COUNT; number++) {
+        container c = number < SEED_COUNT ? seed_for(number) : seed_of_agents();
         size_t size;
         uint8_t *bytes = container_join(&c, &size);
 

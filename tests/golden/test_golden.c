@@ -7,6 +7,7 @@
 #include "tests/support/judge.h"
 #include "tests/support/mosaic.h"
 #include "tests/support/quiz.h"
+#include "tests/support/squad.h"
 
 #include <math.h>
 
@@ -23,7 +24,8 @@ typedef struct golden {
     uint32_t graph;
     mosaic *(*lay)(void); /* For a map of shapes, whose agent is a disc if it has a radius. */
     int links;
-    int shift; /* Of a map of shapes. */
+    int shift;   /* Of a map of shapes. */
+    bool agents; /* The answers are the first's. tests/agents asks the others. */
 } golden;
 
 static scene *zigzag(void)
@@ -88,6 +90,7 @@ static golden goldens[] = {
     {"format-3/links", COMPRESSED, .doors = true, .links = 12},
     {"format-3/links-landmarks", COMPRESSED, ENLSVG_BAKE_INDEX_LANDMARKS, .open_gaps = true,
      .links = 6},
+    {"format-3/agents", COMPRESSED, .links = SQUAD_LINKS, .agents = true},
 };
 
 static const char *path_of(const golden *g, const char *ending, char path[PATH_BYTES])
@@ -220,6 +223,25 @@ static void write_shapes(const golden *g, enlsvg_bake_options options)
     free(m);
 }
 
+static void write_agents(const golden *g, enlsvg_bake_options options)
+{
+    enlsvg_bake_result result = squad_bake(options.compression);
+    opened *o = opened_new(result.bytes, result.size_bytes, 0);
+    question questions[QUESTIONS];
+    rng random = {1};
+    for (int i = 0; i < QUESTIONS; i++) {
+        questions[i] = (question){.kind = i % ASK_KIND_COUNT, .bits = (uint32_t)i % 7};
+        for (int end = 0; end < 2; end++) {
+            enlsvg_point *point = end ? &questions[i].goal : &questions[i].start;
+            point->x = rng_below(&random, 8) + 0.5;
+            point->y = rng_below(&random, 5) + 0.5;
+        }
+    }
+    write_golden(g, o, questions);
+    opened_free(o);
+    enlsvg_bake_free(&result);
+}
+
 static void write_golden_if_missing(void **state)
 {
     const golden *g = *state;
@@ -230,7 +252,7 @@ static void write_golden_if_missing(void **state)
     if (file)
         fclose(file);
     else
-        (g->lay ? write_shapes : write_tiles)(g, options);
+        (g->agents ? write_agents : g->lay ? write_shapes : write_tiles)(g, options);
 }
 
 int main(int argc, char **argv)

@@ -2,6 +2,7 @@
  * the answers. The questions are exact binary fractions, so no compiler flag can change them. */
 #include <inttypes.h>
 
+#include "enlsvg_agents.h"
 #include "enlsvg_file.h"
 #include "enlsvg_links.h"
 #include "tests/portable/digest.h"
@@ -163,9 +164,8 @@ static enlsvg_file load(const char *name)
     return file;
 }
 
-static int answer_file(const char *name)
+static int answer_map(const char *name, enlsvg_file file)
 {
-    enlsvg_file file = load(name);
     enlsvg_map map;
     enlsvg_info info = {.struct_bytes = sizeof info};
     enlsvg_query *query;
@@ -187,6 +187,16 @@ static int answer_file(const char *name)
     free(link_workspace);
     free(workspace);
     free(buffer);
+    return turning_paths;
+}
+
+static int answer_file(const char *name)
+{
+    const enlsvg_file file = load(name);
+    enlsvg_agent agent;
+    int turning_paths = answer_map(name, file);
+    for (uint32_t i = 1; enlsvg_get_agent(file.bytes, file.size_bytes, i, &agent) == ENLSVG_OK; i++)
+        turning_paths += answer_map(agent.name, (enlsvg_file){agent.file, agent.file_bytes});
     return turning_paths;
 }
 

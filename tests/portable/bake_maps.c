@@ -2,6 +2,7 @@
  * kind of index, no graph, a forest, radii, doors, a turned frame, shapes, discs and links. */
 #include "tests/support/generate.h"
 #include "tests/support/mosaic.h"
+#include "tests/support/squad.h"
 
 enum { SMALL_MAPS = 24, LARGE_MAPS = 6, SLANTED_MAPS = 12 };
 
@@ -102,5 +103,7 @@ int main(void)
         bake_slanted(&random, number);
     for (int number = 0; number < 3; number++)
         bake_linked(&random, number);
+    enlsvg_bake_result squad = squad_bake(ENLSVG_COMPRESS_DEFAULT);
+    save(0, "agents", ENLSVG_OK, &squad);
     return 0;
 }

@@ -4,6 +4,7 @@ import random
 import subprocess
 import sys
 
+from container import agent_files
 from geometry import TILE, TILE_COST
 from links import linked_lengths
 from reader import read
@@ -17,8 +18,8 @@ def enlsvg(*arguments, text=""):
                           check=True).stdout
 
 
-def compare_facts(path, baked):
-    theirs = json.loads(enlsvg("info", path, "--json"))
+def compare_facts(path, agent, baked):
+    theirs = json.loads(enlsvg("info", path, "--json", *agent))
     for name, ours in baked.facts().items():
         if ours != theirs[name]:
             sys.exit(f"{path}: {name} is {ours} here, and {theirs[name]} for enlsvg")
@@ -40,13 +41,13 @@ def is_gap(space, point, fan):
     return len({other for number in fan for other in space.points(number)} - {point}) >= len(fan) + 2
 
 
-def compare_lengths(path, baked, closed, chance):
+def compare_lengths(path, agent, baked, closed, chance):
     space = baked.space(closed)
     points = pick_points(baked, space, chance)
     spelled = [f"{(baked.meta.min_x + x / TILE) * baked.cell} {(baked.meta.min_y + y / TILE) * baked.cell}"
                for x, y in points]
     rows = [f"{start} {goal}" for start in spelled for goal in spelled]
-    options = [f"--closed={baked.door_names[door]}" for door in closed or ()]
+    options = agent + [f"--closed={baked.door_names[door]}" for door in closed or ()]
     lines = enlsvg("path", path, "--scen", "-", *options, text="\n".join(rows)).splitlines()
     answers = (linked_lengths(space, baked.links, closed or (), points) if baked.links else
                [answer for start in points for answer in space.lengths(start, points)])
@@ -63,14 +64,19 @@ def compare_lengths(path, baked, closed, chance):
 
 def main(path):
     with open(path, "rb") as file:
-        baked = read(file.read())
-    compare_facts(path, baked)
+        data = file.read()
+    for name in agent_files(data) or [None]:
+        compare(path, [f"--agent={name}"] if name else [], read(data, name))
+
+
+def compare(path, agent, baked):
+    compare_facts(path, agent, baked)
     chance, states = random.Random(1), [None]
     if baked.door_names:
         doors = range(len(baked.door_names))
         states += [[], doors, doors[::2], doors[1::2]]
     for closed in states:
-        compare_lengths(path, baked, closed, chance)
+        compare_lengths(path, agent, baked, closed, chance)
 
 
 if __name__ == "__main__":

@@ -80,6 +80,21 @@ def read_table(data):
     return header, table
 
 
+def agent_files(data):
+    """Returns each agent's own file by its name, or nothing if the file has no agents."""
+    table = read_table(data)[1]
+    if all(entry.name != b"AGNT" for entry in table):
+        return {}
+    need([entry.name for entry in table] == [b"NAME"] + [b"AGNT"] * (len(table) - 1), "the agents are out of order")
+    parts = [data[entry.offset:entry.offset + entry.file_bytes] for entry in table]
+    for entry, part in zip(table, parts):
+        need(entry.codec == STORED and entry.offset % 8 == 0 and entry.plain_bytes == entry.file_bytes and
+             xxh64(part) == entry.plain_hash, "a section of the agents is amiss")
+    *names, rest = parts[0].split(b"\0")
+    need(not rest and len(set(names)) == len(names) == len(table) - 1, "the agents' names are amiss")
+    return {name.decode(): part for name, part in zip(names, parts[1:])}
+
+
 def known_entries(table, version):
     """Returns the entries to decode, by name, in an order in which they can be."""
     found = {}

@@ -4,6 +4,8 @@ import math
 from container import need
 from geometry import TILE
 
+LEFT_OUT = 2
+
 
 def check_links(links, door_count, space, meta):
     need(
@@ -22,14 +24,14 @@ def check_links(links, door_count, space, meta):
             need(
                 0 <= x <= TILE * meta.width
                 and 0 <= y <= TILE * meta.height
-                and bool(space.locate((x, y))),
+                and bool(flags & LEFT_OUT or space.locate((x, y))),
                 "a link's end is not free",
             )
 
 
 def linked_lengths(space, links, closed, points):
     """For each start and each goal among the points, the least cost or why there is none."""
-    records = [record for record in links.records if record[5] not in closed]
+    records = [record for record in links.records if record[5] not in closed and not record[6] & LEFT_OUT]
     stops = [end for x1, y1, x2, y2, *_ in records for end in ((x1, y1), (x2, y2))] + points
     walks = [list(space.lengths(start, stops)) for start in stops]
     costs = [[walk if isinstance(walk, int) else math.inf for walk in row] for row in walks]

@@ -9,7 +9,7 @@ import math
 import struct
 import sys
 
-from container import FILTERED, STORED, ZSTD, Refused, known_entries, need, read_table, unzstd, xxh64
+from container import FILTERED, STORED, ZSTD, Refused, agent_files, known_entries, need, read_table, unzstd, xxh64
 from doors import blocked_zones, check_doors, door_names
 from filters import unfilter
 from geometry import TILE
@@ -48,6 +48,7 @@ def check_meta(meta, version):
 class Map:
     def __init__(self, data):
         self.header, self.table = read_table(data)
+        self.file_bytes = len(data)
         self.sections = sections = decode(data, self.table, self.header.version)
         self.meta, self.doors = sections["META"], sections.get("DOOR")
         self.cell = 2.0 ** -self.meta.cell_shift  # In tiles.
@@ -115,16 +116,18 @@ class Map:
             "skip_edges": graph.skip_edge_count,
             "index": "labels" if "LABL" in self.sections else "landmarks" if "LMRK" in self.sections else "none",
             "format_version": self.header.version, "content_hash": f"{self.header.content_hash:016x}",
-            "file_bytes": self.header.file_bytes,
+            "file_bytes": self.file_bytes,
             "sections": [{"name": entry.name.decode("latin-1"), "compressed": entry.codec != STORED,
                           "file_bytes": entry.file_bytes, "decoded_bytes": entry.plain_bytes}
                          for entry in self.table]}
 
 
-def read(data):
-    """Returns the checked map, or raises Refused."""
+def read(data, agent=None):
+    """Returns the checked map, of that agent or the first; or raises Refused."""
     try:
-        baked = Map(data)
+        agents = agent_files(data)
+        baked = Map(agents[agent or next(iter(agents))] if agents else data)
+        baked.file_bytes = len(data)
         baked.check()
     except (LookupError, TypeError, ValueError, struct.error) as error:  # Python checks the indices for us.
         raise Refused(f"a value is out of range ({error})") from error

@@ -1,4 +1,5 @@
 #include "tests/support/exercise.h"
+#include "enlsvg_agents.h"
 
 #include "lib/runtime/api/inspect.h"
 #include "tests/support/ask_moves.h"
@@ -120,7 +121,7 @@ static void ask_among_obstacles(const opened *o, rng *random, int rounds)
     free(c.set);
 }
 
-enlsvg_status exercise_file(const void *file, size_t file_bytes, uint64_t seed, int rounds)
+static enlsvg_status exercise_map(const void *file, size_t file_bytes, uint64_t seed, int rounds)
 {
     size_t buffer_bytes;
     if (enlsvg_buffer_bytes(file, file_bytes, &buffer_bytes) == ENLSVG_OK &&
@@ -141,4 +142,14 @@ enlsvg_status exercise_file(const void *file, size_t file_bytes, uint64_t seed, 
     }
     opened_free(o);
     return status;
+}
+
+enlsvg_status exercise_file(const void *file, size_t file_bytes, uint64_t seed, int rounds)
+{
+    enlsvg_agent agent;
+    for (uint32_t i = 1; i < 4 && enlsvg_get_agent(file, file_bytes, i, &agent) == ENLSVG_OK; i++) {
+        assert_status(enlsvg_find_agent(file, file_bytes, agent.name, &agent), ENLSVG_OK);
+        exercise_map(agent.file, agent.file_bytes, seed, rounds);
+    }
+    return exercise_map(file, file_bytes, seed, rounds);
 }

@@ -9,6 +9,7 @@
     X(orders)                                                                                      \
     X(moves)                                                                                       \
     X(links)                                                                                       \
+    X(agents)                                                                                      \
     X(doors)                                                                                       \
     X(obstacles)
 
