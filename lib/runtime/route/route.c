@@ -31,7 +31,7 @@ static bool enlsvg_search_mesh(enlsvg_router *router, const enlsvg_trip *trip,
     const uint64_t leeway = attempt->links != NULL ? router->links->join(router, &search) : 0;
     if (leeway <= ENLSVG_MOST_LEEWAY)
         enlsvg_aim_search(&search, leeway, attempt->likely_cost, attempt->first_slack);
-    if (attempt->links != NULL && attempt->links->estimator != NULL)
+    if (attempt->links != NULL)
         enlsvg_guide_search(&search, attempt->links->estimator, attempt->links->least,
                             ENLSVG_GUIDED_SLACK);
     enlsvg_add_source(&search, memory->end_count, trip->start, 0, ENLSVG_NONE);

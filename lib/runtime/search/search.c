@@ -142,7 +142,7 @@ void enlsvg_begin_search(enlsvg_search *search, const enlsvg_space *space,
     search->last = ENLSVG_NONE;
     search->goal.point = enlsvg_vec_of(0, 0);
     search->is_aimed = false;
-    search->leeway = 0;
+    search->leeway = search->first_slack = 0;
     search->estimator = NULL;
     search->links = NULL;
     search->is_backward = false;
@@ -210,7 +210,7 @@ static void enlsvg_look_toward_goal(enlsvg_search *search)
 
 void enlsvg_look(enlsvg_search *search)
 {
-    if (search->is_aimed || search->estimator != NULL) {
+    if (search->is_aimed || search->first_slack != 0) {
         enlsvg_look_toward_goal(search);
     } else if (search->eye_cost < search->limit) {
         enlsvg_bound_by_reach(&search->viewer.bounds, search->limit - search->eye_cost);

@@ -104,8 +104,8 @@ static inline void enlsvg_aim_search(enlsvg_search *search, uint64_t leeway, uin
     search->first_slack = first_slack;
 }
 
-/* Raises the estimate. A search with no aim then takes the last two arguments as an aim does, and
- * each node looks only as far as such a path can go. */
+/* Raises the estimate, unless `estimator` is NULL. A search with no aim takes the last two
+ * arguments as an aim does, and each node then looks only as far as such a path can go. */
 static inline void enlsvg_guide_search(enlsvg_search *search, enlsvg_estimator *estimator,
                                        uint64_t likely_cost, uint64_t first_slack)
 {
