@@ -1,5 +1,6 @@
 #include "lib/runtime/route/closest.h"
 
+#include "lib/runtime/mesh/hint.h"
 #include "lib/runtime/mesh/locate.h"
 #include "lib/runtime/mesh/nearest.h"
 
@@ -11,6 +12,7 @@ typedef struct enlsvg_approach {
     uint32_t start;
     enlsvg_vec pinch;
     uint32_t stand_ins; /* How many are left. */
+    bool heeds_pinches;
 } enlsvg_approach;
 
 static bool enlsvg_is_reached(const enlsvg_approach *approach, uint32_t triangle)
@@ -40,7 +42,8 @@ static bool enlsvg_take_find(enlsvg_approach *approach, enlsvg_nearby *nearby)
         nearby->next_step[0] = nearby->next_step[1] = ENLSVG_NO_STEP; /* Nor is the rest of it. */
         return false;
     }
-    if (!enlsvg_is_at_vertex(enlsvg_sides_of(nearby->space->mesh, site->triangle, site->point).on))
+    const uint32_t on = enlsvg_sides_of(nearby->space->mesh, site->triangle, site->point).on;
+    if (enlsvg_is_sure(nearby->space, site->triangle, on) || !approach->heeds_pinches)
         return true;
     site->triangle = enlsvg_locate(nearby->space, site->point);
     if (enlsvg_is_reached(approach, site->triangle))
@@ -91,19 +94,38 @@ static enlsvg_site enlsvg_break_tie(enlsvg_approach *approach, enlsvg_site start
     return best;
 }
 
+/* True if another is as near as `*best`. */
+static bool enlsvg_find_closest(enlsvg_approach *approach, enlsvg_router *router, enlsvg_site start,
+                                enlsvg_vec goal, enlsvg_site *best)
+{
+    enlsvg_nearby *nearby = &approach->nearby;
+    bool is_tied = false;
+    *best = start;
+    enlsvg_begin_approach(approach, router, start.triangle, goal,
+                          enlsvg_square_distance(goal, start.point));
+    while (enlsvg_next_approach(approach, best->point)) {
+        is_tied = nearby->distance == nearby->boxes.reach;
+        nearby->boxes.reach = nearby->distance;
+        *best = nearby->site;
+    }
+    return is_tied;
+}
+
+/* Whose a vertex is takes long to learn, and few are pinches. So at first only the best is asked.
+ */
 enlsvg_site enlsvg_closest_site(enlsvg_router *router, enlsvg_site start, enlsvg_vec goal)
 {
     enlsvg_approach approach;
     enlsvg_nearby *nearby = &approach.nearby;
-    enlsvg_site best = start;
-    bool is_tied = false;
-    enlsvg_begin_approach(&approach, router, start.triangle, goal,
-                          enlsvg_square_distance(goal, start.point));
-    while (enlsvg_next_approach(&approach, best.point)) {
-        is_tied = nearby->distance == nearby->boxes.reach;
-        nearby->boxes.reach = nearby->distance;
+    enlsvg_site best;
+    approach.heeds_pinches = false;
+    bool is_tied = enlsvg_find_closest(&approach, router, start, goal, &best);
+    approach.heeds_pinches = true;
+    nearby->site = best;
+    if (enlsvg_same(best.point, start.point) || enlsvg_take_find(&approach, nearby))
         best = nearby->site;
-    }
+    else
+        is_tied = enlsvg_find_closest(&approach, router, start, goal, &best);
     if (!is_tied)
         return best;
     enlsvg_begin_approach(&approach, router, start.triangle, goal, nearby->boxes.reach);
