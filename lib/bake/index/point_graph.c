@@ -68,7 +68,7 @@ static void measure_from_farthest(enlsvg_job *job, const enlsvg_network networks
             if (costs[base + vertex] == 0)
                 enlsvg_heap_push(job, &heap, (enlsvg_keyed){0, vertex, 0});
         }
-        enlsvg_spread_costs(job, &networks[base / count], &heap, costs + base);
+        enlsvg_spread_costs(job, &networks[base != 0], &heap, costs + base);
     }
     enlsvg_release(job, farthest);
 }
@@ -88,7 +88,7 @@ static void write_landmarks(enlsvg_job *job, const enlsvg_point_source *source,
          round++) {
         measure_from_farthest(job, networks, graph, parts, gaps, costs);
         for (uint32_t row = 0; row < rows && enlsvg_job_ok(job); row++) {
-            uint64_t *gap = &gaps[row % count];
+            uint64_t *gap = &gaps[row < count ? row : row - count];
             *gap = (round < 2 && row < count) || costs[row] < *gap ? costs[row] : *gap;
             while (round == 0 && costs[row] != ENLSVG_INFINITE &&
                    costs[row] >> graph->header.shift > ENLSVG_LANDMARK_MAX / 2 &&
@@ -111,7 +111,7 @@ static void write_labels(const enlsvg_labelling *work, void *section,
     enlsvg_keyed_list order = {0};
     for (uint32_t row = 0; row < graph->header.row_count; row++) {
         const enlsvg_entries *entries =
-            &(row < count ? work->entries : work->opposite)[row % count];
+            row < count ? &work->entries[row] : &work->opposite[row - count];
         order.count = 0;
         for (uint32_t index = 0; index < entries->count; index++)
             ENLSVG_PUSH(work->job, &order,
