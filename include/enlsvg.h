@@ -61,7 +61,7 @@ enum {
     ENLSVG_OUTSIDE = 5,       /* A point is off the map, or is not a number. */
     ENLSVG_OBSTRUCTED = 6,    /* A wall cuts the straight line. */
     ENLSVG_NOT_FOUND = 7,     /* There is no such point, door, agent or section. */
-    ENLSVG_STALE = 8,         /* The world has changed under a field (enlsvg_field.h). */
+    ENLSVG_STALE = 8,         /* A field, or a stored copy of a map, is out of date. */
     ENLSVG_PENDING = 9,       /* A field's budget ran out before it had the answer. */
 
     /* Faults of the call. */
@@ -143,6 +143,18 @@ ENLSVG_API enlsvg_status enlsvg_open(enlsvg_map *map, const void *file, size_t f
 /* After a failed enlsvg_open(), a phrase that names the place and the cause; otherwise "".
  * The text is written into `map`. */
 ENLSVG_API const char *enlsvg_open_error(enlsvg_map *map);
+
+/* A game can ship a compressed file, keep a stored copy, and from then on map that in constant
+ * time. These write an open map as a stored file: of several agents, the one that is open. The size
+ * is 0 unless `map` is open. */
+ENLSVG_API size_t enlsvg_stored_bytes(const enlsvg_map *map);
+ENLSVG_API enlsvg_status enlsvg_write_stored(const enlsvg_map *map, void *copy, size_t copy_bytes);
+
+/* ENLSVG_OK if `copy` is a stored file of its full length, with the same content as `file`; else
+ * ENLSVG_STALE, or the fault of `file`. Reads only their headers, so write a copy under another
+ * name, flush it, and then rename it. */
+ENLSVG_API enlsvg_status enlsvg_check_stored(const void *copy, size_t copy_bytes, const void *file,
+                                             size_t file_bytes);
 
 /* ---- Paths ------------------------------------------------------------------------------------
  */

@@ -1,6 +1,7 @@
 #include "lib/bake/pack/pack.h"
 
 #include "format/hash.h"
+#include "format/seal.h"
 #include "lib/bake/pack/compress.h"
 
 #include <string.h>
@@ -19,24 +20,15 @@ static uint64_t place_payloads(enlsvg_payload *payloads, uint32_t count)
 
 static void write_file(uint8_t *file, enlsvg_header header, const enlsvg_payload *payloads)
 {
-    const size_t table_end = sizeof header + header.section_count * sizeof(enlsvg_section);
-    size_t end = table_end;
+    size_t end = sizeof header + header.section_count * sizeof(enlsvg_section);
     for (uint32_t index = 0; index < header.section_count; index++) {
         const enlsvg_section *entry = &payloads[index].entry;
-        const enlsvg_content_record record = {entry->name, entry->flags, entry->plain_hash};
-        header.content_hash = enlsvg_hash(&record, sizeof record, header.content_hash);
         memcpy(file + sizeof header + index * sizeof *entry, entry, sizeof *entry);
         memset(file + end, 0, (size_t)entry->offset - end);
         memcpy(file + entry->offset, payloads[index].bytes.data, payloads[index].bytes.size);
         end = (size_t)(entry->offset + entry->file_bytes);
     }
-    header.body_hash = enlsvg_hash(file + table_end, end - table_end, 0);
-    memcpy(header.magic, ENLSVG_MAGIC, sizeof header.magic);
-    memcpy(file, &header, sizeof header);
-    header.header_hash =
-        enlsvg_hash(file + ENLSVG_HEADER_HASHED_FROM, table_end - ENLSVG_HEADER_HASHED_FROM,
-                    enlsvg_header_seed(&header));
-    memcpy(file, &header, sizeof header);
+    enlsvg_seal_file(file, end, header.version, header.section_count);
 }
 
 enlsvg_bytes enlsvg_pack_payloads(enlsvg_job *job, uint32_t version, enlsvg_payload *payloads,
