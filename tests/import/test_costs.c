@@ -2,15 +2,15 @@
 #include "tests/import/tiled_text.h"
 
 #define COSTS(...) .costs.named = LIST_OF(import_cost, __VA_ARGS__), .costs.any_are_named = true
-#define PROPERTY(name) .costs.property = name, .costs.any_has_property = true
-#define BLOCKED(cost) .costs.has_blocked = true, .costs.blocked = cost
+#define PROPERTY(name) .costs.property = (name), .costs.any_has_property = true
+#define BLOCKED(cost) .costs.has_blocked = true, .costs.blocked = (cost)
 #define WORD(word, value)                                                                          \
     {                                                                                              \
-        .name = word, .cost = value                                                                \
+        .name = (word), .cost = (value)                                                            \
     }
 #define NUMBER(number, value)                                                                      \
     {                                                                                              \
-        .numbers = {number, number}, .cost = value                                                 \
+        .numbers = {number, number}, .cost = (value)                                               \
     }
 
 /* Each tile's cost or '#', and then in brackets each area's; or the error. */

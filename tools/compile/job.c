@@ -206,8 +206,9 @@ void job_run(job *work, const settings *wanted, enlsvg_bake_options bake)
     enlsvg_bake_agent *agents = calloc(wanted->agents.count, sizeof *agents);
     outcome baked = {.said = {work, wanted, maps}, .agents = agents};
     const double start_us = now_us();
-    const bool is_read = maps && agents ? read_agents(&baked.said, maps, agents)
-                                        : remarks_fail(&baked.said, NULL, "out of memory");
+    if (!maps || !agents)
+        remarks_fail(&baked.said, NULL, "out of memory");
+    const bool is_read = maps && agents && read_agents(&baked.said, maps, agents);
     baked.read_seconds = (now_us() - start_us) / 1e6;
     work->baked = is_read && check_files(&baked.said) && check_warnings(&baked.said) &&
                   bake_map(work, &bake, baked);

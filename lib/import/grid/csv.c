@@ -72,12 +72,11 @@ static bool take_cell(csv *reader, cell *result)
         field.length == 1 ? reader->legend.meaning[(uint8_t)*field.start] : GRID_UNKNOWN;
     if (field.length == 0)
         result->kind = CELL_EMPTY;
-    else if (meaning == GRID_FREE || text_is(field, "false"))
+    else if (meaning == GRID_FREE || text_is(field, "false") ||
+             costs_has_entry(reader->in, (cost_key){.name = field}))
         result->kind = CELL_FREE;
     else if (meaning == GRID_BLOCKED || text_is(field, "true"))
         result->kind = CELL_BLOCKED;
-    else if (costs_named(reader->in, (cost_key){.name = field}) > 0)
-        result->kind = CELL_FREE;
     else if (is_cost_map)
         return import_fail(reader->in, import_line(reader->in, reader->lines.number),
                            "column %zu: the cost is %s; a grid has no title or headings",
@@ -113,7 +112,7 @@ static bool survey(csv *reader)
             reader->has_written_free |=
                 next.kind == CELL_FREE || next.kind == CELL_COST || (number && next.number == 0);
             reader->has_other_numbers |= number && next.number != 0 && next.number != 1 &&
-                                         !costs_named(reader->in, key_of(next));
+                                         !costs_has_entry(reader->in, key_of(next));
             counts_up &= reader->column == 1 || (number && next.number == previous.number + 1);
         }
         if (first_width == 0 && counts_up && reader->column > 3)

@@ -55,7 +55,7 @@ static bool paint_cell(ldtk_pass *pass, const ldtk_grid *grid, int64_t cell, int
     if (pass->rule ? !costs_overrule(in, key, rule_picks_value(pass->rule, value, value != 0))
                    : pass->brush.cost == 0)
         return true;
-    if (!costs_named(in, key))
+    if (!costs_has_entry(in, key))
         value_set_add(&pass->values, (cell_value){.number = value, .name = ""});
 
     const int64_t column = cell % grid->columns, row = cell / grid->columns;

@@ -19,7 +19,7 @@ bool ldtk_check_values(const ldtk_project *project, const char *name, ldtk_pass 
 
         /* If another value is the wall, a level's only one may well not be. */
         if (name_hints_at_walls(value.name) &&
-            !costs_named(project->in, ldtk_cost_key(name, value)))
+            !costs_has_entry(project->in, ldtk_cost_key(name, value)))
             value_set_add(taken, value);
     }
     return guess_check_values(project->in, pass->rule, name, taken);

@@ -41,7 +41,7 @@ static bool judge_value(cell_reader *reader, cell_value value, bool is_empty)
         reader->failed |= !costs_meet(in, key, &reader->brush->cost);
         return reader->brush->cost > 0;
     }
-    if (!is_empty && !costs_named(in, key))
+    if (!is_empty && !costs_has_entry(in, key))
         value_set_add(&reader->values, value);
     return costs_overrule(in, key,
                           value.is_letter

@@ -35,14 +35,18 @@ cost_key cost_key_of_text(text_span text);
 
 double costs_named(const importer *in, cost_key key);
 
-/* The same for a cell that is in the map. It fails if one entry fits cells of two layers. */
+static inline bool costs_has_entry(const importer *in, cost_key key)
+{
+    return in->options->costs.named_count > 0 && costs_named(in, key) > 0;
+}
+
+/* The cost of a cell that is in the map. It fails if one entry fits cells of two layers. */
 bool costs_meet(importer *in, cost_key key, double *cost);
 
 /* Whether a rule picks a cell. What --cost names is floor, and under --invert rules pick that. */
 static inline bool costs_overrule(const importer *in, cost_key key, bool is_picked)
 {
-    return in->options->costs.named_count && costs_named(in, key) > 0 ? in->options->invert
-                                                                      : is_picked;
+    return costs_has_entry(in, key) ? in->options->invert : is_picked;
 }
 
 /* The value of --cost-property: nothing, a number, or a word that --cost names. False if it is
