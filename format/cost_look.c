@@ -2,17 +2,6 @@
  */
 #include "format/costs.h"
 
-void enlsvg_view_costs(enlsvg_costs *costs, const enlsvg_meta *meta, const void *mesh_section,
-                       const void *cost_section)
-{
-    memcpy(&costs->mesh.header, mesh_section, sizeof costs->mesh.header);
-    enlsvg_mesh_view(&costs->mesh, mesh_section, UINT64_MAX);
-    memcpy(&costs->header, cost_section, sizeof costs->header);
-    enlsvg_costs_view(costs, cost_section, UINT64_MAX);
-    costs->columns = meta->width;
-    costs->rows = meta->height;
-}
-
 enlsvg_spot_fan enlsvg_fan_of_spot(const enlsvg_mesh *mesh, enlsvg_spot spot)
 {
     const uint32_t on = enlsvg_sides_of(mesh, spot.triangle, spot.point).on;
@@ -56,6 +45,7 @@ typedef struct enlsvg_gaze {
     enlsvg_vec eye;
     int32_t reach; /* In steps, along each axis. */
     uint32_t count;
+    uint32_t every_role, every_ground; /* Flags that all are taken to have. */
 } enlsvg_gaze;
 
 static ENLSVG_INLINE bool enlsvg_has_room_to_see(const enlsvg_gaze *gaze)
@@ -70,7 +60,7 @@ static ENLSVG_INLINE void enlsvg_note_vertex(enlsvg_gaze *gaze, uint32_t vertex,
     if (!enlsvg_has_room_to_see(gaze))
         return;
     gaze->look->sightings[gaze->count] = sighting;
-    gaze->count += enlsvg_may_turn(gaze->costs->roles[vertex], line);
+    gaze->count += enlsvg_may_turn(gaze->costs->roles[vertex] | gaze->every_role, line);
 }
 
 static ENLSVG_INLINE bool enlsvg_is_out_of_reach(enlsvg_vec a, enlsvg_vec b, int32_t reach)
@@ -104,7 +94,7 @@ static void enlsvg_follow_beam(enlsvg_gaze *gaze, enlsvg_beam beam)
         const enlsvg_triangle *triangle = &triangles[at];
         const enlsvg_vec apex = enlsvg_minus(vertices[triangle->vertex[entry]], eye);
         const uint32_t to_right = triangle->neighbour[enlsvg_previous(entry)];
-        beam.ground = grounds[at];
+        beam.ground = grounds[at] | gaze->every_ground;
         if (enlsvg_is_out_of_reach(apex, apex, gaze->reach) &&
             enlsvg_is_out_of_reach(
                 enlsvg_minus(vertices[triangle->vertex[enlsvg_next(entry)]], eye),
@@ -138,7 +128,8 @@ static void enlsvg_look_through(enlsvg_gaze *gaze, const enlsvg_spot_fan *fan, u
     gaze->reach = reach < INT32_MAX ? (int32_t)reach + 1 : INT32_MAX;
     for (uint32_t edge = 0; edge < 3; edge++) {
         const enlsvg_ray_pair rays = enlsvg_edge_from(&costs->mesh, fan->triangle, edge, gaze->eye);
-        const enlsvg_beam beam = {rays.first, rays.last, triangle->neighbour[edge], ground};
+        const enlsvg_beam beam = {rays.first, rays.last, triangle->neighbour[edge],
+                                  ground | gaze->every_ground};
         if (fan->on >> edge & 1)
             continue;
         const uint32_t next = triangle->neighbour[enlsvg_next(edge)];
@@ -151,14 +142,18 @@ static void enlsvg_look_through(enlsvg_gaze *gaze, const enlsvg_spot_fan *fan, u
 }
 
 uint32_t enlsvg_look_over_ground(const enlsvg_costs *costs, const enlsvg_look_memory *look,
-                                 enlsvg_spot eye, uint64_t budget)
+                                 enlsvg_spot eye, uint64_t budget, bool ignores_walls)
 {
-    enlsvg_gaze gaze = {costs, look, eye.point, 0, 0};
+    enlsvg_gaze gaze = {costs, look, eye.point, 0, 0, 0, 0};
+    if (ignores_walls) {
+        gaze.every_role = ENLSVG_TURNS_ANY;
+        gaze.every_ground = ENLSVG_UNDER_WALL;
+    }
     bool has_floor = false;
     for (uint32_t wall = 0; !has_floor; wall = ENLSVG_UNDER_WALL) {
         for (enlsvg_spot_fan fan = enlsvg_fan_of_spot(&costs->mesh, eye);
              fan.triangle != ENLSVG_NONE; enlsvg_next_in_fan(&costs->mesh, &fan)) {
-            if ((costs->grounds[fan.triangle] & ENLSVG_UNDER_WALL) != wall)
+            if (!ignores_walls && (costs->grounds[fan.triangle] & ENLSVG_UNDER_WALL) != wall)
                 continue;
             has_floor = true;
             enlsvg_look_through(&gaze, &fan, budget);
@@ -174,5 +169,8 @@ uint64_t enlsvg_cost_of_sighting(const enlsvg_costs *costs, enlsvg_spot eye,
     if (!(sighting.ground & ENLSVG_BANDED))
         return enlsvg_cost_at_rate(enlsvg_cost(enlsvg_minus(point, eye.point)),
                                    enlsvg_rate_of(sighting.ground));
-    return enlsvg_pay_line(costs, eye, point, ENLSVG_BY_WALLS, ENLSVG_INFINITE).cost;
+    return enlsvg_pay_line(costs, eye, point,
+                           sighting.ground & ENLSVG_UNDER_WALL ? ENLSVG_BOTH_FREE : ENLSVG_BY_WALLS,
+                           ENLSVG_INFINITE)
+        .cost;
 }

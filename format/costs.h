@@ -151,9 +151,10 @@ static inline uint32_t enlsvg_most_sightings(const enlsvg_costs *costs)
 
 /* Lists the vertices at which a path from `eye` may turn before it leaves its first ground, and
  * returns their number. It may leave out those that cost over `budget`. One along a border is
- * listed for each side. An eye in a wall, as on dug floor, looks out of it. */
+ * listed for each side. An eye in a wall looks out of it. Where walls may have been dug, it
+ * `ignores_walls`, and the roles that they gave the vertices. */
 uint32_t enlsvg_look_over_ground(const enlsvg_costs *costs, const enlsvg_look_memory *look,
-                                 enlsvg_spot eye, uint64_t budget);
+                                 enlsvg_spot eye, uint64_t budget, bool ignores_walls);
 
 /* The cost of the way to a sighting. */
 uint64_t enlsvg_cost_of_sighting(const enlsvg_costs *costs, enlsvg_spot eye,

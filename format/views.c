@@ -157,3 +157,14 @@ uint64_t enlsvg_costs_view(enlsvg_costs *costs, const void *block, uint64_t bloc
     costs->roles = ENLSVG_NEXT_ARRAY(&at, header->vertex_count, uint8_t);
     return at.used;
 }
+
+void enlsvg_view_costs(enlsvg_costs *costs, const enlsvg_meta *meta, const void *mesh_section,
+                       const void *cost_section)
+{
+    memcpy(&costs->mesh.header, mesh_section, sizeof costs->mesh.header);
+    enlsvg_mesh_view(&costs->mesh, mesh_section, UINT64_MAX);
+    memcpy(&costs->header, cost_section, sizeof costs->header);
+    enlsvg_costs_view(costs, cost_section, UINT64_MAX);
+    costs->columns = meta->width;
+    costs->rows = meta->height;
+}

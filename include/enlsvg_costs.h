@@ -7,10 +7,18 @@
  * Along a border the cheaper side counts, if that side is free.
  *
  * On a map with costs, paths are NEAR the cheapest, and not exactly so, as no exact method is
- * known. A path's length is always its true cost along the points that you get. Every distance
+ * known. On game maps they cost under 0.2% too much on average, and seldom over 1%. Where costs
+ * vary from tile to tile it is about 1%, and up to 5%. A path of a few tiles among thin shapes or
+ * obstacles can lose as much as a tile of its dearest ground.
+ *
+ * A path's length is always its true cost along the points that you get. Every distance
  * that is walked is a cost too: those of many goals, ranges, fields, enlsvg_advance() and
  * enlsvg_random_point_near(). Until enlsvg_use_costs(), all such calls give ENLSVG_NEEDS_COSTS on
  * a map with costs. Straight distances, rays, lines of sight and enlsvg_move() ignore costs.
+ *
+ * A range finds a path to each tile, and a field to each goal that may be the nearest. So both are
+ * much slower than without costs, and a field searches nothing ahead and ignores its budget. A path
+ * may turn at up to 16,384 corners of obstacles.
  *
  * Memory and threads are as in enlsvg.h. */
 #ifndef ENLSVG_COSTS_H
@@ -41,7 +49,7 @@ ENLSVG_API enlsvg_status enlsvg_cost_at(enlsvg_query *query, enlsvg_point point,
  * gave for the path, or NULL if `link_count` is 0.
  *
  * ENLSVG_OK          `*cost` is set.
- * ENLSVG_OBSTRUCTED  A wall, a closed door or an obstacle is in the way.
+ * ENLSVG_OBSTRUCTED  A wall, a closed door or an obstacle is in the way, or a link is closed.
  * ENLSVG_NEEDS_COSTS, ENLSVG_OUTSIDE */
 ENLSVG_API enlsvg_status enlsvg_path_cost(enlsvg_query *query, const enlsvg_point *points,
                                           size_t count, const struct enlsvg_link_step *links,

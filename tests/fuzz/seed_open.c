@@ -1,11 +1,12 @@
 /* Writes fuzz_open's first inputs into a folder: small maps in every form. */
 #include "tests/support/container.h"
+#include "tests/support/country.h"
 #include "tests/support/generate.h"
 #include "tests/support/mosaic.h"
 #include "tests/support/squad.h"
 #include "tests/support/trial.h"
 
-enum { TILE_SEEDS = 96, SEED_COUNT = 128 };
+enum { TILE_SEEDS = 96, SEEDS_WITHOUT_COSTS = 128, SEED_COUNT = 144 };
 
 static scene *scene_for(int number, rng *random)
 {
@@ -34,10 +35,23 @@ static container bake_slanted(int number, enlsvg_bake_options options)
     return c;
 }
 
+static container bake_costs(int number, enlsvg_bake_options options)
+{
+    enlsvg_bake_result result;
+    container c;
+    assert_status(country_bake(&(rng){number}, number / 2 % 8, options, &result), ENLSVG_OK);
+    assert_true(container_split(result.bytes, result.size_bytes, &c));
+    container_unzip(&c);
+    enlsvg_bake_free(&result);
+    return c;
+}
+
 static container bake_unzipped(int number, int compression)
 {
     enlsvg_bake_options options = {.index = number % 3, .compression = compression};
     options.graph = number % 5 == 4 ? ENLSVG_BAKE_GRAPH_OFF : ENLSVG_BAKE_GRAPH_AUTO;
+    if (number >= SEEDS_WITHOUT_COSTS)
+        return bake_costs(number, options);
     if (number >= TILE_SEEDS)
         return bake_slanted(number, options);
     trial *t = trial_new(scene_for(number, &(rng){number}), options);

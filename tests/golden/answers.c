@@ -1,5 +1,8 @@
 #include "tests/golden/answers.h"
 
+#include "enlsvg_costs.h"
+#include "enlsvg_links.h"
+
 #include "tests/golden/walk.h"
 
 #include <inttypes.h>
@@ -84,6 +87,16 @@ static double distance(enlsvg_point a, enlsvg_point b)
     return hypot(a.x - b.x, a.y - b.y);
 }
 
+static double walk_cost(const opened *o, const enlsvg_point *points, size_t count)
+{
+    enlsvg_link_step steps[MOST_POINTS];
+    size_t step_count;
+    double cost;
+    assert_status(enlsvg_path_links(o->query, steps, MOST_POINTS, &step_count), ENLSVG_OK);
+    assert_status(enlsvg_path_cost(o->query, points, count, steps, step_count, &cost), ENLSVG_OK);
+    return cost;
+}
+
 /* The line of a path with more than ANSWER_POINTS has its length, but no end and no true status. */
 static void check_path(const opened *o, const char *line, question q, const answer *old)
 {
@@ -101,7 +114,10 @@ static void check_path(const opened *o, const char *line, question q, const answ
         expect_number(line, "the count", (double)count, 0);
         return;
     }
-    expect_number(line, "the walk", walk_length(o, q, points, count), length);
+    expect_number(line, "the walk",
+                  o->info.least_cost != o->info.most_cost ? walk_cost(o, points, count)
+                                                          : walk_length(o, q, points, count),
+                  length);
     expect_number(line, "the gap at the start", distance(points[0], q.start), 0);
     const double gap = distance(points[count - 1], q.goal);
     const double *old_end = &old->values[old->value_count - 2];

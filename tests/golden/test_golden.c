@@ -3,6 +3,7 @@
  * `make golden-files`. */
 #include "enlsvg_file.h"
 #include "tests/golden/answers.h"
+#include "tests/support/country.h"
 #include "tests/support/generate.h"
 #include "tests/support/judge.h"
 #include "tests/support/mosaic.h"
@@ -26,6 +27,7 @@ typedef struct golden {
     int links;
     int shift;   /* Of a map of shapes. */
     bool agents; /* The answers are the first's. tests/agents asks the others. */
+    int country; /* COUNTRY_* bits, for a map with costs. */
 } golden;
 
 static scene *zigzag(void)
@@ -91,6 +93,10 @@ static golden goldens[] = {
     {"format-3/links-landmarks", COMPRESSED, ENLSVG_BAKE_INDEX_LANDMARKS, .open_gaps = true,
      .links = 6},
     {"format-3/agents", COMPRESSED, .links = SQUAD_LINKS, .agents = true},
+    {"format-3/costs", COMPRESSED, .doors = true, .country = COUNTRY_DOOR},
+    {"format-3/costs-shapes", STORED, ENLSVG_BAKE_INDEX_LANDMARKS, .doors = true,
+     .country = COUNTRY_DOOR | COUNTRY_SHAPES},
+    {"format-3/costs-links", COMPRESSED, .links = 3, .country = COUNTRY_LINKS},
 };
 
 static const char *path_of(const golden *g, const char *ending, char path[PATH_BYTES])
@@ -126,8 +132,8 @@ static void check_golden(void **state)
         assert_int_equal(o->buffer != NULL, g->compression != STORED);
         assert_int_equal(o->info.doors > 0, g->doors || g->links);
         assert_int_equal(o->info.links, g->links);
-        assert_int_equal(o->info.mesh_only, g->graph == ENLSVG_BAKE_GRAPH_OFF);
-        assert_int_equal(o->info.has_shapes, g->lay != NULL);
+        assert_int_equal(o->info.mesh_only, g->graph == ENLSVG_BAKE_GRAPH_OFF || g->country);
+        assert_int_equal(o->info.has_shapes, g->lay != NULL || g->country & COUNTRY_SHAPES);
         assert_int_equal(o->info.agent_shape == ENLSVG_AGENT_DISC, g->lay && g->radius);
         assert_true(o->info.grid_step == ldexp(1.0 / TILE, -g->shift));
         check_answers(g, o);
@@ -242,6 +248,25 @@ static void write_agents(const golden *g, enlsvg_bake_options options)
     enlsvg_bake_free(&result);
 }
 
+/* tests/costs and tests/second_reader judge these. */
+static void write_costs(const golden *g, enlsvg_bake_options options)
+{
+    enlsvg_bake_result result;
+    question questions[QUESTIONS];
+    rng random = {(uint64_t)g->country};
+    assert_status(country_bake(&random, g->country, options, &result), ENLSVG_OK);
+    for (int i = 0; i < QUESTIONS; i++)
+        questions[i] =
+            (question){.kind = i % ASK_KIND_COUNT,
+                       .bits = i % 3 ? (uint32_t)rng_next(&random) : 0,
+                       .start = {i % COUNTRY_WIDTH + 0.25, i % COUNTRY_HEIGHT + 0.5},
+                       .goal = {i * 7 % COUNTRY_WIDTH + 0.5, i * 5 % COUNTRY_HEIGHT + 0.75}};
+    opened *o = opened_new(result.bytes, result.size_bytes, 0);
+    write_golden(g, o, questions);
+    opened_free(o);
+    enlsvg_bake_free(&result);
+}
+
 static void write_golden_if_missing(void **state)
 {
     const golden *g = *state;
@@ -252,7 +277,10 @@ static void write_golden_if_missing(void **state)
     if (file)
         fclose(file);
     else
-        (g->agents ? write_agents : g->lay ? write_shapes : write_tiles)(g, options);
+        (g->country  ? write_costs
+         : g->agents ? write_agents
+         : g->lay    ? write_shapes
+                     : write_tiles)(g, options);
 }
 
 int main(int argc, char **argv)

@@ -9,6 +9,7 @@ objects_of() {
     case $1 in
     obstacles) find "$PWD/world" -name '*.o' ! -name doors.o ! -name random_point.o ;;
     links) ls "$PWD/route/links.o" "$PWD/search/link_ends.o" ;;
+    costs) ls "$PWD"/costs/*.o "$PWD"/../../format/cost_*.o ;;
     move) find "$PWD/move" "$PWD/field" -name '*.o' ;;
     esac
 }
@@ -32,3 +33,7 @@ for part in $parts; do
     # shellcheck disable=SC2086
     prints 1 0 linked "$part" enlsvg.h enlsvg_file.h $others
 done
+
+# The cost of a path is an advance along it, so costs bring some of movement with them.
+holds 'a program that calls enlsvg_costs.h links it' linked costs enlsvg_costs.h
+prints 1 0 linked costs enlsvg.h enlsvg_file.h enlsvg_obstacles.h enlsvg_links.h enlsvg_move.h

@@ -3,6 +3,7 @@
 #include <inttypes.h>
 
 #include "enlsvg_agents.h"
+#include "enlsvg_costs.h"
 #include "enlsvg_file.h"
 #include "enlsvg_links.h"
 #include "tests/portable/digest.h"
@@ -178,12 +179,15 @@ static int answer_map(const char *name, enlsvg_file file)
     expect_ok(name, enlsvg_query_init(&map, workspace, enlsvg_query_bytes(&map), &query));
     void *link_workspace = zeroed(enlsvg_links_query_bytes(&map), 1);
     expect_ok(name, enlsvg_use_links(query, link_workspace, enlsvg_links_query_bytes(&map)));
+    void *cost_workspace = zeroed(enlsvg_costs_query_bytes(&map), 1);
+    expect_ok(name, enlsvg_use_costs(query, cost_workspace, enlsvg_costs_query_bytes(&map)));
 
     convert_points(name, &map);
     const int count = info.mesh_only || info.links > 0 ? fewer(QUESTIONS, &info) : QUESTIONS;
     int turning_paths = ask_everything(name, &map, &info, query, count);
     ask_every_move(name, &map, &info, query, NULL);
     ask_among_obstacles(name, &map, &info, query);
+    free(cost_workspace);
     free(link_workspace);
     free(workspace);
     free(buffer);

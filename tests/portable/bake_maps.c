@@ -1,5 +1,6 @@
 /* Writes seeded maps into maps/, stored and compressed: both rules of movement, every
  * kind of index, no graph, a forest, radii, doors, a turned frame, shapes, discs and links. */
+#include "tests/support/country.h"
 #include "tests/support/generate.h"
 #include "tests/support/mosaic.h"
 #include "tests/support/squad.h"
@@ -105,5 +106,10 @@ int main(void)
         bake_linked(&random, number);
     enlsvg_bake_result squad = squad_bake(ENLSVG_COMPRESS_DEFAULT);
     save(0, "agents", ENLSVG_OK, &squad);
+    for (int features = 0; features < 8; features += 3) {
+        enlsvg_bake_result result;
+        save(features, "costs", country_bake(&random, features, (enlsvg_bake_options){0}, &result),
+             &result);
+    }
     return 0;
 }

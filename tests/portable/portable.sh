@@ -47,7 +47,7 @@ build_baker() {
     shift
     "$@" -std=gnu11 ${zstd%%-L*} $strict -c -o baker.o "$baker"
     "$@" $common -o bake.exe "$here/bake_maps.c" "$support/scene.c" "$support/generate.c" \
-        "$support/mosaic.c" "$support/squad.c" baker.o $zstd -lm
+        "$support/mosaic.c" "$support/squad.c" "$support/country.c" baker.o $zstd -lm
     mkdir maps
 }
 

@@ -5,6 +5,7 @@ import subprocess
 import sys
 
 from container import agent_files
+from costs import line_cost
 from geometry import TILE, TILE_COST
 from links import linked_lengths
 from reader import read
@@ -41,6 +42,17 @@ def is_gap(space, point, fan):
     return len({other for number in fan for other in space.points(number)} - {point}) >= len(fan) + 2
 
 
+def agrees_on_cost(baked, line, shortest, closed):
+    """With no link or closed door, the length is the cost of the points, and near that of the shortest path at most."""
+    if closed or baked.links:
+        return True
+    length, *numbers = map(float, line.split())
+    points = [(round((x / baked.cell - baked.meta.min_x) * TILE), round((y / baked.cell - baked.meta.min_y) * TILE))
+              for x, y in zip(numbers[::2], numbers[1::2])]
+    cost = sum(line_cost(baked.sections, a, b) for a, b in zip(points, points[1:])) * baked.cell / TILE
+    return abs(cost - length) <= 1e-3 and length <= 1.01 * shortest * baked.facts()["most_cost"] + TOLERANCE
+
+
 def compare_lengths(path, agent, baked, closed, chance):
     space = baked.space(closed)
     points = pick_points(baked, space, chance)
@@ -55,7 +67,8 @@ def compare_lengths(path, agent, baked, closed, chance):
         theirs = line.split()[0]
         if isinstance(ours, int) and theirs[0].isdigit():
             ours *= baked.cell / TILE_COST
-            agree = abs(ours - float(theirs)) <= TOLERANCE
+            agree = agrees_on_cost(baked, line, ours, closed) if "COST" in baked.sections else \
+                abs(ours - float(theirs)) <= TOLERANCE
         else:
             agree = ours == theirs
         if not agree:

@@ -10,7 +10,7 @@ VERSION = 3
 STORED, ZSTD, FILTERED = range(3)
 # A graph's filter needs its mesh, and so on: each name comes after those that it needs.
 KNOWN = ("META", "MESH", "GRPH", "LABL", "LMRK", "SGHT", "DMSH", "DGRF", "DOOR", "PLAN", "LINK",
-         "PNTS", "GRND")
+         "PNTS", "GRND", "CMSH", "COST")
 
 Header = namedtuple("Header", "magic version section_count header_hash file_bytes body_hash content_hash")
 Entry = namedtuple("Entry", "name flags codec offset file_bytes plain_bytes scratch_bytes plain_hash")
@@ -115,4 +115,5 @@ def known_entries(table, version):
     door_layer = {"DMSH", "DGRF", "DOOR"} if has_graph else {"DMSH", "DOOR"}
     need(base <= found.keys(), "a section is missing")
     need(door_layer & found.keys() in (set(), door_layer), "the door layer is incomplete")
+    need(("CMSH" in found) == ("COST" in found) and (version > 2 or "COST" not in found), "the costs are incomplete")
     return {name: found[name] for name in KNOWN if name in found}

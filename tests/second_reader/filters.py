@@ -244,7 +244,7 @@ def unfilter(name, output, scratch_bytes, earlier):
     header, fields, _ = LAYOUTS[name]
     words = b"".join(struct.pack("<I", streams[0].number()) for _ in range(struct.calcsize("<" + header) // 4))
     section = SimpleNamespace(**dict(zip(fields.split(), struct.unpack("<" + header, words))))
-    if name in ("MESH", "DMSH"):
+    if name in ("MESH", "DMSH", "CMSH"):
         MeshDecoder(section, streams).decode()
         memory = 4 * (3 * section.triangle_count // 2)
     elif name in ("GRPH", "DGRF"):

@@ -10,6 +10,7 @@ import struct
 import sys
 
 from container import FILTERED, STORED, ZSTD, Refused, agent_files, known_entries, need, read_table, unzstd, xxh64
+from costs import ONE, check_costs
 from doors import blocked_zones, check_doors, door_names
 from filters import unfilter
 from geometry import TILE
@@ -70,6 +71,8 @@ class Map:
             check_links(self.links, len(self.door_names), self.space(), self.meta)
         if "PNTS" in self.sections:
             check_points(self.sections["PNTS"], self.meta)
+        if "COST" in self.sections:
+            check_costs(self.sections)
         if "GRND" in self.sections:
             check_ground(self.sections["GRND"], self.doors, (self.door_graph or self.graph).mesh, self.meta)
         if "SGHT" in self.sections:
@@ -97,6 +100,13 @@ class Map:
             return kind(self.graph, self.meta.open_gaps)
         return kind(self.door_graph, self.meta.open_gaps, self.doors, blocked_zones(self.doors, closed))
 
+    def index_facts(self):
+        costs, points = self.sections.get("COST"), self.sections.get("PNTS")
+        if not costs:
+            return {"index": "labels" if "LABL" in self.sections else "landmarks" if "LMRK" in self.sections else "none"}
+        return {"index": "none" if not points else "labels" if points.label_count else "landmarks",
+                "least_cost": costs.least_rate / ONE, "most_cost": costs.most_rate / ONE}
+
     def facts(self):
         meta, mesh, graph = self.meta, self.graph.mesh, self.graph.section
         min_x, min_y = math.floor(meta.min_x * self.cell), math.floor(meta.min_y * self.cell)
@@ -114,7 +124,7 @@ class Map:
             "edges": graph.arc_count - graph.level_w_edge_count, "max_level": graph.max_level,
             "level_w_edges": graph.level_w_edge_count, "skip_vertices": graph.skip_vertex_count,
             "skip_edges": graph.skip_edge_count,
-            "index": "labels" if "LABL" in self.sections else "landmarks" if "LMRK" in self.sections else "none",
+            **self.index_facts(),
             "format_version": self.header.version, "content_hash": f"{self.header.content_hash:016x}",
             "file_bytes": self.file_bytes,
             "sections": [{"name": entry.name.decode("latin-1"), "compressed": entry.codec != STORED,

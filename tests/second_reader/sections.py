@@ -69,10 +69,14 @@ GROUND = ("4I", "wall_count side_count zone_count cover_count", [
     ("walls", "4i", lambda s: s.wall_count),
     ("sides", "4iI", lambda s: s.side_count),
     ("covers", "2I", lambda s: s.cover_count)])
+COSTS = ("6I", "triangle_count vertex_count tile_count least_rate most_rate reserved", [
+    ("grounds", "I", lambda s: s.triangle_count),
+    ("tile_rates", "I", lambda s: s.tile_count),
+    ("roles", "B", lambda s: s.vertex_count)])
 PLAN = ("4I", "near_reach near_steps first_width detour", [])
 LAYOUTS = {"META": META, "MESH": MESH, "GRPH": GRAPH, "LABL": LABELS, "LMRK": LANDMARKS,
            "SGHT": SIGHTS, "DMSH": MESH, "DGRF": GRAPH, "DOOR": DOORS, "PLAN": PLAN, "LINK": LINKS,
-           "PNTS": POINTS, "GRND": GROUND}
+           "PNTS": POINTS, "GRND": GROUND, "CMSH": MESH, "COST": COSTS}
 
 
 def unpack(name, data):

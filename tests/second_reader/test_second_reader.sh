@@ -117,6 +117,11 @@ breaks linked LINK.records.0.5+1 'a field of a link'
 exits 1 enlsvg verify changed-LINK.records.0.5+1.enlsvg
 breaks linked PNTS.points.0.0+100000 'a field of PNTS'
 exits 1 enlsvg verify changed-PNTS.points.0.0+100000.enlsvg
+cp "$ROOT"/tests/golden/format-3/costs.enlsvg costs.enlsvg
+breaks costs version-2 'the costs are incomplete'
+exits 1 enlsvg verify changed-version-2.enlsvg
+breaks costs CMSH.triangles.0.0+100000 'out of range'
+exits 1 enlsvg verify changed-CMSH.triangles.0.0+100000.enlsvg
 breaks town GRND.sides.0.4+100 'a zone or a door of GRND'
 exits 1 enlsvg verify changed-GRND.sides.0.4+100.enlsvg
 

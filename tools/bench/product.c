@@ -3,6 +3,7 @@
 #include <math.h>
 #include <stdlib.h>
 
+#include "enlsvg_costs.h"
 #include "enlsvg_links.h"
 
 void product_expect_ok(enlsvg_status status, const char *call)
@@ -32,7 +33,12 @@ static void open_baked_file(product *p)
     product_expect_ok(enlsvg_use_links(p->query, p->link_workspace, link_bytes),
                       "enlsvg_use_links");
     p->use_links_us = now_us() - started;
-    p->waypoint_capacity = (size_t)p->info.corners + 2 + 2 * (size_t)p->info.links;
+    const size_t cost_bytes = enlsvg_costs_query_bytes(&p->map);
+    p->cost_workspace = bench_allocate(cost_bytes, 1);
+    product_expect_ok(enlsvg_use_costs(p->query, p->cost_workspace, cost_bytes),
+                      "enlsvg_use_costs");
+    p->waypoint_capacity =
+        (size_t)p->info.corners + 2 + 2 * (size_t)p->info.links + cost_bytes / sizeof *p->waypoints;
     p->waypoints = bench_allocate(p->waypoint_capacity, sizeof *p->waypoints);
 }
 
@@ -67,12 +73,18 @@ product *product_bake_linked(const grid *g, enlsvg_bake_options options,
     return bake_grid(g, options, (enlsvg_bake_source){.links = links, .link_count = link_count});
 }
 
+product *product_bake_costed(const grid *g, const float *costs)
+{
+    return bake_grid(g, (enlsvg_bake_options){0}, (enlsvg_bake_source){.tile_costs = costs});
+}
+
 void product_free(product *p)
 {
     enlsvg_bake_free(&p->file);
     free(p->buffer);
     free(p->workspace);
     free(p->link_workspace);
+    free(p->cost_workspace);
     free(p->waypoints);
     free(p);
 }

@@ -10,7 +10,7 @@ typedef struct product {
     double bake_us, use_links_us;
     enlsvg_map map;
     enlsvg_info info;
-    void *buffer, *workspace, *link_workspace;
+    void *buffer, *workspace, *link_workspace, *cost_workspace;
     size_t buffer_bytes;
     enlsvg_query *query;
     enlsvg_point *waypoints; /* Room for any path. */
@@ -22,6 +22,7 @@ product *product_bake(const grid *g, enlsvg_bake_options options, const enlsvg_d
                       size_t door_count);
 product *product_bake_linked(const grid *g, enlsvg_bake_options options,
                              const enlsvg_bake_link *links, uint32_t link_count);
+product *product_bake_costed(const grid *g, const float *costs);
 void product_free(product *p);
 
 void product_expect_ok(enlsvg_status status, const char *call);

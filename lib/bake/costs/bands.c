@@ -2,7 +2,7 @@
  * the grid itself, so like costs are put in bands. Lines are still paid for tile by tile. */
 #include "lib/bake/costs/costs.h"
 
-enum { MOST_TURNS = 12000, MOST_BANDS = 256 };
+enum { MOST_TURNS = 16000, MOST_BANDS = 256 };
 
 /* A band's costs differ by up to one part in `parts`. Squares of up to `side` tiles are evened out
  * first, if theirs differ by little more. */

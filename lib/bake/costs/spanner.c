@@ -5,7 +5,7 @@
 #include "lib/bake/mesh/bearing.h"
 
 /* An edge is matched within one part in this many. */
-enum { MATCH_PARTS = 333 };
+enum { MATCH_PARTS = 250 };
 
 /* A vertex that sees more than this many keeps the nearest in each of as many sectors. */
 enum { SECTORS = 256 };
@@ -34,7 +34,7 @@ static void list_pairs_of(spanner *work, const enlsvg_look_memory *look, uint32_
 {
     const enlsvg_costs *costs = &work->graph->costs;
     const enlsvg_spot eye = {costs->mesh.vertices[vertex], work->graph->spots[vertex]};
-    const uint32_t seen = enlsvg_look_over_ground(costs, look, eye, ENLSVG_INFINITE);
+    const uint32_t seen = enlsvg_look_over_ground(costs, look, eye, ENLSVG_INFINITE, false);
     uint32_t places[SECTORS];
     memset(places, 0xFF, sizeof places);
     for (const enlsvg_sighting *own = look->sightings; own < look->sightings + seen; own++) {

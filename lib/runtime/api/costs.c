@@ -1,10 +1,7 @@
-/* Gives a query its costs, and tells those of points and paths. */
+/* Gives a query its costs, and tells that of a point. */
 #include "enlsvg_costs.h"
-#include "enlsvg_move.h"
 #include "lib/runtime/api/query.h"
 #include "lib/runtime/costs/state.h"
-
-#include <float.h>
 
 static size_t enlsvg_cost_state_bytes(const enlsvg_contents *contents)
 {
@@ -75,17 +72,4 @@ enlsvg_status enlsvg_cost_at(enlsvg_query *query, enlsvg_point point, double *co
         return ENLSVG_CORRUPT;
     *cost = (double)step / (1 << ENLSVG_COST_SHIFT);
     return ENLSVG_OK;
-}
-
-enlsvg_status enlsvg_path_cost(enlsvg_query *query, const enlsvg_point *points, size_t count,
-                               const struct enlsvg_link_step *links, size_t link_count,
-                               double *cost)
-{
-    enlsvg_progress progress = {{0, 0}, 0, 0, 0};
-    if (cost == NULL)
-        return ENLSVG_BAD_ARGUMENT;
-    const enlsvg_status status =
-        enlsvg_advance(query, points, count, links, link_count, DBL_MAX, &progress);
-    *cost = status == ENLSVG_OK ? progress.length : 0;
-    return status == ENLSVG_PARTIAL ? (enlsvg_status)ENLSVG_TOO_LARGE : status;
 }

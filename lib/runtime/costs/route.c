@@ -7,18 +7,26 @@
  * still tried. */
 enum { ENLSVG_STRAIGHTENING_SHARE = 8 };
 
+/* A baked path is kept while it costs no more than this share over what it did. */
+enum { ENLSVG_KEPT_SHARE = 256 };
+
 static void enlsvg_join_end(enlsvg_cost_state *state, uint32_t end, uint64_t budget)
 {
     const enlsvg_costs *costs = &state->costs;
     const enlsvg_spot eye = state->ends[end].spot;
-    const uint32_t count = enlsvg_look_over_ground(costs, &state->look, eye, budget);
+    const uint32_t count = enlsvg_look_over_ground(costs, &state->look, eye, budget, false);
     const enlsvg_join own = {0, enlsvg_fan_of_spot(&costs->mesh, eye).vertex};
+    const enlsvg_vec other = state->ends[end ^ 1].spot.point;
+    const bool has_rest = budget != ENLSVG_INFINITE && !state->takes_links;
     enlsvg_join *next = state->joins[end].items;
     for (uint32_t index = 0; index < count; index++) {
         const enlsvg_sighting seen = state->look.sightings[index];
         next->cost = enlsvg_cost_of_sighting(costs, eye, seen);
         next->vertex = seen.vertex;
-        next += next->cost < budget;
+        const uint64_t rest =
+            has_rest ? enlsvg_least_cost(state->router, costs->mesh.vertices[seen.vertex], other)
+                     : 0;
+        next += next->cost + rest < budget;
     }
     if (own.vertex != ENLSVG_NONE && costs->roles[own.vertex] & ENLSVG_ENDS_LINK)
         *next++ = own;
@@ -82,28 +90,39 @@ static bool enlsvg_is_at_pinch(const enlsvg_cost_state *state, uint32_t end)
     return vertex != ENLSVG_NONE && state->costs.roles[vertex] & ENLSVG_CLOSED_PINCH;
 }
 
+/* The cost of the labels' path, if that is still near the cheapest way that turns; else `limit`.
+ * `likely` gets the cost of the cheapest way as the map was baked, or `limit`. */
+static uint64_t enlsvg_try_labels(enlsvg_cost_state *state, uint64_t limit, uint64_t *likely)
+{
+    const enlsvg_stop *start = &state->ends[ENLSVG_START], *goal = &state->ends[ENLSVG_GOAL];
+    const bool has_joins = state->joins[ENLSVG_GOAL].count != 0;
+    if (has_joins)
+        enlsvg_join_end(state, ENLSVG_START, limit);
+    const uint64_t baked = *likely = has_joins ? enlsvg_ask_labels(state, limit) : limit;
+    if (state->is_still)
+        return baked;
+    if (goal->cost == ENLSVG_INFINITE)
+        *likely =
+            enlsvg_cheaper(baked, enlsvg_pay_line(&state->costs, start->spot, goal->spot.point,
+                                                  ENLSVG_BY_WALLS, ENLSVG_INFINITE)
+                                      .cost);
+    const uint64_t cost = baked < limit ? enlsvg_follow_stops(state) : limit;
+    return cost <= *likely + *likely / ENLSVG_KEPT_SHARE + ENLSVG_COST_TIE ? cost : limit;
+}
+
 /* Sets the stops to a way that turns, if there is one under `limit`, and returns its cost. */
 static uint64_t enlsvg_find_stops(enlsvg_cost_state *state, uint64_t limit)
 {
-    const uint64_t by_dug = enlsvg_cost_by_dug_floor(state, state->ends[ENLSVG_START].spot.point);
     const bool has_labels = state->labels.graph->header.label_count != 0;
+    uint64_t likely = limit;
     enlsvg_join_end(state, ENLSVG_GOAL, limit);
-    if (has_labels)
-        enlsvg_join_end(state, ENLSVG_START, limit);
-    const uint64_t baked = has_labels ? enlsvg_ask_labels(state, limit) : 0;
-    const bool is_dug = by_dug < (has_labels ? baked : limit);
-    if (has_labels && !is_dug) {
-        if (baked >= limit && limit != ENLSVG_INFINITE)
-            return baked;
-        const uint64_t cost = baked >= limit    ? limit
-                              : state->is_still ? baked
-                                                : enlsvg_follow_stops(state);
-        if (cost < limit && cost <= baked + baked / 256 + ENLSVG_COST_TIE)
-            return cost;
-    }
-    const uint64_t likely = is_dug || baked >= limit ? 0 : baked;
-    if (enlsvg_search_costs(state, is_dug ? ENLSVG_INTO_DUG_FLOOR : ENLSVG_ROUND_OBSTACLES, likely,
-                            limit))
+    const uint64_t cost = has_labels ? enlsvg_try_labels(state, limit, &likely) : limit;
+    state->is_dug = enlsvg_cost_by_dug_floor(state, state->ends[ENLSVG_START].spot.point) < likely;
+    if (has_labels && !state->is_dug &&
+        (cost < limit || (likely == limit && limit != ENLSVG_INFINITE)))
+        return cost;
+    if (enlsvg_search_costs(state, state->is_dug ? ENLSVG_INTO_DUG_FLOOR : ENLSVG_ROUND_OBSTACLES,
+                            state->is_dug || likely == limit ? 0 : likely, limit))
         return enlsvg_follow_stops(state);
     if (limit != ENLSVG_INFINITE)
         return limit;
@@ -127,6 +146,7 @@ uint64_t enlsvg_route_by_costs(enlsvg_router *router, const enlsvg_trip *trip, b
                       !enlsvg_is_at_pinch(state, ENLSVG_GOAL);
     if (!enlsvg_step_back_to(state, &start, &straight))
         straight.cost = ENLSVG_INFINITE;
+    state->ends[ENLSVG_GOAL].cost = straight.cost;
     const uint64_t least =
         state->takes_links ? 0 : enlsvg_least_cost(router, start.spot.point, trip->goal.point);
     if (straight.cost > least + ENLSVG_COST_TIE) {

@@ -14,6 +14,9 @@
  * back over all the paths that were nearly as cheap. */
 enum { ENLSVG_HASTE_SHARE = 64, ENLSVG_SLACK_SHARE = 256 };
 
+/* Near dug floor a node also looks through the baked walls, for about this share of the map. */
+enum { ENLSVG_DUG_LOOK_SHARE = 32 };
+
 typedef struct enlsvg_cost_search {
     enlsvg_viewer viewer;
     enlsvg_cost_state *state;
@@ -30,7 +33,7 @@ typedef struct enlsvg_cost_search {
     enlsvg_stop stop;
     uint64_t cost;
     uint64_t allowed, deferred; /* Keys: up to where steps are checked, and the least beyond. */
-    bool is_blocked;
+    bool needs_scan;
 } enlsvg_cost_search;
 
 static enlsvg_node *enlsvg_node_of(const enlsvg_cost_search *search, uint32_t node)
@@ -117,7 +120,7 @@ static bool enlsvg_is_due(enlsvg_cost_search *search, uint64_t key)
     return key <= search->allowed;
 }
 
-/* `cost` is the step's as the map was baked. */
+/* `cost` is the step's as the map was baked. Off a still map it may be any lower bound. */
 static void enlsvg_offer_vertex(enlsvg_cost_search *search, uint32_t vertex, uint64_t cost)
 {
     const enlsvg_cost_state *state = search->state;
@@ -133,20 +136,26 @@ static void enlsvg_offer_vertex(enlsvg_cost_search *search, uint32_t vertex, uin
     if (state->is_still || enlsvg_step_to_vertex(state, &search->stop, &stop))
         enlsvg_arrive_at_vertex(search, vertex, &stop);
     else
-        search->is_blocked = true;
+        search->needs_scan = true;
 }
 
+/* The straight line from the start is known already, and would hide paths that straighten better.
+ */
 static void enlsvg_step_to_goal(enlsvg_cost_search *search)
 {
+    const bool is_start = search->eye == search->state->costs.header.vertex_count;
     enlsvg_stop goal = search->state->ends[ENLSVG_GOAL];
     if (enlsvg_step_back_to(search->state, &search->stop, &goal)) {
-        search->last = search->cost + goal.cost < search->limit ? search->eye : search->last;
-        search->limit = enlsvg_cheaper(search->limit, search->cost + goal.cost);
-    } else if (!search->is_blocked && !search->state->is_still) {
+        if (is_start || search->cost + goal.cost >= search->limit)
+            return;
+        search->needs_scan |= (search->eye & ENLSVG_CORNER_NODE) != 0;
+        search->last = search->eye;
+        search->limit = search->cost + goal.cost;
+    } else if (!search->needs_scan && !search->state->is_still) {
         const enlsvg_toll baked =
             enlsvg_pay_line(&search->state->costs, search->stop.spot, goal.spot.point,
                             ENLSVG_BY_WALLS, ENLSVG_INFINITE);
-        search->is_blocked =
+        search->needs_scan =
             baked.cost < search->limit && enlsvg_is_due(search, search->cost + baked.cost);
     }
 }
@@ -185,8 +194,10 @@ static void enlsvg_offer_corner(enlsvg_viewer *viewer, uint32_t corner, uint32_t
     const uint32_t vertex = enlsvg_fan_of_spot(&state->costs.mesh, stop.spot).vertex;
     const uint32_t role = vertex != ENLSVG_NONE ? state->costs.roles[vertex] : 0;
     if (search->reach == ENLSVG_ROUND_OBSTACLES && role & ENLSVG_TURNS_ANY &&
-        !(role & ENLSVG_CLOSED_PINCH))
+        !(role & ENLSVG_CLOSED_PINCH)) {
+        enlsvg_offer_vertex(search, vertex, least);
         return;
+    }
     if (!enlsvg_step_to(state, &search->stop, &stop) ||
         !enlsvg_reach_node(search, corner | ENLSVG_CORNER_NODE, &stop,
                            enlsvg_estimate_from_spot(search, stop.spot)))
@@ -225,33 +236,58 @@ static void enlsvg_offer_links(enlsvg_cost_search *search, uint32_t vertex)
             enlsvg_arrive_at_vertex(search, state->end_vertices[end ^ 1], &exit);
 }
 
+static void enlsvg_offer_sightings(enlsvg_cost_search *search, uint64_t budget, bool ignores_walls)
+{
+    const enlsvg_cost_state *state = search->state;
+    const bool is_vertex = search->eye < state->costs.header.vertex_count;
+
+    /* A vertex that had to move out of a wall still sees all the grounds that meet at it. */
+    const enlsvg_spot eye =
+        is_vertex ? enlsvg_stop_at_vertex(state, search->eye).spot : search->stop.spot;
+    const uint32_t count =
+        enlsvg_look_over_ground(&state->costs, &state->look, eye, budget, ignores_walls);
+    for (uint32_t index = 0; index < count; index++) {
+        const enlsvg_sighting seen = state->look.sightings[index];
+        if (search->cost < state->nodes[seen.vertex].cost)
+            enlsvg_offer_vertex(search, seen.vertex,
+                                enlsvg_cost_of_sighting(&state->costs, eye, seen));
+    }
+}
+
 static void enlsvg_expand(enlsvg_cost_search *search)
 {
     enlsvg_cost_state *state = search->state;
     const enlsvg_costs *costs = &state->costs;
     enlsvg_node *node = enlsvg_node_of(search, search->eye);
+    const enlsvg_world_view *world = state->router->world;
+    const enlsvg_vec eye = search->stop.spot.point;
     const bool is_vertex = search->eye < costs->header.vertex_count;
     const uint32_t under = enlsvg_fan_of_spot(&costs->mesh, search->stop.spot).vertex;
     search->deferred = ENLSVG_INFINITE;
-    search->is_blocked = search->reach != ENLSVG_ROUND_OBSTACLES;
+    search->needs_scan = search->reach != ENLSVG_ROUND_OBSTACLES;
     if (is_vertex && state->takes_links)
         enlsvg_offer_links(search, search->eye);
     if (!is_vertex && under != ENLSVG_NONE && costs->roles[under] & ENLSVG_ENDS_LINK)
         enlsvg_offer_vertex(search, under, 0);
-    if (!is_vertex || search->is_blocked || state->sees_goal[search->eye])
+    if (!is_vertex || search->needs_scan || state->sees_goal[search->eye])
         enlsvg_step_to_goal(search);
-    const uint32_t count =
-        enlsvg_look_over_ground(costs, &state->look, search->stop.spot,
-                                search->limit - enlsvg_cheaper(search->limit, search->cost));
-    for (uint32_t index = 0; index < count; index++) {
-        const enlsvg_sighting seen = state->look.sightings[index];
-        if (search->cost < state->nodes[seen.vertex].cost)
-            enlsvg_offer_vertex(search, seen.vertex,
-                                enlsvg_cost_of_sighting(costs, search->stop.spot, seen));
+    const uint64_t budget = search->limit - enlsvg_cheaper(search->limit, search->cost);
+    enlsvg_offer_sightings(search, budget, false);
+    if (search->reach == ENLSVG_INTO_DUG_FLOOR && world->length_by_dug(world, eye, eye) == 0) {
+        const uint64_t side =
+            (uint64_t)enlsvg_major_length(enlsvg_extent(state->router->contents->meta));
+        enlsvg_offer_sightings(
+            search,
+            enlsvg_cheaper(budget, (side / ENLSVG_DUG_LOOK_SHARE + 4 * ENLSVG_TILE)
+                                       << ENLSVG_COST_SHIFT),
+            true);
     }
-    if (search->is_blocked && !(node->from & ENLSVG_HAS_SCANNED)) {
-        node->from |= ENLSVG_HAS_SCANNED;
+    if (search->needs_scan && !(node->from & ENLSVG_HAS_SCANNED)) {
+        const uint64_t deferred = search->deferred;
+        search->deferred = ENLSVG_INFINITE;
         enlsvg_scan_floor(search);
+        node->from |= search->deferred >= search->limit ? ENLSVG_HAS_SCANNED : 0;
+        search->deferred = enlsvg_cheaper(search->deferred, deferred);
     }
     if (search->deferred < search->limit)
         enlsvg_push(&search->heaps[(search->eye & ENLSVG_CORNER_NODE) != 0],

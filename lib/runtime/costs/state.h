@@ -32,9 +32,10 @@ typedef struct enlsvg_cost_state {
 
     /* The floor is just what the mesh of costs says, so that no step needs a check against it. */
     bool is_still;
+    bool is_dug; /* Dug floor may give a cheaper path. */
     bool takes_links;
 
-    enlsvg_stop ends[2];
+    enlsvg_stop ends[2]; /* The goal's cost is that of the straight line. */
     enlsvg_joins joins[2];
     enlsvg_point_search labels;
     enlsvg_look_memory look;
@@ -83,7 +84,8 @@ bool enlsvg_step_to(const enlsvg_cost_state *state, const enlsvg_stop *from, enl
 /* As above, to a stop that must stay on its side of a closed pinch. */
 bool enlsvg_step_back_to(const enlsvg_cost_state *state, const enlsvg_stop *from, enlsvg_stop *to);
 
-/* As enlsvg_step_to(), for a vertex, which rounding may have put just inside a slanted wall. */
+/* As enlsvg_step_to(), for a vertex, which rounding may have put just inside a slanted wall. It
+ * then goes to the cheapest ground beside it. */
 bool enlsvg_step_to_vertex(const enlsvg_cost_state *state, const enlsvg_stop *from,
                            enlsvg_stop *to);
 

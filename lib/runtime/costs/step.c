@@ -118,15 +118,20 @@ bool enlsvg_step_to_vertex(const enlsvg_cost_state *state, const enlsvg_stop *fr
     if (!router->contents->base.mesh.header.is_slanted ||
         enlsvg_locate(&router->doors.space, vertex) != ENLSVG_NONE)
         return false;
-    to->cost = ENLSVG_INFINITE;
+    uint32_t least = ENLSVG_NONE;
     for (int32_t place = 0; place < 9; place++) {
         enlsvg_stop beside = *to;
         beside.spot.point = enlsvg_vec_of(vertex.x + place % 3 - 1, vertex.y + place / 3 - 1);
-        if (enlsvg_is_within(beside.spot.point, enlsvg_extent(router->contents->meta)) &&
-            enlsvg_step_to(state, from, &beside) && beside.cost < to->cost)
+        if (!enlsvg_is_within(beside.spot.point, enlsvg_extent(router->contents->meta)) ||
+            !enlsvg_step_to(state, from, &beside))
+            continue;
+        const uint32_t rate = enlsvg_rate_of(state->costs.grounds[beside.spot.triangle]);
+        if (rate < least || (rate == least && beside.cost < to->cost)) {
+            least = rate;
             *to = beside;
+        }
     }
-    return to->cost < ENLSVG_INFINITE;
+    return least != ENLSVG_NONE;
 }
 
 bool enlsvg_take_link(const enlsvg_cost_state *state, const enlsvg_stop *from, uint32_t end,

@@ -74,19 +74,20 @@ static enlsvg_shift enlsvg_best_shift(const enlsvg_cost_state *state, uint32_t i
     const enlsvg_tether before = enlsvg_tether_at(stop[-1].spot.point, here, stop->cost);
     const enlsvg_tether after = enlsvg_tether_at(stop[1].spot.point, here, stop[1].cost);
     const enlsvg_vec pulls[2] = {enlsvg_pull_of(before, here), enlsvg_pull_of(after, here)};
+    const uint32_t mask = ENLSVG_RATE_LIMIT - 1 + (state->is_dug ? 0 : ENLSVG_UNDER_WALL);
     enlsvg_shift best = {0, here, 0, 0};
     for (enlsvg_spot_fan fan = enlsvg_fan_of_spot(mesh, stop->spot); fan.triangle != ENLSVG_NONE;
          enlsvg_next_in_fan(mesh, &fan)) {
         for (uint32_t edge = 0; edge < 3; edge++) {
             const uint32_t across = mesh->triangles[fan.triangle].neighbour[edge];
-            const uint32_t right = state->costs.grounds[fan.triangle];
-            const uint32_t left = state->costs.grounds[enlsvg_neighbour_triangle(across)];
+            const uint32_t right = state->costs.grounds[fan.triangle] & mask;
+            const uint32_t left = state->costs.grounds[enlsvg_neighbour_triangle(across)] & mask;
             const enlsvg_vec end = enlsvg_vertex_of(mesh, fan.triangle, enlsvg_previous(edge));
             if (!(fan.on >> edge & 1) || across == 0 || left == right ||
                 (left | right) & ENLSVG_UNDER_WALL || enlsvg_same(end, here))
                 continue;
             const enlsvg_vec line = enlsvg_minus(end, here);
-            const enlsvg_tether along = {here, enlsvg_rate_of(left < right ? left : right)};
+            const enlsvg_tether along = {here, left < right ? left : right};
             const int64_t toll = (int64_t)(enlsvg_cost(line) >> ENLSVG_COST_SHIFT) * along.rate;
             for (uint32_t way = 0; way < 3; way++) {
                 const enlsvg_tether tethers[2] = {way == 2 ? along : before,
@@ -140,6 +141,43 @@ bool enlsvg_know_cost(const enlsvg_cost_state *state, enlsvg_stop *stop)
     return stop->link == ENLSVG_NONE && stop->cost != ENLSVG_INFINITE;
 }
 
+/* Tries a point to each side of the line between two stops, about `middle`. */
+static uint64_t enlsvg_try_aside(enlsvg_cost_state *state, uint32_t first, uint32_t last,
+                                 enlsvg_vec middle, int32_t parts, uint64_t least)
+{
+    const enlsvg_vec side = enlsvg_right_of(
+        enlsvg_minus(state->stops[last].spot.point, state->stops[first].spot.point));
+    uint64_t gain = 0;
+    for (int32_t hand = -1; hand < 2 && gain == 0; hand += 2) {
+        const enlsvg_vec point = {middle.x + hand * side.x / parts,
+                                  middle.y + hand * side.y / parts};
+        gain = enlsvg_replace_stops(state, first, last, &point, least);
+    }
+    return gain;
+}
+
+/* Within a band the costs still vary, so that cheap paths curve. Each long step may bend, and each
+ * stop may move aside, in ever finer moves. */
+static uint64_t enlsvg_curve(enlsvg_cost_state *state, uint64_t least)
+{
+    uint64_t saved = 0;
+    for (int32_t parts = 6; parts <= 24; parts *= 2) {
+        for (uint32_t index = 1; index < state->stop_count; index++) {
+            enlsvg_stop *stop = &state->stops[index];
+            const enlsvg_vec from = stop[-1].spot.point, to = stop->spot.point;
+            const enlsvg_vec middle = {(from.x + to.x) / 2, (from.y + to.y) / 2};
+            if (!enlsvg_know_cost(state, stop))
+                continue;
+            if (enlsvg_major_length(enlsvg_minus(to, from)) > 2 * ENLSVG_TILE)
+                saved += enlsvg_try_aside(state, index - 1, index, middle, parts, least);
+            if (index + 1 < state->stop_count && enlsvg_know_cost(state, stop + 1))
+                saved += enlsvg_try_aside(state, index - 1, index + 1, stop->spot.point, 2 * parts,
+                                          least / 4 + 1);
+        }
+    }
+    return saved;
+}
+
 static uint64_t enlsvg_improve_stop(enlsvg_cost_state *state, uint32_t index, uint64_t least)
 {
     enlsvg_stop *stop = &state->stops[index];
@@ -149,21 +187,24 @@ static uint64_t enlsvg_improve_stop(enlsvg_cost_state *state, uint32_t index, ui
     const uint64_t gain = shift.gain >= least ? enlsvg_replace_stops(state, shift.first, shift.last,
                                                                      &shift.point, least)
                                               : 0;
-    return gain != 0 ? gain : enlsvg_replace_stops(state, index - 1, index + 1, NULL, 1);
+    return gain != 0 ? gain
+                     : enlsvg_replace_stops(state, index - 1, index + 1, NULL, least / 4 + 1);
 }
 
 /* What a stop can save is small beside a long path, and most of it is near the ends. */
 uint64_t enlsvg_straighten(enlsvg_cost_state *state, uint64_t cost)
 {
     const uint64_t least = cost / ENLSVG_LEAST_GAIN_SHARE + 1;
-    uint64_t saved = 0;
+    uint64_t saved = state->costs.header.tile_count != 0 ? enlsvg_curve(state, least / 8 + 1) : 0;
     for (uint32_t pass = 0; pass < ENLSVG_MOST_PASSES; pass++) {
         const uint64_t before = saved;
         const uint32_t margin = state->stop_count > 16 ? 1 : 8;
-        for (uint32_t index = 1; index + 1 < state->stop_count; index++) {
+        for (uint32_t index = 1; index + 1 < state->stop_count;) {
+            const uint32_t count = state->stop_count;
             if (index > margin && index + 1 + margin < state->stop_count)
                 index = state->stop_count - 1 - margin;
             saved += enlsvg_improve_stop(state, index, least);
+            index += state->stop_count >= count;
         }
         if (saved - before < 4 * least)
             break;

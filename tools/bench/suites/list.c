@@ -10,6 +10,7 @@
     X(moves)                                                                                       \
     X(links)                                                                                       \
     X(agents)                                                                                      \
+    X(costs)                                                                                       \
     X(doors)                                                                                       \
     X(obstacles)
 

@@ -1,0 +1,229 @@
+/* Every call on seeded countries, with each mix of features, against a slow reference. */
+#include "enlsvg_field.h"
+#include "tests/costs/land.h"
+
+#include <math.h>
+
+enum { SEEDS = 12, PAIRS = 25 };
+
+static const int mixes[] = {0,
+                            LAND_OPEN_GAPS,
+                            LAND_NO_INDEX,
+                            COUNTRY_LINKS,
+                            COUNTRY_DOOR | LAND_CLOSED,
+                            LAND_OBSTACLES,
+                            LAND_OBSTACLES | LAND_OPEN_GAPS,
+                            LAND_DUG,
+                            COUNTRY_DOOR | COUNTRY_LINKS | LAND_CLOSED | LAND_OBSTACLES,
+                            COUNTRY_DOOR | COUNTRY_LINKS | LAND_CLOSED | LAND_OBSTACLES | LAND_DUG |
+                                LAND_NO_INDEX};
+
+/* The lattice is up to 3% long. On maps this small, what a crossing may lose counts too. */
+static void assert_near(double length, double cheapest)
+{
+    if (length < cheapest * 0.96 - 0.1 || length > cheapest * 1.03 + 0.25)
+        fail_msg("%f, where the reference is %f", length, cheapest);
+}
+
+typedef void check(land *l, rng *random, enlsvg_point start, const reference *r);
+
+static void on_every_land(check *run, int seeds)
+{
+    static reference r;
+    for (int seed = 0; seed < seeds * COUNT_OF(mixes); seed++) {
+        rng random = {(uint64_t)seed};
+        land *l = land_new(&random, mixes[seed % COUNT_OF(mixes)]);
+        const enlsvg_point start = land_pick(l, &random);
+        land_reference(l, start, &r);
+        run(l, &random, start, &r);
+        land_free(l);
+    }
+}
+
+static void check_paths(land *l, rng *random, enlsvg_point start, const reference *r)
+{
+    enlsvg_point goals[PAIRS];
+    double lengths[PAIRS], least = HUGE_VAL, nearest;
+    size_t index;
+    for (int i = 0; i < PAIRS; i++)
+        goals[i] = land_pick(l, random);
+    assert_status(enlsvg_find_lengths(l->query, start, goals, PAIRS, lengths, NULL), ENLSVG_OK);
+    for (int i = 0; i < PAIRS; i++) {
+        enlsvg_path path;
+        const double cheapest = reference_at(r, goals[i]);
+        assert_status(enlsvg_owned_find_closest_path(l->owned, start, goals[i], &path),
+                      isinf(cheapest) ? ENLSVG_PARTIAL : ENLSVG_OK);
+        land_check_path(l, &path);
+        assert_true(lengths[i] == (isinf(cheapest) ? -1 : path.length));
+        if (!isinf(cheapest)) {
+            assert_near(path.length, cheapest);
+            least = fmin(least, path.length);
+        }
+    }
+    assert_status(enlsvg_find_nearest_goal(l->query, start, goals, PAIRS, &index, &nearest),
+                  isinf(least) ? ENLSVG_UNREACHABLE : ENLSVG_OK);
+    assert_true(isinf(least) ||
+                (fabs(nearest - least) < 1e-6 && fabs(lengths[index] - least) < 1e-6));
+}
+
+TEST(paths_and_many_goals_are_near_the_cheapest)
+{
+    on_every_land(check_paths, SEEDS);
+}
+
+static void check_range(land *l, rng *random, enlsvg_point start, const reference *r)
+{
+    enlsvg_range_tile tiles[COUNTRY_TILES];
+    bool is_listed[COUNTRY_TILES] = {false};
+    enlsvg_range *range;
+    size_t count, bytes = enlsvg_range_bytes(&l->map->map, l->set, COUNTRY_TILES);
+    const double distance = rng_between(random, 1, 12);
+    uint64_t seed = 1;
+    assert_status(
+        enlsvg_range_init(&l->map->map, l->set, COUNTRY_TILES, zeroed(bytes, 1), bytes, &range),
+        ENLSVG_OK);
+    assert_status(enlsvg_find_range(l->query, range, start, distance, tiles, COUNTRY_TILES, &count),
+                  ENLSVG_OK);
+    assert_true(count <= enlsvg_range_capacity(l->query, distance));
+    for (size_t i = 0; i < count; i++) {
+        is_listed[tiles[i].y * COUNTRY_WIDTH + tiles[i].x] = true;
+        assert_near(tiles[i].length,
+                    reference_at(r, (enlsvg_point){tiles[i].x + 0.5, tiles[i].y + 0.5}));
+    }
+    for (int tile = 0; tile < COUNTRY_TILES; tile++) {
+        const int row = tile / COUNTRY_WIDTH;
+        double length;
+        const enlsvg_status status = enlsvg_find_length(
+            l->query, start, (enlsvg_point){tile % COUNTRY_WIDTH + 0.5, row + 0.5}, &length);
+        assert_int_equal(is_listed[tile], status == ENLSVG_OK && length <= distance + 1e-8);
+    }
+    for (int i = 0; i < 5; i++) {
+        enlsvg_point point;
+        double length;
+        assert_status(enlsvg_random_point_near(l->query, start, distance, &seed, &point),
+                      ENLSVG_OK);
+        assert_status(enlsvg_find_length(l->query, start, point, &length), ENLSVG_OK);
+        assert_true(length <= distance * 1.02);
+    }
+    free(range);
+}
+
+TEST(ranges_list_just_what_paths_reach)
+{
+    on_every_land(check_range, 2);
+}
+
+static void check_within(land *l, rng *random, enlsvg_point start, const reference *r)
+{
+    for (int i = 0; i < 4; i++) {
+        const enlsvg_target target = {land_pick(l, random), 0, 0, rng_between(random, 1, 4) + 0.01};
+        const enlsvg_query *sight = i % 2 ? l->query : NULL;
+        enlsvg_point points[256];
+        double cheapest = HUGE_VAL, length;
+        size_t count;
+        for (int place = 0; place < LAND_ROWS * LAND_COLUMNS; place++) {
+            const int row = place / LAND_COLUMNS;
+            const enlsvg_point point = {(double)(place % LAND_COLUMNS) / LAND_PARTS,
+                                        (double)row / LAND_PARTS};
+            if (hypot(point.x - target.centre.x, point.y - target.centre.y) <= target.range &&
+                (sight == NULL ||
+                 enlsvg_line_of_sight(l->query, point, target.centre) == ENLSVG_OK))
+                cheapest = fmin(cheapest, reference_at(r, point));
+        }
+        const enlsvg_status status =
+            enlsvg_find_path_within(l->query, start, &target, sight, points, 256, &count, &length);
+        if (status == ENLSVG_UNREACHABLE && isinf(cheapest))
+            continue;
+        assert_status(status, ENLSVG_OK);
+        const enlsvg_point end = points[count - 1];
+        assert_true(hypot(end.x - target.centre.x, end.y - target.centre.y) <= target.range);
+        assert_true(sight == NULL ||
+                    enlsvg_line_of_sight(l->query, end, target.centre) == ENLSVG_OK);
+        if (length > cheapest * 1.03 + 0.25)
+            fail_msg("%f, where the reference is %f", length, cheapest);
+    }
+}
+
+TEST(paths_to_within_range_are_near_the_cheapest)
+{
+    on_every_land(check_within, 3);
+}
+
+/* A unit that asks again at each waypoint arrives, for about the length that it was first told. */
+static void check_field(land *l, rng *random, enlsvg_point start, const reference *r)
+{
+    const size_t bytes = enlsvg_field_bytes(&l->map->map, l->set, 3);
+    const double head_starts[3] = {0, 2, -1};
+    enlsvg_point goals[3];
+    enlsvg_field *field;
+    enlsvg_waypoint next;
+    double cheapest = HUGE_VAL, walked = 0, cost;
+    for (int i = 0; i < 3; i++) {
+        goals[i] = land_pick(l, random);
+        cheapest = fmin(cheapest, reference_at(r, goals[i]) - head_starts[i]);
+    }
+    assert_status(enlsvg_field_init(&l->map->map, l->set, 3, zeroed(bytes, 1), bytes, &field),
+                  ENLSVG_OK);
+    assert_status(enlsvg_set_field_goals(l->query, field, goals, head_starts, 3), ENLSVG_OK);
+    assert_status(enlsvg_field_waypoint(l->query, field, start, &next),
+                  isinf(cheapest) ? ENLSVG_UNREACHABLE : ENLSVG_OK);
+    for (int turn = 0; next.length > 0; turn++) {
+        const enlsvg_point step[2] = {start, next.point};
+        assert_in_range(turn, 0, 100);
+        assert_status(enlsvg_path_cost(l->query, step, 2, NULL, 0, &cost), ENLSVG_OK);
+        walked += cost + (next.link != ENLSVG_NO_LINK ? l->country.links[next.link].cost : 0);
+        start = next.beyond;
+        assert_status(enlsvg_field_waypoint(l->query, field, start, &next), ENLSVG_OK);
+    }
+    if (!isinf(cheapest))
+        assert_near(walked, cheapest + head_starts[next.goal]);
+    free(field);
+}
+
+TEST(fields_lead_to_the_cheapest_goal)
+{
+    on_every_land(check_field, 4);
+}
+
+/* The reference knows none of these, but the floor alone says what can be reached. */
+TEST(among_shapes_and_with_a_radius_paths_are_open_and_cost_what_they_say)
+{
+    for (int seed = 0; seed < SEEDS * COUNT_OF(mixes); seed++) {
+        rng random = {(uint64_t)seed};
+        const int extra =
+            (int[]){COUNTRY_SHAPES, LAND_RADIUS, COUNTRY_SHAPES | LAND_RADIUS}[seed % 3];
+        land *l = land_new(&random, mixes[seed % COUNT_OF(mixes)] | extra);
+        for (int i = 0; i < 10; i++) {
+            const enlsvg_point start = land_pick(l, &random), goal = land_pick(l, &random);
+            enlsvg_path path;
+            enlsvg_progress half;
+            double back;
+            const enlsvg_status status = enlsvg_owned_find_path(l->owned, start, goal, &path);
+            assert_status(status, enlsvg_same_region(l->query, start, goal));
+            if (status != ENLSVG_OK)
+                continue;
+            land_check_path(l, &path);
+            if (l->features & COUNTRY_LINKS)
+                continue;
+            assert_status(enlsvg_find_length(l->query, goal, start, &back), ENLSVG_OK);
+            assert_true(path.length < back * 1.1 + 0.5 && back < path.length * 1.1 + 0.5);
+            assert_in_range(enlsvg_advance(l->query, path.points, path.point_count, NULL, 0,
+                                           path.length / 2, &half),
+                            ENLSVG_OK, ENLSVG_PARTIAL);
+            assert_true(fabs(half.length - path.length / 2) < 1e-6);
+            assert_status(enlsvg_same_region(l->query, start, half.point), ENLSVG_OK);
+        }
+        land_free(l);
+    }
+}
+
+int main(void)
+{
+    const struct CMUnitTest tests[] = {
+        cmocka_unit_test(paths_and_many_goals_are_near_the_cheapest),
+        cmocka_unit_test(ranges_list_just_what_paths_reach),
+        cmocka_unit_test(paths_to_within_range_are_near_the_cheapest),
+        cmocka_unit_test(fields_lead_to_the_cheapest_goal),
+        cmocka_unit_test(among_shapes_and_with_a_radius_paths_are_open_and_cost_what_they_say)};
+    return cmocka_run_group_tests(tests, NULL, NULL);
+}
