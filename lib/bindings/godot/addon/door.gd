@@ -26,8 +26,9 @@ func _join(world: EnlsvgWorld) -> void:
 	_join_as_door(world, door_name, closed, _follow)
 
 
-func _follow() -> void:
-	closed = _world.is_door_closed(_door)
+func _follow(door: String, is_closed: bool) -> void:
+	if door == _door:
+		closed = is_closed
 
 
 func _add_to(source: EnlsvgSource, frame: Transform2D) -> void:

@@ -37,6 +37,11 @@ func set_budget(steps: int) -> void:
 	_c.enlsvg_set_field_budget(_handle.address, steps)
 
 
+## Searches ahead of need, until every point within a walk of [param distance] is answered at once.
+func grow(distance: float = INF) -> void:
+	_call(_c.enlsvg_grow_field.bind(distance / _query._scale))
+
+
 ## The length of the walk to the nearest goal.
 func get_distance(from: Vector2) -> float:
 	return _c.length * _query._scale if _ask(_c.enlsvg_field_distance, from) else INF
@@ -90,8 +95,12 @@ func _restart() -> void:
 
 
 func _ask(ask: Callable, from: Vector2) -> bool:
-	_query.status = ask.call(_query._query, _handle.address, _query._to_map * from)
+	return _call(ask.bind(_query._to_map * from))
+
+
+func _call(ask: Callable) -> bool:
+	_query.status = ask.call(_query._query, _handle.address)
 	if _query.status == Enlsvg.Status.STALE:
 		_restart()
-		_query.status = ask.call(_query._query, _handle.address, _query._to_map * from)
+		_query.status = ask.call(_query._query, _handle.address)
 	return not _query.status

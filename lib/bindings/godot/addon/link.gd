@@ -47,8 +47,9 @@ func _join(world: EnlsvgWorld) -> void:
 	_join_as_door(world, link_name, not enabled, _follow)
 
 
-func _follow() -> void:
-	enabled = not _world.is_door_closed(_door)
+func _follow(door: String, is_closed: bool) -> void:
+	if door == _door:
+		enabled = not is_closed
 
 
 func _add_to(source: EnlsvgSource, frame: Transform2D) -> void:

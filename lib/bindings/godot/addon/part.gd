@@ -55,7 +55,7 @@ func _join_as_door(world: EnlsvgWorld, given: String, closed: bool, follow: Call
 	_door = _name_or(given) if world else ""
 	if world and (world.has_door(_door) or not Engine.is_editor_hint()):
 		world.set_door_closed(_door, closed)
-	_listen(world if world and world.has_door(_door) else null, &"doors_changed", follow)
+	_listen(world if world and world.has_door(_door) else null, &"door_toggled", follow)
 
 
 # A name that is the same at each bake, and in play.

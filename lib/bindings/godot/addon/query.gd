@@ -167,6 +167,12 @@ func get_cost(point: Vector2) -> float:
 	return INF if status else _c.cost
 
 
+## The cost of walking straight from each point to the next.
+func get_walk_cost(points: PackedVector2Array) -> float:
+	status = _c.enlsvg_path_cost(_query, _to_map * points, [])
+	return INF if status else _c.cost * _scale
+
+
 ## Where a step ends that slides along the walls that it meets. From a blocked start it is
 ## [param from].
 func move(from: Vector2, step: Vector2) -> Vector2:

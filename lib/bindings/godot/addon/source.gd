@@ -34,6 +34,13 @@ func add_wall(polygon: PackedVector2Array, door: String = "") -> void:
 	_shapes.append(shape)
 
 
+## Adds a polygon that is free, even over [member blocked_cells]. Walls win over it. If there are no
+## such cells, all that no floor covers is then wall.
+func add_floor(polygon: PackedVector2Array) -> void:
+	const FLOOR: int = 1
+	_shapes.append({kind = FLOOR, points = _to_cells() * polygon})
+
+
 ## Blocks all that lies below the x axis of [param frame].
 func add_half_plane(frame: Transform2D) -> void:
 	_half_planes.append(_to_cells() * frame)

@@ -10,7 +10,7 @@ extends RefCounted
 ## A door, an obstacle, the ground or the [member transform] has changed.
 signal changed
 ## A door or a link has opened or closed.
-signal doors_changed
+signal door_toggled(name: String, is_closed: bool)
 ## The ground was dug or filled.
 signal ground_changed
 # Obstacle nodes are their scene's to save, so they step out while a state is saved or loaded.
@@ -88,9 +88,8 @@ func set_door_closed(name: String, closed: bool) -> void:
 	if not has_door(name):
 		push_error("enlsvg: the map has no door or link '%s'; bake it again" % name)
 	elif closed != (_c.door in _closed):
-		if not _closed.erase(_c.door):
-			_closed[_c.door] = true
-		_apply_doors()
+		_toggle_door(_c.door)
+		changed.emit()
 
 
 ## Blocks a polygon, which may be concave but may not cross itself. It grows by each agent's radius.
@@ -192,12 +191,14 @@ func load_state(bytes: PackedByteArray) -> bool:
 	_state_in_use.emit(true)
 	for index: int in maxi(sets.size(), _sets.size()):
 		_use_set(index, sets[index] if sets else _new_set(index, _FIRST_ROOM))
-	_closed.assign(state[1])
 	_obstacles.assign(state[2])
 	_last_id = maxi(_last_id, state[3])
 	_state_in_use.emit(false)
+	for door: int in _closed.merged(state[1]):
+		if (door in _closed) != (door in state[1]):
+			_toggle_door(door)
 	ground_changed.emit()
-	_apply_doors()
+	changed.emit()
 	return true
 
 
@@ -213,11 +214,12 @@ func _live_queries() -> Array[EnlsvgQuery]:
 	return live
 
 
-func _apply_doors() -> void:
+func _toggle_door(door: int) -> void:
+	if not _closed.erase(door):
+		_closed[door] = true
 	for query: EnlsvgQuery in _live_queries():
-		_c.enlsvg_owned_set_doors(query._query, _closed.keys())
-	doors_changed.emit()
-	changed.emit()
+		_c.enlsvg_set_door(query._query, door, door in _closed)
+	door_toggled.emit(_c.enlsvg_door_name(_maps[0].address, door), door in _closed)
 
 
 func _remove(ids: PackedInt64Array) -> void:

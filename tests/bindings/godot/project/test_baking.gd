@@ -127,6 +127,7 @@ func test_costs_come_from_custom_data() -> void:
 		var query := made.get_query()
 		same(query.get_cost(layer.transform * Vector2(112, 80)), 5.0)
 		var ends := layer.transform * PackedVector2Array([Vector2(80, 112), Vector2(144, 112)])
+		near(query.get_walk_cost(ends), 32 + 5 * 32, 1)
 		near(query.find_length(ends[0], ends[1]), 2 * Vector2(16, 48).length() + 32, 3)
 		made.free()
 		layer.free()
@@ -172,7 +173,8 @@ func test_a_failed_bake_keeps_the_map() -> void:
 func test_a_map_from_a_source_and_through_a_file() -> void:
 	var source := EnlsvgSource.new()
 	source.profile.radius = 0
-	source.add_wall(box(Rect2(128, 64, 32, 200)))
+	source.add_wall(box(Rect2(128, 64, 32, 96)))
+	source.add_floor(box(Rect2(0, 0, 300, 150)))
 	var map := EnlsvgMap.new()
 	same(map.bake([source], Rect2(0, 0, 300, 200)), Enlsvg.Status.OK)
 	same(ResourceSaver.save(map, "user://map.enlsvg"), OK)

@@ -174,3 +174,14 @@ func test_a_group_sent_into_a_wall_finishes() -> void:
 	await until(func() -> bool: return heard.count("navigation_finished") == 6)
 	await ticks(120)
 	same([heard.count("navigation_finished"), heard.count("target_reached")], [6, 0])
+
+
+func test_an_agent_that_is_put_back_walks_again() -> void:
+	room({agent_radius = 10})
+	for avoids: bool in [false, true]:
+		var agent := walker({avoidance_enabled = avoids})
+		for turn in 2:
+			agent.get_parent().set(&"position", START)
+			agent.target_position = GOAL
+			await until(agent.is_target_reached)
+			check(agent.distance_to_target() <= 10)

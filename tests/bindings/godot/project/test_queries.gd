@@ -113,6 +113,10 @@ func test_fields_follow_the_world() -> void:
 	field.set_budget(0)
 	field.set_goals([Vector2(240, 40)])
 	same([field.get_distance(LEFT), world.get_query().status], [INF, Enlsvg.Status.PENDING])
+	field.set_budget(-1)
+	field.grow()
+	field.set_budget(0)
+	check(field.get_distance(LEFT) < INF)
 
 
 func test_a_crowd_without_nodes() -> void:
