@@ -52,7 +52,7 @@ test("a map tells what was baked", async () => {
   );
   assert.deepEqual(
     [map.frame, map.doors, map.links],
-    [frame, ["gate", "étage"], [{ ...link, door: 1 }]],
+    [frame, ["gate", "étage"], [{ ...link, door: 1, leftOut: false }]],
   );
   assert.equal(map.info.gridStep, 1 / 256);
   assert.ok(map.sections.every(({ name, compressed }) => name.length === 4 && !compressed));

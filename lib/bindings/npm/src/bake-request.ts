@@ -1,5 +1,14 @@
 // Writes the structs of enlsvg_bake.h.
-import type { BakeLink, BakeOptions, BakeSource, DoorRect, Shape, Tiles } from "./bake-types.js";
+import type {
+  BakeAgent,
+  BakeLink,
+  BakeOptions,
+  BakeSource,
+  CostArea,
+  DoorRect,
+  Shape,
+  Tiles,
+} from "./bake-types.js";
 import * as C from "./c.js";
 import * as check from "./check.js";
 import type { Heap } from "./heap.js";
@@ -10,6 +19,8 @@ interface Struct<T> {
   write(memory: C.Memory, at: number, value: Partial<T>): number;
 }
 
+type Grid = NonNullable<BakeSource["tiles"]>;
+
 const signed = (value: unknown, name: string): number => check.integer(value, name, -(2 ** 31));
 
 function isArray(value: unknown): value is ArrayLike<unknown> {
@@ -18,6 +29,36 @@ function isArray(value: unknown): value is ArrayLike<unknown> {
 
 function hasRows(tiles: BakeSource["tiles"]): tiles is readonly Tiles[] {
   return Array.isArray(tiles) && isArray(tiles[0]);
+}
+
+function eachTile(
+  grid: Grid,
+  name: string,
+  width: number,
+  height: number,
+  visit: (value: unknown, x: number, y: number) => void,
+): void {
+  const rows = hasRows(grid) ? grid : undefined;
+  if (!isArray(grid)) check.refuse(name, "an array");
+  if (grid.length !== (rows ? height : width * height))
+    throw new RangeError(`${name} has ${grid.length} items, but the map is ${width} by ${height}`);
+  for (let y = 0; y < height; y++) {
+    const row = rows ? rows[y] : grid;
+    const first = rows ? 0 : y * width;
+    if (rows && !(isArray(row) && row.length === width))
+      throw new RangeError(`row ${y} of ${name} must be an array of ${width} tiles`);
+    for (let x = 0; x < width; x++) visit(row[first + x], x, y);
+  }
+}
+
+function body({
+  agentRadius,
+  agentShape,
+}: BakeAgent | BakeOptions): Pick<C.BakeAgent, "agentRadius" | "agentShape"> {
+  return {
+    agentRadius: check.number(agentRadius ?? 0, "agentRadius"),
+    agentShape: check.choice(agentShape ?? "square", "agentShape", ["square", "disc"]),
+  };
 }
 
 /** Nothing is freed: each bake has an instance of the module to itself. */
@@ -40,10 +81,13 @@ export class Request {
       "links",
       "frame",
       "gridStep",
+      "tileCosts",
+      "costAreas",
     ]);
     const { tiles, frame, minX = 0, minY = 0, doors = [], shapes = [], links = [] } = source;
     const rows = hasRows(tiles) ? tiles : undefined;
-    const hasTiles = tiles !== undefined || shapes.length === 0;
+    const { tileCosts, costAreas = [] } = source;
+    const hasTiles = tiles !== undefined || shapes.length + costAreas.length === 0;
     const longest = hasTiles ? C.MAX_SIDE : C.MAX_ORIGIN;
     const width = check.integer(source.width ?? rows?.[0].length, "width", 1, longest);
     const height = check.integer(source.height ?? rows?.length, "height", 1, longest);
@@ -53,6 +97,7 @@ export class Request {
     const [doorRects, doorRectCount] = this.#array(C.DoorRect, doors, "doors", this.#door);
     const [shapeArray, shapeCount] = this.#array(C.Shape, shapes, "shapes", this.#shape);
     const [linkArray, linkCount] = this.#array(C.BakeLink, links, "links", this.#link);
+    const [areas, costAreaCount] = this.#array(C.CostArea, costAreas, "costAreas", this.#costArea);
     return this.#struct(C.BakeSource, {
       width,
       height,
@@ -70,6 +115,26 @@ export class Request {
       shapeCount,
       links: linkArray,
       linkCount,
+      tileCosts: tileCosts === undefined ? 0 : this.#tileCosts(tileCosts, width, height),
+      costAreas: areas,
+      costAreaCount,
+    });
+  }
+
+  /** `source` is the written one, for those without their own. */
+  agents(agents: readonly BakeAgent[], source: number): [at: number, count: number] {
+    return this.#array(C.BakeAgent, agents, "agents", (agent, name) => {
+      check.fields(agent, name, ["name", "source", "agentRadius", "agentShape", "deniedLinks"]);
+      const denied = check.list(agent.deniedLinks ?? [], `${name}.deniedLinks`, (link, name) =>
+        this.#text(link, name),
+      );
+      return {
+        name: this.#text(agent.name, `${name}.name`),
+        source: agent.source === undefined ? source : this.source(agent.source),
+        ...body(agent),
+        deniedLinkCount: denied.length,
+        deniedLinks: this.#heap.copy(Uint32Array.from(denied)),
+      };
     });
   }
 
@@ -77,6 +142,8 @@ export class Request {
     check.fields(options, "options", [
       "agentRadius",
       "agentShape",
+      "agents",
+      "diggable",
       "diagonalGaps",
       "compression",
       "index",
@@ -95,8 +162,8 @@ export class Request {
     const level = (): number => check.integer(compression, "compression", 1, C.COMPRESS_MAX);
     return this.#struct(C.BakeOptions, {
       diagonalGaps: choose("diagonalGaps", ["closed", "open"]),
-      agentRadius: check.number(options.agentRadius ?? 0, "agentRadius"),
-      agentShape: choose("agentShape", ["square", "disc"]),
+      ...body(options),
+      diggable: check.flag(options.diggable, "diggable"),
       compression:
         compression === "none" ? C.COMPRESS_NONE : compression === undefined ? 0 : level(),
       index: choose("index", ["auto", "off", "landmarks"]),
@@ -112,9 +179,7 @@ export class Request {
   }
 
   #text(text: string, name: string): number {
-    if (typeof text !== "string" || /[\0\p{Surrogate}]/u.test(text))
-      check.refuse(name, "a string with no NUL or lone surrogate");
-    return this.#heap.copy(new TextEncoder().encode(`${text}\0`));
+    return this.#heap.copy(check.text(text, name));
   }
 
   #array<Given, T>(
@@ -135,25 +200,21 @@ export class Request {
   /** By value, not by byte: 256 and 0.5 are walls too. */
   #tiles(tiles: BakeSource["tiles"], width: number, height: number): number {
     if (tiles === undefined) return this.#heap.copy(new Uint8Array(width * height));
-    const rows = hasRows(tiles) ? tiles : undefined;
-    if (!isArray(tiles)) check.refuse("tiles", "an array");
-    if (tiles.length !== (rows ? height : width * height))
-      throw new RangeError(`tiles has ${tiles.length} items, but the map is ${width} by ${height}`);
-    const at = this.#heap.allocate(width * height);
-    const { u8 } = this.#heap;
-    for (let y = 0; y < height; y++) {
-      const row = rows ? rows[y] : tiles;
-      const first = rows ? 0 : y * width;
-      if (rows && !(isArray(row) && row.length === width))
-        throw new RangeError(`row ${y} of tiles must be an array of ${width} tiles`);
-      for (let x = 0; x < width; x++) {
-        const tile = row[first + x];
-        if (typeof tile === "number" ? Number.isNaN(tile) : typeof tile !== "boolean")
-          check.refuse(`the tile at (${x}, ${y})`, "a number or a boolean");
-        u8[at + y * width + x] = tile ? 1 : 0;
-      }
-    }
-    return at;
+    const walls = new Uint8Array(width * height);
+    eachTile(tiles, "tiles", width, height, (tile, x, y) => {
+      if (typeof tile === "number" ? Number.isNaN(tile) : typeof tile !== "boolean")
+        check.refuse(`the tile at (${x}, ${y})`, "a number or a boolean");
+      walls[y * width + x] = tile ? 1 : 0;
+    });
+    return this.#heap.copy(walls);
+  }
+
+  #tileCosts(given: Grid, width: number, height: number): number {
+    const costs = new Float32Array(width * height);
+    eachTile(given, "tileCosts", width, height, (cost, x, y) => {
+      costs[y * width + x] = check.number(cost, "each of tileCosts");
+    });
+    return this.#heap.copy(costs);
   }
 
   #door(door: DoorRect, name: string): C.DoorRect {
@@ -169,6 +230,19 @@ export class Request {
 
   #shape(shape: Shape, name: string): C.Shape {
     check.fields(shape, name, ["kind", "points", "holes", "door"]);
+    return {
+      kind: check.choice(shape.kind ?? "wall", `${name}.kind`, ["wall", "floor", "line"]),
+      ...this.#rings(shape, name),
+      door: shape.door === undefined ? 0 : this.#text(shape.door, `${name}.door`),
+    };
+  }
+
+  #costArea(area: CostArea, name: string): C.CostArea {
+    check.fields(area, name, ["cost", "points", "holes"]);
+    return { cost: check.number(area.cost, `${name}.cost`), ...this.#rings(area, name) };
+  }
+
+  #rings(shape: Shape | CostArea, name: string): Omit<C.CostArea, "cost"> {
     const ring = (points: readonly Point[], name: string): Point[] =>
       check.list(points, name, check.point);
     const rings = [
@@ -177,12 +251,10 @@ export class Request {
     ];
     const points = rings.flat();
     return {
-      kind: check.choice(shape.kind ?? "wall", `${name}.kind`, ["wall", "floor", "line"]),
       pointCount: points.length,
       points: this.#heap.putPoints(this.#heap.allocate(C.Point.bytes * points.length), points),
       ringCount: rings.length,
       ringSizes: this.#heap.copy(Uint32Array.from(rings, ({ length }) => length)),
-      door: shape.door === undefined ? 0 : this.#text(shape.door, `${name}.door`),
     };
   }
 
@@ -192,7 +264,7 @@ export class Request {
       from: check.point(link.from, `${name}.from`),
       to: check.point(link.to, `${name}.to`),
       cost: check.number(link.cost, `${name}.cost`),
-      oneWay: check.choice(link.oneWay ?? false, `${name}.oneWay`, [false, true]),
+      oneWay: check.flag(link.oneWay, `${name}.oneWay`),
       name: this.#text(link.name, `${name}.name`),
     };
   }

@@ -29,6 +29,13 @@ export interface BakeLink {
   oneWay?: boolean;
 }
 
+/** Ground with a cost for each unit of length, from 0.01 to 1,000. It makes no floor and no wall. */
+export interface CostArea {
+  cost: number;
+  points: readonly Point[];
+  holes?: readonly (readonly Point[])[];
+}
+
 /** Anything but 0 or false is blocked. */
 export type Tiles = ArrayLike<number> | ArrayLike<boolean>;
 
@@ -54,6 +61,22 @@ export interface BakeSource {
    * fits. So 1e-12 gives all that there is. Default: 1/256.
    */
   gridStep?: number;
+  /** The cost of a unit of length on each tile, laid out as `tiles`. Default: 1. */
+  tileCosts?: readonly ArrayLike<number>[] | ArrayLike<number>;
+  /** They lie on top of the tiles' costs, and later ones on top of earlier ones. */
+  costAreas?: readonly CostArea[];
+}
+
+/** A kind of unit. `NavMap.open()` takes its name. */
+export interface BakeAgent {
+  name: string;
+  /** In place of the options' own, as is the shape. Default: 0. */
+  agentRadius?: number;
+  agentShape?: "square" | "disc";
+  /** Its own walls and costs, with the same size, doors and links. Default: the bake's source. */
+  source?: BakeSource;
+  /** The names of links that it cannot take. */
+  deniedLinks?: readonly string[];
 }
 
 export interface BakeOptions {
@@ -61,6 +84,10 @@ export interface BakeOptions {
   agentRadius?: number;
   /** Default: "square". */
   agentShape?: "square" | "disc";
+  /** Bakes all of these into the one file. */
+  agents?: readonly BakeAgent[];
+  /** Keeps the walls as drawn too, which digging needs if the agent has a radius. */
+  diggable?: boolean;
   /** Whether paths pass where walls touch at a point. Default: "closed". */
   diagonalGaps?: "closed" | "open";
   /** A zstd level from 1 to 22, or "none". A map that is never saved bakes sooner with "none". */

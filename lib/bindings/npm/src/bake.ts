@@ -52,7 +52,10 @@ export async function bakeBytes(
   const request = new Request(heap);
   const result = C.BakeResult.write(heap, heap.allocate(C.BakeResult.bytes));
   const settings = request.options(options, c.progress_pointer());
-  const status = c.enlsvg_bake(request.source(source), settings, result);
+  const written = request.source(source);
+  const status = options.agents
+    ? c.enlsvg_bake_agents(...request.agents(options.agents, written), settings, result)
+    : c.enlsvg_bake(written, settings, result);
   heap.refresh();
   const { message, bytes, sizeBytes } = C.BakeResult.read(heap, result);
   if (status) throw new EnlsvgError(FAULTS[status] ?? "bad-argument", message);

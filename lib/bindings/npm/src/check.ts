@@ -17,6 +17,16 @@ export function integer(value: unknown, name: string, least = 0, most = 2 ** 31 
   throw new RangeError(`${name} must be a whole number from ${least} to ${most}, not ${given}`);
 }
 
+export function mask(value: unknown, name: string): number {
+  // JavaScript's operators on bits give signed results.
+  return integer(value, name, -(2 ** 31), 2 ** 32 - 1) >>> 0;
+}
+
+/** 1 for true, and 0 for false or nothing. */
+export function flag(value: boolean | undefined, name: string): number {
+  return choice(value ?? false, name, [false, true]);
+}
+
 export function uint64(value: unknown, name: string): bigint {
   const fits = typeof value === "bigint" && value === BigInt.asUintN(64, value);
   return fits ? value : refuse(name, "a bigint of 64 bits");
@@ -60,6 +70,13 @@ export function fields<T extends object>(value: T, name: string, known: (keyof T
   if (typeof value !== "object" || !value) refuse(name, "an object");
   for (const key in value) choice<keyof T>(key, `"${key}" in ${name}`, known);
   return value;
+}
+
+/** As C has it. */
+export function text(value: unknown, name: string): Uint8Array {
+  if (typeof value !== "string" || /[\0\p{Surrogate}]/u.test(value))
+    refuse(name, "a string with no NUL or lone surrogate");
+  return new TextEncoder().encode(`${value}\0`);
 }
 
 export function bytes(value: unknown, name: string): Uint8Array {

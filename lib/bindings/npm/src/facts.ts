@@ -7,6 +7,7 @@ export interface Facts {
   info: MapInfo;
   frame: Frame;
   doors: readonly string[];
+  agents: readonly string[];
   links: readonly Link[];
   sections: readonly Section[];
 }
@@ -22,8 +23,16 @@ function times<T>(length: number, read: (index: number) => T): T[] {
 
 function readLink(map: number, index: number): Link {
   c.enlsvg_get_link(map, index, C.LinkInfo.write(heap, OUT));
-  const { door, from, to, cost, oneWay } = C.LinkInfo.read(heap, OUT);
-  return { name: heap.text(c.enlsvg_door_name(map, door)), door, from, to, cost, oneWay: !!oneWay };
+  const { door, from, to, cost, oneWay, leftOut } = C.LinkInfo.read(heap, OUT);
+  return {
+    name: heap.text(c.enlsvg_door_name(map, door)),
+    door,
+    from,
+    to,
+    cost,
+    oneWay: !!oneWay,
+    leftOut: !!leftOut,
+  };
 }
 
 function readSection(map: number, index: number): Section {
@@ -37,7 +46,14 @@ function readSection(map: number, index: number): Section {
   };
 }
 
-export function readFacts(map: number): Facts {
+function readAgents(file: number, fileBytes: number): string[] {
+  const names: string[] = [];
+  while (!c.enlsvg_get_agent(file, fileBytes, names.length, OUT))
+    names.push(heap.text(C.Agent.read(heap, OUT).name));
+  return names;
+}
+
+export function readFacts(map: number, file: number, fileBytes: number): Facts {
   c.enlsvg_get_info(map, C.Info.write(heap, OUT));
   const { frame, doors, links, sections, ...info } = C.Info.read(heap, OUT);
   return frozen({
@@ -53,6 +69,7 @@ export function readFacts(map: number): Facts {
     },
     frame,
     doors: times(doors, (door) => heap.text(c.enlsvg_door_name(map, door))),
+    agents: readAgents(file, fileBytes),
     links: times(links, (link) => readLink(map, link)),
     sections: times(sections, (section) => readSection(map, section)),
   });

@@ -39,7 +39,7 @@ export class Heap implements C.Memory {
     return at;
   }
 
-  copy(items: Uint8Array | Uint32Array): number {
+  copy(items: ArrayBufferView): number {
     const at = this.allocate(items.byteLength);
     this.u8.set(new Uint8Array(items.buffer, items.byteOffset, items.byteLength), at);
     return at;
@@ -51,6 +51,10 @@ export class Heap implements C.Memory {
 
   double(at: number): number {
     return this.f64[at >> 3];
+  }
+
+  doubles(at: number, count: number): Float64Array<ArrayBuffer> {
+    return this.f64.slice(at >> 3, (at >> 3) + count);
   }
 
   points(at: number, count: number): C.Point[] {

@@ -1,3 +1,7 @@
+export { addToAll, digInAll, fillInAll, removeFromAll } from "./agents.js";
+export { Crowd, UnitState } from "./crowd.js";
+export type { CrowdOptions, CrowdReading, UnitOptions } from "./crowd.js";
+export { Field, type Refuge, type Waypoint } from "./field.js";
 export { NavMap } from "./map.js";
 export { Obstacles } from "./obstacles.js";
 export { Query, type QueryOptions } from "./query.js";

@@ -5,8 +5,17 @@ import { readFacts, type Facts } from "./facts.js";
 import { read } from "./load.js";
 import { Obstacles } from "./obstacles.js";
 import { Query, type QueryOptions } from "./query.js";
-import { A, OUT, OUT2, Owner, c, fail, heap, init, type Kind, type MapHandle } from "./runtime.js";
-import type { Frame, Link, MapInfo, ObstaclesOptions, Point, Section } from "./types.js";
+import { A, OUT, OUT2, Owner, c, fail, heap, init, putBytes } from "./runtime.js";
+import type { Kind, MapHandle } from "./runtime.js";
+import type {
+  Frame,
+  Link,
+  MapInfo,
+  ObstaclesOptions,
+  OpenOptions,
+  Point,
+  Section,
+} from "./types.js";
 
 // Declared here, so that only maps know of queries and not the reverse.
 declare module "./query.js" {
@@ -33,22 +42,27 @@ export class NavMap {
   readonly #facts: Facts;
 
   /** Opens a baked file, compressed or stored, and verifies all of it. The bytes are copied. */
-  static async open(bytes: ArrayBuffer | ArrayBufferView): Promise<NavMap> {
+  static async open(
+    bytes: ArrayBuffer | ArrayBufferView,
+    options: OpenOptions = {},
+  ): Promise<NavMap> {
     const copy = check.bytes(bytes, "bytes").slice();
     await init();
-    return new NavMap(copy, "");
+    return new NavMap(copy, "", options);
   }
 
   /** Fetches a baked file and opens it. Under Node, `url` may be a path too. */
-  static async load(url: string | URL): Promise<NavMap> {
+  static async load(url: string | URL, options: OpenOptions = {}): Promise<NavMap> {
     const [bytes] = await Promise.all([read(url), init()]);
-    return new NavMap(bytes, `${url}: `);
+    return new NavMap(bytes, `${url}: `, options);
   }
 
-  private constructor(bytes: Uint8Array, place: string) {
+  private constructor(bytes: Uint8Array, place: string, options: OpenOptions) {
     if (typeof place !== "string") check.refuse("a NavMap", "made by open(), load() or bake()");
+    const { agent } = check.fields(options, "options", ["agent"]);
+    const name = agent === undefined ? 0 : putBytes(check.text(agent, "agent"));
     const file = heap.copy(bytes);
-    const status = c.enlsvg_new_map(file, bytes.length, 0, OUT, OUT2);
+    const status = c.enlsvg_new_agent_map(file, bytes.length, name, 0, OUT, OUT2);
     heap.refresh();
     if (status) {
       c.free(file);
@@ -56,7 +70,7 @@ export class NavMap {
     }
     const owner = new Owner(this, MAP, heap.uint(OUT));
     this.#handle = { map: this, at: C.OwnedMap.read(heap, owner.at).map, owner };
-    this.#facts = readFacts(this.#handle.at);
+    this.#facts = readFacts(this.#handle.at, file, bytes.length);
   }
 
   get info(): MapInfo {
@@ -70,6 +84,11 @@ export class NavMap {
   /** The names of the doors and links, by number. */
   get doors(): readonly string[] {
     return this.#facts.doors;
+  }
+
+  /** The names of all the file's agents; none if it was baked without. */
+  get agents(): readonly string[] {
+    return this.#facts.agents;
   }
 
   get links(): readonly Link[] {

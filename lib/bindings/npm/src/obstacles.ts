@@ -1,6 +1,7 @@
 import * as C from "./c.js";
 import * as check from "./check.js";
-import { OUT, Owner, answer, c, heap, room, type Kind, type MapHandle } from "./runtime.js";
+import { OUT, OUT2, Owner, answer, c, heap, listed, putBytes, room, saved } from "./runtime.js";
+import type { Kind, MapHandle } from "./runtime.js";
 import type { ObstaclesOptions, Point, Units } from "./types.js";
 
 /** @internal */
@@ -11,8 +12,16 @@ export interface SetHandle {
   map: MapHandle;
 }
 
+const setHandles = new WeakMap<Obstacles, SetHandle>();
+
 /** @internal */
-export const setHandles = new WeakMap<Obstacles, SetHandle>();
+export function setHandleOf(set: Obstacles, name: string): SetHandle {
+  return setHandles.get(set) ?? check.refuse(name, "from await map.createObstacles()");
+}
+
+type Rectangle = [x: number, y: number, width: number, height: number];
+
+const NO_AREA = "an obstacle needs an area";
 
 const SET: Kind = {
   name: "set of obstacles",
@@ -20,7 +29,7 @@ const SET: Kind = {
   free: (at) => c.enlsvg_free_obstacles(at),
 };
 
-/** Walls placed in play, from `await map.createObstacles()`. They grow by the map's agent. */
+/** Walls, gates and digging in play, from `await map.createObstacles()`. They grow by the map's agent. */
 export class Obstacles {
   readonly #owner: Owner;
   readonly #at: number;
@@ -29,11 +38,23 @@ export class Obstacles {
   /** @internal */
   constructor(map: MapHandle, options: ObstaclesOptions) {
     if (!(map?.owner instanceof Owner)) check.refuse("Obstacles", "made by map.createObstacles()");
-    check.fields(options, "options", ["capacity", "maxPoints", "units"]);
-    const capacity = check.integer(options.capacity ?? 256, "capacity", 1, C.MAX_OBSTACLES);
-    const maxPoints = check.integer(options.maxPoints ?? 8, "maxPoints", 4, C.MAX_OBSTACLE_POINTS);
+    check.fields(options, "options", [
+      "capacity",
+      "maxPoints",
+      "maxCrossings",
+      "maskBits",
+      "maxDugCorners",
+      "units",
+    ]);
+    const wanted = C.ObstaclesRoom.write(heap, OUT2, {
+      mostObstacles: check.integer(options.capacity ?? 256, "capacity", 1, C.MAX_OBSTACLES),
+      mostPoints: check.integer(options.maxPoints ?? 8, "maxPoints", 4, C.MAX_OBSTACLE_POINTS),
+      mostCrossings: check.integer(options.maxCrossings ?? 0, "maxCrossings"),
+      maskBits: check.integer(options.maskBits ?? 0, "maskBits", 0, C.MAX_MASK_BITS),
+      mostDugCorners: check.integer(options.maxDugCorners ?? 0, "maxDugCorners"),
+    });
     map.owner.check();
-    answer(c.enlsvg_new_obstacles(map.at, capacity, maxPoints, OUT), "the set would be too large");
+    answer(c.enlsvg_new_obstacles_for(map.at, wanted, OUT), "the set would be too large");
     const owner = (this.#owner = new Owner(this, SET, heap.uint(OUT), map.owner));
     this.#at = C.OwnedObstacles.read(heap, owner.at).set;
     owner.guard(() => (this.units = options.units ?? "tiles"));
@@ -55,18 +76,97 @@ export class Obstacles {
     return c.enlsvg_obstacle_count(this.#live());
   }
 
-  /** Gives the obstacle's id. Throws "bad-shape" or "full", and the set is then as it was. */
-  addRectangle(x: number, y: number, width: number, height: number): number {
-    check.list([x, y, width, height], "x, y, width and height", check.number);
-    return this.#added(c.enlsvg_add_rectangle(this.#live(), x, y, width, height, OUT));
+  /** After "full": the options for a set with more room, which can then `copyFrom()` this one. */
+  roomNeeded(): Required<ObstaclesOptions> {
+    answer(c.enlsvg_obstacles_room_needed(this.#live(), C.ObstaclesRoom.write(heap, OUT)));
+    const needed = C.ObstaclesRoom.read(heap, OUT);
+    return {
+      capacity: needed.mostObstacles,
+      maxPoints: needed.mostPoints,
+      maxCrossings: needed.mostCrossings,
+      maskBits: needed.maskBits,
+      maxDugCorners: needed.mostDugCorners,
+      units: this.#units,
+    };
   }
 
-  /** As `addRectangle()`, for a simple polygon. */
+  /** Gives the obstacle's id. Throws "bad-shape" or "full", and the set is then as it was. */
+  addRectangle(x: number, y: number, width: number, height: number): number {
+    return this.#added(c.enlsvg_add_rectangle(...this.#rectangle(x, y, width, height), OUT));
+  }
+
+  /** As `addRectangle()`, for a simple polygon, convex or not. */
   addPolygon(points: readonly Point[]): number {
-    const corners = check.list(points, "points", check.point);
+    return this.#added(c.enlsvg_add_polygon(...this.#polygon(points), OUT));
+  }
+
+  /** A polygon that blocks only the queries whose `mask` shares a bit with this. See `maskBits`. */
+  addGate(points: readonly Point[], mask: number): number {
+    const status = c.enlsvg_add_gate(...this.#polygon(points), check.mask(mask, "mask"), OUT);
+    return this.#added(status, "a gate's mask has up to 16 bits");
+  }
+
+  /**
+   * Turns walls into floor, for good. The set needs `maxDugCorners`, and a map with an agent's
+   * radius must have been baked `diggable`.
+   */
+  digPolygon(points: readonly Point[]): void {
+    answer(c.enlsvg_dig_polygon(...this.#polygon(points)));
+  }
+
+  digRectangle(x: number, y: number, width: number, height: number): void {
+    answer(c.enlsvg_dig_rectangle(...this.#rectangle(x, y, width, height)), NO_AREA);
+  }
+
+  /** As `digPolygon()`, but turns floor into wall. */
+  fillPolygon(points: readonly Point[]): void {
+    answer(c.enlsvg_fill_polygon(...this.#polygon(points)));
+  }
+
+  fillRectangle(x: number, y: number, width: number, height: number): void {
+    answer(c.enlsvg_fill_rectangle(...this.#rectangle(x, y, width, height)), NO_AREA);
+  }
+
+  /** The ids of the obstacles and gates. */
+  list(): number[] {
     const set = this.#live();
-    const at = heap.putPoints(room(C.Point.bytes * corners.length), corners);
-    return this.#added(c.enlsvg_add_polygon(set, at, corners.length, OUT));
+    const [at, count] = listed(8, (at, most) => c.enlsvg_list_obstacles(set, at, most, OUT));
+    return Array.from(heap.u64.subarray(at >> 3, (at >> 3) + count), Number);
+  }
+
+  /** An obstacle as it was given, or null. A plain one has all 32 bits of its mask. */
+  get(id: number): { points: Point[]; mask: number } | null {
+    const set = this.#live();
+    const [at, count] = listed(C.Point.bytes, (at, most) =>
+      c.enlsvg_get_obstacle(set, check.id(id), at, most, OUT, OUT2),
+    );
+    return count ? { points: heap.points(at, count), mask: heap.uint(OUT2) } : null;
+  }
+
+  /** The ground's outline as it now is: four numbers an edge, with the floor on its right. */
+  listGround(): Float64Array {
+    const set = this.#live();
+    const [at, count] = listed(C.GroundEdge.bytes, (at, most) =>
+      c.enlsvg_list_ground(set, at, most, OUT),
+    );
+    return heap.doubles(at, 4 * count);
+  }
+
+  /** What the set holds, as portable bytes. */
+  save(): Uint8Array<ArrayBuffer> {
+    return saved(c.enlsvg_save_obstacles, this.#live());
+  }
+
+  /** Makes the set hold what was saved, under the same ids. Only what differs is edited. */
+  load(bytes: ArrayBuffer | ArrayBufferView): void {
+    const given = check.bytes(bytes, "bytes");
+    answer(c.enlsvg_load_obstacles(this.#live(), putBytes(given), given.length));
+  }
+
+  /** As `load(other.save())`. */
+  copyFrom(other: Obstacles): void {
+    setHandleOf(other, "other");
+    answer(c.enlsvg_copy_obstacles(this.#live(), other.#live()));
   }
 
   /** Whether the obstacle was in the set. */
@@ -74,6 +174,7 @@ export class Obstacles {
     return answer(c.enlsvg_remove_obstacle(this.#live(), check.id(id))) === "ok";
   }
 
+  /** What was dug stays dug. */
   clear(): void {
     answer(c.enlsvg_clear_obstacles(this.#live()));
   }
@@ -92,8 +193,19 @@ export class Obstacles {
     return this.#at;
   }
 
-  #added(status: number): number {
-    answer(status, "an obstacle needs an area");
+  #rectangle(...numbers: Rectangle): [set: number, ...Rectangle] {
+    check.list(numbers, "x, y, width and height", check.number);
+    return [this.#live(), ...numbers];
+  }
+
+  #polygon(points: readonly Point[]): [set: number, points: number, count: number] {
+    const corners = check.list(points, "points", check.point);
+    const at = heap.putPoints(room(C.Point.bytes * corners.length), corners);
+    return [this.#live(), at, corners.length];
+  }
+
+  #added(status: number, badArgument = NO_AREA): number {
+    answer(status, badArgument);
     return Number(heap.u64[OUT >> 3]);
   }
 }

@@ -1,6 +1,6 @@
 import * as C from "./c.js";
 import * as check from "./check.js";
-import { setHandles, type Obstacles, type SetHandle } from "./obstacles.js";
+import { setHandleOf, type Obstacles, type SetHandle } from "./obstacles.js";
 import { A, B, OUT, OUT2, Owner, answer, c, heap, room } from "./runtime.js";
 import type { Kind, MapHandle } from "./runtime.js";
 import { EnlsvgError, type Status } from "./status.js";
@@ -14,6 +14,7 @@ import type {
   Progress,
   RangeTile,
   RayHit,
+  Target,
   Units,
   WallDistance,
 } from "./types.js";
@@ -23,7 +24,27 @@ export interface QueryOptions {
   snapDistance?: number;
   closedDoors?: readonly Door[];
   obstacles?: Obstacles | null;
+  mask?: number;
   seed?: bigint;
+}
+
+type Walk = { readonly points: readonly Point[]; readonly links?: readonly LinkStep[] };
+
+/** @internal What a query shares with its fields and crowds, and not with its users. */
+export interface QueryHandle {
+  map: MapHandle;
+  owner: Owner;
+  set(): SetHandle | undefined;
+  live(): number;
+  ok(status: number): boolean;
+  path(status: number): Path;
+}
+
+const handles = new WeakMap<Query, QueryHandle>();
+
+/** @internal */
+export function handleOf(query: Query, name: string): QueryHandle {
+  return handles.get(query) ?? check.refuse(name, "made by map.createQuery()");
 }
 
 const QUERY: Kind = {
@@ -38,6 +59,7 @@ const OPTIONS: (keyof QueryOptions)[] = [
   "snapDistance",
   "closedDoors",
   "obstacles",
+  "mask",
   "seed",
 ];
 
@@ -53,6 +75,7 @@ export class Query {
   #status: Status = "ok";
   #units: Units = "tiles";
   #snapDistance = 0;
+  #mask = 0xffffffff;
   #seed = 0n;
 
   /** @internal */
@@ -65,6 +88,14 @@ export class Query {
     this.#at = C.OwnedQuery.read(heap, owner.at).query;
     this.#map = map;
     Object.defineProperty(this, "map", { value: map.map });
+    handles.set(this, {
+      map,
+      owner,
+      set: () => this.#set,
+      live: () => this.#live(),
+      ok: (status) => this.#ok(status),
+      path: (status) => this.#path(status),
+    });
     // The units come first, since the snap distance is in them.
     owner.guard(() => {
       for (const key of OPTIONS)
@@ -101,6 +132,17 @@ export class Query {
     this.#snapDistance = distance;
   }
 
+  /** A gate blocks this query if their masks share a bit. It has all bits at first. */
+  get mask(): number {
+    return this.#mask;
+  }
+
+  set mask(mask: number) {
+    const bits = check.mask(mask, "mask");
+    answer(c.enlsvg_set_mask(this.#live(), bits));
+    this.#mask = bits;
+  }
+
   /** The state of the random points, which each advances. It is 0n at first. */
   get seed(): bigint {
     return this.#seed;
@@ -116,11 +158,7 @@ export class Query {
   }
 
   set obstacles(obstacles: Obstacles | null) {
-    const set =
-      obstacles === null
-        ? undefined
-        : (setHandles.get(obstacles) ??
-          check.refuse("obstacles", "null, or from await map.createObstacles()"));
+    const set = obstacles === null ? undefined : setHandleOf(obstacles, "obstacles");
     this.#owner.check();
     set?.owner.check();
     if (set === this.#set) return;
@@ -156,14 +194,46 @@ export class Query {
     return !!c.enlsvg_door_is_closed(this.#at, this.#door(door));
   }
 
-  /** A shortest path. */
+  /** A shortest path. On a map with costs it is near the cheapest, and its length is its cost. */
   findPath(start: Point, goal: Point): Path {
-    return this.#path(c.enlsvg_owned_find_path, start, goal);
+    this.#between(start, goal);
+    return this.#path(c.enlsvg_owned_find_path(this.#owner.at, A, B, OUT));
   }
 
   /** As `findPath()`, but for a goal out of reach, a partial path to the point nearest to it. */
   findClosestPath(start: Point, goal: Point): Path {
-    return this.#path(c.enlsvg_owned_find_closest_path, start, goal);
+    this.#between(start, goal);
+    return this.#path(c.enlsvg_owned_find_closest_path(this.#owner.at, A, B, OUT));
+  }
+
+  /**
+   * A path to the first free point within range of a target. With `sight`, which may be this query,
+   * that point must also see the target there.
+   */
+  findPathWithin(start: Point, target: Target, sight?: Query): Path {
+    check.fields(target, "target", ["centre", "width", "height", "range"]);
+    const wanted = {
+      centre: check.point(target.centre, "target.centre"),
+      width: check.number(target.width ?? 0, "target.width"),
+      height: check.number(target.height ?? 0, "target.height"),
+      range: check.number(target.range, "target.range"),
+    };
+    this.#from(start);
+    const seer = sight === undefined ? 0 : handleOf(sight, "sight").live();
+    C.Target.write(heap, OUT2, wanted);
+    return this.#path(c.enlsvg_owned_find_path_within(this.#owner.at, A, OUT2, seer, OUT));
+  }
+
+  /** The cost of a unit of length at a free point, or Infinity. */
+  costAt(point: Point): number {
+    return this.#ok(c.enlsvg_cost_at(this.#from(point, "point"), A, OUT))
+      ? heap.double(OUT)
+      : Infinity;
+  }
+
+  /** The cost of walking straight from each point to the next, or Infinity if the way is shut. */
+  pathCost(path: Walk): number {
+    return this.#ok(c.enlsvg_path_cost(...this.#along(path), OUT)) ? heap.double(OUT) : Infinity;
   }
 
   /** The length of a shortest path, or Infinity. */
@@ -225,7 +295,7 @@ export class Query {
     );
   }
 
-  /** Drawn uniformly from the region that holds `start`, as if all doors were open. */
+  /** Drawn uniformly from the points that a walk joins to `start`. It takes no link. */
   randomPoint(start: Point): Point | null {
     const query = this.#from(start);
     return this.#draw((seed) => c.enlsvg_random_point(query, A, seed, OUT));
@@ -244,27 +314,12 @@ export class Query {
   }
 
   /**
-   * The place `distance` along a path from its first point. A link is taken whole. Null if that
-   * place is now blocked; the way to it is not checked.
+   * The place `distance` along a path from its first point. A link is taken whole. Null if the
+   * way there is no longer open.
    */
-  advance(
-    path: { readonly points: readonly Point[]; readonly links?: readonly LinkStep[] },
-    distance: number,
-  ): Progress | null {
+  advance(path: Walk, distance: number): Progress | null {
     check.number(distance, "distance");
-    const points = check.list(path?.points, "path.points", check.point);
-    const links = check.list(path.links ?? [], "path.links", (step) => ({
-      point: check.integer(step?.point, "a link's point"),
-      link: check.integer(step.link, "a link's number"),
-    }));
-    const query = this.#live();
-    const pointBytes = C.Point.bytes * points.length;
-    const at = heap.putPoints(room(pointBytes + C.LinkStep.bytes * links.length), points);
-    const steps = at + pointBytes;
-    links.forEach((step, index) => C.LinkStep.write(heap, steps + C.LinkStep.bytes * index, step));
-    const arrived = this.#ok(
-      c.enlsvg_advance(query, at, points.length, steps, links.length, distance, OUT),
-    );
+    const arrived = this.#ok(c.enlsvg_advance(...this.#along(path), distance, OUT));
     if (!arrived && this.#status !== "partial") return null;
     const { point, length, next } = C.Progress.read(heap, OUT);
     return { point, length, next, arrived };
@@ -318,6 +373,19 @@ export class Query {
     return this.#live();
   }
 
+  #along(path: Walk): [query: number, points: number, count: number, links: number, count: number] {
+    const points = check.list(path?.points, "path.points", check.point);
+    const links = check.list(path.links ?? [], "path.links", (step) => ({
+      point: check.integer(step?.point, "a link's point"),
+      link: check.integer(step.link, "a link's number"),
+    }));
+    const pointBytes = C.Point.bytes * points.length;
+    const at = heap.putPoints(room(pointBytes + C.LinkStep.bytes * links.length), points);
+    const steps = at + pointBytes;
+    links.forEach((step, index) => C.LinkStep.write(heap, steps + C.LinkStep.bytes * index, step));
+    return [this.#live(), at, points.length, steps, links.length];
+  }
+
   #ok(status: number): boolean {
     this.#status = answer(status, BAD_NUMBER);
     return !status;
@@ -334,9 +402,9 @@ export class Query {
     return this.#point(status);
   }
 
-  #path(find: C.Functions["enlsvg_owned_find_path"], start: Point, goal: Point): Path {
-    this.#between(start, goal);
-    const found = this.#ok(find(this.#owner.at, A, B, OUT)) || this.#status === "partial";
+  /** The one at OUT. */
+  #path(result: number): Path {
+    const found = this.#ok(result) || this.#status === "partial";
     const status = this.#status;
     const path = C.Path.read(heap, OUT);
     const length = found ? path.length : Infinity;

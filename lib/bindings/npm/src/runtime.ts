@@ -57,6 +57,32 @@ export function room(bytes: number): number {
   return scratch;
 }
 
+/** @internal Copies into that room. */
+export function putBytes({ buffer, byteOffset, byteLength }: ArrayBufferView): number {
+  const at = room(byteLength);
+  heap.u8.set(new Uint8Array(buffer, byteOffset, byteLength), at);
+  return at;
+}
+
+/** @internal Has a call that sets a count at OUT fill that room, however many items it has. */
+export function listed(
+  itemBytes: number,
+  list: (at: number, capacity: number) => number,
+): [at: number, count: number] {
+  let status = list(room(0), Math.floor(scratchBytes / itemBytes));
+  if (status === C.SHORT_BUFFER) status = list(room(itemBytes * heap.uint(OUT)), heap.uint(OUT));
+  return [scratch, answer(status) === "ok" ? heap.uint(OUT) : 0];
+}
+
+/** @internal */
+export function saved(
+  save: C.Functions["enlsvg_crowd_save"],
+  object: number,
+): Uint8Array<ArrayBuffer> {
+  const [at, count] = listed(1, (at, capacity) => save(object, at, capacity, OUT));
+  return heap.u8.slice(at, at + count);
+}
+
 /** @internal One of the objects of enlsvg_owned.h. */
 export interface Kind {
   name: string;
@@ -67,7 +93,7 @@ export interface Kind {
 const owners = new Set<Owner>();
 const collected = new FinalizationRegistry<Owner>((owner) => owner.free());
 
-/** The bytes that this thread's maps, queries and obstacles hold. */
+/** The bytes that this thread's maps, queries, obstacles, fields and crowds hold. */
 export function memoryInUse(): number {
   return [...owners].reduce((sum, { kind, at }) => sum + kind.bytes(at), 0);
 }

@@ -8,9 +8,11 @@ export const ANSWERS = [
   "outside",
   "obstructed",
   "not-found",
+  "stale",
+  "pending",
 ] as const;
 
-/** An answer to a query. None of these is thrown. */
+/** An answer to a query. No query throws one. */
 export type Status = (typeof ANSWERS)[number];
 
 /**
@@ -22,6 +24,14 @@ export type Fault =
   | "not-square"
   | "full"
   | "bad-shape"
+  | "not-diggable"
+  | "mixed-units"
+  | "not-found"
+  | "outside"
+  | "start-blocked"
+  | "not-a-set"
+  | "not-a-crowd"
+  | "other-map"
   | "not-a-map"
   | "truncated"
   | "bad-hash"

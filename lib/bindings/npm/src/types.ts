@@ -84,11 +84,31 @@ export interface WallDistance {
   point: Point;
 }
 
+/** A point, or a rectangle about it. It may be blocked, as a building is. */
+export interface Target {
+  centre: Point;
+  width?: number;
+  height?: number;
+  /** Straight to the target's nearest point, through walls too. */
+  range: number;
+}
+
+export interface OpenOptions {
+  /** One of `map.agents`. Default: the first. */
+  agent?: string;
+}
+
 export interface ObstaclesOptions {
   /** How many the set can hold at once. Default: 256. */
   capacity?: number;
-  /** The most corners of one obstacle, from 4 to 64. Default: 8. */
+  /** The most corners of one obstacle, from 4 to 1,024. Default: 8. */
   maxPoints?: number;
+  /** Points at which outlines cross, among them all. The default holds a lattice of 400 fences. */
+  maxCrossings?: number;
+  /** Gates may use this many low bits of a mask, up to 16: one a team, say. Default: 0. */
+  maskBits?: number;
+  /** Of the outline that digging and filling make. Default: 0, for no digging. */
+  maxDugCorners?: number;
   units?: Units;
 }
 
@@ -101,6 +121,8 @@ export interface Link {
   readonly to: Readonly<Point>;
   readonly cost: number;
   readonly oneWay: boolean;
+  /** Whether this map's agent never takes it, being denied it or too wide for an end. */
+  readonly leftOut: boolean;
 }
 
 export interface Section {
@@ -142,6 +164,9 @@ export interface MapInfo {
   readonly hasShapes: boolean;
   /** In tiles, a power of two. Points are rounded to its multiples. */
   readonly gridStep: number;
+  /** Of a unit of length. Both are 1 just if the map has no costs. */
+  readonly leastCost: number;
+  readonly mostCost: number;
 }
 
 /** A WebAssembly file: its address, its bytes, or compiled. */

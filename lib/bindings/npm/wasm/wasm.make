@@ -51,7 +51,7 @@ SHRINK := wasm-opt --enable-bulk-memory --enable-sign-ext --enable-nontrapping-f
 $(OUT)/runtime.wasm: $(RUNTIME) $(OBJ)/$(GENERATED)/layouts.o $(GENERATED)/exports
 $(OUT)/runtime.wasm: EXPORTS := @$(GENERATED)/exports,--export=free
 $(OUT)/bake.wasm: $(BAKER) $(OBJ)/$(HERE)/progress.o
-$(OUT)/bake.wasm: EXPORTS := --export=enlsvg_bake
+$(OUT)/bake.wasm: EXPORTS := --export=enlsvg_bake --export=enlsvg_bake_agents
 $(OUT)/inspect.wasm: $(RUNTIME) $(OBJ)/$(HERE)/visit.o
 $(MODULES):
 	@mkdir -p $(@D)
