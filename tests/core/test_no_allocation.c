@@ -5,6 +5,7 @@
 #include "tests/support/ask_moves.h"
 #include "tests/support/clutter.h"
 #include "tests/support/generate.h"
+#include "tests/support/march.h"
 #include "tests/support/quiz.h"
 #include "tests/support/squad.h"
 
@@ -173,12 +174,37 @@ TEST(nor_do_agents)
     enlsvg_bake_free(&baked);
 }
 
+TEST(nor_does_a_crowd)
+{
+    prove_that_allocations_are_counted();
+    static uint8_t saved[8192];
+    size_t size_bytes;
+    rng random = {6};
+    scene *s = sample_scene(true);
+    generate_links(&random, s, 6);
+    trial *t = trial_new(s, (enlsvg_bake_options){0});
+    march m = march_new(t->query, &t->opened->info);
+
+    long before = allocations;
+    march_on(&m, &random, 300);
+    enlsvg_status status = enlsvg_crowd_save(m.crowd, saved, sizeof saved, &size_bytes);
+    status |= enlsvg_crowd_load(m.crowd, saved, size_bytes);
+    long made = allocations - before;
+
+    assert_status(status, ENLSVG_OK);
+    assert_true(enlsvg_crowd_size(m.crowd) > MARCH_UNITS / 2);
+    assert_int_equal(made, 0);
+    free(m.crowd);
+    trial_free(t);
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(opening_and_querying_allocate_nothing),
         cmocka_unit_test(nor_do_they_for_a_large_compressed_file),
         cmocka_unit_test(nor_do_obstacles_links_and_moves),
+        cmocka_unit_test(nor_does_a_crowd),
         cmocka_unit_test(nor_do_agents),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

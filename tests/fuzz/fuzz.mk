@@ -15,6 +15,7 @@ FUZZ_FLAGS_shapes := -len_control=0 -max_len=256
 FUZZ_FLAGS_obstacles := -len_control=0 -max_len=192
 FUZZ_FLAGS_edits := -len_control=0 -max_len=400
 FUZZ_FLAGS_saved_set := -len_control=0 -max_len=33
+FUZZ_FLAGS_saved_crowd := -len_control=0 -max_len=33
 FUZZERS := $(patsubst tests/fuzz/fuzz_%.c,%,$(wildcard tests/fuzz/fuzz_*.c))
 FUZZ_SEEDERS := $(patsubst tests/fuzz/%.c,$(BUILD)/%,$(wildcard tests/fuzz/seed_*.c))
 FUZZ_RUNS := $(addprefix fuzz/,$(if $(ONLY),$(filter $(ONLY),$(FUZZERS)),$(FUZZERS)))

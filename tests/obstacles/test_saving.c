@@ -5,6 +5,7 @@
 #include "format/saved_set.h"
 #include "tests/obstacles/world.h"
 #include "tests/obstacles/yard.h"
+#include "tests/support/golden.h"
 
 #define GOLDEN_MAP "tests/golden/set-1/town.enlsvg"
 #define GOLDEN_SET "tests/golden/set-1/town.set"
@@ -45,16 +46,6 @@ static void build_town(const yard *y)
     assert_status(enlsvg_dig_polygon(y->set, mine, 4), ENLSVG_OK);
     assert_status(enlsvg_fill_rectangle(y->set, 8, 2, 1, 3), ENLSVG_OK);
     assert_status(enlsvg_remove_obstacle(y->set, gone), ENLSVG_OK);
-}
-
-static void write_if_missing(const char *path, const void *bytes, size_t size_bytes)
-{
-    FILE *file = fopen(path, "wbx");
-    if (file == NULL)
-        return;
-    fwrite(bytes, 1, size_bytes, file);
-    fclose(file);
-    fail_msg("%s was missing, and has been written", path);
 }
 
 TEST(the_golden_set_loads_and_gives_its_ids_and_lengths)

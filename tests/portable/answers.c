@@ -9,6 +9,7 @@
 #include "tests/portable/digest.h"
 #include "tests/support/ask_moves.h"
 #include "tests/support/clutter.h"
+#include "tests/support/march.h"
 
 enum { QUESTIONS = 300, MOVES = 12, EDITS = 40, DIGS = 3, FINE_STEPS = 1024 };
 
@@ -92,6 +93,19 @@ static void ask_every_move(const char *name, const enlsvg_map *map, const enlsvg
     free(memory);
 }
 
+static void walk_crowd(const char *name, const enlsvg_info *info, enlsvg_query *query)
+{
+    size_t size_bytes;
+    enlsvg_set_units(query, ENLSVG_UNITS_TILES);
+    march m = march_new(query, info);
+    uint64_t hash = march_on(&m, &(rng){5}, 40 + fewer(QUESTIONS, info));
+    uint8_t *saved = march_save(m.crowd, &size_bytes);
+    digest(&hash, saved, size_bytes);
+    printf("%s crowd %016" PRIx64 "\n", name, hash);
+    free(saved);
+    free(m.crowd);
+}
+
 static void ask_among_obstacles(const char *name, const enlsvg_map *map, const enlsvg_info *info,
                                 enlsvg_query *query)
 {
@@ -123,6 +137,7 @@ static void ask_among_obstacles(const char *name, const enlsvg_map *map, const e
     printf("%s edits %016" PRIx64 "; among those obstacles:\n", name, hash);
     ask_everything(name, map, info, query, fewer(QUESTIONS / 3, info));
     ask_every_move(name, map, info, query, c.set);
+    walk_crowd(name, info, query);
     free(workspace);
     free(c.set);
 }
@@ -186,6 +201,7 @@ static int answer_map(const char *name, enlsvg_file file)
     const int count = info.mesh_only || info.links > 0 ? fewer(QUESTIONS, &info) : QUESTIONS;
     int turning_paths = ask_everything(name, &map, &info, query, count);
     ask_every_move(name, &map, &info, query, NULL);
+    walk_crowd(name, &info, query);
     ask_among_obstacles(name, &map, &info, query);
     free(cost_workspace);
     free(link_workspace);

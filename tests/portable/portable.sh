@@ -30,7 +30,7 @@ build_answers() {
     shift
     "$@" -std=gnu11 ${zstd%%-L*} $strict -c -o runtime.o "$runtime"
     "$@" $common -o answers.exe "$here/answers.c" "$support/ask.c" "$support/ask_moves.c" \
-        "$support/clutter.c" runtime.o $zstd
+        "$support/clutter.c" "$support/march.c" runtime.o $zstd
 }
 
 # same_answers [EMULATOR...]

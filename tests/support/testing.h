@@ -10,8 +10,8 @@
 #include <stdlib.h>
 #include <string.h>
 
-/* tests/portable builds ask*.c, clutter.c, country.c, generate.c, mosaic.c, scene.c and squad.c for
- * machines that have neither of these. */
+/* tests/portable builds ask*.c, clutter.c, country.c, generate.c, march.c, mosaic.c, scene.c and
+ * squad.c for machines that have neither of these. */
 #ifndef ENLSVG_TESTS_NO_CMOCKA
 #include <setjmp.h>
 

@@ -5,7 +5,7 @@
 #include "lib/runtime/crowd/right_of_way.h"
 #include "lib/runtime/crowd/steer.h"
 
-enum { ENLSVG_LOOK_RADII = 8, ENLSVG_MOST_LOOK = 1 << 29 };
+enum { ENLSVG_STILL_BEATS = 64, ENLSVG_LOOK_RADII = 8, ENLSVG_MOST_LOOK = 1 << 29 };
 
 static enlsvg_vec enlsvg_wish_of(const enlsvg_crowd *crowd, enlsvg_unit *unit, int32_t speed,
                                  bool looks, const enlsvg_neighbours *others, bool is_by_holder)
@@ -38,8 +38,13 @@ static enlsvg_vec enlsvg_choose_step(enlsvg_unit *unit, enlsvg_contacts *contact
             enlsvg_vec_sum(wish, enlsvg_times(enlsvg_minus(old_intent, wish),
                                               enlsvg_most(ENLSVG_WHOLE - eased, ENLSVG_WHOLE / 4)));
     }
-    const enlsvg_vec change =
-        enlsvg_capped(enlsvg_minus(unit->intent, unit->velocity), unit->acceleration);
+
+    /* One that is going nowhere does not creep. */
+    const bool is_still =
+        (!enlsvg_is_walking(unit) || unit->stalled > ENLSVG_STILL_BEATS * unit->beat) &&
+        enlsvg_is_nearer(unit->intent, enlsvg_vec_of(0, 0), unit->stride / 64);
+    const enlsvg_vec aim = is_still ? enlsvg_vec_of(0, 0) : unit->intent;
+    const enlsvg_vec change = enlsvg_capped(enlsvg_minus(aim, unit->velocity), unit->acceleration);
     return enlsvg_slide_past(contacts,
                              enlsvg_capped(enlsvg_vec_sum(unit->velocity, change), unit->stride));
 }

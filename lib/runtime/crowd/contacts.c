@@ -47,6 +47,7 @@ void enlsvg_find_contacts(const enlsvg_crowd *crowd, const enlsvg_unit *unit,
                 ? enlsvg_resized(offset, ENLSVG_WHOLE, distance)
                 : enlsvg_parting_of((uint32_t)(unit - crowd->units), others->units[index]);
         contact->gap = distance - width;
+        contact->wanted = 0;
         contact->yields = false;
 
         /* It closes half of what is left, and so comes to a stop gently. In a heap it is free. */
@@ -74,6 +75,13 @@ bool enlsvg_add_wall(enlsvg_contacts *contacts, enlsvg_vec step, enlsvg_vec made
 /* Hildreth's method: each contact pushes just as hard as it needs to, given the others. */
 enlsvg_vec enlsvg_make_way(enlsvg_contacts *contacts, enlsvg_vec wish)
 {
+    for (uint32_t index = 0; index < contacts->count; index++) {
+        const enlsvg_contact *contact = &contacts->items[index];
+        if (!contact->yields && contact->wanted != 0)
+            wish =
+                enlsvg_capped(enlsvg_vec_sum(wish, enlsvg_times(contact->normal, contact->wanted)),
+                              ENLSVG_MOST_STRIDE);
+    }
     for (uint32_t round = 0; round < ENLSVG_YIELDING_ROUNDS; round++) {
         bool is_changed = false;
         for (uint32_t index = 0; index < contacts->count; index++) {

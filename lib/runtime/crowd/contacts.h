@@ -12,7 +12,7 @@ typedef struct enlsvg_contact {
     enlsvg_vec normal;        /* Away from the other. */
     int32_t gap;              /* Negative where they overlap. */
     int32_t least;            /* The unit never goes below this. */
-    int32_t wanted;           /* It tries to keep to this, if it `yields`. */
+    int32_t wanted;           /* It tries to keep to this if it `yields`, and else just adds it. */
     int32_t push;
     bool yields;
 } enlsvg_contact;

@@ -106,7 +106,7 @@ static inline uint16_t enlsvg_beat_of(const enlsvg_unit *unit)
 /* A unit looks about it once in so many ticks: about once a beat, and at least once in 8. */
 static inline int32_t enlsvg_look_period(const enlsvg_unit *unit)
 {
-    return unit->beat >= 7 ? 8 : unit->beat >= 4 ? 4 : unit->beat - 1;
+    return unit->beat >= 6 ? 8 : unit->beat >= 3 ? 4 : 2;
 }
 
 static inline void enlsvg_count_stall(enlsvg_unit *unit)

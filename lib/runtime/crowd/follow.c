@@ -30,20 +30,18 @@ void enlsvg_begin_route(enlsvg_crowd *crowd, uint32_t number)
 }
 
 /* Where costs differ, a corner may be there for the ground's sake, and sight is no reason to cut
- * it. */
-static bool enlsvg_can_pass_corner(const enlsvg_crowd *crowd, uint32_t number)
+ * it. Costs take longer to ask for, so they wait for a look. */
+static bool enlsvg_can_pass_corner(const enlsvg_crowd *crowd, uint32_t number, bool looks)
 {
     const enlsvg_unit *unit = &crowd->units[number];
     const enlsvg_unit_route *route = &crowd->routes[number];
     if (route->next + 1 >= route->count)
         return false;
     const enlsvg_vec after = route->points[route->next + 1];
-    const enlsvg_vec corner = enlsvg_off_grid(unit->corner);
-    if (enlsvg_has_costly_ground(enlsvg_query_for(crowd, unit)) &&
-        !enlsvg_is_nearer(unit->at, corner, 2 * unit->radius + unit->stride) &&
-        enlsvg_dot(enlsvg_minus(unit->at, corner), enlsvg_minus(after, unit->corner)) < 0)
-        return false;
-    return enlsvg_unit_sees(crowd, number, after);
+    if (!enlsvg_has_costly_ground(enlsvg_query_for(crowd, unit)) ||
+        enlsvg_is_nearer(unit->at, enlsvg_off_grid(unit->corner), unit->radius / 4 + unit->stride))
+        return enlsvg_unit_sees(crowd, number, after);
+    return looks && enlsvg_is_cheap_short_cut(crowd, unit, after);
 }
 
 /* One that has been pushed out of sight of its corner turns back to the last, if it sees that. */
@@ -113,7 +111,7 @@ int32_t enlsvg_follow_route(enlsvg_crowd *crowd, uint32_t number, bool looks)
         enlsvg_check_way(crowd, number);
     if (unit->rest != 0 && (looks || enlsvg_is_nearer(unit->at, enlsvg_off_grid(unit->corner),
                                                       2 * unit->radius + unit->stride)))
-        while (enlsvg_can_pass_corner(crowd, number))
+        while (enlsvg_can_pass_corner(crowd, number, looks))
             enlsvg_head_for(unit, route, route->next + 1U);
 
     const enlsvg_vec ahead = enlsvg_minus(enlsvg_off_grid(unit->corner), unit->at);

@@ -17,7 +17,7 @@ typedef struct enlsvg_neighbours {
 static inline uint32_t enlsvg_count_buckets(uint32_t units)
 {
     uint32_t buckets = 64;
-    while (buckets < 2 * units)
+    while (buckets < units + units / 2)
         buckets *= 2;
     return buckets;
 }

@@ -158,6 +158,28 @@ bool enlsvg_unit_sees(const enlsvg_crowd *crowd, uint32_t number, enlsvg_vec poi
            enlsvg_walk_toward(&enlsvg_query_for(crowd, unit)->router.space, site, point).arrived;
 }
 
+/* Negative if the way is not open. */
+static int64_t enlsvg_cost_along(enlsvg_query *query, const enlsvg_point *points, size_t count)
+{
+    double length;
+    int64_t cost = -1;
+    if (enlsvg_path_cost(query, points, count, NULL, 0, &length) == ENLSVG_OK)
+        enlsvg_take_cost(&query->units, length, &cost);
+    return cost;
+}
+
+bool enlsvg_is_cheap_short_cut(const enlsvg_crowd *crowd, const enlsvg_unit *unit, enlsvg_vec point)
+{
+    enlsvg_query *query = enlsvg_query_for(crowd, unit);
+    const enlsvg_point start = enlsvg_give_point(&query->units, enlsvg_on_grid(unit->at));
+    const enlsvg_point end = enlsvg_give_point(&query->units, point);
+    const enlsvg_point straight[2] = {start, end};
+    const enlsvg_point bent[3] = {start, enlsvg_give_point(&query->units, unit->corner), end};
+    const int64_t cost = enlsvg_cost_along(query, straight, 2);
+    return cost >= 0 &&
+           cost <= enlsvg_cost_along(query, bent, 3) + unit->radius * ENLSVG_SUBSTEP / 4;
+}
+
 /* Paths run along the borders of costly ground, so a unit also feels a little to either side. */
 void enlsvg_feel_ground(const enlsvg_crowd *crowd, enlsvg_unit *unit)
 {

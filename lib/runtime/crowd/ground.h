@@ -27,6 +27,10 @@ enlsvg_vec enlsvg_step_on_floor(enlsvg_query *query, enlsvg_vec position, enlsvg
 /* Whether a unit can walk straight to a point of the grid. */
 bool enlsvg_unit_sees(const enlsvg_crowd *crowd, uint32_t number, enlsvg_vec point);
 
+/* Whether a unit can walk straight to a point, for next to no more than by way of its corner. */
+bool enlsvg_is_cheap_short_cut(const enlsvg_crowd *crowd, const enlsvg_unit *unit,
+                               enlsvg_vec point);
+
 /* Sets a unit's stride by the cost of its ground. */
 void enlsvg_feel_ground(const enlsvg_crowd *crowd, enlsvg_unit *unit);
 

@@ -97,8 +97,8 @@ static void enlsvg_weigh_contact(const enlsvg_unit *unit, enlsvg_contact *contac
     int64_t wanted;
     if (unit->rank == ENLSVG_IDLE_RANK && other->rank == ENLSVG_IDLE_RANK) {
         /* A slight overlap is let be, so that they come to a full stop. */
-        wanted = -(contact->gap + (unit->radius + other->radius) / 32) / (2 * unit->beat);
-        contact->yields = wanted > 0 || contact->gap > 0;
+        wanted = enlsvg_most(-(contact->gap + (unit->radius + other->radius) / 32), 0) /
+                 (2 * unit->beat);
     } else {
         contact->yields = other->order == ENLSVG_ORDER_HOLD ||
                           (enlsvg_go_together(unit, other) ? enlsvg_is_behind(unit, contact)

@@ -59,7 +59,8 @@ static bool enlsvg_is_short(enlsvg_vec vec, int32_t most)
 /* With these limits no sum overflows. */
 static bool enlsvg_is_sound_unit(const enlsvg_unit *unit, enlsvg_vec extent)
 {
-    const int32_t most = ENLSVG_MOST_STRIDE, direction = ENLSVG_WHOLE + ENLSVG_WHOLE / 64;
+    const int32_t most = ENLSVG_MOST_STRIDE + ENLSVG_MOST_STRIDE / 64,
+                  direction = ENLSVG_WHOLE + ENLSVG_WHOLE / 64;
     return unit->order <= ENLSVG_ORDER_FOLLOW && unit->phase <= ENLSVG_PHASE_LEAVING_LINK &&
            unit->flags <= ENLSVG_ALL_UNIT_FLAGS &&
            (unit->order >= ENLSVG_ORDER_GO ||

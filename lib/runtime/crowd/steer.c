@@ -114,8 +114,9 @@ bool enlsvg_go_round_holders(const enlsvg_crowd *crowd, enlsvg_unit *unit,
         }
     }
     const int32_t beats = unit->stalled / unit->beat;
+    *way = unit->heading;
     if (nearest == NULL || beats >= 3 * ENLSVG_FIRST_WAY_BEATS)
-        return false;
+        return nearest != NULL;
     const enlsvg_vec inward = enlsvg_minus(nearest->at, unit->at);
     if (beats < ENLSVG_DETOUR_BEATS) {
         if (unit->stalled == 0 && !enlsvg_is_zero(unit->velocity))

@@ -19,6 +19,8 @@ static bool enlsvg_is_time_to_look(const enlsvg_crowd *crowd, uint32_t number)
 static void enlsvg_step_unit(enlsvg_crowd *crowd, uint32_t number)
 {
     enlsvg_unit *unit = &crowd->units[number];
+    if (unit->order == ENLSVG_NO_UNIT)
+        return;
     if (unit->phase == ENLSVG_PHASE_LEAVING_LINK)
         enlsvg_leave_link(crowd, number);
     if (!enlsvg_is_on_floor(unit) || unit->order == ENLSVG_ORDER_HOLD ||

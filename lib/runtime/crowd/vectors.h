@@ -36,7 +36,8 @@ static inline bool enlsvg_is_nearer(enlsvg_vec a, enlsvg_vec b, int32_t distance
 static inline enlsvg_vec enlsvg_resized(enlsvg_vec vec, int32_t part, int32_t whole)
 {
     const int64_t one = (int64_t)1 << 30, factor = part * one / whole;
-    return enlsvg_vec_of((int32_t)(vec.x * factor / one), (int32_t)(vec.y * factor / one));
+    return enlsvg_vec_of((int32_t)((vec.x * factor + (vec.x < 0 ? -one : one) / 2) / one),
+                         (int32_t)((vec.y * factor + (vec.y < 0 ? -one : one) / 2) / one));
 }
 
 /* Zero for a vector that is. */
@@ -51,7 +52,7 @@ static inline enlsvg_vec enlsvg_capped(enlsvg_vec vec, int32_t most)
 {
     return enlsvg_dot(vec, vec) <= (int64_t)most * most
                ? vec
-               : enlsvg_resized(vec, most, enlsvg_norm(vec) + 1);
+               : enlsvg_resized(vec, most, enlsvg_most(enlsvg_norm(vec), 1));
 }
 
 static inline int32_t enlsvg_share(int32_t value, int32_t share)

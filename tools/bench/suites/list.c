@@ -7,6 +7,7 @@
     X(baselines)                                                                                   \
     X(goals)                                                                                       \
     X(orders)                                                                                      \
+    X(crowds)                                                                                      \
     X(moves)                                                                                       \
     X(links)                                                                                       \
     X(agents)                                                                                      \

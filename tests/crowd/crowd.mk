@@ -1,0 +1,1 @@
+$(BUILD)/tests/crowd/test_saving: $(BUILD)/obj/tests/obstacles/world.o
