@@ -82,7 +82,7 @@ $(OUT)/compile.wasm: $(PROGRAM) $(call objects,format lib/bake lib/os/machine li
 	@mkdir -p $(@D)/notices
 	$(WASM_CC) $(TARGET) -o $@ $(filter %.o,$^) $(ARCHIVES) -Wl,--export=malloc,--export-table \
 	    -Wl,--strip-all,--stack-first,-z,stack-size=4194304,--max-memory=2147418112
-	cp $(filter-out %/libzstd.txt,$(wildcard $(LIBRARIES)/notices/*)) $(@D)/notices
+	cp $(patsubst %,$(LIBRARIES)/notices/%.txt,libpng1.6 zlib expat jansson libyaml) $(@D)/notices
 
 # An empty module, for sites that serve a file of this name and pass it to initExtras().
 $(OUT)/extras.wasm:

@@ -13,7 +13,7 @@ _Word: TypeAlias = str | float | os.PathLike[str]
 FlagValue: TypeAlias = _Word | bool | Sequence[_Word] | None
 Flags: TypeAlias = Mapping[str, FlagValue]
 
-_PROGRAM = pathlib.Path(__file__).with_name("enlsvg-compile")
+_PROGRAM = pathlib.Path(__file__).with_name("enlsvg-compile" + (".exe" if os.name == "nt" else ""))
 _BAD_USAGE = 2
 
 # The flags whose one value is a list, and what parts its items.
