@@ -125,6 +125,7 @@ void enlsvg_begin_search(enlsvg_search *search, const enlsvg_space *space,
     viewer->cones = memory->cones;
     viewer->mark = viewer->mask = ENLSVG_EVERYWHERE;
     viewer->steps_left = INT64_MAX;
+    viewer->is_cut_short = false;
     viewer->triangles = search->goal_triangles = enlsvg_watch_range(0, 0);
     viewer->vertices =
         space->pinches != NULL
