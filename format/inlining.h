@@ -20,10 +20,11 @@
 #define ENLSVG_UNROLLED
 #endif
 
-/* Starts to bring a line into the cache. */
+/* Starts to bring a line into the cache. Like inlining, it is a hint that a build for size drops.
+ */
 static inline void enlsvg_prefetch(const void *address)
 {
-#ifdef __GNUC__
+#if defined(__GNUC__) && !defined(__OPTIMIZE_SIZE__)
     __builtin_prefetch(address);
 #else
     (void)address;

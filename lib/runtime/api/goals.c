@@ -17,7 +17,9 @@ static enlsvg_status enlsvg_begin_trips(enlsvg_query *query, enlsvg_point start,
 {
     trip->bound = ENLSVG_INFINITE;
     trip->trail = NULL;
-    trip->shares_start = goal_count > ENLSVG_FEW_GOALS;
+    trip->shares_start = false;
+    if (goal_count > ENLSVG_FEW_GOALS)
+        enlsvg_share_start(&query->router, trip);
     return enlsvg_find_start(query, start, &trip->start);
 }
 

@@ -5,20 +5,51 @@
 
 #include <string.h>
 
-/* A section that is shorter than its header is then refused for its size. */
-static void enlsvg_copy_header(void *header, size_t header_bytes, const void *plain, uint64_t bytes)
-{
-    if (bytes >= header_bytes)
-        memcpy(header, plain, header_bytes);
-}
+/* Every view begins with its section's header. */
+typedef struct enlsvg_view_place {
+    uint16_t offset; /* In the contents; 0 if they do not keep the view. */
+    uint16_t header_bytes;
+} enlsvg_view_place;
+
+#define ENLSVG_KEPT(member, type)                                                                  \
+    {                                                                                              \
+        offsetof(enlsvg_contents, member), sizeof(type)                                            \
+    }
+
+static const enlsvg_view_place enlsvg_view_places[] = {
+    {0, 0},
+    ENLSVG_KEPT(base.mesh, enlsvg_mesh_header),
+    ENLSVG_KEPT(base.graph, enlsvg_graph_header),
+    ENLSVG_KEPT(labels, enlsvg_labels_header),
+    ENLSVG_KEPT(landmarks, enlsvg_landmarks_header),
+    ENLSVG_KEPT(sights, enlsvg_sights_header),
+    ENLSVG_KEPT(door_layer.mesh, enlsvg_mesh_header),
+    ENLSVG_KEPT(door_layer.graph, enlsvg_graph_header),
+    ENLSVG_KEPT(doors, enlsvg_doors_header),
+    {0, 0},
+    ENLSVG_KEPT(links, enlsvg_links_header),
+    ENLSVG_KEPT(points, enlsvg_point_graph_header),
+    {0, sizeof(enlsvg_ground_header)},
+    {0, sizeof(enlsvg_mesh_header)},
+    {0, sizeof(enlsvg_costs_header)}};
+
+static_assert(sizeof enlsvg_view_places == ENLSVG_SECTION_KINDS * sizeof(enlsvg_view_place),
+              "there is one for each kind of section, in their order");
 
 /* Returns the size that the section's own counts call for. */
 static uint64_t enlsvg_attach(enlsvg_contents *contents, enlsvg_section_kind kind, uint64_t bytes)
 {
     const void *plain = contents->sections[kind];
-    enlsvg_layer *layer = kind < ENLSVG_SECTION_DOOR_MESH ? &contents->base : &contents->door_layer;
-    enlsvg_costs costs; /* The contents have no room to keep it. */
-    memset(&costs, 0, sizeof costs);
+    const enlsvg_view_place place = enlsvg_view_places[kind];
+    union {
+        enlsvg_ground ground;
+        enlsvg_mesh mesh;
+        enlsvg_costs costs;
+    } unkept;
+    void *view = place.offset != 0 ? (uint8_t *)contents + place.offset : (uint8_t *)&unkept;
+    if (bytes < place.header_bytes)
+        return place.header_bytes;
+    memcpy(view, plain, place.header_bytes);
     switch (kind) {
     case ENLSVG_SECTION_META:
         contents->meta = (const enlsvg_meta *)plain;
@@ -26,48 +57,28 @@ static uint64_t enlsvg_attach(enlsvg_contents *contents, enlsvg_section_kind kin
     case ENLSVG_SECTION_PLAN:
         contents->plan = (const enlsvg_plan *)plain;
         return sizeof *contents->plan;
-    case ENLSVG_SECTION_MESH:
-    case ENLSVG_SECTION_DOOR_MESH:
-        enlsvg_copy_header(&layer->mesh.header, sizeof layer->mesh.header, plain, bytes);
-        return enlsvg_mesh_view(&layer->mesh, plain, bytes);
     case ENLSVG_SECTION_GRAPH:
     case ENLSVG_SECTION_DOOR_GRAPH:
-        enlsvg_copy_header(&layer->graph.header, sizeof layer->graph.header, plain, bytes);
-        return enlsvg_graph_view(&layer->graph, plain, bytes);
+        return enlsvg_graph_view((enlsvg_graph *)view, plain, bytes);
     case ENLSVG_SECTION_LABELS:
-        enlsvg_copy_header(&contents->labels.header, sizeof contents->labels.header, plain, bytes);
-        return enlsvg_labels_view(&contents->labels, plain, bytes);
+        return enlsvg_labels_view((enlsvg_labels *)view, plain, bytes);
     case ENLSVG_SECTION_LANDMARKS:
-        enlsvg_copy_header(&contents->landmarks.header, sizeof contents->landmarks.header, plain,
-                           bytes);
-        return enlsvg_landmarks_view(&contents->landmarks, plain, bytes);
+        return enlsvg_landmarks_view((enlsvg_landmarks *)view, plain, bytes);
     case ENLSVG_SECTION_SIGHTS:
-        enlsvg_copy_header(&contents->sights.header, sizeof contents->sights.header, plain, bytes);
-        return enlsvg_sights_view(&contents->sights, plain, bytes);
+        return enlsvg_sights_view((enlsvg_sights *)view, plain, bytes);
     case ENLSVG_SECTION_DOORS:
-        enlsvg_copy_header(&contents->doors.header, sizeof contents->doors.header, plain, bytes);
-        return enlsvg_doors_view(&contents->doors, plain, bytes);
+        return enlsvg_doors_view((enlsvg_doors *)view, plain, bytes);
     case ENLSVG_SECTION_LINKS:
-        enlsvg_copy_header(&contents->links.header, sizeof contents->links.header, plain, bytes);
-        return enlsvg_links_view(&contents->links, plain, bytes);
+        return enlsvg_links_view((enlsvg_links *)view, plain, bytes);
     case ENLSVG_SECTION_POINTS:
-        enlsvg_copy_header(&contents->points.header, sizeof contents->points.header, plain, bytes);
-        return enlsvg_point_graph_view(&contents->points, plain, bytes);
-    case ENLSVG_SECTION_GROUND: {
-        enlsvg_ground ground = {{0, 0, 0, 0}, NULL, NULL, NULL};
-        enlsvg_copy_header(&ground.header, sizeof ground.header, plain, bytes);
-        return enlsvg_ground_view(&ground, plain, bytes);
-    }
-    case ENLSVG_SECTION_COST_MESH:
-        enlsvg_copy_header(&costs.mesh.header, sizeof costs.mesh.header, plain, bytes);
-        return enlsvg_mesh_view(&costs.mesh, plain, bytes);
+        return enlsvg_point_graph_view((enlsvg_point_graph *)view, plain, bytes);
+    case ENLSVG_SECTION_GROUND:
+        return enlsvg_ground_view((enlsvg_ground *)view, plain, bytes);
     case ENLSVG_SECTION_COSTS:
-        enlsvg_copy_header(&costs.header, sizeof costs.header, plain, bytes);
-        return enlsvg_costs_view(&costs, plain, bytes);
-    case ENLSVG_SECTION_KINDS:
-        break;
+        return enlsvg_costs_view((enlsvg_costs *)view, plain, bytes);
+    default:
+        return enlsvg_mesh_view((enlsvg_mesh *)view, plain, bytes);
     }
-    return 0;
 }
 
 static bool enlsvg_has_its_sections(const enlsvg_container *container)

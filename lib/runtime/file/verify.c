@@ -281,6 +281,27 @@ static bool enlsvg_verify_costs(const enlsvg_contents *contents, enlsvg_fault *f
     return enlsvg_verify_mesh(&costs.mesh, enlsvg_extent(contents->meta), fault);
 }
 
+/* For the sections whose faults have no finer place. */
+static bool enlsvg_has_good_fields(const enlsvg_contents *contents, enlsvg_section_kind kind)
+{
+    switch (kind) {
+    case ENLSVG_SECTION_LANDMARKS:
+        return contents->landmarks.header.skip_vertex_count ==
+                   contents->base.graph.header.skip_vertex_count &&
+               contents->landmarks.header.shift <= ENLSVG_LANDMARK_MAX_SHIFT;
+    case ENLSVG_SECTION_SIGHTS:
+        return enlsvg_are_good_sights(&contents->sights, &contents->base.mesh.header);
+    case ENLSVG_SECTION_LINKS:
+        return enlsvg_are_good_links(contents);
+    case ENLSVG_SECTION_POINTS:
+        return enlsvg_are_good_points(&contents->points, enlsvg_extent(contents->meta));
+    case ENLSVG_SECTION_GROUND:
+        return enlsvg_is_good_ground(contents);
+    default:
+        return enlsvg_are_good_doors(&contents->doors, &contents->door_layer);
+    }
+}
+
 bool enlsvg_verify(const enlsvg_contents *contents, enlsvg_section_kind kind, enlsvg_fault *fault)
 {
     const enlsvg_layer *layer = enlsvg_layer_of(contents, kind);
@@ -301,22 +322,8 @@ bool enlsvg_verify(const enlsvg_contents *contents, enlsvg_section_kind kind, en
         return enlsvg_verify_graph(layer, fault);
     case ENLSVG_SECTION_LABELS:
         return enlsvg_verify_labels(&contents->labels, skip_vertices, fault);
-    case ENLSVG_SECTION_LANDMARKS:
-        return (contents->landmarks.header.skip_vertex_count == skip_vertices &&
-                contents->landmarks.header.shift <= ENLSVG_LANDMARK_MAX_SHIFT) ||
-               enlsvg_refuse(fault, ENLSVG_CAUSE_FIELD, 0);
-    case ENLSVG_SECTION_SIGHTS:
-        return enlsvg_are_good_sights(&contents->sights, &layer->mesh.header) ||
-               enlsvg_refuse(fault, ENLSVG_CAUSE_FIELD, 0);
-    case ENLSVG_SECTION_LINKS:
-        return enlsvg_are_good_links(contents) || enlsvg_refuse(fault, ENLSVG_CAUSE_FIELD, 0);
-    case ENLSVG_SECTION_POINTS:
-        return enlsvg_are_good_points(&contents->points, enlsvg_extent(contents->meta)) ||
-               enlsvg_refuse(fault, ENLSVG_CAUSE_FIELD, 0);
-    case ENLSVG_SECTION_GROUND:
-        return enlsvg_is_good_ground(contents) || enlsvg_refuse(fault, ENLSVG_CAUSE_FIELD, 0);
     default:
-        return enlsvg_are_good_doors(&contents->doors, layer) ||
+        return enlsvg_has_good_fields(contents, kind) ||
                enlsvg_refuse(fault, ENLSVG_CAUSE_FIELD, 0);
     }
 }

@@ -104,6 +104,9 @@ typedef struct enlsvg_graph_search {
     enlsvg_space space;
     const enlsvg_graph *graph;
 
+    /* enlsvg_is_in_sight(), which whoever closes a door sets, so that others do not link it. */
+    bool (*is_in_sight)(const enlsvg_space *space, enlsvg_site start, enlsvg_site goal);
+
     enlsvg_front fronts[2];
     enlsvg_focus focus;
     uint64_t bound;      /* If not 0, scans need only find what a cheaper path can use. */

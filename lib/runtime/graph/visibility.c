@@ -1,6 +1,6 @@
 /* Finds the corners that the ends can see, in the quickest way that serves. */
 #include "lib/runtime/graph/sight_lists.h"
-#include "lib/runtime/mesh/walk.h"
+#include "lib/runtime/mesh/around.h"
 
 /* Whether neither end is on an edge. */
 static bool enlsvg_are_plain_ends(const enlsvg_graph_search *search)
@@ -54,7 +54,7 @@ bool enlsvg_scan(enlsvg_graph_search *search, uint32_t first_end)
         enlsvg_aim_view(search, end, is_plain, &views[end]);
     }
     if (enlsvg_has_closed_doors(search) &&
-        enlsvg_is_in_sight(&search->space, fronts[ENLSVG_START].end, fronts[ENLSVG_GOAL].end))
+        search->is_in_sight(&search->space, fronts[ENLSVG_START].end, fronts[ENLSVG_GOAL].end))
         return true;
     if (is_plain)
         sight = enlsvg_scan_plain_ends(views, first_end);

@@ -4,6 +4,7 @@
 #include "lib/runtime/route/route.h"
 
 #include "lib/runtime/mesh/locate.h"
+#include "lib/runtime/mesh/walk.h"
 
 /* Obstacles seldom add more than one part in this many to a path. */
 enum { ENLSVG_DETOUR_SHARE = 64 };
@@ -140,9 +141,9 @@ uint64_t enlsvg_route_on_foot(enlsvg_router *router, const enlsvg_trip *trip)
     if (enlsvg_try_near(router, trip, &cost))
         return cost;
     if (router->world != NULL || (router->space.zones != NULL && !trip->shares_start))
-        return enlsvg_route_on_changed_floor(router, trip);
-    return trip->shares_start ? enlsvg_search_graph_again(&router->graph, &router->space,
-                                                          trip->start, trip->goal, trip->bound)
+        return router->route_on_changed_floor(router, trip);
+    return trip->shares_start ? router->search_again(&router->graph, &router->space, trip->start,
+                                                     trip->goal, trip->bound)
                               : enlsvg_search_graph(&router->graph, &router->space, trip->start,
                                                     trip->goal, trip->trail);
 }
@@ -187,6 +188,21 @@ uint64_t enlsvg_route(enlsvg_router *router, const enlsvg_trip *trip)
 {
     if (router->costs != NULL)
         return router->costs->route(router, trip, true);
-    return router->links != NULL ? enlsvg_route_by_links(router, trip)
+    return router->links != NULL ? router->route_by_links(router, trip)
                                  : enlsvg_route_on_foot(router, trip);
+}
+
+void enlsvg_refresh_router(enlsvg_router *router)
+{
+    router->route_on_changed_floor = enlsvg_route_on_changed_floor;
+    router->route_by_links = enlsvg_route_by_links;
+    router->graph.is_in_sight = enlsvg_is_in_sight;
+    router->changes++;
+    router->space = router->doors.space;
+    if (router->world != NULL) {
+        router->world->follow_doors(router->world, &router->doors);
+        router->space = router->world->space;
+    }
+    if (router->links != NULL)
+        router->links->is_current = false;
 }

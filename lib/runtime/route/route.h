@@ -12,8 +12,7 @@ typedef struct enlsvg_trip {
     uint64_t bound;      /* A path that is not cheaper is of no interest. */
     enlsvg_trail *trail; /* NULL for the cost alone. */
 
-    /* One of many trips from this start, with no trail. enlsvg_end_trips() follows the last. */
-    bool shares_start;
+    bool shares_start; /* See enlsvg_share_start(). */
 } enlsvg_trip;
 
 static inline enlsvg_trip enlsvg_trip_of(enlsvg_site start, enlsvg_site goal, enlsvg_trail *trail)
@@ -28,6 +27,16 @@ uint64_t enlsvg_route(enlsvg_router *router, const enlsvg_trip *trip);
 
 /* Likewise, with no link. */
 uint64_t enlsvg_route_on_foot(enlsvg_router *router, const enlsvg_trip *trip);
+
+/* After a change of `doors`, `world` or `links`. */
+void enlsvg_refresh_router(enlsvg_router *router);
+
+/* Makes it one of many trips from its start, with no trail. enlsvg_end_trips() follows the last. */
+static inline void enlsvg_share_start(enlsvg_router *router, enlsvg_trip *trip)
+{
+    router->search_again = enlsvg_search_graph_again;
+    trip->shares_start = true;
+}
 
 static inline void enlsvg_end_trips(enlsvg_router *router)
 {

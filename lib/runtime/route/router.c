@@ -47,17 +47,5 @@ void enlsvg_cut_router(enlsvg_arena *arena, enlsvg_router *router, const enlsvg_
     router->world = NULL;
     router->links = NULL;
     router->costs = NULL;
-    enlsvg_refresh_router(router);
-}
-
-void enlsvg_refresh_router(enlsvg_router *router)
-{
-    router->changes++;
-    router->space = router->doors.space;
-    if (router->world != NULL) {
-        router->world->follow_doors(router->world, &router->doors);
-        router->space = router->world->space;
-    }
-    if (router->links != NULL)
-        router->links->is_current = false;
+    router->space = doors.space;
 }

@@ -84,14 +84,18 @@ struct enlsvg_router {
     enlsvg_cost_rules *costs;    /* NULL without costs. */
     enlsvg_search_memory memory; /* For a baked mesh, with no link. Beside a graph it is small. */
     enlsvg_vec source;
+
+    /* Set as they become needed, so that a program on a still map links none of them. */
+    uint64_t (*route_on_changed_floor)(enlsvg_router *router, const struct enlsvg_trip *trip);
+    uint64_t (*route_by_links)(enlsvg_router *router, const struct enlsvg_trip *trip);
+    uint64_t (*search_again)(enlsvg_graph_search *search, const enlsvg_space *space,
+                             enlsvg_site start, enlsvg_site goal, uint64_t bound);
+
     enlsvg_graph_search graph;
 };
 
 /* `router` is NULL while the arena only measures. */
 void enlsvg_cut_router(enlsvg_arena *arena, enlsvg_router *router, const enlsvg_contents *contents);
-
-/* After a change of `doors` or `world`. */
-void enlsvg_refresh_router(enlsvg_router *router);
 
 /* Tells one state of a router's floor from the next. */
 typedef struct enlsvg_edition {
