@@ -5,6 +5,7 @@ extends RefCounted
 ##
 ## It is an exact flow field. It searches only as far as it is asked, and starts afresh by itself
 ## when the world changes. Its calls set the [member EnlsvgQuery.status] of its query.
+## On a map with costs it finds a path for each answer, and has no budget.
 
 const Handle := preload("handle.gd")
 

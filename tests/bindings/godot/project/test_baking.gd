@@ -186,7 +186,7 @@ func test_a_map_from_a_source_and_through_a_file() -> void:
 	reported("cut.enlsvg: " + map.error_message)
 
 
-# run.sh bakes both, so an export must have taken them along.
+# run.sh bakes them, so an export must have taken them along.
 func test_files_from_a_pipeline() -> void:
 	var query := EnlsvgWorld.new(load("res://compiled.enlsvg")).get_query()
 	near(query.find_length(LEFT / 32, RIGHT / 32), AROUND / 32)
@@ -194,3 +194,6 @@ func test_files_from_a_pipeline() -> void:
 	var made: EnlsvgRegion2D = demo.get_node("EnlsvgRegion2D")
 	check(made.world != null)
 	same(made.map.data, (load("res://demo.enlsvg") as EnlsvgMap).data)
+	var edited: Node = (load("res://edited.tscn") as PackedScene).instantiate()
+	same((edited.get_node("EnlsvgRegion2D") as EnlsvgRegion2D).map.data, made.map.data)
+	edited.free()
