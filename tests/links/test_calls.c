@@ -75,6 +75,34 @@ TEST(one_door_closes_by_its_number_and_leaves_the_others)
     opened_free(o);
 }
 
+TEST(a_link_dearer_than_its_straight_walk_is_taken_while_a_door_blocks_that)
+{
+    const enlsvg_bake_link tunnel = {{1, 1}, {19, 1}, .cost = 19, .name = "tunnel"};
+    const enlsvg_point start = {2, 1}, goal = {18, 1};
+
+    /* The door is too short to matter, makes the walk dearer than the link, or leaves no walk. */
+    const struct {
+        int height;
+        double length;
+    } doors[] = {{2, hypot(8, 1) + 1 + hypot(7, 1)}, {9, 21}, {10, 21}};
+    for (int i = 0; i < COUNT_OF(doors); i++) {
+        scene *s = scene_new(20, 10);
+        s->links = copy_of(&tunnel, sizeof tunnel);
+        s->link_count = 1;
+        scene_add_rect(s, (scene_rect){0, 10, 0, 1, doors[i].height});
+        opened *o = open_scene(s);
+        double length;
+        assert_true(enlsvg_find_length(o->query, start, goal, &length) == ENLSVG_OK &&
+                    length == 16);
+        assert_status(enlsvg_set_door(o->query, 0, 1), ENLSVG_OK);
+        assert_status(enlsvg_find_length(o->query, start, goal, &length), ENLSVG_OK);
+        assert_true(fabs(length - doors[i].length) < 1e-6);
+        assert_status(enlsvg_find_lengths(o->query, goal, &start, 1, &length, NULL), ENLSVG_OK);
+        assert_true(fabs(length - doors[i].length) < 1e-6);
+        opened_free(o);
+    }
+}
+
 TEST(a_ranges_capacity_allows_for_the_links_that_it_can_pay_for)
 {
     const enlsvg_bake_link tunnel = {west, east, .cost = 0.5, .name = "tunnel"};
@@ -251,6 +279,7 @@ int main(void)
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(one_way_stairs_lead_there_and_not_back),
         cmocka_unit_test(one_door_closes_by_its_number_and_leaves_the_others),
+        cmocka_unit_test(a_link_dearer_than_its_straight_walk_is_taken_while_a_door_blocks_that),
         cmocka_unit_test(a_ranges_capacity_allows_for_the_links_that_it_can_pay_for),
         cmocka_unit_test(a_query_gives_no_path_until_it_uses_the_links),
         cmocka_unit_test(the_most_links_make_one_chain),

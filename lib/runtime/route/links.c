@@ -101,6 +101,26 @@ static bool enlsvg_do_baked_costs_bound(const enlsvg_router *router)
            (router->space.zones == NULL || !router->contents->links.header.has_pinched_end);
 }
 
+/* The graph lacks the links that a straight walk made redundant, and that walk may now be blocked.
+ * None undercuts its length, so a path that takes only those is no cheaper than straight lines to
+ * and from one of them. */
+static uint64_t enlsvg_bound_redundant_links(enlsvg_router *router, const enlsvg_site ends[2],
+                                             uint64_t least)
+{
+    const enlsvg_links *links = &router->contents->links;
+    for (uint32_t link = 0; link < links->header.link_count; link++) {
+        const enlsvg_link_record *record = &links->records[link];
+        for (uint32_t side = 0; side < 2 && (record->flags & ENLSVG_LINK_REDUNDANT); side++) {
+            const uint64_t cost = enlsvg_distance(ends[ENLSVG_START].point, record->ends[side]) +
+                                  record->cost +
+                                  enlsvg_distance(record->ends[side ^ 1], ends[ENLSVG_GOAL].point);
+            if (cost < least && enlsvg_placed_ends(router)->can_enter[2 * link + side])
+                least = cost;
+        }
+    }
+    return least;
+}
+
 static void enlsvg_ask_links(enlsvg_router *router, const enlsvg_site ends[2], uint64_t limit,
                              bool shares_start, enlsvg_link_answer *answer)
 {
@@ -124,9 +144,13 @@ static void enlsvg_ask_links(enlsvg_router *router, const enlsvg_site ends[2], u
             (is_as_baked || enlsvg_is_trail_open(router, ends, &answer->trail)))
             answer->cost = answer->least;
     }
-    if (!enlsvg_do_baked_costs_bound(router))
+    if (!enlsvg_do_baked_costs_bound(router)) {
         answer->least = 0;
-    else if (answer->least < answer->cost)
+        return;
+    }
+    if (!state->is_floor_as_baked)
+        answer->least = enlsvg_bound_redundant_links(router, ends, answer->least);
+    if (answer->least < answer->cost)
         answer->estimator = enlsvg_aim_link_graph(graph, baked[ENLSVG_GOAL]);
 }
 
