@@ -21,6 +21,7 @@ enum {
     ENLSVG_MOST_RANGE = 3 << 29, /* Over the diagonal of any map. */
     ENLSVG_MOST_WAY = 1 << 29,   /* In steps of the grid. */
     ENLSVG_MOST_TICKS = 1 << 26,
+    ENLSVG_LEAST_BEAT = 3,
     ENLSVG_WHOLE = 1 << 14, /* The length of a direction, and a share of one. */
     ENLSVG_FULL_MOMENTUM = 1 << 24,
     ENLSVG_WEIGHT_BITS = 10,

@@ -69,8 +69,8 @@ typedef struct enlsvg_unit_options {
      * is divided by the cost. */
     double speed;
 
-    /* The default reaches the top speed in the time that it takes to go a radius. A unit stops
-     * short of a wall or a body whatever this says. */
+    /* The default reaches the top speed in the time that it takes to go a radius, or three steps if
+     * that is longer. A unit stops short of a wall or a body whatever this says. */
     double acceleration;
 
     double weight;   /* Up to 1,000,000; the default is 1. The lighter gives way. */

@@ -154,7 +154,8 @@ TEST(crowds_cross_a_link_both_ways)
 {
     arena *a = new_linked_arena();
     for (int i = 0; i < 40; i++)
-        arena_send(a, (i % 2 ? 10 : 34) + i / 10 * 1.2, 21 + i / 2 % 5 * 1.2, i % 2 ? 42 : 6, 24);
+        arena_send(a, (i % 2 ? 10 : 34) + floor(i / 10.0) * 1.2, 21 + i / 2 % 5 * 1.2,
+                   i % 2 ? 42 : 6, 24);
     arena_settle(a, 70);
     for (uint32_t unit = 0; unit < 40; unit++)
         assert_true(arena_gap(a, unit, unit % 2 ? 42 : 6, 24) < 4);

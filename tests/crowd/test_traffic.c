@@ -62,7 +62,7 @@ static bool dead_end(int x, int y)
 static void two_ways(arena *a, rng *random)
 {
     for (int i = 0; i < 48; i++) {
-        const double x = 14 - i / 12 * 1.6 + jitter(random),
+        const double x = 14 - floor(i / 12.0) * 1.6 + jitter(random),
                      y = 20 + i / 2 % 6 * 1.6 + jitter(random);
         arena_send(a, i % 2 ? x : 48 - x, y, i % 2 ? 48 - x : x, y);
     }
@@ -72,7 +72,7 @@ static void mixed_sizes(arena *a, rng *random)
 {
     static const double radii[] = {0.1, 0.25, 0.45, 1.2};
     for (int i = 0; i < 48; i++) {
-        const double x = 17 - i / 12 * 3 + jitter(random), y = 16 + i / 2 % 6 * 3;
+        const double x = 17 - floor(i / 12.0) * 3 + jitter(random), y = 16 + i / 2 % 6 * 3;
         const uint32_t unit = arena_add(
             a, i % 2 ? x : 48 - x, y,
             (enlsvg_unit_options){.radius = radii[rng_below(random, 4)], .weight = 1 + i % 3});
@@ -83,7 +83,8 @@ static void mixed_sizes(arena *a, rng *random)
 static void four_ways(arena *a, rng *random)
 {
     for (int i = 0; i < 80; i++) {
-        const double out = 2 + i / 16 * 1.5 + jitter(random), across = 21.7 + i / 4 % 4 * 1.5;
+        const double out = 2 + floor(i / 16.0) * 1.5 + jitter(random),
+                     across = 21.7 + i / 4 % 4 * 1.5;
         const double from = i % 2 ? out : 48 - out, to = i % 2 ? out + 36 : 12 - out;
         if (i % 4 < 2)
             arena_send(a, from, across, to, across);
@@ -103,7 +104,7 @@ static void in_and_out(arena *a, rng *random)
 static void through_idlers(arena *a, rng *random)
 {
     for (int i = 0; i < 20; i++)
-        arena_add(a, 18 + i / 2 * 1.2, 23.5 + i % 2, (enlsvg_unit_options){0});
+        arena_add(a, 18 + floor(i / 2.0) * 1.2, 23.5 + i % 2, (enlsvg_unit_options){0});
     arena_send(a, 8, 24 + jitter(random), 44, 24);
 }
 
@@ -115,7 +116,7 @@ static void into_a_cup_of_holders(arena *a, rng *random)
         assert_ok(enlsvg_crowd_hold(a->crowd, unit));
     }
     for (int i = 0; i < 12; i++)
-        arena_send(a, 10 + i / 4 * 1.3, 22 + i % 4 * 1.3 + jitter(random), 42, 24);
+        arena_send(a, 10 + floor(i / 4.0) * 1.3, 22 + i % 4 * 1.3 + jitter(random), 42, 24);
 }
 
 TEST(two_ways_through_doors)
@@ -161,7 +162,7 @@ TEST(a_group_spreads_round_its_goal)
         rng random = {seed};
         arena *a = arena_new(NULL, 0, (enlsvg_bake_source){0});
         for (int i = 0; i < 100; i++)
-            arena_send(a, 2 + i / 10 * 1.4 + jitter(&random), 17 + i % 10 * 1.4, 34, 24);
+            arena_send(a, 2 + floor(i / 10.0) * 1.4 + jitter(&random), 17 + i % 10 * 1.4, 34, 24);
         arena_settle(a, 45);
         assert_int_equal(arena_count(a, ENLSVG_UNIT_ARRIVED), 100);
         for (uint32_t unit = 0; unit < 100; unit++)
@@ -176,7 +177,7 @@ TEST(more_attackers_than_fit_in_range_come_to_rest)
     assert_ok(enlsvg_crowd_hold(a->crowd, arena_add(a, 30, 24, (enlsvg_unit_options){0})));
     for (int i = 0; i < 60; i++) {
         const uint32_t unit =
-            arena_add(a, 4 + i / 10 * 1.4, 17 + i % 10 * 1.4, (enlsvg_unit_options){0});
+            arena_add(a, 4 + floor(i / 10.0) * 1.4, 17 + i % 10 * 1.4, (enlsvg_unit_options){0});
         assert_ok(enlsvg_crowd_follow(a->crowd, unit, 0, 2.5));
     }
     arena_settle(a, 90);

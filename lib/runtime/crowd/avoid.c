@@ -36,7 +36,7 @@ static enlsvg_vec enlsvg_choose_step(enlsvg_unit *unit, enlsvg_contacts *contact
         wish = enlsvg_capped(enlsvg_make_way(contacts, wish), unit->stride);
         unit->intent =
             enlsvg_vec_sum(wish, enlsvg_times(enlsvg_minus(old_intent, wish),
-                                              enlsvg_most(ENLSVG_WHOLE - eased, ENLSVG_WHOLE / 4)));
+                                              enlsvg_most(ENLSVG_WHOLE - eased, ENLSVG_WHOLE / 3)));
     }
 
     /* One that is going nowhere does not creep. */

@@ -100,13 +100,13 @@ static inline void enlsvg_stand(enlsvg_unit *unit)
 
 static inline uint16_t enlsvg_beat_of(const enlsvg_unit *unit)
 {
-    return (uint16_t)enlsvg_clamped(unit->radius / unit->stride, 2, UINT16_MAX);
+    return (uint16_t)enlsvg_clamped(unit->radius / unit->stride, ENLSVG_LEAST_BEAT, UINT16_MAX);
 }
 
 /* A unit looks about it once in so many ticks: about once a beat, and at least once in 8. */
 static inline int32_t enlsvg_look_period(const enlsvg_unit *unit)
 {
-    return unit->beat >= 6 ? 8 : unit->beat >= 3 ? 4 : 2;
+    return unit->beat >= 6 ? 8 : 4;
 }
 
 static inline void enlsvg_count_stall(enlsvg_unit *unit)

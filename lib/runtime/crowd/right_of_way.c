@@ -119,7 +119,7 @@ static bool enlsvg_heads_a_jam(const enlsvg_unit *unit, const enlsvg_contacts *c
 {
     bool is_opposed = false;
     if (unit->pushers != 0 || unit->stalled <= ENLSVG_JAM_BEATS * unit->beat ||
-        enlsvg_norm(unit->velocity) > unit->stride / 16)
+        enlsvg_magnitude(unit->momentum) > ENLSVG_FULL_MOMENTUM / 4)
         return false;
     for (uint32_t index = 0; index < contacts->count; index++) {
         const enlsvg_contact *contact = &contacts->items[index];

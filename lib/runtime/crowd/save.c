@@ -77,7 +77,7 @@ static bool enlsvg_is_sound_unit(const enlsvg_unit *unit, enlsvg_vec extent)
            enlsvg_is_from_to(unit->top_stride, 1, most) &&
            enlsvg_is_from_to(unit->acceleration, 1, most) &&
            enlsvg_is_from_to(unit->weight, 1, ENLSVG_MOST_WEIGHT) && unit->layers != 0 &&
-           unit->beat >= 2 && unit->rank >= 0 && unit->best >= 0 &&
+           unit->beat >= ENLSVG_LEAST_BEAT && unit->rank >= 0 && unit->best >= 0 &&
            enlsvg_magnitude(unit->momentum) <= ENLSVG_FULL_MOMENTUM &&
            enlsvg_is_from_to(unit->range, 0, ENLSVG_MOST_RANGE) &&
            enlsvg_is_from_to(unit->rest, 0, ENLSVG_MOST_WAY) &&

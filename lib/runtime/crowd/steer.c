@@ -49,8 +49,8 @@ static void enlsvg_find_meetings(const enlsvg_crowd *crowd, const enlsvg_unit *u
         const int64_t miss = (enlsvg_magnitude(closing.x) + enlsvg_magnitude(closing.y)) *
                              (unit->radius + other->radius);
         met->units[count] = others->units[index];
-        count += (uint32_t)(enlsvg_dot(offset, closing) > 0) &
-                 (enlsvg_magnitude(enlsvg_cross(closing, offset)) < miss);
+        count += ((enlsvg_dot(offset, closing) > 0) &
+                  (enlsvg_magnitude(enlsvg_cross(closing, offset)) < miss)) != 0;
     }
     met->count = count;
 }
@@ -59,8 +59,7 @@ enlsvg_vec enlsvg_look_ahead(const enlsvg_crowd *crowd, const enlsvg_unit *unit,
                              const enlsvg_neighbours *others)
 {
     const enlsvg_vec to_corner = enlsvg_minus(enlsvg_off_grid(unit->corner), unit->at);
-    enlsvg_vec swerve =
-        enlsvg_times(enlsvg_right_of(unit->heading), enlsvg_urge_to_right(crowd, unit, others));
+    enlsvg_vec swerve = {0, 0};
     enlsvg_neighbours met;
     enlsvg_find_meetings(crowd, unit, wish, others, &met);
     for (uint32_t index = 0; index < met.count; index++) {
@@ -85,7 +84,10 @@ enlsvg_vec enlsvg_look_ahead(const enlsvg_crowd *crowd, const enlsvg_unit *unit,
         swerve = enlsvg_capped(enlsvg_vec_sum(swerve, enlsvg_times(right, (int32_t)rate)),
                                4 * unit->stride);
     }
-    return enlsvg_capped(swerve, unit->stride / 5 * 4);
+    const enlsvg_vec urge =
+        enlsvg_times(enlsvg_right_of(unit->heading), enlsvg_urge_to_right(crowd, unit, others));
+    return enlsvg_capped(enlsvg_vec_sum(enlsvg_capped(swerve, unit->stride / 2), urge),
+                         unit->stride / 5 * 4);
 }
 
 static enlsvg_vec enlsvg_tangent_to(const enlsvg_unit *unit, const enlsvg_unit *other, bool is_left)
