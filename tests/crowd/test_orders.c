@@ -128,6 +128,21 @@ TEST(a_building_puts_units_out_on_their_own_side)
     arena_free(a);
 }
 
+TEST(a_unit_whose_whole_side_is_covered_stays_there)
+{
+    arena *a = new_arena(full_wall);
+    enlsvg_obstacle_id cover;
+    arena_send(a, 23, 20, 4, 20);
+    assert_ok(enlsvg_add_rectangle(a->set, 0, 0, 24, ARENA_SIDE, &cover));
+    arena_run(a, 1);
+    assert_state(a, 0, "no-way");
+    assert_true(arena_gap(a, 0, 23, 20) == 0);
+    assert_ok(enlsvg_remove_obstacle(a->set, cover));
+    arena_settle(a, 12);
+    assert_state(a, 0, "arrived");
+    arena_free(a);
+}
+
 TEST(mud_slows_a_unit_and_its_border_does_not)
 {
     const enlsvg_point corners[] = {{10, 10}, {38, 10}, {38, 38}, {10, 38}};
@@ -315,6 +330,7 @@ int main(void)
         cmocka_unit_test(a_holder_in_the_door_makes_others_wait),
         cmocka_unit_test(units_notice_doors),
         cmocka_unit_test(a_building_puts_units_out_on_their_own_side),
+        cmocka_unit_test(a_unit_whose_whole_side_is_covered_stays_there),
         cmocka_unit_test(mud_slows_a_unit_and_its_border_does_not),
         cmocka_unit_test(crowds_cross_a_link_both_ways),
         cmocka_unit_test(a_unit_may_wait_at_a_link),

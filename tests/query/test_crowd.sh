@@ -13,7 +13,7 @@ shape() {
 
 prints 0 '150 7.0 1.0 1.0 2.5' shape open.enlsvg units.txt --seconds 5 --speed 2
 prints 0 '150 7.0 1.0 1.0 2.5' shape open.enlsvg units.csv --seconds 5 --speed 2
-prints 0 '10 2.0 1.0 6.0 2.5' shape open.enlsvg units.txt --seconds 1 --rate 10 --speed 1.05
+prints 0 '10 1.9 1.0 6.1 2.5' shape open.enlsvg units.txt --seconds 1 --rate 10 --speed 1
 exits 0 enlsvg crowd open.enlsvg units.txt -o trails.svg
 holds 'the picture counts those that arrived' grep -q '2 arrived' trails.svg
 exits 0 enlsvg crowd open.enlsvg units.txt --obstacle 4,0,1,3 -o trails.svg

@@ -83,8 +83,12 @@ void enlsvg_notice_changes(enlsvg_crowd *crowd)
             continue;
         const enlsvg_vec before = unit->at;
         *triangle = enlsvg_find_footing(query, &unit->at);
-        if (!enlsvg_same(before, unit->at) && enlsvg_is_walking(unit))
+        if (*triangle == ENLSVG_NONE) {
             enlsvg_forget_route(unit);
+            enlsvg_set_flag(unit, ENLSVG_HAS_NO_WAY, unit->order >= ENLSVG_ORDER_GO);
+        } else if (!enlsvg_same(before, unit->at) && enlsvg_is_walking(unit)) {
+            enlsvg_forget_route(unit);
+        }
     }
 }
 
