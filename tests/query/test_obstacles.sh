@@ -81,10 +81,10 @@ rejects 'the polygon has a hole' "$good" 'POLYGON ((0 0, 9 0, 0 9, 0 0), (1 1, 2
 rejects 'a line is no obstacle' "$good" 'LINESTRING (0 0, 1 1)'
 rejects 'a point is no obstacle' "$good" 'POINT (1 1)'
 rejects 'the obstacle has no area' "$good" 'POLYGON ((0 0, 1 1, 2 2, 0 0))'
-rejects 'the polygon has too many points' "$(circle 1024)" "$(circle 1025)"
+rejects 'the polygon has too many points; the limit is 1024' "$(circle 1024)" "$(circle 1025)"
 rejects "column 24: the text is cut short" "$good" 'POLYGON ((0 0, 1 0, 0 1'
 rejects "expected X Y W H, or WKT, but this row has 3 fields" '0 0 1 1' '1 1 1'
-rejects 'an obstacle needs a width and a height above 0' '0 0 1 1' '1 1 -1 1'
+rejects 'each obstacle needs a width and a height above 0' '0 0 1 1' '1 1 -1 1'
 rejects 'a point is too far off' '0 0 1 1' '1 1 1e300 1'
 refuses 1 '--obstacle 1,1,1e-9,1: the obstacle has no area' across --obstacle 1,1,1e-9,1
 refuses 2 'four numbers' across --obstacle 1,1,1

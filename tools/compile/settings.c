@@ -25,6 +25,7 @@ static struct {
     const char *tile_size, *origin;
     int64_t threshold, jobs, depth;
     uint32_t channel, unknown, outlines;
+    bool diggable;
 } given = {.depth = INT64_MAX, .outlines = UINT32_MAX};
 
 static void start_next_rule(void);
@@ -55,6 +56,8 @@ static const cli_option options[] = {
     {"--diagonal-gaps", "closed|open",
      "whether paths pass between walls that touch only\nby their corners (default: closed)",
      .choice = &parsed.bake.diagonal_gaps},
+    {"--diggable", NULL, "keep what digging needs when an agent has a radius",
+     .flag = &given.diggable},
     {"--doors", "FILE", "doors, as lines of NAME X Y W H, or NAME and WKT",
      .text = &parsed.import.doors_path},
     {"--door-layer", "NAME", "take a layer's objects or entities as doors",
@@ -320,6 +323,7 @@ const settings *settings_parse(int argc, char **argv)
         import->outlines = given.outlines ? IMPORT_OUTLINES_TILES : IMPORT_OUTLINES_EXACT;
     import->unknown_is_free = given.unknown != 0;
     import->max_memory_bytes = parsed.bake.max_memory_bytes;
+    parsed.bake.diggable = given.diggable;
     parsed.jobs = given.jobs ? (uint32_t)given.jobs : enlsvg_count_cores();
 
     /* Here a budget of 0 means no index, and UINT64_MAX that none was given. To the baker, 0 means

@@ -1,5 +1,8 @@
 #include "tools/query/obstacle_list.h"
 
+#include <stdlib.h>
+#include <string.h>
+
 #include "lib/import/table/rectangles.h"
 #include "tools/query/points.h"
 #include "tools/query/table_reader.h"
@@ -9,45 +12,42 @@ enum { COLUMN_X, COLUMN_Y, COLUMN_WIDTH, COLUMN_HEIGHT, COLUMN_COUNT };
 
 static const table_column columns[COLUMN_COUNT] = {TABLE_RECTANGLE_COLUMNS};
 
-static const table_kind obstacle_table = {.form = "X Y W H, or WKT",
-                                          .noun = "obstacle",
-                                          .columns = columns,
-                                          .column_count = COLUMN_COUNT,
-                                          .needed_count = COLUMN_COUNT,
-                                          .ordered_count = COLUMN_COUNT,
-                                          .missed = TABLE_RECTANGLE_MISSED,
-                                          .takes_geometry = true};
-
 typedef struct list_reader {
     const session *session;
     obstacle_list *list;
     listed_obstacle place; /* Of what is being read. */
 } list_reader;
 
-void refuse_obstacle(const session *s, const listed_obstacle *obstacle, const char *cause)
+void refuse_obstacle(const session *s, const obstacle_list *list, const listed_obstacle *obstacle,
+                     const char *cause)
 {
+    const int before = (int)strcspn(cause, "%");
+    const char *noun = cause[before] ? list->noun : "";
+    const char *after = cause[before] ? cause + before + strlen("%s") : "";
     if (obstacle->line == 0)
-        session_fail(s, "--obstacle %s: %s", obstacle->source, cause);
-    session_fail(s, "%s:%zu: %s", obstacle->source, obstacle->line, cause);
+        session_fail(s, "%s %s: %.*s%s%s", list->option, obstacle->source, before, cause, noun,
+                     after);
+    session_fail(s, "%s:%zu: %.*s%s%s", obstacle->source, obstacle->line, before, cause, noun,
+                 after);
 }
 
 static _Noreturn void refuse(const list_reader *reader, const char *cause)
 {
-    refuse_obstacle(reader->session, &reader->place, cause);
+    refuse_obstacle(reader->session, reader->list, &reader->place, cause);
 }
 
 static bool start_part(void *context, wkt_part part)
 {
-    static const char *const causes[] = {
-        [WKT_POINT] = "a point is no obstacle; give a polygon",
-        [WKT_LINE] = "a line is no obstacle; give a polygon, which may be thin",
-        [WKT_HOLE] = "the polygon has a hole; cut it into pieces"};
+    static const char *const causes[] = {[WKT_POINT] = "a point is no %s; give a polygon",
+                                         [WKT_LINE] =
+                                             "a line is no %s; give a polygon, which may be thin",
+                                         [WKT_HOLE] = "the polygon has a hole; cut it into pieces"};
     list_reader *reader = context;
     obstacle_list *list = reader->list;
     if (part != WKT_POLYGON)
         refuse(reader, causes[part]);
     if (list->count == ENLSVG_MAX_OBSTACLES)
-        refuse(reader, "too many obstacles; the limit is 65535");
+        refuse(reader, "too many %ss; the limit is 65535");
     reader->place.first_point = list->points.count;
     list->items[list->count++] = reader->place;
     return true;
@@ -70,7 +70,7 @@ static bool add_point(void *context, enlsvg_point given, double height)
         return true;
     if (obstacle->point_count == ENLSVG_MAX_OBSTACLE_POINTS) {
         if (!is_same(point, points->items[obstacle->first_point]))
-            refuse(reader, "the polygon has too many points; the limit is 64");
+            refuse(reader, "the polygon has too many points; the limit is 1024");
         return true;
     }
     session_reserve(reader->session, points, points->count + 1);
@@ -103,23 +103,37 @@ static void take_obstacle(table *t, void *context)
     else if (has_size(t->numbers))
         add_rectangle(reader, t->numbers);
     else
-        refuse(reader, "an obstacle needs a width and a height above 0");
+        refuse(reader, "each %s needs a width and a height above 0");
 }
 
-void read_obstacles(const session *s, obstacle_list *list)
+void read_obstacles(const session *s, const shape_options *given, obstacle_list *list)
 {
+    const table_kind kind = {.form = "X Y W H, or WKT",
+                             .noun = list->noun,
+                             .columns = columns,
+                             .column_count = COLUMN_COUNT,
+                             .needed_count = COLUMN_COUNT,
+                             .ordered_count = COLUMN_COUNT,
+                             .missed = TABLE_RECTANGLE_MISSED,
+                             .takes_geometry = true};
     list_reader reader = {.session = s, .list = list};
     list->items = session_allocate(s, ENLSVG_MAX_OBSTACLES, sizeof *list->items);
-    for (size_t i = 0; i < s->obstacle_values.count; i++) {
-        const char *value = reader.place.source = s->obstacle_values.items[i];
+    for (size_t i = 0; i < given->values.count; i++) {
+        const char *value = reader.place.source = given->values.items[i];
         double numbers[COLUMN_COUNT];
-        read_option_list(s, "--obstacle", value, 4, 4, numbers);
+        read_option_list(s, list->option, value, 4, 4, numbers);
         if (!has_size(numbers))
-            cli_bad_value(s->command, "--obstacle", value, "a width and a height above 0");
+            cli_bad_value(s->command, list->option, value, "a width and a height above 0");
         add_rectangle(&reader, numbers);
     }
-    for (size_t i = 0; i < s->obstacle_paths.count; i++) {
-        reader.place.source = s->obstacle_paths.items[i];
-        read_table(s, reader.place.source, &obstacle_table, take_obstacle, &reader);
+    for (size_t i = 0; i < given->paths.count; i++) {
+        reader.place.source = given->paths.items[i];
+        read_table(s, reader.place.source, &kind, take_obstacle, &reader);
     }
+}
+
+void free_obstacle_list(obstacle_list *list)
+{
+    free(list->items);
+    free(list->points.items);
 }

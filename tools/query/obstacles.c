@@ -1,13 +1,12 @@
 #include "tools/query/obstacles.h"
 
 #include <math.h>
-#include <stdlib.h>
 
 #include "lib/runtime/api/inspect.h"
 #include "tools/query/obstacle_list.h"
 
-/* A set that is full is tried again this many times as large. */
-enum { GROWTH = 4 };
+/* Room for crossings, where the default is too little. */
+enum { LEAST_CROSSINGS = 1 << 16, MOST_CROSSINGS = 1 << 22 };
 
 /* How far off the map an obstacle's points may be, in steps of the grid. */
 #define FAR_STEPS 256e6
@@ -39,7 +38,7 @@ static const char *shape_fault(const session *s, const enlsvg_point *points, uin
         along = along.x == 0 && along.y == 0 ? step : along;
     }
     return has_area ? "the polygon crosses or touches itself"
-                    : "the obstacle has no area once it is rounded to the map's grid";
+                    : "the %s has no area once it is rounded to the map's grid";
 }
 
 static uint32_t most_points_of(const obstacle_list *list)
@@ -50,35 +49,58 @@ static uint32_t most_points_of(const obstacle_list *list)
     return most;
 }
 
-/* Returns the obstacle that a set for `room` had no room for, or NULL. */
-static const listed_obstacle *fill_set(session *s, const obstacle_list *list, uint32_t room)
+static void make_set(session *s, enlsvg_obstacles_room *room)
 {
+    enlsvg_status status;
     enlsvg_free_obstacles(s->obstacles);
-    if (enlsvg_new_obstacles(&s->map, room, most_points_of(list), &s->obstacles) != ENLSVG_OK)
-        session_fail(s, "%s: the map and its obstacles are too large for one set", s->path);
-    for (uint32_t i = 0; i < list->count; i++) {
-        const listed_obstacle *obstacle = &list->items[i];
-        const enlsvg_point *points = list->points.items + obstacle->first_point;
-        const enlsvg_status status =
-            enlsvg_add_polygon(s->obstacles->set, points, obstacle->point_count, NULL);
-        if (status == ENLSVG_FULL)
-            return obstacle;
-        if (status != ENLSVG_OK)
-            refuse_obstacle(s, obstacle, shape_fault(s, points, obstacle->point_count));
-    }
-    return NULL;
+    while ((status = enlsvg_new_obstacles_for(&s->map, room, &s->obstacles)) == ENLSVG_FULL)
+        room->most_crossings = 2 * room->most_crossings + LEAST_CROSSINGS;
+    if (status == ENLSVG_NOT_DIGGABLE)
+        session_fail(s, "%s: the map has an agent's radius; to dig, bake it with --diggable",
+                     s->path);
+    if (status != ENLSVG_OK)
+        session_fail(s, "%s: the map and its changes are too large for one set", s->path);
 }
 
-static void use_list(session *s, const obstacle_list *list)
+typedef enlsvg_status set_edit(enlsvg_obstacles *set, const enlsvg_point *points, size_t count);
+
+static enlsvg_status add_obstacle(enlsvg_obstacles *set, const enlsvg_point *points, size_t count)
 {
-    const listed_obstacle *left_out;
-    for (uint32_t room = list->count; (left_out = fill_set(s, list, room));) {
-        if (room == ENLSVG_MAX_OBSTACLES)
-            refuse_obstacle(s, left_out,
-                            "the obstacles cross each other and the walls too many times; "
-                            "bake them into the map");
-        room = room < ENLSVG_MAX_OBSTACLES / GROWTH ? room * GROWTH : ENLSVG_MAX_OBSTACLES;
+    return enlsvg_add_polygon(set, points, count, NULL);
+}
+
+/* False if the set is full. `room` is then what it asks for. */
+static bool edit_set(const session *s, const obstacle_list *list, set_edit *edit,
+                     enlsvg_obstacles_room *room)
+{
+    for (uint32_t i = 0; i < list->count; i++) {
+        const listed_obstacle *shape = &list->items[i];
+        const enlsvg_point *points = list->points.items + shape->first_point;
+        const enlsvg_status status = edit(s->obstacles->set, points, shape->point_count);
+        if (status == ENLSVG_OK)
+            continue;
+        if (status != ENLSVG_FULL)
+            refuse_obstacle(s, list, shape, shape_fault(s, points, shape->point_count));
+        enlsvg_obstacles_room_needed(s->obstacles->set, room);
+        if (room->most_crossings > MOST_CROSSINGS)
+            refuse_obstacle(
+                s, list, shape,
+                "the %ss cross each other and the walls too many times; bake them into the map");
+        return false;
     }
+    return true;
+}
+
+static void use_lists(session *s, const obstacle_list *digs, const obstacle_list *obstacles)
+{
+    enlsvg_obstacles_room room = {.struct_bytes = sizeof room,
+                                  .most_obstacles = obstacles->count,
+                                  .most_points = most_points_of(obstacles),
+                                  .most_dug_corners = (uint32_t)digs->points.count};
+    do
+        make_set(s, &room);
+    while (!edit_set(s, digs, enlsvg_dig_polygon, &room) ||
+           !edit_set(s, obstacles, add_obstacle, &room));
     const enlsvg_status status = enlsvg_owned_use_obstacles(s->owned, s->obstacles->set);
     if (status != ENLSVG_OK)
         session_fail(s, "%s: %s", s->path, enlsvg_status_message(status));
@@ -86,14 +108,14 @@ static void use_list(session *s, const obstacle_list *list)
 
 void place_obstacles(session *s)
 {
-    if (s->obstacle_values.count + s->obstacle_paths.count == 0)
-        return;
     /* Static, so that an early exit leaks nothing in a leak checker's eyes. */
-    static obstacle_list list;
-    read_obstacles(s, &list);
-    if (list.count > 0)
-        use_list(s, &list);
-    free(list.items);
-    free(list.points.items);
-    list = (obstacle_list){0};
+    static obstacle_list digs, obstacles;
+    digs = (obstacle_list){.option = "--dig", .noun = "dig"};
+    obstacles = (obstacle_list){.option = "--obstacle", .noun = "obstacle"};
+    read_obstacles(s, &s->given_digs, &digs);
+    read_obstacles(s, &s->given_obstacles, &obstacles);
+    if (digs.count + obstacles.count > 0)
+        use_lists(s, &digs, &obstacles);
+    free_obstacle_list(&digs);
+    free_obstacle_list(&obstacles);
 }

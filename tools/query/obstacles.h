@@ -1,4 +1,4 @@
-/* The obstacles of --obstacle and --obstacles. */
+/* What --obstacle and --obstacles place, and what --dig and --digs dig. */
 #ifndef ENLSVG_QUERY_OBSTACLES_H
 #define ENLSVG_QUERY_OBSTACLES_H
 

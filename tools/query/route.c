@@ -29,7 +29,7 @@ static enlsvg_point snapped(const session *s, enlsvg_point point)
                                                                                     : point;
 }
 
-/* The other map has the same doors closed, and the same obstacles. */
+/* The other map has the same doors closed, and the same obstacles and digs. */
 static const enlsvg_query *sight_query(session *s)
 {
     if (!s->sight_path && !s->sight_agent)
@@ -42,8 +42,8 @@ static const enlsvg_query *sight_query(session *s)
                       .agent = s->sight_agent,
                       .world = s->world,
                       .closed_names = s->closed_names,
-                      .obstacle_values = s->obstacle_values,
-                      .obstacle_paths = s->obstacle_paths};
+                      .given_obstacles = s->given_obstacles,
+                      .given_digs = s->given_digs};
         session_open(s->sight);
     }
     return s->sight->query;

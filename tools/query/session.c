@@ -184,8 +184,10 @@ void session_free(session *s)
     if (s->sight)
         close_map(s->sight);
     free(s->sight);
-    free(s->obstacle_values.items);
-    free(s->obstacle_paths.items);
+    free(s->given_obstacles.values.items);
+    free(s->given_obstacles.paths.items);
+    free(s->given_digs.values.items);
+    free(s->given_digs.paths.items);
     free(s->operands.items);
     free(s->closed_names.items);
     free(s->given.items);

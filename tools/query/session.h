@@ -14,6 +14,11 @@ typedef struct point_list {
     size_t count, capacity;
 } point_list;
 
+/* Rectangles as they were typed, and the paths of tables. */
+typedef struct shape_options {
+    cli_list values, paths;
+} shape_options;
+
 enum { SESSION_MOST_OPTIONS = 48 };
 
 typedef struct session {
@@ -25,7 +30,8 @@ typedef struct session {
     /* Options that several commands take. */
     bool world, snap, closest;
     double snap_distance; /* Negative if it was not given. */
-    cli_list closed_names, obstacle_values, obstacle_paths;
+    cli_list closed_names;
+    shape_options given_obstacles, given_digs;
     const char *scenario_path, *agent;
     double within; /* Negative if it was not given. */
     const char *target_size, *sight_path, *sight_agent;
@@ -40,7 +46,7 @@ typedef struct session {
     enlsvg_info info;
     enlsvg_owned_query *owned;
     enlsvg_query *query;               /* That of `owned`. */
-    enlsvg_owned_obstacles *obstacles; /* NULL if there are none. */
+    enlsvg_owned_obstacles *obstacles; /* NULL if there are none, and no digs. */
     enlsvg_owned_field *field;         /* Likewise. */
     struct session *sight;             /* For another map or agent, once it is needed. */
 
@@ -60,10 +66,14 @@ typedef struct session {
     }
 #define OBSTACLE_OPTIONS(s)                                                                        \
     {"--obstacle", "X,Y,W,H", "place a rectangle; may be repeated",                                \
-     .list = &(s)->obstacle_values},                                                               \
+     .list = &(s)->given_obstacles.values},                                                        \
+        {"--obstacles", "LIST", "place those of a file: rows of X Y W H, or WKT",                  \
+         .list = &(s)->given_obstacles.paths},                                                     \
+        {"--dig", "X,Y,W,H", "turn a rectangle into floor; may be repeated",                       \
+         .list = &(s)->given_digs.values},                                                         \
     {                                                                                              \
-        "--obstacles", "LIST", "place those of a file: rows of X Y W H, or WKT",                   \
-            .list = &(s)->obstacle_paths                                                           \
+        "--digs", "LIST", "dig those of a file: rows of X Y W H, or WKT",                          \
+            .list = &(s)->given_digs.paths                                                         \
     }
 #define SCENARIO_OPTION(s)                                                                         \
     {                                                                                              \
