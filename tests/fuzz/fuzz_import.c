@@ -42,7 +42,8 @@ static void check_floor(const enlsvg_bake_source *source, const enlsvg_shape *sh
 static void check_map(const import_map *map)
 {
     const enlsvg_bake_source *source = &map->source;
-    require(source->width - 1 < ENLSVG_MAX_SIDE && source->height - 1 < ENLSVG_MAX_SIDE);
+    const uint32_t side = source->grid_step == 0 ? ENLSVG_MAX_SIDE : ENLSVG_MAX_ORIGIN;
+    require(source->width - 1 < side && source->height - 1 < side);
     require(labs(source->min_x) <= ENLSVG_MAX_ORIGIN && labs(source->min_y) <= ENLSVG_MAX_ORIGIN);
     require(isfinite(source->frame.origin.x + source->frame.origin.y));
 
