@@ -7,9 +7,14 @@
  * still tried. */
 enum { ENLSVG_STRAIGHTENING_SHARE = 8 };
 
-/* A baked path is kept while it costs no more than this share over what it did. */
-enum { ENLSVG_KEPT_SHARE = 256 };
+/* A baked path is kept while it costs no more than this share over what it did; or once it has been
+ * mended, the second share. No path is cheaper than it was, so these bound what that loses. */
+enum { ENLSVG_KEPT_SHARE = 256, ENLSVG_MENDED_SHARE = 48 };
 
+/* A way round an obstacle may leave the baked path this far from the blocked step. */
+enum { ENLSVG_MENDING_MARGIN = 3 * ENLSVG_TILE };
+
+/* Lists the vertices by which a path might cost less than `budget`. */
 static void enlsvg_join_end(enlsvg_cost_state *state, uint32_t end, uint64_t budget)
 {
     const enlsvg_costs *costs = &state->costs;
@@ -55,7 +60,7 @@ static uint64_t enlsvg_ask_labels(enlsvg_cost_state *state, uint64_t bound)
 }
 
 /* Takes a link in place of a step, where that is cheaper. */
-static bool enlsvg_prefer_link(const enlsvg_cost_state *state, enlsvg_stop *stop, enlsvg_vec to)
+static void enlsvg_prefer_link(const enlsvg_cost_state *state, enlsvg_stop *stop, enlsvg_vec to)
 {
     const uint32_t vertex = enlsvg_fan_of_spot(&state->costs.mesh, stop[-1].spot).vertex;
     enlsvg_stop exit;
@@ -64,24 +69,119 @@ static bool enlsvg_prefer_link(const enlsvg_cost_state *state, enlsvg_stop *stop
         if (enlsvg_take_link(state, stop - 1, end, &exit) && enlsvg_same(exit.spot.point, to) &&
             exit.cost + ENLSVG_COST_TIE < stop->cost)
             *stop = exit;
-    return stop->cost != ENLSVG_INFINITE;
 }
 
-/* Follows the stops on the floor as it is now. ENLSVG_INFINITE if their way is not open. */
-static uint64_t enlsvg_follow_stops(const enlsvg_cost_state *state)
+/* Walks on from a stop, on the floor as it is now. Returns the first that it cannot get to, or
+ * their number. */
+static uint32_t enlsvg_walk_stops(const enlsvg_cost_state *state, uint32_t from)
 {
     enlsvg_stop *goal = &state->stops[state->stop_count - 1];
-    uint64_t cost = 0;
-    for (enlsvg_stop *stop = state->stops + 1; stop < goal && cost < ENLSVG_INFINITE; stop++) {
+    for (enlsvg_stop *stop = state->stops + from + 1; stop < goal; stop++) {
         const enlsvg_vec to = stop->spot.point;
         if (!enlsvg_step_to_vertex(state, stop - 1, stop))
             stop->cost = ENLSVG_INFINITE;
         if (state->takes_links)
             enlsvg_prefer_link(state, stop, to);
-        cost += stop->cost;
+        if (stop->cost == ENLSVG_INFINITE)
+            return (uint32_t)(stop - state->stops);
     }
-    return cost < ENLSVG_INFINITE && enlsvg_step_back_to(state, goal - 1, goal) ? cost + goal->cost
-                                                                                : ENLSVG_INFINITE;
+    return state->stop_count - !enlsvg_step_back_to(state, goal - 1, goal);
+}
+
+static uint64_t enlsvg_sum_stops(const enlsvg_cost_state *state)
+{
+    uint64_t cost = 0;
+    for (uint32_t index = 1; index < state->stop_count; index++)
+        cost = enlsvg_cheaper(cost + state->stops[index].cost, ENLSVG_INFINITE);
+    return cost;
+}
+
+static uint64_t enlsvg_cost_of_search(enlsvg_cost_state *state, enlsvg_reach_of_search reach,
+                                      uint64_t likely, uint64_t limit)
+{
+    return enlsvg_search_costs(state, reach, likely, limit) &&
+                   enlsvg_walk_stops(state, 0) == state->stop_count
+               ? enlsvg_sum_stops(state)
+               : limit;
+}
+
+static uint64_t enlsvg_baked_cost(const enlsvg_cost_state *state, const enlsvg_stop *from,
+                                  const enlsvg_stop *to)
+{
+    return enlsvg_pay_line(&state->costs, from->spot, to->spot.point, ENLSVG_BY_WALLS,
+                           ENLSVG_INFINITE)
+        .cost;
+}
+
+static bool enlsvg_are_near(const enlsvg_stop *stop, const enlsvg_stop *other)
+{
+    return enlsvg_major_length(enlsvg_minus(stop->spot.point, other->spot.point)) <
+           ENLSVG_MENDING_MARGIN;
+}
+
+/* Searches anew between two stops about a blocked step, for a way that costs less than `*spare`
+ * more, and takes that off. Returns the second of them, or 0. It spoils the ends and their joins.
+ */
+static uint32_t enlsvg_mend_stops(enlsvg_cost_state *state, uint32_t blocked, uint64_t *spare)
+{
+    enlsvg_stop *const stops = state->stops;
+    const uint32_t most = state->most_stops;
+    uint32_t first = blocked - 1, last = blocked;
+    uint64_t baked = 0;
+    while (first > 0 && enlsvg_are_near(&stops[first], &stops[blocked - 1]))
+        first--;
+    for (; last + 1 < state->stop_count; last++) {
+        stops[last].floor = enlsvg_locate(&state->router->space, stops[last].spot.point);
+        if (stops[last].floor != ENLSVG_NONE && !enlsvg_are_near(&stops[last], &stops[blocked]))
+            break;
+    }
+    for (uint32_t index = first; index < last; index++)
+        baked = enlsvg_cheaper(baked + enlsvg_baked_cost(state, &stops[index], &stops[index + 1]),
+                               ENLSVG_INFINITE);
+    const uint32_t rest = state->stop_count - 1 - last;
+    if (baked == ENLSVG_INFINITE || (first == 0 && rest == 0))
+        return 0;
+    state->ends[ENLSVG_START] = stops[first];
+    state->ends[ENLSVG_GOAL] = stops[last];
+    memmove(&stops[most - rest], &stops[last + 1], rest * sizeof *stops);
+    state->stops += first;
+    state->most_stops -= first + rest;
+    const uint64_t limit = baked + *spare;
+    enlsvg_join_end(state, ENLSVG_GOAL, limit);
+    const uint64_t cost = enlsvg_cost_of_search(state, ENLSVG_ROUND_OBSTACLES, baked, limit);
+    state->stops = stops;
+    state->most_stops = most;
+    if (cost >= limit)
+        return 0;
+    last = first + state->stop_count - 1;
+    memmove(&stops[last + 1], &stops[most - rest], rest * sizeof *stops);
+    state->stop_count += first + rest;
+    *spare = limit - cost;
+    return last;
+}
+
+/* The cost of the baked stops on the floor as it is now, with a way round each obstacle; or
+ * ENLSVG_INFINITE if that is much over `likely`. */
+static uint64_t enlsvg_keep_stops(enlsvg_cost_state *state, uint64_t likely, uint64_t limit)
+{
+    const enlsvg_stop start = state->ends[ENLSVG_START], goal = state->ends[ENLSVG_GOAL];
+    uint64_t spare = likely / ENLSVG_MENDED_SHARE, most = likely + likely / ENLSVG_KEPT_SHARE;
+    uint32_t next = enlsvg_walk_stops(state, 0);
+    if (next < state->stop_count && !state->takes_links) {
+        most = likely + spare;
+        while (next != 0 && next < state->stop_count) {
+            next = enlsvg_mend_stops(state, next, &spare);
+            next = next == 0                      ? 0
+                   : next + 1 < state->stop_count ? enlsvg_walk_stops(state, next)
+                                                  : next + 1;
+        }
+        state->ends[ENLSVG_START] = start;
+        state->ends[ENLSVG_GOAL] = goal;
+        if (next == 0 || enlsvg_sum_stops(state) > enlsvg_cheaper(most, limit - 1))
+            enlsvg_join_end(state, ENLSVG_GOAL, limit);
+    }
+    const uint64_t cost = next == state->stop_count ? enlsvg_sum_stops(state) : ENLSVG_INFINITE;
+    return cost <= most + ENLSVG_COST_TIE ? cost : ENLSVG_INFINITE;
 }
 
 static bool enlsvg_is_at_pinch(const enlsvg_cost_state *state, uint32_t end)
@@ -90,45 +190,35 @@ static bool enlsvg_is_at_pinch(const enlsvg_cost_state *state, uint32_t end)
     return vertex != ENLSVG_NONE && state->costs.roles[vertex] & ENLSVG_CLOSED_PINCH;
 }
 
-/* The cost of the labels' path, if that is still near the cheapest way that turns; else `limit`.
- * `likely` gets the cost of the cheapest way as the map was baked, or `limit`. */
-static uint64_t enlsvg_try_labels(enlsvg_cost_state *state, uint64_t limit, uint64_t *likely)
-{
-    const enlsvg_stop *start = &state->ends[ENLSVG_START], *goal = &state->ends[ENLSVG_GOAL];
-    const bool has_joins = state->joins[ENLSVG_GOAL].count != 0;
-    if (has_joins)
-        enlsvg_join_end(state, ENLSVG_START, limit);
-    const uint64_t baked = *likely = has_joins ? enlsvg_ask_labels(state, limit) : limit;
-    if (state->is_still)
-        return baked;
-    if (goal->cost == ENLSVG_INFINITE)
-        *likely =
-            enlsvg_cheaper(baked, enlsvg_pay_line(&state->costs, start->spot, goal->spot.point,
-                                                  ENLSVG_BY_WALLS, ENLSVG_INFINITE)
-                                      .cost);
-    const uint64_t cost = baked < limit ? enlsvg_follow_stops(state) : limit;
-    return cost <= *likely + *likely / ENLSVG_KEPT_SHARE + ENLSVG_COST_TIE ? cost : limit;
-}
-
 /* Sets the stops to a way that turns, if there is one under `limit`, and returns its cost. */
 static uint64_t enlsvg_find_stops(enlsvg_cost_state *state, uint64_t limit)
 {
+    const enlsvg_stop *start = &state->ends[ENLSVG_START], *goal = &state->ends[ENLSVG_GOAL];
     const bool has_labels = state->labels.graph->header.label_count != 0;
-    uint64_t likely = limit;
+    uint64_t baked = limit;
     enlsvg_join_end(state, ENLSVG_GOAL, limit);
-    const uint64_t cost = has_labels ? enlsvg_try_labels(state, limit, &likely) : limit;
-    state->is_dug = enlsvg_cost_by_dug_floor(state, state->ends[ENLSVG_START].spot.point) < likely;
-    if (has_labels && !state->is_dug &&
-        (cost < limit || (likely == limit && limit != ENLSVG_INFINITE)))
+    if (has_labels && state->joins[ENLSVG_GOAL].count != 0) {
+        enlsvg_join_end(state, ENLSVG_START, limit);
+        baked = enlsvg_ask_labels(state, limit);
+    }
+    const bool is_cut = has_labels && !state->is_still && goal->cost == ENLSVG_INFINITE;
+    const uint64_t likely =
+        is_cut ? enlsvg_cheaper(baked, enlsvg_baked_cost(state, start, goal)) : baked;
+    state->is_dug = enlsvg_cost_by_dug_floor(state, start->spot.point) < likely;
+    if (has_labels && !state->is_dug) {
+        const uint64_t cost =
+            state->is_still || baked == limit ? baked : enlsvg_keep_stops(state, likely, limit);
+        if (cost < limit || (likely == limit && limit != ENLSVG_INFINITE))
+            return cost;
+    }
+    const uint64_t cost = state->is_dug
+                              ? enlsvg_cost_of_search(state, ENLSVG_INTO_DUG_FLOOR, 0, limit)
+                              : enlsvg_cost_of_search(state, ENLSVG_ROUND_OBSTACLES,
+                                                      likely < limit ? likely : 0, limit);
+    if (cost < ENLSVG_INFINITE)
         return cost;
-    if (enlsvg_search_costs(state, state->is_dug ? ENLSVG_INTO_DUG_FLOOR : ENLSVG_ROUND_OBSTACLES,
-                            state->is_dug || likely == limit ? 0 : likely, limit))
-        return enlsvg_follow_stops(state);
-    if (limit != ENLSVG_INFINITE)
-        return limit;
     state->is_still = false;
-    return enlsvg_search_costs(state, ENLSVG_EVERY_CORNER, 0, limit) ? enlsvg_follow_stops(state)
-                                                                     : limit;
+    return enlsvg_cost_of_search(state, ENLSVG_EVERY_CORNER, 0, limit);
 }
 
 uint64_t enlsvg_route_by_costs(enlsvg_router *router, const enlsvg_trip *trip, bool takes_links)

@@ -103,10 +103,14 @@ bool enlsvg_step_to(const enlsvg_cost_state *state, const enlsvg_stop *from, enl
 
 bool enlsvg_step_back_to(const enlsvg_cost_state *state, const enlsvg_stop *from, enlsvg_stop *to)
 {
-    const enlsvg_site site = enlsvg_site_at_stop(to);
-    return enlsvg_step_to(state, from, to) &&
-           (state->is_still ||
-            enlsvg_sites_touch(&state->router->space, enlsvg_site_at_stop(to), site));
+    enlsvg_stop arrival = *to;
+    if (!enlsvg_step_to(state, from, &arrival) ||
+        (!state->is_still &&
+         !enlsvg_sites_touch(&state->router->space, enlsvg_site_at_stop(&arrival),
+                             enlsvg_site_at_stop(to))))
+        return false;
+    *to = arrival;
+    return true;
 }
 
 bool enlsvg_step_to_vertex(const enlsvg_cost_state *state, const enlsvg_stop *from, enlsvg_stop *to)
