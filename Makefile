@@ -102,7 +102,7 @@ $(BUILD)/obj/%.o: %.c $(BUILD)/obj/flags
 	$(COMPILE) $(TUNING) -MMD -MP -c -o $@ $<
 
 # GCC would pack a point's x and y into one vector, and take longer to unpack them than it saves.
-$(call objects,lib/runtime/mesh lib/runtime/search lib/runtime/graph lib/runtime/route lib/runtime/costs lib/runtime/api): TUNING := -fno-tree-slp-vectorize
+$(call objects,lib/runtime/mesh lib/runtime/search lib/runtime/graph lib/runtime/route lib/runtime/costs lib/runtime/api lib/runtime/crowd): TUNING := -fno-tree-slp-vectorize
 
 # A firmware build wants the runtime alone, and should not be asked for libpng.
 $(call objects,lib/bake lib/import tools tests): | have-build-packages
