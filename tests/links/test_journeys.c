@@ -295,6 +295,10 @@ static void check_state(land *l, uint8_t closed, bool has_obstacles)
             l->walks[from][to] = l->walks[to][from] = walk(l, end_of(l, from), end_of(l, to));
     for (int i = 0; i < 3; i++)
         check_from(l, pick(l));
+    for (int i = 0; i < l->link_count && i < 3; i++) {
+        find_arrivals(l, l->links[i].from);
+        check_path(l, l->links[i].from, l->links[i].to);
+    }
 }
 
 /* A trench across the map undercuts what was baked. The brute force knows nothing of it, so this is
@@ -308,6 +312,16 @@ static void dig_trench(const land *l)
                       ENLSVG_OK);
 }
 
+/* At the cost of its length, such a link matters only while the door or obstacle is in the way. */
+static void lay_across_rect(const land *l, enlsvg_bake_link *link)
+{
+    const scene *s = l->scene;
+    const scene_rect *rect = &s->rects[rng_below(l->random, s->rect_count)];
+    link->from = (enlsvg_point){s->min_x + rect->x - 0.5, s->min_y + rect->y + 0.5};
+    link->cost = rect->width + 1;
+    link->to = (enlsvg_point){link->from.x + link->cost, link->from.y};
+}
+
 static void add_links(land *l, int wanted)
 {
     const int dearest = (int[]){0, 2, 8, 40}[rng_below(l->random, 4)];
@@ -319,6 +333,8 @@ static void add_links(land *l, int wanted)
         link->cost = rng_percent(l->random, 20) ? 0 : rng_below(l->random, 10 * dearest + 1) / 10.0;
         if (rng_percent(l->random, 25))
             link->cost = hypot(link->to.x - link->from.x, link->to.y - link->from.y);
+        if (rng_percent(l->random, 20))
+            lay_across_rect(l, link);
         link->one_way = rng_percent(l->random, one_way_percent);
         link->name = names[rng_below(l->random, NAMES)];
         l->link_count +=
