@@ -161,8 +161,19 @@ void enlsvg_make_delaunay(enlsvg_cdt *cdt)
     }
 }
 
-/* Takes an edge's weight off it. */
-static void enlsvg_take_weight(enlsvg_cdt *cdt, uint32_t half, enlsvg_cover_words *weight)
+void enlsvg_add_weight(enlsvg_cdt *cdt, uint32_t half, const enlsvg_cover_words *weight)
+{
+    const uint32_t twin = enlsvg_twin(cdt, half);
+    uint32_t *own = enlsvg_weight_of(cdt, half), *other = enlsvg_weight_of(cdt, twin);
+    for (uint32_t word = 0; word < cdt->words; word++) {
+        own[word] += weight->word[word];
+        other[word] -= weight->word[word];
+    }
+    enlsvg_suspect(cdt, half >> 2, 1U << (half & 3));
+    enlsvg_note_change(cdt, twin >> 2);
+}
+
+void enlsvg_take_weight(enlsvg_cdt *cdt, uint32_t half, enlsvg_cover_words *weight)
 {
     uint32_t *own = enlsvg_weight_of(cdt, half),
              *twin = enlsvg_weight_of(cdt, enlsvg_twin(cdt, half));
@@ -255,20 +266,13 @@ static uint32_t enlsvg_thin_spokes(enlsvg_cdt *cdt, uint32_t vertex, uint32_t sp
     return spoke;
 }
 
-void enlsvg_remove_vertex(enlsvg_cdt *cdt, uint32_t vertex)
+void enlsvg_remove_free_vertex(enlsvg_cdt *cdt, uint32_t vertex)
 {
     const uint32_t first = enlsvg_first_spoke(cdt, vertex);
-    uint32_t spoke = first, degree = 0, ends[2] = {ENLSVG_NONE, ENLSVG_NONE};
-    enlsvg_cover_words weight;
+    uint32_t spoke = first, degree = 1;
     enlsvg_remove_hint(cdt, vertex);
-    do {
-        if (enlsvg_is_constraint(cdt, spoke)) {
-            ends[0] = ends[1];
-            ends[1] = enlsvg_half_end(cdt, spoke);
-            enlsvg_take_weight(cdt, spoke, &weight);
-        }
+    while ((spoke = enlsvg_next_spoke(cdt, spoke)) != first)
         degree++;
-    } while ((spoke = enlsvg_next_spoke(cdt, spoke)) != first);
 
     /* The first of the last three triangles takes the place of them all. */
     spoke = enlsvg_thin_spokes(cdt, vertex, spoke, degree);
@@ -287,6 +291,4 @@ void enlsvg_remove_vertex(enlsvg_cdt *cdt, uint32_t vertex)
     cdt->triangle_at[vertex] = cdt->unused_vertex;
     cdt->unused_vertex = vertex;
     cdt->vertex_count--;
-    if (ends[0] != ENLSVG_NONE)
-        enlsvg_constrain_line(cdt, ends[0], ends[1], &weight);
 }

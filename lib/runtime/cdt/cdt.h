@@ -183,18 +183,24 @@ void enlsvg_make_delaunay(enlsvg_cdt *cdt);
  * under it is split. */
 uint32_t enlsvg_insert_vertex(enlsvg_cdt *cdt, uint32_t triangle, enlsvg_vec point);
 
-/* No constraint may end or turn at the vertex. One may run straight through it. */
-void enlsvg_remove_vertex(enlsvg_cdt *cdt, uint32_t vertex);
-
-/* constrain.c */
+/* No constraint may touch the vertex. */
+void enlsvg_remove_free_vertex(enlsvg_cdt *cdt, uint32_t vertex);
 
 /* Adds to the weight of one edge. */
 void enlsvg_add_weight(enlsvg_cdt *cdt, uint32_t half, const enlsvg_cover_words *weight);
+
+/* Takes an edge's weight off it. */
+void enlsvg_take_weight(enlsvg_cdt *cdt, uint32_t half, enlsvg_cover_words *weight);
+
+/* constrain.c */
 
 /* Adds to the weight of the straight line between two vertices. False unless it is then a
  * constraint all the way: weights may cancel, and it stops where it would cross another. */
 bool enlsvg_constrain_line(enlsvg_cdt *cdt, uint32_t from, uint32_t to,
                            const enlsvg_cover_words *weight);
+
+/* No constraint may end or turn at the vertex. One may run straight through it. */
+void enlsvg_remove_vertex(enlsvg_cdt *cdt, uint32_t vertex);
 
 /* The half-edge from one vertex to another, or ENLSVG_NONE. */
 uint32_t enlsvg_half_between(const enlsvg_cdt *cdt, uint32_t from, uint32_t to);

@@ -7,18 +7,6 @@ typedef struct enlsvg_offset {
     int64_t side;
 } enlsvg_offset;
 
-void enlsvg_add_weight(enlsvg_cdt *cdt, uint32_t half, const enlsvg_cover_words *weight)
-{
-    const uint32_t twin = enlsvg_twin(cdt, half);
-    uint32_t *own = enlsvg_weight_of(cdt, half), *other = enlsvg_weight_of(cdt, twin);
-    for (uint32_t word = 0; word < cdt->words; word++) {
-        own[word] += weight->word[word];
-        other[word] -= weight->word[word];
-    }
-    enlsvg_suspect(cdt, half >> 2, 1U << (half & 3));
-    enlsvg_note_change(cdt, twin >> 2);
-}
-
 uint32_t enlsvg_half_between(const enlsvg_cdt *cdt, uint32_t from, uint32_t to)
 {
     const uint32_t first = enlsvg_first_spoke(cdt, from);
@@ -100,4 +88,21 @@ bool enlsvg_constrain_line(enlsvg_cdt *cdt, uint32_t from, uint32_t to,
         }
     }
     return is_whole;
+}
+
+void enlsvg_remove_vertex(enlsvg_cdt *cdt, uint32_t vertex)
+{
+    const uint32_t first = enlsvg_first_spoke(cdt, vertex);
+    uint32_t spoke = first, ends[2] = {ENLSVG_NONE, ENLSVG_NONE};
+    enlsvg_cover_words weight;
+    do {
+        if (enlsvg_is_constraint(cdt, spoke)) {
+            ends[0] = ends[1];
+            ends[1] = enlsvg_half_end(cdt, spoke);
+            enlsvg_take_weight(cdt, spoke, &weight);
+        }
+    } while ((spoke = enlsvg_next_spoke(cdt, spoke)) != first);
+    enlsvg_remove_free_vertex(cdt, vertex);
+    if (ends[0] != ENLSVG_NONE)
+        enlsvg_constrain_line(cdt, ends[0], ends[1], &weight);
 }
