@@ -7,7 +7,7 @@ TIDY_RUNS := $(addprefix tidy/,$(filter %.c,$(LINTED)))
 WARNING_RUNS := $(addprefix warnings/,$(filter-out tests/%,$(filter %.c,$(LINTED))))
 
 # The folders in which no const may be cast away.
-KEEP_CONST := format $(filter-out %/world,$(patsubst %/,%,$(wildcard lib/runtime/*/)))
+KEEP_CONST := format lib/runtime
 $(KEEP_CONST:%=warnings/%/%): WARNINGS += -Wcast-qual
 
 .PHONY: format lint run-linters $(TIDY_RUNS) $(WARNING_RUNS)

@@ -62,7 +62,8 @@ static void check_map(const import_map *map)
     require(!count || count > 4096 || blocked == map->blocked_tiles);
 
     for (size_t i = 0; source->tile_costs && i < count && count <= 4096; i++)
-        require(source->tile_costs[i] >= (float)ENLSVG_MIN_COST && source->tile_costs[i] <= ENLSVG_MAX_COST);
+        require(source->tile_costs[i] >= (float)ENLSVG_MIN_COST &&
+                source->tile_costs[i] <= ENLSVG_MAX_COST);
     for (uint32_t i = 0; i < source->cost_area_count; i++)
         require(source->cost_areas[i].cost > 0 && source->cost_areas[i].cost < ENLSVG_MAX_COST + 1);
 
