@@ -27,6 +27,8 @@ echo "$output" | grep '^ok ' || fail "the editor's tests did not run: $output"
 mv plain.txt project.godot
 rm -r addons/test
 
+# From here on freed memory is overwritten, so that a use of it shows.
+export MALLOC_PERTURB_=165
 godot --fixed-fps 60 2>errors || fail "$(cat errors)"
 ! grep -i 'leaked\|still in use' errors || fail 'objects are left at the end'
 

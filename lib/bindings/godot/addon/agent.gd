@@ -186,7 +186,7 @@ func _attach() -> void:
 	if not is_inside_tree() or Engine.is_editor_hint() or get_parent() is not Node2D:
 		return
 	set_physics_process_internal(true)
-	_region = region if is_instance_valid(region) else EnlsvgRegion2D.find_for(self)
+	_region = region if is_instance_valid(region) else EnlsvgPart2D.find_region(self)
 	if _region:
 		_region.world_changed.connect(_on_world_changed)
 		if avoidance_enabled and can_process():
@@ -338,7 +338,7 @@ func _after_step(crowd: EnlsvgCrowd, unit: int, at: Vector2, state: int, delta: 
 
 
 func _draw_path() -> void:
-	var is_debugged: bool = debug_enabled or EnlsvgRegion2D._is_debugged(_region)
+	var is_debugged: bool = debug_enabled or (_region and _region._is_debugged())
 	var is_drawn: bool = is_debugged and not _is_finished
 	if is_drawn and not _line:
 		_line = Line2D.new()

@@ -21,6 +21,10 @@ const Shapes := preload("shapes.gd")
 		_refresh()
 
 
+func _init() -> void:
+	add_to_group(EnlsvgRegion2D.SceneReader.BLOCKERS)
+
+
 func _draw() -> void:
 	if _is_drawn():
 		for outline: PackedVector2Array in _outlines():

@@ -11,6 +11,21 @@ var _world: EnlsvgWorld
 var _door: String
 
 
+## The region of a node: that whose source root is its nearest ancestor, or else the first.
+static func find_region(node: Node) -> EnlsvgRegion2D:
+	if not node.is_inside_tree():
+		return null
+	var nearest: EnlsvgRegion2D
+	var nearest_depth: int = -2
+	for other: EnlsvgRegion2D in node.get_tree().get_nodes_in_group(EnlsvgRegion2D._REGIONS):
+		var root: Node = other.get_source_root()
+		var depth: int = root.get_path().get_name_count() if root.is_ancestor_of(node) else -1
+		if depth > nearest_depth and other.get_world_2d() == node.get_viewport().find_world_2d():
+			nearest = other
+			nearest_depth = depth
+	return nearest
+
+
 func _notification(what: int) -> void:
 	if what == NOTIFICATION_ENTER_TREE:
 		add_to_group(EnlsvgRegion2D._PARTS)
@@ -27,7 +42,7 @@ func _get_configuration_warnings() -> PackedStringArray:
 
 ## The region that it belongs to, or null.
 func get_region() -> EnlsvgRegion2D:
-	return region if is_instance_valid(region) else EnlsvgRegion2D.find_for(self)
+	return region if is_instance_valid(region) else find_region(self)
 
 
 func _refresh() -> void:
@@ -35,6 +50,11 @@ func _refresh() -> void:
 	var own: EnlsvgRegion2D = get_region() if is_node_ready() else null
 	# It asks for no bake, as the level may not be whole yet. A new world calls its parts itself.
 	_join(own._world if own else null)
+
+
+func _on_new_world(owning: EnlsvgRegion2D) -> void:
+	if owning == get_region():
+		_join(owning._world)
 
 
 func _join(_new_world: EnlsvgWorld) -> void:
@@ -64,7 +84,7 @@ func _name_or(given: String) -> String:
 
 
 func _is_drawn() -> bool:
-	return Engine.is_editor_hint() or EnlsvgRegion2D._is_debugged(get_region())
+	return Engine.is_editor_hint() or (get_region() and get_region()._is_debugged())
 
 
 func _add_to(_source: EnlsvgSource, _frame: Transform2D) -> void:

@@ -18,11 +18,13 @@ signal bake_failed(message: String)
 ## There is a new [member world], or a door, an obstacle or the ground has changed.
 signal world_changed
 
+# This script and its helpers name no node of the add-on as a type, not even this one: when types
+# are used in a circle, Godot may read freed memory as it quits.
 const Avoidance := preload("avoidance.gd")
 const FloorDrawing := preload("floor_drawing.gd")
 const SceneReader := preload("scene_reader.gd")
 const _REGIONS := &"_enlsvg_regions"
-const _PARTS := &"_enlsvg_parts"
+const _PARTS := SceneReader.PARTS
 
 @warning_ignore("unused_private_class_variable")
 @export_tool_button("Bake", "Bake") var _bake_button: Callable:
@@ -80,21 +82,6 @@ var _has_tried: bool = false
 var _bakes: int = 0
 
 
-## The region of a node: that whose source root is its nearest ancestor, or else the first.
-static func find_for(node: Node) -> EnlsvgRegion2D:
-	if not node.is_inside_tree():
-		return null
-	var nearest: EnlsvgRegion2D
-	var nearest_depth: int = -2
-	for region: EnlsvgRegion2D in node.get_tree().get_nodes_in_group(_REGIONS):
-		var root: Node = region.get_source_root()
-		var depth: int = root.get_path().get_name_count() if root.is_ancestor_of(node) else -1
-		if depth > nearest_depth and region.get_world_2d() == node.get_viewport().find_world_2d():
-			nearest = region
-			nearest_depth = depth
-	return nearest
-
-
 func _notification(what: int) -> void:
 	match what:
 		NOTIFICATION_ENTER_TREE:
@@ -110,7 +97,7 @@ func _notification(what: int) -> void:
 
 
 func _draw() -> void:
-	if (Engine.is_editor_hint() or _is_debugged(self)) and map and world:
+	if (Engine.is_editor_hint() or _is_debugged()) and map and world:
 		var edges: PackedVector2Array = world.transform.affine_inverse() * world.get_outline()
 		FloorDrawing.draw(self, edges, Color(0.3, 0.9, 1.0, 0.2))
 
@@ -182,7 +169,9 @@ func _read_scene() -> SceneReader:
 	profile.cost_data = cost_data
 	var profiles: Array[EnlsvgProfile] = [profile]
 	profiles.append_array(more_profiles.filter(is_instance_valid))
-	return SceneReader.new(self, profiles)
+	var scene := SceneReader.new(self, get_source_root())
+	scene.read(profiles, solid_layers, bounds.abs())
+	return scene
 
 
 func _finish(baked: EnlsvgMap) -> bool:
@@ -222,9 +211,7 @@ func _get_world() -> EnlsvgWorld:
 	if map and not _world:
 		_world = EnlsvgWorld.new(map)
 		_world.transform = global_transform
-		for part: EnlsvgPart2D in get_tree().get_nodes_in_group(_PARTS):
-			if part.get_region() == self:
-				part._join(_world)
+		get_tree().call_group(_PARTS, &"_on_new_world", self)
 		_world.changed.connect(_on_world_changed)
 		_world.ground_changed.connect(queue_redraw)
 		_on_world_changed()
@@ -245,5 +232,5 @@ func _on_world_changed() -> void:
 	world_changed.emit()
 
 
-static func _is_debugged(region: EnlsvgRegion2D) -> bool:
-	return region and (region.debug_enabled or region.get_tree().debug_navigation_hint)
+func _is_debugged() -> bool:
+	return debug_enabled or get_tree().debug_navigation_hint

@@ -4,31 +4,37 @@ extends RefCounted
 
 const Shapes := preload("shapes.gd")
 const TileReader := preload("tile_reader.gd")
+# The groups of each EnlsvgPart2D, and of each EnlsvgBlocker2D.
+const PARTS := &"_enlsvg_parts"
+const BLOCKERS := &"_enlsvg_blockers"
 
 var sources: Array[EnlsvgSource] = []
 var bounds: Rect2
 
-var _region: EnlsvgRegion2D
+var _region: Node2D
 var _layers: Array[TileMapLayer] = []
 var _bodies: Array[StaticBody2D] = []
-var _parts: Array[EnlsvgPart2D] = []
+var _parts: Array[Node2D] = []
 
 
-func _init(region: EnlsvgRegion2D, profiles: Array[EnlsvgProfile]) -> void:
+func _init(region: Node2D, root: Node) -> void:
 	_region = region
-	_collect(region.get_source_root())
+	_collect(root)
+
+
+func read(profiles: Array[EnlsvgProfile], solid: Array[TileMapLayer], given_bounds: Rect2) -> void:
 	for profile: EnlsvgProfile in profiles:
 		var source := EnlsvgSource.new()
 		source.profile = profile
 		_choose_grid(source)
 		for layer: TileMapLayer in _layers:
-			TileReader.new(layer, _frame_of(layer), layer in region.solid_layers).add_to(source)
+			TileReader.new(layer, _frame_of(layer), layer in solid).add_to(source)
 		for body: StaticBody2D in _bodies:
 			_add_body(body, source)
-		for part: EnlsvgPart2D in _parts:
-			part._add_to(source, _frame_of(part))
+		for part: Node2D in _parts:
+			part.call(&"_add_to", source, _frame_of(part))
 		sources.append(source)
-	bounds = region.bounds.abs() if region.bounds.abs().has_area() else _find_bounds()
+	bounds = given_bounds if given_bounds.has_area() else _find_bounds()
 
 
 func _collect(node: Node) -> void:
@@ -38,7 +44,7 @@ func _collect(node: Node) -> void:
 		_layers.append(layer)
 	elif node is StaticBody2D and _stays(node as StaticBody2D):
 		_bodies.append(node)
-	elif node is EnlsvgPart2D and (node as EnlsvgPart2D).get_region() == _region:
+	elif node.is_in_group(PARTS) and node.call(&"get_region") == _region:
 		_parts.append(node)
 	for child: Node in node.get_children(true):
 		# A viewport's nodes collide in a world of their own, unless it shares ours.
@@ -49,7 +55,7 @@ func _collect(node: Node) -> void:
 
 static func _stays(body: StaticBody2D) -> bool:
 	for child: Node in body.get_children():
-		if child is EnlsvgBlocker2D:
+		if child.is_in_group(BLOCKERS):
 			return false
 	return body is not AnimatableBody2D
 
