@@ -49,8 +49,8 @@ static void enlsvg_find_meetings(const enlsvg_crowd *crowd, const enlsvg_unit *u
         const int64_t miss = (enlsvg_magnitude(closing.x) + enlsvg_magnitude(closing.y)) *
                              (unit->radius + other->radius);
         met->units[count] = others->units[index];
-        count += ((enlsvg_dot(offset, closing) > 0) &
-                  (enlsvg_magnitude(enlsvg_cross(closing, offset)) < miss)) != 0;
+        count += (uint32_t)(enlsvg_dot(offset, closing) > 0) &
+                 (enlsvg_magnitude(enlsvg_cross(closing, offset)) < miss);
     }
     met->count = count;
 }
@@ -63,6 +63,7 @@ enlsvg_vec enlsvg_look_ahead(const enlsvg_crowd *crowd, const enlsvg_unit *unit,
     enlsvg_neighbours met;
     enlsvg_find_meetings(crowd, unit, wish, others, &met);
     for (uint32_t index = 0; index < met.count; index++) {
+        /* NOLINTNEXTLINE(clang-analyzer-core.uninitialized.ArraySubscript): `count` grows by 1. */
         const enlsvg_unit *other = &crowd->units[met.units[index]];
         const enlsvg_vec offset = enlsvg_minus(other->at, unit->at);
         const enlsvg_vec closing = enlsvg_closing_on(other, wish);
