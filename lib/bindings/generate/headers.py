@@ -97,6 +97,8 @@ class Headers:
             return Role.ITEMS if following and following.type == "size_t" else Role.PLAIN
         if value.name == "seed" or function.endswith("_free"):
             return Role.STATE
+        if self.is_sized(value.type):
+            return Role.OUTPUT
         return Role.ARRAY if re.search(r"(?<!s)(?<!_byte)s$", value.name) else Role.OUTPUT
 
     def _add_function(self, name: str, node: c_ast.FuncDecl, header: str) -> None:

@@ -122,9 +122,9 @@ class Faults(unittest.TestCase):
         obstacles, other = level.obstacles(1), level.obstacles(1)
         with self.assertRaisesRegex(enlsvg.ArgumentError, "polygon must"):
             obstacles.add_polygon([(0, 0), (4, 2), (4, 0), (0, 3)])
-        crate, stranger = obstacles.add_rectangle(1, 1, 1, 1), other.add_rectangle(1, 1, 1, 1)
+        crate, stranger = obstacles.add_rectangle(1, 1, 1, 1), other.add_rectangle(2, 1, 1, 1)
         self.assertRaises(enlsvg.LimitError, obstacles.add_rectangle, 3, 1, 1, 1)
-        self.assertRaises(ValueError, obstacles.remove, stranger)
+        self.assertFalse(obstacles.remove(stranger))
         self.assertEqual([obstacles.remove(crate), obstacles.remove(crate)], [True, False])
         other.clear()
         self.assertEqual((len(obstacles), len(other)), (0, 0))

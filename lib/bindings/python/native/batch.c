@@ -152,6 +152,38 @@ FUNCTION(ask_pairs)
     return result;
 }
 
+/* Fills an array of waypoints and one of statuses. */
+FUNCTION(field_waypoints)
+{
+    enlsvg_query *query;
+    enlsvg_field *field;
+    Py_buffer starts, waypoints = {0}, statuses = {0};
+    PyObject *waypoint_room, *status_room, *result = NULL;
+    if (!PyArg_ParseTuple(arguments, "O&O&y*OO", as_query, &query, as_field, &field, &starts,
+                          &waypoint_room, &status_room))
+        return NULL;
+    const size_t count = (size_t)starts.len / sizeof(enlsvg_point);
+    if (as_room(waypoint_room, &waypoints, count * sizeof(enlsvg_waypoint)) &&
+        as_room(status_room, &statuses, count * sizeof(enlsvg_status))) {
+        const enlsvg_point *start = starts.buf;
+        enlsvg_waypoint *waypoint = waypoints.buf;
+        enlsvg_status *status = statuses.buf;
+        PyThreadState *thread = PyEval_SaveThread();
+        for (size_t index = 0; index < count; index++) {
+            status[index] = enlsvg_field_waypoint(query, field, start[index], &waypoint[index]);
+            if (status[index] != ENLSVG_OK)
+                waypoint[index] =
+                    (enlsvg_waypoint){{NAN, NAN}, {NAN, NAN}, INFINITY, UINT32_MAX, ENLSVG_NO_LINK};
+        }
+        PyEval_RestoreThread(thread);
+        result = Py_NewRef(Py_None);
+    }
+    PyBuffer_Release(&starts);
+    PyBuffer_Release(&waypoints);
+    PyBuffer_Release(&statuses);
+    return result;
+}
+
 FUNCTION(convert_points)
 {
     const enlsvg_map *map;
@@ -166,4 +198,5 @@ FUNCTION(convert_points)
     return Py_NewRef(Py_None);
 }
 
-PyMethodDef batch_functions[] = {ENTRY(ask_pairs), ENTRY(convert_points), {0}};
+PyMethodDef batch_functions[] = {
+    ENTRY(ask_pairs), ENTRY(field_waypoints), ENTRY(convert_points), {0}};

@@ -13,9 +13,25 @@ int as_items(PyObject *object, Py_buffer *buffer)
     return PyObject_GetBuffer(object, buffer, PyBUF_SIMPLE) == 0;
 }
 
+int as_writable(PyObject *object, Py_buffer *buffer)
+{
+    return PyObject_GetBuffer(object, buffer, PyBUF_WRITABLE) == 0;
+}
+
+int as_handles(PyObject *tuple, Py_buffer *pointers, int (*as_handle)(PyObject *, void *))
+{
+    const Py_ssize_t count = PyTuple_Size(tuple);
+    PyObject *array = count < 0 ? NULL : new_bytearray(NULL, (size_t)count * sizeof(void *));
+    int is_read = array != NULL && as_writable(array, pointers);
+    Py_DecRef(array);
+    for (Py_ssize_t index = 0; is_read && index < count; index++)
+        is_read = as_handle(PyTuple_GetItem(tuple, index), (void **)pointers->buf + index);
+    return is_read;
+}
+
 int as_room(PyObject *object, Py_buffer *buffer, size_t size_bytes)
 {
-    if (PyObject_GetBuffer(object, buffer, PyBUF_WRITABLE) != 0)
+    if (!as_writable(object, buffer))
         return 0;
     if ((size_t)buffer->len != size_bytes)
         PyErr_SetString(PyExc_ValueError, "an array for results has the wrong size");

@@ -9,6 +9,7 @@
 #include <Python.h>
 
 #include "enlsvg_bake.h"
+#include "enlsvg_costs.h"
 #include "enlsvg_owned.h"
 
 #include <stdbool.h>
@@ -18,12 +19,16 @@ int as_map(PyObject *object, void *map);
 int as_obstacles(PyObject *object, void *set);
 int as_query(PyObject *object, void *query);
 int as_owned_query(PyObject *object, void *query);
+int as_field(PyObject *object, void *field);
+int as_crowd(PyObject *object, void *crowd);
 int as_point(PyObject *object, void *point);
 int as_double(PyObject *object, void *number);
 int as_int32(PyObject *object, void *number);
 int as_uint32(PyObject *object, void *number);
 int as_uint64(PyObject *object, void *number);
 int as_items(PyObject *object, Py_buffer *buffer);
+int as_writable(PyObject *object, Py_buffer *buffer);
+int as_handles(PyObject *tuple, Py_buffer *pointers, int (*as_handle)(PyObject *, void *));
 int as_room(PyObject *object, Py_buffer *buffer, size_t size_bytes);
 int has_count(Py_ssize_t count, Py_ssize_t expected);
 

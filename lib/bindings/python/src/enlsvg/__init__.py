@@ -9,6 +9,7 @@ from . import _native
 from ._answers import (
     Answer,
     Batch,
+    Cost,
     Length,
     Lengths,
     LinkStep,
@@ -21,24 +22,46 @@ from ._answers import (
     RandomPoint,
     Range,
     Ray,
+    Refuge,
     WallDistance,
+    Waypoint,
+    Waypoints,
 )
 from ._arrays import Point, PointLike
+from ._crowd import Crossing, Crowd, CrowdReading, UnitOptions, UnitState
+from ._field import Field
 from ._map import Map
-from ._obstacles import Obstacle, Obstacles
-from ._open_map import Info, OpenMap, Section
+from ._obstacles import (
+    MASK_ALL,
+    Obstacle,
+    Obstacles,
+    Outline,
+    Room,
+    add_to_all,
+    dig_in_all,
+    fill_in_all,
+    remove_from_all,
+)
+from ._open_map import Info, OpenMap, Section, is_stored_copy
 from ._query import Query
-from ._source import Door, Floor, Frame, Line, Link, Shape, Units, Wall
+from ._source import Agent, CostArea, Door, Floor, Frame, Line, Link, Shape, Units, Wall
 from ._status import ArgumentError, Error, FileError, LimitError, Status
 
 __version__: str = _native.enlsvg_version().decode()
 
 __all__ = [
+    "Agent",
     "Answer",
     "ArgumentError",
     "Batch",
+    "Cost",
+    "CostArea",
+    "Crossing",
+    "Crowd",
+    "CrowdReading",
     "Door",
     "Error",
+    "Field",
     "FileError",
     "Floor",
     "Frame",
@@ -49,11 +72,13 @@ __all__ = [
     "Line",
     "Link",
     "LinkStep",
+    "MASK_ALL",
     "Map",
     "NearestGoal",
     "Obstacle",
     "Obstacles",
     "OpenMap",
+    "Outline",
     "Path",
     "Paths",
     "Point",
@@ -65,10 +90,21 @@ __all__ = [
     "RandomPoint",
     "Range",
     "Ray",
+    "Refuge",
+    "Room",
     "Section",
     "Shape",
     "Status",
+    "UnitOptions",
+    "UnitState",
     "Units",
     "Wall",
     "WallDistance",
+    "Waypoint",
+    "Waypoints",
+    "add_to_all",
+    "dig_in_all",
+    "fill_in_all",
+    "is_stored_copy",
+    "remove_from_all",
 ]

@@ -114,6 +114,33 @@ class Progress(Answer):
     next: int
 
 
+@dataclass(slots=True)
+class Cost(Answer):
+    """The cost is inf unless the status is OK."""
+
+    cost: float
+
+
+@dataclass(slots=True)
+class Waypoint(Answer):
+    """Walk straight to `point`. If there is a `link`, take it there to `beyond`."""
+
+    point: Point | None
+    beyond: Point | None
+    length: float
+    goal: int | None
+    link: int | None
+
+
+@dataclass(slots=True)
+class Refuge(Answer):
+    """`length` is the agent's walk to `point`, and `distance` is the nearest threat's."""
+
+    point: Point | None
+    length: float
+    distance: float
+
+
 @dataclass(slots=True, eq=False)
 class Range(Answer):
     """Tiles (x, y), as (N, 2) in no order, and the length of the path to each centre."""
@@ -152,6 +179,16 @@ class Positions(Batch):
     """A point is (nan, nan) where the status is not OK."""
 
     points: FloatArray
+
+
+@dataclass(slots=True, eq=False)
+class Waypoints(Lengths):
+    """Waypoint's values as arrays, with (nan, nan) or -1 in place of None."""
+
+    points: FloatArray
+    beyond: FloatArray
+    goals: NDArray[np.int32]
+    links: NDArray[np.int32]
 
 
 @dataclass(slots=True, eq=False)

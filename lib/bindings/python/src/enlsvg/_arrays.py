@@ -1,11 +1,13 @@
 """Turns what users pass into what C reads: by value, never by reinterpreting bytes."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from numbers import Real
 from typing import Any, TypeAlias, TypeVar
 
 import numpy as np
-from numpy.typing import ArrayLike, NDArray
+from numpy.typing import ArrayLike, DTypeLike, NDArray
+
+from ._status import done
 
 Point: TypeAlias = tuple[float, float]
 PointLike: TypeAlias = Sequence[float] | NDArray[Any]
@@ -46,6 +48,14 @@ def as_walls(tiles: ArrayLike) -> NDArray[np.bool_]:
     return walls
 
 
+def as_numbers(values: ArrayLike, name: str, shape: tuple[int, ...]) -> FloatArray:
+    """A copy, which must have that shape."""
+    array = _numbers(values, name, "iuf")
+    if array.shape != shape:
+        raise ValueError(f"{name} must have the shape {shape}, not {array.shape}")
+    return np.array(array, dtype=np.float64, order="C")
+
+
 def as_points(points: ArrayLike, name: str) -> FloatArray:
     """A copy, of the shape (2,) or (N, 2), which no other thread can change."""
     array = _numbers(points, name, "iuf")
@@ -80,3 +90,10 @@ def list_of(items: Iterable[_Item], kind: type[_Item], name: str) -> list[_Item]
         if not isinstance(item, kind):
             raise TypeError(f"{name} must hold {kind.__name__}, not {type(item).__name__}")
     return result
+
+
+def filled(call: Callable[[NDArray[Any]], tuple[int, ...]], item: DTypeLike) -> NDArray[Any]:
+    """What a C call lists. It gives a status and a count, and cannot fail with that much room."""
+    items = np.empty(call(np.empty(0, item))[1], item)
+    done(call(items)[0])
+    return items

@@ -8,15 +8,16 @@ import secrets
 from collections.abc import Callable, Iterable, Sequence
 from typing import Literal
 
+import numpy as np
 from numpy.typing import ArrayLike
 
 from . import _native
-from ._arrays import as_walls, list_of
+from ._arrays import as_numbers, as_walls, list_of
 from ._compile import Flags, FlagValue, compile_file
-from ._obstacles import Obstacles
+from ._obstacles import MASK_ALL, Obstacles
 from ._open_map import AGENTS, GAPS, OpenMap
 from ._query import Query
-from ._source import Door, Frame, Link, Shape, Units
+from ._source import Agent, CostArea, Door, Frame, Link, Shape, Units
 from ._status import FileError, Status, fault
 
 # Each in the order of C's numbers.
@@ -28,12 +29,12 @@ class Map(OpenMap):
     """A baked map, verified and constant. Threads may share it, and it can be pickled."""
 
     @classmethod
-    def open(cls, path: str | os.PathLike[str]) -> Map:
+    def open(cls, path: str | os.PathLike[str], agent: str | None = None) -> Map:
         """Reads a baked file whole, so that it may then change or go."""
         if isinstance(path, (bytes, bytearray, memoryview)):
             raise TypeError("Map.open() takes a file's name; for its bytes, use Map()")
         try:
-            return cls(pathlib.Path(path).read_bytes())
+            return cls(pathlib.Path(path).read_bytes(), agent)
         except FileError as error:
             raise FileError(error.status, f"{os.fspath(path)}: {error.message}") from None
 
@@ -47,11 +48,15 @@ class Map(OpenMap):
         shapes: Iterable[Shape] = (),
         doors: Iterable[Door] = (),
         links: Iterable[Link] = (),
+        tile_costs: ArrayLike | None = None,
+        cost_areas: Iterable[CostArea] = (),
+        agents: Iterable[Agent] = (),
         frame: Frame = Frame(),
         grid_step: float = 0.0,
         agent_radius: float = 0.0,
         agent_shape: Literal["square", "disc"] = "square",
         diagonal_gaps: Literal["closed", "open"] = "closed",
+        diggable: bool = False,
         compression: bool | int = False,
         graph: Literal["auto", "on", "off"] = "auto",
         index: Literal["auto", "off", "landmarks"] = "auto",
@@ -66,20 +71,43 @@ class Map(OpenMap):
         (width, height): all is then floor unless a shape is a Floor. `top_left` is the (x, y)
         of the first tile. `agent_radius` is half the body's width, in tiles. `compression` is
         True or a zstd level, for a smaller file. `progress` gets a stage's name and how much
-        of it is done, and may raise to stop the bake. The rest are as in enlsvg_bake.h;
+        of it is done, and may raise to stop the bake. `tile_costs[y][x]` is the cost of a unit of
+        length there. With `agents` it gives the first one's map; see for_agent(). `diggable`
+        lets a map with an agent's radius be dug in play. The rest are as in enlsvg_bake.h;
         among them, `grid_step=1e-12` gives shapes without tiles all the precision that fits.
         """
-        cells, width, height = _grid(tiles, size)
+        kinds = list_of(agents, Agent, "agents")
         min_x, min_y = top_left
-        axes = frame.origin, frame.x_step, frame.y_step
+        placing = min_x, min_y, grid_step, (frame.origin, frame.x_step, frame.y_step)
+        door_rows = tuple(
+            (d.name, d.x, d.y, d.width, d.height) for d in list_of(doors, Door, "doors")
+        )
+        link_rows = tuple(
+            (link.name, link.start, link.end, link.cost, bool(link.one_way))
+            for link in list_of(links, Link, "links")
+        )
+        shapes, cost_areas = list_of(shapes, Shape, "shapes"), list_of(
+            cost_areas, CostArea, "cost_areas"
+        )
+
+        def source(agent: Agent) -> tuple[object, ...]:
+            cells, width, height = _grid(tiles if agent.tiles is None else agent.tiles, size)
+            costs = _costs(
+                tile_costs if agent.tile_costs is None else agent.tile_costs, width, height
+            )
+            outlines = shapes if agent.shapes is None else agent.shapes
+            areas = cost_areas if agent.cost_areas is None else agent.cost_areas
+            return (
+                (cells, costs, width, height, *placing),
+                door_rows,
+                tuple(shape._row() for shape in list_of(outlines, Shape, "shapes")),
+                link_rows,
+                tuple(area._row() for area in list_of(areas, CostArea, "cost_areas")),
+            )
+
         status, message, file = _native.bake(
-            (cells, width, height, min_x, min_y, grid_step, axes),
-            tuple((d.name, d.x, d.y, d.width, d.height) for d in list_of(doors, Door, "doors")),
-            tuple(shape._row() for shape in list_of(shapes, Shape, "shapes")),
-            tuple(
-                (link.name, link.start, link.end, link.cost, bool(link.one_way))
-                for link in list_of(links, Link, "links")
-            ),
+            tuple(map(source, kinds or [Agent("")])),
+            tuple(map(_agent_row, kinds)),
             (
                 _choice(diagonal_gaps, GAPS, "diagonal_gaps"),
                 agent_radius,
@@ -90,6 +118,7 @@ class Map(OpenMap):
                 index_budget_bytes or 0,
                 max_memory_bytes or 0,
                 jobs or 0,
+                bool(diggable),
             ),
             progress,
         )
@@ -109,6 +138,10 @@ class Map(OpenMap):
         """
         return cls(compile_file(path, rules, flags))
 
+    def for_agent(self, name: str) -> Map:
+        """The map of one of `agents`, from the same file."""
+        return type(self)(bytes(self), name)
+
     def query(
         self,
         *,
@@ -116,6 +149,7 @@ class Map(OpenMap):
         closed_doors: Iterable[str] = (),
         obstacles: Obstacles | None = None,
         snap_distance: float = 0.0,
+        mask: int = MASK_ALL,
     ) -> Query:
         """A workspace for this map. Keep it: making one costs far more than a path."""
         query = Query(self)
@@ -123,13 +157,26 @@ class Map(OpenMap):
         query.closed_doors = frozenset(list_of(closed_doors, str, "closed_doors"))
         query.obstacles = obstacles
         query.set_snap_distance(snap_distance)
+        query.set_mask(mask)
         return query
 
     def obstacles(
-        self, most_obstacles: int = 256, most_points: int = 8, *, units: Units = Units.TILES
+        self,
+        most_obstacles: int = 256,
+        most_points: int = 8,
+        *,
+        most_crossings: int = 0,
+        mask_bits: int = 0,
+        most_dug_corners: int = 0,
+        units: Units = Units.TILES,
     ) -> Obstacles:
-        """An empty set, with room for so many obstacles of so many corners each."""
-        obstacles = Obstacles(self, most_obstacles, most_points)
+        """An empty set, with room for so many obstacles of so many corners each.
+
+        Gates need `mask_bits`, one a team, and digging needs `most_dug_corners`.
+        """
+        obstacles = Obstacles(
+            self, most_obstacles, most_points, most_crossings, mask_bits, most_dug_corners
+        )
         obstacles.units = units
         return obstacles
 
@@ -162,6 +209,17 @@ def _grid(tiles: ArrayLike | None, size: tuple[int, int] | None) -> tuple[bytes 
     if size is not None and tuple(size) != (width, height):
         raise ValueError(f"size is {size}, but the tiles are {width} wide and {height} high")
     return walls.tobytes("C"), width, height
+
+
+def _costs(costs: ArrayLike | None, width: int, height: int) -> bytes | None:
+    if costs is None:
+        return None
+    return as_numbers(costs, "tile_costs", (height, width)).astype(np.float32).tobytes()
+
+
+def _agent_row(agent: Agent) -> tuple[object, ...]:
+    denied = tuple(list_of(agent.denied_links, str, "denied_links"))
+    return agent.name, agent.radius, _choice(agent.shape, AGENTS, "an agent's shape"), denied
 
 
 def _choice(value: str, choices: tuple[str, ...], name: str) -> int:

@@ -4,15 +4,17 @@ import os
 import threading
 import weakref
 from dataclasses import dataclass, fields
+from functools import cached_property
 from typing import Any, Literal
 
+import numpy as np
 from numpy.typing import ArrayLike
 
 from . import _native
 from ._arrays import FloatArray, as_points
 from ._owner import Owner
 from ._source import Frame, Link
-from ._status import Status, fault
+from ._status import Status, checked, done, fault
 
 # Each in the order of C's numbers.
 GAPS = ("closed", "open")
@@ -50,6 +52,8 @@ class Info:
     mesh_only: bool
     has_shapes: bool
     grid_step: float
+    least_cost: float
+    most_cost: float
 
 
 @dataclass(frozen=True)
@@ -70,15 +74,19 @@ class OpenMap(Owner):
     links: tuple[Link, ...]
     sections: tuple[Section, ...]
 
-    def __init__(self, data: bytes | bytearray | memoryview) -> None:
-        """Opens a baked file's bytes, compressed or stored. Any that could change are copied."""
+    def __init__(self, data: bytes | bytearray | memoryview, agent: str | None = None) -> None:
+        """Opens a baked file's bytes, compressed or stored. Any that could change are copied.
+
+        Of a file with several agents it opens the one named, or else the first.
+        """
         if isinstance(data, (str, os.PathLike)):
             raise TypeError("Map() takes a file's bytes; for its name, use Map.open()")
         file = data if type(data) is bytes else memoryview(data).tobytes()
-        status, cause, self._handle = _native.new_map(file)
+        status, cause, self._handle = _native.new_map(file, agent)
         if status != Status.OK:
             raise fault(status, cause.decode(errors="replace"))
         self._file = file
+        self._agent = agent
         self._lock = threading.RLock()
         self._dependants: weakref.WeakSet[Owner] = weakref.WeakSet()
 
@@ -96,12 +104,35 @@ class OpenMap(Owner):
     def _link(self, number: int) -> Link:
         _, link = _native.enlsvg_get_link(self._handle, number)
         name = self.doors[link["door"]]
-        return Link(name, link["from"], link["to"], link["cost"], bool(link["one_way"]))
+        return Link(
+            name,
+            link["from"],
+            link["to"],
+            link["cost"],
+            bool(link["one_way"]),
+            bool(link["left_out"]),
+        )
 
     def _section(self, number: int) -> Section:
         _, facts = _native.enlsvg_get_section(self._handle, number)
         name, compressed = facts.pop("name").decode("latin-1"), bool(facts.pop("compressed"))
         return Section(name, compressed, **facts)
+
+    @cached_property
+    def agents(self) -> tuple[str, ...]:
+        """The names of all the file's agents; none if it was baked without."""
+        names: list[str] = []
+        while True:
+            status, (name, _) = _native.enlsvg_get_agent(bytes(self), len(names))
+            if not checked(status):
+                return tuple(names)
+            names.append(name.decode(errors="surrogateescape"))
+
+    def to_stored(self) -> bytes:
+        """This agent's map as an uncompressed file, which opens sooner."""
+        copy = np.empty(_native.enlsvg_stored_bytes(self._handle), np.uint8)
+        done(_native.enlsvg_write_stored(self._handle, copy))
+        return copy.tobytes()
 
     def to_world(self, points: ArrayLike) -> FloatArray:
         """A point or (N, 2) points, from tiles to the source's units."""
@@ -138,11 +169,16 @@ class OpenMap(Owner):
             self._dependants.add(dependant)
 
     def __reduce__(self) -> tuple[Any, ...]:
-        return type(self), (bytes(self),)
+        return type(self), (bytes(self), self._agent)
 
     def __repr__(self) -> str:
         state = "closed " if self.closed else ""
         return f"<{state}enlsvg.Map of {self.info.width} x {self.info.height} tiles>"
+
+
+def is_stored_copy(copy: bytes, file: bytes) -> bool:
+    """Whether what Map.to_stored() gave is up to date with a file. It reads only their headers."""
+    return bool(checked(_native.enlsvg_check_stored(copy, file)))
 
 
 def _info(facts: dict[str, Any]) -> Info:

@@ -1,10 +1,12 @@
-"""What maps, queries and sets of obstacles have in common."""
+"""What the objects that own C memory have in common."""
 
 from __future__ import annotations
 
 from abc import ABC, abstractmethod
+from collections.abc import Iterable, Iterator
+from contextlib import ExitStack, contextmanager
 from threading import RLock
-from typing import Any, TypeVar
+from typing import Any, Protocol, TypeVar
 
 _Owner = TypeVar("_Owner", bound="Owner")
 
@@ -32,3 +34,16 @@ class Owner(ABC):
 
     def __reduce__(self) -> tuple[Any, ...]:
         raise TypeError(f"{type(self).__name__} cannot be copied or pickled; its Map can")
+
+
+class Locked(Protocol):
+    _lock: RLock
+
+
+@contextmanager
+def holding(owners: Iterable[Locked]) -> Iterator[None]:
+    """Holds several locks. All threads take them in one order, so none waits for ever."""
+    with ExitStack() as locks:
+        for owner in sorted(owners, key=id):
+            locks.enter_context(owner._lock)
+        yield

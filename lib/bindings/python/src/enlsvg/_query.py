@@ -16,6 +16,7 @@ from numpy.typing import ArrayLike, NDArray
 from . import _native
 from ._answers import (
     Batch,
+    Cost,
     Length,
     Lengths,
     NearestGoal,
@@ -33,7 +34,7 @@ from ._answers import (
 from ._arrays import FloatArray, PointLike, as_pairs, as_points, as_rows, list_of
 from ._obstacles import Obstacles
 from ._open_map import OpenMap
-from ._owner import Owner
+from ._owner import Owner, holding
 from ._plot import draw_walls
 from ._source import Frame, Units
 from ._status import Status, checked
@@ -144,6 +145,11 @@ class Query(Owner):
         with self._lock:
             checked(_native.enlsvg_set_snap_distance(self._handle, distance), _NEGATIVE)
 
+    def set_mask(self, mask: int) -> None:
+        """From now on, a gate blocks this query if their masks share a bit."""
+        with self._lock:
+            checked(_native.enlsvg_set_mask(self._handle, mask))
+
     # Paths
 
     def path(self, start: PointLike, goal: PointLike) -> Path:
@@ -155,6 +161,43 @@ class Query(Owner):
         """As path(), but PARTIAL, and as near as it can get, if the goal is out of reach."""
         with self._lock:
             return _path(*_native.enlsvg_owned_find_closest_path(self._handle, start, goal))
+
+    def path_within(
+        self,
+        start: PointLike,
+        target: PointLike,
+        range: float,
+        *,
+        size: PointLike = (0, 0),
+        sight: Query | None = None,
+    ) -> Path:
+        """A path to the first free point within a straight `range` of a target.
+
+        That is a point, or a rectangle of `size` about it, and may be blocked. With `sight`,
+        which may be this query, the end must also see the target there.
+        """
+        with holding(list_of([self, sight or self], Query, "sight")):
+            seer = False if sight is None else sight._handle
+            status, found = _native.enlsvg_owned_find_path_within(
+                self._handle, start, (target, *size, range), seer
+            )
+        checked(status, f"{_NEGATIVE}, and `sight` must have a map of this size and grid")
+        return _path(status, found)
+
+    def cost_at(self, point: PointLike) -> Cost:
+        """The cost of a unit of length at a free point."""
+        with self._lock:
+            status, cost = _native.enlsvg_cost_at(self._handle, point)
+        return Cost(checked(status), inf if status else cost)
+
+    def path_cost(self, path: Path | ArrayLike) -> Cost:
+        """The cost of walking a path, or (N, 2) points. OBSTRUCTED if the way is not open."""
+        points, steps = _walk(path)
+        with self._lock:
+            status, cost = _native.enlsvg_path_cost(self._handle, points, steps)
+        return Cost(
+            checked(status, "path_cost() needs a path on this map"), inf if status else cost
+        )
 
     def length(self, start: PointLike, goal: PointLike) -> Length:
         """As path(), without the points."""
@@ -238,8 +281,7 @@ class Query(Owner):
 
         To follow a path, pass the sum of the distances so far. A link is taken whole.
         """
-        points = as_rows(path.points if isinstance(path, Path) else path, "path")
-        steps = np.array(path.links if isinstance(path, Path) else (), np.uint32)
+        points, steps = _walk(path)
         with self._lock:
             number, (point, length, ahead) = _native.enlsvg_advance(
                 self._handle, points, steps, distance
@@ -329,6 +371,11 @@ class Query(Owner):
 
 def _seed(seed: int | None) -> int:
     return secrets.randbits(64) if seed is None else seed
+
+
+def _walk(path: Path | ArrayLike) -> tuple[FloatArray, NDArray[np.uint32]]:
+    points = as_rows(path.points if isinstance(path, Path) else path, "path")
+    return points, np.array(path.links if isinstance(path, Path) else (), np.uint32)
 
 
 def _path(status: int, found: tuple[bytearray, bytearray, float]) -> Path:

@@ -1,8 +1,9 @@
 """What a map is baked from, beside its tiles. All of it is in tiles."""
 
+from collections.abc import Iterable
 from dataclasses import dataclass
 from enum import Enum
-from typing import ClassVar
+from typing import ClassVar, Literal
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -49,6 +50,14 @@ class Link:
     end: PointLike
     cost: float
     one_way: bool = False
+    left_out: bool = False
+    """Among Map.links: whether that map's agent is denied it, or is too wide for an end."""
+
+
+def _rings_row(outlines: Iterable[ArrayLike]) -> tuple[bytes, bytes]:
+    rings = [as_rows(ring, "a shape's ring") for ring in outlines]
+    sizes = np.array([len(ring) for ring in rings], np.uint32)
+    return np.concatenate(rings).tobytes(), sizes.tobytes()
 
 
 class Shape:
@@ -65,10 +74,8 @@ class Shape:
         door = "" if self.door is None else f", door={self.door!r}"
         return f"{type(self).__name__}({rings}{door})"
 
-    def _row(self) -> tuple[int, bytes, bytes, str | None]:
-        rings = [as_rows(ring, "a shape's ring") for ring in self.rings]
-        sizes = np.array([len(ring) for ring in rings], np.uint32)
-        return self._kind, np.concatenate(rings).tobytes(), sizes.tobytes(), self.door
+    def _row(self) -> tuple[object, ...]:
+        return self._kind, _rings_row(self.rings), self.door
 
 
 class Wall(Shape):
@@ -96,3 +103,28 @@ class Line(Shape):
 
     def __init__(self, stroke: ArrayLike, *strokes: ArrayLike, door: str | None = None) -> None:
         super().__init__((stroke, *strokes), door)
+
+
+class CostArea:
+    """Ground with a cost for each unit of length, from 0.01 to 1,000. Later ones lie on top."""
+
+    def __init__(self, outline: ArrayLike, *holes: ArrayLike, cost: float) -> None:
+        self.rings = tuple(as_rows(ring, "an area's ring") for ring in (outline, *holes))
+        self.cost = cost
+
+    def _row(self) -> tuple[object, ...]:
+        return self.cost, _rings_row(self.rings)
+
+
+@dataclass(frozen=True, eq=False)
+class Agent:
+    """A kind of unit, for Map.bake(). Walls and costs that it has replace the bake's own."""
+
+    name: str
+    radius: float = 0.0
+    shape: Literal["square", "disc"] = "square"
+    denied_links: Iterable[str] = ()
+    tiles: ArrayLike | None = None
+    shapes: Iterable[Shape] | None = None
+    tile_costs: ArrayLike | None = None
+    cost_areas: Iterable[CostArea] | None = None

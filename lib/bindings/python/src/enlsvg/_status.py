@@ -74,11 +74,11 @@ class ArgumentError(Error, ValueError):
 
 
 class FileError(Error):
-    """The bytes are not a baked map that this release can open, or a file cannot be baked."""
+    """The bytes are not a map or a save that this release opens, or a file cannot be baked."""
 
 
 class LimitError(Error):
-    """A map is too large, or a set of obstacles is full."""
+    """A map is too large, or a set of obstacles or a crowd is full."""
 
 
 _ANSWERS = {int(status): status for status in Status if status < Status.SHORT_BUFFER}
@@ -93,12 +93,18 @@ def checked(number: int, bad_argument: str = "") -> Status:
     return answer
 
 
+def done(number: int, bad_argument: str = "") -> None:
+    """As checked(), for a call that has no answer but OK."""
+    if not checked(number, bad_argument):
+        raise fault(number, _native.enlsvg_status_message(number).decode())
+
+
 def fault(number: int, message: str) -> Exception:
     status = Status(number)
     if status is Status.OUT_OF_MEMORY:
         return MemoryError(message)
     if status in (Status.FULL, Status.TOO_LARGE):
         return LimitError(status, message)
-    if Status.NOT_A_MAP <= status <= Status.IO_ERROR:
+    if Status.NOT_A_MAP <= status <= Status.NOT_A_CROWD and status is not Status.OTHER_MAP:
         return FileError(status, message)
     return ArgumentError(status, message)
