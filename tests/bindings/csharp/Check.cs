@@ -9,7 +9,7 @@ static class Check
     static int Main()
     {
         int failed = 0;
-        foreach (Type type in new[] { typeof(Layout), typeof(Answers), typeof(Bakes),
+        foreach (Type type in new[] { typeof(Layout), typeof(Answers), typeof(Bakes), typeof(Play),
                                       typeof(Misuse), typeof(Garbage), typeof(Vectors) })
         {
             foreach (MethodInfo test in type.GetMethods(BindingFlags.Public | BindingFlags.Static))

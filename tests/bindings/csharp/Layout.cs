@@ -46,6 +46,11 @@ static class Layout
         Struct(typeof(LinkStep), "link_step");
         Struct(typeof(RangeTile), "range_tile");
         Struct(typeof(PathProgress), "progress");
+        Struct(typeof(PathTarget), "target");
+        Struct(typeof(GroundEdge), "ground_edge");
+        Struct(typeof(Waypoint), "waypoint");
+        Struct(typeof(Refuge), "refuge");
+        Numbers(typeof(UnitState), "UNIT_");
         Numbers(typeof(Status), "");
         Numbers(typeof(Fault), "");
         Numbers(typeof(Units), "UNITS_");

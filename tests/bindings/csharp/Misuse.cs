@@ -76,10 +76,10 @@ static class Misuse
     {
         Map map = Room(), other = Map.Bake(Rows("......", "......"));
         var query = new Query(map) { Obstacles = Barrier(map) };
-        Equal(false, query.Obstacles.Remove(new Obstacles(map, 1).AddRectangle(2, 0, 1, 3)));
+        Equal(false, query.Obstacles.Remove(new Obstacles(map, 1).AddRectangle(3, 0, 1, 3)));
         Equal(false, query.Obstacles.Remove(default(ObstacleId)));
         ObstacleId id = new Obstacles(map, 1).AddRectangle(2, 0, 1, 3), copy = id;
-        Equal(true, id == copy && id != new Obstacles(map, 1).AddRectangle(2, 0, 1, 3));
+        Equal(true, id == copy && id != new Obstacles(map, 1).AddRectangle(3, 0, 1, 3));
         Throws<ArgumentException>(() => query.Obstacles = Barrier(other));
         Equal(Status.Unreachable, query.FindPath(Start, Goal).Status);
         MapPath foreign = new Query(other).FindPath(Start, Goal);

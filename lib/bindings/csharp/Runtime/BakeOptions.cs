@@ -1,4 +1,5 @@
 using System;
+using System.Collections.Generic;
 
 namespace Enlsvg
 {
@@ -24,6 +25,28 @@ namespace Enlsvg
         Off = 2
     }
 
+    /// <summary>A kind of unit, of which a file may have several.</summary>
+    public sealed class BakeAgent
+    {
+        /// <summary>The radius is in tiles, and takes the place of the options' own.</summary>
+        public BakeAgent(string name, double radius = 0)
+        {
+            Name = name ?? throw new ArgumentNullException(nameof(name));
+            Radius = radius;
+        }
+
+        /// <summary>What <see cref="Map.ForAgent"/> takes.</summary>
+        public string Name { get; }
+        /// <summary>Half its width.</summary>
+        public double Radius { get; }
+        /// <summary>Its shape.</summary>
+        public AgentShape Shape { get; set; }
+        /// <summary>Its own walls and costs, with the same size, doors and links. Default: the bake's.</summary>
+        public BakeSource Source { get; set; }
+        /// <summary>The names of links that it cannot take.</summary>
+        public IList<string> DeniedLinks { get; } = new List<string>();
+    }
+
     /// <summary>How to bake. Zero is always the default.</summary>
     public sealed class BakeOptions
     {
@@ -33,6 +56,10 @@ namespace Enlsvg
         public double AgentRadius { get; set; }
         /// <summary>The agent's shape.</summary>
         public AgentShape AgentShape { get; set; }
+        /// <summary>Bakes all of these into the one file. The map is then the first one's.</summary>
+        public IList<BakeAgent> Agents { get; } = new List<BakeAgent>();
+        /// <summary>Keeps the walls as drawn too, which digging needs if the agent has a radius.</summary>
+        public bool Diggable { get; set; }
         /// <summary>Leaves the file uncompressed: larger, but quicker to bake and open.</summary>
         public bool Stored { get; set; }
         /// <summary>A zstd level, from 1 to 22.</summary>

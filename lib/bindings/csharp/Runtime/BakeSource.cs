@@ -23,6 +23,8 @@ namespace Enlsvg
         internal readonly List<DoorRect> Doors = new List<DoorRect>();
         internal readonly List<Shape> Shapes = new List<Shape>();
         internal readonly List<Link> Links = new List<Link>();
+        internal readonly List<Shape> CostAreas = new List<Shape>();
+        internal float[] TileCosts;
 
         /// <summary>For shapes alone. What they leave is blocked if any is a floor, and otherwise
         /// free.</summary>
@@ -90,23 +92,24 @@ namespace Enlsvg
         public void AddShape(ShapeKind kind, IEnumerable<IEnumerable<MapPoint>> rings,
                              string door = null)
         {
-            if (rings == null)
-                throw new ArgumentNullException(nameof(rings));
-            var points = new List<MapPoint>();
-            var sizes = new List<int>();
-            foreach (IEnumerable<MapPoint> ring in rings)
-            {
-                int before = points.Count;
-                points.AddRange(ring);
-                sizes.Add(points.Count - before);
-            }
-            Shapes.Add(new Shape
-            {
-                Kind = kind,
-                Points = points.ToArray(),
-                RingSizes = sizes.ToArray(),
-                Door = door
-            });
+            Shapes.Add(new Shape(rings) { Kind = kind, Door = door });
+        }
+
+        /// <summary>Sets the cost of a unit of length on each tile, row by row, from 0.01 to 1,000.</summary>
+        public void SetTileCosts(float[] costs)
+        {
+            if (costs == null)
+                throw new ArgumentNullException(nameof(costs));
+            if (costs.Length != (long)Width * Height)
+                throw new ArgumentException($"{costs.Length} costs were given for {Width} by {Height}");
+            TileCosts = (float[])costs.Clone();
+        }
+
+        /// <summary>Gives a polygon, less any holes, a cost for each unit of length. It lies on top of the
+        /// tiles' costs, and of earlier areas.</summary>
+        public void AddCostArea(double cost, params IEnumerable<MapPoint>[] rings)
+        {
+            CostAreas.Add(new Shape(rings) { Cost = cost });
         }
 
         /// <summary>Adds a link. Both its ends must be free.</summary>
@@ -127,6 +130,23 @@ namespace Enlsvg
             internal MapPoint[] Points;
             internal int[] RingSizes;
             internal string Door;
+            internal double Cost;
+
+            internal Shape(IEnumerable<IEnumerable<MapPoint>> rings)
+            {
+                if (rings == null)
+                    throw new ArgumentNullException(nameof(rings));
+                var points = new List<MapPoint>();
+                var sizes = new List<int>();
+                foreach (IEnumerable<MapPoint> ring in rings)
+                {
+                    int before = points.Count;
+                    points.AddRange(ring);
+                    sizes.Add(points.Count - before);
+                }
+                Points = points.ToArray();
+                RingSizes = sizes.ToArray();
+            }
         }
     }
 }

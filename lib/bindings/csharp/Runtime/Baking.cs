@@ -1,5 +1,6 @@
 using System;
 using System.Collections.Generic;
+using System.Linq;
 using System.Runtime.ExceptionServices;
 using System.Runtime.InteropServices;
 using System.Threading;
@@ -42,16 +43,18 @@ namespace Enlsvg
 
         internal Map Run(BakeSource source)
         {
-            Native.BakeSource rawSource = ToC(source);
             Native.BakeOptions rawOptions = OptionsToC();
-            Status status =
-                Native.enlsvg_bake((IntPtr)(&rawSource), (IntPtr)(&rawOptions), out Native.BakeResult result);
+            Native.BakeAgent[] agents = options.Agents.Select(agent => AgentToC(agent, source)).ToArray();
+            Native.BakeResult result;
+            Status status = agents.Length == 0
+                ? Native.enlsvg_bake(PinSource(source), (IntPtr)(&rawOptions), out result)
+                : Native.enlsvg_bake_agents(agents, (UIntPtr)agents.Length, (IntPtr)(&rawOptions), out result);
             try
             {
                 thrown?.Throw();
                 if (status != Status.Ok)
                     throw Statuses.ToException(status, Names.Read((IntPtr)result.Message));
-                return new Map(result.Bytes, result.SizeBytes, "");
+                return new Map(result.Bytes, result.SizeBytes, null, "");
             }
             finally
             {
@@ -104,17 +107,32 @@ namespace Enlsvg
             raw.Graph = (int)options.Graph;
             raw.IndexBudgetBytes = options.IndexBudgetBytes;
             raw.MaxMemoryBytes = options.MaxMemoryBytes;
+            raw.Diggable = options.Diggable ? 1 : 0;
             raw.Jobs = options.Jobs;
             raw.Progress = Marshal.GetFunctionPointerForDelegate(Reporter);
             raw.Context = GCHandle.ToIntPtr(Hold(this, GCHandleType.Normal));
             return raw;
         }
 
-        private Native.BakeSource ToC(BakeSource source)
+        private Native.BakeAgent AgentToC(BakeAgent agent, BakeSource source)
+        {
+            if (agent == null)
+                throw new ArgumentNullException(nameof(agent));
+            IntPtr[] denied = agent.DeniedLinks.Select(PinName).ToArray();
+            var raw = new Native.BakeAgent { Name = PinName(agent.Name), AgentRadius = agent.Radius };
+            raw.Source = PinSource(agent.Source ?? source);
+            raw.AgentShape = (int)agent.Shape;
+            raw.DeniedLinks = Pin(denied);
+            raw.DeniedLinkCount = denied.Length;
+            return raw;
+        }
+
+        private IntPtr PinSource(BakeSource source)
         {
             Native.DoorRect[] doors = Array.ConvertAll(source.Doors.ToArray(), DoorToC);
             Native.Shape[] shapes = Array.ConvertAll(source.Shapes.ToArray(), ShapeToC);
             Native.BakeLink[] links = Array.ConvertAll(source.Links.ToArray(), LinkToC);
+            Native.CostArea[] areas = Array.ConvertAll(source.CostAreas.ToArray(), AreaToC);
             var raw = new Native.BakeSource { StructBytes = sizeof(Native.BakeSource) };
             raw.Width = source.Width;
             raw.Height = source.Height;
@@ -129,6 +147,18 @@ namespace Enlsvg
             raw.ShapeCount = shapes.Length;
             raw.Links = Pin(links);
             raw.LinkCount = links.Length;
+            raw.TileCosts = Pin(source.TileCosts);
+            raw.CostAreas = Pin(areas);
+            raw.CostAreaCount = areas.Length;
+            return Pin(new[] { raw });
+        }
+
+        private Native.CostArea AreaToC(BakeSource.Shape area)
+        {
+            var raw = new Native.CostArea { Cost = area.Cost, Points = Pin(area.Points) };
+            raw.PointCount = area.Points.Length;
+            raw.RingSizes = Pin(area.RingSizes);
+            raw.RingCount = area.RingSizes.Length;
             return raw;
         }
 

@@ -25,5 +25,7 @@ namespace Enlsvg
         public double Cost { get; }
         /// <summary>Whether it leads only from its start to its end.</summary>
         public bool OneWay { get; }
+        /// <summary>Among a map's links: whether its agent is denied it, or too wide for an end.</summary>
+        public bool LeftOut { get; internal set; }
     }
 }

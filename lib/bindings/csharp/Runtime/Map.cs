@@ -16,10 +16,16 @@ namespace Enlsvg
         private readonly Dictionary<string, int> doorNumbers = new Dictionary<string, int>();
         private volatile bool isDisposed;
 
-        internal Map(IntPtr bytes, UIntPtr size, string place)
+        internal Map(IntPtr bytes, UIntPtr size, string agent, string place)
         {
-            Status status = Native.enlsvg_new_map(bytes, size, Native.OPEN_COPY, out IntPtr owned,
-                                                  out Native.OpenFault fault);
+            Status status;
+            IntPtr owned;
+            Native.OpenFault fault;
+            fixed (byte* name = agent == null ? null : Names.ToC(agent))
+            {
+                status = Native.enlsvg_new_agent_map(bytes, size, (IntPtr)name, Native.OPEN_COPY, out owned,
+                                                     out fault);
+            }
             if (status != Status.Ok)
                 throw Statuses.ToException(status, place + Names.Read((IntPtr)fault.Cause));
             var made = (Native.OwnedMap*)owned;
@@ -29,6 +35,11 @@ namespace Enlsvg
             Info = new MapInfo(info);
             Doors = Array.AsReadOnly(ReadDoors(info.Doors));
             Links = Array.AsReadOnly(ReadLinks(info.Links));
+            var agents = new List<string>();
+            Native.Agent next;
+            while (Native.enlsvg_get_agent(made->File, size, agents.Count, out next) == Status.Ok)
+                agents.Add(Names.Read(next.Name));
+            Agents = agents.AsReadOnly();
             GC.KeepAlive(Handle);
         }
 
@@ -41,14 +52,35 @@ namespace Enlsvg
         public IReadOnlyList<string> Doors { get; }
         /// <summary>Its links, by number.</summary>
         public IReadOnlyList<Link> Links { get; }
+        /// <summary>The names of all the file's agents; none if it was baked without.</summary>
+        public IReadOnlyList<string> Agents { get; }
 
-        /// <summary>Opens a baked file, compressed or stored.</summary>
-        public static Map Open(string file) => Copy(File.ReadAllBytes(file), file + ": ");
+        /// <summary>Opens a baked file, compressed or stored; of several agents, the first.</summary>
+        public static Map Open(string file) => Open(file, null);
 
-        /// <summary>Opens a copy of a baked file's bytes.</summary>
-        public static Map FromBytes(byte[] bytes)
+        /// <summary>Opens the map of one of a file's agents.</summary>
+        public static Map Open(string file, string agent) => Copy(File.ReadAllBytes(file), agent, file + ": ");
+
+        /// <summary>Opens a copy of a baked file's bytes; of several agents, the first.</summary>
+        public static Map FromBytes(byte[] bytes) => FromBytes(bytes, null);
+
+        /// <summary>Opens the map of one of a file's agents.</summary>
+        public static Map FromBytes(byte[] bytes, string agent)
         {
-            return Copy(bytes ?? throw new ArgumentNullException(nameof(bytes)), "");
+            return Copy(bytes ?? throw new ArgumentNullException(nameof(bytes)), agent, "");
+        }
+
+        /// <summary>Whether what <see cref="ToStored"/> gave is up to date with a file. It reads only their
+        /// headers.</summary>
+        public static bool IsStoredCopy(byte[] copy, byte[] file)
+        {
+            fixed (byte* copyStart = copy, fileStart = file)
+            {
+                return Statuses.Check(
+                    Native.enlsvg_check_stored((IntPtr)copyStart, Lists.CountOf(copy, nameof(copy)),
+                                               (IntPtr)fileStart, Lists.CountOf(file, nameof(file))),
+                    "the file is empty") == Status.Ok;
+            }
         }
 
         /// <summary>Bakes a map and opens it. The result is the same on any machine.</summary>
@@ -74,6 +106,22 @@ namespace Enlsvg
                 return bytes;
             }
         }
+
+        /// <summary>This agent's map as an uncompressed file, which opens sooner.</summary>
+        public byte[] ToStored()
+        {
+            using (Borrow())
+            {
+                return Lists.ReadBytes((IntPtr bytes, UIntPtr capacity, out UIntPtr count) =>
+                {
+                    count = Native.enlsvg_stored_bytes(Raw);
+                    return Native.enlsvg_write_stored(Raw, bytes, capacity);
+                });
+            }
+        }
+
+        /// <summary>Opens the map of one of <see cref="Agents"/>, from the same file.</summary>
+        public Map ForAgent(string name) => FromBytes(ToBytes(), name);
 
         /// <summary>From tiles to the source's units, without rounding.</summary>
         public MapPoint ToWorld(MapPoint tilePoint)
@@ -120,11 +168,11 @@ namespace Enlsvg
             return door;
         }
 
-        private static Map Copy(byte[] bytes, string place)
+        private static Map Copy(byte[] bytes, string agent, string place)
         {
             fixed (byte* start = bytes)
             {
-                return new Map((IntPtr)start, (UIntPtr)bytes.Length, place);
+                return new Map((IntPtr)start, (UIntPtr)bytes.Length, agent, place);
             }
         }
 
@@ -146,6 +194,7 @@ namespace Enlsvg
             {
                 Statuses.Check(Native.enlsvg_get_link(Raw, link, out Native.LinkInfo raw));
                 links[link] = new Link(Doors[raw.Door], raw.From, raw.To, raw.Cost, raw.OneWay != 0);
+                links[link].LeftOut = raw.LeftOut != 0;
             }
             return links;
         }

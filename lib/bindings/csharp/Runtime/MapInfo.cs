@@ -55,6 +55,10 @@ namespace Enlsvg
         public Frame Frame => raw.Frame;
         /// <summary>A power of two. Points are rounded to its multiples.</summary>
         public double GridStep => raw.GridStep;
+        /// <summary>The least cost of a unit of length; 1 on a map without costs.</summary>
+        public double LeastCost => raw.LeastCost;
+        /// <summary>The greatest.</summary>
+        public double MostCost => raw.MostCost;
         /// <summary>As it was baked.</summary>
         public DiagonalGaps DiagonalGaps => (DiagonalGaps)raw.DiagonalGaps;
         /// <summary>Half the width of the body that it was baked for.</summary>

@@ -18,23 +18,15 @@ namespace Enlsvg
         }
 
         /// <summary>Goes a distance along a path from its first point: Ok at its end, and Partial
-        /// short of it. A link is taken whole. The way is not checked, so find the path again when
-        /// doors, obstacles or units change.</summary>
+        /// short of it. A link is taken whole. Obstructed if the way there is no longer
+        /// open.</summary>
         public Status Advance(MapPath path, double distance, out PathProgress progress)
         {
-            if (path == null)
-                throw new ArgumentNullException(nameof(path));
-            if (!path.Found || path.MapHash != Map.Info.ContentHash)
-                throw new ArgumentException("the path is empty, or of another map", nameof(path));
-            // Read once, so that the counts fit the arrays even if another thread fills the path.
-            MapPoint[] corners = path.Points.Items;
-            LinkStep[] links = path.Links.Items;
-            var count = (UIntPtr)Math.Min(path.Points.Count, corners.Length);
-            var linkCount = (UIntPtr)Math.Min(path.Links.Count, links.Length);
+            var walk = new Walk(path, Map);
             using (Enter())
             {
-                return Statuses.Check(Native.enlsvg_advance(raw, corners, count, links, linkCount,
-                                                            distance, out progress));
+                return Statuses.Check(Native.enlsvg_advance(raw, walk.Points, walk.PointCount, walk.Links,
+                                                            walk.LinkCount, distance, out progress));
             }
         }
 

@@ -8,9 +8,12 @@ namespace Enlsvg
     /// Outputs that a status does not give are zero.</summary>
     public sealed unsafe partial class Query : IDisposable
     {
+        private static long lastSerial;
+        private readonly long serial = Interlocked.Increment(ref lastSerial); // The order of locking.
         private readonly object gate = new object();
         private readonly IntPtr raw;
         private readonly Handle handle;
+        private Group withSight;
         private int[] doorNumbers;
         private Obstacles obstacles;
         private Units units;
@@ -32,6 +35,9 @@ namespace Enlsvg
 
         /// <summary>The map that it searches.</summary>
         public Map Map { get; }
+
+        internal IntPtr Raw => raw;
+        internal IntPtr Owned => handle.Owned;
 
         /// <summary>The units of all that its calls take and give.</summary>
         public Units Units
@@ -87,6 +93,15 @@ namespace Enlsvg
             using (Enter())
             {
                 Statuses.Check(Native.enlsvg_set_snap_distance(raw, distance));
+            }
+        }
+
+        /// <summary>From now on, a gate blocks this query if their masks share a bit.</summary>
+        public void SetMask(uint mask)
+        {
+            using (Enter())
+            {
+                Statuses.Check(Native.enlsvg_set_mask(raw, unchecked((int)mask)));
             }
         }
 
@@ -148,7 +163,7 @@ namespace Enlsvg
             Map.ThrowIfDisposed();
         }
 
-        private Turn Enter()
+        internal Turn Enter()
         {
             Monitor.Enter(gate);
             try
@@ -166,7 +181,7 @@ namespace Enlsvg
 
         /// <summary>While it lasts, no other thread uses the query or edits its obstacles, and nothing
         /// that C reads is freed or collected.</summary>
-        private struct Turn : IDisposable
+        internal struct Turn : IDisposable
         {
             private readonly Query query;
 

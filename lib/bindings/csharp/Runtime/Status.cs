@@ -20,7 +20,11 @@ namespace Enlsvg
         /// <summary>A wall is in the way.</summary>
         Obstructed = 6,
         /// <summary>There is no such point within the distance.</summary>
-        NotFound = 7
+        NotFound = 7,
+        /// <summary>A field has no goals yet, or its query's doors or obstacles have changed.</summary>
+        Stale = 8,
+        /// <summary>A field's budget ran out before it had the answer.</summary>
+        Pending = 9
     }
 
     /// <summary>The kinds of <see cref="EnlsvgException"/>.</summary>
@@ -28,10 +32,14 @@ namespace Enlsvg
     {
         /// <summary><see cref="Units.Source"/> on a map whose tiles are not square.</summary>
         NotSquare = 19,
-        /// <summary>A set has no room for an obstacle.</summary>
+        /// <summary>A set or a crowd has no room.</summary>
         Full = 20,
         /// <summary>An obstacle is not a simple polygon.</summary>
         BadShape = 21,
+        /// <summary>The map has an agent's radius, and was not baked Diggable.</summary>
+        NotDiggable = 24,
+        /// <summary>A set took a polygon before its units were set, and the query is not in tiles.</summary>
+        MixedUnits = 25,
         /// <summary>The bytes are not a baked file.</summary>
         NotAMap = 32,
         /// <summary>The file is cut short.</summary>
@@ -48,6 +56,12 @@ namespace Enlsvg
         NeedsZstd = 38,
         /// <summary>Files open only on little-endian machines.</summary>
         BigEndian = 39,
+        /// <summary>The bytes are not a saved set of obstacles.</summary>
+        NotASet = 41,
+        /// <summary>The set or the crowd belongs to another map.</summary>
+        OtherMap = 42,
+        /// <summary>The bytes are not a saved crowd.</summary>
+        NotACrowd = 43,
         /// <summary>Past a stated limit.</summary>
         TooLarge = 48,
         /// <summary>An allocation failed.</summary>
@@ -75,16 +89,23 @@ namespace Enlsvg
         internal static Status Check(
             Status status, string badArgument = "a distance must be a number, and not negative")
         {
-            if (status <= Status.NotFound)
+            if (status <= Status.Pending)
                 return status;
             string usual = Names.Read(Native.enlsvg_status_message(status));
             throw ToException(status, status == BadArgument ? badArgument : usual);
         }
 
+        /// <summary>For a call that has no answer but Ok.</summary>
+        internal static void Require(Status status, string badArgument = "an argument is out of range")
+        {
+            if (Check(status, badArgument) != Status.Ok)
+                throw ToException(status, Names.Read(Native.enlsvg_status_message(status)));
+        }
+
         internal static Exception ToException(Status status, string detail)
         {
             string message = detail + " (" + Names.Read(Native.enlsvg_status_name(status)) + ")";
-            if (status == BadArgument)
+            if (status == BadArgument || status <= Status.Pending)
                 return new ArgumentException(message);
             return new EnlsvgException((Fault)status, message);
         }

@@ -115,6 +115,39 @@ namespace Enlsvg
         public readonly double Length;
     }
 
+    /// <summary>A point, or a rectangle about it, to get within range of. It may be blocked.</summary>
+    [StructLayout(LayoutKind.Sequential)]
+    public readonly struct PathTarget
+    {
+        /// <summary>Its middle.</summary>
+        public readonly MapPoint Centre;
+        /// <summary>Along the tiles' x.</summary>
+        public readonly double Width;
+        /// <summary>Along the tiles' y.</summary>
+        public readonly double Height;
+        /// <summary>Straight to its nearest point, through walls too.</summary>
+        public readonly double Range;
+
+        /// <summary>With no size, a point.</summary>
+        public PathTarget(MapPoint centre, double range, double width = 0, double height = 0)
+        {
+            Centre = centre;
+            Width = width;
+            Height = height;
+            Range = range;
+        }
+    }
+
+    /// <summary>In tiles, the floor is on the right of one who goes along it on the screen.</summary>
+    [StructLayout(LayoutKind.Sequential)]
+    public readonly struct GroundEdge
+    {
+        /// <summary>Its start.</summary>
+        public readonly MapPoint From;
+        /// <summary>Its end.</summary>
+        public readonly MapPoint To;
+    }
+
     /// <summary>A place along a path.</summary>
     [StructLayout(LayoutKind.Sequential)]
     public readonly struct PathProgress
