@@ -12,6 +12,7 @@ every_header=$(printf -- '-include %s ' include/*.h)
     echo '#![allow(dead_code, non_camel_case_types)]'
     echo
     echo 'use crate::{Frame as enlsvg_frame, Point as enlsvg_point};'
+    echo 'use crate::{GroundEdge as enlsvg_ground_edge, Refuge as enlsvg_refuge, Target as enlsvg_target};'
     echo 'use crate::{LinkStep as enlsvg_link_step, RangeTile as enlsvg_range_tile};'
     echo 'use std::os::raw::{c_char, c_void};'
     echo
@@ -19,7 +20,7 @@ every_header=$(printf -- '-include %s ' include/*.h)
     # One block for all the functions, and constants of the statuses' type without their prefix.
     # shellcheck disable=SC2086
     bindgen include/enlsvg.h --allowlist-function "($called)" --allowlist-var 'ENLSVG_.*' \
-        --blocklist-item '(enlsvg_(map.*|point|frame|link_step|range_tile)|ENLSVG_VERSION|__.*)' \
+        --blocklist-item '(enlsvg_(map.*|point|frame|link_step|range_tile|ground_edge|refuge|target)|ENLSVG_VERSION|__.*)' \
         --no-doc-comments --no-layout-tests --no-derive-copy \
         --no-derive-debug --size_t-is-usize --disable-header-comment \
         --rustfmt-configuration-file "$PWD/$crate/rustfmt.toml" -- $every_header |

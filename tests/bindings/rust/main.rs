@@ -1,6 +1,7 @@
 mod answers;
 mod baking;
 mod misuse;
+mod play;
 
 use std::path::PathBuf;
 

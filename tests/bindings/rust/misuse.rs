@@ -52,7 +52,7 @@ fn what_belongs_to_another_map_or_set_is_refused() -> Result<()> {
     let (mut query, set, twin) =
         (map.query()?, Obstacles::new(&map, 1, 4)?, Obstacles::new(&map, 1, 4)?);
     let id = set.add_rectangle(2.0, 0.0, 1.0, 3.0)?;
-    twin.add_rectangle(2.0, 0.0, 1.0, 3.0)?;
+    twin.add_rectangle(3.0, 0.0, 1.0, 3.0)?;
     assert!(!twin.remove(id)? && twin.len() == 1);
 
     query.set_obstacles(Some(&set))?;

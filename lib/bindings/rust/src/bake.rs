@@ -1,3 +1,4 @@
+use crate::source::count;
 use crate::{ffi, AgentShape, DiagonalGaps, Error, Map, Result, Source};
 use std::any::Any;
 use std::ffi::c_void;
@@ -55,6 +56,7 @@ pub struct BakeOptions {
     index_budget_bytes: u64,
     max_memory_bytes: u64,
     jobs: u32,
+    diggable: bool,
 }
 
 impl BakeOptions {
@@ -71,6 +73,11 @@ impl BakeOptions {
     /// The agent's shape.
     pub fn agent_shape(self, agent_shape: AgentShape) -> Self {
         Self { agent_shape, ..self }
+    }
+
+    /// Keeps the walls as drawn too, which digging needs if the agent has a radius.
+    pub fn diggable(self, diggable: bool) -> Self {
+        Self { diggable, ..self }
     }
 
     /// How the file is packed.
@@ -116,6 +123,7 @@ impl BakeOptions {
             index_budget_bytes: self.index_budget_bytes,
             max_memory_bytes: self.max_memory_bytes,
             jobs: self.jobs,
+            diggable: self.diggable.into(),
             progress: Some(report),
             context: (watcher as *mut Watcher<'_>).cast(),
             graph: self.graph as u32,
@@ -123,6 +131,40 @@ impl BakeOptions {
             // SAFETY: it begins with its size.
             ..unsafe { ffi::sized() }
         }
+    }
+}
+
+/// A kind of unit, for [`Map::bake_agents`].
+#[derive(Clone, Debug)]
+#[must_use]
+pub struct Agent<'a> {
+    name: &'a str,
+    source: &'a Source<'a>,
+    radius: f64,
+    shape: AgentShape,
+    denied_links: Vec<&'a str>,
+}
+
+impl<'a> Agent<'a> {
+    /// Agents' sources may differ in their walls and costs, but not in their size, doors or links.
+    pub fn new(name: &'a str, source: &'a Source<'a>) -> Self {
+        Self { name, source, radius: 0.0, shape: AgentShape::Square, denied_links: Vec::new() }
+    }
+
+    /// Half its width, in place of the options' own.
+    pub fn radius(self, radius: f64) -> Self {
+        Self { radius, ..self }
+    }
+
+    /// Its shape, in place of the options' own.
+    pub fn shape(self, shape: AgentShape) -> Self {
+        Self { shape, ..self }
+    }
+
+    /// It takes no link of this name.
+    pub fn deny_link(mut self, name: &'a str) -> Self {
+        self.denied_links.push(name);
+        self
     }
 }
 
@@ -163,15 +205,61 @@ impl Map {
     pub fn bake_with_progress(
         source: &Source<'_>,
         options: &BakeOptions,
+        progress: impl FnMut(&str, f64) -> ControlFlow<()>,
+    ) -> Result<Self> {
+        let source = source.raw()?;
+        // SAFETY: the source outlives the call.
+        Self::run_baker(options, progress, |options, result| unsafe {
+            ffi::enlsvg_bake(&source.raw, options, result)
+        })
+    }
+
+    /// Bakes one file for all these, and opens the first one's map; see [`Map::for_agent`].
+    pub fn bake_agents(agents: &[Agent<'_>], options: &BakeOptions) -> Result<Self> {
+        Self::bake_agents_with_progress(agents, options, |_, _| ControlFlow::Continue(()))
+    }
+
+    /// As [`bake_agents`](Self::bake_agents) and [`bake_with_progress`](Self::bake_with_progress).
+    pub fn bake_agents_with_progress(
+        agents: &[Agent<'_>],
+        options: &BakeOptions,
+        progress: impl FnMut(&str, f64) -> ControlFlow<()>,
+    ) -> Result<Self> {
+        let mut parts = Vec::new();
+        for agent in agents {
+            let denied = agent.denied_links.iter().map(|name| ffi::name(name));
+            let denied = denied.collect::<Result<Vec<_>>>()?;
+            let starts: Vec<_> = denied.iter().map(|name| name.as_ptr()).collect();
+            parts.push((ffi::name(agent.name)?, agent.source.raw()?, starts, denied));
+        }
+        let raw = agents.iter().zip(&parts).map(|(agent, (name, source, denied, _))| {
+            ffi::enlsvg_bake_agent {
+                name: name.as_ptr(),
+                source: &source.raw,
+                agent_radius: agent.radius,
+                agent_shape: agent.shape as u32,
+                denied_link_count: count(denied),
+                denied_links: denied.as_ptr(),
+            }
+        });
+        let raw: Vec<_> = raw.collect();
+        // SAFETY: the parts outlive the call.
+        Self::run_baker(options, progress, |options, result| unsafe {
+            ffi::enlsvg_bake_agents(raw.as_ptr(), raw.len(), options, result)
+        })
+    }
+
+    /// C reports progress on this thread alone.
+    fn run_baker(
+        options: &BakeOptions,
         mut progress: impl FnMut(&str, f64) -> ControlFlow<()>,
+        bake: impl FnOnce(&ffi::enlsvg_bake_options, &mut ffi::enlsvg_bake_result) -> ffi::Status,
     ) -> Result<Self> {
         let mut watcher = Watcher { progress: &mut progress, panic: None };
         let options = options.raw(&mut watcher);
         // SAFETY: it begins with its size.
         let mut baked = Baked(unsafe { ffi::sized() });
-        // SAFETY: all outlives the call, and C reports progress on this thread alone.
-        let status =
-            source.lend(|source| unsafe { ffi::enlsvg_bake(source, &options, &mut baked.0) })?;
+        let status = bake(&options, &mut baked.0);
         if let Some(payload) = watcher.panic {
             panic::resume_unwind(payload);
         }

@@ -2,16 +2,17 @@
 #![allow(dead_code, non_camel_case_types)]
 
 use crate::{Frame as enlsvg_frame, Point as enlsvg_point};
+use crate::{GroundEdge as enlsvg_ground_edge, Refuge as enlsvg_refuge, Target as enlsvg_target};
 use crate::{LinkStep as enlsvg_link_step, RangeTile as enlsvg_range_tile};
 use std::os::raw::{c_char, c_void};
 
 pub enum enlsvg_map {}
+pub const ENLSVG_MASK_ALL: u32 = 4294967295;
 pub const ENLSVG_FINEST_STEP: f64 = 0.000000000001;
 pub const ENLSVG_MIN_COST: f64 = 0.01;
 pub const ENLSVG_MAX_COST: f64 = 1000.0;
 pub const ENLSVG_NO_LINK: u32 = 4294967295;
 pub const ENLSVG_NO_BUDGET: u32 = 4294967295;
-pub const ENLSVG_MASK_ALL: u32 = 4294967295;
 pub type enlsvg_status = i32;
 pub const OK: i32 = 0;
 pub const PARTIAL: i32 = 1;
@@ -95,6 +96,29 @@ pub struct enlsvg_info {
     pub grid_step: f64,
     pub least_cost: f64,
     pub most_cost: f64,
+}
+pub const MAX_OBSTACLES: i32 = 65535;
+pub const MAX_OBSTACLE_POINTS: i32 = 1024;
+pub const MAX_MASK_BITS: i32 = 16;
+#[repr(C)]
+pub struct enlsvg_obstacles {
+    _unused: [u8; 0],
+}
+pub type enlsvg_obstacle_id = u64;
+#[repr(C)]
+pub struct enlsvg_obstacles_room {
+    pub struct_bytes: u32,
+    pub most_obstacles: u32,
+    pub most_points: u32,
+    pub most_crossings: u32,
+    pub mask_bits: u32,
+    pub most_dug_corners: u32,
+}
+#[repr(C)]
+pub struct enlsvg_agent {
+    pub name: *const c_char,
+    pub file: *const c_void,
+    pub file_bytes: usize,
 }
 pub const MAX_SIDE: i32 = 32768;
 pub const MAX_ORIGIN: i32 = 1073741824;
@@ -213,9 +237,34 @@ pub struct enlsvg_bake_result {
     pub message: [c_char; 256usize],
     pub graph_choice: [c_char; 128usize],
 }
+#[repr(C)]
+pub struct enlsvg_bake_agent {
+    pub name: *const c_char,
+    pub source: *const enlsvg_bake_source,
+    pub agent_radius: f64,
+    pub agent_shape: u32,
+    pub denied_link_count: u32,
+    pub denied_links: *const *const c_char,
+}
 pub const MAX_CROWD_UNITS: i32 = 1048576;
 pub const MAX_CROWD_KINDS: i32 = 64;
+#[repr(C)]
+pub struct enlsvg_crowd {
+    _unused: [u8; 0],
+}
 pub const UNIT_WAITS_AT_LINKS: i32 = 1;
+#[repr(C)]
+pub struct enlsvg_unit_options {
+    pub struct_bytes: u32,
+    pub kind: u32,
+    pub radius: f64,
+    pub speed: f64,
+    pub acceleration: f64,
+    pub weight: f64,
+    pub layers: u32,
+    pub flags: u32,
+}
+pub type enlsvg_unit_state = u8;
 pub const UNIT_ABSENT: i32 = 0;
 pub const UNIT_ARRIVED: i32 = 1;
 pub const UNIT_MOVING: i32 = 2;
@@ -230,11 +279,19 @@ pub struct enlsvg_progress {
     pub next: u32,
     pub reserved: u32,
 }
+pub const MAX_FIELD_GOALS: i32 = 1000000;
 #[repr(C)]
-pub struct enlsvg_obstacles {
+pub struct enlsvg_field {
     _unused: [u8; 0],
 }
-pub const MAX_FIELD_GOALS: i32 = 1000000;
+#[repr(C)]
+pub struct enlsvg_waypoint {
+    pub point: enlsvg_point,
+    pub beyond: enlsvg_point,
+    pub length: f64,
+    pub goal: u32,
+    pub link: u32,
+}
 #[repr(C)]
 pub struct enlsvg_link_info {
     pub struct_bytes: u32,
@@ -245,10 +302,6 @@ pub struct enlsvg_link_info {
     pub one_way: u32,
     pub left_out: u32,
 }
-pub const MAX_OBSTACLES: i32 = 65535;
-pub const MAX_OBSTACLE_POINTS: i32 = 1024;
-pub const MAX_MASK_BITS: i32 = 16;
-pub type enlsvg_obstacle_id = u64;
 #[repr(C)]
 pub struct enlsvg_owned_map {
     pub map: *const enlsvg_map,
@@ -284,10 +337,32 @@ pub struct enlsvg_range_list {
     pub tiles: *mut enlsvg_range_tile,
     pub tile_count: usize,
 }
+#[repr(C)]
+pub struct enlsvg_owned_crowd {
+    pub crowd: *mut enlsvg_crowd,
+    pub memory_bytes: usize,
+}
+#[repr(C)]
+pub struct enlsvg_owned_field {
+    pub field: *mut enlsvg_field,
+    pub memory_bytes: usize,
+}
 extern "C" {
     pub fn enlsvg_status_name(status: enlsvg_status) -> *const c_char;
     pub fn enlsvg_status_message(status: enlsvg_status) -> *const c_char;
     pub fn enlsvg_version() -> *const c_char;
+    pub fn enlsvg_stored_bytes(map: *const enlsvg_map) -> usize;
+    pub fn enlsvg_write_stored(
+        map: *const enlsvg_map,
+        copy: *mut c_void,
+        copy_bytes: usize,
+    ) -> enlsvg_status;
+    pub fn enlsvg_check_stored(
+        copy: *const c_void,
+        copy_bytes: usize,
+        file: *const c_void,
+        file_bytes: usize,
+    ) -> enlsvg_status;
     pub fn enlsvg_find_length(
         query: *mut enlsvg_query,
         start: enlsvg_point,
@@ -351,12 +426,218 @@ extern "C" {
     pub fn enlsvg_to_tiles(map: *const enlsvg_map, world_point: enlsvg_point) -> enlsvg_point;
     pub fn enlsvg_set_units(query: *mut enlsvg_query, units: u32) -> enlsvg_status;
     pub fn enlsvg_get_info(map: *const enlsvg_map, info: *mut enlsvg_info) -> enlsvg_status;
+    pub fn enlsvg_obstacles_room_needed(
+        set: *const enlsvg_obstacles,
+        room: *mut enlsvg_obstacles_room,
+    ) -> enlsvg_status;
+    pub fn enlsvg_set_obstacle_units(set: *mut enlsvg_obstacles, units: u32) -> enlsvg_status;
+    pub fn enlsvg_add_rectangle(
+        set: *mut enlsvg_obstacles,
+        x: f64,
+        y: f64,
+        width: f64,
+        height: f64,
+        id: *mut enlsvg_obstacle_id,
+    ) -> enlsvg_status;
+    pub fn enlsvg_add_gate(
+        set: *mut enlsvg_obstacles,
+        points: *const enlsvg_point,
+        count: usize,
+        mask: u32,
+        id: *mut enlsvg_obstacle_id,
+    ) -> enlsvg_status;
+    pub fn enlsvg_set_mask(query: *mut enlsvg_query, mask: u32) -> enlsvg_status;
+    pub fn enlsvg_remove_obstacle(
+        set: *mut enlsvg_obstacles,
+        id: enlsvg_obstacle_id,
+    ) -> enlsvg_status;
+    pub fn enlsvg_clear_obstacles(set: *mut enlsvg_obstacles) -> enlsvg_status;
+    pub fn enlsvg_obstacle_count(set: *const enlsvg_obstacles) -> u32;
+    pub fn enlsvg_dig_polygon(
+        set: *mut enlsvg_obstacles,
+        points: *const enlsvg_point,
+        count: usize,
+    ) -> enlsvg_status;
+    pub fn enlsvg_fill_polygon(
+        set: *mut enlsvg_obstacles,
+        points: *const enlsvg_point,
+        count: usize,
+    ) -> enlsvg_status;
+    pub fn enlsvg_dig_rectangle(
+        set: *mut enlsvg_obstacles,
+        x: f64,
+        y: f64,
+        width: f64,
+        height: f64,
+    ) -> enlsvg_status;
+    pub fn enlsvg_fill_rectangle(
+        set: *mut enlsvg_obstacles,
+        x: f64,
+        y: f64,
+        width: f64,
+        height: f64,
+    ) -> enlsvg_status;
+    pub fn enlsvg_list_obstacles(
+        set: *const enlsvg_obstacles,
+        ids: *mut enlsvg_obstacle_id,
+        capacity: usize,
+        count: *mut usize,
+    ) -> enlsvg_status;
+    pub fn enlsvg_get_obstacle(
+        set: *const enlsvg_obstacles,
+        id: enlsvg_obstacle_id,
+        points: *mut enlsvg_point,
+        capacity: usize,
+        count: *mut usize,
+        mask: *mut u32,
+    ) -> enlsvg_status;
+    pub fn enlsvg_list_ground(
+        set: *const enlsvg_obstacles,
+        edges: *mut enlsvg_ground_edge,
+        capacity: usize,
+        count: *mut usize,
+    ) -> enlsvg_status;
+    pub fn enlsvg_save_obstacles(
+        set: *const enlsvg_obstacles,
+        bytes: *mut c_void,
+        capacity: usize,
+        size_bytes: *mut usize,
+    ) -> enlsvg_status;
+    pub fn enlsvg_load_obstacles(
+        set: *mut enlsvg_obstacles,
+        bytes: *const c_void,
+        size_bytes: usize,
+    ) -> enlsvg_status;
+    pub fn enlsvg_copy_obstacles(
+        to: *mut enlsvg_obstacles,
+        from: *const enlsvg_obstacles,
+    ) -> enlsvg_status;
+    pub fn enlsvg_get_agent(
+        file: *const c_void,
+        file_bytes: usize,
+        number: u32,
+        agent: *mut enlsvg_agent,
+    ) -> enlsvg_status;
+    pub fn enlsvg_add_to_all(
+        sets: *const *mut enlsvg_obstacles,
+        set_count: usize,
+        points: *const enlsvg_point,
+        count: usize,
+        mask: u32,
+        id: *mut enlsvg_obstacle_id,
+    ) -> enlsvg_status;
+    pub fn enlsvg_remove_from_all(
+        sets: *const *mut enlsvg_obstacles,
+        set_count: usize,
+        id: enlsvg_obstacle_id,
+    ) -> enlsvg_status;
+    pub fn enlsvg_dig_in_all(
+        sets: *const *mut enlsvg_obstacles,
+        set_count: usize,
+        points: *const enlsvg_point,
+        count: usize,
+    ) -> enlsvg_status;
+    pub fn enlsvg_fill_in_all(
+        sets: *const *mut enlsvg_obstacles,
+        set_count: usize,
+        points: *const enlsvg_point,
+        count: usize,
+    ) -> enlsvg_status;
     pub fn enlsvg_bake(
         source: *const enlsvg_bake_source,
         options: *const enlsvg_bake_options,
         result: *mut enlsvg_bake_result,
     ) -> enlsvg_status;
+    pub fn enlsvg_bake_agents(
+        agents: *const enlsvg_bake_agent,
+        count: usize,
+        options: *const enlsvg_bake_options,
+        result: *mut enlsvg_bake_result,
+    ) -> enlsvg_status;
     pub fn enlsvg_bake_free(result: *mut enlsvg_bake_result);
+    pub fn enlsvg_cost_at(
+        query: *mut enlsvg_query,
+        point: enlsvg_point,
+        cost: *mut f64,
+    ) -> enlsvg_status;
+    pub fn enlsvg_path_cost(
+        query: *mut enlsvg_query,
+        points: *const enlsvg_point,
+        count: usize,
+        links: *const enlsvg_link_step,
+        link_count: usize,
+        cost: *mut f64,
+    ) -> enlsvg_status;
+    pub fn enlsvg_crowd_add(
+        crowd: *mut enlsvg_crowd,
+        point: enlsvg_point,
+        options: *const enlsvg_unit_options,
+        unit: *mut u32,
+    ) -> enlsvg_status;
+    pub fn enlsvg_crowd_remove(crowd: *mut enlsvg_crowd, unit: u32) -> enlsvg_status;
+    pub fn enlsvg_crowd_get_options(
+        crowd: *const enlsvg_crowd,
+        unit: u32,
+        options: *mut enlsvg_unit_options,
+    ) -> enlsvg_status;
+    pub fn enlsvg_crowd_set_options(
+        crowd: *mut enlsvg_crowd,
+        unit: u32,
+        options: *const enlsvg_unit_options,
+    ) -> enlsvg_status;
+    pub fn enlsvg_crowd_place(
+        crowd: *mut enlsvg_crowd,
+        unit: u32,
+        point: enlsvg_point,
+    ) -> enlsvg_status;
+    pub fn enlsvg_crowd_go_to(
+        crowd: *mut enlsvg_crowd,
+        unit: u32,
+        goal: enlsvg_point,
+    ) -> enlsvg_status;
+    pub fn enlsvg_crowd_approach(
+        crowd: *mut enlsvg_crowd,
+        unit: u32,
+        target: enlsvg_point,
+        range: f64,
+    ) -> enlsvg_status;
+    pub fn enlsvg_crowd_follow(
+        crowd: *mut enlsvg_crowd,
+        unit: u32,
+        target: u32,
+        range: f64,
+    ) -> enlsvg_status;
+    pub fn enlsvg_crowd_stop(crowd: *mut enlsvg_crowd, unit: u32) -> enlsvg_status;
+    pub fn enlsvg_crowd_hold(crowd: *mut enlsvg_crowd, unit: u32) -> enlsvg_status;
+    pub fn enlsvg_crowd_step(crowd: *mut enlsvg_crowd) -> enlsvg_status;
+    pub fn enlsvg_crowd_set_budget(crowd: *mut enlsvg_crowd, budget: f64) -> enlsvg_status;
+    pub fn enlsvg_crowd_size(crowd: *const enlsvg_crowd) -> u32;
+    pub fn enlsvg_crowd_read(
+        crowd: *const enlsvg_crowd,
+        first: u32,
+        count: u32,
+        positions: *mut enlsvg_point,
+        velocities: *mut enlsvg_point,
+        states: *mut enlsvg_unit_state,
+    ) -> enlsvg_status;
+    pub fn enlsvg_crowd_get_link(
+        crowd: *const enlsvg_crowd,
+        unit: u32,
+        link: *mut u32,
+        far_end: *mut enlsvg_point,
+    ) -> enlsvg_status;
+    pub fn enlsvg_crowd_cross_link(crowd: *mut enlsvg_crowd, unit: u32) -> enlsvg_status;
+    pub fn enlsvg_crowd_save(
+        crowd: *const enlsvg_crowd,
+        bytes: *mut c_void,
+        capacity: usize,
+        size_bytes: *mut usize,
+    ) -> enlsvg_status;
+    pub fn enlsvg_crowd_load(
+        crowd: *mut enlsvg_crowd,
+        bytes: *const c_void,
+        size_bytes: usize,
+    ) -> enlsvg_status;
     pub fn enlsvg_set_snap_distance(query: *mut enlsvg_query, distance: f64) -> enlsvg_status;
     pub fn enlsvg_move(
         query: *mut enlsvg_query,
@@ -387,44 +668,57 @@ extern "C" {
         distance: *mut f64,
         wall: *mut enlsvg_point,
     ) -> enlsvg_status;
+    pub fn enlsvg_set_field_goals(
+        query: *mut enlsvg_query,
+        field: *mut enlsvg_field,
+        goals: *const enlsvg_point,
+        head_starts: *const f64,
+        count: usize,
+    ) -> enlsvg_status;
+    pub fn enlsvg_set_field_threats(
+        query: *mut enlsvg_query,
+        field: *mut enlsvg_field,
+        threats: *const enlsvg_point,
+        head_starts: *const f64,
+        count: usize,
+    ) -> enlsvg_status;
+    pub fn enlsvg_field_distance(
+        query: *mut enlsvg_query,
+        field: *mut enlsvg_field,
+        start: enlsvg_point,
+        goal: *mut u32,
+        length: *mut f64,
+    ) -> enlsvg_status;
+    pub fn enlsvg_field_waypoint(
+        query: *mut enlsvg_query,
+        field: *mut enlsvg_field,
+        start: enlsvg_point,
+        waypoint: *mut enlsvg_waypoint,
+    ) -> enlsvg_status;
+    pub fn enlsvg_set_field_budget(field: *mut enlsvg_field, steps: u32) -> enlsvg_status;
+    pub fn enlsvg_field_budget(field: *const enlsvg_field) -> u32;
+    pub fn enlsvg_grow_field(
+        query: *mut enlsvg_query,
+        field: *mut enlsvg_field,
+        distance: f64,
+    ) -> enlsvg_status;
     pub fn enlsvg_get_link(
         map: *const enlsvg_map,
         link: u32,
         info: *mut enlsvg_link_info,
     ) -> enlsvg_status;
-    pub fn enlsvg_set_obstacle_units(set: *mut enlsvg_obstacles, units: u32) -> enlsvg_status;
-    pub fn enlsvg_add_polygon(
-        set: *mut enlsvg_obstacles,
-        points: *const enlsvg_point,
-        count: usize,
-        id: *mut enlsvg_obstacle_id,
-    ) -> enlsvg_status;
-    pub fn enlsvg_add_rectangle(
-        set: *mut enlsvg_obstacles,
-        x: f64,
-        y: f64,
-        width: f64,
-        height: f64,
-        id: *mut enlsvg_obstacle_id,
-    ) -> enlsvg_status;
-    pub fn enlsvg_remove_obstacle(
-        set: *mut enlsvg_obstacles,
-        id: enlsvg_obstacle_id,
-    ) -> enlsvg_status;
-    pub fn enlsvg_clear_obstacles(set: *mut enlsvg_obstacles) -> enlsvg_status;
-    pub fn enlsvg_obstacle_count(set: *const enlsvg_obstacles) -> u32;
-    pub fn enlsvg_new_map(
+    pub fn enlsvg_new_agent_map(
         file: *const c_void,
         file_bytes: usize,
+        agent: *const c_char,
         flags: u32,
         map: *mut *mut enlsvg_owned_map,
         fault: *mut enlsvg_open_fault,
     ) -> enlsvg_status;
     pub fn enlsvg_free_map(map: *mut enlsvg_owned_map);
-    pub fn enlsvg_new_obstacles(
+    pub fn enlsvg_new_obstacles_for(
         map: *const enlsvg_map,
-        most_obstacles: u32,
-        most_points: u32,
+        room: *const enlsvg_obstacles_room,
         set: *mut *mut enlsvg_owned_obstacles,
     ) -> enlsvg_status;
     pub fn enlsvg_free_obstacles(set: *mut enlsvg_owned_obstacles);
@@ -454,10 +748,45 @@ extern "C" {
         goal: enlsvg_point,
         path: *mut enlsvg_path,
     ) -> enlsvg_status;
+    pub fn enlsvg_owned_find_path_within(
+        query: *mut enlsvg_owned_query,
+        start: enlsvg_point,
+        target: *const enlsvg_target,
+        sight: *const enlsvg_query,
+        path: *mut enlsvg_path,
+    ) -> enlsvg_status;
+    pub fn enlsvg_owned_field_path(
+        query: *mut enlsvg_owned_query,
+        field: *mut enlsvg_field,
+        start: enlsvg_point,
+        path: *mut enlsvg_path,
+    ) -> enlsvg_status;
     pub fn enlsvg_owned_find_range(
         query: *mut enlsvg_owned_query,
         start: enlsvg_point,
         distance: f64,
         list: *mut enlsvg_range_list,
     ) -> enlsvg_status;
+    pub fn enlsvg_new_crowd(
+        queries: *const *mut enlsvg_query,
+        kind_count: u32,
+        most_units: u32,
+        step_seconds: f64,
+        crowd: *mut *mut enlsvg_owned_crowd,
+    ) -> enlsvg_status;
+    pub fn enlsvg_free_crowd(crowd: *mut enlsvg_owned_crowd);
+    pub fn enlsvg_owned_find_refuge(
+        query: *mut enlsvg_owned_query,
+        field: *mut enlsvg_field,
+        start: enlsvg_point,
+        distance: f64,
+        refuge: *mut enlsvg_refuge,
+    ) -> enlsvg_status;
+    pub fn enlsvg_new_field(
+        map: *const enlsvg_map,
+        set: *const enlsvg_obstacles,
+        most_goals: usize,
+        field: *mut *mut enlsvg_owned_field,
+    ) -> enlsvg_status;
+    pub fn enlsvg_free_field(field: *mut enlsvg_owned_field);
 }

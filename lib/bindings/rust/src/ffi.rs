@@ -2,8 +2,9 @@
 
 pub use crate::declarations::*;
 use std::ffi::{CStr, CString};
-use std::mem;
 use std::os::raw::c_char;
+use std::sync::atomic::{AtomicU64, Ordering};
+use std::{mem, ptr};
 
 pub type Status = enlsvg_status;
 
@@ -43,4 +44,21 @@ pub unsafe fn items<'a, T>(start: *const T, count: usize) -> &'a [T] {
         0 => &[],
         _ => std::slice::from_raw_parts(start, count),
     }
+}
+
+/// Asks `list` for the count, and then to fill an array of that capacity.
+pub fn listed<T: Clone + Default>(
+    mut list: impl FnMut(*mut T, usize, &mut usize) -> Status,
+) -> crate::Result<Vec<T>> {
+    let mut count = 0;
+    list(ptr::null_mut(), 0, &mut count);
+    let mut items = vec![T::default(); count];
+    let status = list(items.as_mut_ptr(), items.len(), &mut count);
+    crate::status::answer(status, items)
+}
+
+/// Tells objects apart, as an address cannot once it has been freed. Never 0.
+pub fn new_serial() -> u64 {
+    static LAST: AtomicU64 = AtomicU64::new(0);
+    LAST.fetch_add(1, Ordering::Relaxed) + 1
 }

@@ -53,6 +53,10 @@ pub struct Info {
     pub frame: Frame,
     /// A power of two. Points are rounded to its multiples.
     pub grid_step: f64,
+    /// The least cost of a unit of length; 1 on a map without costs.
+    pub least_cost: f64,
+    /// The greatest.
+    pub most_cost: f64,
     /// As it was baked.
     pub diagonal_gaps: DiagonalGaps,
     /// Half the width of the body that it was baked for.
@@ -90,6 +94,8 @@ impl Info {
             height: raw.height,
             frame: raw.frame,
             grid_step: raw.grid_step,
+            least_cost: raw.least_cost,
+            most_cost: raw.most_cost,
             diagonal_gaps: match raw.diagonal_gaps {
                 0 => DiagonalGaps::Closed,
                 _ => DiagonalGaps::Open,
@@ -130,12 +136,21 @@ pub struct Link {
     pub cost: f64,
     /// Whether it leads only from `from` to `to`.
     pub one_way: bool,
+    /// Among a map's links: whether its agent is denied it, or is too wide for an end.
+    pub left_out: bool,
 }
 
 impl Link {
     /// A link that leads both ways.
     pub fn new(name: &str, from: impl Into<Point>, to: impl Into<Point>, cost: f64) -> Self {
-        Self { name: name.to_owned(), from: from.into(), to: to.into(), cost, one_way: false }
+        Self {
+            name: name.to_owned(),
+            from: from.into(),
+            to: to.into(),
+            cost,
+            one_way: false,
+            left_out: false,
+        }
     }
 
     /// Makes it lead only from `from` to `to`.

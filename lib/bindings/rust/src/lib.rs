@@ -4,8 +4,10 @@
 
 #[cfg(feature = "bake")]
 mod bake;
+mod crowd;
 mod declarations;
 mod ffi;
+mod field;
 mod info;
 mod map;
 mod movement;
@@ -16,19 +18,23 @@ mod query;
 #[cfg(feature = "bake")]
 mod source;
 mod status;
+mod within;
 
 #[cfg(feature = "bake")]
-pub use bake::{BakeIndex, BakeOptions, Compression, Graph};
+pub use bake::{Agent, BakeIndex, BakeOptions, Compression, Graph};
+pub use crowd::{Crossing, Crowd, CrowdReading, UnitOptions, UnitState};
+pub use field::{Field, Refuge, Waypoint};
 pub use info::{AgentShape, DiagonalGaps, Index, Info, Link};
-pub use map::Map;
+pub use map::{is_stored_copy, Map};
 pub use movement::{NearestWall, Progress, RangeTile};
-pub use obstacles::{ObstacleId, Obstacles};
+pub use obstacles::{GroundEdge, ObstacleId, Obstacles, Outline, Room, MASK_ALL};
 pub use path::{LinkStep, Path};
 pub use point::{Frame, Point, Units};
 pub use query::{NearestGoal, Query, Ray};
 #[cfg(feature = "bake")]
-pub use source::{Shape, Source};
+pub use source::{CostArea, Shape, Source};
 pub use status::{Answer, Error, ErrorKind, Fault, Miss, Result};
+pub use within::{Sight, Target};
 
 /// The version of the C library inside, which is the crate's too.
 pub fn version() -> &'static str {

@@ -47,8 +47,8 @@ impl Query {
     }
 
     /// Goes `distance` along a path from its first point; to follow it, pass the sum so far. A link
-    /// is taken whole. The way is not checked, so find the path again when doors, obstacles or
-    /// units change.
+    /// is taken whole. [`Miss::Obstructed`](crate::Miss::Obstructed) if the way there is no
+    /// longer open.
     pub fn advance(&mut self, path: &Path, distance: f64) -> Result<Progress> {
         let Path { points, links, map, .. } = path;
         if points.is_empty() || *map != self.map().info().content_hash {

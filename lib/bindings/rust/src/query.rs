@@ -1,6 +1,6 @@
 use crate::point::points;
-use crate::status::{answer, check, BAD_DISTANCE};
-use crate::{ffi, Answer, Error, Map, Miss, Obstacles, Path, Point, Result, Units};
+use crate::status::{answer, answer_or, check, BAD_DISTANCE};
+use crate::{ffi, Answer, Error, LinkStep, Map, Miss, Obstacles, Path, Point, Result, Units};
 use std::{fmt, mem, ptr};
 
 /// One thread's workspace for a map, with its own doors, units, snap distance and obstacles.
@@ -40,7 +40,8 @@ use std::{fmt, mem, ptr};
 /// ```
 pub struct Query {
     pub(crate) owned: *mut ffi::enlsvg_owned_query,
-    obstacles: Option<Obstacles>,
+    pub(crate) obstacles: Option<Obstacles>,
+    pub(crate) serial: u64,
     map: Map,
 }
 
@@ -81,7 +82,7 @@ impl Query {
         let mut owned = ptr::null_mut();
         // SAFETY: the map is open, and the query keeps it.
         check(unsafe { ffi::enlsvg_new_query(map.raw(), &mut owned) }, "no workspace")?;
-        Ok(Self { owned, obstacles: None, map: map.clone() })
+        Ok(Self { owned, obstacles: None, serial: ffi::new_serial(), map: map.clone() })
     }
 
     /// The map that it searches.
@@ -93,8 +94,12 @@ impl Query {
     #[inline]
     pub(crate) fn call<T>(&mut self, call: impl FnOnce(*mut ffi::enlsvg_query) -> T) -> T {
         let _reading = self.obstacles.as_ref().map(Obstacles::read);
+        call(self.raw())
+    }
+
+    pub(crate) fn raw(&self) -> *mut ffi::enlsvg_query {
         // SAFETY: it lasts as long as `self`.
-        call(unsafe { (*self.owned).query })
+        unsafe { (*self.owned).query }
     }
 }
 
@@ -126,7 +131,7 @@ impl Query {
     /// Whether this query has the door closed.
     pub fn is_door_closed(&self, name: &str) -> Result<bool> {
         // SAFETY: it reads only the query.
-        Ok(unsafe { ffi::enlsvg_door_is_closed((*self.owned).query, self.door(name)?) } != 0)
+        Ok(unsafe { ffi::enlsvg_door_is_closed(self.raw(), self.door(name)?) } != 0)
     }
 
     /// Sets the units of all that its calls take and give.
@@ -143,6 +148,12 @@ impl Query {
             self.call(|raw| unsafe { ffi::enlsvg_set_snap_distance(raw, distance) }),
             BAD_DISTANCE,
         )
+    }
+
+    /// From now on, a gate blocks this query if their masks share a bit.
+    pub fn set_mask(&mut self, mask: u32) -> Result<()> {
+        // SAFETY: see `call`.
+        check(self.call(|raw| unsafe { ffi::enlsvg_set_mask(raw, mask) }), "no such mask")
     }
 
     /// Makes its calls heed a set that was made for this map, or none.
@@ -265,13 +276,27 @@ impl Query {
     }
 
     fn find(&mut self, find: FindPath, start: Point, goal: Point, path: &mut Path) -> Result<()> {
-        path.clear();
         let owned = self.owned;
-        // SAFETY: see `call`. The arrays last until the query's next path.
+        // SAFETY: see `call`.
+        self.fill(path, BAD_DISTANCE, |query, found| {
+            query.call(|_| unsafe { find(owned, start, goal, found) })
+        })
+    }
+
+    /// Copies out what a search of `enlsvg_owned.h` finds.
+    #[inline]
+    pub(crate) fn fill(
+        &mut self,
+        path: &mut Path,
+        hint: &str,
+        search: impl FnOnce(&mut Self, &mut ffi::enlsvg_path) -> ffi::Status,
+    ) -> Result<()> {
+        path.clear();
+        // SAFETY: the arrays last until the query's next path.
         unsafe {
             let mut found = mem::zeroed();
-            let status = self.call(|_| find(owned, start, goal, &mut found));
-            answer(status, ())?;
+            let status = search(self, &mut found);
+            answer_or(status, (), hint)?;
             path.points.extend_from_slice(ffi::items(found.points, found.point_count));
             path.links.extend_from_slice(ffi::items(found.links, found.link_count));
             path.length = found.length;
@@ -279,6 +304,38 @@ impl Query {
         }
         path.map = self.map.info().content_hash;
         Ok(())
+    }
+}
+
+/// Costs. On a map with them, paths are near the cheapest, and their lengths are costs.
+impl Query {
+    /// The cost of a unit of length at a free point.
+    pub fn cost_at(&mut self, point: impl Into<Point>) -> Result<f64> {
+        let (point, mut cost) = (point.into(), 0.0);
+        // SAFETY: see `call`.
+        let status = self.call(|raw| unsafe { ffi::enlsvg_cost_at(raw, point, &mut cost) });
+        answer(status, cost)
+    }
+
+    /// The cost of walking straight from each point to the next, and across a path's `links`.
+    pub fn path_cost(
+        &mut self,
+        route: &[impl Copy + Into<Point>],
+        links: &[LinkStep],
+    ) -> Result<f64> {
+        let (route, mut cost) = (points(route), 0.0);
+        // SAFETY: the arrays are that long.
+        let status = self.call(|raw| unsafe {
+            ffi::enlsvg_path_cost(
+                raw,
+                route.as_ptr(),
+                route.len(),
+                links.as_ptr(),
+                links.len(),
+                &mut cost,
+            )
+        });
+        answer_or(status, cost, "the path is empty, or its links are not this map's")
     }
 }
 

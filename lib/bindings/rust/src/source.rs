@@ -1,4 +1,5 @@
 use crate::{ffi, Error, Frame, Link, Point, Result};
+use std::ffi::CString;
 use std::ptr;
 
 /// A polygon or a line, in tiles. Shapes may overlap, cross themselves and wind either way.
@@ -53,6 +54,45 @@ impl Shape {
     }
 }
 
+/// Ground with a cost for each unit of length, from 0.01 to 1,000. It makes no floor and no wall.
+#[derive(Clone, Debug, PartialEq)]
+pub struct CostArea {
+    cost: f64,
+    polygon: Shape,
+}
+
+impl CostArea {
+    /// A polygon, in tiles.
+    pub fn new(cost: f64, points: impl IntoIterator<Item = impl Into<Point>>) -> Self {
+        Self { cost, polygon: Shape::floor(points) }
+    }
+
+    /// Adds a hole.
+    #[must_use]
+    pub fn ring(self, points: impl IntoIterator<Item = impl Into<Point>>) -> Self {
+        Self { polygon: self.polygon.ring(points), ..self }
+    }
+
+    fn raw(&self) -> ffi::enlsvg_cost_area {
+        let Shape { points, ring_sizes, .. } = &self.polygon;
+        ffi::enlsvg_cost_area {
+            cost: self.cost,
+            point_count: count(points),
+            ring_count: count(ring_sizes),
+            points: points.as_ptr(),
+            ring_sizes: ring_sizes.as_ptr(),
+        }
+    }
+}
+
+/// A source as C's struct, with the arrays that it points to, beside the source's own.
+pub(crate) struct RawSource {
+    pub raw: ffi::enlsvg_bake_source,
+    _names: Vec<CString>,
+    _outlines: (Vec<ffi::enlsvg_door_rect>, Vec<ffi::enlsvg_shape>, Vec<ffi::enlsvg_cost_area>),
+    _links: Vec<ffi::enlsvg_bake_link>,
+}
+
 #[derive(Clone, Debug)]
 struct DoorRect {
     name: String,
@@ -72,6 +112,8 @@ pub struct Source<'a> {
     doors: Vec<DoorRect>,
     shapes: Vec<Shape>,
     links: Vec<Link>,
+    tile_costs: Option<&'a [f32]>,
+    cost_areas: Vec<CostArea>,
 }
 
 impl<'a> Source<'a> {
@@ -91,6 +133,8 @@ impl<'a> Source<'a> {
             doors: Vec::new(),
             shapes: shapes.into_iter().collect(),
             links: Vec::new(),
+            tile_costs: None,
+            cost_areas: Vec::new(),
         }
     }
 
@@ -128,9 +172,22 @@ impl<'a> Source<'a> {
         self
     }
 
-    /// Lends the source to `call` as C's structs.
-    pub(crate) fn lend<T>(&self, call: impl FnOnce(&ffi::enlsvg_bake_source) -> T) -> Result<T> {
-        let tiles = self.checked_tiles()?;
+    /// Sets the cost of a unit of length on each tile, laid out as the tiles are.
+    pub fn tile_costs(self, costs: &'a [f32]) -> Self {
+        Self { tile_costs: Some(costs), ..self }
+    }
+
+    /// Adds an area, on top of the tiles' costs and of earlier areas.
+    pub fn cost_area(mut self, area: CostArea) -> Self {
+        self.cost_areas.push(area);
+        self
+    }
+
+    /// The result points into `self`.
+    pub(crate) fn raw(&self) -> Result<RawSource> {
+        let tiles = self.one_a_tile(self.tiles, "tiles")?;
+        let tile_costs = self.one_a_tile(self.tile_costs, "costs")?;
+        let areas: Vec<_> = self.cost_areas.iter().map(CostArea::raw).collect();
         let mut names = Vec::new();
         let mut keep = |name: &str| -> Result<_> {
             names.push(ffi::name(name)?);
@@ -151,11 +208,11 @@ impl<'a> Source<'a> {
                 door: shape.door.as_deref().map_or(Ok(ptr::null()), &mut keep)?,
             });
         }
-        for &Link { ref name, from, to, cost, one_way } in &self.links {
+        for &Link { ref name, from, to, cost, one_way, .. } in &self.links {
             let (name, one_way) = (keep(name)?, one_way.into());
             links.push(ffi::enlsvg_bake_link { from, to, cost, one_way, reserved: 0, name });
         }
-        Ok(call(&ffi::enlsvg_bake_source {
+        let raw = ffi::enlsvg_bake_source {
             width: self.size.0,
             height: self.size.1,
             min_x: self.corner.0,
@@ -169,20 +226,24 @@ impl<'a> Source<'a> {
             shape_count: count(&shapes),
             links: links.as_ptr(),
             link_count: count(&links),
+            tile_costs,
+            cost_areas: areas.as_ptr(),
+            cost_area_count: count(&areas),
             // SAFETY: it begins with its size.
             ..unsafe { ffi::sized() }
-        }))
+        };
+        Ok(RawSource { raw, _names: names, _outlines: (doors, shapes, areas), _links: links })
     }
 
-    fn checked_tiles(&self) -> Result<*const u8> {
+    fn one_a_tile<T>(&self, items: Option<&[T]>, what: &str) -> Result<*const T> {
         let (width, height) = self.size;
-        match self.tiles {
+        match items {
             None => Ok(ptr::null()),
             Some(tiles) if tiles.len() as u64 == u64::from(width) * u64::from(height) => {
                 Ok(tiles.as_ptr())
             }
             Some(tiles) => {
-                let detail = format!("{} tiles were given for {width} by {height}", tiles.len());
+                let detail = format!("{} {what} were given for {width} by {height}", tiles.len());
                 Err(Error::new(ffi::BAD_ARGUMENT, detail))
             }
         }
@@ -190,6 +251,6 @@ impl<'a> Source<'a> {
 }
 
 /// Saturates, at a number that the baker refuses.
-fn count<T>(items: &[T]) -> u32 {
+pub(crate) fn count<T>(items: &[T]) -> u32 {
     items.len().try_into().unwrap_or(u32::MAX)
 }

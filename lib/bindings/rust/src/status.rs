@@ -23,16 +23,22 @@ pub enum Miss {
     Obstructed = ffi::OBSTRUCTED as isize,
     /// There is no such point within the distance.
     NotFound = ffi::NOT_FOUND as isize,
+    /// A field has no goals for this query, or its doors or obstacles have changed since.
+    Stale = ffi::STALE as isize,
+    /// A field's budget ran out before it had the answer.
+    Pending = ffi::PENDING as isize,
 }
 
 impl Miss {
-    const ALL: [Self; 6] = [
+    const ALL: [Self; 8] = [
         Self::Unreachable,
         Self::StartBlocked,
         Self::GoalBlocked,
         Self::Outside,
         Self::Obstructed,
         Self::NotFound,
+        Self::Stale,
+        Self::Pending,
     ];
 
     pub(crate) fn of(status: ffi::Status) -> Option<Self> {
@@ -58,10 +64,14 @@ pub enum ErrorKind {
     BadArgument = ffi::BAD_ARGUMENT as isize,
     /// [`Units::Source`](crate::Units::Source) on a map whose tiles are not square.
     NotSquare = ffi::NOT_SQUARE as isize,
-    /// A set has no room for an obstacle.
+    /// A set or a crowd has no room.
     Full = ffi::FULL as isize,
     /// An obstacle is not a simple polygon.
     BadShape = ffi::BAD_SHAPE as isize,
+    /// The map has an agent's radius, and was not baked diggable.
+    NotDiggable = ffi::NOT_DIGGABLE as isize,
+    /// A set took a polygon before its units were set, and the query is not in tiles.
+    MixedUnits = ffi::MIXED_UNITS as isize,
     /// The bytes are not a baked file.
     NotAMap = ffi::NOT_A_MAP as isize,
     /// The file is cut short.
@@ -80,6 +90,12 @@ pub enum ErrorKind {
     BigEndian = ffi::BIG_ENDIAN as isize,
     /// The file cannot be read; the error's `source()` says why.
     Io = ffi::IO_ERROR as isize,
+    /// The bytes are not a saved set of obstacles.
+    NotASet = ffi::NOT_A_SET as isize,
+    /// The set or the crowd belongs to another map.
+    OtherMap = ffi::OTHER_MAP as isize,
+    /// The bytes are not a saved crowd.
+    NotACrowd = ffi::NOT_A_CROWD as isize,
     /// Past a stated limit.
     TooLarge = ffi::TOO_LARGE as isize,
     /// An allocation failed.
@@ -89,11 +105,13 @@ pub enum ErrorKind {
 }
 
 impl ErrorKind {
-    const ALL: [Self; 16] = [
+    const ALL: [Self; 21] = [
         Self::BadArgument,
         Self::NotSquare,
         Self::Full,
         Self::BadShape,
+        Self::NotDiggable,
+        Self::MixedUnits,
         Self::NotAMap,
         Self::Truncated,
         Self::BadHash,
@@ -103,6 +121,9 @@ impl ErrorKind {
         Self::NeedsZstd,
         Self::BigEndian,
         Self::Io,
+        Self::NotASet,
+        Self::OtherMap,
+        Self::NotACrowd,
         Self::TooLarge,
         Self::OutOfMemory,
         Self::Cancelled,
@@ -206,15 +227,29 @@ pub(crate) fn check(status: ffi::Status, hint: &str) -> Result<()> {
     }
 }
 
+/// Whether what a call named was there.
+pub(crate) fn found(status: ffi::Status, hint: &str) -> Result<bool> {
+    match status {
+        ffi::NOT_FOUND => Ok(false),
+        _ => check(status, hint).map(|()| true),
+    }
+}
+
 /// Sorts a query's status into `value`, a miss or a fault.
 #[inline]
 pub(crate) fn answer<T>(status: ffi::Status, value: T) -> Result<T> {
+    answer_or(status, value, BAD_DISTANCE)
+}
+
+/// As `answer`, with the `hint` of `check`.
+#[inline]
+pub(crate) fn answer_or<T>(status: ffi::Status, value: T, hint: &str) -> Result<T> {
     if status == ffi::OK || status == ffi::PARTIAL {
         return Ok(value);
     }
     match Miss::of(status) {
         Some(miss) => Err(miss.into()),
-        None => check(status, BAD_DISTANCE).map(|()| value),
+        None => check(status, hint).map(|()| value),
     }
 }
 
