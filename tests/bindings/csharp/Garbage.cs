@@ -50,6 +50,27 @@ static class Garbage
         query.Obstacles.Remove(id);
     }
 
+    public static void NorDoFieldsAndCrowds()
+    {
+        var query = new Query(Map.Bake(new BakeSource(20, 10, new byte[200])));
+        query.Obstacles = new Obstacles(query.Map, 4);
+        var field = new Field(query);
+        var crowd = new Crowd(query, 1, 0.1);
+        var positions = new ResultList<MapPoint>();
+        Equal(0L, BytesOf(() =>
+        {
+            query.FindPathWithin(Start, new PathTarget(Goal, 2), query, Path);
+            query.PathCost(Path, out double cost);
+            field.SetGoals(Goals);
+            field.FindWaypoint(Start, out Waypoint next);
+            field.FindPath(Start, Path);
+            crowd.GoTo(crowd.Add(Start), Goal);
+            crowd.Step();
+            crowd.Read(positions);
+            crowd.Remove(0);
+        }));
+    }
+
     public static void NoCallMakesGarbage()
     {
         var source = new BakeSource(20, 10, (x, y) => x == 10 && y != 5);

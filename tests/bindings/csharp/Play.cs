@@ -127,6 +127,31 @@ static class Play
         Throws<ObjectDisposedException>(() => field.Grow());
     }
 
+    public static void UnitsFollowOrders()
+    {
+        var crowd = new Crowd(new Query(Map.Bake(Hall())), 4, 0.1);
+        int guard = crowd.Add(At(1, 0.5)), follower = crowd.Add(At(1, 1.5));
+        int archer = crowd.Add(At(1, 2.5)), idler = crowd.Add(At(1, 3.5));
+        crowd.SetBudget(double.PositiveInfinity);
+        crowd.SetOptions(archer, new UnitOptions { Speed = 3 });
+        crowd.Place(guard, At(6, 0.5));
+        crowd.Hold(guard);
+        crowd.Follow(follower, guard, 2);
+        crowd.Approach(archer, At(11, 2.5), 3);
+        crowd.GoTo(idler, Goal);
+        crowd.Stop(idler);
+        for (int step = 0; step < 50; step++)
+            crowd.Step();
+        var positions = new ResultList<MapPoint>();
+        var states = new ResultList<UnitState>();
+        crowd.Read(positions, null, states);
+        Equal("6 4 8 1", string.Join(" ", positions.Select(point => Math.Round(point.X))));
+        Equal(UnitState.Holding, states[guard]);
+        crowd.Remove(guard);
+        crowd.Read(null, null, states);
+        Equal(UnitState.Absent, states[guard]);
+    }
+
     public static void UnitsWalkWaitAtLinksAndRollBack()
     {
         var query = new Query(Map.Bake(Hall(true, true)));

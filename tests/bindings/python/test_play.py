@@ -160,3 +160,22 @@ class Crowds(unittest.TestCase):
         self.assertRaisesRegex(enlsvg.ArgumentError, "no such unit", crowd.hold, 1)
         query.close()
         self.assertRaises(ValueError, crowd.step)
+
+    def test_orders(self):
+        crowd = Crowd([hall().query()], 4, 0.1)
+        guard, follower, archer, idler = (crowd.add((1, row + 0.5)) for row in range(4))
+        crowd.set_budget(math.inf)
+        crowd.set_options(archer, UnitOptions(speed=3))
+        crowd.place(guard, (6, 0.5))
+        crowd.hold(guard)
+        crowd.follow(follower, guard, 2)
+        crowd.approach(archer, (11, 2.5), 3)
+        crowd.go_to(idler, GOAL)
+        crowd.stop(idler)
+        for _ in range(50):
+            crowd.step()
+        positions, _, states = crowd.read()
+        self.assertEqual(positions[:, 0].round().tolist(), [6, 4, 8, 1])
+        self.assertEqual(states[guard], UnitState.HOLDING)
+        crowd.remove(guard)
+        self.assertEqual(crowd.read().states[guard], UnitState.ABSENT)

@@ -28,4 +28,4 @@ windows "$work/Scripts/python.exe" -m pip --isolated --disable-pip-version-check
     --quiet install --no-index --no-compile "Z:$wheel"
 cd "$tests"
 windows "$work/Scripts/python.exe" -W error::RuntimeWarning -m unittest \
-    test_answers test_arrays test_installed test_objects
+    test_answers test_arrays test_installed test_objects test_play

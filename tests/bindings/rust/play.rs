@@ -160,3 +160,25 @@ fn units_walk_wait_at_links_and_roll_back() -> Result<()> {
     assert_eq!(crowd.step().unwrap_err().kind(), ErrorKind::BadArgument);
     Ok(())
 }
+
+#[test]
+fn units_follow_orders() -> Result<()> {
+    let mut crowd = Crowd::new([bake(hall()).query()?], 4, 0.1)?;
+    let [guard, follower, archer, idler] =
+        [0.5, 1.5, 2.5, 3.5].map(|y| crowd.add((1.0, y), UnitOptions::default()).unwrap());
+    crowd.set_budget(f64::INFINITY)?;
+    crowd.set_options(archer, UnitOptions { speed: 3.0, ..UnitOptions::default() })?;
+    crowd.place(guard, (6.0, 0.5))?;
+    crowd.hold(guard)?;
+    crowd.follow(follower, guard, 2.0)?;
+    crowd.approach(archer, (11.0, 2.5), 3.0)?;
+    crowd.go_to(idler, GOAL)?;
+    crowd.stop(idler)?;
+    (0..50).try_for_each(|_| crowd.step())?;
+    let now = crowd.read()?;
+    assert!(now.positions.iter().map(|point| point.x.round()).eq([6.0, 4.0, 8.0, 1.0]));
+    assert_eq!(now.states[guard], UnitState::Holding);
+    crowd.remove(guard)?;
+    assert_eq!(crowd.read()?.states[guard], UnitState::Absent);
+    Ok(())
+}
