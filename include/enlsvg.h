@@ -25,7 +25,8 @@
  * gaps. Otherwise the point belongs to one side: the floor straight below it or, failing that, the
  * first floor met in turning from there toward +x.
  *
- * Results. One file gives the same bits on every machine. Lengths are within 1e-5 of the optimum.
+ * Results. One file gives the same bits on every machine. Lengths are within 1e-5 of the optimum,
+ * unless the ground has costs (enlsvg_costs.h).
  * An output that a status does not mention is left alone, but counts and lengths become 0.
  * Any call that returns a status gives ENLSVG_BAD_ARGUMENT for a NULL that it does not allow. */
 #ifndef ENLSVG_H

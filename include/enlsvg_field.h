@@ -6,6 +6,7 @@
  *
  * Answers are exact, as those of enlsvg_find_path() are, and heed the query's doors, obstacles,
  * links, units and snap distance. The search goes only as far as the points that are asked about.
+ * On a map with costs, see enlsvg_costs.h.
  *
  * A field belongs to the query with which its goals were set, and to that query's thread. A query
  * may have any number of fields, and serves its other calls in between. Memory is as in enlsvg.h.
@@ -50,7 +51,7 @@ ENLSVG_API enlsvg_status enlsvg_field_init(const enlsvg_map *map,
  * ENLSVG_GOAL_BLOCKED  The field is set, but none of its goals is free, so all is unreachable.
  * ENLSVG_SHORT_BUFFER  There are more goals than `most_goals`, or the field was sized for another
  *                      map or set.
- * ENLSVG_NEEDS_LINKS */
+ * ENLSVG_NEEDS_LINKS, ENLSVG_NEEDS_COSTS */
 ENLSVG_API enlsvg_status enlsvg_set_field_goals(enlsvg_query *query, enlsvg_field *field,
                                                 const enlsvg_point *goals,
                                                 const double *head_starts, size_t count);

@@ -104,7 +104,7 @@ ENLSVG_API enlsvg_status enlsvg_range_init(const enlsvg_map *map,
  * ENLSVG_SHORT_BUFFER  There are more than `capacity`, or than the workspace holds. The content of
  *                      `tiles` is unspecified.
  * ENLSVG_BAD_ARGUMENT  `distance` is negative, or `range` is too small for this map or set.
- * ENLSVG_NEEDS_LINKS, ENLSVG_OUTSIDE, ENLSVG_START_BLOCKED */
+ * ENLSVG_NEEDS_LINKS, ENLSVG_NEEDS_COSTS, ENLSVG_OUTSIDE, ENLSVG_START_BLOCKED */
 ENLSVG_API enlsvg_status enlsvg_find_range(enlsvg_query *query, enlsvg_range *range,
                                            enlsvg_point start, double distance,
                                            enlsvg_range_tile *tiles, size_t capacity,

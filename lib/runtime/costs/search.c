@@ -193,7 +193,7 @@ static void enlsvg_offer_corner(enlsvg_viewer *viewer, uint32_t corner, uint32_t
         return;
     const uint32_t vertex = enlsvg_fan_of_spot(&state->costs.mesh, stop.spot).vertex;
     const uint32_t role = vertex != ENLSVG_NONE ? state->costs.roles[vertex] : 0;
-    if (search->reach == ENLSVG_ROUND_OBSTACLES && role & ENLSVG_TURNS_ANY &&
+    if (search->reach != ENLSVG_EVERY_CORNER && role & ENLSVG_TURNS_ANY &&
         !(role & ENLSVG_CLOSED_PINCH)) {
         enlsvg_offer_vertex(search, vertex, least);
         return;
