@@ -31,7 +31,9 @@ def check_links(links, door_count, space, meta):
 
 def linked_lengths(space, links, closed, points):
     """For each start and each goal among the points, the least cost or why there is none."""
-    records = [record for record in links.records if record[5] not in closed and not record[6] & LEFT_OUT]
+    records = [
+        record for record in links.records if record[5] not in closed and not record[6] & LEFT_OUT
+    ]
     stops = [end for x1, y1, x2, y2, *_ in records for end in ((x1, y1), (x2, y2))] + points
     walks = [list(space.lengths(start, stops)) for start in stops]
     costs = [[walk if isinstance(walk, int) else math.inf for walk in row] for row in walks]
