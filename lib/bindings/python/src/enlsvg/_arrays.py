@@ -1,13 +1,11 @@
 """Turns what users pass into what C reads: by value, never by reinterpreting bytes."""
 
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Iterable, Sequence
 from numbers import Real
 from typing import Any, TypeAlias, TypeVar
 
 import numpy as np
-from numpy.typing import ArrayLike, DTypeLike, NDArray
-
-from ._status import done
+from numpy.typing import ArrayLike, NDArray
 
 Point: TypeAlias = tuple[float, float]
 PointLike: TypeAlias = Sequence[float] | NDArray[Any]
@@ -90,10 +88,3 @@ def list_of(items: Iterable[_Item], kind: type[_Item], name: str) -> list[_Item]
         if not isinstance(item, kind):
             raise TypeError(f"{name} must hold {kind.__name__}, not {type(item).__name__}")
     return result
-
-
-def filled(call: Callable[[NDArray[Any]], tuple[int, ...]], item: DTypeLike) -> NDArray[Any]:
-    """What a C call lists. It gives a status and a count, and cannot fail with that much room."""
-    items = np.empty(call(np.empty(0, item))[1], item)
-    done(call(items)[0])
-    return items

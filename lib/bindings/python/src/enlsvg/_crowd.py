@@ -10,7 +10,8 @@ import numpy as np
 from numpy.typing import NDArray
 
 from . import _native
-from ._arrays import FloatArray, Point, PointLike, filled, list_of
+from ._arrays import FloatArray, Point, PointLike, list_of
+from ._lists import filled
 from ._owner import Owner, holding
 from ._query import _NEGATIVE, Query
 from ._status import Status, checked, done, fault

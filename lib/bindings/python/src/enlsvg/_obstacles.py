@@ -13,7 +13,8 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from . import _native
-from ._arrays import FloatArray, as_rows, filled, list_of
+from ._arrays import FloatArray, as_rows, list_of
+from ._lists import filled
 from ._open_map import OpenMap
 from ._owner import Owner, holding
 from ._source import Units
