@@ -11,6 +11,10 @@ const PATH = [255, 200, 87];
 const UNIT = [157, 255, 203];
 const LEVEL_W = [240, 122, 216];
 const FLOOR = [9, 13, 23];
+const MARGIN = [20, 27, 43];
+const ROAD = [47, 61, 74];
+const MUD = [61, 42, 23];
+const OPEN = [95, 227, 161];
 const WHITE = [255, 255, 255];
 const UNITS_PATIENCE_MS = 180000;
 
@@ -33,8 +37,8 @@ function assertNear(actual, expected, tolerance = 0.3) {
 }
 
 async function enterYard(user, bytes) {
-  await user.drop("yard.enlsvg", bytes ?? (await bakeYard()));
   await user.choose("move");
+  await user.drop("yard.enlsvg", bytes ?? (await bakeYard()));
   await user.moveEnd("start", [10, 10]);
   await user.moveEnd("goal", [30, 10]);
   assertNear(await user.length(), 20);
@@ -49,6 +53,19 @@ async function unitsGatherAt(user, { x, y }, reach) {
     assert.ok(Date.now() < deadline, "the units did not arrive");
     await settle(user.page);
   }
+}
+
+async function assertUnitsLeftOf(user, x) {
+  const { count, right } = await user.pixelsLike("actors", UNIT);
+  assert.ok(count > 500 && right < (await user.pixelOf([x, 0])).x, `a unit is at pixel ${right}`);
+}
+
+/** Down the middle of an empty map, from x = 82 to 86. */
+async function paintWall(user, top, bottom) {
+  await user.choose("move");
+  await user.press("#blank");
+  await user.choose("wall");
+  await user.stroke([84, top], [84, bottom]);
 }
 
 function onDevice(name, device, Kind, tests) {
@@ -156,10 +173,7 @@ onDevice("with a mouse", DESKTOP, User, (user) => {
   });
 
   it("paints a wall, downloads it, and erases it", async () => {
-    await user.press("#blank");
-    assert.equal(await user.length(), 126);
-    await user.choose("wall");
-    await user.stroke([84, 20], [84, 92]);
+    await paintWall(user, 20, 92);
     const painted = await user.length();
     assert.ok(painted > 2 * Math.hypot(63, 36));
 
@@ -180,7 +194,8 @@ onDevice("with a mouse", DESKTOP, User, (user) => {
     assert.equal(await user.text("radius-value"), "0.5 tiles, square");
     assert.ok((await user.length()) > 10);
     assert.ok(await user.page.isChecked("[value=move]"));
-    for (const control of ["[value=wall]", "[value=erase]", "#radius"])
+    assert.ok(await user.page.isVisible("#grown"));
+    for (const control of ["[value=wall]", "[value=erase]", "[value=dig]", "#radius"])
       assert.ok(await user.page.isDisabled(control));
     assert.deepEqual((await user.download()).bytes, Buffer.from(bytes));
   });
@@ -221,16 +236,155 @@ onDevice("with a mouse", DESKTOP, User, (user) => {
     assertNear(await user.length(), 20);
   });
 
-  it("sends a thousand units to the pointer", async () => {
+  it("sends a thousand units by a tap or by B, but not after the pointer, and keeps them", async () => {
     await enterYard(user);
     await user.choose("units");
     const scattered = await user.pixelsLike("actors", UNIT);
     assert.ok(scattered.right - scattered.left > 800);
-    const target = await user.pixelOf([26, 14]);
-    await user.page.mouse.move(target.x, target.y);
-    await unitsGatherAt(user, target, 50);
-    assert.equal(await user.text("crowd-paths"), "1,000 paths");
+    await user.tap([26, 14]);
+    const passing = await user.pixelOf([10, 19]);
+    await user.page.mouse.move(passing.x, passing.y);
+    await user.choose("move");
+    await unitsGatherAt(user, await user.pixelOf([26, 14]), 100);
+    assert.equal(await user.text("crowd-size"), "Step of 1,000");
     assert.match(await user.text("crowd-time"), /[µm]s$/);
+    await user.moveEnd("goal", [34, 4]);
+    await user.choose("units");
+    await user.press("#goal");
+    await unitsGatherAt(user, await user.pixelOf([34, 4]), 220);
+    await user.press("#remove-units");
+    assert.equal((await user.pixelsLike("actors", UNIT)).count, 0);
+  });
+
+  it("starts no unit behind a closed door, and says when there is no way", async () => {
+    await enterYard(user);
+    for (const door of ["gate", "gap"]) await user.press(`#doors :text('${door}')`);
+    for (const figure of ["time", "length", "turns"]) assert.equal(await user.text(figure), "–");
+    await user.choose("units");
+    await assertUnitsLeftOf(user, 20.5);
+    await user.press("#goal");
+    await user.page.waitForSelector("#stuck:text('1,000 units have no way there.')");
+    await user.press("#remove-units");
+  });
+
+  it("puts no unit through a wall when a building or a wall lands on it", async () => {
+    await paintWall(user, 0, 112);
+    await user.choose("erase");
+    await user.stroke([85.3, 0], [85.3, 112]);
+    assert.match(await user.text("verdict"), /No way through/);
+    await user.choose("units");
+    await user.choose("build");
+    for (const y of [10, 20, 30, 40]) await user.tap([79, y]);
+    await assertUnitsLeftOf(user, 82.7);
+    await user.choose("wall");
+    await user.stroke([80, 50], [80, 112]);
+    await assertUnitsLeftOf(user, 82.7);
+    assert.equal(await user.text("crowd-size"), "Step of 1,000");
+  });
+
+  it("paints roads and mud, which a download keeps", async () => {
+    await user.press("#blank");
+    await user.choose("mud");
+    await user.stroke([84, 0], [84, 112]);
+    assert.equal(await user.text("measure"), "Cost");
+    assertNear(await user.length(), 126 + 2 * 4);
+    await user.choose("road");
+    await user.stroke([10, 56], [158, 56]);
+    assertNear(await user.length(), 63);
+    await user.drop("roads.enlsvg", (await user.download()).bytes);
+    for (const colour of [ROAD, MUD])
+      assert.ok((await user.pixelsLike("terrain", colour)).count > 5000);
+  });
+
+  it("digs with no bake, in a file too, until a wall is painted there", async () => {
+    await paintWall(user, 0, 112);
+    const { bytes } = await user.download();
+    const dig = async () => {
+      await user.choose("dig");
+      await user.stroke([78, 56], [90, 56]);
+      assert.equal(await user.length(), 126);
+    };
+    await dig();
+    assert.deepEqual((await user.download()).bytes, bytes);
+    await user.choose("wall");
+    await user.stroke([84, 40], [84, 70]);
+    assert.match(await user.text("verdict"), /No way through/);
+    await user.drop("wall.enlsvg", bytes);
+    await dig();
+  });
+
+  it("keeps a drawing through New map, Open and a reload, and undoes a stroke", async () => {
+    await paintWall(user, 20, 92);
+    const painted = await user.length();
+    await user.stroke([84, 92], [84, 112]);
+    await user.stroke([84, 20], [84, 0]);
+    await user.press("#generate");
+    await user.drop("yard.enlsvg", await bakeYard());
+    for (let step = 0; step < 3; step++) await user.press("#undo");
+    await user.page.keyboard.press("Control+z");
+    await settle(user.page);
+    assert.equal(await user.length(), painted);
+    await user.page.reload();
+    await settle(user.page);
+    assert.equal(await user.length(), painted);
+  });
+
+  it("reopens a download with its walls as drawn, and its ends", async () => {
+    await paintWall(user, 20, 92);
+    await user.choose("none");
+    await user.slide("radius", 2);
+    const look = async () => [
+      await user.length(),
+      (await user.pixelsLike("terrain", MARGIN, 0)).count,
+    ];
+    const drawn = await look();
+    assert.ok(drawn[1] > 1000);
+    const { bytes } = await user.download();
+    await user.slide("radius", 0);
+    await user.drop("wide.enlsvg", bytes);
+    (await look()).forEach((value, at) => assertNear(value, drawn[at], drawn[at] / 100));
+    assert.ok(await user.page.isHidden("#grown"));
+  });
+
+  it("offers the command that finds the path", async () => {
+    await enterYard(user, await bakeYard({ door: "Tom's gate" }));
+    await user.tap([20.5, 10]);
+    await user.choose("build");
+    await user.tap([5, 5]);
+    await user.page.context().grantPermissions(["clipboard-read", "clipboard-write"]);
+    await user.press("#copy");
+    const command = await user.page.evaluate(() => navigator.clipboard.readText());
+    const words = command.split(" ");
+    assert.equal(words.slice(0, 3).join(" "), "enlsvg path yard.enlsvg");
+    [10, 10, 30, 10].forEach((value, at) => assertNear(Number(words[3 + at]), value));
+    assert.equal(words.slice(7).join(" "), "--closed 'Tom'\\''s gate' --obstacle 4,4,2,2");
+  });
+
+  it("keeps an end in view as the keys move it", async () => {
+    await enterYard(user);
+    for (let step = 0; step < 2; step++) await user.press("#zoom-in");
+    for (let step = 0; step < 3; step++) await user.page.press("#goal", "ArrowRight");
+    await settle(user.page);
+    const stage = await user.page.locator("#stage").boundingBox();
+    assertNear((await user.centreOf("goal")).x, stage.x + stage.width - 22, 1);
+  });
+
+  it("draws a one-way link with an arrow at its far end", async () => {
+    const reach = async (oneWay) => {
+      const links = [{ name: "drop", from: { x: 5, y: 5 }, to: { x: 15, y: 5 }, cost: 1, oneWay }];
+      await user.drop("link.enlsvg", await bakeYard({ links, doors: [] }));
+      const { top, bottom } = await user.pixelsLike("actors", OPEN);
+      return bottom - top;
+    };
+    assert.ok((await reach(true)) > (await reach(false)) + 2);
+  });
+
+  it("shows an error beside the map, until Escape", async () => {
+    await user.drop("bad.enlsvg", []);
+    const problem = await user.page.locator("#problem").boundingBox();
+    assert.ok(problem.y + problem.height <= (await user.page.locator("#stage").boundingBox()).y);
+    await user.page.keyboard.press("Escape");
+    assert.ok(await user.page.isHidden("#problem"));
   });
 
   it("zooms, and shows the whole map again", async () => {
@@ -335,7 +489,7 @@ onDevice("on a phone", PHONE, TouchUser, (user) => {
   it("paints with one finger, and zooms with two", async () => {
     await settle(user.page);
     await user.press("#blank");
-    await user.page.evaluate(() => scrollTo(0, 0));
+    assert.ok((await user.page.locator("#stage").boundingBox()).y >= 0, "the map is off screen");
     await user.choose("wall");
     const span = await user.span();
     const { x, y } = await user.pixelOf([56, 84]);
@@ -365,11 +519,21 @@ onDevice("on a phone", PHONE, TouchUser, (user) => {
     assert.match(await user.text("verdict"), /No way through/);
     await user.tap([21, 19]);
     await user.choose("units");
-    await user.tap([20, 19]);
-    await unitsGatherAt(user, await user.pixelOf([20, 19]), 25);
+    await user.tap([12, 14]);
+    await unitsGatherAt(user, await user.pixelOf([12, 14]), 45);
     assert.equal(
       await user.page.evaluate(() => document.documentElement.scrollWidth),
       PHONE.viewport.width,
     );
+  });
+
+  it("keeps the figures apart at 320 pixels", async () => {
+    await user.page.setViewportSize({ width: 320, height: 640 });
+    await user.choose("units");
+    const fit = await user.page
+      .locator("#readout div")
+      .evaluateAll((figures) => figures.map((figure) => figure.scrollWidth <= figure.clientWidth));
+    assert.deepEqual(fit, [true, true, true, true]);
+    assert.equal(await user.page.evaluate(() => document.documentElement.scrollWidth), 320);
   });
 });

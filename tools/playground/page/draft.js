@@ -1,9 +1,31 @@
 // A map that can still be painted: the baker's source.
 /** @import { Point } from "./enlsvg/index.js" */
-/** @import { DoorRect } from "./enlsvg/bake.js" */
+/** @import { BakeSource, DoorRect } from "./enlsvg/bake.js" */
 
 export const FLOOR = 0;
 export const WALL = 1;
+export const ROAD = 2;
+export const MUD = 3;
+
+/** Of a unit of length, by the kind of tile. */
+const COSTS = [1, 1, 0.5, 3];
+
+/** @typedef {Pick<Draft, "name" | "width" | "height" | "doors" | "start" | "goal"> & { tiles: string }} SavedDraft */
+
+/**
+ * From one end to the other, no farther apart than `gap`.
+ * @param {Point} from
+ * @param {Point} to
+ * @param {number} gap
+ */
+export function pointsAlong(from, to, gap) {
+  const [dx, dy] = [to.x - from.x, to.y - from.y];
+  const steps = Math.ceil(Math.hypot(dx, dy) / gap) || 1;
+  return Array.from({ length: steps + 1 }, (_, step) => ({
+    x: from.x + (dx * step) / steps,
+    y: from.y + (dy * step) / steps,
+  }));
+}
 
 export class Draft {
   /** @type {DoorRect[]} */
@@ -21,6 +43,35 @@ export class Draft {
     this.tiles = new Uint8Array(width * height);
     this.start = { x: width / 8, y: height / 2 };
     this.goal = { x: width - width / 8, y: height / 2 };
+  }
+
+  /** @param {SavedDraft} saved */
+  static fromJSON(saved) {
+    const tiles = Uint8Array.from(saved.tiles, Number);
+    return Object.assign(new Draft(saved.name, saved.width, saved.height), saved, { tiles });
+  }
+
+  /** @returns {SavedDraft} */
+  toJSON() {
+    return { ...this, tiles: this.tiles.join("") };
+  }
+
+  get hasCosts() {
+    return this.tiles.some((tile) => COSTS[tile] !== 1);
+  }
+
+  /** @param {Point} point */
+  costAt({ x, y }) {
+    return COSTS[this.tiles[Math.floor(y) * this.width + Math.floor(x)]];
+  }
+
+  /** @returns {BakeSource} */
+  source() {
+    const { tiles, width, height, doors } = this;
+    const walls = { tiles: tiles.map((tile) => Number(tile === WALL)), width, height, doors };
+    return this.hasCosts
+      ? { ...walls, tileCosts: Float32Array.from(tiles, (tile) => COSTS[tile]) }
+      : walls;
   }
 
   /** @param {number} x @param {number} y */
@@ -47,6 +98,7 @@ export class Draft {
   }
 
   /**
+   * Roads and mud leave walls as they are.
    * @param {Point} centre
    * @param {number} radius
    * @param {number} tile
@@ -56,7 +108,10 @@ export class Draft {
     const bottom = Math.min(this.height, centre.y + radius);
     for (let y = Math.max(0, Math.floor(centre.y - radius)); y < bottom; y++)
       for (let x = Math.max(0, Math.floor(centre.x - radius)); x < right; x++)
-        if (Math.hypot(x + 0.5 - centre.x, y + 0.5 - centre.y) <= radius)
+        if (
+          Math.hypot(x + 0.5 - centre.x, y + 0.5 - centre.y) <= radius &&
+          (tile === FLOOR || !this.isWall(x, y))
+        )
           this.tiles[y * this.width + x] = tile;
   }
 
@@ -67,14 +122,7 @@ export class Draft {
    * @param {number} tile
    */
   stroke(from, to, radius, tile) {
-    const [dx, dy] = [to.x - from.x, to.y - from.y];
-    const steps = Math.ceil(2 * Math.hypot(dx, dy)) || 1;
-    for (let step = 0; step <= steps; step++)
-      this.fillDisc(
-        { x: from.x + (dx * step) / steps, y: from.y + (dy * step) / steps },
-        radius,
-        tile,
-      );
+    for (const point of pointsAlong(from, to, 0.5)) this.fillDisc(point, radius, tile);
   }
 
   /** The sides between floor and wall, four numbers each, all with the floor on their right. */

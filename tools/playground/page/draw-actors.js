@@ -1,8 +1,8 @@
 // Draws what changes from frame to frame: doors, buildings, units, the path and the cursor.
-/** @import { Crowd } from "./crowd.js" */
 /** @import { MapInfo, Point } from "./enlsvg/index.js" */
 /** @import { Route } from "./route.js" */
 /** @import { Rect, Scene } from "./scene.js" */
+/** @import { Units } from "./units.js" */
 /** @import { View } from "./view.js" */
 
 /** @typedef {CanvasRenderingContext2D} Pen */
@@ -29,6 +29,16 @@ function polyline(pen, points) {
   for (const { x, y } of points) pen.lineTo(x, y);
 }
 
+/** @param {Pen} pen @param {Point} from @param {Point} tip */
+function arrowhead(pen, from, tip) {
+  const back = Math.atan2(from.y - tip.y, from.x - tip.x);
+  const barb = (/** @type {number} */ angle) => ({
+    x: tip.x + 18 * Math.cos(angle),
+    y: tip.y + 18 * Math.sin(angle),
+  });
+  polyline(pen, [tip, barb(back - 0.45), barb(back + 0.45), tip]);
+}
+
 /** @param {View} view @param {Rect} rect */
 function cornersOf(view, { x, y, width, height }) {
   return [
@@ -53,7 +63,7 @@ function drawDoors(pen, view, { doorways, map, query }) {
     pen.fill(placed);
     pen.stroke(placed);
   }
-  for (const { door, from, to } of map.links) {
+  for (const { door, from, to, oneWay } of map.links) {
     const ends = [view.toPixels(from), view.toPixels(to)];
     choose(door);
     pen.setLineDash([2, 5]);
@@ -61,7 +71,8 @@ function drawDoors(pen, view, { doorways, map, query }) {
     pen.stroke();
     pen.setLineDash([]);
     for (const end of ends) {
-      circle(pen, end, 5);
+      if (oneWay && end === ends[1]) arrowhead(pen, ends[0], end);
+      else circle(pen, end, 5);
       pen.fill();
       pen.stroke();
     }
@@ -79,12 +90,11 @@ function drawBuilding(pen, view, rect) {
   });
 }
 
-/** @param {Pen} pen @param {View} view @param {Crowd} crowd */
-function drawCrowd(pen, view, crowd) {
-  const radius = Math.max(1.2, Math.min(3, 0.3 * view.scale));
+/** @param {Pen} pen @param {View} view @param {Units} units */
+function drawUnits(pen, view, { points, radius }) {
   pen.fillStyle = COLOURS.unit;
-  for (const { at } of crowd.units) {
-    circle(pen, view.toPixels(at), radius);
+  for (const point of points) {
+    circle(pen, view.toPixels(point), Math.max(1.2, radius * view.scale));
     pen.fill();
   }
 }
@@ -178,13 +188,13 @@ function drawCursor(pen, view, cursor) {
  * @param {HTMLCanvasElement} canvas
  * @param {View} view
  * @param {Scene} scene
- * @param {{ route: Route | null, crowd: Crowd | null, cursor: Cursor | null }} actors
+ * @param {{ route: Route | null, units: Units | null, cursor: Cursor | null }} actors
  */
-export function drawActors(canvas, view, scene, { route, crowd, cursor }) {
+export function drawActors(canvas, view, scene, { route, units, cursor }) {
   const pen = view.begin(canvas);
   drawDoors(pen, view, scene);
   for (const building of scene.buildings.values()) drawBuilding(pen, view, building);
   if (route) drawRoute(pen, view, route, scene.map.info);
-  if (crowd) drawCrowd(pen, view, crowd);
+  if (units) drawUnits(pen, view, units);
   if (cursor) drawCursor(pen, view, cursor);
 }

@@ -1,5 +1,5 @@
 // Draws what changes seldom: the floor, the walls and the graph.
-import { append, outline } from "./outline.js";
+import { append, costPatches, outline } from "./outline.js";
 /** @import { Graph } from "./graph.js" */
 /** @import { Scene } from "./scene.js" */
 /** @import { View } from "./view.js" */
@@ -10,6 +10,9 @@ import { append, outline } from "./outline.js";
 const COLOURS = {
   floor: "#090d17",
   margin: "#141b2b",
+  road: "#2f3d4a",
+  mud: "#3d2a17",
+  dug: "#16120f",
   grid: "#ffffff0b",
   rim: "#6479a8",
   skip: "#6fe3ff",
@@ -135,9 +138,9 @@ function drawGrid(pen, view) {
  * @param {View} view
  * @param {Scene} scene
  */
-function drawGround(pen, view, { floor, draft, bounds, map }) {
-  const open = view.place(draft ? outline(draft.sides(), bounds) : floor);
-  const hasMargin = draft && map.info.agentRadius > 0;
+function drawGround(pen, view, { floor, drawnFloor, patches, digs, draft, bounds, map }) {
+  const open = view.place(draft ? outline(draft.sides(), bounds) : (drawnFloor ?? floor));
+  const hasMargin = (draft ?? drawnFloor) && map.info.agentRadius > 0;
   pen.fillStyle = hasMargin ? COLOURS.margin : COLOURS.floor;
   pen.fill(open);
   pen.globalCompositeOperation = "source-atop";
@@ -145,11 +148,24 @@ function drawGround(pen, view, { floor, draft, bounds, map }) {
     pen.fillStyle = COLOURS.floor;
     pen.fill(view.place(floor));
   }
+  const costly = draft?.hasCosts ? costPatches(bounds, draft) : patches;
+  if (costly)
+    for (const kind of /** @type {const} */ (["road", "mud"])) {
+      pen.fillStyle = COLOURS[kind];
+      pen.fill(view.place(costly[kind]));
+    }
   drawGrid(pen, view);
   pen.globalCompositeOperation = "source-over";
   pen.strokeStyle = COLOURS.rim;
   pen.lineWidth = Math.min(1, view.scale);
   pen.stroke(open);
+
+  const dug = new Path2D();
+  for (const { x, y, width, height } of digs) dug.rect(x - bounds.x, y - bounds.y, width, height);
+  pen.globalCompositeOperation = "destination-over";
+  pen.fillStyle = COLOURS.dug;
+  pen.fill(view.place(dug));
+  pen.globalCompositeOperation = "source-over";
 }
 
 /**

@@ -1,15 +1,21 @@
 // Brings maps to the stage: drafts through the baker, and files as they are.
-import { element } from "./dom.js";
+import { element, typed } from "./dom.js";
 import { hideProblem, settings, showProblem } from "./panel.js";
 import { Scene } from "./scene.js";
+import { store } from "./storage.js";
 import { prepare, prepareFile } from "./workshop.js";
 /** @import { Draft } from "./draft.js" */
 /** @import { Playground } from "./playground.js" */
+
+const MAX_UNDO = 100;
 
 export class Maps {
   #playground;
   /** @type {Draft | null} */
   #draft = null;
+  /** Drafts as they were before each stroke, and before another map took their place.
+   * @type {{ draft: Draft, tiles: Draft["tiles"] }[]} */
+  #past = [];
   #bakeIsWanted = false;
   /** Jobs run in turn, so the last map asked for is the one that stays. */
   #queue = Promise.resolve();
@@ -22,7 +28,28 @@ export class Maps {
   /** @param {Draft} draft */
   start(draft) {
     hideProblem();
-    this.#enqueue(`${draft.name} did not bake`, () => this.#bake(draft));
+    this.#enqueue(`${draft.name} did not bake`, () => {
+      this.checkpoint();
+      return this.#bake(draft);
+    });
+  }
+
+  /** Call it before the draft changes or goes, so that this can be undone. */
+  checkpoint() {
+    const draft = this.#draft;
+    if (draft) this.#past = [...this.#past, { draft, tiles: draft.tiles.slice() }].slice(-MAX_UNDO);
+    this.#showUndo();
+  }
+
+  undo() {
+    this.#enqueue("The map did not bake", async () => {
+      const { draft, tiles } = this.#past.pop() ?? {};
+      this.#showUndo();
+      if (!draft || !tiles) return;
+      draft.tiles = tiles;
+      store("drawing", draft);
+      await this.#bake(draft);
+    });
   }
 
   /** After the draft or the body has changed. All changes during one bake share the next. */
@@ -38,15 +65,19 @@ export class Maps {
   /** @param {File} file */
   open(file) {
     this.#enqueue(`${file.name} did not open`, async () => {
-      this.#show(await Scene.open(file.name, await prepareFile(file), null));
+      const scene = await Scene.open(file.name, await prepareFile(file), null);
+      this.checkpoint();
+      this.#show(scene);
       hideProblem();
     });
   }
 
   download() {
     this.#enqueue("The map did not download", async () => {
-      const { scene } = this.#playground;
+      const { scene, ends } = this.#playground;
       if (!scene) return;
+      // A file has no place for the ends.
+      store(scene.map.info.contentHash, ends);
       const link = document.createElement("a");
       link.href = URL.createObjectURL(
         new Blob([scene.bytes], { type: "application/octet-stream" }),
@@ -60,12 +91,15 @@ export class Maps {
 
   /** @param {Draft} draft */
   async #bake(draft) {
-    const { tiles, width, height, doors } = draft;
     const prepared = await prepare({
-      source: { tiles, width, height, doors },
-      options: settings.body,
+      source: draft.source(),
+      options: { ...settings.body, diggable: true },
     });
     this.#show(await Scene.open(draft.name, prepared, draft));
+  }
+
+  #showUndo() {
+    typed("undo", HTMLButtonElement).disabled = this.#past.length === 0;
   }
 
   /** @param {Scene} scene */

@@ -1,5 +1,6 @@
 // Shapes for a canvas. They are measured from the map's corner, since a canvas has only floats.
 /** @import { Point } from "./enlsvg/index.js" */
+/** @import { Rect } from "./scene.js" */
 
 /**
  * One exact number for a point of the 1/256 grid.
@@ -34,6 +35,22 @@ export function outline(sides, corner) {
       }
     }
   return shape;
+}
+
+/**
+ * The cheap ground and the costly, sampled at no more than 256 points a side.
+ * @param {Rect} bounds
+ * @param {{ costAt(point: Point): number }} ground
+ */
+export function costPatches({ x: left, y: top, width, height }, ground) {
+  const patches = { road: new Path2D(), mud: new Path2D() };
+  const side = Math.ceil(Math.max(width, height) / 256);
+  for (let y = 0; y < height; y += side)
+    for (let x = 0; x < width; x += side) {
+      const cost = ground.costAt({ x: left + x + side / 2, y: top + y + side / 2 });
+      if (cost !== 1 && cost < Infinity) patches[cost < 1 ? "road" : "mud"].rect(x, y, side, side);
+    }
+  return patches;
 }
 
 /**

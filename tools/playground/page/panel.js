@@ -1,11 +1,12 @@
 // The words and numbers round the map.
+import { commandFor } from "./command.js";
 import { chosen, element, input, radio, say, typed } from "./dom.js";
-/** @import { Crowd } from "./crowd.js" */
 /** @import { Layer } from "./draw-terrain.js" */
 /** @import { Route } from "./route.js" */
 /** @import { Scene } from "./scene.js" */
+/** @import { Units } from "./units.js" */
 
-/** @typedef {"move" | "wall" | "erase" | "build" | "units"} Tool */
+/** @typedef {"move" | "wall" | "road" | "mud" | "erase" | "dig" | "build" | "units"} Tool */
 
 const MAX_LISTED_DOORS = 200;
 
@@ -13,9 +14,12 @@ const MAX_LISTED_DOORS = 200;
 const HINTS = {
   move: "Drag A and B. Tap a door to close or open it. Scroll or pinch to zoom in.",
   wall: "Drag to paint walls. The map is baked again as you go.",
-  erase: "Drag to dig through walls. The map is baked again as you go.",
+  road: "Drag to paint a road, which costs half as much. Paths are then near the cheapest.",
+  mud: "Drag to paint mud, which costs three times as much. Paths are then near the cheapest.",
+  erase: "Drag to erase walls, roads and mud. The map is baked again as you go.",
+  dig: "Drag to dig through walls. It needs no bake, and is not in the file.",
   build: "Tap to place a building, or to remove one. It needs no bake, and is not in the file.",
-  units: "Point or tap: a thousand agents each find a way there.",
+  units: "Tap the map, or B, to send the crowd there. It stays while you change the map.",
 };
 
 /** @param {number} value */
@@ -61,6 +65,7 @@ export function showProblem(title, error) {
   say("problem-title", title);
   say("problem-text", error instanceof Error ? error.message : String(error));
   element("problem").hidden = false;
+  element("problem").scrollIntoView({ block: "nearest" });
 }
 
 export function hideProblem() {
@@ -77,7 +82,18 @@ export function showBody({ agentRadius, agentShape }) {
 }
 
 /** @param {Scene} scene */
-export function showMap({ name, bytes, bakeMs, draft, graph, map: { info } }) {
+export function showMap({
+  name,
+  bytes,
+  bakeMs,
+  draft,
+  graph,
+  canDig,
+  drawnFloor,
+  hasCosts,
+  map: { info },
+}) {
+  say("measure", hasCosts ? "Cost" : "Length");
   say("name", name);
   say(
     "size",
@@ -90,9 +106,11 @@ export function showMap({ name, bytes, bakeMs, draft, graph, map: { info } }) {
 
   typed("body", HTMLFieldSetElement).disabled = !draft;
   element("fixed").hidden = !!draft;
-  for (const tool of ["wall", "erase"]) {
-    radio("tool", tool).disabled = !draft;
-    if (!draft && settings.tool === tool) radio("tool", "move").checked = true;
+  element("grown").hidden = !!draft || !!drawnFloor || info.agentRadius === 0;
+  for (const tool of ["wall", "road", "mud", "erase", "dig"]) {
+    const works = tool === "dig" ? canDig : !!draft;
+    radio("tool", tool).disabled = !works;
+    if (!works && settings.tool === tool) radio("tool", "move").checked = true;
   }
   showBody(draft ? settings.body : info);
   showHint();
@@ -167,23 +185,32 @@ export function showProfile(scene, route) {
   profile.style.gap = levels.length > 60 ? "0" : "";
   profile.dataset.why = isAsBaked
     ? "It takes no edge of the graph."
-    : "The graph shown has all doors open, and no buildings.";
+    : "The graph shown has all doors open, and no buildings, digging or costs.";
 }
 
 /** @param {Route | null} route */
 export function showRoute(route) {
-  const found = route?.path.found;
+  const found = route?.path.status === "ok";
   say("time", found ? duration(route.microseconds) : "–");
   say("length", found ? `${route.path.length.toFixed(2)} tiles` : "–");
   say("turns", found ? whole(Math.max(0, route.path.points.length - 2)) : "–");
-  if (!found) say("verdict", "There is no floor for this body to stand on.");
+  if (!route?.path.found) say("verdict", "There is no floor for this body to stand on.");
   else say("verdict", route.path.partial ? "No way through. This is as near as it gets." : "");
 }
 
-/** @param {Crowd | null} crowd */
-export function showCrowd(crowd) {
-  element("crowd").hidden = !crowd;
-  if (!crowd) return;
-  say("crowd-paths", counted(crowd.units.length, "path"));
-  say("crowd-time", crowd.planningMs === null ? "–" : duration(1000 * crowd.planningMs));
+/** @param {Scene} scene @param {Route | null} route */
+export function showCommand(scene, route) {
+  const isDug = scene.digs.length > 0;
+  input("command").value = route && !isDug ? commandFor(scene, route) : "";
+  input("command").placeholder = isDug ? "The command line cannot dig." : "";
+}
+
+/** @param {Units | null} units */
+export function showUnits(units) {
+  element("crowd").hidden = element("remove-units").hidden = !units;
+  const stuck = units?.stuck ?? 0;
+  say("stuck", stuck ? `${counted(stuck, "unit has", "units have")} no way there.` : "");
+  if (!units) return;
+  say("crowd-size", `Step of ${whole(units.reading.states.length)}`);
+  say("crowd-time", units.stepMs === null ? "–" : duration(1000 * units.stepMs));
 }

@@ -1,10 +1,11 @@
 // What is on the stage, and the frames that show it. A change marks what it outdates.
-import { Crowd } from "./crowd.js";
 import { element, typed } from "./dom.js";
 import { drawActors } from "./draw-actors.js";
 import { drawTerrain } from "./draw-terrain.js";
 import * as panel from "./panel.js";
 import { findRoute } from "./route.js";
+import { stored } from "./storage.js";
+import { Units } from "./units.js";
 import { View } from "./view.js";
 /** @import { Cursor } from "./draw-actors.js" */
 /** @import { Point } from "./enlsvg/index.js" */
@@ -23,8 +24,8 @@ export class Playground {
   scene = null;
   /** @type {Route | null} */
   route = null;
-  /** @type {Crowd | null} */
-  crowd = null;
+  /** @type {Units | null} */
+  units = null;
   /** @type {Cursor | null} */
   cursor = null;
   ends = { start: { x: 0, y: 0 }, goal: { x: 0, y: 0 } };
@@ -37,12 +38,18 @@ export class Playground {
   /** @param {Scene} scene */
   show(scene) {
     const earlier = this.scene;
-    if (scene.draft && scene.draft === earlier?.draft) scene.inherit(earlier);
-    else {
-      const { start, goal } = scene.draft ?? scene.farEnds();
+    if (scene.draft && scene.draft === earlier?.draft) {
+      scene.inherit(earlier);
+      const isSameBody = scene.map.info.agentRadius === earlier.map.info.agentRadius;
+      this.units = (isSameBody && this.units?.movedTo(scene)) || null;
+    } else {
+      const downloaded = /** @type {Playground["ends"] | null} */ (
+        stored(scene.map.info.contentHash)
+      );
+      const { start, goal } = scene.draft ?? downloaded ?? scene.farEnds();
       this.ends = { start, goal };
       this.view.fit(scene.bounds);
-      this.crowd = null;
+      this.units = null;
       panel.listDoors(scene, (door) => this.toggleDoor(door));
     }
     this.scene = scene;
@@ -79,9 +86,27 @@ export class Playground {
     this.#reroute(scene);
   }
 
+  /** @param {Point} from @param {Point} to @param {number} radius */
+  dig(from, to, radius) {
+    if (!this.scene) return;
+    try {
+      this.scene.dig(this.view.confine(from), this.view.confine(to), radius);
+    } catch (error) {
+      panel.showProblem("There is no room for that", error);
+    }
+    this.outdate("terrain");
+    this.#reroute(this.scene);
+  }
+
   /** @param {Point} point */
   sendUnits(point) {
-    this.crowd?.send(this.view.confine(point));
+    this.units?.send(this.view.confine(point));
+    this.outdate("actors");
+  }
+
+  removeUnits() {
+    this.units?.dispose();
+    this.units = null;
     this.outdate("actors");
   }
 
@@ -93,7 +118,7 @@ export class Playground {
 
   /** @param {Scene} scene */
   #reroute(scene) {
-    this.crowd?.reroute(scene.query);
+    this.units?.wake();
     panel.showDoors(scene);
     this.outdate("route");
   }
@@ -115,11 +140,12 @@ export class Playground {
     if (stale.has("route")) {
       this.route = findRoute(scene.query, this.ends);
       panel.showRoute(this.route);
+      panel.showCommand(scene, this.route);
       panel.showProfile(scene, this.route);
       clearTimeout(this.#retiming);
       this.#retiming = setTimeout(() => this.#retime(), RETIME_MS);
     }
-    this.#stepCrowd(scene, Math.min(MAX_STEP_SECONDS, (now - this.#lastFrame) / 1000));
+    this.#stepUnits(scene, Math.min(MAX_STEP_SECONDS, (now - this.#lastFrame) / 1000));
     this.#lastFrame = now;
 
     drawActors(typed("actors", HTMLCanvasElement), view, scene, this);
@@ -136,13 +162,11 @@ export class Playground {
   }
 
   /** @param {Scene} scene @param {number} seconds */
-  #stepCrowd(scene, seconds) {
-    const isWanted = panel.settings.tool === "units";
-    if (isWanted && this.route) this.crowd ??= new Crowd(scene, this.route.start);
-    this.crowd?.step(scene.query, seconds);
-    // Under another tool they finish their walk, so that walls can be put in their way.
-    if (!isWanted && !this.crowd?.isBusy) this.crowd = null;
-    panel.showCrowd(this.crowd);
-    if (this.crowd?.isBusy) this.outdate("actors");
+  #stepUnits(scene, seconds) {
+    if (panel.settings.tool === "units" && this.route)
+      this.units ??= Units.scatter(scene, this.route.start);
+    this.units?.step(seconds);
+    panel.showUnits(this.units);
+    if (this.units?.isBusy) this.outdate("actors");
   }
 }

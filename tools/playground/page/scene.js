@@ -1,13 +1,16 @@
-// An open map, with the doors and buildings that change it in play.
-import { NavMap } from "./enlsvg/index.js";
+// An open map, with the doors, buildings and digging that change it in play.
+import { pointsAlong } from "./draft.js";
+import { EnlsvgError, NavMap } from "./enlsvg/index.js";
 import { Graph } from "./graph.js";
-import { append, outline } from "./outline.js";
+import { append, costPatches, outline } from "./outline.js";
 /** @import { Obstacles, Point } from "./enlsvg/index.js" */
 /** @import { Draft } from "./draft.js" */
 /** @import { Prepared } from "./workshop.js" */
 
 /** @typedef {{ x: number, y: number, width: number, height: number }} Rect */
 /** @typedef {{ door: number, shape: Path2D, box: Rect }} Doorway */
+
+const MAX_DUG_CORNERS = 8192;
 
 /** @param {Rect} rect @param {Point} point @param {number} margin */
 function holds({ x, y, width, height }, point, margin) {
@@ -59,6 +62,8 @@ function draftDoorways(draft, names) {
 export class Scene {
   /** @type {Map<number, Rect>} */
   buildings = new Map();
+  /** @type {Rect[]} */
+  digs = [];
   #obstacles;
 
   /**
@@ -68,7 +73,14 @@ export class Scene {
    */
   static async open(name, prepared, draft) {
     const map = await NavMap.open(prepared.bytes);
-    return new Scene(name, map, await map.createObstacles(), prepared, draft);
+    const diggable = await map
+      .createObstacles({ maxDugCorners: MAX_DUG_CORNERS })
+      .catch((error) => {
+        if (error instanceof EnlsvgError && ["not-diggable", "full"].includes(error.code))
+          return null;
+        throw error;
+      });
+    return new Scene(name, map, diggable ?? (await map.createObstacles()), prepared, draft);
   }
 
   /**
@@ -90,6 +102,14 @@ export class Scene {
     /** @type {Rect} */
     this.bounds = { x: minX, y: minY, width, height };
     this.floor = outline(inspection.walls.points, this.bounds);
+    this.canDig = obstacles.roomNeeded().maxDugCorners > 0;
+    /** The walls before they grew by the body, if a file has them. */
+    this.drawnFloor =
+      !draft && this.canDig && map.info.agentRadius > 0
+        ? outline(obstacles.listGround(), this.bounds)
+        : null;
+    this.hasCosts = map.info.leastCost !== 1 || map.info.mostCost !== 1;
+    this.patches = !draft && this.hasCosts ? costPatches(this.bounds, this.query) : null;
     this.graph = new Graph(inspection, map.info);
     this.doorways = draft
       ? draftDoorways(draft, map.doors)
@@ -101,11 +121,12 @@ export class Scene {
   inherit(earlier) {
     this.query.closedDoors = earlier.query.closedDoors;
     for (const building of earlier.buildings.values()) this.build(building);
+    if (this.canDig) for (const rect of earlier.digs) this.#dig(rect);
   }
 
   /** Whether paths run on the graph as it was baked. */
   get isAsBaked() {
-    return this.buildings.size === 0 && this.query.closedDoors.length === 0;
+    return !this.hasCosts && !this.query.obstacles && this.query.closedDoors.length === 0;
   }
 
   /** @param {number} door */
@@ -149,7 +170,35 @@ export class Scene {
   demolish(id) {
     this.#obstacles.remove(id);
     this.buildings.delete(id);
-    if (this.buildings.size === 0) this.query.obstacles = null;
+    if (this.buildings.size + this.digs.length === 0) this.query.obstacles = null;
+  }
+
+  /** With a square of whole tiles. @param {Point} from @param {Point} to @param {number} radius */
+  dig(from, to, radius) {
+    const side = Math.round(2 * radius);
+    for (const point of pointsAlong(from, to, side / 4)) {
+      const [x, y] = [Math.round(point.x - side / 2), Math.round(point.y - side / 2)];
+      if (!this.digs.some((dug) => dug.x === x && dug.y === y && dug.width >= side))
+        this.#dig({ x, y, width: side, height: side });
+    }
+  }
+
+  /**
+   * Leaves what a brush touches out of the next bake's digging.
+   * @param {Point} from
+   * @param {Point} to
+   * @param {number} radius
+   */
+  forgetDigs(from, to, radius) {
+    for (const point of pointsAlong(from, to, radius))
+      this.digs = this.digs.filter((rect) => !holds(rect, point, radius));
+  }
+
+  /** @param {Rect} rect */
+  #dig(rect) {
+    this.#obstacles.digRectangle(rect.x, rect.y, rect.width, rect.height);
+    this.digs.push(rect);
+    this.query.obstacles = this.#obstacles;
   }
 
   /** Two points far apart in the largest region, for a map that brings none. */

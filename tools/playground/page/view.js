@@ -3,6 +3,8 @@
 /** @import { Rect } from "./scene.js" */
 
 const MARGIN = 8;
+/** Half an end's handle. */
+const REVEAL_MARGIN = 22;
 const MAX_TILE_PIXELS = 96;
 
 /** @param {number} value @param {number} low @param {number} high */
@@ -71,6 +73,15 @@ export class View {
       x: this.#centre.x + held.x - now.x,
       y: this.#centre.y + held.y - now.y,
     });
+  }
+
+  /** Pans just far enough to show a point. @param {Point} point */
+  reveal(point) {
+    if (this.#zoom === 1) return;
+    const pixel = this.toPixels(point);
+    const x = clamp(pixel.x, REVEAL_MARGIN, this.width - REVEAL_MARGIN);
+    const y = clamp(pixel.y, REVEAL_MARGIN, this.height - REVEAL_MARGIN);
+    this.shift(pixel, { x, y }, 1);
   }
 
   /**
