@@ -19,8 +19,12 @@ static void check_edge(const enlsvg_cdt *cdt, uint32_t half)
     REQUIRE(enlsvg_twin(cdt, twin) == half);
     REQUIRE(enlsvg_half_start(cdt, twin) == enlsvg_half_end(cdt, half));
     for (uint32_t word = 0; word < cdt->words; word++)
-        REQUIRE(enlsvg_cover_of(cdt, half >> 2)[word] + enlsvg_weight_of(cdt, half)[word] ==
-                enlsvg_cover_of(cdt, twin >> 2)[word]);
+        REQUIRE((enlsvg_cover_of(cdt, half >> 2)[word] + enlsvg_weight_of(cdt, half)[word] -
+                 enlsvg_cover_of(cdt, twin >> 2)[word])
+                    << (word == 0 ? 2 : 0) ==
+                0);
+    REQUIRE((enlsvg_neighbour_reach(enlsvg_neighbour_at(cdt, half)) != ENLSVG_NO_DEAD_END) ==
+            (enlsvg_weight_of(cdt, half)[0] == 0 - ENLSVG_LID_WEIGHT));
     REQUIRE(enlsvg_is_constraint(cdt, half) ||
             enlsvg_in_circle(at[enlsvg_half_apex(cdt, half)], at[enlsvg_half_start(cdt, half)],
                              at[enlsvg_half_end(cdt, half)], at[enlsvg_half_apex(cdt, twin)]) <= 0);

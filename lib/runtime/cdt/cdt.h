@@ -27,6 +27,9 @@ enum {
     ENLSVG_RECENT_VERTICES = 64
 };
 
+/* In the first word of a weight; see lids.h. A cover drops this bit and the one above it. */
+#define ENLSVG_LID_WEIGHT (1U << 30)
+
 /* A triangle's flags. Bits 0 to 2 are the edges that may not be Delaunay. */
 enum {
     ENLSVG_SUSPECT_EDGES = 7,

@@ -28,7 +28,7 @@ static void enlsvg_derive_cover(const enlsvg_cdt *cdt, uint32_t triangle)
         const uint32_t corner = enlsvg_first_corner(cdt, triangle);
         if (vertex[0] < ENLSVG_FRAME_VERTICES || vertex[1] < ENLSVG_FRAME_VERTICES ||
             vertex[2] < ENLSVG_FRAME_VERTICES) {
-            cover[0] += cdt->outside;
+            cover[0] = (cover[0] + cdt->outside) % ENLSVG_LID_WEIGHT;
             return;
         }
         const bool is_known = enlsvg_is_cover_known(cdt, triangle, corner);
@@ -36,6 +36,7 @@ static void enlsvg_derive_cover(const enlsvg_cdt *cdt, uint32_t triangle)
         for (uint32_t word = 0; word < cdt->words; word++)
             cover[word] += is_known ? enlsvg_cover_of(cdt, triangle)[word]
                                     : 0 - enlsvg_weight_of(cdt, half)[word];
+        cover[0] %= ENLSVG_LID_WEIGHT;
         if (is_known)
             return;
         triangle = enlsvg_twin(cdt, half) >> 2;
@@ -60,8 +61,10 @@ static bool enlsvg_spread_cover(enlsvg_cdt *cdt, uint32_t first)
             const uint32_t *weight = enlsvg_weight_of(cdt, triangle << 2 | edge);
             uint32_t *beyond = enlsvg_cover_of(cdt, other), differs = 0;
             for (uint32_t word = 0; word < words; word++) {
-                differs |= beyond[word] ^ (cover[word] + weight[word]);
-                beyond[word] = cover[word] + weight[word];
+                const uint32_t sum =
+                    (cover[word] + weight[word]) & (word == 0 ? ENLSVG_LID_WEIGHT - 1 : UINT32_MAX);
+                differs |= beyond[word] ^ sum;
+                beyond[word] = sum;
             }
             if ((flags[other] & ENLSVG_VISITED) != 0) {
                 is_closed &= differs == 0;
@@ -103,6 +106,21 @@ static void enlsvg_put_first_corner_first(enlsvg_cdt *cdt, uint32_t triangle)
     }
 }
 
+/* The way in over a lid leads to just the triangle behind it; see enlsvg_leads_to(). */
+static void enlsvg_set_reaches(enlsvg_cdt *cdt, uint32_t triangle)
+{
+    for (uint32_t half = triangle << 2; half < (triangle << 2 | 3); half++) {
+        const uint32_t twin = enlsvg_twin(cdt, half), weight = enlsvg_weight_of(cdt, half)[0];
+        if (enlsvg_neighbour_at(cdt, half) == 0)
+            continue;
+        cdt->triangles[triangle].neighbour[half & 3] =
+            twin << 6 |
+            (weight == 0 - ENLSVG_LID_WEIGHT ? enlsvg_reach_of(1) : (uint32_t)ENLSVG_NO_DEAD_END);
+        if (weight == ENLSVG_LID_WEIGHT)
+            cdt->triangles[twin >> 2].neighbour[twin & 3] = half << 6 | enlsvg_reach_of(1);
+    }
+}
+
 bool enlsvg_settle_covers(enlsvg_cdt *cdt)
 {
     bool is_closed = true;
@@ -112,6 +130,7 @@ bool enlsvg_settle_covers(enlsvg_cdt *cdt)
         if (enlsvg_is_unused(cdt, triangle))
             continue;
         enlsvg_put_first_corner_first(cdt, triangle);
+        enlsvg_set_reaches(cdt, triangle);
         if ((cdt->flags[triangle] & ENLSVG_VISITED) == 0) {
             enlsvg_derive_cover(cdt, triangle);
             is_closed &= enlsvg_spread_cover(cdt, triangle);

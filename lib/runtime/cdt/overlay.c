@@ -15,6 +15,7 @@ void enlsvg_lay_out_overlay(enlsvg_overlay *overlay, enlsvg_arena *arena)
 {
     enlsvg_lay_out_cdt(&overlay->cdt, arena);
     enlsvg_lay_out_segments(&overlay->segments, arena);
+    enlsvg_lay_out_lids(&overlay->lids, arena);
     overlay->uses = ENLSVG_CUT(arena, overlay->cdt.vertex_capacity, enlsvg_uses);
     overlay->route = ENLSVG_CUT(arena, overlay->cdt.vertex_capacity, uint32_t);
 }
@@ -23,6 +24,7 @@ void enlsvg_clear_overlay(enlsvg_overlay *overlay)
 {
     enlsvg_clear_cdt(&overlay->cdt);
     enlsvg_clear_segments(&overlay->segments);
+    enlsvg_clear_segments(&overlay->lids.segments);
 }
 
 /* `sign` is 1, or UINT32_MAX to take the weight off. */
@@ -211,9 +213,11 @@ bool enlsvg_insert_segment(enlsvg_overlay *overlay, const enlsvg_cdt_segment *se
     const uint32_t number = enlsvg_store_segment(&overlay->segments, segment);
     if (number == ENLSVG_NONE)
         return false;
+    enlsvg_lift_lids_near(&overlay->lids, &overlay->cdt, segment->edge);
     if (enlsvg_lay_segment(overlay, number))
         return true;
     enlsvg_drop_segment(&overlay->segments, number);
+    enlsvg_restore_lids_near(&overlay->lids, &overlay->cdt, segment->edge);
     return false;
 }
 
@@ -222,6 +226,7 @@ void enlsvg_remove_segment(enlsvg_overlay *overlay, const enlsvg_cdt_segment *se
     const uint32_t number = enlsvg_find_segment(&overlay->segments, segment);
     enlsvg_lift_segment(overlay, number);
     enlsvg_drop_segment(&overlay->segments, number);
+    enlsvg_restore_lids_near(&overlay->lids, &overlay->cdt, segment->edge);
 }
 
 /* Vertices that come in their order along the walls would take many more flips. */

@@ -11,7 +11,7 @@
 #ifndef ENLSVG_RUNTIME_CDT_OVERLAY_H
 #define ENLSVG_RUNTIME_CDT_OVERLAY_H
 
-#include "lib/runtime/cdt/segments.h"
+#include "lib/runtime/cdt/lids.h"
 
 /* Why a vertex is there: the number of ends and crossings of each kind. */
 typedef struct enlsvg_uses {
@@ -21,6 +21,7 @@ typedef struct enlsvg_uses {
 typedef struct enlsvg_overlay {
     enlsvg_cdt cdt;
     enlsvg_segments segments;
+    enlsvg_lids lids; /* They heed only segments that are inserted and removed. */
     enlsvg_uses *uses;
     uint32_t *route; /* Vertices, as the functions of route.c leave them. */
     uint32_t route_count;

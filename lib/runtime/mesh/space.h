@@ -21,6 +21,10 @@ typedef struct enlsvg_lookup {
     /* As `locate`, were there no doors and no obstacles. */
     uint32_t (*locate_on_ground)(const enlsvg_space *space, enlsvg_vec point);
 
+    /* The triangle whose mark lets a cone into all the dead ends that hold a free point; or
+     * ENLSVG_NONE if it must enter every one. */
+    uint32_t (*mouth_for)(const enlsvg_space *space, enlsvg_vec point);
+
     /* What the line only leaves does not count. */
     enlsvg_barrier (*barrier_between)(const enlsvg_space *space, enlsvg_vec from, enlsvg_vec to);
 

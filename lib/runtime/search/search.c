@@ -157,8 +157,11 @@ void enlsvg_set_goal(enlsvg_search *search, enlsvg_site goal)
     search->goal = goal;
     viewer->triangles = search->goal_triangles = triangles;
     viewer->vertices.other = support.vertex;
-    viewer->mark = enlsvg_mark_of(goal.triangle);
-    viewer->mask = UINT32_MAX;
+    const enlsvg_lookup *lookup = viewer->space.lookup;
+    const uint32_t marked =
+        lookup != NULL ? lookup->mouth_for(&viewer->space, goal.point) : goal.triangle;
+    viewer->mark = enlsvg_mark_of(marked);
+    viewer->mask = marked != ENLSVG_NONE ? UINT32_MAX : (uint32_t)ENLSVG_EVERYWHERE;
 }
 
 bool enlsvg_next_eye(enlsvg_search *search)

@@ -300,5 +300,7 @@ enlsvg_status enlsvg_lay_baked_ground(enlsvg_obstacles *set)
     if (!enlsvg_grow_walls(set) ||
         (enlsvg_uses_ground_section(set) && !enlsvg_insert_door_sides(set)))
         return ENLSVG_FULL;
+    if (set->overlay.lids.segments.capacity > 0)
+        enlsvg_lay_lids(set->contents, &set->overlay);
     return enlsvg_end_edit(set) ? ENLSVG_OK : ENLSVG_CORRUPT;
 }

@@ -82,6 +82,11 @@ static uint32_t enlsvg_locate_on_ground(const enlsvg_space *space, enlsvg_vec po
     return enlsvg_owner_of_point(space, ENLSVG_GROUND_OWNER, point);
 }
 
+static uint32_t enlsvg_mouth_in_set(const enlsvg_space *space, enlsvg_vec point)
+{
+    return enlsvg_mouth_for(enlsvg_set_under(space), point);
+}
+
 static enlsvg_barrier enlsvg_barrier_of(const enlsvg_space *space,
                                         const enlsvg_cdt_segment *segment)
 {
@@ -209,6 +214,7 @@ void enlsvg_cut_set_lookup(enlsvg_arena *arena, enlsvg_set_lookup *own, const en
     own->lookup.locate = enlsvg_locate_in_set;
     own->lookup.locate_on_ground = enlsvg_locate_on_ground;
     own->lookup.barrier_between = enlsvg_barrier_in_set;
+    own->lookup.mouth_for = enlsvg_mouth_in_set;
     own->lookup.begin_near = enlsvg_begin_near_in_set;
     own->lookup.next_near = enlsvg_next_near_in_set;
     own->cdt = cdt;

@@ -154,6 +154,8 @@ static size_t enlsvg_lay_out_set(enlsvg_obstacles *set, const enlsvg_contents *c
     enlsvg_capacity capacity = enlsvg_lay_out_ground(set, &arena);
     capacity.vertices += corners + crossings;
     capacity.segments += corners + enlsvg_fewer(2 * corners, ENLSVG_SPARE_SEGMENTS) + crossings / 4;
+    if (room.most_dug_corners == 0)
+        set->overlay.lids.segments.capacity = enlsvg_lay_lids(contents, NULL);
     const uint32_t words = 1 + (room.mask_bits + 1) / 2 + (set->parts.zone_count > 0);
     if (!enlsvg_lay_out_with(&set->overlay, meta, capacity, words, &arena))
         return 0;

@@ -2,6 +2,7 @@
  *
  *     room.c       sizes a set and lays it out
  *     ground.c     keeps the walls, and grows them by the agent
+ *     pockets.c    keeps searches out of the small dead ends
  *     obstacles.c  adds and removes obstacles
  *     dig.c        digs and fills
  *     save.c       writes what a set holds, and restore.c makes it hold that again
@@ -198,6 +199,15 @@ bool enlsvg_grow_walls(enlsvg_obstacles *set);
 
 /* Ends any edit of the set. False if its outlines are not closed, as in a malformed file. */
 bool enlsvg_end_edit(enlsvg_obstacles *set);
+
+/* pockets.c */
+
+/* Counts the pockets. With an overlay that has the baked walls and doors, it lays their lids too.
+ */
+uint32_t enlsvg_lay_lids(const enlsvg_contents *contents, enlsvg_overlay *overlay);
+
+/* As in enlsvg_lookup. */
+uint32_t enlsvg_mouth_for(const enlsvg_obstacles *set, enlsvg_vec point);
 
 /* obstacles.c */
 
