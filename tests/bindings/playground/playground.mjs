@@ -351,13 +351,18 @@ onDevice("with a mouse", DESKTOP, User, (user) => {
     await user.tap([20.5, 10]);
     await user.choose("build");
     await user.tap([5, 5]);
+    await user.choose("dig");
+    await user.tap([20, 4]);
     await user.page.context().grantPermissions(["clipboard-read", "clipboard-write"]);
     await user.press("#copy");
     const command = await user.page.evaluate(() => navigator.clipboard.readText());
     const words = command.split(" ");
     assert.equal(words.slice(0, 3).join(" "), "enlsvg path yard.enlsvg");
     [10, 10, 30, 10].forEach((value, at) => assertNear(Number(words[3 + at]), value));
-    assert.equal(words.slice(7).join(" "), "--closed 'Tom'\\''s gate' --obstacle 4,4,2,2");
+    assert.equal(
+      words.slice(7).join(" "),
+      "--closed 'Tom'\\''s gate' --dig 19,3,2,2 --obstacle 4,4,2,2",
+    );
   });
 
   it("keeps an end in view as the keys move it", async () => {

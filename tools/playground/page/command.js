@@ -9,7 +9,7 @@ const quoted = (word) => (/^[\w.,/-]+$/.test(word) ? word : `'${word.replaceAll(
 const listed = ({ x, y, width, height }) => [x, y, width, height].join();
 
 /** @param {Scene} scene @param {Route} route */
-export function commandFor({ name, query, buildings }, { start, goal, path }) {
+export function commandFor({ name, query, buildings, digs }, { start, goal, path }) {
   return [
     "enlsvg",
     "path",
@@ -17,6 +17,7 @@ export function commandFor({ name, query, buildings }, { start, goal, path }) {
     ...[start.x, start.y, goal.x, goal.y].map(String),
     ...(path.partial ? ["--closest"] : []),
     ...query.closedDoors.flatMap((door) => ["--closed", door]),
+    ...digs.flatMap((rect) => ["--dig", listed(rect)]),
     ...[...buildings.values()].flatMap((rect) => ["--obstacle", listed(rect)]),
   ]
     .map(quoted)

@@ -200,9 +200,7 @@ export function showRoute(route) {
 
 /** @param {Scene} scene @param {Route | null} route */
 export function showCommand(scene, route) {
-  const isDug = scene.digs.length > 0;
-  input("command").value = route && !isDug ? commandFor(scene, route) : "";
-  input("command").placeholder = isDug ? "The command line cannot dig." : "";
+  input("command").value = route ? commandFor(scene, route) : "";
 }
 
 /** @param {Units | null} units */
