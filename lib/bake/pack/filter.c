@@ -112,9 +112,10 @@ enlsvg_filtered enlsvg_filter_section(enlsvg_job *job,
                   : kind == ENLSVG_SECTION_COST_MESH ? ENLSVG_SECTION_COST_MESH
                                                      : ENLSVG_SECTION_MESH];
     enlsvg_filter filter = {.job = job};
-    if (kind == ENLSVG_SECTION_META || kind == ENLSVG_SECTION_DOORS ||
-        kind == ENLSVG_SECTION_PLAN || kind == ENLSVG_SECTION_LINKS ||
-        kind == ENLSVG_SECTION_GROUND || kind == ENLSVG_SECTION_COSTS)
+    if (sections[kind].data == NULL || kind == ENLSVG_SECTION_META ||
+        kind == ENLSVG_SECTION_DOORS || kind == ENLSVG_SECTION_PLAN ||
+        kind == ENLSVG_SECTION_LINKS || kind == ENLSVG_SECTION_GROUND ||
+        kind == ENLSVG_SECTION_COSTS)
         return nothing;
     take_head(&filter.mesh.header, sizeof filter.mesh.header, layer[0]);
     enlsvg_mesh_view(&filter.mesh, layer[0].data, layer[0].size);
