@@ -20,9 +20,12 @@ enlsvg_status enlsvg_move(enlsvg_query *query, enlsvg_point start, enlsvg_point 
 
     /* Where cells are small, a long step is taken in parts. */
     int32_t halvings = 0;
-    for (; !enlsvg_take_fixed(&query->units, ENLSVG_STEP_IN, step, &by); step.x /= 2, step.y /= 2)
+    while (!enlsvg_take_fixed(&query->units, ENLSVG_STEP_IN, step, &by)) {
         if (halvings++ >= query->units.meta->cell_shift)
             return ENLSVG_OUTSIDE;
+        step.x /= 2;
+        step.y /= 2;
+    }
     if (!enlsvg_take_fixed(&query->units, ENLSVG_POINT_IN, start, &from))
         return ENLSVG_OUTSIDE;
     const enlsvg_status status = enlsvg_find_site(query, start, ENLSVG_START_BLOCKED, &site);

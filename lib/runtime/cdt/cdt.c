@@ -221,7 +221,7 @@ uint32_t enlsvg_insert_vertex(enlsvg_cdt *cdt, uint32_t triangle, enlsvg_vec poi
     }
     if (flat != ENLSVG_NONE) {
         const uint32_t twin = enlsvg_twin(cdt, flat);
-        enlsvg_cover_words weight;
+        enlsvg_cover_words weight = {{0}};
         enlsvg_take_weight(cdt, flat, &weight);
         enlsvg_flip_half(cdt, flat);
         enlsvg_add_weight(cdt, enlsvg_twin(cdt, enlsvg_previous_half(flat)), &weight);

@@ -140,7 +140,7 @@ static bool enlsvg_cast_shadow_from_side(const enlsvg_vicinity *vicinity, const 
     const enlsvg_vec across = enlsvg_right_of(out);
     const int64_t part = enlsvg_dot(enlsvg_minus(side, wall->from), out);
     const int64_t whole = enlsvg_dot(wall->along, out);
-    if (part * whole < 0 || part * part > whole * whole)
+    if (whole == 0 || part * whole < 0 || part * part > whole * whole)
         return false;
     const int32_t aside = (int32_t)(enlsvg_dot(wall->along, across) * part / whole);
     enlsvg_site site;
