@@ -142,8 +142,9 @@ static bool enlsvg_plan_by_search(enlsvg_planner *planner, uint32_t number)
     enlsvg_keep_path(query, points, count > 0 ? count : 1, length, &crowd->routes[number]);
     const bool is_baked = query->router.space.zones == NULL && query->router.links == NULL &&
                           query->router.contents->base.graph.first_arc != NULL;
-    planner->work -= (is_baked ? ENLSVG_BAKED_WORK : ENLSVG_CHANGED_WORK * (int64_t)count) +
-                     (has_way ? 0 : ENLSVG_PARTIAL_WORK);
+    planner->work -=
+        (is_baked ? (int64_t)ENLSVG_BAKED_WORK : ENLSVG_CHANGED_WORK * (int64_t)count) +
+        (has_way ? 0 : ENLSVG_PARTIAL_WORK);
     planner->searcher_count %= ENLSVG_SHARED_ROUTES;
     planner->searchers[planner->searcher_count++] = number;
     return has_way;

@@ -1,6 +1,7 @@
 // The command line that finds the page's path in the downloaded file.
 /** @import { Route } from "./route.js" */
-/** @import { Rect, Scene } from "./scene.js" */
+/** @import { Rect } from "./outline.js" */
+/** @import { Scene } from "./scene.js" */
 
 /** For a POSIX shell. @param {string} word */
 const quoted = (word) => (/^[\w.,/-]+$/.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`);

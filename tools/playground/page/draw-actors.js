@@ -1,7 +1,8 @@
 // Draws what changes from frame to frame: doors, buildings, units, the path and the cursor.
 /** @import { MapInfo, Point } from "./enlsvg/index.js" */
 /** @import { Route } from "./route.js" */
-/** @import { Rect, Scene } from "./scene.js" */
+/** @import { Rect } from "./outline.js" */
+/** @import { Scene } from "./scene.js" */
 /** @import { Units } from "./units.js" */
 /** @import { View } from "./view.js" */
 

@@ -1,6 +1,7 @@
 // Shapes for a canvas. They are measured from the map's corner, since a canvas has only floats.
 /** @import { Point } from "./enlsvg/index.js" */
-/** @import { Rect } from "./scene.js" */
+
+/** @typedef {{ x: number, y: number, width: number, height: number }} Rect */
 
 /**
  * One exact number for a point of the 1/256 grid.

@@ -5,9 +5,9 @@ import { Graph } from "./graph.js";
 import { append, costPatches, outline } from "./outline.js";
 /** @import { Obstacles, Point } from "./enlsvg/index.js" */
 /** @import { Draft } from "./draft.js" */
+/** @import { Rect } from "./outline.js" */
 /** @import { Prepared } from "./workshop.js" */
 
-/** @typedef {{ x: number, y: number, width: number, height: number }} Rect */
 /** @typedef {{ door: number, shape: Path2D, box: Rect }} Doorway */
 
 const MAX_DUG_CORNERS = 8192;

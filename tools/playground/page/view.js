@@ -1,6 +1,6 @@
 // Where the map lies on the screen. Pixels are CSS pixels from the stage's corner.
 /** @import { Point } from "./enlsvg/index.js" */
-/** @import { Rect } from "./scene.js" */
+/** @import { Rect } from "./outline.js" */
 
 const MARGIN = 8;
 /** Half an end's handle. */
