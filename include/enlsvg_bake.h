@@ -244,6 +244,19 @@ ENLSVG_API enlsvg_status enlsvg_bake_agents(const enlsvg_bake_agent *agents, siz
                                             const enlsvg_bake_options *options,
                                             enlsvg_bake_result *result);
 
+struct enlsvg_snapshot;
+
+/* As enlsvg_bake(), for a map and its set; see enlsvg_take_snapshot() in enlsvg_obstacles.h. The
+ * runtime must be of the same release. The new map has the floor that the set had: what was dug is
+ * floor, and obstacles are walls. Gates are left out, to be added to the new map's set.
+ *
+ * It keeps the doors and links with their numbers, the costs, the grid, the frame, the gap rule and
+ * the agent, and can be dug if the old map could; the options for those are not used. A link with
+ * an end that is no longer free is left out, as enlsvg_get_link() then says. */
+ENLSVG_API enlsvg_status enlsvg_bake_snapshot(const struct enlsvg_snapshot *snapshot,
+                                              const enlsvg_bake_options *options,
+                                              enlsvg_bake_result *result);
+
 /* Releases the file, with the `release` function that the bake had. Harmless after a fault. */
 ENLSVG_API void enlsvg_bake_free(enlsvg_bake_result *result);
 

@@ -207,6 +207,21 @@ ENLSVG_API enlsvg_status enlsvg_load_obstacles(enlsvg_obstacles *set, const void
 /* As saving `from` and loading that into `to`, with no bytes between. Each keeps its own units. */
 ENLSVG_API enlsvg_status enlsvg_copy_obstacles(enlsvg_obstacles *to, const enlsvg_obstacles *from);
 
+/* ---- Baking again -----------------------------------------------------------------------------
+ */
+
+/* A map and its set at one moment, for enlsvg_bake_snapshot(). */
+typedef struct enlsvg_snapshot enlsvg_snapshot;
+
+/* The size of a snapshot of the set as it now is; 0 for NULL. */
+ENLSVG_API size_t enlsvg_snapshot_bytes(const enlsvg_obstacles *set);
+
+/* Takes one in `memory`, which must then stay in place, as must the map. The set may go on
+ * changing, or be freed. Both calls only read the set, in time in step with its corners. */
+ENLSVG_API enlsvg_status enlsvg_take_snapshot(const enlsvg_obstacles *set, void *memory,
+                                              size_t memory_bytes,
+                                              const enlsvg_snapshot **snapshot);
+
 #ifdef __cplusplus
 }
 #endif

@@ -65,6 +65,16 @@ ENLSVG_API enlsvg_status enlsvg_new_obstacles_for(const enlsvg_map *map,
                                                   enlsvg_owned_obstacles **set);
 ENLSVG_API void enlsvg_free_obstacles(enlsvg_owned_obstacles *set);
 
+typedef struct enlsvg_owned_snapshot {
+    const enlsvg_snapshot *snapshot;
+    size_t memory_bytes;
+} enlsvg_owned_snapshot;
+
+/* As enlsvg_take_snapshot(). The map must outlive its use. */
+ENLSVG_API enlsvg_status enlsvg_new_snapshot(const enlsvg_obstacles *set,
+                                             enlsvg_owned_snapshot **snapshot);
+ENLSVG_API void enlsvg_free_snapshot(enlsvg_owned_snapshot *snapshot);
+
 typedef struct enlsvg_owned_query {
     enlsvg_query *query;
     size_t memory_bytes;

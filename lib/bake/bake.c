@@ -6,6 +6,7 @@
 #include "lib/bake/links/links.h"
 #include "lib/bake/pack/pack.h"
 #include "lib/bake/request.h"
+#include "lib/bake/snapshot.h"
 
 #include <string.h>
 
@@ -129,6 +130,22 @@ enlsvg_status enlsvg_bake(const enlsvg_bake_source *source, const enlsvg_bake_op
     if (enlsvg_accept_options(&job, options) &&
         enlsvg_accept_source(&job, source, &own_source, &meta))
         file = bake(&job, &own_source, &meta, &choice);
+    return fill_result(&job, file, &choice, result);
+}
+
+enlsvg_status enlsvg_bake_snapshot(const struct enlsvg_snapshot *snapshot,
+                                   const enlsvg_bake_options *options, enlsvg_bake_result *result)
+{
+    enlsvg_bake_source source;
+    enlsvg_meta meta;
+    enlsvg_bytes file = {NULL, 0};
+    enlsvg_graph_choice choice = {0};
+    enlsvg_job job;
+    if (!clear_result(result))
+        return ENLSVG_BAD_ARGUMENT;
+    if (enlsvg_accept_options(&job, options) &&
+        enlsvg_accept_snapshot(&job, snapshot, &source, &meta))
+        file = bake(&job, &source, &meta, &choice);
     return fill_result(&job, file, &choice, result);
 }
 

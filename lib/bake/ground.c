@@ -4,6 +4,7 @@
 
 #include "format/ground.h"
 #include "lib/bake/shapes/arrangement.h"
+#include "lib/bake/snapshot.h"
 
 #include <string.h>
 
@@ -13,6 +14,11 @@ typedef struct ground_lists {
     ENLSVG_LIST(enlsvg_cover) covers;
     uint32_t zone_count;
 } ground_lists;
+
+static bool walls_grow(const enlsvg_meta *meta)
+{
+    return meta->agent_radius > 1;
+}
 
 /* A border, so directed that the ground on one hand is on its left. */
 static enlsvg_edge side_of(const enlsvg_arrangement *arrangement, enlsvg_border border, size_t hand)
@@ -97,19 +103,50 @@ static bool has_door_over_wall(const enlsvg_bake_source *source, const enlsvg_do
     return false;
 }
 
+/* No edit changes the doors as they would lie if all were floor, so those are the old map's. */
+static bool list_for_snapshot(enlsvg_job *job, enlsvg_bake_source source, const enlsvg_meta *meta,
+                              ground_lists *lists)
+{
+    const enlsvg_ground *old = &job->snapshot->ground;
+    for (uint32_t index = 0; index < old->header.side_count; index++)
+        ENLSVG_PUSH(job, &lists->sides, old->sides[index]);
+    for (uint32_t index = 0; index < old->header.cover_count; index++)
+        ENLSVG_PUSH(job, &lists->covers, old->covers[index]);
+    lists->zone_count = old->header.zone_count;
+    if (!walls_grow(meta) || !enlsvg_take_drawn_shapes(job, &source))
+        return enlsvg_job_ok(job);
+    const enlsvg_door_list no_doors = {.shape_doors = ENLSVG_NEW_NONES(job, source.shape_count)};
+    return enlsvg_job_ok(job) && list_walls(job, &source, *meta, &no_doors, lists);
+}
+
+static bool list_for_source(enlsvg_job *job, const enlsvg_bake_source *source,
+                            const enlsvg_meta *meta, const enlsvg_door_list *doors,
+                            ground_lists *lists)
+{
+    enlsvg_arrangement arrangement;
+    return (!walls_grow(meta) || list_walls(job, source, *meta, doors, lists)) &&
+           (doors->names.offsets.count == 0 ||
+            (draw_doors_alone(job, *source, meta, *doors, &arrangement) &&
+             list_zones(job, &arrangement, lists)));
+}
+
+static bool needs_ground(const enlsvg_job *job, const enlsvg_bake_source *source,
+                         const enlsvg_meta *meta, const enlsvg_door_list *doors)
+{
+    if (job->snapshot != NULL)
+        return job->snapshot->ground.walls != NULL;
+    return walls_grow(meta) ? job->options.diggable != 0
+                            : source->shape_count == 0 && has_door_over_wall(source, doors);
+}
+
 bool enlsvg_bake_ground(enlsvg_job *job, const enlsvg_bake_source *source, const enlsvg_meta *meta,
                         const enlsvg_door_list *doors, enlsvg_bytes sections[ENLSVG_SECTION_KINDS])
 {
     ground_lists lists = {0};
-    enlsvg_arrangement arrangement;
-    const bool grows = meta->agent_radius > 1;
-    if (grows ? !job->options.diggable
-              : source->shape_count > 0 || !has_door_over_wall(source, doors))
+    if (!needs_ground(job, source, meta, doors))
         return true;
-    if ((grows && !list_walls(job, source, *meta, doors, &lists)) ||
-        (doors->names.offsets.count > 0 &&
-         !(draw_doors_alone(job, *source, meta, *doors, &arrangement) &&
-           list_zones(job, &arrangement, &lists))))
+    if (job->snapshot != NULL ? !list_for_snapshot(job, *source, meta, &lists)
+                              : !list_for_source(job, source, meta, doors, &lists))
         return false;
     const enlsvg_ground_header header = {lists.walls.count, lists.sides.count, lists.zone_count,
                                          lists.covers.count};

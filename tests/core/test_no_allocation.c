@@ -165,6 +165,9 @@ TEST(nor_do_agents)
     status |= enlsvg_add_to_all(sets, SQUAD_SIZE, corners, 3, ENLSVG_MASK_ALL, &id);
     status |= enlsvg_remove_from_all(sets, SQUAD_SIZE, id);
     status |= enlsvg_dig_in_all(sets, SQUAD_SIZE, corners, 3);
+    static _Alignas(16) uint8_t memory[1 << 18];
+    const enlsvg_snapshot *snapshot;
+    status |= enlsvg_take_snapshot(sets[SQUAD_SIZE - 1], memory, sizeof memory, &snapshot);
     made += allocations;
 
     assert_status(status, ENLSVG_OK);

@@ -1,6 +1,7 @@
 /* Checks the source's links, and writes the LINK section. */
 #include "lib/bake/links/links.h"
 
+#include "format/snapshot.h"
 #include "lib/bake/grid.h"
 #include "lib/bake/links/view.h"
 
@@ -118,11 +119,13 @@ static bool write_record(enlsvg_job *job, const enlsvg_bake_source *source, cons
     record->flags = source->links[index].one_way ? ENLSVG_LINK_ONE_WAY : 0;
     if (is_denied(job->agent, source->links[index].name))
         record->flags |= ENLSVG_LINK_LEFT_OUT;
+    if (job->snapshot != NULL)
+        record->flags |= job->snapshot->links.records[index].flags & ENLSVG_LINK_LEFT_OUT;
     for (uint32_t end = 0; end < 2; end++) {
         if (take_end(meta, &source->links[index], end, &record->ends[end]) &&
             is_free(job, mesh, record->ends[end]))
             continue;
-        if (job->agent == NULL)
+        if (job->agent == NULL && job->snapshot == NULL)
             return refuse_end(job, source, index, end,
                               job->options.agent_radius > 0
                                   ? "in a wall, or too near one for the agent's radius"

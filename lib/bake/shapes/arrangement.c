@@ -89,7 +89,8 @@ static bool make_with_doors(enlsvg_job *job, const enlsvg_bake_source *source,
     enlsvg_drawing drawing = {.job = job, .door_count = door_count};
     enlsvg_hairlines hairlines = {0};
     enlsvg_body body;
-    enlsvg_make_body(meta->agent_radius, meta->agent_shape == ENLSVG_AGENT_DISC, &body);
+    const uint32_t radius = job->snapshot == NULL ? meta->agent_radius : 0; /* It has grown. */
+    enlsvg_make_body(radius, meta->agent_shape == ENLSVG_AGENT_DISC, &body);
     const bool plugs = has_open_gaps && body.count == 0;
     if (!enlsvg_report_round(&drawing, 0) ||
         !enlsvg_draw_source(&drawing, source, meta, doors, &hairlines) ||

@@ -106,6 +106,17 @@ static void draw_shape(enlsvg_drawing *drawing, const enlsvg_meta *meta, const e
     }
 }
 
+/* For a shape of a snapshot. */
+static void draw_edges(enlsvg_drawing *drawing, const enlsvg_meta *meta, const enlsvg_shape *shape,
+                       uint32_t index, uint32_t door)
+{
+    const uint32_t ring = enlsvg_add_part(drawing, (enlsvg_part){shape->kind, door, index});
+    for (uint32_t place = 0; place < shape->point_count; place += 2)
+        ENLSVG_PUSH(drawing->job, &drawing->segments,
+                    (enlsvg_segment){subpixel_point(meta, shape->points[place]),
+                                     subpixel_point(meta, shape->points[place + 1]), ring, place});
+}
+
 static void draw_rectangle(enlsvg_drawing *drawing, const enlsvg_meta *meta, enlsvg_area area,
                            uint32_t door)
 {
@@ -148,6 +159,7 @@ bool enlsvg_draw_source(enlsvg_drawing *drawing, const enlsvg_bake_source *sourc
                         enlsvg_hairlines *hairlines)
 {
     const enlsvg_area map = enlsvg_area_on_grid(source, meta);
+    const bool is_rounded = drawing->job->snapshot != NULL;
     draw_rectangle(drawing, meta, map, ENLSVG_NONE);
     const uint32_t edge_segments = drawing->segments.count;
     drawing->is_all_floor = source->tiles == NULL;
@@ -161,13 +173,14 @@ bool enlsvg_draw_source(enlsvg_drawing *drawing, const enlsvg_bake_source *sourc
     }
     for (uint32_t index = 0; index < source->shape_count; index++) {
         drawing->is_all_floor &= source->shapes[index].kind != ENLSVG_SHAPE_FLOOR;
-        draw_shape(drawing, meta, &source->shapes[index], index, doors->shape_doors[index]);
+        (is_rounded ? draw_edges : draw_shape)(drawing, meta, &source->shapes[index], index,
+                                               doors->shape_doors[index]);
     }
 
     /* A box that was only fitted round the floors is nothing for them to touch. */
     const bool is_fitted = source->grid_step != 0 && !drawing->is_all_floor;
     if (!enlsvg_job_ok(drawing->job) ||
-        (source->shape_count > 0 &&
+        (source->shape_count > 0 && !is_rounded &&
          !enlsvg_weld(drawing, is_fitted ? edge_segments : 0, enlsvg_weld_tolerance(source, meta),
                       source->grid_step == 0)))
         return false;

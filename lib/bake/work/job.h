@@ -15,8 +15,9 @@
 enum { ENLSVG_DEFAULT_INDEX_BUDGET_BYTES = 64 << 20 };
 
 typedef struct enlsvg_job {
-    enlsvg_bake_options options;    /* With the defaults filled in. */
-    const enlsvg_bake_agent *agent; /* The one being baked, if the file has agents. */
+    enlsvg_bake_options options;            /* With the defaults filled in. */
+    const enlsvg_bake_agent *agent;         /* The one being baked, if the file has agents. */
+    const struct enlsvg_snapshot *snapshot; /* What the source was made of, or NULL. */
     enlsvg_lock lock;
     struct enlsvg_block *blocks;
     uint64_t held_bytes, peak_bytes;
