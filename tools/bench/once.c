@@ -39,3 +39,19 @@ spread time_once(timed_call *call, void *context, size_t count)
 {
     return time_once_cold(call, context, count, 0);
 }
+
+double *time_history(void (*start)(void *context), timed_call *call, void *context, size_t count)
+{
+    double *times_us = bench_allocate(count, sizeof *times_us);
+    for (size_t run = 0; run < HISTORY_RUNS; run++) {
+        if (start)
+            start(context);
+        for (size_t i = 0; i < count; i++) {
+            const double started = now_us();
+            call(context, i);
+            const double took = now_us() - started;
+            times_us[i] = run == 0 || took < times_us[i] ? took : times_us[i];
+        }
+    }
+    return times_us;
+}

@@ -13,4 +13,11 @@ spread time_once(timed_call *call, void *context, size_t count);
  * frame would. C has no way to empty a cache but to fill it, so give twice the largest one. */
 spread time_once_cold(timed_call *call, void *context, size_t count, size_t sweep_bytes);
 
+enum { HISTORY_RUNS = 3 };
+
+/* For calls that build on each other. Runs them all several times, each after `start` unless that
+ * is NULL, and gives each its least time, so that the worst is not a moment when the core was taken
+ * away. Free the array. */
+double *time_history(void (*start)(void *context), timed_call *call, void *context, size_t count);
+
 #endif

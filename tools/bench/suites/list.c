@@ -13,7 +13,8 @@
     X(agents)                                                                                      \
     X(costs)                                                                                       \
     X(doors)                                                                                       \
-    X(obstacles)
+    X(obstacles)                                                                                   \
+    X(digging)
 
 #define DECLARE(name) extern const suite name##_suite;
 #define ADDRESS(name) &name##_suite,

@@ -4,7 +4,6 @@
 
 #include "tools/bench/once.h"
 #include "tools/bench/pairs.h"
-#include "tools/bench/random.h"
 #include "tools/bench/suites/suite.h"
 #include "tools/bench/town.h"
 
@@ -12,23 +11,30 @@ enum { MAZE_SIDE = 128, PAIRS_FOR_A_TRIP = 5 };
 
 static const town_plan buildings = {100, 2, 6, 1}, towers = {1000, 2, 2, 2};
 
-/* Plain means, since now and then an edit makes the set's mesh afresh, and that counts. */
-static void cells_of_edits(const town *t, size_t count, double bake_us)
+/* Even numbers remove a building, and odd ones put it back. */
+static void edit(void *context, size_t number)
 {
-    rng random = {5};
-    double placing_us = 0, removing_us = 0;
-    for (size_t i = 0; i < count; i++) {
-        building *b = &t->buildings[rng_below(&random, (int32_t)t->count)];
-        const double started = now_us();
+    const town *t = context;
+    building *b = &t->buildings[number / 2];
+    if (number % 2 == 0)
         product_expect_ok(enlsvg_remove_obstacle(t->set, b->id), "enlsvg_remove_obstacle");
-        const double removed = now_us();
+    else
         town_place(t, b);
-        placing_us += now_us() - removed;
-        removing_us += removed - started;
+}
+
+static void cells_of_edits(town *t)
+{
+    double *times_us = time_history(NULL, edit, t, (size_t)2 * t->count);
+    for (size_t first = 2; first-- > 0;) {
+        double sum = 0, worst = 0;
+        for (size_t i = 0; i < t->count; i++) {
+            sum += times_us[first + 2 * i];
+            worst = fmax(worst, times_us[first + 2 * i]);
+        }
+        cell_time(sum / t->count);
+        cell_time(worst);
     }
-    cell_time(bake_us);
-    cell_time(placing_us / (double)count);
-    cell_time(removing_us / (double)count);
+    free(times_us);
 }
 
 static double mean_us(const product *p, const pair *pairs, size_t count)
@@ -82,7 +88,8 @@ static void measure(const workload *w, town_plan plan)
     cell_text(w->name);
     cell_bytes(enlsvg_obstacles_bytes(&bare->map, plan.count, BUILDING_CORNERS));
     cell_bytes(enlsvg_obstacles_query_bytes(t.set));
-    cells_of_edits(&t, w->trip_count, fresh->bake_us);
+    cell_time(fresh->bake_us);
+    cells_of_edits(&t);
     cells_of_paths(&t, bare, fresh, w->trip_count * PAIRS_FOR_A_TRIP);
     table_end_row();
     product_free(fresh);
@@ -109,10 +116,12 @@ const suite obstacles_suite = {
     .title = "Obstacles",
     .about =
         "100 buildings of 2 to 6 tiles a side; in the last row, 1,000 towers of 2 x 2 on open\n"
-        "ground. The bake is of that state, on one core, with no index and no compression. After\n"
+        "ground. The bake is of that state, on one core, with no index and no compression. Each\n"
+        "is removed and placed again, and an edit's time is its least in three runs. After\n"
         "the edits, paths join uniform free points, among the obstacles and on that bake. Those\n"
         "that the obstacles leave as short are untouched, and are timed with and without them.",
-    .columns = "map|set|a query's workspace|bake|placing|removing|mean path|on that bake|"
+    .columns = "map|set|a query's workspace|bake|placing|at worst|removing|at worst|mean path|on "
+               "that bake|"
                "untouched|untouched path|with no obstacles",
     .run = run,
     .run_own_map = run_maze,
