@@ -4,12 +4,12 @@
 #include "lib/runtime/world/set.h"
 
 /* A place in what is to be held, which is gone through several times. */
-typedef struct enlsvg_snapshot {
+typedef struct enlsvg_held_cursor {
     const enlsvg_obstacles *set; /* Or NULL, and then the bytes count. */
     const uint8_t *obstacles, *walls;
     uint32_t gone_count, wall_count;
     uint32_t slot, wall; /* The next to look at. */
-} enlsvg_snapshot;
+} enlsvg_held_cursor;
 
 typedef struct enlsvg_held_obstacle {
     enlsvg_obstacle obstacle;
@@ -21,7 +21,7 @@ typedef struct enlsvg_held_wall {
     bool is_new; /* Otherwise it is a baked one that is gone. */
 } enlsvg_held_wall;
 
-static bool enlsvg_next_held_obstacle(enlsvg_snapshot *at, enlsvg_held_obstacle *held)
+static bool enlsvg_next_held_obstacle(enlsvg_held_cursor *at, enlsvg_held_obstacle *held)
 {
     if (at->set != NULL) {
         while (at->slot < at->set->slot_end && enlsvg_obstacle_in(at->set, at->slot) == NULL)
@@ -41,7 +41,7 @@ static bool enlsvg_next_held_obstacle(enlsvg_snapshot *at, enlsvg_held_obstacle 
     return true;
 }
 
-static bool enlsvg_next_held_wall(enlsvg_snapshot *at, enlsvg_held_wall *held)
+static bool enlsvg_next_held_wall(enlsvg_held_cursor *at, enlsvg_held_wall *held)
 {
     if (at->wall_count == 0)
         return false;
@@ -76,7 +76,7 @@ static enlsvg_polygon enlsvg_unpack_polygon(const enlsvg_obstacles *set,
 }
 
 /* All that can be told before the set is changed. */
-static enlsvg_status enlsvg_check_snapshot(enlsvg_obstacles *set, enlsvg_snapshot at)
+static enlsvg_status enlsvg_check_held(enlsvg_obstacles *set, enlsvg_held_cursor at)
 {
     const enlsvg_vec extent = set->overlay.cdt.extent;
     enlsvg_status status = ENLSVG_OK;
@@ -97,7 +97,7 @@ static enlsvg_status enlsvg_check_snapshot(enlsvg_obstacles *set, enlsvg_snapsho
     return status;
 }
 
-static void enlsvg_remove_other_obstacles(enlsvg_obstacles *set, enlsvg_snapshot at)
+static void enlsvg_remove_other_obstacles(enlsvg_obstacles *set, enlsvg_held_cursor at)
 {
     enlsvg_held_obstacle held;
     bool has_next = enlsvg_next_held_obstacle(&at, &held);
@@ -111,7 +111,7 @@ static void enlsvg_remove_other_obstacles(enlsvg_obstacles *set, enlsvg_snapshot
 }
 
 /* Lifts the walls that are not to be. Those that are to differ from the bake are left picked. */
-static void enlsvg_lift_other_walls(enlsvg_obstacles *set, enlsvg_snapshot at)
+static void enlsvg_lift_other_walls(enlsvg_obstacles *set, enlsvg_held_cursor at)
 {
     enlsvg_wall_list *walls = &set->walls;
     enlsvg_segments *segments = &walls->overlay->segments;
@@ -132,7 +132,7 @@ static void enlsvg_lift_other_walls(enlsvg_obstacles *set, enlsvg_snapshot at)
     }
 }
 
-static bool enlsvg_lay_held_walls(enlsvg_obstacles *set, enlsvg_snapshot at)
+static bool enlsvg_lay_held_walls(enlsvg_obstacles *set, enlsvg_held_cursor at)
 {
     enlsvg_wall_list *walls = &set->walls;
     for (uint32_t number = 0; number < walls->baked_count; number++) {
@@ -161,7 +161,7 @@ static bool enlsvg_are_walls_sound(enlsvg_cdt *cdt)
     return is_sound;
 }
 
-static enlsvg_status enlsvg_restore_walls(enlsvg_obstacles *set, enlsvg_snapshot at)
+static enlsvg_status enlsvg_restore_walls(enlsvg_obstacles *set, enlsvg_held_cursor at)
 {
     if (at.wall_count == 0 && set->walls.changed_count == 0)
         return ENLSVG_OK;
@@ -173,9 +173,9 @@ static enlsvg_status enlsvg_restore_walls(enlsvg_obstacles *set, enlsvg_snapshot
                : ENLSVG_CORRUPT;
 }
 
-static enlsvg_status enlsvg_restore(enlsvg_obstacles *set, enlsvg_snapshot at)
+static enlsvg_status enlsvg_restore(enlsvg_obstacles *set, enlsvg_held_cursor at)
 {
-    enlsvg_status status = enlsvg_check_snapshot(set, at);
+    enlsvg_status status = enlsvg_check_held(set, at);
     if (status != ENLSVG_OK)
         return status;
     enlsvg_remove_other_obstacles(set, at);
@@ -191,10 +191,10 @@ static enlsvg_status enlsvg_restore(enlsvg_obstacles *set, enlsvg_snapshot at)
 
 enlsvg_status enlsvg_restore_from_set(enlsvg_obstacles *set, const enlsvg_obstacles *from)
 {
-    const enlsvg_snapshot snapshot = {from, NULL, NULL, 0, from->walls.changed_count, 0, 0};
+    const enlsvg_held_cursor start = {from, NULL, NULL, 0, from->walls.changed_count, 0, 0};
     if (from->contents->header->content_hash != set->contents->header->content_hash)
         return ENLSVG_OTHER_MAP;
-    return from != set ? enlsvg_restore(set, snapshot) : (enlsvg_status)ENLSVG_OK;
+    return from != set ? enlsvg_restore(set, start) : (enlsvg_status)ENLSVG_OK;
 }
 
 /* Whether the obstacles fill their share of the bytes, in the order of their slots. */
@@ -239,12 +239,12 @@ enlsvg_status enlsvg_restore_from_bytes(enlsvg_obstacles *set, const uint8_t *by
         size_bytes != enlsvg_saved_set_bytes(&header) ||
         !enlsvg_are_records_sound(&header, bytes + sizeof header))
         return ENLSVG_CORRUPT;
-    const enlsvg_snapshot snapshot = {NULL,
+    const enlsvg_held_cursor start = {NULL,
                                       bytes + sizeof header,
                                       bytes + size_bytes - walls * sizeof(enlsvg_edge),
                                       header.gone_count,
                                       (uint32_t)walls,
                                       0,
                                       0};
-    return enlsvg_restore(set, snapshot);
+    return enlsvg_restore(set, start);
 }
