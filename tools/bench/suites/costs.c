@@ -57,12 +57,15 @@ static double price_trip(const product *p, const product *priced, trip t)
 
 static double time_among_buildings(const workload *w, const product *p)
 {
-    const size_t bytes = enlsvg_obstacles_bytes(&p->map, BUILDINGS, 4);
+    /* On a tiny map every building crosses every other. */
+    const enlsvg_obstacles_room room = {sizeof room, .most_obstacles = BUILDINGS,
+                                        .most_crossings = 2 * BUILDINGS * BUILDINGS};
+    const size_t bytes = enlsvg_obstacles_bytes_for(&p->map, &room);
     void *memory = bench_allocate(bytes, 1);
     enlsvg_obstacles *set;
     uint64_t seed = 5;
-    product_expect_ok(enlsvg_obstacles_init(&p->map, BUILDINGS, 4, memory, bytes, &set),
-                      "enlsvg_obstacles_init");
+    product_expect_ok(enlsvg_obstacles_init_for(&p->map, &room, memory, bytes, &set),
+                      "enlsvg_obstacles_init_for");
     for (int building = 0; building < BUILDINGS; building++) {
         enlsvg_point at;
         enlsvg_obstacle_id id;
