@@ -103,7 +103,7 @@ static void run(const workload *w)
     cell_time(product_time_walks(plain, w->trips, w->trip_count, w->rounds).mean);
     cell_time(product_time_walks(p, w->trips, w->trip_count, w->rounds).mean);
     cell_time(time_among_buildings(w, p));
-    cell_ratio(shortest / cheapest);
+    cell_ratio(cheapest > 0 ? shortest / cheapest : 1);
     cell_time(p->bake_us);
     cell_bytes(p->file.size_bytes);
     cell_bytes(p->buffer_bytes);
