@@ -1,9 +1,11 @@
 /* Counts every call of the process's allocator, those from inside zstd and the C library too. */
 #define _POSIX_C_SOURCE 200809L
 #include "enlsvg_agents.h"
+#include "enlsvg_costs.h"
 #include "tests/core/forms.h"
 #include "tests/support/ask_moves.h"
 #include "tests/support/clutter.h"
+#include "tests/support/country.h"
 #include "tests/support/generate.h"
 #include "tests/support/march.h"
 #include "tests/support/quiz.h"
@@ -177,6 +179,53 @@ TEST(nor_do_agents)
     enlsvg_bake_free(&baked);
 }
 
+TEST(nor_do_costs)
+{
+    prove_that_allocations_are_counted();
+    rng random = {7};
+    enlsvg_bake_result baked;
+    assert_status(country_bake(&random, COUNTRY_DOOR | COUNTRY_LINKS | COUNTRY_SHAPES,
+                               (enlsvg_bake_options){0}, &baked),
+                  ENLSVG_OK);
+    opened *o = opened_new(baked.bytes, baked.size_bytes, 0);
+    clutter c = clutter_new(&o->map, &o->info);
+    void *workspace = clutter_use(o->query, c.set);
+    move_memory *memory = ask_new_memory(&o->map, c.set);
+    const size_t bytes = enlsvg_costs_query_bytes(&o->map);
+    void *costs = zeroed(bytes, 1);
+    enlsvg_point points[256];
+    size_t count;
+    double length;
+    int paths = 0, moves = 0;
+
+    long before = allocations;
+    enlsvg_status status = enlsvg_use_costs(o->query, costs, bytes);
+    for (int i = 0; i < 60; i++) {
+        const question q = {.start = {rng_below(&random, COUNTRY_WIDTH) + 0.25, i % COUNTRY_HEIGHT},
+                            .goal = {i % COUNTRY_WIDTH, rng_below(&random, COUNTRY_HEIGHT) + 0.25}};
+        if (i >= 50)
+            status |= clutter_edit(&c, &random);
+        for (int kind = 0; kind < MOVE_KIND_COUNT; kind++)
+            moves += ask_move(o->query, memory, kind, q).status == ENLSVG_OK;
+        if (enlsvg_find_path(o->query, q.start, q.goal, points, 256, &count, &length) != ENLSVG_OK)
+            continue;
+        status |= enlsvg_cost_at(o->query, q.start, &length);
+        status |= enlsvg_path_cost(o->query, points, 1, NULL, 0, &length);
+        paths++;
+    }
+    long made = allocations - before;
+
+    assert_status(status, ENLSVG_OK);
+    assert_true(paths > 10 && moves > 10 * MOVE_KIND_COUNT);
+    assert_int_equal(made, 0);
+    free(costs);
+    free(workspace);
+    free(memory);
+    free(c.set);
+    opened_free(o);
+    enlsvg_bake_free(&baked);
+}
+
 TEST(nor_does_a_crowd)
 {
     prove_that_allocations_are_counted();
@@ -209,6 +258,7 @@ int main(void)
         cmocka_unit_test(nor_do_obstacles_links_and_moves),
         cmocka_unit_test(nor_does_a_crowd),
         cmocka_unit_test(nor_do_agents),
+        cmocka_unit_test(nor_do_costs),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -1,6 +1,12 @@
-/* Bakes a scene that the input describes, and compares every query with the brute force. */
+/* Bakes a scene that the input describes, and compares every query with the brute force. With
+ * costs, for which there is none, a path must exist where the floor joins, and cost what it says.
+ */
+#include "enlsvg_costs.h"
 #include "tests/fuzz/input.h"
+#include "tests/support/country.h"
 #include "tests/support/judge.h"
+
+#include <math.h>
 
 enum { MAX_SIDE = 24 };
 
@@ -44,10 +50,92 @@ static spot take_spot(input *in, const scene *s)
     return at;
 }
 
+/* From just over the least cost to just under the most, or one that must be refused. */
+static float take_cost(input *in, bool *is_bad)
+{
+    static const float bad[] = {0, -1, NAN, INFINITY, 0.009F, 1001};
+    const int code = take(in), index = code - (256 - COUNT_OF(bad));
+    *is_bad = index >= 0;
+    return *is_bad ? bad[index] : 0.011F * powf(1.046F, (float)code);
+}
+
+static enlsvg_point take_point(input *in)
+{
+    const int x = take(in) % (8 * COUNTRY_WIDTH + 1);
+    return (enlsvg_point){x / 8.0, take(in) % (8 * COUNTRY_HEIGHT + 1) / 8.0};
+}
+
+/* Returns whether the baker must refuse it. The costs of walls are not read. */
+static bool take_country(input *in, rng *random, country *c)
+{
+    bool is_bad[COUNTRY_TILES] = {false}, has_bad = false, is_bad_area;
+    country_make(c, random, take(in) & (COUNTRY_DOOR | COUNTRY_SHAPES));
+    for (int left = take(in) % 32; left > 0; left--) {
+        const int tile = take(in) % COUNTRY_TILES;
+        c->costs[tile] = take_cost(in, &is_bad[tile]);
+    }
+    for (int tile = 0; tile < COUNTRY_TILES; tile++)
+        has_bad |= is_bad[tile] && !c->tiles[tile];
+    for (uint32_t area = 0; area < c->source.cost_area_count; area++) {
+        c->areas[area].cost = take_cost(in, &is_bad_area);
+        c->corners[area][0] = take_point(in);
+        has_bad |= is_bad_area;
+    }
+    return has_bad;
+}
+
+static void judge_costs(const opened *o, enlsvg_point start, enlsvg_point goal)
+{
+    enlsvg_point points[1024];
+    size_t count;
+    double length, cost;
+    const enlsvg_status status =
+        enlsvg_find_path(o->query, start, goal, points, COUNT_OF(points), &count, &length);
+    assert_status(status, enlsvg_same_region(o->query, start, goal));
+    if (status != ENLSVG_OK)
+        return;
+    assert_status(enlsvg_path_cost(o->query, points, count, NULL, 0, &cost), ENLSVG_OK);
+    assert_true(fabs(cost - length) < 1e-3);
+    assert_true(length > o->info.least_cost * hypot(goal.x - start.x, goal.y - start.y) - 1e-3);
+}
+
+static void bake_costs(input *in, rng *random)
+{
+    const int rules = take(in);
+    const enlsvg_bake_options options = {.struct_bytes = sizeof options,
+                                         .jobs = 1,
+                                         .compression = ENLSVG_COMPRESS_NONE,
+                                         .diagonal_gaps = rules & 1,
+                                         .agent_radius = rules & 2 ? 0.3 : 0,
+                                         .index = rules / 4 % 3};
+    enlsvg_bake_result baked = {.struct_bytes = sizeof baked};
+    country c;
+    const bool is_bad = take_country(in, random, &c);
+    assert_status(enlsvg_bake(&c.source, &options, &baked),
+                  is_bad ? ENLSVG_BAD_ARGUMENT : ENLSVG_OK);
+    if (!is_bad) {
+        opened *o = opened_new(baked.bytes, baked.size_bytes, 0);
+        assert_status(o->status, ENLSVG_OK);
+        if (o->info.doors > 0)
+            assert_status(enlsvg_set_door(o->query, 0, rules >> 7), ENLSVG_OK);
+        while (in->next < in->end) {
+            const enlsvg_point start = take_point(in);
+            judge_costs(o, start, take_point(in));
+        }
+        opened_free(o);
+    }
+    enlsvg_bake_free(&baked);
+}
+
 int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t size_bytes)
 {
     input in = {bytes, bytes + size_bytes};
-    rng random = {take(&in)};
+    const int seed = take(&in);
+    rng random = {seed};
+    if (seed % 4 == 3) {
+        bake_costs(&in, &random);
+        return 0;
+    }
     int first_doors = take(&in);
     enlsvg_bake_options options = trial_random_options(&random);
     options.graph = rng_percent(&random, 30) ? ENLSVG_BAKE_GRAPH_OFF : ENLSVG_BAKE_GRAPH_AUTO;
