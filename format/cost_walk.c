@@ -196,3 +196,51 @@ enlsvg_toll enlsvg_pay_line(const enlsvg_costs *costs, enlsvg_spot from, enlsvg_
                     enlsvg_times_share(length, meter.sum % ENLSVG_WHOLE_SHARE) / ENLSVG_RATE_OF_ONE;
     return toll;
 }
+
+/* The crossing is rounded to the cheaper side. One within two steps of an end does not count. */
+bool enlsvg_find_crossing(const enlsvg_costs *costs, enlsvg_spot from, enlsvg_vec to,
+                          enlsvg_vec *crossing)
+{
+    const enlsvg_mesh *mesh = &costs->mesh;
+    const enlsvg_vec start = from.point, heading = enlsvg_minus(to, start);
+    uint32_t rate = ENLSVG_NONE;
+    while (!enlsvg_same(from.point, to)) {
+        const uint32_t first = enlsvg_face_target(mesh, from, to);
+        if (first == ENLSVG_NONE)
+            return false;
+        enlsvg_leg leg = enlsvg_first_leg(mesh, first, from.point, to);
+        *crossing = from.point;
+        for (;;) {
+            const uint32_t last = rate;
+            rate = enlsvg_rate_of(costs->grounds[leg.triangle]);
+            if (last != ENLSVG_NONE && last != rate &&
+                enlsvg_major_length(enlsvg_minus(*crossing, start)) > 2 &&
+                enlsvg_major_length(enlsvg_minus(*crossing, to)) > 2)
+                return true;
+            if (leg.exit >= ENLSVG_BY_VERTEX)
+                break;
+            const uint32_t neighbour = mesh->triangles[leg.triangle].neighbour[leg.exit];
+            const uint32_t next =
+                enlsvg_rate_of(costs->grounds[enlsvg_neighbour_triangle(neighbour)]);
+            if (neighbour == 0)
+                return false;
+            if (next != rate) {
+                const enlsvg_vec a = enlsvg_vertex_of(mesh, leg.triangle, enlsvg_next(leg.exit));
+                const enlsvg_vec b =
+                    enlsvg_vertex_of(mesh, leg.triangle, enlsvg_previous(leg.exit));
+                const int64_t before = -enlsvg_cross(heading, enlsvg_minus(a, start));
+                const int64_t whole = enlsvg_cross(heading, enlsvg_minus(b, a));
+                const uint64_t steps =
+                    enlsvg_times_share((uint64_t)enlsvg_major_length(enlsvg_minus(b, a)),
+                                       enlsvg_line_share((uint64_t)before, (uint64_t)whole));
+                *crossing = enlsvg_point_beside(a, b, (int32_t)steps, rate < next);
+            }
+            leg = enlsvg_next_leg(mesh, neighbour, heading, to);
+        }
+        if (leg.exit == ENLSVG_AT_TARGET)
+            return false;
+        from.triangle = leg.triangle;
+        from.point = enlsvg_vertex_of(mesh, leg.triangle, leg.exit - ENLSVG_BY_VERTEX);
+    }
+    return false;
+}

@@ -92,6 +92,19 @@ static inline enlsvg_vec enlsvg_point_beside(enlsvg_vec from, enlsvg_vec to, int
                          (int32_t)((from.y * length + y + up_y) / length));
 }
 
+/* As above, for the foot of a point on the line, or the end that is nearest to that. */
+static inline enlsvg_vec enlsvg_foot_beside(enlsvg_vec from, enlsvg_vec to, enlsvg_vec point,
+                                            bool is_on_right)
+{
+    const enlsvg_vec line = enlsvg_minus(to, from);
+    const int64_t length = enlsvg_major_length(line);
+    const int64_t steps =
+        enlsvg_dot(enlsvg_minus(point, from), line) / (enlsvg_dot(line, line) / length);
+    return steps <= 0        ? from
+           : steps >= length ? to
+                             : enlsvg_point_beside(from, to, (int32_t)steps, is_on_right);
+}
+
 /* A point, and any triangle of CMSH that holds it. */
 typedef struct enlsvg_spot {
     enlsvg_vec point;
@@ -124,6 +137,10 @@ typedef struct enlsvg_toll {
 /* The cost of a straight line, or `budget` if that is less. */
 enlsvg_toll enlsvg_pay_line(const enlsvg_costs *costs, enlsvg_spot from, enlsvg_vec to,
                             uint32_t sides, uint64_t budget);
+
+/* Where a line first goes from one rate to another. False if it never does. */
+bool enlsvg_find_crossing(const enlsvg_costs *costs, enlsvg_spot from, enlsvg_vec to,
+                          enlsvg_vec *crossing);
 
 /* ---- cost_look.c ---- */
 

@@ -8,8 +8,8 @@
  *
  * On a map with costs, paths are NEAR the cheapest, and not exactly so, as no exact method is
  * known. On game maps they cost under 0.2% too much on average, and seldom over 1%. Where costs
- * vary from tile to tile it is about 1%, and up to 5%. A path of a few tiles among thin shapes or
- * obstacles can lose as much as a tile of its dearest ground.
+ * vary from tile to tile it is about 1%, and up to 5%. Of short paths among thin shapes,
+ * obstacles and dug floor, about 1 in 200 is over 2%, and a rare one over 10%.
  *
  * A path's length is always its true cost along the points that you get. Every distance
  * that is walked is a cost too: those of many goals, ranges, fields, enlsvg_advance() and

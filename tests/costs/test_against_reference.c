@@ -185,6 +185,13 @@ TEST(fields_lead_to_the_cheapest_goal)
     on_every_land(check_field, 4);
 }
 
+/* Two ways between the same points, of which the dearer shows what a path of cost `whole` loses. */
+static void assert_alike(double cost, double other, double whole)
+{
+    if (fabs(cost - other) > whole * 0.02)
+        fail_msg("%f one way, and %f another", cost, other);
+}
+
 /* The reference knows none of these, but the floor alone says what can be reached. */
 TEST(among_shapes_and_with_a_radius_paths_are_open_and_cost_what_they_say)
 {
@@ -206,12 +213,13 @@ TEST(among_shapes_and_with_a_radius_paths_are_open_and_cost_what_they_say)
             if (l->features & COUNTRY_LINKS)
                 continue;
             assert_status(enlsvg_find_length(l->query, goal, start, &back), ENLSVG_OK);
-            assert_true(path.length < back * 1.1 + 0.5 && back < path.length * 1.1 + 0.5);
+            assert_alike(path.length, back, path.length);
             assert_in_range(enlsvg_advance(l->query, path.points, path.point_count, NULL, 0,
                                            path.length / 2, &half),
                             ENLSVG_OK, ENLSVG_PARTIAL);
             assert_true(fabs(half.length - path.length / 2) < 1e-6);
-            assert_status(enlsvg_same_region(l->query, start, half.point), ENLSVG_OK);
+            assert_status(enlsvg_find_length(l->query, start, half.point, &back), ENLSVG_OK);
+            assert_alike(half.length, back, path.length);
         }
         land_free(l);
     }

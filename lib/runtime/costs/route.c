@@ -88,7 +88,7 @@ static uint32_t enlsvg_walk_stops(const enlsvg_cost_state *state, uint32_t from)
     return state->stop_count - !enlsvg_step_back_to(state, goal - 1, goal);
 }
 
-static uint64_t enlsvg_sum_stops(const enlsvg_cost_state *state)
+uint64_t enlsvg_sum_stops(const enlsvg_cost_state *state)
 {
     uint64_t cost = 0;
     for (uint32_t index = 1; index < state->stop_count; index++)
@@ -221,28 +221,20 @@ static uint64_t enlsvg_find_stops(enlsvg_cost_state *state, uint64_t limit)
     return enlsvg_cost_of_search(state, ENLSVG_EVERY_CORNER, 0, limit);
 }
 
-uint64_t enlsvg_route_by_costs(enlsvg_router *router, const enlsvg_trip *trip, bool takes_links)
+uint64_t enlsvg_route_between(enlsvg_cost_state *state, uint64_t bound)
 {
-    enlsvg_cost_state *state = (enlsvg_cost_state *)router->costs;
-    const enlsvg_stop start = state->ends[ENLSVG_START] = enlsvg_stop_at(state, trip->start);
-    enlsvg_stop straight = state->ends[ENLSVG_GOAL] = enlsvg_stop_at(state, trip->goal);
-    const bool has_links = router->contents->links.header.link_count != 0;
-    if (start.spot.triangle == ENLSVG_NONE || straight.spot.triangle == ENLSVG_NONE)
-        return ENLSVG_INFINITE;
-    state->takes_links = takes_links && has_links;
-    state->is_still = router->world == NULL && router->space.zones == NULL && !has_links &&
-                      !router->space.mesh->header.is_slanted &&
-                      !enlsvg_is_at_pinch(state, ENLSVG_START) &&
-                      !enlsvg_is_at_pinch(state, ENLSVG_GOAL);
+    const enlsvg_stop start = state->ends[ENLSVG_START];
+    enlsvg_stop straight = state->ends[ENLSVG_GOAL];
     if (!enlsvg_step_back_to(state, &start, &straight))
         straight.cost = ENLSVG_INFINITE;
     state->ends[ENLSVG_GOAL].cost = straight.cost;
-    const uint64_t least =
-        state->takes_links ? 0 : enlsvg_least_cost(router, start.spot.point, trip->goal.point);
+    const uint64_t least = state->takes_links ? 0
+                                              : enlsvg_least_cost(state->router, start.spot.point,
+                                                                  straight.spot.point);
     if (straight.cost > least + ENLSVG_COST_TIE) {
         const uint64_t limit = enlsvg_cheaper(
             enlsvg_cheaper(straight.cost + straight.cost / ENLSVG_STRAIGHTENING_SHARE,
-                           trip->bound + trip->bound / 2),
+                           bound + bound / 2),
             ENLSVG_INFINITE);
         uint64_t cost = enlsvg_find_stops(state, limit);
         cost = cost < limit ? cost - enlsvg_cheaper(cost, enlsvg_straighten(state, cost))
@@ -254,6 +246,22 @@ uint64_t enlsvg_route_by_costs(enlsvg_router *router, const enlsvg_trip *trip, b
     state->stops[1] = straight;
     state->stop_count = 2;
     return straight.cost;
+}
+
+uint64_t enlsvg_route_by_costs(enlsvg_router *router, const enlsvg_trip *trip, bool takes_links)
+{
+    enlsvg_cost_state *state = (enlsvg_cost_state *)router->costs;
+    const enlsvg_stop start = state->ends[ENLSVG_START] = enlsvg_stop_at(state, trip->start);
+    const enlsvg_stop goal = state->ends[ENLSVG_GOAL] = enlsvg_stop_at(state, trip->goal);
+    const bool has_links = router->contents->links.header.link_count != 0;
+    if (start.spot.triangle == ENLSVG_NONE || goal.spot.triangle == ENLSVG_NONE)
+        return ENLSVG_INFINITE;
+    state->takes_links = takes_links && has_links;
+    state->is_still = router->world == NULL && router->space.zones == NULL && !has_links &&
+                      !router->space.mesh->header.is_slanted &&
+                      !enlsvg_is_at_pinch(state, ENLSVG_START) &&
+                      !enlsvg_is_at_pinch(state, ENLSVG_GOAL);
+    return enlsvg_route_with_care(state, trip->bound);
 }
 
 uint64_t enlsvg_cost_to_point(enlsvg_router *router, enlsvg_trip *trip, enlsvg_vec point)

@@ -1,6 +1,7 @@
 /* A router's workspace for costs. A path there is a list of stops.
  *
  *     route.c       asks the labels, and checks their path against the floor as it is now
+ *     short.c       tries more ways for a short path
  *     search.c      the search for when that fails
  *     straighten.c  slides a path's stops along their borders
  *     step.c        one straight step
@@ -22,6 +23,11 @@ typedef struct enlsvg_stop {
     uint64_t cost;  /* Of the step that leads here; ENLSVG_INFINITE until it is needed. */
 } enlsvg_stop;
 
+enum {
+    ENLSVG_MOST_SHORT_STOPS = 48,
+    ENLSVG_LEAST_GAIN_SHARE = 1024 /* A change must save one part in this many of the path. */
+};
+
 typedef struct enlsvg_cost_state {
     enlsvg_cost_rules rules;
     enlsvg_router *router;
@@ -42,6 +48,7 @@ typedef struct enlsvg_cost_state {
 
     enlsvg_stop *stops; /* The last path. */
     uint32_t stop_count, most_stops;
+    enlsvg_stop kept[ENLSVG_MOST_SHORT_STOPS]; /* The best so far, for short.c. */
 
     /* For search.c: the vertices and then the start; and the corners of a baked floor. */
     enlsvg_node *nodes;
@@ -106,6 +113,9 @@ bool enlsvg_know_cost(const enlsvg_cost_state *state, enlsvg_stop *stop);
 /* Returns what it saves of the stops' `cost`. */
 uint64_t enlsvg_straighten(enlsvg_cost_state *state, uint64_t cost);
 
+/* Slower and closer: it also bends the steps that cross a border. Returns the stops' new cost. */
+uint64_t enlsvg_refract(enlsvg_cost_state *state, uint64_t cost);
+
 /* No way from a point to the goal that crosses dug floor is cheaper. */
 static inline uint64_t enlsvg_cost_by_dug_floor(const enlsvg_cost_state *state, enlsvg_vec point)
 {
@@ -131,7 +141,17 @@ typedef enum enlsvg_reach_of_search {
 bool enlsvg_search_costs(enlsvg_cost_state *state, enlsvg_reach_of_search reach, uint64_t likely,
                          uint64_t limit);
 
+/* ---- short.c ---- */
+
+/* As enlsvg_route_between(), with more care if the path is short. */
+uint64_t enlsvg_route_with_care(enlsvg_cost_state *state, uint64_t bound);
+
 /* ---- route.c ---- */
+
+uint64_t enlsvg_sum_stops(const enlsvg_cost_state *state);
+
+/* Sets the stops between the two ends, and returns their cost. It may miss a way over `bound`. */
+uint64_t enlsvg_route_between(enlsvg_cost_state *state, uint64_t bound);
 
 /* ENLSVG_INFINITE if the point is blocked, or cannot be reached. It becomes the trip's goal. */
 uint64_t enlsvg_cost_to_point(enlsvg_router *router, enlsvg_trip *trip, enlsvg_vec point);

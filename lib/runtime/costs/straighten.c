@@ -3,17 +3,19 @@
  * before it is kept. */
 #include "lib/runtime/costs/state.h"
 
-enum {
-    ENLSVG_MOST_PASSES = 4,
-    ENLSVG_HALVINGS = 5,
-    ENLSVG_LEAST_GAIN_SHARE = 1024 /* A change must save one part in this many of the path. */
-};
+enum { ENLSVG_MOST_PASSES = 4, ENLSVG_HALVINGS = 5, ENLSVG_MOST_RAILS = 8 };
 
 /* A point that draws a stop toward it, by the rate of the ground between them. */
 typedef struct enlsvg_tether {
     enlsvg_vec point;
     uint32_t rate;
 } enlsvg_tether;
+
+/* A way along a border, and the rates to its sides. */
+typedef struct enlsvg_rail {
+    enlsvg_vec end;
+    uint32_t left, right;
+} enlsvg_rail;
 
 /* The stops from `first` to `last` keep their place, and `point` takes that of any between. */
 typedef struct enlsvg_shift {
@@ -64,47 +66,71 @@ static enlsvg_tether enlsvg_tether_at(enlsvg_vec point, enlsvg_vec other, uint64
     return tether;
 }
 
-/* The stop may move along a border; or it may stay, and the path may reach or leave it along one.
- */
-static enlsvg_shift enlsvg_best_shift(const enlsvg_cost_state *state, uint32_t index)
+/* The stop may move along a border; or it may stay, and the path may reach or leave it
+ * along one. */
+static void enlsvg_shift_along(const enlsvg_stop *stop, uint32_t index, enlsvg_rail rail,
+                               enlsvg_shift *best)
 {
-    const enlsvg_mesh *mesh = &state->costs.mesh;
-    const enlsvg_stop *stop = &state->stops[index];
-    const enlsvg_vec here = stop->spot.point;
+    const enlsvg_vec here = stop->spot.point, line = enlsvg_minus(rail.end, here);
     const enlsvg_tether before = enlsvg_tether_at(stop[-1].spot.point, here, stop->cost);
     const enlsvg_tether after = enlsvg_tether_at(stop[1].spot.point, here, stop[1].cost);
-    const enlsvg_vec pulls[2] = {enlsvg_pull_of(before, here), enlsvg_pull_of(after, here)};
+    const enlsvg_tether along = {here, rail.left < rail.right ? rail.left : rail.right};
+    const int64_t pulls[2] = {enlsvg_dot(enlsvg_pull_of(before, here), line),
+                              enlsvg_dot(enlsvg_pull_of(after, here), line)};
+    const int64_t toll = (int64_t)(enlsvg_cost(line) >> ENLSVG_COST_SHIFT) * along.rate;
+    for (uint32_t way = 0; way < 3; way++) {
+        const enlsvg_tether tethers[2] = {way == 2 ? along : before, way == 1 ? along : after};
+        if ((way == 2 ? toll : pulls[0]) + (way == 1 ? toll : pulls[1]) >= -toll / 16)
+            continue;
+        const enlsvg_vec point =
+            enlsvg_settle_on_border(tethers, here, rail.end, rail.right < rail.left);
+        const uint64_t old = enlsvg_cost_between(tethers, here);
+        const enlsvg_shift shift = {old - enlsvg_cheaper(old, enlsvg_cost_between(tethers, point)),
+                                    point, index - (way != 2), index + (way != 1)};
+        *best = shift.gain > best->gain ? shift : *best;
+    }
+}
+
+/* Lists the ways along borders from a spot. On a slanted one it has been rounded, and lies up to a
+ * step or two beside it. */
+static uint32_t enlsvg_list_rails(const enlsvg_cost_state *state, enlsvg_spot spot,
+                                  enlsvg_rail rails[ENLSVG_MOST_RAILS])
+{
+    const enlsvg_mesh *mesh = &state->costs.mesh;
     const uint32_t mask = ENLSVG_RATE_LIMIT - 1 + (state->is_dug ? 0 : ENLSVG_UNDER_WALL);
-    enlsvg_shift best = {0, here, 0, 0};
-    for (enlsvg_spot_fan fan = enlsvg_fan_of_spot(mesh, stop->spot); fan.triangle != ENLSVG_NONE;
+    uint32_t count = 0;
+    for (enlsvg_spot_fan fan = enlsvg_fan_of_spot(mesh, spot); fan.triangle != ENLSVG_NONE;
          enlsvg_next_in_fan(mesh, &fan)) {
-        for (uint32_t edge = 0; edge < 3; edge++) {
+        for (uint32_t edge = 0; edge < 3 && count + 2 <= ENLSVG_MOST_RAILS; edge++) {
             const uint32_t across = mesh->triangles[fan.triangle].neighbour[edge];
             const uint32_t right = state->costs.grounds[fan.triangle] & mask;
             const uint32_t left = state->costs.grounds[enlsvg_neighbour_triangle(across)] & mask;
-            const enlsvg_vec end = enlsvg_vertex_of(mesh, fan.triangle, enlsvg_previous(edge));
-            if (!(fan.on >> edge & 1) || across == 0 || left == right ||
-                (left | right) & ENLSVG_UNDER_WALL || enlsvg_same(end, here))
+            if (across == 0 || left == right || (left | right) & ENLSVG_UNDER_WALL)
                 continue;
-            const enlsvg_vec line = enlsvg_minus(end, here);
-            const enlsvg_tether along = {here, left < right ? left : right};
-            const int64_t toll = (int64_t)(enlsvg_cost(line) >> ENLSVG_COST_SHIFT) * along.rate;
-            for (uint32_t way = 0; way < 3; way++) {
-                const enlsvg_tether tethers[2] = {way == 2 ? along : before,
-                                                  way == 1 ? along : after};
-                if ((way == 2 ? toll : enlsvg_dot(pulls[0], line)) +
-                        (way == 1 ? toll : enlsvg_dot(pulls[1], line)) >=
-                    -toll / 16)
-                    continue;
-                const enlsvg_vec point = enlsvg_settle_on_border(tethers, here, end, right < left);
-                const uint64_t old = enlsvg_cost_between(tethers, here);
-                const enlsvg_shift shift = {
-                    old - enlsvg_cheaper(old, enlsvg_cost_between(tethers, point)), point,
-                    index - (way != 2), index + (way != 1)};
-                best = shift.gain > best.gain ? shift : best;
-            }
+            const enlsvg_rail ahead = {enlsvg_vertex_of(mesh, fan.triangle, enlsvg_previous(edge)),
+                                       left, right};
+            const enlsvg_rail back = {enlsvg_vertex_of(mesh, fan.triangle, enlsvg_next(edge)),
+                                      right, left};
+            if (enlsvg_side_of_edge(mesh, fan.triangle, edge, spot.point) >
+                2 * (int64_t)enlsvg_major_length(enlsvg_minus(ahead.end, back.end)))
+                continue;
+            if (!enlsvg_same(ahead.end, spot.point))
+                rails[count++] = ahead;
+            if (!(fan.on >> edge & 1) && !enlsvg_same(back.end, spot.point))
+                rails[count++] = back;
         }
     }
+    return count;
+}
+
+static enlsvg_shift enlsvg_best_shift(const enlsvg_cost_state *state, uint32_t index)
+{
+    const enlsvg_stop *stop = &state->stops[index];
+    enlsvg_shift best = {0, stop->spot.point, 0, 0};
+    enlsvg_rail rails[ENLSVG_MOST_RAILS];
+    const uint32_t count = enlsvg_list_rails(state, stop->spot, rails);
+    for (uint32_t rail = 0; rail < count; rail++)
+        enlsvg_shift_along(stop, index, rails[rail], &best);
     return best;
 }
 
@@ -156,8 +182,8 @@ static uint64_t enlsvg_try_aside(enlsvg_cost_state *state, uint32_t first, uint3
     return gain;
 }
 
-/* Within a band the costs still vary, so that cheap paths curve. Each long step may bend, and each
- * stop may move aside, in ever finer moves. */
+/* Each long step may bend, and each stop may move aside, in ever finer moves. That follows the
+ * costs within a band, and frees a stop that an obstacle keeps from sliding. */
 static uint64_t enlsvg_curve(enlsvg_cost_state *state, uint64_t least)
 {
     uint64_t saved = 0;
@@ -210,4 +236,75 @@ uint64_t enlsvg_straighten(enlsvg_cost_state *state, uint64_t cost)
             break;
     }
     return saved;
+}
+
+/* Puts a stop wherever a step crosses a border. Rounding may make that a little dearer. */
+static void enlsvg_stop_at_crossings(enlsvg_cost_state *state)
+{
+    for (uint32_t index = 1;
+         index < state->stop_count && state->stop_count < ENLSVG_MOST_SHORT_STOPS; index++) {
+        enlsvg_stop *stop = &state->stops[index];
+        enlsvg_vec crossing;
+        if (!enlsvg_know_cost(state, stop) ||
+            !enlsvg_find_crossing(&state->costs, stop[-1].spot, stop->spot.point, &crossing))
+            continue;
+        const uint64_t cost = stop->cost;
+        stop->cost = ENLSVG_INFINITE - 1;
+        if (enlsvg_replace_stops(state, index - 1, index, &crossing, 1) == 0)
+            stop->cost = cost;
+    }
+}
+
+/* Moves both ends of the step to a stop alike, if that is cheaper. */
+static bool enlsvg_move_step(const enlsvg_cost_state *state, enlsvg_stop *stop, enlsvg_vec by)
+{
+    enlsvg_stop moved[2] = {stop[-1], stop[0]}, next = stop[1];
+    for (uint32_t index = 0; index < 2; index++) {
+        enlsvg_vec *point = &moved[index].spot.point;
+        *point = enlsvg_vec_of(point->x + by.x, point->y + by.y);
+        if (!enlsvg_is_within(*point, enlsvg_extent(state->router->contents->meta)) ||
+            !enlsvg_step_to(state, index == 0 ? stop - 2 : moved, &moved[index]))
+            return false;
+    }
+    if (!enlsvg_step_back_to(state, &moved[1], &next) ||
+        moved[0].cost + moved[1].cost + next.cost + ENLSVG_COST_TIE >=
+            stop[-1].cost + stop->cost + stop[1].cost)
+        return false;
+    memcpy(stop - 1, moved, sizeof moved);
+    stop[1] = next;
+    return true;
+}
+
+/* A thin strip of dear ground is crossed nearly square, so neither stop can slide far alone. */
+static bool enlsvg_slide_short_step(const enlsvg_cost_state *state, enlsvg_stop *stop)
+{
+    const enlsvg_spot from = stop[-1].spot;
+    enlsvg_rail rails[ENLSVG_MOST_RAILS];
+    if (enlsvg_major_length(enlsvg_minus(stop->spot.point, from.point)) >= ENLSVG_TILE ||
+        !enlsvg_know_cost(state, stop - 1) || !enlsvg_know_cost(state, stop) ||
+        !enlsvg_know_cost(state, stop + 1))
+        return false;
+    for (uint32_t rail = enlsvg_list_rails(state, from, rails); rail-- > 0;) {
+        const enlsvg_vec line = enlsvg_minus(rails[rail].end, from.point);
+        for (int32_t parts = 1; parts <= 4; parts *= 2)
+            if (enlsvg_move_step(state, stop, enlsvg_vec_of(line.x / parts, line.y / parts)))
+                return true;
+    }
+    return false;
+}
+
+uint64_t enlsvg_refract(enlsvg_cost_state *state, uint64_t cost)
+{
+    enlsvg_stop_at_crossings(state);
+    enlsvg_straighten(state, cost);
+    for (uint32_t index = 2, slides = 0;
+         index + 1 < state->stop_count && slides < ENLSVG_MOST_PASSES; index++) {
+        if (enlsvg_slide_short_step(state, &state->stops[index])) {
+            enlsvg_straighten(state, cost);
+            slides++;
+            index--;
+        }
+    }
+    enlsvg_curve(state, 2 * cost / ENLSVG_LEAST_GAIN_SHARE + 1);
+    return enlsvg_sum_stops(state);
 }
