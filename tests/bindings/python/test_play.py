@@ -3,6 +3,7 @@
 import math
 import pickle
 import unittest
+from concurrent.futures import ThreadPoolExecutor
 
 import numpy as np
 
@@ -103,6 +104,20 @@ class Maps(unittest.TestCase):
         self.assertTrue(bird.path(START, GOAL))
         self.assertRaises(enlsvg.ArgumentError, enlsvg.add_to_all, sets * 2, BAR)
         self.assertRaises(enlsvg.ArgumentError, level.for_agent, "ship")
+
+    def test_a_snapshot_is_baked_on_another_thread(self):
+        level = split()
+        with level.obstacles(most_dug_corners=100) as world:
+            world.dig_rectangle(5, 0, 2, 1)
+            length = level.query(obstacles=world).length(START, GOAL).length
+            snapshot = world.snapshot()
+            world.fill_polygon(BAR)
+        with ThreadPoolExecutor() as pool:
+            baking = pool.submit(Map.bake_snapshot, snapshot, progress=lambda *_: level.close())
+        self.assertAlmostEqual(length, 2 + 2 * math.hypot(4, 1))
+        self.assertAlmostEqual(baking.result().query().length(START, GOAL).length, length)
+        self.assertRaisesRegex(ValueError, "snapshot is closed", Map.bake_snapshot, snapshot)
+        self.assertRaises(TypeError, Map.bake_snapshot, world)
 
     def test_the_stored_copy(self):
         level = split(compression=True)

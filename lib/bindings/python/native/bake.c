@@ -154,14 +154,16 @@ static int as_options(PyObject *tuple, void *result)
                             &options->diggable);
 }
 
-static PyObject *run_baker(const enlsvg_bake_source *source, const enlsvg_bake_agent *agents,
-                           size_t agent_count, enlsvg_bake_options *options, PyObject *progress)
+static PyObject *run_baker(const enlsvg_snapshot *snapshot, const enlsvg_bake_source *source,
+                           const enlsvg_bake_agent *agents, size_t agent_count,
+                           enlsvg_bake_options *options, PyObject *progress)
 {
     enlsvg_bake_result result = {.struct_bytes = sizeof result};
     watcher watch = {progress, PyEval_SaveThread(), false};
     options->progress = report_progress;
     options->context = &watch;
-    const enlsvg_status status = agent_count > 0
+    const enlsvg_status status = snapshot != NULL ? enlsvg_bake_snapshot(snapshot, options, &result)
+                                 : agent_count > 0
                                      ? enlsvg_bake_agents(agents, agent_count, options, &result)
                                      : enlsvg_bake(source, options, &result);
     PyEval_RestoreThread(watch.thread);
@@ -191,7 +193,7 @@ FUNCTION(bake)
     for (uint32_t index = 0; index < agent_count && index < source_count; index++)
         agents[index].source = &sources[index];
     if (PyErr_Occurred() == NULL)
-        answer = run_baker(sources, agents, agent_count, &options, progress);
+        answer = run_baker(NULL, sources, agents, agent_count, &options, progress);
     for (uint32_t index = 0; index < source_count; index++) {
         free((void *)sources[index].door_rects);
         free((void *)sources[index].shapes);
@@ -205,4 +207,15 @@ FUNCTION(bake)
     return answer;
 }
 
-PyMethodDef bake_functions[] = {ENTRY(bake), {0}};
+FUNCTION(bake_snapshot)
+{
+    enlsvg_bake_options options = {.struct_bytes = sizeof options};
+    const enlsvg_snapshot *snapshot;
+    PyObject *progress;
+    if (!PyArg_ParseTuple(arguments, "O&O&O", as_snapshot, &snapshot, as_options, &options,
+                          &progress))
+        return NULL;
+    return run_baker(snapshot, NULL, NULL, 0, &options, progress);
+}
+
+PyMethodDef bake_functions[] = {ENTRY(bake), ENTRY(bake_snapshot), {0}};

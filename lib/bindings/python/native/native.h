@@ -21,6 +21,7 @@ int as_query(PyObject *object, void *query);
 int as_owned_query(PyObject *object, void *query);
 int as_field(PyObject *object, void *field);
 int as_crowd(PyObject *object, void *crowd);
+int as_snapshot(PyObject *object, void *snapshot);
 int as_point(PyObject *object, void *point);
 int as_double(PyObject *object, void *number);
 int as_int32(PyObject *object, void *number);

@@ -4,7 +4,7 @@
 
 /* The capsules' names, which their errors use too. */
 static const char map_name[] = "map", set_name[] = "set of obstacles", query_name[] = "query";
-static const char field_name[] = "field", crowd_name[] = "crowd";
+static const char field_name[] = "field", crowd_name[] = "crowd", snapshot_name[] = "snapshot";
 
 /* None stands for an object that has been closed. */
 static void *open_capsule(PyObject *capsule, const char *name)
@@ -54,6 +54,13 @@ int as_crowd(PyObject *object, void *crowd)
     return owned != NULL;
 }
 
+int as_snapshot(PyObject *object, void *snapshot)
+{
+    const enlsvg_owned_snapshot *owned = open_capsule(object, snapshot_name);
+    *(const enlsvg_snapshot **)snapshot = owned != NULL ? owned->snapshot : NULL;
+    return owned != NULL;
+}
+
 static void free_object(void *object, const char *name)
 {
     if (name == map_name)
@@ -64,6 +71,8 @@ static void free_object(void *object, const char *name)
         enlsvg_free_field(object);
     else if (name == crowd_name)
         enlsvg_free_crowd(object);
+    else if (name == snapshot_name)
+        enlsvg_free_snapshot(object);
     else
         enlsvg_free_query(object);
 }
@@ -164,6 +173,19 @@ FUNCTION(new_crowd)
     return answer;
 }
 
+/* It keeps the map, and not the set. */
+FUNCTION(new_snapshot)
+{
+    const enlsvg_map *map;
+    enlsvg_obstacles *set;
+    if (!PyArg_ParseTuple(arguments, "O&O&", as_map, &map, as_obstacles, &set))
+        return NULL;
+    enlsvg_owned_snapshot *snapshot;
+    const enlsvg_status status = enlsvg_new_snapshot(set, &snapshot);
+    return Py_BuildValue("iN", status,
+                         new_capsule(snapshot, snapshot_name, PyTuple_GetItem(arguments, 0)));
+}
+
 /* Takes a query, and perhaps a set. */
 FUNCTION(use_obstacles)
 {
@@ -183,10 +205,6 @@ FUNCTION(use_obstacles)
     return PyLong_FromLong(status);
 }
 
-PyMethodDef object_functions[] = {ENTRY(new_map),
-                                  ENTRY(new_set),
-                                  ENTRY(new_query),
-                                  ENTRY(new_field),
-                                  ENTRY(new_crowd),
-                                  ENTRY(use_obstacles),
-                                  {0}};
+PyMethodDef object_functions[] = {
+    ENTRY(new_map),   ENTRY(new_set),      ENTRY(new_query),     ENTRY(new_field),
+    ENTRY(new_crowd), ENTRY(new_snapshot), ENTRY(use_obstacles), {0}};

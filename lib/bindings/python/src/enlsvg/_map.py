@@ -14,7 +14,7 @@ from numpy.typing import ArrayLike
 from . import _native
 from ._arrays import as_numbers, as_walls, list_of
 from ._compile import Flags, FlagValue, compile_file
-from ._obstacles import MASK_ALL, Obstacles
+from ._obstacles import MASK_ALL, Obstacles, Snapshot
 from ._open_map import AGENTS, GAPS, OpenMap
 from ._query import Query
 from ._source import Agent, CostArea, Door, Frame, Link, Shape, Units
@@ -105,26 +105,42 @@ class Map(OpenMap):
                 tuple(area._row() for area in list_of(areas, CostArea, "cost_areas")),
             )
 
-        status, message, file = _native.bake(
+        baked = _native.bake(
             tuple(map(source, kinds or [Agent("")])),
             tuple(map(_agent_row, kinds)),
             (
                 _choice(diagonal_gaps, GAPS, "diagonal_gaps"),
                 agent_radius,
                 _choice(agent_shape, AGENTS, "agent_shape"),
-                0 if compression is True else compression or -1,
-                _choice(graph, _GRAPH_CHOICES, "graph"),
-                _choice(index, _INDEX_CHOICES, "index"),
-                index_budget_bytes or 0,
-                max_memory_bytes or 0,
-                jobs or 0,
+                *_work(compression, graph, index, index_budget_bytes, max_memory_bytes, jobs),
                 bool(diggable),
             ),
             progress,
         )
-        if status != Status.OK:
-            raise fault(status, message.decode(errors="replace"))
-        return cls(file)
+        return cls(_file(*baked))
+
+    @classmethod
+    def bake_snapshot(
+        cls,
+        snapshot: Snapshot,
+        *,
+        compression: bool | int = False,
+        graph: Literal["auto", "on", "off"] = "auto",
+        index: Literal["auto", "off", "landmarks"] = "auto",
+        index_budget_bytes: int | None = None,
+        max_memory_bytes: int | None = None,
+        jobs: int | None = None,
+        progress: Callable[[str, float], object] | None = None,
+    ) -> Map:
+        """Bakes a map with its set, without the GIL. The keywords are those of bake().
+
+        What was dug is floor, obstacles are walls, and gates are left out. The doors, links,
+        costs and agent stay.
+        """
+        if not isinstance(snapshot, Snapshot):
+            raise TypeError(f"expected a Snapshot, not {type(snapshot).__name__}")
+        work = _work(compression, graph, index, index_budget_bytes, max_memory_bytes, jobs)
+        return cls(_file(*_native.bake_snapshot(snapshot._handle, (0, 0, 0, *work, 0), progress)))
 
     @classmethod
     def bake_file(
@@ -196,6 +212,22 @@ class Map(OpenMap):
             raise OSError(error.errno, error.strerror, os.fspath(path)) from None
         finally:
             draft.unlink(missing_ok=True)
+
+
+def _work(compression: bool | int, graph: str, index: str, *limits: int | None) -> tuple[int, ...]:
+    """The options that do not change where an agent can go."""
+    return (
+        0 if compression is True else compression or -1,
+        _choice(graph, _GRAPH_CHOICES, "graph"),
+        _choice(index, _INDEX_CHOICES, "index"),
+        *(limit or 0 for limit in limits),
+    )
+
+
+def _file(status: int, message: bytes, file: bytes) -> bytes:
+    if status != Status.OK:
+        raise fault(status, message.decode(errors="replace"))
+    return file
 
 
 def _grid(tiles: ArrayLike | None, size: tuple[int, int] | None) -> tuple[bytes | None, int, int]:

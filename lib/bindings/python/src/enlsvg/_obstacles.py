@@ -61,6 +61,23 @@ class _Reader(Protocol):
         ...
 
 
+class Snapshot(Owner):
+    """A map and its set at one moment, for Map.bake_snapshot(). See Obstacles.snapshot()."""
+
+    __slots__ = ("_handle", "_map")
+
+    def __init__(self, obstacles: Obstacles) -> None:
+        self._map = obstacles._map
+        with obstacles._lock:
+            status, self._handle = _native.new_snapshot(self._map._handle, obstacles._handle)
+        done(status)
+        self._map._adopt(self)
+
+    def close(self) -> None:
+        """Frees the snapshot. A bake that is running finishes."""
+        self._handle = None
+
+
 class Obstacles(Owner):
     """Obstacles that any number of a map's queries may heed. See Map.obstacles().
 
@@ -183,6 +200,10 @@ class Obstacles(Owner):
             return filled(
                 lambda room: _native.enlsvg_save_obstacles(self._handle, room), "u1"
             ).tobytes()
+
+    def snapshot(self) -> Snapshot:
+        """A copy of its outlines, for Map.bake_snapshot(). The set may then change or close."""
+        return Snapshot(self)
 
     def load(self, saved: bytes) -> None:
         """Makes it hold what was saved, under the same ids."""
