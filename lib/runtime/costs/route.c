@@ -88,14 +88,6 @@ static uint32_t enlsvg_walk_stops(const enlsvg_cost_state *state, uint32_t from)
     return state->stop_count - !enlsvg_step_back_to(state, goal - 1, goal);
 }
 
-uint64_t enlsvg_sum_stops(const enlsvg_cost_state *state)
-{
-    uint64_t cost = 0;
-    for (uint32_t index = 1; index < state->stop_count; index++)
-        cost = enlsvg_cheaper(cost + state->stops[index].cost, ENLSVG_INFINITE);
-    return cost;
-}
-
 static uint64_t enlsvg_cost_of_search(enlsvg_cost_state *state, enlsvg_reach_of_search reach,
                                       uint64_t likely, uint64_t limit)
 {
@@ -184,12 +176,6 @@ static uint64_t enlsvg_keep_stops(enlsvg_cost_state *state, uint64_t likely, uin
     return cost <= most + ENLSVG_COST_TIE ? cost : ENLSVG_INFINITE;
 }
 
-static bool enlsvg_is_at_pinch(const enlsvg_cost_state *state, uint32_t end)
-{
-    const uint32_t vertex = enlsvg_fan_of_spot(&state->costs.mesh, state->ends[end].spot).vertex;
-    return vertex != ENLSVG_NONE && state->costs.roles[vertex] & ENLSVG_CLOSED_PINCH;
-}
-
 /* Sets the stops to a way that turns, if there is one under `limit`, and returns its cost. */
 static uint64_t enlsvg_find_stops(enlsvg_cost_state *state, uint64_t limit)
 {
@@ -246,22 +232,6 @@ uint64_t enlsvg_route_between(enlsvg_cost_state *state, uint64_t bound)
     state->stops[1] = straight;
     state->stop_count = 2;
     return straight.cost;
-}
-
-uint64_t enlsvg_route_by_costs(enlsvg_router *router, const enlsvg_trip *trip, bool takes_links)
-{
-    enlsvg_cost_state *state = (enlsvg_cost_state *)router->costs;
-    const enlsvg_stop start = state->ends[ENLSVG_START] = enlsvg_stop_at(state, trip->start);
-    const enlsvg_stop goal = state->ends[ENLSVG_GOAL] = enlsvg_stop_at(state, trip->goal);
-    const bool has_links = router->contents->links.header.link_count != 0;
-    if (start.spot.triangle == ENLSVG_NONE || goal.spot.triangle == ENLSVG_NONE)
-        return ENLSVG_INFINITE;
-    state->takes_links = takes_links && has_links;
-    state->is_still = router->world == NULL && router->space.zones == NULL && !has_links &&
-                      !router->space.mesh->header.is_slanted &&
-                      !enlsvg_is_at_pinch(state, ENLSVG_START) &&
-                      !enlsvg_is_at_pinch(state, ENLSVG_GOAL);
-    return enlsvg_route_with_care(state, trip->bound);
 }
 
 uint64_t enlsvg_cost_to_point(enlsvg_router *router, enlsvg_trip *trip, enlsvg_vec point)

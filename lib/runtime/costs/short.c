@@ -37,6 +37,7 @@ static void enlsvg_find_feet(enlsvg_care *care, uint32_t end)
         if (enlsvg_dot(enlsvg_minus(from, eye.point), enlsvg_minus(to, eye.point)) >= 0)
             continue;
         enlsvg_stop *foot = &care->feet[end][care->foot_counts[end]];
+        *foot = care->ends[end];
         foot->spot.point = enlsvg_foot_beside(from, to, eye.point, false);
         if (enlsvg_same(foot->spot.point, eye.point) || enlsvg_same(foot->spot.point, from) ||
             enlsvg_same(foot->spot.point, to) ||
@@ -98,7 +99,7 @@ static void enlsvg_try_straight(enlsvg_care *care)
         enlsvg_keep_if_cheaper(care, enlsvg_refract(state, stops[1].cost));
 }
 
-uint64_t enlsvg_route_with_care(enlsvg_cost_state *state, uint64_t bound)
+static uint64_t enlsvg_route_with_care(enlsvg_cost_state *state, uint64_t bound)
 {
     enlsvg_care care;
     care.state = state;
@@ -130,4 +131,26 @@ uint64_t enlsvg_route_with_care(enlsvg_cost_state *state, uint64_t bound)
     memcpy(state->stops, state->kept, care.count * sizeof *state->stops);
     state->stop_count = care.count;
     return care.cost;
+}
+
+static bool enlsvg_is_at_pinch(const enlsvg_cost_state *state, uint32_t end)
+{
+    const uint32_t vertex = enlsvg_fan_of_spot(&state->costs.mesh, state->ends[end].spot).vertex;
+    return vertex != ENLSVG_NONE && state->costs.roles[vertex] & ENLSVG_CLOSED_PINCH;
+}
+
+uint64_t enlsvg_route_by_costs(enlsvg_router *router, const enlsvg_trip *trip, bool takes_links)
+{
+    enlsvg_cost_state *state = (enlsvg_cost_state *)router->costs;
+    const enlsvg_stop start = state->ends[ENLSVG_START] = enlsvg_stop_at(state, trip->start);
+    const enlsvg_stop goal = state->ends[ENLSVG_GOAL] = enlsvg_stop_at(state, trip->goal);
+    const bool has_links = router->contents->links.header.link_count != 0;
+    if (start.spot.triangle == ENLSVG_NONE || goal.spot.triangle == ENLSVG_NONE)
+        return ENLSVG_INFINITE;
+    state->takes_links = takes_links && has_links;
+    state->is_still = router->world == NULL && router->space.zones == NULL && !has_links &&
+                      !router->space.mesh->header.is_slanted &&
+                      !enlsvg_is_at_pinch(state, ENLSVG_START) &&
+                      !enlsvg_is_at_pinch(state, ENLSVG_GOAL);
+    return enlsvg_route_with_care(state, trip->bound);
 }

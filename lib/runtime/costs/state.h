@@ -1,7 +1,7 @@
 /* A router's workspace for costs. A path there is a list of stops.
  *
  *     route.c       asks the labels, and checks their path against the floor as it is now
- *     short.c       tries more ways for a short path
+ *     short.c       takes a trip, and tries more ways for it if it is short
  *     search.c      the search for when that fails
  *     straighten.c  slides a path's stops along their borders
  *     step.c        one straight step
@@ -105,6 +105,8 @@ bool enlsvg_take_link(const enlsvg_cost_state *state, const enlsvg_stop *from, u
 uint64_t enlsvg_pay_step(const enlsvg_router *router, enlsvg_site from, enlsvg_vec to,
                          uint64_t budget, uint64_t *length);
 
+uint64_t enlsvg_sum_stops(const enlsvg_cost_state *state);
+
 /* ---- straighten.c ---- */
 
 /* Works out the cost of the step to a stop, if need be. False for a link. */
@@ -141,14 +143,7 @@ typedef enum enlsvg_reach_of_search {
 bool enlsvg_search_costs(enlsvg_cost_state *state, enlsvg_reach_of_search reach, uint64_t likely,
                          uint64_t limit);
 
-/* ---- short.c ---- */
-
-/* As enlsvg_route_between(), with more care if the path is short. */
-uint64_t enlsvg_route_with_care(enlsvg_cost_state *state, uint64_t bound);
-
 /* ---- route.c ---- */
-
-uint64_t enlsvg_sum_stops(const enlsvg_cost_state *state);
 
 /* Sets the stops between the two ends, and returns their cost. It may miss a way over `bound`. */
 uint64_t enlsvg_route_between(enlsvg_cost_state *state, uint64_t bound);

@@ -156,3 +156,11 @@ bool enlsvg_take_link(const enlsvg_cost_state *state, const enlsvg_stop *from, u
     return to->floor != ENLSVG_NONE && entry.triangle != ENLSVG_NONE &&
            enlsvg_sites_touch(&router->space, enlsvg_site_at_stop(from), entry);
 }
+
+uint64_t enlsvg_sum_stops(const enlsvg_cost_state *state)
+{
+    uint64_t cost = 0;
+    for (uint32_t index = 1; index < state->stop_count; index++)
+        cost = enlsvg_cheaper(cost + state->stops[index].cost, ENLSVG_INFINITE);
+    return cost;
+}
