@@ -111,6 +111,19 @@ fn agents_share_a_file_and_its_edits() -> Result<()> {
 }
 
 #[test]
+fn a_snapshot_outlives_its_set_on_another_thread() -> Result<()> {
+    let world = Obstacles::with_room(&bake(split()), ROOM)?;
+    world.dig_rectangle(5.0, 0.0, 2.0, 1.0)?;
+    let snapshot = world.snapshot()?;
+    world.fill_polygon(BAR)?;
+    drop(world);
+    let baking = std::thread::spawn(move || Map::bake_snapshot(&snapshot, &BakeOptions::default()));
+    let length = baking.join().unwrap()?.query()?.path(START, GOAL)?.length();
+    assert!((length - 2.0 - 2.0 * 17f64.sqrt()).abs() < 1e-6);
+    Ok(())
+}
+
+#[test]
 fn a_stored_copy_knows_its_file() -> Result<()> {
     let map = bake(split());
     let copy = map.to_stored()?;

@@ -1,5 +1,5 @@
 use crate::source::count;
-use crate::{ffi, AgentShape, DiagonalGaps, Error, Map, Result, Source};
+use crate::{ffi, AgentShape, DiagonalGaps, Error, Map, Result, Snapshot, Source};
 use std::any::Any;
 use std::ffi::c_void;
 use std::ops::ControlFlow;
@@ -246,6 +246,24 @@ impl Map {
         // SAFETY: the parts outlive the call.
         Self::run_baker(options, progress, |options, result| unsafe {
             ffi::enlsvg_bake_agents(raw.as_ptr(), raw.len(), options, result)
+        })
+    }
+
+    /// Bakes a map with its set: what was dug is floor, obstacles are walls, and gates are left
+    /// out. The doors, links, costs, gap rule and agent stay, whatever the options say.
+    pub fn bake_snapshot(snapshot: &Snapshot, options: &BakeOptions) -> Result<Self> {
+        Self::bake_snapshot_with_progress(snapshot, options, |_, _| ControlFlow::Continue(()))
+    }
+
+    /// As [`bake_snapshot`](Self::bake_snapshot) and [`bake_with_progress`](Self::bake_with_progress).
+    pub fn bake_snapshot_with_progress(
+        snapshot: &Snapshot,
+        options: &BakeOptions,
+        progress: impl FnMut(&str, f64) -> ControlFlow<()>,
+    ) -> Result<Self> {
+        // SAFETY: the snapshot and its map outlive the call.
+        Self::run_baker(options, progress, |options, result| unsafe {
+            ffi::enlsvg_bake_snapshot(snapshot.raw(), options, result)
         })
     }
 

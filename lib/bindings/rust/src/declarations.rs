@@ -115,6 +115,10 @@ pub struct enlsvg_obstacles_room {
     pub most_dug_corners: u32,
 }
 #[repr(C)]
+pub struct enlsvg_snapshot {
+    _unused: [u8; 0],
+}
+#[repr(C)]
 pub struct enlsvg_agent {
     pub name: *const c_char,
     pub file: *const c_void,
@@ -317,6 +321,11 @@ pub struct enlsvg_open_fault {
 #[repr(C)]
 pub struct enlsvg_owned_obstacles {
     pub set: *mut enlsvg_obstacles,
+    pub memory_bytes: usize,
+}
+#[repr(C)]
+pub struct enlsvg_owned_snapshot {
+    pub snapshot: *const enlsvg_snapshot,
     pub memory_bytes: usize,
 }
 #[repr(C)]
@@ -554,6 +563,11 @@ extern "C" {
         options: *const enlsvg_bake_options,
         result: *mut enlsvg_bake_result,
     ) -> enlsvg_status;
+    pub fn enlsvg_bake_snapshot(
+        snapshot: *const enlsvg_snapshot,
+        options: *const enlsvg_bake_options,
+        result: *mut enlsvg_bake_result,
+    ) -> enlsvg_status;
     pub fn enlsvg_bake_free(result: *mut enlsvg_bake_result);
     pub fn enlsvg_cost_at(
         query: *mut enlsvg_query,
@@ -722,6 +736,11 @@ extern "C" {
         set: *mut *mut enlsvg_owned_obstacles,
     ) -> enlsvg_status;
     pub fn enlsvg_free_obstacles(set: *mut enlsvg_owned_obstacles);
+    pub fn enlsvg_new_snapshot(
+        set: *const enlsvg_obstacles,
+        snapshot: *mut *mut enlsvg_owned_snapshot,
+    ) -> enlsvg_status;
+    pub fn enlsvg_free_snapshot(snapshot: *mut enlsvg_owned_snapshot);
     pub fn enlsvg_new_query(
         map: *const enlsvg_map,
         query: *mut *mut enlsvg_owned_query,

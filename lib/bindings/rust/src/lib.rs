@@ -16,6 +16,8 @@ mod path;
 mod point;
 mod query;
 #[cfg(feature = "bake")]
+mod snapshot;
+#[cfg(feature = "bake")]
 mod source;
 mod status;
 mod within;
@@ -31,6 +33,8 @@ pub use obstacles::{GroundEdge, ObstacleId, Obstacles, Outline, Room, MASK_ALL};
 pub use path::{LinkStep, Path};
 pub use point::{Frame, Point, Units};
 pub use query::{NearestGoal, Query, Ray};
+#[cfg(feature = "bake")]
+pub use snapshot::Snapshot;
 #[cfg(feature = "bake")]
 pub use source::{CostArea, Shape, Source};
 pub use status::{Answer, Error, ErrorKind, Fault, Miss, Result};

@@ -20,7 +20,8 @@ pub struct Obstacles(Arc<Shared>);
 struct Shared {
     set: RwLock<Set>,
     serial: u64,
-    _map: Map,
+    #[cfg_attr(not(feature = "bake"), allow(dead_code))]
+    map: Map,
 }
 
 pub(crate) struct Set {
@@ -108,7 +109,7 @@ impl Obstacles {
         Ok(Self(Arc::new(Shared {
             set: RwLock::new(Set { raw, owned }),
             serial: ffi::new_serial(),
-            _map: map.clone(),
+            map: map.clone(),
         })))
     }
 
@@ -204,6 +205,11 @@ impl Obstacles {
     /// Whether it holds none.
     pub fn is_empty(&self) -> bool {
         self.len() == 0
+    }
+
+    #[cfg(feature = "bake")]
+    pub(crate) fn map(&self) -> &Map {
+        &self.0.map
     }
 
     pub(crate) fn read(&self) -> RwLockReadGuard<'_, Set> {
