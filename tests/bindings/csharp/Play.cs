@@ -1,5 +1,6 @@
 using System;
 using System.Linq;
+using System.Threading.Tasks;
 using Enlsvg;
 using static Check;
 
@@ -97,6 +98,20 @@ static class Play
         Equal(true, IsOpen(query));
         Throws<ArgumentException>(() => Obstacles.DigInAll(new[] { sets[0], sets[0] }, Bar));
         Throws<ArgumentException>(() => men.ForAgent("ship"));
+    }
+
+    public static void ASnapshotOutlivesItsSetOnAnotherThread()
+    {
+        var world = new Obstacles(Map.Bake(Hall(true)), new ObstaclesRoom { MostDugCorners = 100 });
+        world.DigRectangle(5, 0, 2, 1);
+        Snapshot snapshot = world.TakeSnapshot();
+        world.FillPolygon(Bar);
+        world.Dispose();
+        world.Map.Dispose();
+        Map baked = Task.Run(() => Map.BakeSnapshot(snapshot)).Result;
+        Equal(10.246, Math.Round(new Query(baked).FindPath(Start, Goal).Length, 3));
+        snapshot.Dispose();
+        Throws<ObjectDisposedException>(() => Map.BakeSnapshot(snapshot));
     }
 
     public static void AStoredCopyKnowsItsFile()

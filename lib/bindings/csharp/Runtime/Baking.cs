@@ -49,6 +49,22 @@ namespace Enlsvg
             Status status = agents.Length == 0
                 ? Native.enlsvg_bake(PinSource(source), (IntPtr)(&rawOptions), out result)
                 : Native.enlsvg_bake_agents(agents, (UIntPtr)agents.Length, (IntPtr)(&rawOptions), out result);
+            return Finish(status, result);
+        }
+
+        internal Map Run(Snapshot snapshot)
+        {
+            Native.BakeOptions rawOptions = OptionsToC();
+            using (snapshot.Handle.Borrow())
+            {
+                Status status =
+                    Native.enlsvg_bake_snapshot(snapshot.Raw, (IntPtr)(&rawOptions), out Native.BakeResult result);
+                return Finish(status, result);
+            }
+        }
+
+        private Map Finish(Status status, Native.BakeResult result)
+        {
             try
             {
                 thrown?.Throw();

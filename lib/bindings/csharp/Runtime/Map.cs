@@ -95,6 +95,19 @@ namespace Enlsvg
             }
         }
 
+        /// <summary>Bakes a map with its set: what was dug is floor, obstacles are walls, and gates are left
+        /// out. The doors, links, costs, gap rule and agent stay, whatever the options say.</summary>
+        public static Map BakeSnapshot(Snapshot snapshot, BakeOptions options = null,
+                                       CancellationToken cancellation = default(CancellationToken))
+        {
+            if (snapshot == null)
+                throw new ArgumentNullException(nameof(snapshot));
+            using (var baking = new Baking(options ?? new BakeOptions(), cancellation))
+            {
+                return baking.Run(snapshot);
+            }
+        }
+
         /// <summary>A copy of the file, to save.</summary>
         public byte[] ToBytes()
         {

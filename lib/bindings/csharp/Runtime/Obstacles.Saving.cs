@@ -72,6 +72,9 @@ namespace Enlsvg
             EditAll(new[] { this, other }, (raw, count) => Native.enlsvg_copy_obstacles(raw[0], raw[1]));
         }
 
+        /// <summary>Copies its outlines, so the set may go on changing while they are baked.</summary>
+        public Snapshot TakeSnapshot() => Read(() => new Snapshot(this));
+
         private T Read<T>(Func<T> read)
         {
             BeginReading();
