@@ -136,7 +136,8 @@ double ground_length(const ground *g, enlsvg_point from, enlsvg_point to)
     spot a, b;
     if (!g->brute)
         return enlsvg_find_length(g->query, from, to, &length) == ENLSVG_OK ? length : INFINITY;
-    assert_true(scene_spot(g->scene, from, &a) && scene_spot(g->scene, to, &b));
+    assert_true(scene_spot(g->scene, from, &a));
+    assert_true(scene_spot(g->scene, to, &b));
     return brute_status(g->brute, a, b) == ENLSVG_OK ? brute_length(g->brute, a, b) : INFINITY;
 }
 

@@ -312,7 +312,8 @@ TEST(a_position_kept_as_floats_neither_sticks_nor_passes_a_fence)
     const enlsvg_point home = {far + 4, far + 1};
     enlsvg_point at = home;
     for (int frame = 0; frame < 40000; frame++) {
-        const double angle = frame / 150 * 2.4;
+        const int turns = frame / 150;
+        const double angle = turns * 2.4;
         at = as_floats(moved(o, at, 0.08 * cos(angle), 0.08 * sin(angle), 1));
         assert_status(enlsvg_same_region(o->query, home, at), ENLSVG_OK);
     }
