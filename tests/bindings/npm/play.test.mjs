@@ -3,7 +3,7 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 import { Crowd, Field, NavMap, UnitState, memoryInUse } from "enlsvg";
 import { addToAll, digInAll, fillInAll, removeFromAll } from "enlsvg";
-import { bake, bakeBytes } from "enlsvg/bake";
+import { bake, bakeBytes, bakeSnapshot } from "enlsvg/bake";
 import { GOAL, ROUND_WALL, START, WALL, at, rows } from "./common.mjs";
 
 const ROUND = 1 + 2 * Math.hypot(0.5, 1.5);
@@ -177,4 +177,30 @@ test("a file has several agents, whose sets are edited together", async () => {
   assert.deepEqual(lengths(), [1, Infinity]);
   const crowd = new Crowd(queries);
   assert.equal(crowd.getOptions(crowd.add(START, { kind: 1 })).kind, 1);
+});
+
+test("a snapshot of an agent's set is plain data, which outlives its map", async () => {
+  const agents = [{ name: "man" }, { name: "tank", agentRadius: 0.25 }];
+  const file = await bakeBytes({ tiles: rows(".#./.#./.#.") }, { agents, diggable: true });
+  const map = await NavMap.open(file, { agent: "tank" });
+  const obstacles = await map.createObstacles({ maxDugCorners: 100 });
+  obstacles.digRectangle(1, 0, 1, 3);
+  obstacles.addRectangle(1, 0, 1, 2);
+  const { length } = map.createQuery({ obstacles }).findPath(START, GOAL);
+  const snapshot = structuredClone(obstacles.snapshot());
+  map.dispose();
+  const baked = await NavMap.open(await bakeSnapshot(snapshot));
+  const grown = 0.25 - 1 / 256;
+  near(length, 1 + 2 * grown + 2 * Math.hypot(0.5 - grown, 1.5 + grown));
+  near(baked.createQuery().findPath(START, GOAL).length, length);
+  await assert.rejects(bakeSnapshot({ ...snapshot, map: file }), { code: "bad-argument" });
+});
+
+test("a stored copy knows its file", async () => {
+  const map = await bake(WALL);
+  const copy = map.toStored();
+  assert.ok((await NavMap.open(copy)).sections.every(({ compressed }) => !compressed));
+  assert.equal(await NavMap.isStoredCopy(copy, map.bytes()), true);
+  assert.equal(await NavMap.isStoredCopy(copy.subarray(0, -1), map.bytes()), false);
+  assert.equal(await NavMap.isStoredCopy(copy, await bakeBytes(STAIRS)), false);
 });

@@ -79,6 +79,12 @@ export interface BakeAgent {
   deniedLinks?: readonly string[];
 }
 
+/** A snapshot keeps its map's agent and gap rule, and can be dug if that could. */
+export type SnapshotOptions = Omit<
+  BakeOptions,
+  "agentRadius" | "agentShape" | "agents" | "diggable" | "diagonalGaps"
+>;
+
 export interface BakeOptions {
   /** Half the agent's width, in tiles. Default: 0. */
   agentRadius?: number;

@@ -5,7 +5,7 @@ import { readFacts, type Facts } from "./facts.js";
 import { read } from "./load.js";
 import { Obstacles } from "./obstacles.js";
 import { Query, type QueryOptions } from "./query.js";
-import { A, OUT, OUT2, Owner, c, fail, heap, init, putBytes } from "./runtime.js";
+import { A, OUT, OUT2, Owner, answer, c, fail, heap, init, putBytes } from "./runtime.js";
 import type { Kind, MapHandle } from "./runtime.js";
 import type {
   Frame,
@@ -36,6 +36,16 @@ const MAP: Kind = {
   },
 };
 
+/** Room for whole files, which is too much to keep between calls. */
+function borrow<T>(bytes: number, use: (at: number) => T): T {
+  const at = heap.allocate(bytes);
+  try {
+    return use(at);
+  } finally {
+    c.free(at);
+  }
+}
+
 /** A baked map. It never changes: doors and obstacles belong to its queries. */
 export class NavMap {
   readonly #handle: MapHandle;
@@ -55,6 +65,22 @@ export class NavMap {
   static async load(url: string | URL, options: OpenOptions = {}): Promise<NavMap> {
     const [bytes] = await Promise.all([read(url), init()]);
     return new NavMap(bytes, `${url}: `, options);
+  }
+
+  /** Whether what `toStored()` gave is up to date with a file. It reads only their headers. */
+  static async isStoredCopy(
+    copy: ArrayBuffer | ArrayBufferView,
+    file: ArrayBuffer | ArrayBufferView,
+  ): Promise<boolean> {
+    const [first, second] = [check.bytes(copy, "copy"), check.bytes(file, "file")];
+    await init();
+    const gap = 8 * Math.ceil(first.length / 8); // Both must be aligned.
+    const status = borrow(gap + second.length, (at) => {
+      heap.u8.set(first, at);
+      heap.u8.set(second, at + gap);
+      return c.enlsvg_check_stored(at, first.length, at + gap, second.length);
+    });
+    return answer(status) === "ok";
   }
 
   private constructor(bytes: Uint8Array, place: string, options: OpenOptions) {
@@ -104,6 +130,16 @@ export class NavMap {
     this.#handle.owner.check();
     const { file, fileBytes } = C.OwnedMap.read(heap, this.#handle.owner.at);
     return heap.u8.slice(file, file + fileBytes);
+  }
+
+  /** This agent's map as an uncompressed file, which opens sooner. */
+  toStored(): Uint8Array<ArrayBuffer> {
+    this.#handle.owner.check();
+    const size = c.enlsvg_stored_bytes(this.#handle.at);
+    return borrow(size, (at) => {
+      answer(c.enlsvg_write_stored(this.#handle.at, at, size));
+      return heap.u8.slice(at, at + size);
+    });
   }
 
   /** From tiles to the source's units. */

@@ -2,7 +2,7 @@ import * as C from "./c.js";
 import * as check from "./check.js";
 import { OUT, OUT2, Owner, answer, c, heap, listed, putBytes, room, saved } from "./runtime.js";
 import type { Kind, MapHandle } from "./runtime.js";
-import type { ObstaclesOptions, Point, Units } from "./types.js";
+import type { ObstaclesOptions, Point, Snapshot, Units } from "./types.js";
 
 /** @internal */
 export interface SetHandle {
@@ -19,6 +19,25 @@ export function setHandleOf(set: Obstacles, name: string): SetHandle {
   return setHandles.get(set) ?? check.refuse(name, "from await map.createObstacles()");
 }
 
+/** @internal */
+export function roomOf(options: ObstaclesOptions): C.ObstaclesRoom {
+  check.fields(options, "options", [
+    "capacity",
+    "maxPoints",
+    "maxCrossings",
+    "maskBits",
+    "maxDugCorners",
+    "units",
+  ]);
+  return {
+    mostObstacles: check.integer(options.capacity ?? 256, "capacity", 1, C.MAX_OBSTACLES),
+    mostPoints: check.integer(options.maxPoints ?? 8, "maxPoints", 4, C.MAX_OBSTACLE_POINTS),
+    mostCrossings: check.integer(options.maxCrossings ?? 0, "maxCrossings"),
+    maskBits: check.integer(options.maskBits ?? 0, "maskBits", 0, C.MAX_MASK_BITS),
+    mostDugCorners: check.integer(options.maxDugCorners ?? 0, "maxDugCorners"),
+  };
+}
+
 type Rectangle = [x: number, y: number, width: number, height: number];
 
 const NO_AREA = "an obstacle needs an area";
@@ -33,26 +52,14 @@ const SET: Kind = {
 export class Obstacles {
   readonly #owner: Owner;
   readonly #at: number;
+  readonly #map: MapHandle;
   #units: Units = "tiles";
 
   /** @internal */
   constructor(map: MapHandle, options: ObstaclesOptions) {
     if (!(map?.owner instanceof Owner)) check.refuse("Obstacles", "made by map.createObstacles()");
-    check.fields(options, "options", [
-      "capacity",
-      "maxPoints",
-      "maxCrossings",
-      "maskBits",
-      "maxDugCorners",
-      "units",
-    ]);
-    const wanted = C.ObstaclesRoom.write(heap, OUT2, {
-      mostObstacles: check.integer(options.capacity ?? 256, "capacity", 1, C.MAX_OBSTACLES),
-      mostPoints: check.integer(options.maxPoints ?? 8, "maxPoints", 4, C.MAX_OBSTACLE_POINTS),
-      mostCrossings: check.integer(options.maxCrossings ?? 0, "maxCrossings"),
-      maskBits: check.integer(options.maskBits ?? 0, "maskBits", 0, C.MAX_MASK_BITS),
-      mostDugCorners: check.integer(options.maxDugCorners ?? 0, "maxDugCorners"),
-    });
+    const wanted = C.ObstaclesRoom.write(heap, OUT2, roomOf(options));
+    this.#map = map;
     map.owner.check();
     answer(c.enlsvg_new_obstacles_for(map.at, wanted, OUT), "the set would be too large");
     const owner = (this.#owner = new Owner(this, SET, heap.uint(OUT), map.owner));
@@ -161,6 +168,11 @@ export class Obstacles {
   load(bytes: ArrayBuffer | ArrayBufferView): void {
     const given = check.bytes(bytes, "bytes");
     answer(c.enlsvg_load_obstacles(this.#live(), putBytes(given), given.length));
+  }
+
+  /** Copies the set and its map, for `bakeSnapshot()`. Both may then change or go. */
+  snapshot(): Snapshot {
+    return { set: this.save(), room: this.roomNeeded(), map: this.#map.map.toStored() };
   }
 
   /** As `load(other.save())`. */

@@ -143,7 +143,7 @@ export class Owner {
 
 /** @internal What a map shares with its queries and sets, and not with its users. */
 export interface MapHandle {
-  map: { readonly doors: readonly string[] };
+  map: { readonly doors: readonly string[]; toStored(): Uint8Array<ArrayBuffer> };
   at: number;
   owner: Owner;
 }

@@ -112,6 +112,13 @@ export interface ObstaclesOptions {
   units?: Units;
 }
 
+/** A map and its set at one moment, for `bakeSnapshot()`. It is plain data, to post to a worker. */
+export interface Snapshot {
+  readonly map: Uint8Array<ArrayBuffer>;
+  readonly set: Uint8Array<ArrayBuffer>;
+  readonly room: ObstaclesOptions;
+}
+
 /** In tiles. */
 export interface Link {
   readonly name: string;

@@ -21,7 +21,7 @@ BAKER := $(call objects,format lib/bake lib/os/machine) $(call zstd_objects,comp
 .PHONY: all compiler FORCE
 .DELETE_ON_ERROR:
 .SUFFIXES:
-MODULES := $(patsubst %,$(OUT)/%.wasm,runtime bake inspect)
+MODULES := $(patsubst %,$(OUT)/%.wasm,runtime bake snapshot inspect)
 all: $(MODULES) $(OUT)/extras.wasm $(OUT)/notices/zstd.txt
 
 $(OBJ)/%.o: %.c $(HERE)/wasm.make
@@ -52,6 +52,9 @@ $(OUT)/runtime.wasm: $(RUNTIME) $(OBJ)/$(GENERATED)/layouts.o $(GENERATED)/expor
 $(OUT)/runtime.wasm: EXPORTS := @$(GENERATED)/exports,--export=free
 $(OUT)/bake.wasm: $(BAKER) $(OBJ)/$(HERE)/progress.o
 $(OUT)/bake.wasm: EXPORTS := --export=enlsvg_bake --export=enlsvg_bake_agents
+$(OUT)/snapshot.wasm: $(RUNTIME) $(BAKER) $(OBJ)/$(HERE)/progress.o
+$(OUT)/snapshot.wasm: EXPORTS := $(patsubst %,--export=enlsvg_%,new_agent_map new_obstacles_for \
+    load_obstacles new_snapshot bake_snapshot status_message)
 $(OUT)/inspect.wasm: $(RUNTIME) $(OBJ)/$(HERE)/visit.o
 $(MODULES):
 	@mkdir -p $(@D)
