@@ -44,6 +44,7 @@ typedef struct enlsvg_gaze {
     const enlsvg_look_memory *look;
     enlsvg_vec eye;
     int32_t reach; /* In steps, along each axis. */
+    int32_t farthest;
     uint32_t count;
     uint32_t every_role, every_ground; /* Flags that all are taken to have. */
 } enlsvg_gaze;
@@ -95,6 +96,7 @@ static void enlsvg_follow_beam(enlsvg_gaze *gaze, enlsvg_beam beam)
         const enlsvg_vec apex = enlsvg_minus(vertices[triangle->vertex[entry]], eye);
         const uint32_t to_right = triangle->neighbour[enlsvg_previous(entry)];
         beam.ground = grounds[at] | gaze->every_ground;
+        gaze->farthest = enlsvg_most(gaze->farthest, enlsvg_major_length(apex));
         if (enlsvg_is_out_of_reach(apex, apex, gaze->reach) &&
             enlsvg_is_out_of_reach(
                 enlsvg_minus(vertices[triangle->vertex[enlsvg_next(entry)]], eye),
@@ -130,6 +132,7 @@ static void enlsvg_look_through(enlsvg_gaze *gaze, const enlsvg_spot_fan *fan, u
         const enlsvg_ray_pair rays = enlsvg_edge_from(&costs->mesh, fan->triangle, edge, gaze->eye);
         const enlsvg_beam beam = {rays.first, rays.last, triangle->neighbour[edge],
                                   ground | gaze->every_ground};
+        gaze->farthest = enlsvg_most(gaze->farthest, enlsvg_major_length(rays.first));
         if (fan->on >> edge & 1)
             continue;
         const uint32_t next = triangle->neighbour[enlsvg_next(edge)];
@@ -141,10 +144,10 @@ static void enlsvg_look_through(enlsvg_gaze *gaze, const enlsvg_spot_fan *fan, u
     }
 }
 
-uint32_t enlsvg_look_over_ground(const enlsvg_costs *costs, const enlsvg_look_memory *look,
+uint32_t enlsvg_look_over_ground(const enlsvg_costs *costs, enlsvg_look_memory *look,
                                  enlsvg_spot eye, uint64_t budget, bool ignores_walls)
 {
-    enlsvg_gaze gaze = {costs, look, eye.point, 0, 0, 0, 0};
+    enlsvg_gaze gaze = {costs, look, eye.point, 0, 0, 0, 0, 0};
     if (ignores_walls) {
         gaze.every_role = ENLSVG_TURNS_ANY;
         gaze.every_ground = ENLSVG_UNDER_WALL;
@@ -159,6 +162,7 @@ uint32_t enlsvg_look_over_ground(const enlsvg_costs *costs, const enlsvg_look_me
             enlsvg_look_through(&gaze, &fan, budget);
         }
     }
+    look->farthest = gaze.farthest;
     return gaze.count;
 }
 

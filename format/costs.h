@@ -159,6 +159,7 @@ enum { ENLSVG_MOST_BEAMS = 256 };
 typedef struct enlsvg_look_memory {
     enlsvg_sighting *sightings; /* With room for enlsvg_most_sightings(). */
     enlsvg_beam *beams;         /* ENLSVG_MOST_BEAMS of them. */
+    int32_t farthest;           /* The last look saw nothing beyond this, along either axis. */
 } enlsvg_look_memory;
 
 static inline uint32_t enlsvg_most_sightings(const enlsvg_costs *costs)
@@ -170,7 +171,7 @@ static inline uint32_t enlsvg_most_sightings(const enlsvg_costs *costs)
  * returns their number. It may leave out those that cost over `budget`. One along a border is
  * listed for each side. An eye in a wall looks out of it. Where walls may have been dug, it
  * `ignores_walls`, and the roles that they gave the vertices. */
-uint32_t enlsvg_look_over_ground(const enlsvg_costs *costs, const enlsvg_look_memory *look,
+uint32_t enlsvg_look_over_ground(const enlsvg_costs *costs, enlsvg_look_memory *look,
                                  enlsvg_spot eye, uint64_t budget, bool ignores_walls);
 
 /* The cost of the way to a sighting. */

@@ -30,7 +30,7 @@ typedef struct spanner {
     ENLSVG_LIST(enlsvg_point_edge) edges;
 } spanner;
 
-static void list_pairs_of(spanner *work, const enlsvg_look_memory *look, uint32_t vertex)
+static void list_pairs_of(spanner *work, enlsvg_look_memory *look, uint32_t vertex)
 {
     const enlsvg_costs *costs = &work->graph->costs;
     const enlsvg_spot eye = {costs->mesh.vertices[vertex], work->graph->spots[vertex]};
@@ -56,9 +56,8 @@ static bool list_pairs(spanner *work)
 {
     const enlsvg_costs *costs = &work->graph->costs;
     const uint32_t count = costs->header.vertex_count;
-    const enlsvg_look_memory look = {
-        ENLSVG_NEW(work->job, enlsvg_most_sightings(costs), enlsvg_sighting),
-        ENLSVG_NEW(work->job, ENLSVG_MOST_BEAMS, enlsvg_beam)};
+    enlsvg_look_memory look = {ENLSVG_NEW(work->job, enlsvg_most_sightings(costs), enlsvg_sighting),
+                               ENLSVG_NEW(work->job, ENLSVG_MOST_BEAMS, enlsvg_beam), 0};
     for (uint32_t vertex = 0; vertex < count; vertex++) {
         if (vertex % 256 == 0 && !enlsvg_report(work->job, "costs", 0.5 * vertex / count))
             return false;

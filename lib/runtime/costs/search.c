@@ -238,7 +238,7 @@ static void enlsvg_offer_links(enlsvg_cost_search *search, uint32_t vertex)
 
 static void enlsvg_offer_sightings(enlsvg_cost_search *search, uint64_t budget, bool ignores_walls)
 {
-    const enlsvg_cost_state *state = search->state;
+    enlsvg_cost_state *state = search->state;
     const bool is_vertex = search->eye < state->costs.header.vertex_count;
 
     /* A vertex that had to move out of a wall still sees all the grounds that meet at it. */
@@ -264,16 +264,28 @@ static void enlsvg_expand(enlsvg_cost_search *search)
     const bool is_vertex = search->eye < costs->header.vertex_count;
     const uint32_t under = enlsvg_fan_of_spot(&costs->mesh, search->stop.spot).vertex;
     search->deferred = ENLSVG_INFINITE;
-    search->needs_scan = search->reach != ENLSVG_ROUND_OBSTACLES;
+    search->needs_scan = search->reach == ENLSVG_EVERY_CORNER;
     if (is_vertex && state->takes_links)
         enlsvg_offer_links(search, search->eye);
     if (!is_vertex && under != ENLSVG_NONE && costs->roles[under] & ENLSVG_ENDS_LINK)
         enlsvg_offer_vertex(search, under, 0);
-    if (!is_vertex || search->needs_scan || state->sees_goal[search->eye])
+    const bool tries_goal = !is_vertex || search->needs_scan || state->sees_goal[search->eye];
+    if (tries_goal)
         enlsvg_step_to_goal(search);
     const uint64_t budget = search->limit - enlsvg_cheaper(search->limit, search->cost);
     enlsvg_offer_sightings(search, budget, false);
-    if (search->reach == ENLSVG_INTO_DUG_FLOOR && world->length_by_dug(world, eye, eye) == 0) {
+    const uint64_t to_dug = search->reach == ENLSVG_INTO_DUG_FLOOR
+                                ? world->length_by_dug(world, eye, eye) / 2
+                                : ENLSVG_INFINITE;
+
+    /* A diagonal is under 3/2 of its longer side. */
+    const uint64_t sight = (uint64_t)state->look.farthest * 3 / 2 << ENLSVG_COST_SHIFT;
+    if (to_dug <= sight) {
+        search->needs_scan = true;
+        if (!tries_goal)
+            enlsvg_step_to_goal(search);
+    }
+    if (to_dug == 0) {
         const uint64_t side =
             (uint64_t)enlsvg_major_length(enlsvg_extent(state->router->contents->meta));
         enlsvg_offer_sightings(

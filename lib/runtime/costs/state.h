@@ -134,8 +134,8 @@ static inline uint64_t enlsvg_cost_by_dug_floor(const enlsvg_cost_state *state, 
 
 typedef enum enlsvg_reach_of_search {
     ENLSVG_ROUND_OBSTACLES, /* It looks for the floor's corners only where a step is blocked. */
-    ENLSVG_INTO_DUG_FLOOR,  /* It looks for them everywhere. */
-    ENLSVG_EVERY_CORNER     /* And trusts the mesh of costs for nothing, so that it cannot fail. */
+    ENLSVG_INTO_DUG_FLOOR,  /* And wherever dug floor may be in sight. */
+    ENLSVG_EVERY_CORNER /* Everywhere. It trusts the mesh of costs for nothing, so cannot fail. */
 } enlsvg_reach_of_search;
 
 /* Sets the points and links of the stops between the ends, whose joins must be set. No path is
