@@ -103,7 +103,8 @@ static uint64_t enlsvg_route_with_care(enlsvg_cost_state *state, uint64_t bound)
 {
     enlsvg_care care;
     care.state = state;
-    memcpy(care.ends, state->ends, sizeof care.ends);
+    care.ends[ENLSVG_START] = state->ends[ENLSVG_START];
+    care.ends[ENLSVG_GOAL] = state->ends[ENLSVG_GOAL];
     enlsvg_find_feet(&care, ENLSVG_START);
     enlsvg_find_feet(&care, ENLSVG_GOAL);
     const uint64_t doubt =
