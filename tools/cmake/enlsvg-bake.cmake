@@ -43,7 +43,7 @@ function(enlsvg_bake target)
   _enlsvg_choose_compiler(compiler)
 
   # CMake would look for a depfile's relative paths in the binary folder.
-  set(names_an_input "--doors|--keep-out|--links|--tiled-project")
+  set(names_an_input "--cost-map|--doors|--keep-out|--links|--tiled-project")
   set(options "")
   set(previous "")
   foreach(option IN LISTS arg_OPTIONS)
