@@ -38,6 +38,12 @@ void enlsvg_begin_nearby(enlsvg_nearby *nearby, const enlsvg_space *space, uint3
 /* Finds another point within reach, roughly the nearest first. False when there is none. */
 bool enlsvg_next_nearby(enlsvg_nearby *nearby);
 
+/* Skips the other points of the latest find's wall. */
+static inline void enlsvg_leave_wall(enlsvg_nearby *nearby)
+{
+    nearby->next_step[0] = nearby->next_step[1] = ENLSVG_NO_STEP;
+}
+
 /* For a caller that takes whole walls instead. */
 bool enlsvg_next_wall(enlsvg_nearby *nearby, enlsvg_wall *wall);
 

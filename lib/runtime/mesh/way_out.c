@@ -55,6 +55,8 @@ bool enlsvg_find_way_out(const enlsvg_space *space, enlsvg_vec point, enlsvg_sit
             space->lookup != NULL
                 ? space->lookup->barrier_between(space, point, nearby.site.point)
                 : enlsvg_barrier_under_doors(space, &open_floor, buried, nearby.site);
+        if (barrier != ENLSVG_NO_BARRIER) /* Or each point of a slanted one would take a walk. */
+            enlsvg_leave_wall(&nearby);
         if (barrier > least || (barrier == least && !is_nearer))
             continue;
         least = barrier;

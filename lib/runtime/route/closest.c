@@ -39,7 +39,7 @@ static bool enlsvg_take_find(enlsvg_approach *approach, enlsvg_nearby *nearby)
 {
     enlsvg_site *site = &nearby->site;
     if (!enlsvg_is_reached(approach, site->triangle)) {
-        nearby->next_step[0] = nearby->next_step[1] = ENLSVG_NO_STEP; /* Nor is the rest of it. */
+        enlsvg_leave_wall(nearby);
         return false;
     }
     const uint32_t on = enlsvg_sides_of(nearby->space->mesh, site->triangle, site->point).on;
