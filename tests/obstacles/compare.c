@@ -69,15 +69,13 @@ static void compare_points(const world *w, enlsvg_query *fresh, enlsvg_point a, 
            a, b);
     EXPECT(w, same_point(got, want), a, b);
 
-    /* A bake knows no side of a point that is covered, so its nearest may be nearer. */
-    if (enlsvg_nearest_free_point(own, a, 3, &got) == ENLSVG_OK) {
-        EXPECT(w, enlsvg_nearest_free_point(fresh, a, 3, &want) == ENLSVG_OK, a, b);
-        EXPECT(w, hypot(got.x - a.x, got.y - a.y) >= hypot(want.x - a.x, want.y - a.y), a, got);
+    /* To a bake an obstacle is a wall, so a point that is covered has another side there. */
+    const enlsvg_status status = enlsvg_nearest_free_point(own, a, 3, &got);
+    if (!is_covered(w, a)) {
+        EXPECT(w, status == enlsvg_nearest_free_point(fresh, a, 3, &want), a, b);
+        EXPECT(w, same_point(got, want), a, b);
+    } else if (status == ENLSVG_OK) {
         EXPECT(w, enlsvg_same_region(fresh, got, got) == ENLSVG_OK, a, got);
-        EXPECT(w, same_point(got, want) || is_covered(w, a), a, got);
-    } else {
-        EXPECT(w, enlsvg_nearest_free_point(fresh, a, 3, &want) != ENLSVG_OK || is_covered(w, a), a,
-               b);
     }
     size_t count;
     double lengths[2];
