@@ -99,7 +99,8 @@ static void enlsvg_try_straight(enlsvg_care *care)
         enlsvg_keep_if_cheaper(care, enlsvg_refract(state, stops[1].cost));
 }
 
-static uint64_t enlsvg_route_with_care(enlsvg_cost_state *state, uint64_t bound)
+/* `is_plain` says that the vertices know every turn of the floor. */
+static uint64_t enlsvg_route_with_care(enlsvg_cost_state *state, uint64_t bound, bool is_plain)
 {
     enlsvg_care care;
     care.state = state;
@@ -109,9 +110,9 @@ static uint64_t enlsvg_route_with_care(enlsvg_cost_state *state, uint64_t bound)
     enlsvg_find_feet(&care, ENLSVG_GOAL);
     const uint64_t doubt =
         care.doubts[ENLSVG_START] + care.doubts[ENLSVG_GOAL] +
-        (state->is_still ? 0
-                         : enlsvg_cost_at_rate((uint64_t)ENLSVG_TILE / 4 << ENLSVG_COST_SHIFT,
-                                               state->costs.header.most_rate));
+        (is_plain ? 0
+                  : enlsvg_cost_at_rate((uint64_t)ENLSVG_TILE / 4 << ENLSVG_COST_SHIFT,
+                                        state->costs.header.most_rate));
     const uint64_t cost =
         enlsvg_route_between(state, enlsvg_cheaper(bound + doubt, ENLSVG_INFINITE));
     const enlsvg_stop *by[2] = {&care.ends[ENLSVG_START], &care.ends[ENLSVG_GOAL]};
@@ -149,9 +150,14 @@ uint64_t enlsvg_route_by_costs(enlsvg_router *router, const enlsvg_trip *trip, b
     if (start.spot.triangle == ENLSVG_NONE || goal.spot.triangle == ENLSVG_NONE)
         return ENLSVG_INFINITE;
     state->takes_links = takes_links && has_links;
-    state->is_still = router->world == NULL && router->space.zones == NULL && !has_links &&
-                      !router->space.mesh->header.is_slanted &&
-                      !enlsvg_is_at_pinch(state, ENLSVG_START) &&
-                      !enlsvg_is_at_pinch(state, ENLSVG_GOAL);
-    return enlsvg_route_with_care(state, trip->bound);
+
+    /* A set that holds nothing must give the answers of none. */
+    const enlsvg_world_view *world = router->world;
+    const bool is_as_baked = world == NULL || (*world->obstacle_count | *world->changed_walls) == 0;
+    const bool is_plain = is_as_baked && router->doors.space.zones == NULL && !has_links &&
+                          !router->contents->base.mesh.header.is_slanted &&
+                          !enlsvg_is_at_pinch(state, ENLSVG_START) &&
+                          !enlsvg_is_at_pinch(state, ENLSVG_GOAL);
+    state->is_still = is_plain && world == NULL;
+    return enlsvg_route_with_care(state, trip->bound, is_plain);
 }

@@ -168,6 +168,7 @@ size_t enlsvg_cut_world_view(const enlsvg_obstacles *set, void *memory)
     own->set = set;
     own->view.edition = &set->edition;
     own->view.changed_walls = &set->walls.changed_count;
+    own->view.obstacle_count = &set->count;
     own->view.assumes_tiles = &set->assumes_tiles;
     own->view.follow_doors = enlsvg_follow_doors;
     own->view.part_of = enlsvg_part_in_set;

@@ -13,7 +13,8 @@ struct enlsvg_world_view {
     enlsvg_search_memory memory;
     const uint64_t *edition;       /* Changes with each edit. */
     const uint32_t *changed_walls; /* Unless it is 0, paths may be shorter than as baked. */
-    const bool *assumes_tiles;     /* As in the set. */
+    const uint32_t *obstacle_count;
+    const bool *assumes_tiles; /* As in the set. */
 
     void (*follow_doors)(enlsvg_world_view *view, const enlsvg_door_state *doors);
 
