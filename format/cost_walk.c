@@ -37,7 +37,7 @@ static uint64_t enlsvg_times_share(uint64_t value, uint64_t share)
 /* `step` is the line's along this axis, and not 0. */
 static void enlsvg_enter_tile(enlsvg_tile_run *run, int32_t tile, int32_t from, int32_t step)
 {
-    const int32_t ahead = step > 0 ? (tile + 1) * ENLSVG_TILE - from : from - tile * ENLSVG_TILE;
+    const int32_t ahead = step > 0 ? (tile + 1) * ENLSVG_CELL - from : from - tile * ENLSVG_CELL;
     run->tiles[0] = run->tiles[1] = tile;
     run->end = enlsvg_line_share((uint64_t)ahead, (uint64_t)(step > 0 ? step : -step));
 }
@@ -45,8 +45,8 @@ static void enlsvg_enter_tile(enlsvg_tile_run *run, int32_t tile, int32_t from, 
 static void enlsvg_begin_tiles(enlsvg_tile_run *run, int32_t from, int32_t step, bool is_left_lower,
                                uint32_t count)
 {
-    const int32_t lower = enlsvg_most(from - 1, 0) / ENLSVG_TILE;
-    const int32_t higher = enlsvg_least(from / ENLSVG_TILE, (int32_t)count - 1);
+    const int32_t lower = enlsvg_most(from - 1, 0) / ENLSVG_CELL;
+    const int32_t higher = enlsvg_least(from / ENLSVG_CELL, (int32_t)count - 1);
     run->tiles[!is_left_lower] = lower;
     run->tiles[is_left_lower] = higher;
     run->end = ENLSVG_WHOLE_SHARE;

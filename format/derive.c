@@ -5,7 +5,7 @@ typedef struct enlsvg_span {
     enlsvg_vec least, most;
 } enlsvg_span;
 
-enum { ENLSVG_SPAN_LIMIT = UINT16_MAX * ENLSVG_TILE };
+enum { ENLSVG_SPAN_LIMIT = UINT16_MAX * ENLSVG_CELL };
 
 /* Takes in `point` if `counts`, without a branch. */
 static inline void enlsvg_grow_span(enlsvg_span *span, enlsvg_vec point, bool counts)
@@ -19,10 +19,10 @@ static inline void enlsvg_grow_span(enlsvg_span *span, enlsvg_vec point, bool co
 
 static enlsvg_box enlsvg_box_of(enlsvg_span span)
 {
-    const enlsvg_box box = {(uint16_t)(span.least.x >> ENLSVG_TILE_SHIFT),
-                            (uint16_t)(span.least.y >> ENLSVG_TILE_SHIFT),
-                            (uint16_t)((span.most.x + ENLSVG_TILE - 1) >> ENLSVG_TILE_SHIFT),
-                            (uint16_t)((span.most.y + ENLSVG_TILE - 1) >> ENLSVG_TILE_SHIFT)};
+    const enlsvg_box box = {(uint16_t)(span.least.x >> ENLSVG_CELL_SHIFT),
+                            (uint16_t)(span.least.y >> ENLSVG_CELL_SHIFT),
+                            (uint16_t)((span.most.x + ENLSVG_CELL - 1) >> ENLSVG_CELL_SHIFT),
+                            (uint16_t)((span.most.y + ENLSVG_CELL - 1) >> ENLSVG_CELL_SHIFT)};
     return box;
 }
 

@@ -13,8 +13,8 @@
 #endif
 
 enum {
-    ENLSVG_TILE_SHIFT = 8,
-    ENLSVG_TILE = 1 << ENLSVG_TILE_SHIFT,
+    ENLSVG_CELL_SHIFT = 8,
+    ENLSVG_CELL = 1 << ENLSVG_CELL_SHIFT,
     ENLSVG_COST_SHIFT = 25, /* Costs are in 2^-25 of a step, so 2^-33 of a cell. */
     ENLSVG_COST_TIE = 256   /* Equal lengths can differ by this much, as each step is rounded. */
 };

@@ -203,7 +203,7 @@ static void enlsvg_place_vertices(const enlsvg_mesh *mesh, enlsvg_vec *vertices,
 {
     const uint32_t low = enlsvg_read_byte(head), high = enlsvg_read_byte(head);
     const uint32_t pitch =
-        mesh->header.is_slanted ? enlsvg_read_number(head) : (uint32_t)ENLSVG_TILE;
+        mesh->header.is_slanted ? enlsvg_read_number(head) : (uint32_t)ENLSVG_CELL;
     const uint32_t halves = low != high;
     for (uint32_t index = 0; index < mesh->header.vertex_count; index++) {
         const uint32_t x = (uint32_t)vertices[index].x, y = (uint32_t)vertices[index].y;

@@ -81,7 +81,7 @@ static double place_all(enlsvg_job *job, const enlsvg_bake_agent *agents, size_t
              !check_like_first(job, drafts, &drafts[index])))
             return 0;
         enlsvg_release_since(job, drafts, NULL);
-        step = enlsvg_greater(step, enlsvg_tiles_of(&drafts[index].meta, 1.0 / ENLSVG_TILE));
+        step = enlsvg_greater(step, enlsvg_tiles_of(&drafts[index].meta, 1.0 / ENLSVG_CELL));
     }
     return step;
 }

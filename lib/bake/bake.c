@@ -17,8 +17,8 @@
 static bool mesh_shapes(enlsvg_job *job, const enlsvg_bake_source *source, const enlsvg_meta *meta,
                         const enlsvg_door_list *doors, enlsvg_draft *base, enlsvg_draft *door_layer)
 {
-    const enlsvg_vec extent = {(int32_t)meta->width * ENLSVG_TILE,
-                               (int32_t)meta->height * ENLSVG_TILE};
+    const enlsvg_vec extent = {(int32_t)meta->width * ENLSVG_CELL,
+                               (int32_t)meta->height * ENLSVG_CELL};
     enlsvg_arrangement arrangement, with_doors;
     return enlsvg_make_arrangement(job, source, meta, doors, &arrangement, &with_doors) &&
            enlsvg_mesh_arrangement(job, &arrangement, extent, false, base) &&

@@ -65,7 +65,7 @@ double enlsvg_float_spacing(enlsvg_area map, double reach)
 
 static int64_t cell_at(double cells)
 {
-    return enlsvg_steps_of(cells) >> ENLSVG_TILE_SHIFT;
+    return enlsvg_steps_of(cells) >> ENLSVG_CELL_SHIFT;
 }
 
 /* Sets the box round `map`, if the format can hold it at this shift. */
@@ -100,12 +100,12 @@ static uint64_t estimate_outline(const enlsvg_bake_source *source, const enlsvg_
                 const enlsvg_point to = shape->points[first + (place + 1) % size];
                 const double cells = enlsvg_cells_of(meta, enlsvg_magnitude(to.x - from.x) +
                                                                enlsvg_magnitude(to.y - from.y));
-                steps += (uint64_t)(enlsvg_lesser(cells, 2 * ENLSVG_MAX_SIDE) * ENLSVG_TILE);
+                steps += (uint64_t)(enlsvg_lesser(cells, 2 * ENLSVG_MAX_SIDE) * ENLSVG_CELL);
             }
             first += size;
         }
     }
-    return 2 * steps / ENLSVG_TILE;
+    return 2 * steps / ENLSVG_CELL;
 }
 
 /* The least size of a cell, in tiles, at which the links' costs and the shapes' reach are within
@@ -131,7 +131,7 @@ static bool fit_finest_grid(const enlsvg_job *job, const enlsvg_bake_source *sou
     const double step =
         enlsvg_greater(source->grid_step, enlsvg_float_spacing(map, FLOAT_GRID_REACH));
     const double least_cell =
-        enlsvg_greater(enlsvg_greater(step * ENLSVG_TILE, cell_for_limits(source, map)),
+        enlsvg_greater(enlsvg_greater(step * ENLSVG_CELL, cell_for_limits(source, map)),
                        job->options.agent_radius / ENLSVG_MAX_AGENT_RADIUS);
     for (meta->cell_shift = ENLSVG_MOST_CELL_SHIFT; meta->cell_shift >= ENLSVG_LEAST_CELL_SHIFT;
          meta->cell_shift--)

@@ -46,7 +46,7 @@ static inline double enlsvg_tiles_of(const enlsvg_meta *meta, double cells)
 /* Rounds as a query's points are. `cells` must be under 2^52 in size. */
 static inline int64_t enlsvg_steps_of(double cells)
 {
-    const int64_t halves = (int64_t)(cells * (2 * ENLSVG_TILE));
+    const int64_t halves = (int64_t)(cells * (2 * ENLSVG_CELL));
     return (halves + (halves < 0 ? -1 : 1)) / 2;
 }
 

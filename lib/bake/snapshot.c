@@ -6,8 +6,8 @@
 
 static enlsvg_point point_of_vec(const enlsvg_meta *meta, enlsvg_vec vec)
 {
-    return (enlsvg_point){enlsvg_tiles_of(meta, meta->min_x + (double)vec.x / ENLSVG_TILE),
-                          enlsvg_tiles_of(meta, meta->min_y + (double)vec.y / ENLSVG_TILE)};
+    return (enlsvg_point){enlsvg_tiles_of(meta, meta->min_x + (double)vec.x / ENLSVG_CELL),
+                          enlsvg_tiles_of(meta, meta->min_y + (double)vec.y / ENLSVG_CELL)};
 }
 
 /* A wall for each of `count` outlines; or NULL. */
@@ -77,7 +77,7 @@ static bool take_snapshot_links(enlsvg_job *job, enlsvg_bake_source *source)
 {
     const struct enlsvg_snapshot *snapshot = job->snapshot;
     const enlsvg_meta *meta = snapshot->meta;
-    const double cell = (double)((int64_t)ENLSVG_TILE << ENLSVG_COST_SHIFT);
+    const double cell = (double)((int64_t)ENLSVG_CELL << ENLSVG_COST_SHIFT);
     source->link_count = snapshot->links.header.link_count;
     enlsvg_bake_link *links = ENLSVG_NEW(job, source->link_count, enlsvg_bake_link);
     for (uint32_t index = 0; links != NULL && index < source->link_count; index++) {

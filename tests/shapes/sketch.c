@@ -56,7 +56,7 @@ void sketch_point(sketch *s, double x, double y)
     enlsvg_shape *shape = &s->shapes[index];
     assert_true(shape->point_count < SKETCH_POINTS);
     s->points[index][shape->point_count++] =
-        (enlsvg_point){s->source.min_x + x / ENLSVG_TILE, s->source.min_y + y / ENLSVG_TILE};
+        (enlsvg_point){s->source.min_x + x / ENLSVG_CELL, s->source.min_y + y / ENLSVG_CELL};
     s->ring_sizes[index][shape->ring_count - 1]++;
 }
 
@@ -70,8 +70,8 @@ void sketch_box(sketch *s, double left, double top, double right, double bottom)
 
 enlsvg_point sketch_in_units(const sketch *s, enlsvg_point point)
 {
-    return (enlsvg_point){(point.x - s->source.min_x) * ENLSVG_TILE,
-                          (point.y - s->source.min_y) * ENLSVG_TILE};
+    return (enlsvg_point){(point.x - s->source.min_x) * ENLSVG_CELL,
+                          (point.y - s->source.min_y) * ENLSVG_CELL};
 }
 
 enlsvg_status sketch_make(sketch *s)
@@ -141,8 +141,8 @@ static void check_arrangement(const sketch *s, const enlsvg_arrangement *arrange
     for (uint32_t index = 0; index < arrangement->points.count; index++) {
         enlsvg_vec p = points[index];
         const struct meeting *at = &meetings[index];
-        sketch_check(s, p.x >= 0 && p.x <= (int32_t)s->source.width * ENLSVG_TILE);
-        sketch_check(s, p.y >= 0 && p.y <= (int32_t)s->source.height * ENLSVG_TILE);
+        sketch_check(s, p.x >= 0 && p.x <= (int32_t)s->source.width * ENLSVG_CELL);
+        sketch_check(s, p.y >= 0 && p.y <= (int32_t)s->source.height * ENLSVG_CELL);
         sketch_check(s, index == 0 || points[index - 1].y < p.y ||
                             (points[index - 1].y == p.y && points[index - 1].x < p.x));
         sketch_check(s, at->balance == 0 && at->degree >= 2);

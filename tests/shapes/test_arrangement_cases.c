@@ -36,7 +36,7 @@ static void check_disc(uint32_t radius)
 TEST(every_disc_is_convex_and_just_round_its_circle)
 {
     enlsvg_body body;
-    for (uint32_t radius = 2; radius <= ENLSVG_MAX_AGENT_RADIUS * ENLSVG_TILE; radius++)
+    for (uint32_t radius = 2; radius <= ENLSVG_MAX_AGENT_RADIUS * ENLSVG_CELL; radius++)
         check_disc(radius);
     enlsvg_make_body(1, true, &body);
     assert_int_equal(body.count, 0);

@@ -15,7 +15,7 @@ static void draw(sketch *s, uint32_t kind, const char *door, const enlsvg_point 
 {
     sketch_shape(s, kind, door);
     for (int index = 0; index < count; index++)
-        sketch_point(s, points[index].x * ENLSVG_TILE, points[index].y * ENLSVG_TILE);
+        sketch_point(s, points[index].x * ENLSVG_CELL, points[index].y * ENLSVG_CELL);
 }
 
 static opened *bake(const sketch *s)
@@ -52,7 +52,7 @@ static void assert_length(const sketch *s, enlsvg_point start, enlsvg_point goal
 
 TEST(a_path_goes_round_a_fence_between_two_tiles)
 {
-    const double unit = 1.0 / ENLSVG_TILE;
+    const double unit = 1.0 / ENLSVG_CELL;
     sketch *s = sketch_new(2, 2, 0);
     s->source.tiles = s->tiles;
     DRAW(s, ENLSVG_SHAPE_LINE, NULL, {1, 0}, {1, 1});

@@ -119,7 +119,7 @@ static bool shape_covers(const sketch *s, const enlsvg_shape *shape, enlsvg_poin
 
 static bool is_by_tile_side(double at, double reach)
 {
-    return (int64_t)((at - reach) / ENLSVG_TILE + 1) != (int64_t)((at + reach) / ENLSVG_TILE + 1);
+    return (int64_t)((at - reach) / ENLSVG_CELL + 1) != (int64_t)((at + reach) / ENLSVG_CELL + 1);
 }
 
 static int ground_as_drawn(const sketch *s, enlsvg_point p, double reach, bool *is_close)
@@ -261,7 +261,7 @@ static bool floor_spans_map(const sketch *s)
                 reached[to] || !(reached[from] || arrangement->points.items[from].x < 9))
                 continue;
             reached[to] = spreads = true;
-            spans |= arrangement->points.items[to].x > (int32_t)s->source.width * ENLSVG_TILE - 9;
+            spans |= arrangement->points.items[to].x > (int32_t)s->source.width * ENLSVG_CELL - 9;
         }
     }
     free(reached);

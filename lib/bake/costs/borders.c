@@ -57,7 +57,7 @@ static void draw_tile_line(canvas *own, const enlsvg_meta *meta, const uint32_t 
     uint32_t run[2] = {ENLSVG_NONE, ENLSVG_NONE};
     enlsvg_vec start = corner;
     do {
-        const enlsvg_vec point = {corner.x * ENLSVG_TILE, corner.y * ENLSVG_TILE};
+        const enlsvg_vec point = {corner.x * ENLSVG_CELL, corner.y * ENLSVG_CELL};
         const uint32_t left =
             ground_of_tile(meta, grounds, enlsvg_vec_of(corner.x, corner.y - way.x));
         const uint32_t right =
@@ -172,8 +172,8 @@ static int32_t choose_spacing(const enlsvg_cost_source *all, const enlsvg_arrang
 {
     const enlsvg_vec *points = arrangement->points.items;
     const int32_t side = enlsvg_most((int32_t)all->meta->width, (int32_t)all->meta->height);
-    int32_t spacing = all->source->grid_step == 0 ? (int32_t)all->tiles.spacing * ENLSVG_TILE
-                                                  : side * ENLSVG_TILE / POINTS_ACROSS_POLYGONS;
+    int32_t spacing = all->source->grid_step == 0 ? (int32_t)all->tiles.spacing * ENLSVG_CELL
+                                                  : side * ENLSVG_CELL / POINTS_ACROSS_POLYGONS;
     for (;; spacing *= 2) {
         uint64_t count = 0;
         for (uint32_t index = 0; index < arrangement->borders.count; index++) {
@@ -226,8 +226,8 @@ static void mark_link_ends(canvas *own, const enlsvg_links *links)
 
 bool enlsvg_mesh_costs(enlsvg_job *job, const enlsvg_cost_source *all, enlsvg_draft *draft)
 {
-    const enlsvg_vec extent = {(int32_t)all->meta->width * ENLSVG_TILE,
-                               (int32_t)all->meta->height * ENLSVG_TILE};
+    const enlsvg_vec extent = {(int32_t)all->meta->width * ENLSVG_CELL,
+                               (int32_t)all->meta->height * ENLSVG_CELL};
     enlsvg_arrangement whole = {0}, in_pieces = {0};
     canvas own = {.drawing = {.job = job, .round = 1}};
     if (!overlay(job, all, &whole) || !draw_areas(&own, all->source, all->meta, 0))

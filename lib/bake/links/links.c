@@ -8,7 +8,7 @@
 #include <string.h>
 
 static_assert((int32_t)ENLSVG_MAX_LINKS == ENLSVG_LINK_LIMIT, "the format holds the most links");
-static_assert((uint64_t)ENLSVG_MAX_LINK_COST << (ENLSVG_TILE_SHIFT + ENLSVG_COST_SHIFT) <
+static_assert((uint64_t)ENLSVG_MAX_LINK_COST << (ENLSVG_CELL_SHIFT + ENLSVG_COST_SHIFT) <
                   (uint64_t)1 << ENLSVG_LINK_COST_BITS,
               "and the dearest");
 
@@ -17,8 +17,8 @@ static bool take_coordinate(double value, int32_t first, uint32_t cells, int32_t
 {
     if (!enlsvg_is_below(value, 32))
         return false;
-    const int64_t rounded = enlsvg_steps_of(value) - (int64_t)first * ENLSVG_TILE;
-    if (rounded < 0 || rounded > (int64_t)cells * ENLSVG_TILE)
+    const int64_t rounded = enlsvg_steps_of(value) - (int64_t)first * ENLSVG_CELL;
+    if (rounded < 0 || rounded > (int64_t)cells * ENLSVG_CELL)
         return false;
     *steps = (int32_t)rounded;
     return true;
@@ -113,7 +113,7 @@ bool enlsvg_check_links(enlsvg_job *job, const enlsvg_bake_source *source, const
 static bool write_record(enlsvg_job *job, const enlsvg_bake_source *source, const enlsvg_meta *meta,
                          uint32_t index, const enlsvg_mesh *mesh, enlsvg_link_record *record)
 {
-    const double halves = (double)((int64_t)2 * ENLSVG_TILE << ENLSVG_COST_SHIFT);
+    const double halves = (double)((int64_t)2 * ENLSVG_CELL << ENLSVG_COST_SHIFT);
     record->cost =
         (uint64_t)((int64_t)(enlsvg_cells_of(meta, source->links[index].cost) * halves) + 1) / 2;
     record->flags = source->links[index].one_way ? ENLSVG_LINK_ONE_WAY : 0;

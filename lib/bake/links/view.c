@@ -14,7 +14,7 @@ static bool triangle_holds(const enlsvg_mesh *mesh, uint32_t triangle, enlsvg_ve
 void enlsvg_list_holders(enlsvg_job *job, const enlsvg_mesh *mesh, enlsvg_vec point,
                          enlsvg_words *triangles)
 {
-    const int32_t x = point.x / ENLSVG_TILE, y = point.y / ENLSVG_TILE;
+    const int32_t x = point.x / ENLSVG_CELL, y = point.y / ENLSVG_CELL;
     const uint32_t count = mesh->header.triangle_count;
     for (uint32_t first = 0; first < count; first += ENLSVG_BOX_FAN) {
         const enlsvg_box box = mesh->boxes[first / ENLSVG_BOX_FAN];

@@ -118,7 +118,7 @@ static void insert(enlsvg_triangulation *made, uint32_t face, uint32_t vertex)
 /* Shapes may have many points in one tile, so their curve is as fine as its codes allow. */
 static uint32_t curve_shift(const enlsvg_outline *outline)
 {
-    uint32_t shift = enlsvg_is_slanted(outline) ? 0 : ENLSVG_TILE_SHIFT;
+    uint32_t shift = enlsvg_is_slanted(outline) ? 0 : ENLSVG_CELL_SHIFT;
     while (enlsvg_most(outline->extent.x, outline->extent.y) >> shift > UINT16_MAX)
         shift++;
     return shift;
@@ -150,8 +150,8 @@ static void begin_with_rim(enlsvg_triangulation *made, uint32_t first)
     const enlsvg_vec extent = made->outline->extent;
     for (uint32_t quadrant = 0; quadrant < RIM_VERTICES; quadrant++)
         made->points[first + quadrant] =
-            enlsvg_vec_of((quadrant & 1) ? extent.x + ENLSVG_TILE : -ENLSVG_TILE,
-                          (quadrant & 2) ? extent.y + ENLSVG_TILE : -ENLSVG_TILE);
+            enlsvg_vec_of((quadrant & 1) ? extent.x + ENLSVG_CELL : -ENLSVG_CELL,
+                          (quadrant & 2) ? extent.y + ENLSVG_CELL : -ENLSVG_CELL);
     made->faces.items[0] =
         (enlsvg_face){{first, first + 1, first + 2}, {1 << 2, ENLSVG_NONE, ENLSVG_NONE}};
     made->faces.items[1] =

@@ -12,7 +12,7 @@ enum { MOST_SMALL_SQUARES = 1 << 17, SMALL_SQUARES_A_TRIANGLE = 4, LEAST_EDGES_A
 
 static void size_grid(enlsvg_mesh_header *header, enlsvg_vec extent, uint32_t most_squares)
 {
-    header->hint_shift = ENLSVG_TILE_SHIFT - 1;
+    header->hint_shift = ENLSVG_CELL_SHIFT - 1;
     do {
         header->hint_shift++;
         header->hint_columns = (uint32_t)(extent.x >> header->hint_shift) + 1;

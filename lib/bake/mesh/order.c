@@ -209,7 +209,7 @@ static uint32_t choose_square_shift(const enlsvg_triangulation *made)
     uint32_t triangles = 0;
     for (uint32_t face = 0; face < made->faces.count; face++)
         triangles += !made->is_set_aside[face];
-    uint32_t shift = ENLSVG_TILE_SHIFT;
+    uint32_t shift = ENLSVG_CELL_SHIFT;
     while (enlsvg_most(extent.x, extent.y) >> shift >= 1 << SQUARE_BITS ||
            (uint32_t)(((extent.x >> shift) + 1) * ((extent.y >> shift) + 1)) >
                1 + triangles / TRIANGLES_A_SQUARE)

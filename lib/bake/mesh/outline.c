@@ -36,8 +36,8 @@ bool enlsvg_trace_outline(enlsvg_job *job, const enlsvg_terrain *terrain, enlsvg
 {
     enlsvg_bands bands;
     enlsvg_changes rows[2] = {{0}};
-    outline->extent = enlsvg_vec_of((int32_t)terrain->width * ENLSVG_TILE,
-                                    (int32_t)terrain->height * ENLSVG_TILE);
+    outline->extent = enlsvg_vec_of((int32_t)terrain->width * ENLSVG_CELL,
+                                    (int32_t)terrain->height * ENLSVG_CELL);
     bool has_more = enlsvg_begin_bands(job, terrain, &bands);
     for (uint32_t band = 0; has_more; band++) {
         const int32_t y = bands.top;

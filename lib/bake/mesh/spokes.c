@@ -12,7 +12,7 @@ static bool is_short_enough(enlsvg_job *job, const enlsvg_arrangement *arrangeme
                                           arrangement->points.items[border->from])) >>
                  ENLSVG_COST_SHIFT;
     }
-    return steps / ENLSVG_TILE <= ENLSVG_MAX_OUTLINE ||
+    return steps / ENLSVG_CELL <= ENLSVG_MAX_OUTLINE ||
            enlsvg_fail(job, ENLSVG_TOO_LARGE,
                        "the walls' outline is longer than the limit of %d tiles; use larger tiles",
                        ENLSVG_MAX_OUTLINE);

@@ -6,12 +6,12 @@
 
 static int32_t low_side(const enlsvg_terrain *terrain, uint32_t tile)
 {
-    return (int32_t)tile * ENLSVG_TILE - terrain->growth;
+    return (int32_t)tile * ENLSVG_CELL - terrain->growth;
 }
 
 static int32_t high_side(const enlsvg_terrain *terrain, uint32_t tile)
 {
-    return (int32_t)tile * ENLSVG_TILE + terrain->growth;
+    return (int32_t)tile * ENLSVG_CELL + terrain->growth;
 }
 
 /* Sets list their doors from the highest down, so one pass over each will do. */
@@ -69,8 +69,8 @@ static void count_row(enlsvg_bands *bands, uint32_t row, int32_t step)
 static const uint8_t *blocked_columns(enlsvg_bands *bands)
 {
     const enlsvg_terrain *terrain = bands->terrain;
-    const uint32_t first = (uint32_t)(bands->top - terrain->growth) / ENLSVG_TILE;
-    const uint32_t end = (uint32_t)(bands->top + terrain->growth) / ENLSVG_TILE + 1;
+    const uint32_t first = (uint32_t)(bands->top - terrain->growth) / ENLSVG_CELL;
+    const uint32_t end = (uint32_t)(bands->top + terrain->growth) / ENLSVG_CELL + 1;
     if (terrain->growth == 0)
         return terrain->tiles + (size_t)first * terrain->width;
     while (bands->end_row < end)
@@ -218,6 +218,6 @@ bool enlsvg_next_band(enlsvg_bands *bands, enlsvg_changes *changes)
         lay_walls_over_doors(bands, changes);
     }
     bands->top +=
-        ENLSVG_TILE - enlsvg_most((top - growth) % ENLSVG_TILE, (top + growth) % ENLSVG_TILE);
+        ENLSVG_CELL - enlsvg_most((top - growth) % ENLSVG_CELL, (top + growth) % ENLSVG_CELL);
     return true;
 }

@@ -219,11 +219,11 @@ static void choose_lines(mesh_writer *writer)
         writer->pitch = enlsvg_most(writer->pitch, 1);
         return;
     }
-    writer->pitch = ENLSVG_TILE;
-    writer->low = ENLSVG_TILE - 1;
+    writer->pitch = ENLSVG_CELL;
+    writer->low = ENLSVG_CELL - 1;
     for (uint32_t vertex = 0; vertex < mesh->header.vertex_count; vertex++) {
-        writer->low = enlsvg_least(writer->low, mesh->vertices[vertex].x % ENLSVG_TILE);
-        writer->high = enlsvg_most(writer->high, mesh->vertices[vertex].x % ENLSVG_TILE);
+        writer->low = enlsvg_least(writer->low, mesh->vertices[vertex].x % ENLSVG_CELL);
+        writer->high = enlsvg_most(writer->high, mesh->vertices[vertex].x % ENLSVG_CELL);
     }
 }
 

@@ -104,9 +104,9 @@ static bool make_with_doors(enlsvg_job *job, const enlsvg_bake_source *source,
                 "too many walls thinner than the grid's step lie together near (%.9g, "
                 "%.9g); simplify them, or use smaller tiles",
                 enlsvg_tiles_of(meta,
-                                meta->min_x + (double)hairlines.items[0].from.x / ENLSVG_TILE),
+                                meta->min_x + (double)hairlines.items[0].from.x / ENLSVG_CELL),
                 enlsvg_tiles_of(meta,
-                                meta->min_y + (double)hairlines.items[0].from.y / ENLSVG_TILE));
+                                meta->min_y + (double)hairlines.items[0].from.y / ENLSVG_CELL));
         drawing = (enlsvg_drawing){.job = job, .round = round, .door_count = door_count};
         if (!enlsvg_draw_grown(&drawing, arrangement, &hairlines, &body))
             return false;

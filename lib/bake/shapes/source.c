@@ -5,7 +5,7 @@
 
 static enlsvg_vec tile_corner(uint32_t x, uint32_t y)
 {
-    return enlsvg_vec_of((int32_t)x * ENLSVG_TILE, (int32_t)y * ENLSVG_TILE);
+    return enlsvg_vec_of((int32_t)x * ENLSVG_CELL, (int32_t)y * ENLSVG_CELL);
 }
 
 /* A straight stretch of the tiles' outline that has begun. */
@@ -64,7 +64,7 @@ static bool draw_tiles(enlsvg_drawing *drawing, const enlsvg_bake_source *source
 /* Scaling by a power of two is exact, and so is taking off the whole part. Halves go up. */
 static int64_t subpixel_coordinate(double cells, int32_t origin)
 {
-    const int64_t cell = (int64_t)ENLSVG_TILE * ENLSVG_SUBPIXELS;
+    const int64_t cell = (int64_t)ENLSVG_CELL * ENLSVG_SUBPIXELS;
     const double scaled = cells * (double)cell;
     const int64_t whole = (int64_t)scaled;
     const double rest = scaled - (double)whole;

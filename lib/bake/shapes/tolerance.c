@@ -83,7 +83,7 @@ int64_t enlsvg_weld_tolerance(const enlsvg_bake_source *source, const enlsvg_met
     const double cells = enlsvg_lesser(enlsvg_cells_of(meta, error * stretch), most);
 
     /* Editors turn and scale their shapes, which hides how they were written. */
-    const int64_t tolerance = (int64_t)(cells * (ENLSVG_TILE * ENLSVG_SUBPIXELS));
+    const int64_t tolerance = (int64_t)(cells * (ENLSVG_CELL * ENLSVG_SUBPIXELS));
     const int64_t least = ENLSVG_SUBPIXELS / MOST_TOLERANCES_A_STEP;
     return tolerance > least ? tolerance : least;
 }

@@ -42,7 +42,7 @@ static bool enlsvg_take_head_start(const enlsvg_units *units, const double *head
     const double length = head_starts != NULL ? head_starts[goal] : 0;
     const int32_t shift = enlsvg_least(enlsvg_most(units->meta->cell_shift, 0), 7);
     if (!enlsvg_take_cost(units, length < 0 ? -length : length, cost) ||
-        *cost > (ENLSVG_FAR_TILES * ENLSVG_FIXED_ONE * ENLSVG_TILE) << shift)
+        *cost > (ENLSVG_FAR_TILES * ENLSVG_FIXED_ONE * ENLSVG_CELL) << shift)
         return false;
     *cost = length < 0 ? -*cost : *cost;
     return true;

@@ -41,7 +41,7 @@ enlsvg_status enlsvg_get_info(const enlsvg_map *map, enlsvg_info *info)
         (uint32_t)(-enlsvg_tile_of_cell(meta, -(meta->min_x + (int64_t)meta->width)) - all.min_x);
     all.height =
         (uint32_t)(-enlsvg_tile_of_cell(meta, -(meta->min_y + (int64_t)meta->height)) - all.min_y);
-    all.grid_step = enlsvg_power_of_two(-ENLSVG_TILE_SHIFT - meta->cell_shift);
+    all.grid_step = enlsvg_power_of_two(-ENLSVG_CELL_SHIFT - meta->cell_shift);
     all.diagonal_gaps = meta->open_gaps;
     all.index = enlsvg_index_kind(contents);
     all.agent_radius = (double)meta->agent_radius * all.grid_step;

@@ -86,8 +86,8 @@ void enlsvg_visit_door_rects(const enlsvg_map *map, enlsvg_segment_visitor *visi
     const enlsvg_contents *contents = enlsvg_contents_of(map);
     for (uint32_t index = 0; index < contents->doors.header.rect_count; index++) {
         const enlsvg_door_area *rect = &contents->doors.rects[index];
-        const enlsvg_vec least = {rect->min_x * ENLSVG_TILE, rect->min_y * ENLSVG_TILE};
-        const enlsvg_vec most = {rect->max_x * ENLSVG_TILE, rect->max_y * ENLSVG_TILE};
+        const enlsvg_vec least = {rect->min_x * ENLSVG_CELL, rect->min_y * ENLSVG_CELL};
+        const enlsvg_vec most = {rect->max_x * ENLSVG_CELL, rect->max_y * ENLSVG_CELL};
         visit(context, enlsvg_to_point(contents->meta, least),
               enlsvg_to_point(contents->meta, most), rect->door);
     }

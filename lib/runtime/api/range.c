@@ -21,7 +21,7 @@ size_t enlsvg_range_capacity(const enlsvg_query *query, double distance)
                              &centres, enlsvg_longest_walk(&query->router,
                                                            limit - links->records[link].cost));
     count = (count < all ? count : all)
-            << 2 * enlsvg_most(-ENLSVG_TILE_SHIFT - meta->cell_shift, 0);
+            << 2 * enlsvg_most(-ENLSVG_CELL_SHIFT - meta->cell_shift, 0);
     return count == (size_t)count ? (size_t)count : SIZE_MAX;
 }
 

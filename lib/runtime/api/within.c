@@ -20,7 +20,7 @@ static bool enlsvg_take_half(const enlsvg_units *units, double side, int32_t *ha
     if (!enlsvg_take_cost(units, side, &cost))
         return false;
     *half = (int32_t)enlsvg_cheaper((uint64_t)(cost + ENLSVG_FIXED_ONE) >> (ENLSVG_COST_SHIFT + 1),
-                                    (uint64_t)ENLSVG_SIDE_LIMIT * ENLSVG_TILE);
+                                    (uint64_t)ENLSVG_SIDE_LIMIT * ENLSVG_CELL);
     return true;
 }
 

@@ -36,7 +36,7 @@ static bool enlsvg_is_longer(enlsvg_vec vec, int32_t side)
 /* The vector is first made as long as enlsvg_cost() allows, since that keeps a fixed fraction. */
 enlsvg_vec enlsvg_direction_of(enlsvg_vec vec)
 {
-    const int32_t one = 1 << ENLSVG_UNIT_BITS, longest = ENLSVG_SIDE_LIMIT * ENLSVG_TILE;
+    const int32_t one = 1 << ENLSVG_UNIT_BITS, longest = ENLSVG_SIDE_LIMIT * ENLSVG_CELL;
     if (vec.x == 0 || vec.y == 0)
         return enlsvg_vec_of(enlsvg_sign(vec.x) * one, enlsvg_sign(vec.y) * one);
     while (enlsvg_is_longer(vec, longest))

@@ -1,6 +1,6 @@
 #include "lib/runtime/base/fixed.h"
 
-#define ENLSVG_FIXED_CELL (ENLSVG_FIXED_ONE * ENLSVG_TILE)
+#define ENLSVG_FIXED_CELL (ENLSVG_FIXED_ONE * ENLSVG_CELL)
 
 enum { ENLSVG_HEADING_BITS = 29, ENLSVG_ROOT_BITS = 23 };
 

@@ -13,7 +13,7 @@ enum { ENLSVG_FAR_TILES = 1000000 };
 /* The map's bottom-right point. */
 static inline enlsvg_vec enlsvg_extent(const enlsvg_meta *meta)
 {
-    return enlsvg_vec_of((int32_t)meta->width * ENLSVG_TILE, (int32_t)meta->height * ENLSVG_TILE);
+    return enlsvg_vec_of((int32_t)meta->width * ENLSVG_CELL, (int32_t)meta->height * ENLSVG_CELL);
 }
 
 static inline bool enlsvg_is_within(enlsvg_vec point, enlsvg_vec extent)
@@ -32,9 +32,9 @@ static inline bool enlsvg_to_units(double cells, int32_t first, uint32_t size, i
 {
     if (!enlsvg_is_below(cells, 52))
         return false;
-    const int64_t halves = (int64_t)(cells * (2 * ENLSVG_TILE));
-    *units = (halves + (halves < 0 ? -1 : 1)) / 2 - (int64_t)first * ENLSVG_TILE;
-    return *units >= -margin * ENLSVG_TILE && *units <= (size + margin) * ENLSVG_TILE;
+    const int64_t halves = (int64_t)(cells * (2 * ENLSVG_CELL));
+    *units = (halves + (halves < 0 ? -1 : 1)) / 2 - (int64_t)first * ENLSVG_CELL;
+    return *units >= -margin * ENLSVG_CELL && *units <= (size + margin) * ENLSVG_CELL;
 }
 
 static inline bool enlsvg_to_far_vec(const enlsvg_meta *meta, enlsvg_point point, int64_t margin,
@@ -58,7 +58,7 @@ static inline bool enlsvg_to_vec(const enlsvg_meta *meta, enlsvg_point point, in
 
 static inline enlsvg_point enlsvg_to_point(const enlsvg_meta *meta, enlsvg_vec vec)
 {
-    const double unit = 1 / (double)ENLSVG_TILE, cell = enlsvg_power_of_two(-meta->cell_shift);
+    const double unit = 1 / (double)ENLSVG_CELL, cell = enlsvg_power_of_two(-meta->cell_shift);
     const enlsvg_point point = {(meta->min_x + vec.x * unit) * cell,
                                 (meta->min_y + vec.y * unit) * cell};
     return point;
@@ -68,7 +68,7 @@ static inline enlsvg_point enlsvg_to_point(const enlsvg_meta *meta, enlsvg_vec v
 static inline double enlsvg_to_length(const enlsvg_meta *meta, uint64_t cost)
 {
     return (double)(int64_t)cost *
-           enlsvg_power_of_two(-ENLSVG_TILE_SHIFT - ENLSVG_COST_SHIFT - meta->cell_shift);
+           enlsvg_power_of_two(-ENLSVG_CELL_SHIFT - ENLSVG_COST_SHIFT - meta->cell_shift);
 }
 
 /* The point of the map's box that is nearest to `far_vec`. */
@@ -83,7 +83,7 @@ static inline enlsvg_vec enlsvg_nearest_in_box(const enlsvg_meta *meta, enlsvg_f
  * many times the map's size away. Returns the number of halvings. */
 static inline int32_t enlsvg_pull_in(enlsvg_far_vec far_vec, enlsvg_vec anchor, enlsvg_vec *vec)
 {
-    const int64_t most = (int64_t)(ENLSVG_FAR_TILES + ENLSVG_SIDE_LIMIT) * ENLSVG_TILE;
+    const int64_t most = (int64_t)(ENLSVG_FAR_TILES + ENLSVG_SIDE_LIMIT) * ENLSVG_CELL;
     int64_t x = far_vec.x - anchor.x, y = far_vec.y - anchor.y;
     int32_t halvings = 0;
     for (; x > most || x < -most || y > most || y < -most; x /= 2, y /= 2)
@@ -101,7 +101,7 @@ static inline bool enlsvg_to_reach(double cells, int64_t *reach)
     if (bits > infinity && bits != sign_bit)
         return false;
     /* A double would round the square of a long distance, so it is squared in fixed point. */
-    const double units = enlsvg_is_below(cells, 22) ? cells * (double)ENLSVG_TILE : 1 << 30;
+    const double units = enlsvg_is_below(cells, 22) ? cells * (double)ENLSVG_CELL : 1 << 30;
     const uint64_t rounded_up = (uint64_t)(int64_t)(units * 4294967296.0) + 1;
     const uint64_t whole = rounded_up >> 32, part = rounded_up & UINT32_MAX;
     *reach = (int64_t)(whole * whole + ((2 * whole * part + (part * part >> 32)) >> 32));

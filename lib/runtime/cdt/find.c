@@ -6,7 +6,7 @@ enum { ENLSVG_LEVEL_SHIFT = 2 };
 
 void enlsvg_lay_out_hints(enlsvg_cdt *cdt, enlsvg_arena *arena)
 {
-    uint32_t shift = ENLSVG_TILE_SHIFT, squares = 0;
+    uint32_t shift = ENLSVG_CELL_SHIFT, squares = 0;
     while ((uint64_t)(cdt->extent.x >> shift) * (uint64_t)(cdt->extent.y >> shift) >
            cdt->vertex_capacity / 2)
         shift++;

@@ -3,7 +3,7 @@
 #include "lib/runtime/cdt/sort.h"
 
 /* In units: how far to look first for the ends of a stretch, and how many times farther next. */
-enum { ENLSVG_FIRST_WINDOW = 4 * ENLSVG_TILE, ENLSVG_WINDOW_GROWTH = 4 };
+enum { ENLSVG_FIRST_WINDOW = 4 * ENLSVG_CELL, ENLSVG_WINDOW_GROWTH = 4 };
 
 typedef struct enlsvg_course {
     const enlsvg_vec *points;

@@ -12,7 +12,7 @@ enum { ENLSVG_STRAIGHTENING_SHARE = 8 };
 enum { ENLSVG_KEPT_SHARE = 256, ENLSVG_MENDED_SHARE = 48 };
 
 /* A way round an obstacle may leave the baked path this far from the blocked step. */
-enum { ENLSVG_MENDING_MARGIN = 3 * ENLSVG_TILE };
+enum { ENLSVG_MENDING_MARGIN = 3 * ENLSVG_CELL };
 
 /* Lists the vertices by which a path might cost less than `budget`. */
 static void enlsvg_join_end(enlsvg_cost_state *state, uint32_t end, uint64_t budget)

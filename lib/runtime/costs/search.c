@@ -290,7 +290,7 @@ static void enlsvg_expand(enlsvg_cost_search *search)
             (uint64_t)enlsvg_major_length(enlsvg_extent(state->router->contents->meta));
         enlsvg_offer_sightings(
             search,
-            enlsvg_cheaper(budget, (side / ENLSVG_DUG_LOOK_SHARE + 4 * ENLSVG_TILE)
+            enlsvg_cheaper(budget, (side / ENLSVG_DUG_LOOK_SHARE + 4 * ENLSVG_CELL)
                                        << ENLSVG_COST_SHIFT),
             true);
     }

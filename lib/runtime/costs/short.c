@@ -111,7 +111,7 @@ static uint64_t enlsvg_route_with_care(enlsvg_cost_state *state, uint64_t bound,
     const uint64_t doubt =
         care.doubts[ENLSVG_START] + care.doubts[ENLSVG_GOAL] +
         (is_plain ? 0
-                  : enlsvg_cost_at_rate((uint64_t)ENLSVG_TILE / 4 << ENLSVG_COST_SHIFT,
+                  : enlsvg_cost_at_rate((uint64_t)ENLSVG_CELL / 4 << ENLSVG_COST_SHIFT,
                                         state->costs.header.most_rate));
     const uint64_t cost =
         enlsvg_route_between(state, enlsvg_cheaper(bound + doubt, ENLSVG_INFINITE));

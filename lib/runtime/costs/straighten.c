@@ -194,7 +194,7 @@ static uint64_t enlsvg_curve(enlsvg_cost_state *state, uint64_t least)
             const enlsvg_vec middle = {(from.x + to.x) / 2, (from.y + to.y) / 2};
             if (!enlsvg_know_cost(state, stop))
                 continue;
-            if (enlsvg_major_length(enlsvg_minus(to, from)) > 2 * ENLSVG_TILE)
+            if (enlsvg_major_length(enlsvg_minus(to, from)) > 2 * ENLSVG_CELL)
                 saved += enlsvg_try_aside(state, index - 1, index, middle, parts, least);
             if (index + 1 < state->stop_count && enlsvg_know_cost(state, stop + 1))
                 saved += enlsvg_try_aside(state, index - 1, index + 1, stop->spot.point, 2 * parts,
@@ -280,7 +280,7 @@ static bool enlsvg_slide_short_step(const enlsvg_cost_state *state, enlsvg_stop 
 {
     const enlsvg_spot from = stop[-1].spot;
     enlsvg_rail rails[ENLSVG_MOST_RAILS];
-    if (enlsvg_major_length(enlsvg_minus(stop->spot.point, from.point)) >= ENLSVG_TILE ||
+    if (enlsvg_major_length(enlsvg_minus(stop->spot.point, from.point)) >= ENLSVG_CELL ||
         !enlsvg_know_cost(state, stop - 1) || !enlsvg_know_cost(state, stop) ||
         !enlsvg_know_cost(state, stop + 1))
         return false;

@@ -34,7 +34,7 @@ static void enlsvg_fill_defaults(const enlsvg_crowd *crowd, enlsvg_unit *unit)
 {
     const enlsvg_meta *meta = enlsvg_query_for(crowd, unit)->units.meta;
     const int32_t quarter_tile = 1
-                                 << enlsvg_clamped(ENLSVG_TILE_SHIFT + meta->cell_shift - 2, 0, 30);
+                                 << enlsvg_clamped(ENLSVG_CELL_SHIFT + meta->cell_shift - 2, 0, 30);
     const int64_t steps = meta->agent_radius != 0 ? (int64_t)meta->agent_radius : quarter_tile;
     if (unit->radius == 0)
         unit->radius = enlsvg_clamped(steps * ENLSVG_SUBSTEPS, 1, ENLSVG_MOST_RADIUS);

@@ -6,15 +6,15 @@ enum { ENLSVG_WIDEST_SPACING_SHIFT = 24 };
 /* The first centre at or after a cell's start, in steps from there. */
 static int32_t enlsvg_first_centre(const enlsvg_meta *meta, int32_t cell)
 {
-    const uint64_t tile = (uint64_t)1 << enlsvg_most(ENLSVG_TILE_SHIFT + meta->cell_shift, 0);
-    const uint64_t first = (tile / 2 - (uint64_t)cell * ENLSVG_TILE) % tile;
+    const uint64_t tile = (uint64_t)1 << enlsvg_most(ENLSVG_CELL_SHIFT + meta->cell_shift, 0);
+    const uint64_t first = (tile / 2 - (uint64_t)cell * ENLSVG_CELL) % tile;
     const int32_t off_the_map = (1 << ENLSVG_WIDEST_SPACING_SHIFT) - 1;
     return first < (uint64_t)off_the_map ? (int32_t)first : off_the_map;
 }
 
 enlsvg_centres enlsvg_centres_of(const enlsvg_meta *meta)
 {
-    const int32_t shift = enlsvg_most(ENLSVG_TILE_SHIFT + meta->cell_shift, 0);
+    const int32_t shift = enlsvg_most(ENLSVG_CELL_SHIFT + meta->cell_shift, 0);
     enlsvg_centres centres = {
         {enlsvg_first_centre(meta, meta->min_x), enlsvg_first_centre(meta, meta->min_y)},
         enlsvg_least(shift, ENLSVG_WIDEST_SPACING_SHIFT),
@@ -29,8 +29,8 @@ enlsvg_centres enlsvg_centres_of(const enlsvg_meta *meta)
 /* Halves round away from zero. */
 int64_t enlsvg_first_tile(const enlsvg_meta *meta, int32_t cell, int64_t index)
 {
-    const int32_t shift = ENLSVG_TILE_SHIFT + meta->cell_shift;
-    const int64_t start = (int64_t)cell * ENLSVG_TILE, step = start + index;
+    const int32_t shift = ENLSVG_CELL_SHIFT + meta->cell_shift;
+    const int64_t start = (int64_t)cell * ENLSVG_CELL, step = start + index;
     if (shift > 0)
         return ((start + ((int64_t)1 << (shift - 1)) - 1) >> shift) + index;
     return shift == 0 ? step - (step > 0) : (2 * step - 1) * (1 << (-shift - 1));

@@ -87,7 +87,7 @@ static bool enlsvg_verify_mesh(const enlsvg_mesh *mesh, enlsvg_vec extent, enlsv
             return enlsvg_refuse(fault, ENLSVG_CAUSE_JUNCTION, index);
     if (!enlsvg_is_partition(mesh->region_first, header->region_count, header->triangle_count))
         return enlsvg_refuse(fault, ENLSVG_CAUSE_REGIONS, 0);
-    if ((uint32_t)header->hint_shift - ENLSVG_TILE_SHIFT > 16 ||
+    if ((uint32_t)header->hint_shift - ENLSVG_CELL_SHIFT > 16 ||
         header->hint_columns != (uint32_t)(extent.x >> header->hint_shift) + 1 ||
         header->hint_rows != (uint32_t)(extent.y >> header->hint_shift) + 1 ||
         !enlsvg_all_under(mesh->hints, (size_t)header->hint_columns * header->hint_rows,

@@ -7,10 +7,10 @@ static_assert(1 << ENLSVG_BOX_FAN_BITS == ENLSVG_BOX_FAN, "a box's place takes w
 /* Squared. */
 static inline int64_t enlsvg_box_distance(enlsvg_vec least, enlsvg_vec most, const enlsvg_box *box)
 {
-    const enlsvg_vec gap = {enlsvg_most(0, enlsvg_most(box->min_x * ENLSVG_TILE - most.x,
-                                                       least.x - box->max_x * ENLSVG_TILE)),
-                            enlsvg_most(0, enlsvg_most(box->min_y * ENLSVG_TILE - most.y,
-                                                       least.y - box->max_y * ENLSVG_TILE))};
+    const enlsvg_vec gap = {enlsvg_most(0, enlsvg_most(box->min_x * ENLSVG_CELL - most.x,
+                                                       least.x - box->max_x * ENLSVG_CELL)),
+                            enlsvg_most(0, enlsvg_most(box->min_y * ENLSVG_CELL - most.y,
+                                                       least.y - box->max_y * ENLSVG_CELL))};
     return enlsvg_dot(gap, gap);
 }
 

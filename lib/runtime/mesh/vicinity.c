@@ -17,7 +17,7 @@ static int32_t enlsvg_depth_of(const enlsvg_rectangle *target, const enlsvg_spac
                                  {middle.x, target->least.y},
                                  {middle.x, target->most.y}};
     const uint32_t count = enlsvg_same(target->least, target->most) ? 1 : 4;
-    int32_t depth = 2 * ENLSVG_SIDE_LIMIT * ENLSVG_TILE;
+    int32_t depth = 2 * ENLSVG_SIDE_LIMIT * ENLSVG_CELL;
     for (uint32_t side = 0; side < count && depth > 0; side++) {
         enlsvg_vec found;
         if (enlsvg_find_free_point(space, sides[side], true, (int64_t)depth * depth, &found))

@@ -10,7 +10,7 @@
 enum { ENLSVG_DETOUR_SHARE = 64 };
 
 /* How much farther than a baked path with links a search looks first. */
-#define ENLSVG_GUIDED_SLACK ((uint64_t)4 * ENLSVG_TILE << ENLSVG_COST_SHIFT)
+#define ENLSVG_GUIDED_SLACK ((uint64_t)4 * ENLSVG_CELL << ENLSVG_COST_SHIFT)
 
 /* How to search the mesh. */
 typedef struct enlsvg_attempt {

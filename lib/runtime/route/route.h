@@ -5,7 +5,7 @@
 #include "lib/runtime/route/router.h"
 
 /* Links that undercut their lengths by more than a cell in all leave no estimate worth having. */
-#define ENLSVG_MOST_LEEWAY ((uint64_t)ENLSVG_TILE << ENLSVG_COST_SHIFT)
+#define ENLSVG_MOST_LEEWAY ((uint64_t)ENLSVG_CELL << ENLSVG_COST_SHIFT)
 
 typedef struct enlsvg_trip {
     enlsvg_site start, goal;

@@ -2,12 +2,12 @@
 
 static void enlsvg_widen_box(enlsvg_box *box, enlsvg_vec point)
 {
-    box->min_x = (uint16_t)enlsvg_least(box->min_x, point.x >> ENLSVG_TILE_SHIFT);
-    box->min_y = (uint16_t)enlsvg_least(box->min_y, point.y >> ENLSVG_TILE_SHIFT);
+    box->min_x = (uint16_t)enlsvg_least(box->min_x, point.x >> ENLSVG_CELL_SHIFT);
+    box->min_y = (uint16_t)enlsvg_least(box->min_y, point.y >> ENLSVG_CELL_SHIFT);
     box->max_x =
-        (uint16_t)enlsvg_most(box->max_x, (point.x + ENLSVG_TILE - 1) >> ENLSVG_TILE_SHIFT);
+        (uint16_t)enlsvg_most(box->max_x, (point.x + ENLSVG_CELL - 1) >> ENLSVG_CELL_SHIFT);
     box->max_y =
-        (uint16_t)enlsvg_most(box->max_y, (point.y + ENLSVG_TILE - 1) >> ENLSVG_TILE_SHIFT);
+        (uint16_t)enlsvg_most(box->max_y, (point.y + ENLSVG_CELL - 1) >> ENLSVG_CELL_SHIFT);
 }
 
 static const enlsvg_box enlsvg_empty_box = {UINT16_MAX, UINT16_MAX, 0, 0};
@@ -43,10 +43,10 @@ static inline bool enlsvg_boxes_touch(enlsvg_box one, enlsvg_box other)
 static bool enlsvg_line_touches_box(enlsvg_vec from, enlsvg_vec to, enlsvg_box box)
 {
     const enlsvg_vec step = enlsvg_minus(to, from);
-    const enlsvg_vec leftmost = {(step.y > 0 ? box.max_x : box.min_x) * ENLSVG_TILE,
-                                 (step.x > 0 ? box.min_y : box.max_y) * ENLSVG_TILE};
-    const enlsvg_vec rightmost = {(step.y > 0 ? box.min_x : box.max_x) * ENLSVG_TILE,
-                                  (step.x > 0 ? box.max_y : box.min_y) * ENLSVG_TILE};
+    const enlsvg_vec leftmost = {(step.y > 0 ? box.max_x : box.min_x) * ENLSVG_CELL,
+                                 (step.x > 0 ? box.min_y : box.max_y) * ENLSVG_CELL};
+    const enlsvg_vec rightmost = {(step.y > 0 ? box.min_x : box.max_x) * ENLSVG_CELL,
+                                  (step.x > 0 ? box.max_y : box.min_y) * ENLSVG_CELL};
     return enlsvg_side(from, to, leftmost) <= 0 && enlsvg_side(from, to, rightmost) >= 0;
 }
 

@@ -3,7 +3,7 @@
 #include "format/circle.h"
 #include "lib/runtime/cdt/bounds.h"
 
-enum { ENLSVG_GIVEN_SHIFT = ENLSVG_TILE_SHIFT + ENLSVG_SUBUNIT_SHIFT };
+enum { ENLSVG_GIVEN_SHIFT = ENLSVG_CELL_SHIFT + ENLSVG_SUBUNIT_SHIFT };
 
 /* The sign of a * b + c * d. */
 static int32_t enlsvg_sign_of_sum(int64_t a, int64_t b, int64_t c, int64_t d)
@@ -54,7 +54,7 @@ static bool enlsvg_is_simple(enlsvg_polygon polygon)
 
 static bool enlsvg_is_near_map(int64_t units, int32_t extent)
 {
-    const int64_t margin = (int64_t)ENLSVG_FAR_TILES * ENLSVG_TILE;
+    const int64_t margin = (int64_t)ENLSVG_FAR_TILES * ENLSVG_CELL;
     return units >= -margin && units <= extent + margin;
 }
 

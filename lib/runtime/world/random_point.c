@@ -46,7 +46,7 @@ static uint32_t enlsvg_survey_room(const enlsvg_room *room, uint64_t *area, bool
 /* Widens a square about a point until it holds the room, and returns twice the room's area. */
 static uint64_t enlsvg_measure_room(enlsvg_room *room, enlsvg_vec point)
 {
-    for (int32_t half = 16 * ENLSVG_TILE;; half *= 4) {
+    for (int32_t half = 16 * ENLSVG_CELL;; half *= 4) {
         uint64_t rest = UINT64_MAX;
         bool outgrows = false;
         room->least = enlsvg_vec_of(point.x - half, point.y - half);

@@ -8,7 +8,7 @@ enum {
     ENLSVG_GROWN_CROSSINGS = 8,    /* Grown obstacles overlap even where they only stand close. */
     ENLSVG_SPARE_SEGMENTS = 49152, /* For obstacles that rounding or growth gives more sides. */
     ENLSVG_LEAST_PIECES = 4096,
-    ENLSVG_MOST_COUNTED_REACH = 8 * ENLSVG_TILE,
+    ENLSVG_MOST_COUNTED_REACH = 8 * ENLSVG_CELL,
     ENLSVG_MOST_RADIUS = 1 << 18
 };
 
@@ -60,7 +60,7 @@ static enlsvg_capacity enlsvg_grown_room(const enlsvg_obstacles *set, uint64_t w
     const uint64_t segments = walls * (3 + set->agent.count / 8);
     const uint64_t sides = set->ground.header.side_count;
     const enlsvg_capacity capacity = {
-        segments + segments * (ENLSVG_TILE + 2 * reach) / (3 * (uint64_t)ENLSVG_TILE) + 4 * sides,
+        segments + segments * (ENLSVG_CELL + 2 * reach) / (3 * (uint64_t)ENLSVG_CELL) + 4 * sides,
         segments + sides};
     return capacity;
 }
