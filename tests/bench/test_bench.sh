@@ -21,7 +21,7 @@ has_no_near_or_middle_figures() {
     printf '%s\n' "$report" | grep -Eq "^\| $1 \| [^|]+ (\| - ){8}\| [0-9]"
 }
 
-exits 0 enlsvg-bench --quick --csv points.csv
+exits 0 enlsvg-bench --quick
 report=$output
 maps='game-160 forest3-48 cave30-200 upscaled-256 tiled-240 noise30-48'
 each_twice=$(echo "$maps" | sed 's/[^ ][^ ]*/& &/g')
@@ -36,7 +36,7 @@ prints 0 "$maps open open" rows 'Crowds'
 prints 0 "$maps towers-128" rows 'Obstacles'
 prints 0 "$maps rock-250" rows 'Digging'
 holds 'every cell is filled' rows_are_as_wide_as_their_headings
-prints 0 points.csv ls
+prints 0 '' ls
 
 mkdir maps empty
 printf 'type octile\r\nheight 3\r\nwidth 4\r\nmap\r\n....\r\n.@T.\r\n....\r\n' >maps/ring.MAP
@@ -55,37 +55,3 @@ refuses 1 'no .map file' enlsvg-bench --maps empty
 refuses 1 'missing: No such file' enlsvg-bench --maps missing
 refuses 1 'no map to measure' enlsvg-bench --only nothing
 refuses 2 'paths, files, baselines' enlsvg-bench --suite fast
-refuses 2 'needs --suite files' enlsvg-bench --suite goals --csv points.csv
-
-# Where each of a chart's points is drawn, and its title.
-drawn() {
-    enlsvg-bench --chart "$1" >chart.svg && python3 -c '
-import xml.etree.ElementTree as tree
-for path in tree.parse("chart.svg").findall("{*}path"):
-    if len(path):
-        print(path.get("d").split("m")[0], path[0].text.split(":")[0])'
-}
-
-exits 0 drawn points.csv
-prints 0 12 grep -c ' on ' chart.svg
-
-printf 'map,method,file_bytes,mean_us\na,<b>&,1000,1\n"c,d",e,10000,10\n' >two.csv
-expected='M70.0 425.0 <b>& on a
-M360.0 222.5 e on c,d'
-prints 0 "$expected" drawn two.csv
-printf '\357\273\277Map;Method;File_Bytes;Mean_us\r\n\r\na;<b>&;1000;1\r\nc,d;e;1e4;10\r\n' >saved.csv
-prints 0 "$expected" drawn saved.csv
-
-# Latin-1 is kept, and U+FFFF, which XML forbids, is not.
-printf 'map,method,file_bytes,mean_us\na\357\277\277,b\351,1000,1\n' >odd.csv
-exits 0 drawn odd.csv
-prints 0 1 grep -c 'b&#233; on a?' chart.svg
-
-head -n 1 two.csv >bad.csv
-refuses 1 'no rows' enlsvg-bench --chart bad.csv
-echo 'a,b,0,1' >>bad.csv
-refuses 1 'bad.csv:2: file_bytes' enlsvg-bench --chart bad.csv
-sed 's/,1$//' two.csv >bad.csv
-refuses 1 "bad.csv:2: mean_us is ''" enlsvg-bench --chart bad.csv
-sed 1s/mean_us/time/ two.csv >bad.csv
-refuses 1 'stands for mean_us' enlsvg-bench --chart bad.csv

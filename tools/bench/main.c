@@ -1,22 +1,19 @@
-/* enlsvg-bench: runs each suite on each map, or draws the chart. */
+/* enlsvg-bench: runs each suite on each map. */
 #include <errno.h>
 #include <stdlib.h>
 #include <string.h>
 
 #include "lib/os/program.h"
-#include "lib/os/text.h"
 #include "tools/bench/catalog.h"
-#include "tools/bench/chart.h"
 #include "tools/bench/suites/suite.h"
 #include "tools/common/options.h"
-#include "tools/common/output.h"
 
 typedef struct settings {
     bool quick, large, huge, no_generated;
     cli_list folders, only, suites;
     int64_t queries, rounds;
     uint64_t sweep_bytes;
-    const char *scratch_folder, *csv_path, *chart_path;
+    const char *scratch_folder;
 } settings;
 
 static bool is_chosen(const cli_list *words, const char *name)
@@ -80,13 +77,10 @@ static settings parse(int argc, char **argv)
          "memory to pass over before a cold path: twice the\nlargest cache or more (default: 128M)",
          .bytes = &s.sweep_bytes, .min = 1},
         {"--scratch", "FOLDER", "where to write the file that is read cold (default: .)",
-         .text = &s.scratch_folder},
-        {"--csv", "FILE", "write the chart's points, from the files table", .text = &s.csv_path},
-        {"--chart", "CSV", "measure nothing: print these points as an SVG chart",
-         .text = &s.chart_path}};
+         .text = &s.scratch_folder}};
     const cli_command command = {
         .name = "enlsvg-bench",
-        .usage = "[options]\n--chart CSV > CHART.svg",
+        .usage = "[options]",
         .about =
             "Measures enlsvg on maps made from seeds, and prints Markdown tables. Queries lie\n"
             "in a map's largest region: uniform pairs of tile corners, unless a table says\n"
@@ -98,8 +92,6 @@ static settings parse(int argc, char **argv)
         cli_usage_error(&command, "unexpected '%s'", operands.items[0]);
     free(operands.items);
     check_suite_names(&command, &s.suites);
-    if (s.csv_path && !is_suite_chosen(&s.suites, "files"))
-        cli_usage_error(&command, "--csv needs --suite files");
     fill_in_defaults(&s);
     return s;
 }
@@ -157,24 +149,14 @@ static void run_suite(const suite *chosen, const catalog *maps, const cli_list *
 static void measure(const settings *s)
 {
     catalog maps = list_maps(s);
-    os_capture csv;
-    if (!os_begin_capture(&csv))
-        bench_fail("out of memory");
-    chart_write_heading(csv.stream);
     const workload common = {.trip_count = (size_t)s->queries,
                              .rounds = (size_t)s->rounds,
                              .sweep_bytes = (size_t)s->sweep_bytes,
-                             .scratch_folder = s->scratch_folder,
-                             .chart_points = csv.stream};
+                             .scratch_folder = s->scratch_folder};
     printf("# enlsvg %s, %zu queries a map\n", enlsvg_version(), common.trip_count);
     for (size_t i = 0; all_suites[i]; i++)
         if (is_suite_chosen(&s->suites, all_suites[i]->name))
             run_suite(all_suites[i], &maps, &s->only, common);
-    if (!os_end_capture(&csv))
-        bench_fail("out of memory");
-    if (s->csv_path && !output_write(s->csv_path, csv.text, csv.length))
-        bench_fail("%s: %s", s->csv_path, strerror(errno));
-    free(csv.text);
     catalog_free(&maps);
 }
 
@@ -182,13 +164,7 @@ int main(int argc, char **argv)
 {
     os_start_program(&argc, &argv);
     settings s = parse(argc, argv);
-    if (s.chart_path) {
-        chart_points points = chart_read_points(s.chart_path);
-        chart_draw(&points, stdout);
-        chart_free_points(&points);
-    } else {
-        measure(&s);
-    }
+    measure(&s);
     if (fflush(stdout) != 0 || ferror(stdout))
         bench_fail("standard output: %s", strerror(errno));
     free(s.folders.items);

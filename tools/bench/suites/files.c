@@ -5,7 +5,6 @@
 
 #include "enlsvg_file.h"
 #include "lib/os/files.h"
-#include "tools/bench/chart.h"
 #include "tools/bench/suites/suite.h"
 #include "tools/common/facts.h"
 #include "tools/common/output.h"
@@ -110,8 +109,6 @@ static void measure_mode(const workload *w, uint32_t index, double *lengths)
     cell_time(walks.p99);
     table_end_row();
 
-    chart_write_point(w->chart_points, w->name, is_default ? "enlsvg" : "enlsvg --index off",
-                      packed->file.size_bytes, walks.mean);
     product_free(stored);
     product_free(packed);
 }

@@ -16,7 +16,6 @@ typedef struct workload {
     size_t rounds;
     size_t sweep_bytes; /* For time_once_cold(). */
     const char *scratch_folder;
-    FILE *chart_points;
 } workload;
 
 typedef struct suite {
