@@ -4,7 +4,6 @@
 #include <stdlib.h>
 
 #include "enlsvg_costs.h"
-#include "enlsvg_links.h"
 
 void product_expect_ok(enlsvg_status status, const char *call)
 {
@@ -16,33 +15,29 @@ static void open_baked_file(product *p)
 {
     const void *bytes = p->file.bytes;
     const size_t size = p->file.size_bytes;
-    product_expect_ok(enlsvg_buffer_bytes(bytes, size, &p->buffer_bytes), "enlsvg_buffer_bytes");
+    EXPECT_OK(enlsvg_buffer_bytes(bytes, size, &p->buffer_bytes));
     p->buffer = bench_allocate(p->buffer_bytes, 1);
-    product_expect_ok(enlsvg_open(&p->map, bytes, size, p->buffer, p->buffer_bytes, 0),
-                      "enlsvg_open");
+    EXPECT_OK(enlsvg_open(&p->map, bytes, size, p->buffer, p->buffer_bytes, 0));
     p->info.struct_bytes = sizeof p->info;
-    product_expect_ok(enlsvg_get_info(&p->map, &p->info), "enlsvg_get_info");
+    EXPECT_OK(enlsvg_get_info(&p->map, &p->info));
 
     const size_t workspace_bytes = enlsvg_query_bytes(&p->map);
     p->workspace = bench_allocate(workspace_bytes, 1);
-    product_expect_ok(enlsvg_query_init(&p->map, p->workspace, workspace_bytes, &p->query),
-                      "enlsvg_query_init");
+    EXPECT_OK(enlsvg_query_init(&p->map, p->workspace, workspace_bytes, &p->query));
     const size_t link_bytes = enlsvg_links_query_bytes(&p->map);
     p->link_workspace = bench_allocate(link_bytes, 1);
     const double started = now_us();
-    product_expect_ok(enlsvg_use_links(p->query, p->link_workspace, link_bytes),
-                      "enlsvg_use_links");
+    EXPECT_OK(enlsvg_use_links(p->query, p->link_workspace, link_bytes));
     p->use_links_us = now_us() - started;
     const size_t cost_bytes = enlsvg_costs_query_bytes(&p->map);
     p->cost_workspace = bench_allocate(cost_bytes, 1);
-    product_expect_ok(enlsvg_use_costs(p->query, p->cost_workspace, cost_bytes),
-                      "enlsvg_use_costs");
+    EXPECT_OK(enlsvg_use_costs(p->query, p->cost_workspace, cost_bytes));
     p->waypoint_capacity =
         (size_t)p->info.corners + 2 + 2 * (size_t)p->info.links + cost_bytes / sizeof *p->waypoints;
     p->waypoints = bench_allocate(p->waypoint_capacity, sizeof *p->waypoints);
 }
 
-static product *bake_grid(const grid *g, enlsvg_bake_options options, enlsvg_bake_source source)
+product *product_bake_with(const grid *g, enlsvg_bake_options options, enlsvg_bake_source source)
 {
     source.struct_bytes = sizeof source;
     source.width = (uint32_t)g->width;
@@ -62,24 +57,25 @@ static product *bake_grid(const grid *g, enlsvg_bake_options options, enlsvg_bak
 product *product_bake(const grid *g, enlsvg_bake_options options, const enlsvg_door_rect *doors,
                       size_t door_count)
 {
-    return bake_grid(
+    return product_bake_with(
         g, options,
         (enlsvg_bake_source){.door_rects = doors, .door_rect_count = (uint32_t)door_count});
 }
 
-product *product_bake_linked(const grid *g, enlsvg_bake_options options,
-                             const enlsvg_bake_link *links, uint32_t link_count)
+enlsvg_obstacles *product_add_set(product *p, enlsvg_obstacles_room room)
 {
-    return bake_grid(g, options, (enlsvg_bake_source){.links = links, .link_count = link_count});
-}
-
-product *product_bake_costed(const grid *g, const float *costs)
-{
-    return bake_grid(g, (enlsvg_bake_options){0}, (enlsvg_bake_source){.tile_costs = costs});
+    room.struct_bytes = sizeof room;
+    EXPECT_OK(enlsvg_new_obstacles_for(&p->map, &room, &p->obstacles));
+    const size_t bytes = enlsvg_obstacles_query_bytes(p->obstacles->set);
+    p->set_workspace = bench_allocate(bytes, 1);
+    EXPECT_OK(enlsvg_use_obstacles(p->query, p->obstacles->set, p->set_workspace, bytes));
+    return p->obstacles->set;
 }
 
 void product_free(product *p)
 {
+    enlsvg_free_obstacles(p->obstacles);
+    free(p->set_workspace);
     enlsvg_bake_free(&p->file);
     free(p->buffer);
     free(p->workspace);

@@ -6,8 +6,7 @@
 
 void town_place(const town *t, building *b)
 {
-    product_expect_ok(enlsvg_add_rectangle(t->set, b->x, b->y, b->width, b->height, &b->id),
-                      "enlsvg_add_rectangle");
+    EXPECT_OK(enlsvg_add_rectangle(t->set, b->x, b->y, b->width, b->height, &b->id));
 }
 
 /* Each starts on a free tile, while one is soon found. */
@@ -30,14 +29,8 @@ town town_new(const grid *g, town_plan plan)
               .count = plan.count,
               .walled = grid_copy(g)};
     product *p = t.product;
-    size_t bytes = enlsvg_obstacles_bytes(&p->map, plan.count, BUILDING_CORNERS);
-    product_expect_ok(enlsvg_obstacles_init(&p->map, plan.count, BUILDING_CORNERS,
-                                            bench_allocate(bytes, 1), bytes, &t.set),
-                      "enlsvg_obstacles_init");
-    bytes = enlsvg_obstacles_query_bytes(t.set);
-    t.workspace = bench_allocate(bytes, 1);
-    product_expect_ok(enlsvg_use_obstacles(p->query, t.set, t.workspace, bytes),
-                      "enlsvg_use_obstacles");
+    t.set = product_add_set(
+        p, (enlsvg_obstacles_room){.most_obstacles = plan.count, .most_points = BUILDING_CORNERS});
     free(p->waypoints);
     p->waypoint_capacity += (size_t)2 * BUILDING_CORNERS * plan.count;
     p->waypoints = bench_allocate(p->waypoint_capacity, sizeof *p->waypoints);
@@ -53,8 +46,6 @@ town town_new(const grid *g, town_plan plan)
 void town_free(town *t)
 {
     product_free(t->product);
-    free(t->set);
-    free(t->workspace);
     free(t->buildings);
     free(t->walled.tiles);
 }

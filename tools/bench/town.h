@@ -2,7 +2,6 @@
 #ifndef ENLSVG_BENCH_TOWN_H
 #define ENLSVG_BENCH_TOWN_H
 
-#include "enlsvg_obstacles.h"
 #include "tools/bench/product.h"
 
 enum { BUILDING_CORNERS = 4 };
@@ -21,7 +20,6 @@ typedef struct building {
 typedef struct town {
     product *product;
     enlsvg_obstacles *set;
-    void *workspace;
     building *buildings;
     uint32_t count;
     grid walled; /* With the buildings as walls. */

@@ -1,5 +1,4 @@
 /* A file of three agents: opening one, and one edit for all their sets. */
-#include "enlsvg_owned.h"
 #include "tools/bench/suites/suite.h"
 
 enum { AGENT_COUNT = 3, MOST_EDITS = 100 };
@@ -16,8 +15,7 @@ static void open_last(void *context, size_t item)
     const enlsvg_bake_result *file = &((const army *)context)->file;
     enlsvg_owned_map *map;
     (void)item;
-    product_expect_ok(enlsvg_new_agent_map(file->bytes, file->size_bytes, "tank", 0, &map, NULL),
-                      "enlsvg_new_agent_map");
+    EXPECT_OK(enlsvg_new_agent_map(file->bytes, file->size_bytes, "tank", 0, &map, NULL));
     enlsvg_free_map(map);
 }
 
@@ -35,11 +33,8 @@ static void build_and_raze(void *context, size_t item)
     enlsvg_obstacle_id id;
     square_at(a, item, corners);
     for (size_t i = 0; i < AGENT_COUNT; i += a->group) {
-        product_expect_ok(
-            enlsvg_add_to_all(a->sets + i, a->group, corners, 4, ENLSVG_MASK_ALL, &id),
-            "enlsvg_add_to_all");
-        product_expect_ok(enlsvg_remove_from_all(a->sets + i, a->group, id),
-                          "enlsvg_remove_from_all");
+        EXPECT_OK(enlsvg_add_to_all(a->sets + i, a->group, corners, 4, ENLSVG_MASK_ALL, &id));
+        EXPECT_OK(enlsvg_remove_from_all(a->sets + i, a->group, id));
     }
 }
 
@@ -49,10 +44,8 @@ static void fill_and_dig(void *context, size_t item)
     enlsvg_point corners[4];
     square_at(a, item, corners);
     for (size_t i = 0; i < AGENT_COUNT; i += a->group) {
-        product_expect_ok(enlsvg_fill_in_all(a->sets + i, a->group, corners, 4),
-                          "enlsvg_fill_in_all");
-        product_expect_ok(enlsvg_dig_in_all(a->sets + i, a->group, corners, 4),
-                          "enlsvg_dig_in_all");
+        EXPECT_OK(enlsvg_fill_in_all(a->sets + i, a->group, corners, 4));
+        EXPECT_OK(enlsvg_dig_in_all(a->sets + i, a->group, corners, 4));
     }
 }
 
@@ -76,14 +69,11 @@ static void run(const workload *w)
     army a = {.w = w, .file.struct_bytes = sizeof a.file};
     enlsvg_owned_map *maps[AGENT_COUNT];
     enlsvg_owned_obstacles *owned[AGENT_COUNT];
-    product_expect_ok(enlsvg_bake_agents(agents, AGENT_COUNT, &options, &a.file),
-                      "enlsvg_bake_agents");
+    EXPECT_OK(enlsvg_bake_agents(agents, AGENT_COUNT, &options, &a.file));
     for (size_t i = 0; i < AGENT_COUNT; i++) {
-        product_expect_ok(enlsvg_new_agent_map(a.file.bytes, a.file.size_bytes, agents[i].name, 0,
-                                               &maps[i], NULL),
-                          "enlsvg_new_agent_map");
-        product_expect_ok(enlsvg_new_obstacles_for(maps[i]->map, &room, &owned[i]),
-                          "enlsvg_new_obstacles_for");
+        EXPECT_OK(enlsvg_new_agent_map(a.file.bytes, a.file.size_bytes, agents[i].name, 0, &maps[i],
+                                       NULL));
+        EXPECT_OK(enlsvg_new_obstacles_for(maps[i]->map, &room, &owned[i]));
         a.sets[i] = owned[i]->set;
     }
     cell_text(w->name);

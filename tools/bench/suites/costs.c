@@ -2,7 +2,6 @@
 #include <stdlib.h>
 
 #include "enlsvg_costs.h"
-#include "enlsvg_obstacles.h"
 #include "tools/bench/random.h"
 #include "tools/bench/suites/suite.h"
 
@@ -48,52 +47,35 @@ static double price_trip(const product *p, const product *priced, trip t)
     if (enlsvg_find_path(p->query, vertex_point(t.start), vertex_point(t.goal), p->waypoints,
                          p->waypoint_capacity, &count, &length) != ENLSVG_OK)
         return 0;
-    product_expect_ok(enlsvg_path_cost(priced->query, p->waypoints, count, NULL, 0, &cost),
-                      "enlsvg_path_cost");
+    EXPECT_OK(enlsvg_path_cost(priced->query, p->waypoints, count, NULL, 0, &cost));
     if (p == priced)
         expect_same_length("costs", t, length, cost);
     return cost;
 }
 
-static double time_among_buildings(const workload *w, const product *p)
+static double time_among_buildings(const workload *w, product *p)
 {
-    /* On a tiny map every building crosses every other. */
-    const enlsvg_obstacles_room room = {sizeof room, .most_obstacles = BUILDINGS,
-                                        .most_crossings = 2 * BUILDINGS * BUILDINGS};
-    const size_t bytes = enlsvg_obstacles_bytes_for(&p->map, &room);
-    void *memory = bench_allocate(bytes, 1);
-    enlsvg_obstacles *set;
+    enlsvg_point sites[BUILDINGS];
     uint64_t seed = 5;
-    product_expect_ok(enlsvg_obstacles_init_for(&p->map, &room, memory, bytes, &set),
-                      "enlsvg_obstacles_init_for");
-    for (int building = 0; building < BUILDINGS; building++) {
-        enlsvg_point at;
-        enlsvg_obstacle_id id;
-        product_expect_ok(
-            enlsvg_random_point(p->query, vertex_point(w->trips[0].start), &seed, &at),
-            "enlsvg_random_point");
-        product_expect_ok(
-            enlsvg_add_rectangle(set, at.x, at.y, BUILDING_TILES, BUILDING_TILES, &id),
-            "enlsvg_add_rectangle");
-    }
-    const size_t view_bytes = enlsvg_obstacles_query_bytes(set);
-    void *view = bench_allocate(view_bytes, 1);
-    product_expect_ok(enlsvg_use_obstacles(p->query, set, view, view_bytes),
-                      "enlsvg_use_obstacles");
+    for (enlsvg_point *at = sites; at < sites + BUILDINGS; at++)
+        EXPECT_OK(enlsvg_random_point(p->query, vertex_point(w->trips[0].start), &seed, at));
+    /* On a tiny map every building crosses every other. */
+    enlsvg_obstacles *set =
+        product_add_set(p, (enlsvg_obstacles_room){.most_obstacles = BUILDINGS,
+                                                   .most_crossings = 2 * BUILDINGS * BUILDINGS});
+    for (const enlsvg_point *at = sites; at < sites + BUILDINGS; at++)
+        EXPECT_OK(enlsvg_add_rectangle(set, at->x, at->y, BUILDING_TILES, BUILDING_TILES, NULL));
     for (size_t i = 0; i < w->trip_count; i++)
         price_trip(p, p, w->trips[i]);
-    const double mean = product_time_walks(p, w->trips, w->trip_count, w->rounds).mean;
-    product_expect_ok(enlsvg_use_obstacles(p->query, NULL, NULL, 0), "enlsvg_use_obstacles");
-    free(view);
-    free(memory);
-    return mean;
+    return product_time_walks(p, w->trips, w->trip_count, w->rounds).mean;
 }
 
 static void run(const workload *w)
 {
     float *costs = paint_costs(w);
     product *plain = product_bake(&w->grid, (enlsvg_bake_options){0}, NULL, 0);
-    product *p = product_bake_costed(&w->grid, costs);
+    product *p = product_bake_with(&w->grid, (enlsvg_bake_options){0},
+                                   (enlsvg_bake_source){.tile_costs = costs});
     double shortest = 0, cheapest = 0;
     for (size_t i = 0; i < w->trip_count; i++) {
         shortest += price_trip(plain, p, w->trips[i]);

@@ -2,7 +2,6 @@
 #include <math.h>
 #include <stdlib.h>
 
-#include "enlsvg_owned.h"
 #include "tools/bench/random.h"
 #include "tools/bench/suites/suite.h"
 
@@ -25,9 +24,7 @@ typedef struct battle {
 static enlsvg_point point_near(battle *b, enlsvg_point centre, double radius)
 {
     if (enlsvg_nearest_free_point(b->product->query, centre, INFINITY, &centre) == ENLSVG_OK)
-        product_expect_ok(
-            enlsvg_random_point_near(b->product->query, centre, radius, &b->seed, &centre),
-            "enlsvg_random_point_near");
+        EXPECT_OK(enlsvg_random_point_near(b->product->query, centre, radius, &b->seed, &centre));
     return centre;
 }
 
@@ -39,7 +36,7 @@ static trip trip_numbered(const battle *b, uint32_t number)
 static void send(const battle *b, uint32_t unit, enlsvg_point goal)
 {
     b->goals[unit] = goal;
-    product_expect_ok(enlsvg_crowd_go_to(b->crowd, unit, goal), "enlsvg_crowd_go_to");
+    EXPECT_OK(enlsvg_crowd_go_to(b->crowd, unit, goal));
 }
 
 /* Every other squad has one goal, and in the rest each unit has its own. */
@@ -60,7 +57,7 @@ static void muster(battle *b)
         const enlsvg_point start =
             b->workload ? point_near(b, vertex_point(trip_numbered(b, unit / SQUAD).start), 20)
                         : (enlsvg_point){5 + unit % across * 2.5, 5 + row * 2.5};
-        product_expect_ok(enlsvg_crowd_add(b->crowd, start, &body, NULL), "enlsvg_crowd_add");
+        EXPECT_OK(enlsvg_crowd_add(b->crowd, start, &body, NULL));
         if (!b->workload) {
             const double x = rng_below(&random, (int32_t)across * 250) / 100.0;
             send(b, unit,
@@ -79,8 +76,7 @@ static void play(battle *b, uint32_t step)
         send_squad(b, step / RATE % squads, squads + step / RATE);
     if (step % (RATE / 3) == 0 && step / (RATE / 3) < BUILDINGS) {
         const enlsvg_point site = b->positions[step * 7919 % b->count];
-        product_expect_ok(enlsvg_add_rectangle(b->set, site.x - 1, site.y - 1, 3, 3, NULL),
-                          "enlsvg_add_rectangle");
+        EXPECT_OK(enlsvg_add_rectangle(b->set, site.x - 1, site.y - 1, 3, 3, NULL));
     }
 }
 
@@ -101,8 +97,7 @@ static bool is_over(const battle *b)
 static uint32_t fight(battle *b, double *times_us)
 {
     enlsvg_owned_crowd *owned;
-    product_expect_ok(enlsvg_new_crowd(&b->product->query, 1, b->count, 1.0 / RATE, &owned),
-                      "enlsvg_new_crowd");
+    EXPECT_OK(enlsvg_new_crowd(&b->product->query, 1, b->count, 1.0 / RATE, &owned));
     b->crowd = owned->crowd;
     b->seed = 1;
     muster(b);
@@ -114,7 +109,7 @@ static uint32_t fight(battle *b, double *times_us)
         if (b->workload)
             play(b, step);
         const double before = now_us();
-        product_expect_ok(enlsvg_crowd_step(b->crowd), "enlsvg_crowd_step");
+        EXPECT_OK(enlsvg_crowd_step(b->crowd));
         const double time = now_us() - before;
         times_us[step] = times_us[step] > 0 ? fmin(times_us[step], time) : time;
     }
@@ -131,7 +126,7 @@ static void write_row(const char *name, battle b)
     uint32_t steps = 0;
     for (int run = 0; run < RUNS; run++) {
         if (b.set)
-            product_expect_ok(enlsvg_clear_obstacles(b.set), "enlsvg_clear_obstacles");
+            EXPECT_OK(enlsvg_clear_obstacles(b.set));
         steps = fight(&b, times_us);
     }
     const spread time = spread_of(times_us, steps);
@@ -158,17 +153,11 @@ static void run(const workload *w)
     product *p = product_bake(
         &w->grid, (enlsvg_bake_options){.compression = ENLSVG_COMPRESS_NONE, .agent_radius = 0.4},
         NULL, 0);
-    enlsvg_owned_obstacles *set;
-    product_expect_ok(enlsvg_new_obstacles(&p->map, BUILDINGS, 4, &set), "enlsvg_new_obstacles");
-    const size_t bytes = enlsvg_obstacles_query_bytes(set->set);
-    void *memory = bench_allocate(bytes, 1);
-    product_expect_ok(enlsvg_use_obstacles(p->query, set->set, memory, bytes),
-                      "enlsvg_use_obstacles");
+    enlsvg_obstacles *set =
+        product_add_set(p, (enlsvg_obstacles_room){.most_obstacles = BUILDINGS});
     const uint32_t count = (uint32_t)fmin(UNITS_A_TRIP * (double)w->trip_count,
                                           ceil(p->info.free_area / TILES_A_UNIT));
-    write_row(w->name, (battle){.product = p, .workload = w, .count = count, .set = set->set});
-    free(memory);
-    enlsvg_free_obstacles(set);
+    write_row(w->name, (battle){.product = p, .workload = w, .count = count, .set = set});
     product_free(p);
 }
 

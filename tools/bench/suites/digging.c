@@ -1,7 +1,6 @@
 /* What mining costs, a tile at a time, and what it costs to bake the mine in. */
 #include <stdlib.h>
 
-#include "enlsvg_owned.h"
 #include "tools/bench/once.h"
 #include "tools/bench/random.h"
 #include "tools/bench/suites/suite.h"
@@ -39,16 +38,14 @@ static void start_mine(void *context)
     mine *m = context;
     const enlsvg_obstacles_room room = {sizeof room, .most_dug_corners = (uint32_t)m->count + 4};
     enlsvg_free_obstacles(m->owned);
-    product_expect_ok(enlsvg_new_obstacles_for(&m->product->map, &room, &m->owned),
-                      "enlsvg_new_obstacles_for");
+    EXPECT_OK(enlsvg_new_obstacles_for(&m->product->map, &room, &m->owned));
 }
 
 static void dig_tile(void *context, size_t number)
 {
     const mine *m = context;
     const vertex at = m->tiles[number];
-    product_expect_ok(enlsvg_dig_rectangle(m->owned->set, at.x, at.y, 1, 1),
-                      "enlsvg_dig_rectangle");
+    EXPECT_OK(enlsvg_dig_rectangle(m->owned->set, at.x, at.y, 1, 1));
 }
 
 /* Against a bake of the tiles as they now are. */
@@ -58,14 +55,12 @@ static void check_bake(const mine *m, const enlsvg_bake_result *file)
     trip *trips = grid_pick_trips(&m->dug, MOST_CHECKS);
     enlsvg_owned_map *map;
     enlsvg_owned_query *query;
-    product_expect_ok(enlsvg_new_map(file->bytes, file->size_bytes, 0, &map, NULL),
-                      "enlsvg_new_map");
-    product_expect_ok(enlsvg_new_query(map->map, &query), "enlsvg_new_query");
+    EXPECT_OK(enlsvg_new_map(file->bytes, file->size_bytes, 0, &map, NULL));
+    EXPECT_OK(enlsvg_new_query(map->map, &query));
     for (const trip *t = trips; t < trips + MOST_CHECKS; t++) {
         double length;
-        product_expect_ok(enlsvg_find_length(query->query, vertex_point(t->start),
-                                             vertex_point(t->goal), &length),
-                          "enlsvg_find_length");
+        EXPECT_OK(enlsvg_find_length(query->query, vertex_point(t->start), vertex_point(t->goal),
+                                     &length));
         expect_same_length("digging", *t, length, product_walk(fresh, *t));
     }
     enlsvg_free_query(query);
@@ -81,10 +76,9 @@ static void cells_of_baking(const mine *m)
     enlsvg_bake_result file = {.struct_bytes = sizeof file};
     enlsvg_owned_snapshot *taken;
     const double started = now_us();
-    product_expect_ok(enlsvg_new_snapshot(m->owned->set, &taken), "enlsvg_new_snapshot");
+    EXPECT_OK(enlsvg_new_snapshot(m->owned->set, &taken));
     const double baking = now_us();
-    product_expect_ok(enlsvg_bake_snapshot(taken->snapshot, &options, &file),
-                      "enlsvg_bake_snapshot");
+    EXPECT_OK(enlsvg_bake_snapshot(taken->snapshot, &options, &file));
     cell_time(baking - started);
     cell_time(now_us() - baking);
     check_bake(m, &file);

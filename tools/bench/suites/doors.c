@@ -87,13 +87,13 @@ static void set_doors(void *context, size_t number)
 {
     const door_calls *calls = context;
     (void)number;
-    product_expect_ok(enlsvg_set_doors(calls->query, calls->closed, DOORS / 8), "enlsvg_set_doors");
+    EXPECT_OK(enlsvg_set_doors(calls->query, calls->closed, DOORS / 8));
 }
 
 static void cells_of_regions(const workload *w, const product *doors, const uint8_t *closed)
 {
     door_calls calls = {doors->query, w->trips, closed};
-    product_expect_ok(enlsvg_set_doors(doors->query, NULL, 0), "enlsvg_set_doors");
+    EXPECT_OK(enlsvg_set_doors(doors->query, NULL, 0));
     cell_time(time_calls(ask_same_region, &calls, w->trip_count, w->rounds).mean);
     cell_time(time_calls(set_doors, &calls, w->trip_count, w->rounds).mean);
     cell_time(time_calls(ask_same_region, &calls, w->trip_count, w->rounds).mean);
@@ -112,7 +112,7 @@ static void cells_of_half_closed(const workload *w, const product *doors,
     const enlsvg_bake_options plain = {.index = ENLSVG_BAKE_INDEX_OFF,
                                        .compression = ENLSVG_COMPRESS_NONE};
     product *fresh = product_bake(&walled, plain, NULL, 0);
-    product_expect_ok(enlsvg_set_doors(doors->query, closed, sizeof closed), "enlsvg_set_doors");
+    EXPECT_OK(enlsvg_set_doors(doors->query, closed, sizeof closed));
 
     workload walkable = *w;
     walkable.trips = bench_allocate(w->trip_count, sizeof *w->trips);

@@ -19,9 +19,8 @@ static void open_once(void *context, size_t number)
     const opening *o = context;
     product *p = o->product;
     (void)number;
-    product_expect_ok(enlsvg_open(&p->map, p->file.bytes, p->file.size_bytes, p->buffer,
-                                  p->buffer_bytes, o->flags),
-                      "enlsvg_open");
+    EXPECT_OK(enlsvg_open(&p->map, p->file.bytes, p->file.size_bytes, p->buffer, p->buffer_bytes,
+                          o->flags));
 }
 
 static double time_open(product *p, uint32_t flags, size_t rounds)
@@ -40,8 +39,7 @@ static double time_first_walk(const product *stored, const char *path, trip t)
     product_expect_ok(enlsvg_map_file(path, &file), path);
     product_expect_ok(
         enlsvg_open(&cold.map, file.bytes, file.size_bytes, NULL, 0, ENLSVG_OPEN_TRUSTED), path);
-    product_expect_ok(enlsvg_query_init(&cold.map, cold.workspace, workspace_bytes, &cold.query),
-                      "enlsvg_query_init");
+    EXPECT_OK(enlsvg_query_init(&cold.map, cold.workspace, workspace_bytes, &cold.query));
     const double length = product_walk(&cold, t);
     const double elapsed = now_us() - started;
 

@@ -30,28 +30,23 @@ static void ask_nearest_goal(void *context, size_t number)
 {
     asker *a = context;
     size_t chosen;
-    product_expect_ok(enlsvg_find_nearest_goal(a->product->query, start_of(a, number),
-                                               a->goals + first_goal(a, number), GOALS, &chosen,
-                                               &a->nearest_length),
-                      "enlsvg_find_nearest_goal");
+    EXPECT_OK(enlsvg_find_nearest_goal(a->product->query, start_of(a, number),
+                                       a->goals + first_goal(a, number), GOALS, &chosen,
+                                       &a->nearest_length));
 }
 
 static void ask_lengths(void *context, size_t number)
 {
     asker *a = context;
-    product_expect_ok(enlsvg_find_lengths(a->product->query, start_of(a, number),
-                                          a->goals + first_goal(a, number), GOALS, a->lengths,
-                                          NULL),
-                      "enlsvg_find_lengths");
+    EXPECT_OK(enlsvg_find_lengths(a->product->query, start_of(a, number),
+                                  a->goals + first_goal(a, number), GOALS, a->lengths, NULL));
 }
 
 static void ask_snap(void *context, size_t number)
 {
     const asker *a = context;
     enlsvg_point nearest;
-    product_expect_ok(
-        enlsvg_nearest_free_point(a->product->query, a->clicks[number], INFINITY, &nearest),
-        "enlsvg_nearest_free_point");
+    EXPECT_OK(enlsvg_nearest_free_point(a->product->query, a->clicks[number], INFINITY, &nearest));
 }
 
 static void ask_closest(void *context, size_t number)
@@ -77,8 +72,7 @@ static void ask_ray(void *context, size_t number)
 static void ask_same_region(void *context, size_t number)
 {
     const asker *a = context;
-    product_expect_ok(enlsvg_same_region(a->product->query, start_of(a, number), a->goals[number]),
-                      "enlsvg_same_region");
+    EXPECT_OK(enlsvg_same_region(a->product->query, start_of(a, number), a->goals[number]));
 }
 
 static void check_many_goals(asker *a)

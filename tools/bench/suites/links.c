@@ -2,8 +2,6 @@
 #include <math.h>
 #include <stdlib.h>
 
-#include "enlsvg_links.h"
-#include "enlsvg_move.h"
 #include "tools/bench/suites/suite.h"
 
 enum { FEW_LINKS = 64, MANY_LINKS = 1024, JUMP_TILES = 6 };
@@ -23,19 +21,16 @@ static product *bake_linked(const workload *w, const product *plain, link_kind k
     for (uint32_t end = 0; end < 2 * count; end++) {
         enlsvg_bake_link *link = &links[end / 2];
         enlsvg_point at;
-        product_expect_ok(
-            enlsvg_random_point(plain->query, vertex_point(w->trips[0].start), &seed, &at),
-            "enlsvg_random_point");
+        EXPECT_OK(enlsvg_random_point(plain->query, vertex_point(w->trips[0].start), &seed, &at));
         if (kind.is_short && end % 2)
-            product_expect_ok(
-                enlsvg_random_point_near(plain->query, link->from, JUMP_TILES, &seed, &at),
-                "enlsvg_random_point_near");
+            EXPECT_OK(enlsvg_random_point_near(plain->query, link->from, JUMP_TILES, &seed, &at));
         *(end % 2 ? &link->to : &link->from) = at;
         link->one_way = kind.is_one_way;
         link->cost = kind.share * hypot(link->to.x - link->from.x, link->to.y - link->from.y);
         link->name = "link";
     }
-    product *p = product_bake_linked(&w->grid, (enlsvg_bake_options){0}, links, count);
+    product *p = product_bake_with(&w->grid, (enlsvg_bake_options){0},
+                                   (enlsvg_bake_source){.links = links, .link_count = count});
     free(links);
     return p;
 }
@@ -49,9 +44,9 @@ static void check_trip(const product *p, const product *plain, trip t)
     size_t count;
     const double length = product_walk(p, t);
     double sum = 0;
-    product_expect_ok(enlsvg_path_links(p->query, steps, MANY_LINKS, &count), "enlsvg_path_links");
+    EXPECT_OK(enlsvg_path_links(p->query, steps, MANY_LINKS, &count));
     for (size_t i = 0; i < count; i++) {
-        product_expect_ok(enlsvg_get_link(&p->map, steps[i].link, &link), "enlsvg_get_link");
+        EXPECT_OK(enlsvg_get_link(&p->map, steps[i].link, &link));
         sum +=
             product_walk_pair(plain, (pair){leg.start, p->waypoints[steps[i].point]}) + link.cost;
         leg.start = p->waypoints[steps[i].point + 1];

@@ -2,7 +2,6 @@
 #include <math.h>
 #include <stdlib.h>
 
-#include "enlsvg_move.h"
 #include "tools/bench/suites/suite.h"
 
 enum { NEAR_TILES = 10, FIELDS = 3, MOST_SAMPLES = 20000 };
@@ -30,8 +29,7 @@ static void ask_move(void *context, size_t number)
     const mover *m = context;
     const enlsvg_point step = {number & 1 ? 0.21 : -0.21, number & 2 ? 0.13 : -0.13};
     enlsvg_point end;
-    product_expect_ok(enlsvg_move(m->product->query, start_of(m, number), step, &end),
-                      "enlsvg_move");
+    EXPECT_OK(enlsvg_move(m->product->query, start_of(m, number), step, &end));
 }
 
 static void ask_advance(void *context, size_t number)
@@ -48,9 +46,8 @@ static void ask_wall(void *context, size_t number)
 {
     const mover *m = context;
     double distance;
-    product_expect_ok(
-        enlsvg_wall_distance(m->product->query, start_of(m, number), INFINITY, &distance, NULL),
-        "enlsvg_wall_distance");
+    EXPECT_OK(
+        enlsvg_wall_distance(m->product->query, start_of(m, number), INFINITY, &distance, NULL));
 }
 
 static void ask_near(void *context, size_t number)
@@ -58,16 +55,14 @@ static void ask_near(void *context, size_t number)
     const mover *m = context;
     uint64_t seed = number;
     enlsvg_point point;
-    product_expect_ok(
-        enlsvg_random_point_near(m->product->query, start_of(m, number), NEAR_TILES, &seed, &point),
-        "enlsvg_random_point_near");
+    EXPECT_OK(enlsvg_random_point_near(m->product->query, start_of(m, number), NEAR_TILES, &seed,
+                                       &point));
 }
 
 static void find_range(mover *m, size_t number, double distance)
 {
-    product_expect_ok(enlsvg_find_range(m->product->query, m->range, start_of(m, number), distance,
-                                        m->tiles, m->capacity, &m->count),
-                      "enlsvg_find_range");
+    EXPECT_OK(enlsvg_find_range(m->product->query, m->range, start_of(m, number), distance,
+                                m->tiles, m->capacity, &m->count));
 }
 
 static void ask_range(void *context, size_t number)
@@ -83,9 +78,8 @@ static void ask_field(void *context, size_t number)
 static void ask_lengths(void *context, size_t number)
 {
     const mover *m = context;
-    product_expect_ok(enlsvg_find_lengths(m->product->query, start_of(m, number), m->centres,
-                                          m->centre_count, m->lengths, NULL),
-                      "enlsvg_find_lengths");
+    EXPECT_OK(enlsvg_find_lengths(m->product->query, start_of(m, number), m->centres,
+                                  m->centre_count, m->lengths, NULL));
 }
 
 /* For all of `tiles`, of which `centres` are a sample. */
@@ -129,15 +123,13 @@ static void run(const workload *w)
     mover m = {.product = p, .workload = w, .capacity = (size_t)p->info.width * p->info.height};
     const size_t bytes = enlsvg_range_bytes(&p->map, NULL, m.capacity);
     void *memory = bench_allocate(bytes, 1);
-    product_expect_ok(enlsvg_range_init(&p->map, NULL, m.capacity, memory, bytes, &m.range),
-                      "enlsvg_range_init");
+    EXPECT_OK(enlsvg_range_init(&p->map, NULL, m.capacity, memory, bytes, &m.range));
     m.tiles = bench_allocate(m.capacity, sizeof *m.tiles);
     m.centres = bench_allocate(MOST_SAMPLES, sizeof *m.centres);
     m.lengths = bench_allocate(MOST_SAMPLES, sizeof *m.lengths);
-    product_expect_ok(enlsvg_find_path(p->query, start_of(&m, 0), vertex_point(w->trips[0].goal),
-                                       p->waypoints, p->waypoint_capacity, &m.waypoint_count,
-                                       &m.path_length),
-                      "enlsvg_find_path");
+    EXPECT_OK(enlsvg_find_path(p->query, start_of(&m, 0), vertex_point(w->trips[0].goal),
+                               p->waypoints, p->waypoint_capacity, &m.waypoint_count,
+                               &m.path_length));
 
     cell_text(w->name);
     timed_call *const calls[] = {ask_move, ask_advance, ask_wall, ask_near, ask_range};

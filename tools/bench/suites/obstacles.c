@@ -17,7 +17,7 @@ static void edit(void *context, size_t number)
     const town *t = context;
     building *b = &t->buildings[number / 2];
     if (number % 2 == 0)
-        product_expect_ok(enlsvg_remove_obstacle(t->set, b->id), "enlsvg_remove_obstacle");
+        EXPECT_OK(enlsvg_remove_obstacle(t->set, b->id));
     else
         town_place(t, b);
 }

@@ -3,7 +3,6 @@
 #include <math.h>
 #include <stdlib.h>
 
-#include "enlsvg_field.h"
 #include "tools/bench/once.h"
 #include "tools/bench/pairs.h"
 #include "tools/bench/suites/suite.h"
@@ -27,10 +26,8 @@ static void ask_within(void *context, size_t number)
     const product *p = a->product;
     const enlsvg_target target = {.centre = a->pairs[number].goal, .range = RANGE};
     size_t count;
-    product_expect_ok(enlsvg_find_path_within(p->query, a->pairs[number].start, &target, a->sight,
-                                              p->waypoints, p->waypoint_capacity, &count,
-                                              &a->length),
-                      "enlsvg_find_path_within");
+    EXPECT_OK(enlsvg_find_path_within(p->query, a->pairs[number].start, &target, a->sight,
+                                      p->waypoints, p->waypoint_capacity, &count, &a->length));
 }
 
 static void lay_patch(army *a, size_t number)
@@ -46,9 +43,8 @@ static void ask_lengths(void *context, size_t number)
 {
     army *a = context;
     lay_patch(a, number);
-    product_expect_ok(enlsvg_find_lengths(a->product->query, a->pairs[number].start, a->patch,
-                                          PATCH, a->lengths, NULL),
-                      "enlsvg_find_lengths");
+    EXPECT_OK(enlsvg_find_lengths(a->product->query, a->pairs[number].start, a->patch, PATCH,
+                                  a->lengths, NULL));
 }
 
 static void ask_nearest(void *context, size_t number)
@@ -56,9 +52,8 @@ static void ask_nearest(void *context, size_t number)
     army *a = context;
     size_t chosen;
     lay_patch(a, number);
-    product_expect_ok(enlsvg_find_nearest_goal(a->product->query, a->pairs[number].start, a->patch,
-                                               PATCH, &chosen, &a->length),
-                      "enlsvg_find_nearest_goal");
+    EXPECT_OK(enlsvg_find_nearest_goal(a->product->query, a->pairs[number].start, a->patch, PATCH,
+                                       &chosen, &a->length));
 }
 
 static pair march_of(const army *a, size_t agent, size_t number)
@@ -78,18 +73,15 @@ static void ask_waypoints(void *context, size_t number)
     army *a = context;
     enlsvg_waypoint next;
     for (size_t agent = 0; agent < ARMY; agent++)
-        product_expect_ok(enlsvg_field_waypoint(a->product->query, a->field,
-                                                march_of(a, agent, number).start, &next),
-                          "enlsvg_field_waypoint");
+        EXPECT_OK(enlsvg_field_waypoint(a->product->query, a->field,
+                                        march_of(a, agent, number).start, &next));
     a->length = next.length;
 }
 
 static void send_by_field(void *context, size_t number)
 {
     const army *a = context;
-    product_expect_ok(
-        enlsvg_set_field_goals(a->product->query, a->field, &a->pairs[number].goal, NULL, 1),
-        "enlsvg_set_field_goals");
+    EXPECT_OK(enlsvg_set_field_goals(a->product->query, a->field, &a->pairs[number].goal, NULL, 1));
     ask_waypoints(context, number);
 }
 
@@ -142,14 +134,12 @@ static void run_town(const workload *w, uint32_t building_count)
     const enlsvg_map *map = &t.product->map;
     trip *home = grid_pick_trips(&t.walled, 1);
     if (building_count == 0)
-        product_expect_ok(enlsvg_use_obstacles(t.product->query, NULL, NULL, 0),
-                          "enlsvg_use_obstacles");
+        EXPECT_OK(enlsvg_use_obstacles(t.product->query, NULL, NULL, 0));
     pair *pairs =
         home ? pairs_pick(t.product, vertex_point(home->start), REACH_FAR, w->trip_count) : NULL;
     army a = {.product = t.product, .pairs = pairs, .pair_count = w->trip_count};
     const size_t bytes = enlsvg_field_bytes(map, t.set, 1);
-    product_expect_ok(enlsvg_field_init(map, t.set, 1, bench_allocate(bytes, 1), bytes, &a.field),
-                      "enlsvg_field_init");
+    EXPECT_OK(enlsvg_field_init(map, t.set, 1, bench_allocate(bytes, 1), bytes, &a.field));
     cell_text(w->name);
     cell_count(building_count);
     if (pairs)
