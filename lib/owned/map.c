@@ -23,15 +23,17 @@ static enlsvg_status enlsvg_open_owned(enlsvg_map_memory *memory, const void *fi
     enlsvg_agent agent = {name, owned->file, file_bytes};
     const enlsvg_status found =
         name != NULL ? enlsvg_find_agent(owned->file, file_bytes, name, &agent) : ENLSVG_OK;
-    if (found != ENLSVG_OK)
+    if (found == ENLSVG_NOT_FOUND)
         return found;
-    /* After a fault here, opening fails too and says more. */
+    /* After another fault, or one here, opening the whole says more about most. */
     size_t buffer_bytes = 0;
     (void)enlsvg_buffer_bytes(agent.file, agent.file_bytes, &buffer_bytes);
     if (!enlsvg_replace_block(&memory->buffer, buffer_bytes, 1, &owned->memory_bytes))
         return ENLSVG_OUT_OF_MEMORY;
-    return enlsvg_open(&memory->map, agent.file, agent.file_bytes, memory->buffer.start,
-                       buffer_bytes, flags & ~(uint32_t)ENLSVG_OPEN_COPY);
+    const enlsvg_status opened =
+        enlsvg_open(&memory->map, agent.file, agent.file_bytes, memory->buffer.start, buffer_bytes,
+                    flags & ~(uint32_t)ENLSVG_OPEN_COPY);
+    return opened != ENLSVG_OK ? opened : found;
 }
 
 static enlsvg_status enlsvg_report(enlsvg_status status, const char *cause,

@@ -36,11 +36,3 @@ void *bench_make_room(void *items, size_t count, size_t *capacity, size_t item_b
         bench_fail("out of memory");
     return longer;
 }
-
-spread time_calls(timed_call *call, void *context, size_t count, size_t rounds)
-{
-    spread times_us;
-    if (!try_time_calls(call, context, count, rounds, &times_us))
-        bench_fail("out of memory");
-    return times_us;
-}

@@ -17,7 +17,4 @@ void *bench_allocate(size_t count, size_t item_bytes);
 /* Returns `items` with room for one more after `count`. Start with NULL and a capacity of 0. */
 void *bench_make_room(void *items, size_t count, size_t *capacity, size_t item_bytes);
 
-/* As try_time_calls(). */
-spread time_calls(timed_call *call, void *context, size_t count, size_t rounds);
-
 #endif

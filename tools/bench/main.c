@@ -33,14 +33,14 @@ static bool is_suite_chosen(const cli_list *names, const char *name)
     return names->count == 0;
 }
 
-static void check_suite_names(const cli_command *command, const cli_list *names)
+static void check_suite_names(const cli_list *names)
 {
     for (size_t i = 0; i < names->count; i++) {
         bool known = false;
         for (size_t k = 0; all_suites[k]; k++)
             known |= strcmp(names->items[i], all_suites[k]->name) == 0;
         if (!known)
-            cli_bad_value(command, "--suite", names->items[i], suite_names());
+            cli_bad_value("--suite", names->items[i], suite_names());
     }
 }
 
@@ -89,9 +89,9 @@ static settings parse(int argc, char **argv)
         .option_count = COUNT_OF(options)};
     const cli_list operands = cli_parse(&command, argc, argv);
     if (operands.count > 0)
-        cli_usage_error(&command, "unexpected '%s'", operands.items[0]);
+        cli_usage_error("unexpected '%s'", operands.items[0]);
     free(operands.items);
-    check_suite_names(&command, &s.suites);
+    check_suite_names(&s.suites);
     fill_in_defaults(&s);
     return s;
 }

@@ -2,9 +2,7 @@
 
 #include <inttypes.h>
 
-#include "enlsvg_agents.h"
 #include "enlsvg_costs.h"
-#include "enlsvg_links.h"
 #include "tools/common/json.h"
 
 typedef struct listing {
@@ -43,16 +41,16 @@ static void print_vector(listing *out, const char *name, enlsvg_point vector)
     fputs(out->json ? "]" : "", out->stream);
 }
 
-static void print_agents(listing *out, facts_file file)
+static void print_agents(listing *out, const enlsvg_owned_map *opened, const char *name)
 {
     enlsvg_agent agent;
-    if (enlsvg_get_agent(file.bytes, file.size_bytes, 0, &agent) != ENLSVG_OK)
+    if (enlsvg_get_agent(opened->file, opened->file_bytes, 0, &agent) != ENLSVG_OK)
         return;
     print_name(out, "agent");
-    json_write_string(out->stream, file.agent ? file.agent : agent.name);
+    json_write_string(out->stream, name ? name : agent.name);
     print_name(out, "agents");
     fputs(out->json ? "[" : "", out->stream);
-    for (uint32_t i = 0; enlsvg_get_agent(file.bytes, file.size_bytes, i, &agent) == ENLSVG_OK;
+    for (uint32_t i = 0; enlsvg_get_agent(opened->file, opened->file_bytes, i, &agent) == ENLSVG_OK;
          i++) {
         fputs(i ? ", " : "", out->stream);
         json_write_string(out->stream, agent.name);
@@ -179,16 +177,26 @@ static void print_sections(listing *out, const enlsvg_map *map)
     fputs(out->json ? "\n  ]" : "", out->stream);
 }
 
-void facts_write(FILE *stream, const enlsvg_map *map, facts_file file, size_t buffer_bytes,
-                 bool json)
+static size_t buffer_bytes_of(const enlsvg_owned_map *opened, const char *name)
 {
+    enlsvg_agent agent = {name, opened->file, opened->file_bytes};
+    size_t bytes = 0;
+    if (name)
+        (void)enlsvg_find_agent(agent.file, agent.file_bytes, name, &agent);
+    (void)enlsvg_buffer_bytes(agent.file, agent.file_bytes, &bytes);
+    return bytes;
+}
+
+void facts_write(FILE *stream, const enlsvg_owned_map *opened, const char *agent, bool json)
+{
+    const enlsvg_map *map = opened->map;
     listing out = {.stream = stream, .json = json};
     enlsvg_info info = {.struct_bytes = sizeof info};
     (void)enlsvg_get_info(map, &info);
     char hash[17];
     snprintf(hash, sizeof hash, "%016" PRIx64, info.content_hash);
 
-    print_agents(&out, file);
+    print_agents(&out, opened, agent);
     print_source(&out, &info);
     print_costs(&out, map, &info);
     print_doors(&out, map, &info);
@@ -196,8 +204,8 @@ void facts_write(FILE *stream, const enlsvg_map *map, facts_file file, size_t bu
     print_graph(&out, &info);
     print_whole(&out, "format_version", info.format_version);
     print_word(&out, "content_hash", hash);
-    print_whole(&out, "file_bytes", (int64_t)file.size_bytes);
-    print_whole(&out, "buffer_bytes", (int64_t)buffer_bytes);
+    print_whole(&out, "file_bytes", (int64_t)opened->file_bytes);
+    print_whole(&out, "buffer_bytes", (int64_t)buffer_bytes_of(opened, agent));
     print_whole(&out, "query_bytes", (int64_t)enlsvg_query_bytes(map));
     print_sections(&out, map);
 }

@@ -2,21 +2,14 @@
 #ifndef ENLSVG_TOOLS_FACTS_H
 #define ENLSVG_TOOLS_FACTS_H
 
-#include "enlsvg.h"
+#include "enlsvg_owned.h"
 
 #include <stdbool.h>
 #include <stdio.h>
 
-/* The whole file, and the name of the map's agent in it: NULL for the first, or for none. */
-typedef struct facts_file {
-    const void *bytes;
-    size_t size_bytes;
-    const char *agent;
-} facts_file;
-
-/* Writes a table, or the members of a JSON object without its braces. No newline follows. */
-void facts_write(FILE *stream, const enlsvg_map *map, facts_file file, size_t buffer_bytes,
-                 bool json);
+/* Writes a table, or the members of a JSON object without its braces. No newline follows.
+ * `agent` is the name by which the map was opened, or NULL. */
+void facts_write(FILE *stream, const enlsvg_owned_map *opened, const char *agent, bool json);
 
 static inline bool facts_have_costs(const enlsvg_info *info)
 {

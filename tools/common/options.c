@@ -12,16 +12,19 @@
 
 enum { HELP_COLUMN = 28 };
 
+/* Its options are valid only while they are parsed. */
+static cli_command command;
+
 static const cli_option help_option = {"--help", NULL, "show this text", .letter = 'h'};
 static const cli_option version_option = {"--version", NULL, "show the version", .letter = 0};
 
-static void print_usage(const cli_command *command, FILE *stream)
+static void print_usage(FILE *stream)
 {
     const char *lead = "usage:";
-    const char *form = command->usage;
+    const char *form = command.usage;
     do {
         const int length = (int)strcspn(form, "\n");
-        fprintf(stream, "%6s %s %.*s\n", lead, command->name, length, form);
+        fprintf(stream, "%6s %s %.*s\n", lead, command.name, length, form);
         form += length + (form[length] == '\n');
         lead = "";
     } while (*form);
@@ -48,48 +51,76 @@ static void print_option(const cli_option *option)
     }
 }
 
-static void print_help(const cli_command *command)
+static void print_help(void)
 {
-    print_usage(command, stdout);
-    printf("\n%s\n", command->about);
-    if (command->option_count == 0 || command->options[0].name)
+    print_usage(stdout);
+    printf("\n%s\n", command.about);
+    if (command.option_count == 0 || command.options[0].name)
         putchar('\n');
-    for (size_t i = 0; i < command->option_count; i++)
-        print_option(&command->options[i]);
+    for (size_t i = 0; i < command.option_count; i++)
+        print_option(&command.options[i]);
     print_option(&help_option);
     print_option(&version_option);
-    if (command->footer)
-        printf("\n%s\n", command->footer);
+    if (command.footer)
+        printf("\n%s\n", command.footer);
 }
 
-void cli_usage_error(const cli_command *command, const char *format, ...)
+ENLSVG_VPRINTF(1) static void say(const char *format, va_list arguments)
+{
+    fprintf(stderr, "%s: ", command.name);
+    vfprintf(stderr, format, arguments);
+    fputc('\n', stderr);
+}
+
+void cli_say(const char *format, ...)
 {
     va_list arguments;
     va_start(arguments, format);
-    fprintf(stderr, "%s: ", command->name);
-    vfprintf(stderr, format, arguments);
+    say(format, arguments);
     va_end(arguments);
-    fputc('\n', stderr);
-    print_usage(command, stderr);
-    fprintf(stderr, "'%s --help' says more.\n", command->name);
+}
+
+void cli_fail(const char *format, ...)
+{
+    va_list arguments;
+    va_start(arguments, format);
+    say(format, arguments);
+    va_end(arguments);
+    exit(CLI_EXIT_FAILED);
+}
+
+void *cli_must(void *block)
+{
+    if (!block)
+        cli_fail("out of memory");
+    return block;
+}
+
+void *cli_allocate(size_t count, size_t item_bytes)
+{
+    return cli_must(calloc(count ? count : 1, item_bytes));
+}
+
+void cli_usage_error(const char *format, ...)
+{
+    va_list arguments;
+    va_start(arguments, format);
+    say(format, arguments);
+    va_end(arguments);
+    print_usage(stderr);
+    fprintf(stderr, "'%s --help' says more.\n", command.name);
     exit(CLI_EXIT_USAGE);
 }
 
-void cli_bad_value(const cli_command *command, const char *option, const char *value,
-                   const char *expected)
+void cli_bad_value(const char *option, const char *value, const char *expected)
 {
-    cli_usage_error(command, "%s takes %s, not '%s'", option, expected, value);
+    cli_usage_error("%s takes %s, not '%s'", option, expected, value);
 }
 
-void cli_append(const cli_command *command, cli_list *list, const char *word)
+void cli_append(cli_list *list, const char *word)
 {
-    const char **items = realloc(list->items, (list->count + 1) * sizeof *items);
-    if (!items) {
-        fprintf(stderr, "%s: out of memory\n", command->name);
-        exit(CLI_EXIT_FAILED);
-    }
-    items[list->count++] = word;
-    list->items = items;
+    list->items = cli_must(realloc(list->items, (list->count + 1) * sizeof *list->items));
+    list->items[list->count++] = word;
 }
 
 static bool find_choice(const char *choices, const char *word, uint32_t *choice)
@@ -113,7 +144,7 @@ static bool to_compression(const char *word, int32_t *compression)
     return true;
 }
 
-static void set_value(const cli_command *command, const cli_option *option, const char *word)
+static void set_value(const cli_option *option, const char *word)
 {
     char expected[160];
     bool good = *word != '\0' || option->may_be_empty;
@@ -139,12 +170,12 @@ static void set_value(const cli_command *command, const cli_option *option, cons
     } else {
         snprintf(expected, sizeof expected, "%s", option->value_name);
         if (option->list)
-            cli_append(command, option->list, word);
+            cli_append(option->list, word);
         else
             *option->text = word;
     }
     if (!good)
-        cli_bad_value(command, option->name, word, expected);
+        cli_bad_value(option->name, word, expected);
 }
 
 /* If `word` names the option, sets `*value` to what is joined to it, or NULL. */
@@ -181,14 +212,14 @@ static size_t count_edits(const char *a, const char *b, size_t limit)
 }
 
 /* Offers the option that the word is a slip for, or a part of. */
-_Noreturn static void refuse_option(const cli_command *command, const char *word)
+_Noreturn static void refuse_option(const char *word)
 {
     char typed[64];
     snprintf(typed, sizeof typed, "%.*s", (int)strcspn(word, "="), word);
     const char *bare = typed + strspn(typed, "-"), *nearest = NULL;
     size_t fewest = strlen(bare) > 5 ? 3 : strlen(bare) > 2 ? 2 : 0;
-    for (size_t i = 0; i < command->option_count; i++) {
-        const char *name = command->options[i].name;
+    for (size_t i = 0; i < command.option_count; i++) {
+        const char *name = command.options[i].name;
         const size_t edits = !name                ? SIZE_MAX
                              : strstr(name, bare) ? 1
                                                   : count_edits(bare, name + 2, 2);
@@ -198,23 +229,22 @@ _Noreturn static void refuse_option(const cli_command *command, const char *word
         }
     }
     if (nearest)
-        cli_usage_error(command, "unknown option '%s'; did you mean %s?", word, nearest);
-    cli_usage_error(command, "unknown option '%s'", word);
+        cli_usage_error("unknown option '%s'; did you mean %s?", word, nearest);
+    cli_usage_error("unknown option '%s'", word);
 }
 
-static const cli_option *find_option(const cli_command *command, const char *word,
-                                     const char **value)
+static const cli_option *find_option(const char *word, const char **value)
 {
-    for (size_t i = 0; i < command->option_count; i++)
-        if (matches(&command->options[i], word, value))
-            return &command->options[i];
+    for (size_t i = 0; i < command.option_count; i++)
+        if (matches(&command.options[i], word, value))
+            return &command.options[i];
 
     if (matches(&help_option, word, value))
-        print_help(command);
+        print_help();
     else if (matches(&version_option, word, value))
-        printf("%.*s %s\n", (int)strcspn(command->name, " "), command->name, ENLSVG_VERSION);
+        printf("%.*s %s\n", (int)strcspn(command.name, " "), command.name, ENLSVG_VERSION);
     else
-        refuse_option(command, word);
+        refuse_option(word);
     exit(fflush(stdout) == 0 ? CLI_EXIT_OK : CLI_EXIT_FAILED);
 }
 
@@ -226,17 +256,17 @@ static bool is_operand(const char *word)
 }
 
 /* A second value would silently replace the first. */
-static void refuse_repeat(const cli_command *command, const cli_option *option, cli_list *given,
-                          size_t group_start)
+static void refuse_repeat(const cli_option *option, cli_list *given, size_t group_start)
 {
     for (size_t i = option->is_grouped ? group_start : 0; i < given->count; i++)
         if (given->items[i] == option->name)
-            cli_usage_error(command, "%s is given twice, but takes one value", option->name);
-    cli_append(command, given, option->name);
+            cli_usage_error("%s is given twice, but takes one value", option->name);
+    cli_append(given, option->name);
 }
 
-cli_list cli_parse(const cli_command *command, int argc, char **argv)
+cli_list cli_parse(const cli_command *running, int argc, char **argv)
 {
+    command = *running;
     /* Static, so that an exit on bad usage leaks nothing in a leak checker's eyes. */
     static cli_list operands, given;
     operands = given = (cli_list){0};
@@ -246,16 +276,16 @@ cli_list cli_parse(const cli_command *command, int argc, char **argv)
     for (int i = 1; i < argc; i++) {
         const char *word = argv[i], *value;
         if (options_ended || is_operand(word)) {
-            cli_append(command, &operands, word);
+            cli_append(&operands, word);
             continue;
         }
         if (strcmp(word, "--") == 0) {
             options_ended = true;
             continue;
         }
-        const cli_option *option = find_option(command, word, &value);
+        const cli_option *option = find_option(word, &value);
         if ((option->flag || option->action) && value)
-            cli_usage_error(command, "%s takes no value", option->name);
+            cli_usage_error("%s takes no value", option->name);
         if (option->action) {
             option->action();
             continue;
@@ -265,14 +295,14 @@ cli_list cli_parse(const cli_command *command, int argc, char **argv)
             continue;
         }
         if (!value && (i + 1 == argc || strncmp(argv[i + 1], "--", 2) == 0))
-            cli_usage_error(command, "%s needs a value: %s", option->name, option->value_name);
+            cli_usage_error("%s needs a value: %s", option->name, option->value_name);
         if (option->ends_group) {
             option->ends_group();
             group_start = given.count;
         } else if (!option->list) {
-            refuse_repeat(command, option, &given, group_start);
+            refuse_repeat(option, &given, group_start);
         }
-        set_value(command, option, value ? value : argv[++i]);
+        set_value(option, value ? value : argv[++i]);
     }
     free(given.items);
     return operands;

@@ -57,15 +57,20 @@ typedef struct cli_command {
  * takes more than one. */
 cli_list cli_parse(const cli_command *command, int argc, char **argv);
 
-/* Exits if there is no memory. */
-void cli_append(const cli_command *command, cli_list *list, const char *word);
+/* These print "NAME: message", for the command that was parsed. The second exits with
+ * CLI_EXIT_FAILED. */
+void cli_say(const char *format, ...) ENLSVG_PRINTF(1);
+_Noreturn void cli_fail(const char *format, ...) ENLSVG_PRINTF(1);
 
-/* Prints "NAME: message" and the usage, and exits with CLI_EXIT_USAGE. */
-_Noreturn void cli_usage_error(const cli_command *command, const char *format, ...)
-    ENLSVG_PRINTF(2);
+/* These exit if there is no memory, so they are not for use while an output_file is open. */
+void *cli_must(void *block);
+void *cli_allocate(size_t count, size_t item_bytes); /* Zeroed. */
+void cli_append(cli_list *list, const char *word);
+
+/* As cli_fail(), with the usage and CLI_EXIT_USAGE. */
+_Noreturn void cli_usage_error(const char *format, ...) ENLSVG_PRINTF(1);
 
 /* Refuses `value`, saying what `option` takes: "a number from 0 to 1". */
-_Noreturn void cli_bad_value(const cli_command *command, const char *option, const char *value,
-                             const char *expected);
+_Noreturn void cli_bad_value(const char *option, const char *value, const char *expected);
 
 #endif

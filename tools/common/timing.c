@@ -1,6 +1,7 @@
 #include "tools/common/timing.h"
 
 #include "lib/os/program.h"
+#include "tools/common/options.h"
 
 #include <stdlib.h>
 
@@ -25,12 +26,10 @@ spread spread_of(double *values, size_t count)
                     values[(count * 99 + 99) / 100 - 1], values[count - 1]};
 }
 
-bool try_time_calls(timed_call *call, void *context, size_t count, size_t rounds, spread *times_us)
+spread time_calls(timed_call *call, void *context, size_t count, size_t rounds)
 {
     const size_t kept = rounds ? rounds : 1;
-    double *times = calloc(count, kept * sizeof *times);
-    if (!times)
-        return false;
+    double *times = cli_allocate(count, kept * sizeof *times);
     for (size_t round = 0; round <= rounds; round++) {
         double before = now_us();
         for (size_t i = 0; i < count; i++) {
@@ -42,7 +41,7 @@ bool try_time_calls(timed_call *call, void *context, size_t count, size_t rounds
     }
     for (size_t i = 0; i < count; i++)
         times[i] = spread_of(times + i * kept, kept).median;
-    *times_us = spread_of(times, count);
+    const spread times_us = spread_of(times, count);
     free(times);
-    return true;
+    return times_us;
 }

@@ -29,7 +29,7 @@ extern struct agent_flags {
 } agent_flags;
 
 /* Call the first at each --agent, and the second after all options. Both exit on bad usage. */
-void agents_end_group(const cli_command *command);
-agent_list agents_finish(const cli_command *command);
+void agents_end_group(void);
+agent_list agents_finish(void);
 
 #endif

@@ -33,16 +33,10 @@ static promise promise_of(const char *path)
     return NO_MAP;
 }
 
-static void give_up(const char *path, const char *cause)
-{
-    console_print(PROGRAM ": %s: %s", path, cause);
-    exit(CLI_EXIT_FAILED);
-}
-
 static void add(os_names *names, char *path)
 {
     if (!os_add_name(names, path))
-        give_up("a folder's list", "out of memory");
+        cli_fail("out of memory");
 }
 
 /* A link may lead back to a folder that is listed already. */
@@ -65,14 +59,15 @@ static void list_files(const char *top, os_names *files)
         const char *folder = folders.items[next];
         os_names names = {0};
         if (!os_list_folder(folder, &names))
-            give_up(folder, os_error_text(errno));
+            cli_fail("%s: %s", folder, os_error_text(errno));
         for (size_t i = 0; i < names.count; i++) {
-            char *path = os_format("%s%s%s", folder, *path_name(folder) ? "/" : "", names.items[i]);
+            char *path = cli_must(
+                os_format("%s%s%s", folder, *path_name(folder) ? "/" : "", names.items[i]));
             os_file_facts facts;
-            if (!path || (names.items[i][0] != '.' && os_examine(path, &facts) &&
-                          facts.kind != OS_PIPE_OR_DEVICE &&
-                          (facts.kind == OS_REGULAR_FILE || !is_listed(&folders, &facts))))
-                add(path && facts.kind == OS_FOLDER ? &folders : files, path);
+            if (names.items[i][0] != '.' && os_examine(path, &facts) &&
+                facts.kind != OS_PIPE_OR_DEVICE &&
+                (facts.kind == OS_REGULAR_FILE || !is_listed(&folders, &facts)))
+                add(facts.kind == OS_FOLDER ? &folders : files, path);
             else
                 free(path);
         }
@@ -139,5 +134,5 @@ void folder_list_maps(const char *folder, const settings *wanted, os_names *maps
     os_free_names(&files);
     os_free_names(&pictures);
     if (maps->count == first)
-        give_up(folder, "the folder holds no map");
+        cli_fail("%s: the folder holds no map", folder);
 }

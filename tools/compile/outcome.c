@@ -1,7 +1,5 @@
 #include "tools/compile/outcome.h"
 
-#include "enlsvg_agents.h"
-#include "enlsvg_links.h"
 #include "lib/import/text/text.h"
 #include "lib/os/text.h"
 #include "lib/runtime/api/inspect.h"
@@ -19,10 +17,8 @@
 typedef struct opened {
     const outcome *baked;
     const enlsvg_bake_agent *agent;
-    enlsvg_map map;
+    enlsvg_owned_map *owned;
     enlsvg_info info;
-    void *buffer;
-    size_t buffer_bytes;
 } opened;
 
 static void write_count(FILE *stream, uint64_t count, const char *noun, const char *joint)
@@ -34,7 +30,7 @@ static void write_contents(FILE *stream, const opened *file)
 {
     const enlsvg_info info = file->info;
     enlsvg_point low, high;
-    enlsvg_get_bounds(&file->map, &low, &high);
+    enlsvg_get_bounds(file->owned->map, &low, &high);
     if (file->agent->source->shape_count || (file->agent->name && info.agent_radius > 0))
         fprintf(stream, "%.1f%% free; ",
                 100 * info.free_area / (high.x - low.x) / (high.y - low.y));
@@ -109,8 +105,7 @@ static void write_report(FILE *stream, const opened *file, const job *work)
         "\n  \"read_seconds\": %.6f,\n  \"bake_seconds\": %.6f,\n  \"peak_memory_bytes\": %" PRIu64
         ",",
         baked->read_seconds, baked->bake_seconds, baked->result->peak_memory_bytes);
-    const facts_file whole = {baked->result->bytes, baked->result->size_bytes, file->agent->name};
-    facts_write(stream, &file->map, whole, file->buffer_bytes, true);
+    facts_write(stream, file->owned, file->agent->name, true);
     fputs("\n}", stream);
 }
 
@@ -146,8 +141,8 @@ static void check_links(const opened *file, uint32_t *misfits)
 {
     const remarks *said = &file->baked->said;
     enlsvg_link_info link = {.struct_bytes = sizeof link};
-    for (uint32_t i = 0; enlsvg_get_link(&file->map, i, &link) == ENLSVG_OK; i++) {
-        const char *name = enlsvg_door_name(&file->map, link.door);
+    for (uint32_t i = 0; enlsvg_get_link(file->owned->map, i, &link) == ENLSVG_OK; i++) {
+        const char *name = enlsvg_door_name(file->owned->map, link.door);
         if (!link.left_out || is_denied(file->agent, name))
             continue;
         remarks_note(said, file->agent->name,
@@ -161,14 +156,9 @@ static void check_links(const opened *file, uint32_t *misfits)
 static bool open_agent(opened *file)
 {
     const enlsvg_bake_result *result = file->baked->result;
-    enlsvg_agent part = {NULL, result->bytes, result->size_bytes};
-    if (file->agent->name)
-        (void)enlsvg_find_agent(result->bytes, result->size_bytes, file->agent->name, &part);
-    (void)enlsvg_buffer_bytes(part.file, part.file_bytes, &file->buffer_bytes);
-    file->buffer = file->buffer_bytes ? malloc(file->buffer_bytes) : NULL;
-    return enlsvg_open(&file->map, part.file, part.file_bytes, file->buffer, file->buffer_bytes,
-                       ENLSVG_OPEN_TRUSTED) == ENLSVG_OK &&
-           enlsvg_get_info(&file->map, &file->info) == ENLSVG_OK;
+    return enlsvg_new_agent_map(result->bytes, result->size_bytes, file->agent->name,
+                                ENLSVG_OPEN_TRUSTED, &file->owned, NULL) == ENLSVG_OK &&
+           enlsvg_get_info(file->owned->map, &file->info) == ENLSVG_OK;
 }
 
 /* The report is of the first agent, but comes last, as it has the remarks on all. */
@@ -193,11 +183,11 @@ static bool describe_agents(const outcome *baked, const job *work, FILE *summary
             write_contents(summary, file);
             fprintf(summary, "; index: %s", facts_index_name(&file->info));
         }
-        free(other.buffer);
+        enlsvg_free_map(other.owned);
     }
     if (done && baked->said.wanted->report)
         write_report(report, &first, work);
-    free(first.buffer);
+    enlsvg_free_map(first.owned);
     return done;
 }
 

@@ -3,7 +3,6 @@
 #include "lib/os/text.h"
 #include "tools/common/paths.h"
 #include "tools/compile/c_array.h"
-#include "tools/compile/console.h"
 #include "tools/compile/folder.h"
 #include "tools/compile/job.h"
 
@@ -14,22 +13,13 @@
 
 enum { MOST_KEPT_FOLDERS = 64 };
 
-static void *must(void *block)
-{
-    if (!block) {
-        console_print(PROGRAM ": out of memory");
-        exit(CLI_EXIT_FAILED);
-    }
-    return block;
-}
-
 ENLSVG_PRINTF(1) static char *new_text(const char *format, ...)
 {
     va_list arguments;
     va_start(arguments, format);
     char *text = os_vformat(format, arguments);
     va_end(arguments);
-    return must(text);
+    return cli_must(text);
 }
 
 /* Leaves what is safe in a path, a message and a C name. */
@@ -65,6 +55,7 @@ static void forget_names(job *work)
     free(work->label);
     free(work->output_path);
     free(work->c_name);
+    work->c_name = NULL;
 }
 
 static void name_in_folder(job *work, const settings *wanted)
@@ -90,10 +81,10 @@ static void name_in_folder(job *work, const settings *wanted)
 
 static void name_alone(job *work, const settings *wanted)
 {
-    work->output_path = must(os_strdup(wanted->output));
+    work->output_path = cli_must(os_strdup(wanted->output));
     work->label =
-        must(os_strdup(strcmp(work->map_path, "-") == 0 ? "standard input" : work->map_path));
-    work->c_name = wanted->c_name ? must(os_strdup(wanted->c_name)) : NULL;
+        cli_must(os_strdup(strcmp(work->map_path, "-") == 0 ? "standard input" : work->map_path));
+    work->c_name = wanted->c_name ? cli_must(os_strdup(wanted->c_name)) : NULL;
 }
 
 static bool are_one_file(const char *a, const char *b)
@@ -107,14 +98,13 @@ static void check_apart(const job *jobs, size_t last, const settings *wanted)
     if (are_one_file(work->output_path, wanted->depfile) ||
         are_one_file(work->output_path, wanted->report) ||
         are_one_file(wanted->depfile, wanted->report))
-        cli_usage_error(&compile_command,
-                        "the output, --depfile and --report must be different files");
+        cli_usage_error("the output, --depfile and --report must be different files");
 
     for (size_t i = 0; i < last; i++) {
         const bool same_path = os_same_spelling(jobs[i].output_path, work->output_path);
         if (same_path || (work->c_name && strcmp(jobs[i].c_name, work->c_name) == 0))
-            cli_usage_error(&compile_command, "'%s' and '%s' would both become '%s'", jobs[i].label,
-                            work->label, same_path ? work->output_path : work->c_name);
+            cli_usage_error("'%s' and '%s' would both become '%s'", jobs[i].label, work->label,
+                            same_path ? work->output_path : work->c_name);
     }
 }
 
@@ -123,20 +113,19 @@ static void check_c_name(const char *name)
 {
     const char *owner = c_array_is_name(name) ? c_name_owner(name) : "C or C++";
     if (owner)
-        cli_usage_error(&compile_command,
-                        "--emit-c: the name '%s' is taken by %s; choose another, such as '%s_map'",
+        cli_usage_error("--emit-c: the name '%s' is taken by %s; choose another, such as '%s_map'",
                         name, owner, name);
 }
 
 static void add_job(job_list *jobs, const settings *wanted, const char *path, size_t folders,
                     const char *level)
 {
-    jobs->items = must(realloc(jobs->items, (jobs->count + 1) * sizeof *jobs->items));
+    jobs->items = cli_must(realloc(jobs->items, (jobs->count + 1) * sizeof *jobs->items));
     job *work = &jobs->items[jobs->count++];
-    *work = (job){.map_path = must(os_strdup(path)),
+    *work = (job){.map_path = cli_must(os_strdup(path)),
                   .listed_folders = folders,
                   .kept_folders = folders,
-                  .level = level ? must(os_strdup(level)) : NULL};
+                  .level = level ? cli_must(os_strdup(level)) : NULL};
     if (wanted->out_dir)
         name_in_folder(work, wanted);
     else
@@ -147,7 +136,7 @@ static void add_job(job_list *jobs, const settings *wanted, const char *path, si
 static void add_map(job_list *jobs, const settings *wanted, const char *path, size_t folders)
 {
     if (wanted->out_dir && strcmp(path, "-") == 0)
-        cli_usage_error(&compile_command, "standard input has no name for --out-dir; use -o");
+        cli_usage_error("standard input has no name for --out-dir; use -o");
     import_map map = {0};
     if (wanted->each_level)
         import_list_levels(path, &wanted->import, &map);
@@ -194,7 +183,7 @@ static bool are_in_one_folder(job one, job other)
 /* Maps of one name keep as many of their folders as tell them apart. Returns whether any grew. */
 static bool keep_more_folders(job_list jobs, const settings *wanted)
 {
-    bool *grows = must(calloc(jobs.count, sizeof *grows)), has_grown = false;
+    bool *grows = cli_allocate(jobs.count, sizeof *grows), has_grown = false;
     for (size_t i = 0; i < jobs.count; i++)
         for (size_t k = 0; k < jobs.count && !grows[i]; k++)
             grows[i] = would_collide(&jobs.items[i], &jobs.items[k]) &&

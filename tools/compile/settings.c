@@ -30,11 +30,6 @@ static struct {
 
 static void start_next_rule(void);
 
-static void end_agent(void)
-{
-    agents_end_group(&compile_command);
-}
-
 static const cli_option options[] = {
     {.help = "Output:"},
     {"--output", "FILE", "the baked file; - is standard output", .letter = 'o',
@@ -69,7 +64,7 @@ static const cli_option options[] = {
 
     {.help = "Agents and costs (flags before the first --agent are for all):"},
     {"--agent", "NAME", "begin an agent: a kind of unit, with its own flags\nfrom this list",
-     .text = &agent_flags.name, .ends_group = end_agent},
+     .text = &agent_flags.name, .ends_group = agents_end_group},
     {"--agent-radius", "R", "the agent's half-width: in tiles, or as 6px or 0.2m",
      .text = &agent_flags.radius, .is_grouped = true},
     {"--agent-shape", "square|disc", "the body that has that radius (default: square)",
@@ -146,7 +141,7 @@ static const cli_option options[] = {
      .min = 1, .max = MAX_JOBS},
 };
 
-const cli_command compile_command = {
+static const cli_command compile_command = {
     .name = PROGRAM,
     .usage = "MAP -o FILE [options]\nMAP... --out-dir DIR [options]",
     .about = "Bakes a map into a file that answers exactly shortest any-angle paths.\n"
@@ -180,15 +175,14 @@ static void parse_frame(void)
     if (given.tile_size) {
         size_t count = to_numbers(given.tile_size, "xX,", numbers, 2);
         if (count == 0 || numbers[0] < 1e-9 || numbers[count - 1] < 1e-9)
-            cli_bad_value(&compile_command, "--tile-size", given.tile_size,
+            cli_bad_value("--tile-size", given.tile_size,
                           "one or two numbers from 1e-9 to 1e12, such as 16 or 32x16");
         parsed.import.tile_size = (enlsvg_point){numbers[0], numbers[count - 1]};
     }
     if (given.origin) {
         const size_t count = to_numbers(given.origin, ",", numbers, 3);
         if (count < 2)
-            cli_bad_value(&compile_command, "--origin", given.origin,
-                          "X,Y or X,Y,YAW, each from -1e12 to 1e12");
+            cli_bad_value("--origin", given.origin, "X,Y or X,Y,YAW, each from -1e12 to 1e12");
         parsed.import.origin = (enlsvg_point){numbers[0], numbers[1]};
         parsed.import.yaw = numbers[2];
         parsed.import.has_origin = true;
@@ -204,7 +198,7 @@ static void parse_values(const char *text, import_rule *rule)
     for (const char *rest = text;; rest++) {
         const text_span word = {rest, strcspn(rest, ",")};
         if (used == MAX_VALUE_RANGES || !rules_parse_range(text_trim(word), &ranges[used++]))
-            cli_bad_value(&compile_command, "--values", text,
+            cli_bad_value("--values", text,
                           "up to 4096 whole numbers and ranges, such as 1,3,10-19");
         rule->value_count++;
         rest += word.length;
@@ -227,17 +221,15 @@ static void end_rule(bool another_follows)
     for (size_t i = 0; i < given.values.count; i++)
         parse_values(given.values.items[i], rule);
     if (properties.count > 1)
-        cli_usage_error(&compile_command,
-                        "--property is given twice; put --or between them for either to block");
+        cli_usage_error("--property is given twice; put --or between them for either to block");
     if (rule->shapes && rule->shapes_or_cells)
-        cli_usage_error(&compile_command, "give a rule either --shapes or --shapes-or-cells");
+        cli_usage_error("give a rule either --shapes or --shapes-or-cells");
 
     const bool is_empty = !rule->layers.count && !rule->property && !rule->shapes && !rule->values;
     if (is_empty && (another_follows || later_count))
-        cli_usage_error(&compile_command,
-                        "--or needs --layer, --property, --shapes or --values on each side");
+        cli_usage_error("--or needs --layer, --property, --shapes or --values on each side");
     if (another_follows && later_count == COUNT_OF(later_rules))
-        cli_usage_error(&compile_command, "--or joins up to %d rules", MAX_RULES);
+        cli_usage_error("--or joins up to %d rules", MAX_RULES);
     rule->next = another_follows ? &later_rules[later_count++] : NULL;
 
     free(given.properties.items);
@@ -253,21 +245,19 @@ static void start_next_rule(void)
 
 static void check_combination(void)
 {
-    const cli_command *command = &compile_command;
     if (parsed.maps.count == 0)
-        cli_usage_error(command, "no MAP was given");
+        cli_usage_error("no MAP was given");
     if (!parsed.output == !parsed.out_dir)
-        cli_usage_error(command, "give either -o FILE or --out-dir DIR");
+        cli_usage_error("give either -o FILE or --out-dir DIR");
     if (parsed.output && parsed.maps.count > 1)
-        cli_usage_error(command, "-o takes one MAP, but '%s' is a second; --out-dir takes many",
+        cli_usage_error("-o takes one MAP, but '%s' is a second; --out-dir takes many",
                         parsed.maps.items[1]);
     if (given.levels.count && parsed.import.all_levels)
-        cli_usage_error(command, "give either --level or --all-levels");
+        cli_usage_error("give either --level or --all-levels");
     if (parsed.each_level && (parsed.output || parsed.import.all_levels))
-        cli_usage_error(command, "--each-level needs --out-dir, and not --all-levels");
+        cli_usage_error("--each-level needs --out-dir, and not --all-levels");
     if (parsed.c_name && !c_array_is_name(parsed.c_name))
-        cli_bad_value(command, "--emit-c", parsed.c_name,
-                      "a name that C and C++ allow for a variable");
+        cli_bad_value("--emit-c", parsed.c_name, "a name that C and C++ allow for a variable");
 
     const char *doors = parsed.import.doors_path, *links = parsed.import.links_path;
     size_t piped = doors && strcmp(doors, "-") == 0;
@@ -281,11 +271,11 @@ static void check_combination(void)
     }
     piped += has_piped_costs && strcmp(parsed.maps.items[0], "-") != 0;
     if (piped > 1 || (piped && (parsed.out_dir || strcmp(parsed.maps.items[0], "-") == 0)))
-        cli_usage_error(command, "standard input can be read only once");
+        cli_usage_error("standard input can be read only once");
     if (parsed.output && output_is_standard(parsed.output) && parsed.depfile)
-        cli_usage_error(command, "--depfile needs an output that is a file");
+        cli_usage_error("--depfile needs an output that is a file");
     if (parsed.output && !parsed.c_name && output_is_terminal(parsed.output))
-        cli_usage_error(command, "a baked file is binary, and standard output is a terminal");
+        cli_usage_error("a baked file is binary, and standard output is a terminal");
 }
 
 static cli_list expand_wildcards(cli_list words)
@@ -293,7 +283,7 @@ static cli_list expand_wildcards(cli_list words)
     os_names paths = {0};
     for (size_t i = 0; i < words.count; i++)
         if (!os_expand_wildcards(words.items[i], &paths))
-            cli_usage_error(&compile_command, "out of memory");
+            cli_fail("out of memory");
     free(words.items);
     return (cli_list){(const char **)paths.items, paths.count};
 }
@@ -302,10 +292,10 @@ const settings *settings_parse(int argc, char **argv)
 {
     parsed.bake.max_memory_bytes = enlsvg_default_memory_bytes();
     parsed.maps = expand_wildcards(cli_parse(&compile_command, argc, argv));
-    parsed.agents = agents_finish(&compile_command);
+    parsed.agents = agents_finish();
     const char *cost_map = parsed.agents.items[0].costs.map_path;
     if (parsed.maps.count == 0 && cost_map)
-        cli_append(&compile_command, &parsed.maps, cost_map);
+        cli_append(&parsed.maps, cost_map);
     parse_frame();
     end_rule(false);
     check_combination();

@@ -15,8 +15,6 @@ typedef struct settings {
     agent_list agents;
 } settings;
 
-extern const cli_command compile_command;
-
 /* Exits on bad usage, and after --help or --version. The result lasts until the program ends. */
 const settings *settings_parse(int argc, char **argv);
 

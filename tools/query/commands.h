@@ -1,10 +1,10 @@
-/* The commands of `enlsvg`. Each takes its own name in argv[0]. */
+/* The commands of `enlsvg`.  */
 #ifndef ENLSVG_QUERY_COMMANDS_H
 #define ENLSVG_QUERY_COMMANDS_H
 
 #include "tools/query/session.h"
 
-typedef cli_exit command_function(session *s, int argc, char **argv);
+typedef cli_exit command_function(session *s);
 
 command_function run_path, run_line_of_sight, run_ray, run_same_region; /* pair_commands.c */
 command_function run_nearest_free, run_random_point;                    /* point_commands.c */

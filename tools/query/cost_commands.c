@@ -8,17 +8,13 @@
 #include "tools/query/route.h"
 #include "tools/query/units.h"
 
-cli_exit run_cost_at(session *s, int argc, char **argv)
+cli_exit run_cost_at(session *s)
 {
-    const cli_option options[] = {CLOSED_OPTION(s), OBSTACLE_OPTIONS(s), WORLD_OPTION(s)};
     const cli_command command = {
-        .name = "enlsvg cost-at",
         .usage = "FILE X Y [options]",
         .about = "Prints the cost of a unit of length at X Y, or on a border the least that meets\n"
-                 "there; or start-blocked or outside.",
-        .options = options,
-        .option_count = COUNT_OF(options)};
-    session_parse(s, &command, argc, argv);
+                 "there; or start-blocked or outside."};
+    session_parse(s, command, TAKES_DOORS | TAKES_SHAPES);
     session_expect_operands(s, 2);
     read_operand_points(s);
     session_open(s);
@@ -45,7 +41,7 @@ static void choose_link(session *s, uint32_t point)
     double least, cost;
     if (enlsvg_path_cost(s->query, ends, 2, NULL, 0, &least) != ENLSVG_OK)
         least = INFINITY;
-    for (uint32_t i = 0; enlsvg_get_link(&s->map, i, &link) == ENLSVG_OK; i++) {
+    for (uint32_t i = 0; enlsvg_get_link(s->map, i, &link) == ENLSVG_OK; i++) {
         const bool joins =
             (is_at(s, ends[0], link.from) && is_at(s, ends[1], link.to)) ||
             (!link.one_way && is_at(s, ends[0], link.to) && is_at(s, ends[1], link.from));
@@ -60,36 +56,32 @@ static void choose_link(session *s, uint32_t point)
         s->route.links[s->route.link_count++] = best;
 }
 
-cli_exit run_path_cost(session *s, int argc, char **argv)
+cli_exit run_path_cost(session *s)
 {
     const char *points_path = NULL;
     const cli_option options[] = {{"--points", "LIST",
                                    "take the points from a file, with X Y on each row",
-                                   .text = &points_path},
-                                  CLOSED_OPTION(s),
-                                  OBSTACLE_OPTIONS(s),
-                                  WORLD_OPTION(s)};
+                                   .text = &points_path}};
     const cli_command command = {
-        .name = "enlsvg path-cost",
         .usage = "FILE X Y X Y... [options]\nFILE --points LIST [options]",
         .about =
             "Prints the cost of walking straight from each point to the next; or obstructed or\n"
             "outside. A step between a link's ends takes the link if that is cheaper.",
         .options = options,
         .option_count = COUNT_OF(options)};
-    session_parse(s, &command, argc, argv);
+    session_parse(s, command, TAKES_DOORS | TAKES_SHAPES);
     if ((s->operands.count > 1) == (points_path != NULL))
-        cli_usage_error(s->command, "give either points or --points LIST");
+        cli_usage_error("give either points or --points LIST");
     read_operand_points(s);
     session_open(s);
     if (points_path)
         read_goals(s, points_path);
     if (s->given.count == 0)
-        session_fail(s, "%s: it has no point", points_path);
+        cli_fail("%s: it has no point", points_path);
 
     enlsvg_path *route = &s->route;
     *route = (enlsvg_path){s->given.items, s->given.count,
-                           .links = session_allocate(s, s->given.count, sizeof *route->links)};
+                           .links = cli_allocate(s->given.count, sizeof *route->links)};
     for (size_t i = 0; i < route->point_count; i++)
         route->points[i] = point_in_tiles(s, route->points[i]);
     for (uint32_t i = 0; s->info.links > 0 && i + 1 < route->point_count; i++)

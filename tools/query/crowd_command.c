@@ -2,7 +2,6 @@
 #include <stdio.h>
 #include <stdlib.h>
 
-#include "lib/os/files.h"
 #include "tools/common/output.h"
 #include "tools/query/commands.h"
 #include "tools/query/picture.h"
@@ -28,8 +27,8 @@ typedef struct crowd_run {
 static void add_units(session *s, crowd_run *run, const char *path)
 {
     if (s->given.count == 0 || s->given.count / 2 > ENLSVG_MAX_CROWD_UNITS)
-        session_fail(s, "%s: a crowd has 1 to %d units, not %zu", path, ENLSVG_MAX_CROWD_UNITS,
-                     s->given.count / 2);
+        cli_fail("%s: a crowd has 1 to %d units, not %zu", path, ENLSVG_MAX_CROWD_UNITS,
+                 s->given.count / 2);
     run->count = (uint32_t)(s->given.count / 2);
     expect_answer(s, enlsvg_new_crowd(&s->query, 1, run->count, 1 / run->rate, &run->owned));
     for (uint32_t unit = 0; unit < run->count; unit++) {
@@ -37,34 +36,33 @@ static void add_units(session *s, crowd_run *run, const char *path)
         const enlsvg_point start = point_in_tiles(s, ends[0]);
         enlsvg_status status = enlsvg_crowd_add(run->owned->crowd, start, &run->body, NULL);
         if (status == ENLSVG_BAD_ARGUMENT)
-            session_fail(s, "%s: a radius is at most %g tiles, and the way made in a step %g",
-                         s->path, s->info.grid_step * (1 << 20), s->info.grid_step * (1 << 18));
+            cli_fail("%s: a radius is at most %g tiles, and the way made in a step %g", s->path,
+                     s->info.grid_step * (1 << 20), s->info.grid_step * (1 << 18));
         if (status == ENLSVG_OK)
             status = enlsvg_crowd_go_to(run->owned->crowd, unit, point_in_tiles(s, ends[1]));
         if (status != ENLSVG_OK)
-            session_fail(s, "%s: unit %u, from %g %g to %g %g: %s", path, unit + 1, ends[0].x,
-                         ends[0].y, ends[1].x, ends[1].y, enlsvg_status_message(status));
+            cli_fail("%s: unit %u, from %g %g to %g %g: %s", path, unit + 1, ends[0].x, ends[0].y,
+                     ends[1].x, ends[1].y, enlsvg_status_message(status));
         if (enlsvg_same_region(s->query, start, start) != ENLSVG_OK)
-            session_warn(s, "%s: unit %u starts in a wall, at %g %g, and is moved out", path,
-                         unit + 1, ends[0].x, ends[0].y);
+            cli_say("warning: %s: unit %u starts in a wall, at %g %g, and is moved out", path,
+                    unit + 1, ends[0].x, ends[0].y);
     }
 }
 
 /* The last point follows the unit until it is `spacing` from the one before. */
-static void extend_trail(const session *s, point_list *trail, enlsvg_point at, double spacing)
+static void extend_trail(point_list *trail, enlsvg_point at, double spacing)
 {
     if (trail->count >= 2) {
         const enlsvg_point *last = &trail->items[trail->count - 1];
         trail->count -= hypot(last->x - last[-1].x, last->y - last[-1].y) < spacing;
     }
-    session_reserve(s, trail, trail->count + 1);
-    trail->items[trail->count++] = at;
+    add_point_to(trail, at);
 }
 
 /* Returns whether any unit is still on its way, or moves. */
 static bool observe(const session *s, const crowd_run *run, bool prints)
 {
-    const render_window map = whole_map(&s->map);
+    const render_window map = whole_map(s->map);
     const double spacing =
         4 * fmax(map.right - map.left, map.bottom - map.top) / RENDER_DEFAULT_SIZE;
     bool is_busy = false;
@@ -75,7 +73,7 @@ static bool observe(const session *s, const crowd_run *run, bool prints)
                    run->states[unit] == ENLSVG_UNIT_WAITING || run->velocities[unit].x != 0 ||
                    run->velocities[unit].y != 0;
         if (run->trails) {
-            extend_trail(s, &run->trails[unit], run->positions[unit], spacing);
+            extend_trail(&run->trails[unit], run->positions[unit], spacing);
         } else if (prints) {
             print_point(s, run->positions[unit]);
             putchar(unit + 1 < run->count ? ' ' : '\n');
@@ -97,15 +95,14 @@ static void walk(const session *s, const crowd_run *run)
     }
 }
 
-/* Returns 0, or the cause as an errno. */
-static int draw_crowd(const session *s, const crowd_run *run)
+static void draw_crowd(const session *s, const crowd_run *run)
 {
-    render_trail *trails = session_allocate(s, run->count, sizeof *trails);
+    render_trail *trails = cli_allocate(run->count, sizeof *trails);
     for (size_t unit = 0; unit < run->count; unit++)
         trails[unit] = (render_trail){run->trails[unit].items, run->trails[unit].count,
                                       point_in_tiles(s, s->given.items[2 * unit + 1]),
                                       run->states[unit] == ENLSVG_UNIT_ARRIVED};
-    render_request request = {.window = whole_map(&s->map),
+    render_request request = {.window = whole_map(s->map),
                               .size = RENDER_DEFAULT_SIZE,
                               .trails = trails,
                               .trail_count = run->count};
@@ -113,33 +110,25 @@ static int draw_crowd(const session *s, const crowd_run *run)
     (void)enlsvg_crowd_get_options(run->owned->crowd, 0, &body);
     request.body_radius = body.radius;
     describe_map(s, &request);
-    const int cause = write_picture(&request, run->output_path);
-    for (size_t unit = 0; unit < run->count; unit++)
-        free(trails[unit].points);
+    write_picture(&request, run->output_path);
     free(trails);
-    return cause;
 }
 
 static void walk_and_show(session *s, crowd_run *run)
 {
-    run->positions = session_allocate(s, run->count, sizeof *run->positions);
-    run->velocities = session_allocate(s, run->count, sizeof *run->velocities);
-    run->states = session_allocate(s, run->count, sizeof *run->states);
+    run->positions = cli_allocate(run->count, sizeof *run->positions);
+    run->velocities = cli_allocate(run->count, sizeof *run->velocities);
+    run->states = cli_allocate(run->count, sizeof *run->states);
     if (run->output_path)
-        run->trails = session_allocate(s, run->count, sizeof *run->trails);
+        run->trails = cli_allocate(run->count, sizeof *run->trails);
     walk(s, run);
-    const int cause = run->output_path ? draw_crowd(s, run) : 0;
-    free(run->positions);
-    free(run->velocities);
-    free(run->states);
-    free(run->trails);
-    enlsvg_free_crowd(run->owned);
-    if (cause != 0)
-        session_fail(s, "%s: %s", run->output_path, os_error_text(cause));
+    if (run->output_path)
+        draw_crowd(s, run);
 }
 
-cli_exit run_crowd(session *s, int argc, char **argv)
+cli_exit run_crowd(session *s)
 {
+    /* Static, as the session is. */
     static crowd_run run = {
         .seconds = -1, .rate = DEFAULT_RATE, .body = {.struct_bytes = sizeof run.body}};
     const cli_option options[] = {
@@ -152,25 +141,21 @@ cli_exit run_crowd(session *s, int argc, char **argv)
         {"--radius", "R", "of a body (default: the agent's, or a quarter of a tile)",
          .number = &run.body.radius, .min = 1e-9, .max = 1e9},
         {"--output", "OUT", "draw the trails instead, as .svg or .png", .letter = 'o',
-         .text = &run.output_path},
-        CLOSED_OPTION(s),
-        OBSTACLE_OPTIONS(s),
-        WORLD_OPTION(s)};
+         .text = &run.output_path}};
     const cli_command command = {
-        .name = "enlsvg crowd",
         .usage = "FILE UNITS [options]",
         .about =
             "Walks the units of a table of X Y GX GY, or of a scenario, to their goals. Prints a\n"
             "line a step, of every unit's 'X Y'.",
         .options = options,
         .option_count = COUNT_OF(options)};
-    session_parse(s, &command, argc, argv);
+    session_parse(s, command, TAKES_DOORS | TAKES_SHAPES);
     session_expect_operands(s, 1);
     const char *units_path = s->operands.items[1];
     if (run.output_path)
         check_picture_path(s, run.output_path);
     if (run.output_path && output_same_file(run.output_path, units_path))
-        session_fail(s, "%s: the picture would replace the units", run.output_path);
+        cli_fail("%s: the picture would replace the units", run.output_path);
     session_open(s);
     read_scenario(s, units_path);
     if (run.body.speed > 0 || run.body.radius > 0) {

@@ -11,14 +11,14 @@ static enlsvg_status set_goals(session *s, const field_options *options, size_t 
     const size_t count = s->given.count - first;
     enlsvg_point *goals = s->given.items + first;
     enlsvg_status status =
-        enlsvg_new_field(&s->map, s->obstacles ? s->obstacles->set : NULL, count, &s->field);
+        enlsvg_new_field(s->map, s->obstacles ? s->obstacles->set : NULL, count, &s->field);
     if (status != ENLSVG_OK)
         return status;
-    double *head_starts = session_allocate(s, count, sizeof *head_starts);
+    double *head_starts = cli_allocate(count, sizeof *head_starts);
     for (size_t i = 0; i < count; i++) {
         double numbers[3] = {0};
         if (i < options->values.count)
-            read_option_list(s, options->option, options->values.items[i], 2, 3, numbers);
+            read_option_list(options->option, options->values.items[i], 2, 3, numbers);
         head_starts[i] = numbers[2] == 0 ? 0 : numbers[2] / tile_length(s);
         goals[i] = point_in_tiles(s, goals[i]);
     }
@@ -33,7 +33,7 @@ void open_field(session *s, field_options *options)
     const size_t first = s->given.count;
     for (size_t i = 0; i < options->values.count; i++) {
         double numbers[3];
-        read_option_list(s, options->option, options->values.items[i], 2, 3, numbers);
+        read_option_list(options->option, options->values.items[i], 2, 3, numbers);
         add_given(s, numbers[0], numbers[1]);
     }
     if (options->path)
@@ -43,9 +43,9 @@ void open_field(session *s, field_options *options)
     free(options->values.items);
     options->values = (cli_list){0};
     if (status == ENLSVG_GOAL_BLOCKED)
-        session_fail(s, "%s: each goal of the field is blocked or off the map", s->path);
+        cli_fail("%s: each goal of the field is blocked or off the map", s->path);
     if (status == ENLSVG_BAD_ARGUMENT)
-        session_fail(s, "a field takes up to %d goals, with head starts of up to 1,000,000 tiles",
-                     ENLSVG_MAX_FIELD_GOALS);
+        cli_fail("a field takes up to %d goals, with head starts of up to 1,000,000 tiles",
+                 ENLSVG_MAX_FIELD_GOALS);
     expect_answer(s, status);
 }

@@ -31,7 +31,7 @@ static cli_exit answer_refuge(session *s, enlsvg_point start, double distance)
     return print_found(s, status, refuge.point);
 }
 
-cli_exit run_field(session *s, int argc, char **argv)
+cli_exit run_field(session *s)
 {
     static field_options field = {.option = "--goal"};
     const char *starts_path = NULL;
@@ -42,10 +42,8 @@ cli_exit run_field(session *s, int argc, char **argv)
         {"--goals", "GOALS", "more goals, from a file with rows of X Y", .text = &field.path},
         {"--starts", "STARTS", "more starts, likewise; - is standard input", .text = &starts_path},
         {"--flee", "D", "take the goals for threats, and flee by a walk of up to D",
-         .number = &flight, .max = INFINITY},
-        PLACE_OPTIONS(s)};
+         .number = &flight, .max = INFINITY}};
     const cli_command command = {
-        .name = "enlsvg field",
         .usage = "FILE X Y [X Y ...] --goal X,Y [options]\n"
                  "FILE --starts STARTS --goals GOALS [options]",
         .about = "Searches once from all the goals. For each start it prints the number of the\n"
@@ -55,12 +53,12 @@ cli_exit run_field(session *s, int argc, char **argv)
         .options = options,
         .option_count = COUNT_OF(options),
         .footer = "With more than one start, the exit status is 0 whatever they say."};
-    session_parse(s, &command, argc, argv);
+    session_parse(s, command, TAKES_PLACE);
     read_operand_points(s);
     if (s->given.count == 0 && !starts_path)
-        cli_usage_error(&command, "expected a start after FILE, or --starts");
+        cli_usage_error("expected a start after FILE, or --starts");
     if (field.values.count == 0 && !field.path)
-        cli_usage_error(&command, "say where to go with --goal X,Y or --goals GOALS");
+        cli_usage_error("say where to go with --goal X,Y or --goals GOALS");
     session_open(s);
     use_snap_options(s);
     if (starts_path)

@@ -3,7 +3,6 @@
 #include <stdio.h>
 #include <string.h>
 
-#include "enlsvg_agents.h"
 #include "lib/import/text/text.h"
 #include "lib/os/files.h"
 #include "lib/runtime/file/container.h"
@@ -12,23 +11,21 @@
 #include "tools/query/commands.h"
 #include "tools/query/repack.h"
 
-cli_exit run_info(session *s, int argc, char **argv)
+cli_exit run_info(session *s)
 {
     bool json = false;
     const cli_option options[] = {{"--json", NULL, "print JSON", .flag = &json}};
     const cli_command command = {
-        .name = "enlsvg info",
         .usage = "FILE [--json]",
         .about = "Describes the map, its graph, the memory that it needs and the file's sections.",
         .options = options,
         .option_count = COUNT_OF(options)};
-    session_parse(s, &command, argc, argv);
+    session_parse(s, command, 0);
     session_expect_operands(s, 0);
     if (!session_try_file(s, s->operands.items[0]))
         return CLI_EXIT_FAILED;
     fputs(json ? "{" : "", stdout);
-    facts_write(stdout, &s->map, (facts_file){s->file.bytes, s->file.size_bytes, s->agent},
-                s->buffer_bytes, json);
+    facts_write(stdout, s->opened, s->agent, json);
     puts(json ? "\n}" : "");
     return CLI_EXIT_OK;
 }
@@ -49,19 +46,18 @@ static bool verify_all_agents(session *s)
     }
     if (status == ENLSVG_NOT_FOUND && (count == 0 || enlsvg_check_body(s->file.bytes, &fault)))
         return true;
-    fprintf(stderr, "%s: %s: %s: the list of agents is damaged\n", s->command->name, s->path,
+    cli_say("%s: %s: the list of agents is damaged", s->path,
             enlsvg_status_name(status == ENLSVG_NOT_FOUND ? enlsvg_status_of(&fault) : status));
     return false;
 }
 
-cli_exit run_verify(session *s, int argc, char **argv)
+cli_exit run_verify(session *s)
 {
     const cli_command command = {
-        .name = "enlsvg verify",
         .usage = "FILE...",
         .about = "Checks the hashes and the structure of each file, and of all its agents\n"
                  "unless one is named."};
-    session_parse(s, &command, argc, argv);
+    session_parse(s, command, 0);
     cli_exit exit_status = CLI_EXIT_OK;
     for (size_t i = 0; i < s->operands.count; i++) {
         if (session_try_file(s, s->operands.items[i]) && (s->agent || verify_all_agents(s)))
@@ -72,7 +68,7 @@ cli_exit run_verify(session *s, int argc, char **argv)
     return exit_status;
 }
 
-cli_exit run_repack(session *s, int argc, char **argv)
+cli_exit run_repack(session *s)
 {
     const char *output_path = NULL;
     int32_t compression = ENLSVG_COMPRESS_DEFAULT;
@@ -82,29 +78,28 @@ cli_exit run_repack(session *s, int argc, char **argv)
                                    "store the sections, or pick a zstd level from 1 to 22",
                                    .compression = &compression}};
     const cli_command command = {
-        .name = "enlsvg repack",
         .usage = "FILE -o FILE [--compress none|LEVEL]",
         .about =
             "Writes the same content, stored or compressed. The content hash does not change.\n"
             "With --agent, it writes that agent alone, as a plain file.",
         .options = options,
         .option_count = COUNT_OF(options)};
-    session_parse(s, &command, argc, argv);
+    session_parse(s, command, 0);
     session_expect_operands(s, 0);
     if (!output_path)
-        cli_usage_error(&command, "say where to write with -o FILE");
+        cli_usage_error("say where to write with -o FILE");
     if (output_is_terminal(output_path))
-        cli_usage_error(&command, "a baked file is binary, and standard output is a terminal");
+        cli_usage_error("a baked file is binary, and standard output is a terminal");
     if (!session_try_file(s, s->operands.items[0]) || !(s->agent || verify_all_agents(s)))
         return CLI_EXIT_FAILED;
 
     enlsvg_bake_result result = {.struct_bytes = sizeof result};
     if (repack_file(s, compression, &result) != ENLSVG_OK)
-        session_fail(s, "%s: %s", s->path, result.message);
+        cli_fail("%s: %s", s->path, result.message);
     const bool written = output_write(output_path, result.bytes, result.size_bytes);
     const int cause = errno;
     enlsvg_bake_free(&result);
     if (!written)
-        session_fail(s, "%s: %s", output_path, os_error_text(cause));
+        cli_fail("%s: %s", output_path, os_error_text(cause));
     return CLI_EXIT_OK;
 }

@@ -11,23 +11,23 @@
 typedef cli_exit goals_answer(session *s, enlsvg_point start, const enlsvg_point *goals,
                               size_t count);
 
-static cli_exit run_goals_command(session *s, cli_command command, goals_answer *answer, int argc,
-                                  char **argv)
+static cli_exit run_goals_command(session *s, const char *about, goals_answer *answer)
 {
     const char *goals_path = NULL;
     const cli_option options[] = {{"--goals", "GOALS",
                                    "take goals from a file with rows of X Y; - is standard input",
-                                   .text = &goals_path},
-                                  PLACE_OPTIONS(s)};
-    command.usage = "FILE SX SY X Y [X Y ...] [options]\nFILE SX SY --goals GOALS [options]";
-    command.options = options;
-    command.option_count = COUNT_OF(options);
-    session_parse(s, &command, argc, argv);
+                                   .text = &goals_path}};
+    const cli_command command = {
+        .usage = "FILE SX SY X Y [X Y ...] [options]\nFILE SX SY --goals GOALS [options]",
+        .about = about,
+        .options = options,
+        .option_count = COUNT_OF(options)};
+    session_parse(s, command, TAKES_PLACE);
     if (goals_path)
         session_expect_operands(s, 2);
     read_operand_points(s);
     if (!goals_path && s->given.count < 2)
-        cli_usage_error(&command, "expected a start and at least one goal after FILE");
+        cli_usage_error("expected a start and at least one goal after FILE");
     session_open(s);
     use_snap_options(s);
     if (goals_path)
@@ -50,8 +50,8 @@ static double user_length(session *s, enlsvg_point start, enlsvg_point goal, dou
 static cli_exit answer_lengths(session *s, enlsvg_point start, const enlsvg_point *goals,
                                size_t count)
 {
-    double *lengths = session_allocate(s, count, sizeof *lengths);
-    enlsvg_status *statuses = session_allocate(s, count, sizeof *statuses);
+    double *lengths = cli_allocate(count, sizeof *lengths);
+    enlsvg_status *statuses = cli_allocate(count, sizeof *statuses);
     const enlsvg_status status =
         enlsvg_find_lengths(s->query, start, goals, count, lengths, statuses);
     expect_answer(s, status);
@@ -66,13 +66,13 @@ static cli_exit answer_lengths(session *s, enlsvg_point start, const enlsvg_poin
     return status == ENLSVG_OK ? CLI_EXIT_OK : CLI_EXIT_FAILED;
 }
 
-cli_exit run_lengths(session *s, int argc, char **argv)
+cli_exit run_lengths(session *s)
 {
-    const cli_command command = {
-        .name = "enlsvg lengths",
-        .about = "Prints a line for each goal: the length of the shortest path to it, or\n"
-                 "unreachable, start-blocked, goal-blocked or outside."};
-    return run_goals_command(s, command, answer_lengths, argc, argv);
+    return run_goals_command(
+        s,
+        "Prints a line for each goal: the length of the shortest path to it, or\n"
+        "unreachable, start-blocked, goal-blocked or outside.",
+        answer_lengths);
 }
 
 static cli_exit answer_nearest_goal(session *s, enlsvg_point start, const enlsvg_point *goals,
@@ -88,11 +88,11 @@ static cli_exit answer_nearest_goal(session *s, enlsvg_point start, const enlsvg
     return CLI_EXIT_OK;
 }
 
-cli_exit run_nearest_goal(session *s, int argc, char **argv)
+cli_exit run_nearest_goal(session *s)
 {
-    const cli_command command = {
-        .name = "enlsvg nearest-goal",
-        .about = "Prints 'INDEX LENGTH' for the goal with the shortest walk, counting from 0;\n"
-                 "or unreachable, start-blocked or outside."};
-    return run_goals_command(s, command, answer_nearest_goal, argc, argv);
+    return run_goals_command(
+        s,
+        "Prints 'INDEX LENGTH' for the goal with the shortest walk, counting from 0;\n"
+        "or unreachable, start-blocked or outside.",
+        answer_nearest_goal);
 }

@@ -60,7 +60,7 @@ static cli_exit dispatch(session *s, int argc, char **argv)
     }
     for (size_t i = 0; i < COUNT_OF(commands); i++)
         if (strcmp(argv[1], commands[i].name) == 0)
-            return commands[i].run(s, argc - 1, argv + 1);
+            return commands[i].run(s);
     fprintf(stderr, "enlsvg: unknown %s '%s'\n", argv[1][0] == '-' ? "option" : "command", argv[1]);
     return print_usage(stderr, CLI_EXIT_USAGE);
 }
@@ -68,10 +68,10 @@ static cli_exit dispatch(session *s, int argc, char **argv)
 int main(int argc, char **argv)
 {
     os_start_program(&argc, &argv);
-    /* Static, so that an early exit leaks nothing in a leak checker's eyes. */
+    /* Static, so that what it holds until the end is no leak in a leak checker's eyes. */
     static session s;
+    s = (session){.argc = argc - 1, .argv = argv + 1};
     const cli_exit exit_status = dispatch(&s, argc, argv);
-    session_free(&s);
     if (fflush(stdout) != 0 || ferror(stdout)) {
         fprintf(stderr, "enlsvg: standard output: %s\n", strerror(errno));
         return CLI_EXIT_FAILED;

@@ -16,22 +16,18 @@ static double take_distance(session *s, size_t operands)
     session_expect_operands(s, operands);
     const char *word = s->operands.items[--s->operands.count];
     if (!cli_to_number(word, &distance) || !(distance >= 0))
-        cli_usage_error(s->command, "'%s' is not a distance of 0 or more, or inf", word);
+        cli_usage_error("'%s' is not a distance of 0 or more, or inf", word);
     return distance;
 }
 
-cli_exit run_move(session *s, int argc, char **argv)
+cli_exit run_move(session *s)
 {
-    const cli_option options[] = {PLACE_OPTIONS(s)};
     const cli_command command = {
-        .name = "enlsvg move",
         .usage = "FILE X Y DX DY [options]",
         .about =
             "Moves from X Y by DX DY, sliding along walls, and prints 'X Y' for where it ends;\n"
-            "or start-blocked or outside.",
-        .options = options,
-        .option_count = COUNT_OF(options)};
-    session_parse(s, &command, argc, argv);
+            "or start-blocked or outside."};
+    session_parse(s, command, TAKES_PLACE);
     session_expect_operands(s, 4);
     const enlsvg_point start = open_at_start(s);
     enlsvg_point end = {0};
@@ -51,21 +47,19 @@ static void cut_route(session *s, const enlsvg_progress *progress)
         s->route.link_count--;
 }
 
-cli_exit run_advance(session *s, int argc, char **argv)
+cli_exit run_advance(session *s)
 {
     bool prints_path = false;
     const cli_option options[] = {{"--cut", NULL,
                                    "print the path as far as that, as 'enlsvg path' does",
-                                   .flag = &prints_path},
-                                  ROUTE_OPTIONS(s)};
+                                   .flag = &prints_path}};
     const cli_command command = {
-        .name = "enlsvg advance",
         .usage = "FILE SX SY TX TY D [options]",
         .about = "Prints 'X Y' for the point D along a shortest path, or its end; or why there is\n"
                  "no path. A link is taken whole or not at all.",
         .options = options,
         .option_count = COUNT_OF(options)};
-    session_parse(s, &command, argc, argv);
+    session_parse(s, command, TAKES_ROUTE);
     const double distance = take_distance(s, 5);
     read_operand_points(s);
     session_open(s);
@@ -94,17 +88,13 @@ static int compare_tiles(const void *one, const void *other)
     return a->y != b->y ? (a->y > b->y) - (a->y < b->y) : (a->x > b->x) - (a->x < b->x);
 }
 
-cli_exit run_range(session *s, int argc, char **argv)
+cli_exit run_range(session *s)
 {
-    const cli_option options[] = {PLACE_OPTIONS(s)};
     const cli_command command = {
-        .name = "enlsvg range",
         .usage = "FILE X Y [D] [options]",
         .about = "Prints 'X Y LENGTH', row by row, for each tile centre within a walk of D; or\n"
-                 "start-blocked or outside. With no D, or inf, that is all that can be reached.",
-        .options = options,
-        .option_count = COUNT_OF(options)};
-    session_parse(s, &command, argc, argv);
+                 "start-blocked or outside. With no D, or inf, that is all that can be reached."};
+    session_parse(s, command, TAKES_PLACE);
     const double distance = s->operands.count == 3 ? INFINITY : take_distance(s, 3);
     const enlsvg_point start = open_at_start(s);
     const double scale = tile_length(s);
@@ -120,24 +110,19 @@ cli_exit run_range(session *s, int argc, char **argv)
     return CLI_EXIT_OK;
 }
 
-cli_exit run_random_near(session *s, int argc, char **argv)
+cli_exit run_random_near(session *s)
 {
-    int64_t first_seed = 0, count = 1;
-    const cli_option options[] = {DRAW_OPTIONS(&first_seed, &count), PLACE_OPTIONS(s)};
     const cli_command command = {
-        .name = "enlsvg random-near",
         .usage = "FILE X Y D [options]",
         .about = "Prints points drawn uniformly from those within a walk of D, by no link; or\n"
-                 "start-blocked or outside.",
-        .options = options,
-        .option_count = COUNT_OF(options)};
-    session_parse(s, &command, argc, argv);
+                 "start-blocked or outside."};
+    session_parse(s, command, TAKES_DRAWS | TAKES_PLACE);
     const double distance = take_distance(s, 3);
     const enlsvg_point start = open_at_start(s);
     const double radius = distance / tile_length(s);
-    uint64_t seed = (uint64_t)first_seed;
+    uint64_t seed = (uint64_t)s->seed;
     cli_exit exit_status = CLI_EXIT_OK;
-    for (int64_t i = 0; i < count && exit_status == CLI_EXIT_OK; i++) {
+    for (int64_t i = 0; i < s->draw_count && exit_status == CLI_EXIT_OK; i++) {
         enlsvg_point point = {0};
         const enlsvg_status status =
             enlsvg_random_point_near(s->query, start, radius, &seed, &point);
@@ -146,21 +131,19 @@ cli_exit run_random_near(session *s, int argc, char **argv)
     return exit_status;
 }
 
-cli_exit run_wall_distance(session *s, int argc, char **argv)
+cli_exit run_wall_distance(session *s)
 {
     double limit = INFINITY, distance;
     const cli_option options[] = {
-        {"--max-distance", "D", "look no further than D", .number = &limit, .max = INFINITY},
-        PLACE_OPTIONS(s)};
+        {"--max-distance", "D", "look no further than D", .number = &limit, .max = INFINITY}};
     const cli_command command = {
-        .name = "enlsvg wall-distance",
         .usage = "FILE X Y [options]",
         .about =
             "Prints 'DISTANCE X Y': how far the nearest wall is, and a free point against it;\n"
             "or not-found, start-blocked or outside.",
         .options = options,
         .option_count = COUNT_OF(options)};
-    session_parse(s, &command, argc, argv);
+    session_parse(s, command, TAKES_PLACE);
     session_expect_operands(s, 2);
     const enlsvg_point start = open_at_start(s);
     const double scale = tile_length(s);

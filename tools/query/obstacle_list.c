@@ -18,22 +18,19 @@ typedef struct list_reader {
     listed_obstacle place; /* Of what is being read. */
 } list_reader;
 
-void refuse_obstacle(const session *s, const obstacle_list *list, const listed_obstacle *obstacle,
-                     const char *cause)
+void refuse_obstacle(const obstacle_list *list, const listed_obstacle *obstacle, const char *cause)
 {
     const int before = (int)strcspn(cause, "%");
     const char *noun = cause[before] ? list->noun : "";
     const char *after = cause[before] ? cause + before + strlen("%s") : "";
     if (obstacle->line == 0)
-        session_fail(s, "%s %s: %.*s%s%s", list->option, obstacle->source, before, cause, noun,
-                     after);
-    session_fail(s, "%s:%zu: %.*s%s%s", obstacle->source, obstacle->line, before, cause, noun,
-                 after);
+        cli_fail("%s %s: %.*s%s%s", list->option, obstacle->source, before, cause, noun, after);
+    cli_fail("%s:%zu: %.*s%s%s", obstacle->source, obstacle->line, before, cause, noun, after);
 }
 
 static _Noreturn void refuse(const list_reader *reader, const char *cause)
 {
-    refuse_obstacle(reader->session, reader->list, &reader->place, cause);
+    refuse_obstacle(reader->list, &reader->place, cause);
 }
 
 static bool start_part(void *context, wkt_part part)
@@ -73,8 +70,7 @@ static bool add_point(void *context, enlsvg_point given, double height)
             refuse(reader, "the polygon has too many points; the limit is 1024");
         return true;
     }
-    session_reserve(reader->session, points, points->count + 1);
-    points->items[points->count++] = point;
+    add_point_to(points, point);
     obstacle->point_count++;
     return true;
 }
@@ -117,13 +113,13 @@ void read_obstacles(const session *s, const shape_options *given, obstacle_list 
                              .missed = TABLE_RECTANGLE_MISSED,
                              .takes_geometry = true};
     list_reader reader = {.session = s, .list = list};
-    list->items = session_allocate(s, ENLSVG_MAX_OBSTACLES, sizeof *list->items);
+    list->items = cli_allocate(ENLSVG_MAX_OBSTACLES, sizeof *list->items);
     for (size_t i = 0; i < given->values.count; i++) {
         const char *value = reader.place.source = given->values.items[i];
         double numbers[COLUMN_COUNT];
-        read_option_list(s, list->option, value, 4, 4, numbers);
+        read_option_list(list->option, value, 4, 4, numbers);
         if (!has_size(numbers))
-            cli_bad_value(s->command, list->option, value, "a width and a height above 0");
+            cli_bad_value(list->option, value, "a width and a height above 0");
         add_rectangle(&reader, numbers);
     }
     for (size_t i = 0; i < given->paths.count; i++) {

@@ -25,7 +25,7 @@ void read_obstacles(const session *s, const shape_options *given, obstacle_list 
 void free_obstacle_list(obstacle_list *list);
 
 /* Exits, naming the obstacle's place. A %s in `cause` is the list's noun. */
-_Noreturn void refuse_obstacle(const session *s, const obstacle_list *list,
-                               const listed_obstacle *obstacle, const char *cause);
+_Noreturn void refuse_obstacle(const obstacle_list *list, const listed_obstacle *obstacle,
+                               const char *cause);
 
 #endif

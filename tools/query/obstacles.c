@@ -31,7 +31,7 @@ static const char *shape_fault(const session *s, const enlsvg_point *points, uin
     enlsvg_point along = {0, 0};
     bool has_area = false;
     for (uint32_t i = 0; i < count; i++) {
-        if (!is_near_map(&s->map, &s->info, points[i]))
+        if (!is_near_map(s->map, &s->info, points[i]))
             return "a point is too far off the map";
         const enlsvg_point step = rounded_step(s->info.grid_step, points[0], points[i]);
         has_area |= along.x * step.y != along.y * step.x;
@@ -53,13 +53,12 @@ static void make_set(session *s, enlsvg_obstacles_room *room)
 {
     enlsvg_status status;
     enlsvg_free_obstacles(s->obstacles);
-    while ((status = enlsvg_new_obstacles_for(&s->map, room, &s->obstacles)) == ENLSVG_FULL)
+    while ((status = enlsvg_new_obstacles_for(s->map, room, &s->obstacles)) == ENLSVG_FULL)
         room->most_crossings = 2 * room->most_crossings + LEAST_CROSSINGS;
     if (status == ENLSVG_NOT_DIGGABLE)
-        session_fail(s, "%s: the map has an agent's radius; to dig, bake it with --diggable",
-                     s->path);
+        cli_fail("%s: the map has an agent's radius; to dig, bake it with --diggable", s->path);
     if (status != ENLSVG_OK)
-        session_fail(s, "%s: the map and its changes are too large for one set", s->path);
+        cli_fail("%s: the map and its changes are too large for one set", s->path);
 }
 
 typedef enlsvg_status set_edit(enlsvg_obstacles *set, const enlsvg_point *points, size_t count);
@@ -80,11 +79,11 @@ static bool edit_set(const session *s, const obstacle_list *list, set_edit *edit
         if (status == ENLSVG_OK)
             continue;
         if (status != ENLSVG_FULL)
-            refuse_obstacle(s, list, shape, shape_fault(s, points, shape->point_count));
+            refuse_obstacle(list, shape, shape_fault(s, points, shape->point_count));
         enlsvg_obstacles_room_needed(s->obstacles->set, room);
         if (room->most_crossings > MOST_CROSSINGS)
             refuse_obstacle(
-                s, list, shape,
+                list, shape,
                 "the %ss cross each other and the walls too many times; bake them into the map");
         return false;
     }
@@ -103,7 +102,7 @@ static void use_lists(session *s, const obstacle_list *digs, const obstacle_list
            !edit_set(s, obstacles, add_obstacle, &room));
     const enlsvg_status status = enlsvg_owned_use_obstacles(s->owned, s->obstacles->set);
     if (status != ENLSVG_OK)
-        session_fail(s, "%s: %s", s->path, enlsvg_status_message(status));
+        cli_fail("%s: %s", s->path, enlsvg_status_message(status));
 }
 
 void place_obstacles(session *s)

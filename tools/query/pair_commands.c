@@ -9,19 +9,19 @@
 /* Prints one line. */
 typedef cli_exit pair_answer(session *s, enlsvg_point start, enlsvg_point goal);
 
-static const char pair_usage[] = "FILE SX SY TX TY [options]\nFILE --scen SCEN [options]";
-static const char scenario_help[] =
-    "SCEN is a MovingAI scenario or has rows of SX SY TX TY; - is standard input.\n"
-    "With --scen each query gets a line, and the exit status is 0 whatever they say.";
-
-static pair_answer answer_path;
-
-static cli_exit answer_pairs(session *s, pair_answer *answer)
+static cli_exit answer_pairs(session *s, uint32_t takes, const char *about, pair_answer *answer)
 {
+    const cli_command command = {
+        .usage = "FILE SX SY TX TY [options]\nFILE --scen SCEN [options]",
+        .about = about,
+        .footer =
+            "SCEN is a MovingAI scenario or has rows of SX SY TX TY; - is standard input.\n"
+            "With --scen each query gets a line, and the exit status is 0 whatever they say."};
+    session_parse(s, command, TAKES_SCENARIO | takes);
     session_expect_operands(s, s->scenario_path ? 0 : 4);
     read_operand_points(s);
     session_open(s);
-    if (answer != answer_path) /* A route snaps its own ends. */
+    if (takes != TAKES_ROUTE) /* A route snaps its own ends. */
         use_snap_options(s);
     if (s->scenario_path)
         read_scenario(s, s->scenario_path);
@@ -43,33 +43,15 @@ static cli_exit answer_path(session *s, enlsvg_point start, enlsvg_point goal)
     return CLI_EXIT_OK;
 }
 
-cli_exit run_path(session *s, int argc, char **argv)
+cli_exit run_path(session *s)
 {
-    const cli_option options[] = {SCENARIO_OPTION(s), ROUTE_OPTIONS(s)};
-    const cli_command command = {
-        .name = "enlsvg path",
-        .usage = pair_usage,
-        .about = "Prints a shortest path as 'LENGTH x y x y ...', or why there is none:\n"
-                 "unreachable, start-blocked, goal-blocked or outside. With --closest, a path\n"
-                 "that stops short is 'partial LENGTH x y x y ...'. Each link that it crosses\n"
-                 "adds 'link POINT NUMBER \"NAME\"', where POINT counts from 0 to its entry.",
-        .options = options,
-        .option_count = COUNT_OF(options),
-        .footer = scenario_help};
-    session_parse(s, &command, argc, argv);
-    return answer_pairs(s, answer_path);
-}
-
-static cli_exit run_pair_command(session *s, cli_command command, pair_answer *answer, int argc,
-                                 char **argv)
-{
-    const cli_option options[] = {SCENARIO_OPTION(s), PLACE_OPTIONS(s)};
-    command.usage = pair_usage;
-    command.options = options;
-    command.option_count = COUNT_OF(options);
-    command.footer = scenario_help;
-    session_parse(s, &command, argc, argv);
-    return answer_pairs(s, answer);
+    return answer_pairs(
+        s, TAKES_ROUTE,
+        "Prints a shortest path as 'LENGTH x y x y ...', or why there is none:\n"
+        "unreachable, start-blocked, goal-blocked or outside. With --closest, a path\n"
+        "that stops short is 'partial LENGTH x y x y ...'. Each link that it crosses\n"
+        "adds 'link POINT NUMBER \"NAME\"', where POINT counts from 0 to its entry.",
+        answer_path);
 }
 
 static cli_exit print_verdict(const session *s, enlsvg_status status, const char *yes)
@@ -85,13 +67,12 @@ static cli_exit answer_line_of_sight(session *s, enlsvg_point start, enlsvg_poin
     return print_verdict(s, enlsvg_line_of_sight(s->query, start, goal), "clear");
 }
 
-cli_exit run_line_of_sight(session *s, int argc, char **argv)
+cli_exit run_line_of_sight(session *s)
 {
-    const cli_command command = {
-        .name = "enlsvg line-of-sight",
-        .about = "Prints 'clear' if the agent can walk the straight line, else\n"
-                 "obstructed, start-blocked, goal-blocked or outside."};
-    return run_pair_command(s, command, answer_line_of_sight, argc, argv);
+    return answer_pairs(s, TAKES_PLACE,
+                        "Prints 'clear' if the agent can walk the straight line, else\n"
+                        "obstructed, start-blocked, goal-blocked or outside.",
+                        answer_line_of_sight);
 }
 
 static cli_exit answer_same_region(session *s, enlsvg_point start, enlsvg_point goal)
@@ -99,12 +80,12 @@ static cli_exit answer_same_region(session *s, enlsvg_point start, enlsvg_point 
     return print_verdict(s, enlsvg_same_region(s->query, start, goal), "reachable");
 }
 
-cli_exit run_same_region(session *s, int argc, char **argv)
+cli_exit run_same_region(session *s)
 {
-    const cli_command command = {.name = "enlsvg same-region",
-                                 .about = "Prints 'reachable' if a path joins the points, else\n"
-                                          "unreachable, start-blocked, goal-blocked or outside."};
-    return run_pair_command(s, command, answer_same_region, argc, argv);
+    return answer_pairs(s, TAKES_PLACE,
+                        "Prints 'reachable' if a path joins the points, else\n"
+                        "unreachable, start-blocked, goal-blocked or outside.",
+                        answer_same_region);
 }
 
 static cli_exit answer_ray(session *s, enlsvg_point start, enlsvg_point goal)
@@ -121,11 +102,11 @@ static cli_exit answer_ray(session *s, enlsvg_point start, enlsvg_point goal)
     return CLI_EXIT_OK;
 }
 
-cli_exit run_ray(session *s, int argc, char **argv)
+cli_exit run_ray(session *s)
 {
-    const cli_command command = {
-        .name = "enlsvg ray",
-        .about = "Walks straight toward the goal. Prints 'hit X Y NX NY', where the walk stops\n"
-                 "and the wall's normal; or clear, start-blocked or outside."};
-    return run_pair_command(s, command, answer_ray, argc, argv);
+    return answer_pairs(
+        s, TAKES_PLACE,
+        "Walks straight toward the goal. Prints 'hit X Y NX NY', where the walk stops\n"
+        "and the wall's normal; or clear, start-blocked or outside.",
+        answer_ray);
 }

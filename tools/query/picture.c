@@ -4,6 +4,7 @@
 #include <math.h>
 #include <string.h>
 
+#include "lib/os/files.h"
 #include "tools/common/output.h"
 #include "tools/common/paths.h"
 #include "tools/render/encode.h"
@@ -11,29 +12,29 @@
 void check_picture_path(const session *s, const char *path)
 {
     if (!path)
-        cli_usage_error(s->command, "say where to write with -o OUT.svg or -o OUT.png");
+        cli_usage_error("say where to write with -o OUT.svg or -o OUT.png");
     if (!path_has_ending(path, ".svg") && !path_has_ending(path, ".png") && strcmp(path, "-") != 0)
-        cli_bad_value(s->command, "-o", path, "a name that ends in .svg or .png");
+        cli_bad_value("-o", path, "a name that ends in .svg or .png");
     if (output_same_file(path, s->operands.items[0]))
-        session_fail(s, "%s: the picture would replace the map", path);
+        cli_fail("%s: the picture would replace the map", path);
 }
 
-int write_picture(const render_request *request, const char *path)
+void write_picture(const render_request *request, const char *path)
 {
     drawing picture = render_map(request);
     output_file file = {0};
     int cause = 0;
-    if (!picture.out_of_memory && !output_open(&file, path))
+    if (!output_open(&file, path))
         cause = errno;
-    else if (picture.out_of_memory ||
-             !(path_has_ending(path, ".png") ? write_png(&picture, file.stream)
+    else if (!(path_has_ending(path, ".png") ? write_png(&picture, file.stream)
                                              : write_svg(&picture, file.stream)))
         cause = ENOMEM;
     else
         cause = output_commit(&file) ? 0 : errno;
     output_discard(&file);
     drawing_free(&picture);
-    return cause;
+    if (cause != 0)
+        cli_fail("%s: %s", path, os_error_text(cause));
 }
 
 /* The world's axes must be the map's, and its numbers must tell one tile from the next. */
@@ -47,7 +48,7 @@ static bool can_label_world(const enlsvg_frame *frame)
 
 void describe_map(const session *s, render_request *request)
 {
-    request->map = &s->map;
+    request->map = s->map;
     request->info = &s->info;
     request->in_world = s->world && s->info.has_shapes && can_label_world(&s->info.frame);
     request->title = path_name(s->path);

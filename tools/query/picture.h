@@ -11,7 +11,7 @@ void check_picture_path(const session *s, const char *path);
 /* Sets what a request takes from the open map, its doors and its obstacles. */
 void describe_map(const session *s, render_request *request);
 
-/* Returns 0, or the cause as an errno. */
-int write_picture(const render_request *request, const char *path);
+/* Exits if it cannot. */
+void write_picture(const render_request *request, const char *path);
 
 #endif

@@ -57,25 +57,24 @@ static const table_kind goal_table = {.form = "X Y",
 
 void add_given(session *s, double x, double y)
 {
-    session_reserve(s, &s->given, s->given.count + 1);
-    s->given.items[s->given.count++] = (enlsvg_point){x, y};
+    add_point_to(&s->given, (enlsvg_point){x, y});
 }
 
 void read_operand_points(session *s)
 {
     if (s->operands.count % 2 == 0)
-        cli_usage_error(s->command, "the last point has an X but no Y");
+        cli_usage_error("the last point has an X but no Y");
     for (size_t i = 1; i < s->operands.count; i += 2) {
         double point[2];
         for (size_t axis = 0; axis < 2; axis++)
             if (!cli_to_number(s->operands.items[i + axis], &point[axis]))
-                cli_usage_error(s->command, "'%s' is not a number", s->operands.items[i + axis]);
+                cli_usage_error("'%s' is not a number", s->operands.items[i + axis]);
         add_given(s, point[0], point[1]);
     }
 }
 
-void read_option_list(const session *s, const char *option, const char *value, size_t least,
-                      size_t most, double *numbers)
+void read_option_list(const char *option, const char *value, size_t least, size_t most,
+                      double *numbers)
 {
     static const char *const counts[] = {"no", "one", "two", "three", "four"};
     table_fields fields = {.rest = text_span_of(value)};
@@ -90,13 +89,13 @@ void read_option_list(const session *s, const char *option, const char *value, s
     char wanted[64];
     snprintf(wanted, sizeof wanted, "%s%s%s numbers with commas between them",
              least < most ? counts[least] : "", least < most ? " or " : "", counts[most]);
-    cli_bad_value(s->command, option, value, wanted);
+    cli_bad_value(option, value, wanted);
 }
 
 void read_option_points(session *s, const char *option, const char *value)
 {
     double numbers[4];
-    read_option_list(s, option, value, 4, 4, numbers);
+    read_option_list(option, value, 4, 4, numbers);
     add_given(s, numbers[0], numbers[1]);
     add_given(s, numbers[2], numbers[3]);
 }
@@ -118,16 +117,15 @@ static void take_pair(table *t, void *context)
     int64_t width, height;
     reader->has_warned = true;
     if (!t->headings.count && t->row.count == PAIR_LENGTH + 1)
-        session_warn(s,
-                     "%s:%zu: a fifth field is taken for the length, and passed over; headings can "
-                     "say otherwise",
-                     reader->path, t->row.line);
+        cli_say(
+            "warning: %s:%zu: a fifth field is taken for the length, and passed over; headings can "
+            "say otherwise",
+            reader->path, t->row.line);
     else if (!s->world && text_to_whole(t->cells[PAIR_WIDTH], &width) &&
              text_to_whole(t->cells[PAIR_HEIGHT], &height) && width > 0 &&
              (width != s->info.width || height != s->info.height))
-        session_warn(s, "%s:%zu is for a map of %" PRId64 " x %" PRId64 ", and %s is %u x %u",
-                     reader->path, t->row.line, width, height, s->path, s->info.width,
-                     s->info.height);
+        cli_say("warning: %s:%zu is for a map of %" PRId64 " x %" PRId64 ", and %s is %u x %u",
+                reader->path, t->row.line, width, height, s->path, s->info.width, s->info.height);
     else
         reader->has_warned = false;
 }

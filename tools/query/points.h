@@ -10,8 +10,8 @@ void add_given(session *s, double x, double y);
 void read_operand_points(session *s);
 
 /* An option's value of `least` to `most` numbers, up to four, with commas between them. */
-void read_option_list(const session *s, const char *option, const char *value, size_t least,
-                      size_t most, double *numbers);
+void read_option_list(const char *option, const char *value, size_t least, size_t most,
+                      double *numbers);
 
 /* One of four numbers, as two points. */
 void read_option_points(session *s, const char *option, const char *value);

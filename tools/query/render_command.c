@@ -2,7 +2,6 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "lib/os/files.h"
 #include "tools/query/commands.h"
 #include "tools/query/field.h"
 #include "tools/query/picture.h"
@@ -13,7 +12,7 @@
 /* `corner` and `size` are as --crop gave them. Takes the whole cells that hold all four corners. */
 static render_window crop_window(const session *s, enlsvg_point corner, enlsvg_point size)
 {
-    render_window held = {INFINITY, INFINITY, -INFINITY, -INFINITY}, map = whole_map(&s->map);
+    render_window held = {INFINITY, INFINITY, -INFINITY, -INFINITY}, map = whole_map(s->map);
     for (int i = 0; i < 4; i++) {
         const enlsvg_point at = point_in_tiles(
             s, (enlsvg_point){corner.x + (i & 1 ? size.x : 0), corner.y + (i & 2 ? size.y : 0)});
@@ -26,8 +25,8 @@ static render_window crop_window(const session *s, enlsvg_point corner, enlsvg_p
                                   fmin(ceil(held.right / cell) * cell, map.right),
                                   fmin(ceil(held.bottom / cell) * cell, map.bottom)};
     if (!(window.left < window.right && window.top < window.bottom))
-        session_fail(s, "%s: --crop misses the map, whose tiles span %.10g,%.10g to %.10g,%.10g",
-                     s->path, map.left, map.top, map.right, map.bottom);
+        cli_fail("%s: --crop misses the map, whose tiles span %.10g,%.10g to %.10g,%.10g", s->path,
+                 map.left, map.top, map.right, map.bottom);
     return window;
 }
 
@@ -35,7 +34,7 @@ static render_window crop_window(const session *s, enlsvg_point corner, enlsvg_p
 static render_path *find_paths(session *s, const enlsvg_point *ends, size_t count,
                                point_list *points)
 {
-    render_path *paths = session_allocate(s, count, sizeof *paths);
+    render_path *paths = cli_allocate(count, sizeof *paths);
     for (size_t i = 0; i < count; i++) {
         render_path *path = &paths[i];
         path->start = point_in_tiles(s, ends[2 * i]);
@@ -44,12 +43,11 @@ static render_path *find_paths(session *s, const enlsvg_point *ends, size_t coun
         path->length = route_length(s, path->length);
         path->first_point = points->count;
         path->point_count = s->route.point_count;
-        session_reserve(s, points, points->count + s->route.point_count);
         for (size_t k = 0; k < s->route.point_count; k++)
-            points->items[points->count++] = s->route.points[k];
+            add_point_to(points, s->route.points[k]);
         path->step_count = s->route.link_count;
         if (s->route.link_count > 0)
-            path->steps = memcpy(session_allocate(s, s->route.link_count, sizeof *s->route.links),
+            path->steps = memcpy(cli_allocate(s->route.link_count, sizeof *s->route.links),
                                  s->route.links, s->route.link_count * sizeof *s->route.links);
     }
     return paths;
@@ -61,22 +59,20 @@ static void draw(session *s, render_request request, bool cropped, const char *o
     const enlsvg_point *given = s->given.items;
     point_list points = {0};
     describe_map(s, &request);
-    request.window = cropped ? crop_window(s, given[0], given[1]) : whole_map(&s->map);
+    request.window = cropped ? crop_window(s, given[0], given[1]) : whole_map(s->map);
     request.path_count = s->given.count / 2 - cropped;
     render_path *paths = find_paths(s, cropped ? given + 2 : given, request.path_count, &points);
     request.paths = paths;
     request.path_points = points.items;
 
-    const int cause = write_picture(&request, output_path);
+    write_picture(&request, output_path);
     for (size_t i = 0; i < request.path_count; i++)
         free(paths[i].steps);
     free(paths);
     free(points.items);
-    if (cause != 0)
-        session_fail(s, "%s: %s", output_path, os_error_text(cause));
 }
 
-cli_exit run_render(session *s, int argc, char **argv)
+cli_exit run_render(session *s)
 {
     render_request request = {0};
     const char *output_path = NULL, *crop = NULL;
@@ -90,28 +86,25 @@ cli_exit run_render(session *s, int argc, char **argv)
         {"--skip", NULL, "draw the skip network", .flag = &request.skip_network},
         {"--regions", NULL, "colour each region, and ring the tiny ones", .flag = &request.regions},
         {"--path", "SX,SY,TX,TY", "draw a path; may be repeated", .list = &path_ends},
-        SCENARIO_OPTION(s),
         {"--field", "X,Y[,HEAD]", "shade by the walk to the nearest such goal; may be repeated",
          .list = &field.values},
         {"--goals", "GOALS", "more of those goals, from a file with rows of X Y",
          .text = &field.path},
         {"--crop", "X,Y,W,H", "draw only this part of the map", .text = &crop},
         {"--size", "PIXELS", "the longer side of the map (default: 1200)", .integer = &size,
-         .min = RENDER_MIN_SIZE, .max = RENDER_MAX_SIZE},
-        ROUTE_OPTIONS(s)};
+         .min = RENDER_MIN_SIZE, .max = RENDER_MAX_SIZE}};
     const cli_command command = {
-        .name = "enlsvg render",
         .usage = "FILE -o OUT.svg|OUT.png [options]",
         .about = "Draws the walls and doors, and tints what is cut off from the largest region.",
         .options = options,
         .option_count = COUNT_OF(options)};
-    session_parse(s, &command, argc, argv);
+    session_parse(s, command, TAKES_SCENARIO | TAKES_ROUTE);
     session_expect_operands(s, 0);
     check_picture_path(s, output_path);
     if (crop) {
         read_option_points(s, "--crop", crop);
         if (s->given.items[1].x <= 0 || s->given.items[1].y <= 0)
-            cli_bad_value(&command, "--crop", crop, "a width and a height above 0");
+            cli_bad_value("--crop", crop, "a width and a height above 0");
     }
     for (size_t i = 0; i < path_ends.count; i++)
         read_option_points(s, "--path", path_ends.items[i]);

@@ -38,7 +38,7 @@ static enlsvg_bytes repack_agents(enlsvg_job *job, session *s)
     for (; files && enlsvg_get_agent(s->file.bytes, s->file.size_bytes, count, &agent) == ENLSVG_OK;
          count++) {
         if (session_try_agent(s, agent.name))
-            files[count] = repack_map(job, &s->map);
+            files[count] = repack_map(job, s->map);
         else
             enlsvg_fail(job, ENLSVG_OUT_OF_MEMORY, "an agent did not open");
     }
@@ -54,6 +54,6 @@ enlsvg_status repack_file(session *s, int32_t compression, enlsvg_bake_result *r
     enlsvg_begin_job(&job, &options);
     const bool takes_all =
         !s->agent && enlsvg_get_agent(s->file.bytes, s->file.size_bytes, 0, &first) == ENLSVG_OK;
-    const enlsvg_bytes file = takes_all ? repack_agents(&job, s) : repack_map(&job, &s->map);
+    const enlsvg_bytes file = takes_all ? repack_agents(&job, s) : repack_map(&job, s->map);
     return enlsvg_end_job(&job, file, result);
 }

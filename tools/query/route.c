@@ -10,7 +10,7 @@
 void expect_answer(const session *s, enlsvg_status status)
 {
     if (status >= ENLSVG_SHORT_BUFFER)
-        session_fail(s, "%s: a query failed: %s", s->path, enlsvg_status_name(status));
+        cli_fail("%s: a query failed: %s", s->path, enlsvg_status_name(status));
 }
 
 cli_exit print_refusal(const session *s, enlsvg_status status)
@@ -35,9 +35,9 @@ static const enlsvg_query *sight_query(session *s)
     if (!s->sight_path && !s->sight_agent)
         return s->in_sight ? s->query : NULL;
     if (!s->sight) {
-        s->sight = session_allocate(s, 1, sizeof *s->sight);
+        s->sight = cli_allocate(1, sizeof *s->sight);
         *s->sight =
-            (session){.command = s->command,
+            (session){.argv = s->argv,
                       .operands = {.items = s->sight_path ? &s->sight_path : &s->path, .count = 1},
                       .agent = s->sight_agent,
                       .world = s->world,
@@ -55,18 +55,18 @@ static enlsvg_status find_route_within(session *s, enlsvg_point start, enlsvg_po
     const enlsvg_query *sight = sight_query(s);
     double size[2] = {0, 0};
     if (s->closest)
-        cli_usage_error(s->command, "--closest does not go with a range, a size or sight");
+        cli_usage_error("--closest does not go with a range, a size or sight");
     if (s->target_size)
-        read_option_list(s, "--target-size", s->target_size, 2, 2, size);
+        read_option_list("--target-size", s->target_size, 2, 2, size);
     if (size[0] < 0 || size[1] < 0)
-        cli_bad_value(s->command, "--target-size", s->target_size, "sizes of 0 or more");
+        cli_bad_value("--target-size", s->target_size, "sizes of 0 or more");
     const double scale = tile_length(s), unsaid = sight ? INFINITY : 0;
     const enlsvg_target target = {centre, size[0] / scale, size[1] / scale,
                                   s->within >= 0 ? s->within / scale : unsaid};
     const enlsvg_status status =
         enlsvg_owned_find_path_within(s->owned, start, &target, sight, &s->route);
     if (status == ENLSVG_BAD_ARGUMENT && s->sight_path)
-        session_fail(s, "%s: its size or its grid is not that of %s", s->sight_path, s->path);
+        cli_fail("%s: its size or its grid is not that of %s", s->sight_path, s->path);
     return status;
 }
 
@@ -97,9 +97,9 @@ void print_route(const session *s, bool is_partial, double length)
     }
     enlsvg_link_info link = {.struct_bytes = sizeof link};
     for (size_t i = 0; i < s->route.link_count; i++) {
-        (void)enlsvg_get_link(&s->map, s->route.links[i].link, &link);
+        (void)enlsvg_get_link(s->map, s->route.links[i].link, &link);
         printf(" link %u %u ", s->route.links[i].point, s->route.links[i].link);
-        json_write_string(stdout, enlsvg_door_name(&s->map, link.door));
+        json_write_string(stdout, enlsvg_door_name(s->map, link.door));
     }
     putchar('\n');
 }

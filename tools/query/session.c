@@ -2,83 +2,104 @@
 
 #include <assert.h>
 #include <errno.h>
-#include <stdarg.h>
+#include <math.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 
-#include "enlsvg_agents.h"
 #include "lib/import/text/text.h"
 #include "lib/os/files.h"
+#include "lib/os/text.h"
 
-ENLSVG_VPRINTF(3)
-static void say(const session *s, const char *kind, const char *format, va_list arguments)
+enum { MOST_OPTIONS = 48 };
+
+void add_point_to(point_list *list, enlsvg_point point)
 {
-    fprintf(stderr, "%s: %s", s->command->name, kind);
-    vfprintf(stderr, format, arguments);
-    fputc('\n', stderr);
+    if (list->count == list->capacity) {
+        list->capacity = 2 * list->capacity + 2;
+        list->items = cli_must(realloc(list->items, list->capacity * sizeof point));
+    }
+    list->items[list->count++] = point;
 }
 
-void session_fail(const session *s, const char *format, ...)
+void session_parse(session *s, cli_command command, uint32_t takes)
 {
-    va_list arguments;
-    va_start(arguments, format);
-    say(s, "", format, arguments);
-    va_end(arguments);
-    exit(CLI_EXIT_FAILED);
-}
-
-void session_warn(const session *s, const char *format, ...)
-{
-    va_list arguments;
-    va_start(arguments, format);
-    say(s, "warning: ", format, arguments);
-    va_end(arguments);
-}
-
-void *session_allocate(const session *s, size_t count, size_t item_bytes)
-{
-    void *block = calloc(count ? count : 1, item_bytes);
-    if (!block)
-        session_fail(s, "out of memory");
-    return block;
-}
-
-void session_reserve(const session *s, point_list *list, size_t capacity)
-{
-    if (capacity <= list->capacity)
-        return;
-    enlsvg_point *grown = realloc(list->items, 2 * capacity * sizeof *grown);
-    if (!grown)
-        session_fail(s, "out of memory");
-    list->items = grown;
-    list->capacity = 2 * capacity;
-}
-
-void session_parse(session *s, const cli_command *command, int argc, char **argv)
-{
-    assert(command->option_count < SESSION_MOST_OPTIONS);
-    for (size_t i = 0; i < command->option_count; i++)
-        s->options[i] = command->options[i];
-    s->options[command->option_count] =
-        (cli_option){"--agent", "NAME", "which of the file's agents", .text = &s->agent};
-    s->with_agent = *command;
-    s->with_agent.options = s->options;
-    s->with_agent.option_count++;
-    s->command = command = &s->with_agent;
+    const struct {
+        uint32_t group;
+        cli_option option;
+    } shared[] = {
+        {TAKES_SCENARIO,
+         {"--scen", "SCEN", "take starts and goals from a file", .text = &s->scenario_path}},
+        /* The limit is the largest whole number that a bound holds exactly. */
+        {TAKES_DRAWS,
+         {"--seed", "N", "the same seed gives the same points (default: 0)", .integer = &s->seed,
+          .max = 9007199254740991.0}},
+        {TAKES_DRAWS,
+         {"--count", "N", "how many points (default: 1)", .integer = &s->draw_count, .min = 1,
+          .max = 1e9}},
+        {TAKES_SNAP,
+         {"--snap", NULL, "move a blocked end to the nearest free point", .flag = &s->snap}},
+        {TAKES_SNAP,
+         {"--snap-distance", "D", "as --snap, but move it no further than D",
+          .number = &s->snap_distance, .max = INFINITY}},
+        {TAKES_TARGET,
+         {"--closest", NULL, "if the goal is out of reach, get as close as possible",
+          .flag = &s->closest}},
+        {TAKES_TARGET,
+         {"--within", "R", "stop as soon as the goal is within R; it may be blocked",
+          .number = &s->within, .max = INFINITY}},
+        {TAKES_TARGET,
+         {"--target-size", "W,H", "the goal is the centre of a rectangle of this size",
+          .text = &s->target_size}},
+        {TAKES_TARGET,
+         {"--in-sight", NULL, "stop only where the goal is in sight too", .flag = &s->in_sight}},
+        {TAKES_TARGET,
+         {"--sight-map", "OTHER", "as --in-sight, judged on another bake of the map",
+          .text = &s->sight_path}},
+        {TAKES_TARGET,
+         {"--sight-agent", "NAME", "as --in-sight, judged for another agent",
+          .text = &s->sight_agent}},
+        {TAKES_DOORS,
+         {"--closed", "A,B", "close these doors and links; may be repeated",
+          .list = &s->closed_names, .may_be_empty = true}},
+        {TAKES_SHAPES,
+         {"--obstacle", "X,Y,W,H", "place a rectangle; may be repeated",
+          .list = &s->given_obstacles.values}},
+        {TAKES_SHAPES,
+         {"--obstacles", "LIST", "place those of a file: rows of X Y W H, or WKT",
+          .list = &s->given_obstacles.paths}},
+        {TAKES_SHAPES,
+         {"--dig", "X,Y,W,H", "turn a rectangle into floor; may be repeated",
+          .list = &s->given_digs.values}},
+        {TAKES_SHAPES,
+         {"--digs", "LIST", "dig those of a file: rows of X Y W H, or WKT",
+          .list = &s->given_digs.paths}},
+        {TAKES_SHAPES,
+         {"--world", NULL, "points and lengths are in the source's units", .flag = &s->world}},
+        {0, {"--agent", "NAME", "which of the file's agents", .text = &s->agent}}};
+    cli_option options[MOST_OPTIONS];
+    assert(command.option_count + COUNT_OF(shared) <= MOST_OPTIONS);
+    for (size_t i = 0; i < command.option_count; i++)
+        options[i] = command.options[i];
+    for (size_t i = 0; i < COUNT_OF(shared); i++)
+        if ((shared[i].group & takes) == shared[i].group)
+            options[command.option_count++] = shared[i].option;
+    command.options = options;
+    command.name = cli_must(os_format("enlsvg %s", s->argv[0]));
     s->snap_distance = s->within = -1;
-    s->operands = cli_parse(command, argc, argv);
+    s->draw_count = 1;
+    s->operands = cli_parse(&command, s->argc, s->argv);
     if (s->operands.count == 0)
-        cli_usage_error(command, "no FILE was given");
+        cli_usage_error("no FILE was given");
 }
 
 void session_expect_operands(const session *s, size_t count)
 {
     if (s->operands.count > count + 1)
-        cli_usage_error(s->command, "unexpected argument '%s'", s->operands.items[count + 1]);
+        cli_usage_error("unexpected argument '%s'", s->operands.items[count + 1]);
     if (s->operands.count < count + 1)
-        cli_usage_error(s->command, "expected %zu argument%s after FILE, not %zu", count,
-                        text_plural(count), s->operands.count - 1);
+        cli_usage_error("expected %zu argument%s after FILE, not %zu", count, text_plural(count),
+                        s->operands.count - 1);
 }
 
 static void close_file(session *s)
@@ -86,8 +107,7 @@ static void close_file(session *s)
     if (!s->piped_bytes)
         enlsvg_unmap_file(&s->file);
     free(s->piped_bytes);
-    free(s->buffer);
-    s->piped_bytes = s->buffer = NULL;
+    s->piped_bytes = NULL;
     s->file = (enlsvg_file){0};
 }
 
@@ -123,7 +143,7 @@ static bool refuse_agent(const session *s, const char *name)
 {
     enlsvg_agent agent;
     uint32_t i = 0;
-    fprintf(stderr, "%s: %s: no agent is named '%s'; it has", s->command->name, s->path, name);
+    fprintf(stderr, "enlsvg %s: %s: no agent is named '%s'; it has", s->argv[0], s->path, name);
     for (; enlsvg_get_agent(s->file.bytes, s->file.size_bytes, i, &agent) == ENLSVG_OK; i++)
         fprintf(stderr, "%s '%s'", i ? "," : "", text_show(text_span_of(agent.name)).text);
     fputs(i ? "\n" : " none\n", stderr);
@@ -132,31 +152,20 @@ static bool refuse_agent(const session *s, const char *name)
 
 bool session_try_agent(session *s, const char *name)
 {
-    enlsvg_agent agent = {name, s->file.bytes, s->file.size_bytes};
-    const enlsvg_status found =
-        name ? enlsvg_find_agent(agent.file, agent.file_bytes, name, &agent) : ENLSVG_OK;
-    if (found == ENLSVG_NOT_FOUND)
+    enlsvg_open_fault fault;
+    enlsvg_free_map(s->opened);
+    const enlsvg_status status =
+        enlsvg_new_agent_map(s->file.bytes, s->file.size_bytes, name, 0, &s->opened, &fault);
+    if (status == ENLSVG_NOT_FOUND)
         return refuse_agent(s, name);
-    free(s->buffer);
-    (void)enlsvg_buffer_bytes(agent.file, agent.file_bytes, &s->buffer_bytes);
-    s->buffer = s->buffer_bytes ? malloc(s->buffer_bytes) : NULL;
-    if (s->buffer_bytes && !s->buffer) {
-        fprintf(stderr, "%s: %s: there is no memory to decode it into\n", s->command->name,
-                s->path);
-        return false;
-    }
-    /* Where the agent was not found for a fault, opening the whole says more about most faults. */
-    const enlsvg_status opened =
-        enlsvg_open(&s->map, agent.file, agent.file_bytes, s->buffer, s->buffer_bytes, 0);
-    const enlsvg_status status = opened != ENLSVG_OK ? opened : found;
     if (status != ENLSVG_OK) {
-        fprintf(stderr, "%s: %s: %s: %s%s\n", s->command->name, s->path, enlsvg_status_name(status),
-                opened != ENLSVG_OK ? enlsvg_open_error(&s->map) : "the list of agents is damaged",
+        cli_say("%s: %s: %s%s", s->path, enlsvg_status_name(status), fault.cause,
                 status == ENLSVG_NOT_A_MAP ? "; bake a map with enlsvg-compile first" : "");
         return false;
     }
+    s->map = s->opened->map;
     s->info.struct_bytes = sizeof s->info;
-    (void)enlsvg_get_info(&s->map, &s->info);
+    (void)enlsvg_get_info(s->map, &s->info);
     return true;
 }
 
@@ -166,29 +175,6 @@ bool session_try_file(session *s, const char *path)
     s->path = path;
     const char *cause = read_file(s);
     if (cause)
-        fprintf(stderr, "%s: %s: %s\n", s->command->name, path, cause);
+        cli_say("%s: %s", path, cause);
     return !cause && session_try_agent(s, s->agent);
-}
-
-static void close_map(session *s)
-{
-    close_file(s);
-    enlsvg_free_query(s->owned);
-    enlsvg_free_obstacles(s->obstacles);
-    enlsvg_free_field(s->field);
-}
-
-void session_free(session *s)
-{
-    close_map(s);
-    if (s->sight)
-        close_map(s->sight);
-    free(s->sight);
-    free(s->given_obstacles.values.items);
-    free(s->given_obstacles.paths.items);
-    free(s->given_digs.values.items);
-    free(s->given_digs.paths.items);
-    free(s->operands.items);
-    free(s->closed_names.items);
-    free(s->given.items);
 }

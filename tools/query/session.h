@@ -2,10 +2,8 @@
 #ifndef ENLSVG_QUERY_SESSION_H
 #define ENLSVG_QUERY_SESSION_H
 
-#include "enlsvg.h"
 #include "enlsvg_file.h"
 #include "enlsvg_owned.h"
-#include "lib/os/compiler.h"
 #include "tools/common/count_of.h"
 #include "tools/common/options.h"
 
@@ -19,12 +17,9 @@ typedef struct shape_options {
     cli_list values, paths;
 } shape_options;
 
-enum { SESSION_MOST_OPTIONS = 48 };
-
 typedef struct session {
-    const cli_command *command;
-    cli_command with_agent; /* The command, with the option that all have. */
-    cli_option options[SESSION_MOST_OPTIONS];
+    int argc;
+    char **argv;       /* From the command's name on. */
     cli_list operands; /* The first is the baked file. */
 
     /* Options that several commands take. */
@@ -36,13 +31,14 @@ typedef struct session {
     double within; /* Negative if it was not given. */
     const char *target_size, *sight_path, *sight_agent;
     bool in_sight;
+    int64_t seed, draw_count;
 
     /* The open map. The file's bytes are mapped, or from a pipe are in `piped_bytes`. */
     const char *path;
     enlsvg_file file;
-    void *piped_bytes, *buffer;
-    size_t buffer_bytes;
-    enlsvg_map map;
+    void *piped_bytes;
+    enlsvg_owned_map *opened;
+    const enlsvg_map *map; /* That of `opened`. */
     enlsvg_info info;
     enlsvg_owned_query *owned;
     enlsvg_query *query;               /* That of `owned`. */
@@ -54,34 +50,20 @@ typedef struct session {
     enlsvg_path route; /* The last path found, in tiles. */
 } session;
 
-/* Rows for a command's table of options. */
-#define WORLD_OPTION(s)                                                                            \
-    {                                                                                              \
-        "--world", NULL, "points and lengths are in the source's units", .flag = &(s)->world       \
-    }
-#define CLOSED_OPTION(s)                                                                           \
-    {                                                                                              \
-        "--closed", "A,B", "close these doors and links; may be repeated",                         \
-            .list = &(s)->closed_names, .may_be_empty = true                                       \
-    }
-#define OBSTACLE_OPTIONS(s)                                                                        \
-    {"--obstacle", "X,Y,W,H", "place a rectangle; may be repeated",                                \
-     .list = &(s)->given_obstacles.values},                                                        \
-        {"--obstacles", "LIST", "place those of a file: rows of X Y W H, or WKT",                  \
-         .list = &(s)->given_obstacles.paths},                                                     \
-        {"--dig", "X,Y,W,H", "turn a rectangle into floor; may be repeated",                       \
-         .list = &(s)->given_digs.values},                                                         \
-    {                                                                                              \
-        "--digs", "LIST", "dig those of a file: rows of X Y W H, or WKT",                          \
-            .list = &(s)->given_digs.paths                                                         \
-    }
-#define SCENARIO_OPTION(s)                                                                         \
-    {                                                                                              \
-        "--scen", "SCEN", "take starts and goals from a file", .text = &(s)->scenario_path         \
-    }
+/* The options that commands share. */
+enum {
+    TAKES_SCENARIO = 1,
+    TAKES_DRAWS = 2,
+    TAKES_SNAP = 4, /* For a command that calls use_snap_options() or find_route(). */
+    TAKES_TARGET = 8,
+    TAKES_DOORS = 16,
+    TAKES_SHAPES = 32, /* Obstacles and digs, and the units of all points. */
+    TAKES_PLACE = TAKES_SNAP | TAKES_DOORS | TAKES_SHAPES,
+    TAKES_ROUTE = TAKES_PLACE | TAKES_TARGET
+};
 
-/* Parses the command line, with --agent added to the command's options. */
-void session_parse(session *s, const cli_command *command, int argc, char **argv);
+/* Parses the command line. It gives the command its name, these options and --agent. */
+void session_parse(session *s, cli_command command, uint32_t takes);
 
 /* Exits with a usage error unless the baked file is followed by this many operands. */
 void session_expect_operands(const session *s, size_t count);
@@ -94,15 +76,6 @@ bool session_try_agent(session *s, const char *name);
 /* Opens the first operand, and makes a query with the doors and obstacles asked for; or exits. */
 void session_open(session *s);
 
-void session_free(session *s);
-
-/* Prints "COMMAND: message" and exits with CLI_EXIT_FAILED. */
-_Noreturn void session_fail(const session *s, const char *format, ...) ENLSVG_PRINTF(2);
-
-void session_warn(const session *s, const char *format, ...) ENLSVG_PRINTF(2);
-
-/* These exit if there is no memory. */
-void *session_allocate(const session *s, size_t count, size_t item_bytes);
-void session_reserve(const session *s, point_list *list, size_t capacity);
+void add_point_to(point_list *list, enlsvg_point point);
 
 #endif

@@ -12,10 +12,10 @@ enum { DOORS_LISTED = 20 };
 
 static _Noreturn void refuse_door(const session *s, text_span name)
 {
-    fprintf(stderr, "%s: %s: no door is named '%.*s'; it has%s", s->command->name, s->path,
+    fprintf(stderr, "enlsvg %s: %s: no door is named '%.*s'; it has%s", s->argv[0], s->path,
             (int)name.length, name.start, s->info.doors ? "" : " none");
     for (uint32_t door = 0; door < s->info.doors && door < DOORS_LISTED; door++)
-        fprintf(stderr, "%s '%s'", door ? "," : "", enlsvg_door_name(&s->map, door));
+        fprintf(stderr, "%s '%s'", door ? "," : "", enlsvg_door_name(s->map, door));
     fputs(s->info.doors > DOORS_LISTED ? " and more\n" : "\n", stderr);
     exit(CLI_EXIT_FAILED);
 }
@@ -32,7 +32,7 @@ static bool add_door(const session *s, text_span name, door_list *doors)
     if (name.length >= sizeof copy)
         return false;
     memcpy(copy, name.start, name.length);
-    if (enlsvg_find_door(&s->map, copy, &door) != ENLSVG_OK)
+    if (enlsvg_find_door(s->map, copy, &door) != ENLSVG_OK)
         return false;
     doors->items[doors->count++] = door;
     return true;
@@ -59,7 +59,7 @@ static enlsvg_status close_doors(const session *s)
         most += strlen(s->closed_names.items[i]) + 1;
     /* Static, so that an early exit leaks nothing in a leak checker's eyes. */
     static door_list doors;
-    doors = (door_list){session_allocate(s, most, sizeof *doors.items), 0};
+    doors = (door_list){cli_allocate(most, sizeof *doors.items), 0};
     for (size_t i = 0; i < s->closed_names.count; i++)
         add_listed_doors(s, s->closed_names.items[i], &doors);
     const enlsvg_status status = enlsvg_owned_set_doors(s->owned, doors.items, doors.count);
@@ -71,11 +71,11 @@ void session_open(session *s)
 {
     if (!session_try_file(s, s->operands.items[0]))
         exit(CLI_EXIT_FAILED);
-    enlsvg_status status = enlsvg_new_query(&s->map, &s->owned);
+    enlsvg_status status = enlsvg_new_query(s->map, &s->owned);
     if (status == ENLSVG_OK)
         status = close_doors(s);
     if (status != ENLSVG_OK)
-        session_fail(s, "%s: %s", s->path, enlsvg_status_message(status));
+        cli_fail("%s: %s", s->path, enlsvg_status_message(status));
     s->query = s->owned->query;
     place_obstacles(s);
 }

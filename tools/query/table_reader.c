@@ -4,15 +4,9 @@
 
 #include <stdlib.h>
 
-typedef struct table_source {
-    const session *session;
-    const char *path;
-} table_source;
-
-static void warn(void *context, size_t line, const char *text)
+static void warn(void *path, size_t line, const char *text)
 {
-    const table_source *source = context;
-    session_warn(source->session, "%s:%zu: %s", source->path, line, text);
+    cli_say("warning: %s:%zu: %s", (const char *)path, line, text);
 }
 
 static void check_units(const session *s, const char *path, const table *t)
@@ -21,10 +15,10 @@ static void check_units(const session *s, const char *path, const table *t)
         const table_excerpt heading = t->units[unit];
         if (heading.line && (unit != TABLE_IN_TILES) != s->world &&
             !frame_is_identity(&s->info.frame))
-            session_warn(s, "%s:%zu: the heading '%s' names a unit, but %s", path, heading.line,
-                         text_show(heading.text).text,
-                         s->world ? "--world takes the source's"
-                                  : "without --world the numbers are tiles");
+            cli_say("warning: %s:%zu: the heading '%s' names a unit, but %s", path, heading.line,
+                    text_show(heading.text).text,
+                    s->world ? "--world takes the source's"
+                             : "without --world the numbers are tiles");
     }
 }
 
@@ -34,16 +28,15 @@ void read_table(const session *s, const char *path, const table_kind *kind, row_
     char error[512];
     text_file file;
     if (!text_read(path, &file, error, sizeof error))
-        session_fail(s, "%s", error);
+        cli_fail("%s", error);
     table t;
-    table_source source = {s, path};
-    table_start(&t, kind, &file, warn, &source);
+    table_start(&t, kind, &file, warn, (void *)path);
     while (!t.fault[0] && table_next_row(&t))
         take(&t, context);
     if (t.fault[0])
-        session_fail(s, "%s:%zu: %s", path, t.row.line, t.fault);
+        cli_fail("%s:%zu: %s", path, t.row.line, t.fault);
     if (kind->noun && t.row_count == 0)
-        session_warn(s, "'%s' lists no %s", path, kind->noun);
+        cli_say("warning: '%s' lists no %s", path, kind->noun);
     check_units(s, path, &t);
     table_free(&t);
     free(file.bytes);

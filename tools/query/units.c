@@ -19,7 +19,7 @@ static double size_of(enlsvg_point step)
 
 enlsvg_point point_in_tiles(const session *s, enlsvg_point point)
 {
-    return s->world ? enlsvg_to_tiles(&s->map, point) : point;
+    return s->world ? enlsvg_to_tiles(s->map, point) : point;
 }
 
 enlsvg_point step_in_tiles(const session *s, enlsvg_point step)
@@ -47,8 +47,7 @@ double tile_length(const session *s)
     if (!s->world)
         return 1;
     if (!has_square_tiles(s))
-        session_fail(s, "%s: its tiles are not square, so distances need tiles, not --world",
-                     s->path);
+        cli_fail("%s: its tiles are not square, so distances need tiles, not --world", s->path);
     return hypot(s->info.frame.x_step.x, s->info.frame.x_step.y);
 }
 
@@ -75,7 +74,7 @@ double route_length(const session *s, double length_in_tiles)
     for (size_t i = 1, step = 0; i < s->route.point_count; i++) {
         if (step < s->route.link_count && s->route.links[step].point == i - 1) {
             /* A cost has no heading, so a tile counts as the side of a square of its area. */
-            (void)enlsvg_get_link(&s->map, s->route.links[step++].link, &link);
+            (void)enlsvg_get_link(s->map, s->route.links[step++].link, &link);
             length +=
                 link.cost *
                 sqrt(fabs(frame->x_step.x * frame->y_step.y - frame->x_step.y * frame->y_step.x));
@@ -111,7 +110,7 @@ void print_point(const session *s, enlsvg_point point)
     const enlsvg_frame *frame = &s->info.frame;
     const double tile = s->world ? fmin(size_of(frame->x_step), size_of(frame->y_step)) : 1;
     const double decimals = 5 - floor(log10(tile * s->info.grid_step * DEFAULT_STEPS));
-    print_pair(s->world ? enlsvg_to_world(&s->map, point) : point,
+    print_pair(s->world ? enlsvg_to_world(s->map, point) : point,
                (int)fmin(fmax(decimals, EXACT_DECIMALS), MAX_DECIMALS));
 }
 

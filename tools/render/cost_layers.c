@@ -77,8 +77,7 @@ static void add_shade(page *p, shade *next, size_t rank, size_t of)
     const uint32_t colour = next->least < 1 ? COLOUR_CHEAP : COLOUR_DEAR;
     const double opacity = 0.75 * (double)rank / (double)of - (of == 1 ? 0.25 : 0);
     next->area = drawing_add_area(&p->picture, colour);
-    if (next->area)
-        next->area->opacity = (float)opacity;
+    next->area->opacity = (float)opacity;
     if (next->least == next->most)
         page_add_legend(p, SYMBOL_PATCH, over_floor(colour, opacity), "cost %.4g", next->least);
     else

@@ -43,8 +43,7 @@ static void add_rect(void *context, enlsvg_point a, enlsvg_point b, uint32_t doo
         return;
     const float wider = fmaxf(MIN_DOOR_SIDE - (box.x1 - box.x0), 0) / 2;
     const float taller = fmaxf(MIN_DOOR_SIDE - (box.y1 - box.y0), 0) / 2;
-    drawing_add_box(&d->page->picture,
-                    d->areas[enlsvg_door_is_closed(d->page->request->query, door)],
+    drawing_add_box(d->areas[enlsvg_door_is_closed(d->page->request->query, door)],
                     (segment){box.x0 - wider, box.y0 - taller, box.x1 + wider, box.y1 + taller});
     d->shown++;
 }
@@ -63,7 +62,7 @@ static void name_door(void *context, enlsvg_point a, enlsvg_point b, uint32_t do
     const float x =
         fmaxf(fminf((box.x0 + box.x1 - width) / 2, p->frame.x1 - width - 3), p->frame.x0 + 3);
     const float y = fmaxf(box.y0 - 8, p->frame.y0 + LABEL_SIZE);
-    drawing_add_box(picture, drawing_add_area(picture, COLOUR_PAPER),
+    drawing_add_box(drawing_add_area(picture, COLOUR_PAPER),
                     (segment){x - 3, y - LABEL_SIZE, x + width + 3, y + 4});
     drawing_add_text(picture, COLOUR_INK, LABEL_SIZE, x, y, name);
 }
@@ -119,21 +118,17 @@ static void draw_zones(doors *d)
     const uint32_t count = p->request->info->doors;
     d->outlines[0] = drawing_add_lines(&p->picture, COLOUR_OPEN_DOOR, MIN_DOOR_SIDE - 1);
     d->outlines[1] = drawing_add_lines(&p->picture, COLOUR_CLOSED_DOOR, MIN_DOOR_SIDE - 1);
-    d->zones = calloc((size_t)enlsvg_count_zones(map) + 1, sizeof *d->zones);
-    d->boxes = calloc(count, sizeof *d->boxes);
-    if (d->zones && d->boxes) {
-        enlsvg_visit_covers(map, cover_zone, d);
-        enlsvg_visit_zone_sides(map, add_zone_side, d);
-        enlsvg_visit_covers(map, measure_door, d);
-        for (uint32_t door = 0; door < count; door++)
-            d->shown += d->boxes[door].is_set &&
-                        !is_empty(page_clamp(p, d->boxes[door].low, d->boxes[door].high));
-        for (uint32_t door = 0; door < count && d->shown <= MAX_DOOR_NAMES; door++)
-            if (d->boxes[door].is_set)
-                name_door(p, d->boxes[door].low, d->boxes[door].high, door);
-    } else {
-        p->picture.out_of_memory = true;
-    }
+    d->zones = cli_allocate(enlsvg_count_zones(map), sizeof *d->zones);
+    d->boxes = cli_allocate(count, sizeof *d->boxes);
+    enlsvg_visit_covers(map, cover_zone, d);
+    enlsvg_visit_zone_sides(map, add_zone_side, d);
+    enlsvg_visit_covers(map, measure_door, d);
+    for (uint32_t door = 0; door < count; door++)
+        d->shown += d->boxes[door].is_set &&
+                    !is_empty(page_clamp(p, d->boxes[door].low, d->boxes[door].high));
+    for (uint32_t door = 0; door < count && d->shown <= MAX_DOOR_NAMES; door++)
+        if (d->boxes[door].is_set)
+            name_door(p, d->boxes[door].low, d->boxes[door].high, door);
     free(d->zones);
     free(d->boxes);
 }
@@ -146,8 +141,7 @@ void draw_doors(page *p)
     doors d = {.page = p};
     d.areas[0] = drawing_add_area(&p->picture, COLOUR_OPEN_DOOR);
     d.areas[1] = drawing_add_area(&p->picture, COLOUR_CLOSED_DOOR);
-    if (d.areas[0])
-        d.areas[0]->opacity = 0.7F;
+    d.areas[0]->opacity = 0.7F;
     (p->is_slanted ? draw_zones : draw_rects)(&d);
 
     for (uint32_t door = 0; door < count; door++)

@@ -1,6 +1,7 @@
 #include "tools/render/drawing.h"
 
-#include "tools/common/printable.h"
+#include "lib/import/text/text.h"
+#include "tools/common/options.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -9,11 +10,7 @@ static layer *add_layer(drawing *picture, layer_kind kind, uint32_t colour, floa
                         const char *text)
 {
     const size_t text_bytes = strlen(text) + 1;
-    layer *added = calloc(1, sizeof *added + text_bytes);
-    if (!added) {
-        picture->out_of_memory = true;
-        return NULL;
-    }
+    layer *added = cli_allocate(1, sizeof *added + text_bytes);
     added->kind = kind;
     added->colour = colour;
     added->opacity = 1;
@@ -38,35 +35,25 @@ void drawing_add_text(drawing *picture, uint32_t colour, float size, float x, fl
                       const char *text)
 {
     layer *added = add_layer(picture, LAYER_TEXT, colour, size, text);
-    if (added) {
-        added->x = x;
-        added->y = y;
-    }
+    added->x = x;
+    added->y = y;
 }
 
-void drawing_add_segment(drawing *picture, layer *target, segment line)
+void drawing_add_segment(layer *target, segment line)
 {
-    if (picture->out_of_memory)
-        return;
     if (target->count == target->capacity) {
-        const size_t capacity = target->capacity * 2 + 4;
-        segment *grown = realloc(target->segments, capacity * sizeof *grown);
-        if (!grown) {
-            picture->out_of_memory = true;
-            return;
-        }
-        target->segments = grown;
-        target->capacity = capacity;
+        target->capacity = target->capacity * 2 + 4;
+        target->segments = cli_must(realloc(target->segments, target->capacity * sizeof line));
     }
     target->segments[target->count++] = line;
 }
 
-void drawing_add_box(drawing *picture, layer *target, segment box)
+void drawing_add_box(layer *target, segment box)
 {
-    drawing_add_segment(picture, target, (segment){box.x0, box.y0, box.x1, box.y0});
-    drawing_add_segment(picture, target, (segment){box.x1, box.y0, box.x1, box.y1});
-    drawing_add_segment(picture, target, (segment){box.x1, box.y1, box.x0, box.y1});
-    drawing_add_segment(picture, target, (segment){box.x0, box.y1, box.x0, box.y0});
+    drawing_add_segment(target, (segment){box.x0, box.y0, box.x1, box.y0});
+    drawing_add_segment(target, (segment){box.x1, box.y0, box.x1, box.y1});
+    drawing_add_segment(target, (segment){box.x1, box.y1, box.x0, box.y1});
+    drawing_add_segment(target, (segment){box.x0, box.y1, box.x0, box.y0});
 }
 
 void drawing_free(drawing *picture)
@@ -78,6 +65,16 @@ void drawing_free(drawing *picture)
         free(gone);
     }
     picture->last = NULL;
+}
+
+/* XML forbids U+FFFE, U+FFFF and most controls, even as numbers. */
+uint32_t printable_next(const char **text)
+{
+    uint32_t character;
+    const size_t bytes = text_read_character(*text, &character);
+    *text += bytes ? bytes : 1;
+    const bool control = character < ' ' || (character >= 0x7F && character < 0xA0);
+    return bytes && !control && character != 0xFFFE && character != 0xFFFF ? character : '?';
 }
 
 float text_width(const char *text, float size)

@@ -36,21 +36,23 @@ typedef struct drawing {
     uint32_t width, height;
     uint32_t background;
     layer *first, *last; /* From the bottom to the top. */
-    bool out_of_memory;  /* Once set, the drawing is incomplete. */
 } drawing;
 
-/* Each puts a layer on top. A NULL layer means no memory, and the functions below ignore it. */
+/* Each puts a layer on top. The program ends if there is no memory. */
 layer *drawing_add_area(drawing *picture, uint32_t colour);
 layer *drawing_add_lines(drawing *picture, uint32_t colour, float width);
 void drawing_add_text(drawing *picture, uint32_t colour, float size, float x, float y,
                       const char *text);
 
-void drawing_add_segment(drawing *picture, layer *target, segment line);
+void drawing_add_segment(layer *target, segment line);
 
 /* Adds the four sides of the rectangle whose diagonal is `box`. */
-void drawing_add_box(drawing *picture, layer *target, segment box);
+void drawing_add_box(layer *target, segment box);
 
 void drawing_free(drawing *picture);
+
+/* Returns the character at `*text` and steps past it. What is not printable UTF-8 becomes '?'. */
+uint32_t printable_next(const char **text);
 
 float text_width(const char *text, float size);
 

@@ -59,10 +59,9 @@ static void fill_bands(page *p, const samples *taken)
             while (end < taken->columns && band_of(taken, row, end) == band)
                 end++;
             if (band >= 0)
-                drawing_add_box(&p->picture, bands[band],
-                                (segment){p->frame.x0 + (float)first * taken->side, top,
-                                          p->frame.x0 + (float)end * taken->side,
-                                          top + taken->side});
+                drawing_add_box(bands[band], (segment){p->frame.x0 + (float)first * taken->side,
+                                                       top, p->frame.x0 + (float)end * taken->side,
+                                                       top + taken->side});
         }
     }
 }
@@ -74,11 +73,7 @@ void draw_field(page *p)
     samples taken = {.side = ceilf((float)p->request->size / MOST_SAMPLES_A_SIDE)};
     taken.columns = (size_t)((p->frame.x1 - p->frame.x0) / taken.side);
     taken.rows = (size_t)((p->frame.y1 - p->frame.y0) / taken.side);
-    taken.lengths = calloc(taken.columns * taken.rows + 1, sizeof *taken.lengths);
-    if (!taken.lengths) {
-        p->picture.out_of_memory = true;
-        return;
-    }
+    taken.lengths = cli_allocate(taken.columns * taken.rows, sizeof *taken.lengths);
     take_samples(p, &taken);
     fill_bands(p, &taken);
     free(taken.lengths);

@@ -1,7 +1,5 @@
 #include "tools/render/font.h"
 
-#include "tools/common/printable.h"
-
 /* A glyph is a list of strokes, separated by spaces. A stroke is a list of points, each a column
  * from 0 to 8 and a row: 'a' is the top of a capital, 'm' the baseline, 'q' the foot of a
  * descender. A point after '~' bends the stroke without lying on it, as in TrueType. */

@@ -23,8 +23,6 @@ typedef struct graph {
 
 static void thin_out(const page *p, layer *lines)
 {
-    if (!lines)
-        return;
     double ink = 0, room = (p->frame.x1 - p->frame.x0) * (p->frame.y1 - p->frame.y0) * INK_SHARE;
     for (size_t i = 0; i < lines->count; i++) {
         const segment line = lines->segments[i];
@@ -98,8 +96,7 @@ static void draw_skip_network(page *p)
     network.vertices = drawing_add_lines(&p->picture, COLOUR_SKIP, 6);
     enlsvg_visit_skip_edges(p->request->map, add_skip_edge, &network);
     thin_out(p, network.edges);
-    if (network.edges && network.vertices)
-        network.vertices->size *= network.edges->size / edge_width;
+    network.vertices->size *= network.edges->size / edge_width;
     page_add_legend(p, SYMBOL_LINE, COLOUR_SKIP, "%u skip edge%s", info->skip_edges,
                     text_plural(info->skip_edges));
     page_add_legend(p, SYMBOL_DOT, COLOUR_SKIP, "%u skip %s", info->skip_vertices,

@@ -148,7 +148,7 @@ static void fill_regions(ground *g)
     if (facts_have_costs(request->info)) {
         draw_costs(g->page);
         g->walls = drawing_add_area(&g->page->picture, COLOUR_WALL);
-        drawing_add_box(&g->page->picture, g->walls, g->page->frame);
+        drawing_add_box(g->walls, g->page->frame);
     }
     if (g->page->is_slanted)
         g->outline = drawing_add_lines(&g->page->picture, COLOUR_WALL, OUTLINE_WIDTH);
@@ -167,7 +167,7 @@ static void ring_tiny_regions(const ground *g)
     page *p = g->page;
     layer *rings = drawing_add_lines(&p->picture, COLOUR_CLOSED_DOOR, 1.5F);
     uint32_t ringed = 0, tiny = 0;
-    for (uint32_t rank = 1; rings && rank < g->region_count; rank++) {
+    for (uint32_t rank = 1; rank < g->region_count; rank++) {
         if (g->regions[rank].area * p->scale * p->scale >= RING_RADIUS * RING_RADIUS)
             continue;
         const size_t before = rings->count;
@@ -242,20 +242,16 @@ void draw_ground(page *p)
     const uint32_t count = p->request->obstacles ? enlsvg_region_limit(p->request->obstacles)
                                                  : p->request->info->regions;
     ground g = {.page = p,
-                .regions = calloc((size_t)count + 1, sizeof *g.regions),
+                .regions = cli_allocate(count, sizeof *g.regions),
                 .number_limit = count,
-                .numbers = calloc((size_t)count + 1, sizeof *g.numbers),
-                .layer_of = calloc((size_t)count + 1, sizeof *g.layer_of)};
-    drawing_add_box(&p->picture, drawing_add_area(&p->picture, COLOUR_WALL), p->frame);
-    if (g.regions && g.numbers && g.layer_of) {
-        rank_regions(&g);
-        fill_regions(&g);
-        list_regions(&g);
-        if (p->request->regions)
-            ring_tiny_regions(&g);
-    } else {
-        p->picture.out_of_memory = true;
-    }
+                .numbers = cli_allocate(count, sizeof *g.numbers),
+                .layer_of = cli_allocate(count, sizeof *g.layer_of)};
+    drawing_add_box(drawing_add_area(&p->picture, COLOUR_WALL), p->frame);
+    rank_regions(&g);
+    fill_regions(&g);
+    list_regions(&g);
+    if (p->request->regions)
+        ring_tiny_regions(&g);
     free(g.regions);
     free(g.numbers);
     free(g.layer_of);

@@ -50,14 +50,14 @@ void page_add_line(page *p, layer *lines, enlsvg_point a, enlsvg_point b)
         return;
     const enlsvg_point from = {a.x + dx * shares[0], a.y + dy * shares[0]};
     const enlsvg_point to = {a.x + dx * shares[1], a.y + dy * shares[1]};
-    drawing_add_segment(&p->picture, lines, page_clamp(p, from, to));
+    drawing_add_segment(lines, page_clamp(p, from, to));
 }
 
 static void add_clamped(page *p, layer *area, enlsvg_point a, enlsvg_point b)
 {
     const segment side = page_clamp(p, a, b);
     if (side.x0 != side.x1 || side.y0 != side.y1)
-        drawing_add_segment(&p->picture, area, side);
+        drawing_add_segment(area, side);
 }
 
 /* A slanted side bends wherever it crosses the line of one of the window's edges. */
@@ -114,15 +114,15 @@ static void draw_symbol(page *p, legend_symbol symbol, uint32_t colour)
     const segment patch = {left + 0.5F, y - 6.5F, right - 0.5F, y + 6.5F};
     switch (symbol) {
     case SYMBOL_PATCH:
-        drawing_add_box(picture, drawing_add_area(picture, colour), patch);
-        drawing_add_box(picture, drawing_add_lines(picture, COLOUR_FAINT_INK, 1), patch);
+        drawing_add_box(drawing_add_area(picture, colour), patch);
+        drawing_add_box(drawing_add_lines(picture, COLOUR_FAINT_INK, 1), patch);
         break;
     case SYMBOL_LINE:
-        drawing_add_segment(picture, drawing_add_lines(picture, colour, 3),
+        drawing_add_segment(drawing_add_lines(picture, colour, 3),
                             (segment){left + 1, y, right - 1, y});
         break;
     case SYMBOL_DOT:
-        drawing_add_segment(picture, drawing_add_lines(picture, colour, 10),
+        drawing_add_segment(drawing_add_lines(picture, colour, 10),
                             (segment){right - 6, y, right - 6, y});
         break;
     }

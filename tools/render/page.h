@@ -3,7 +3,7 @@
 #define ENLSVG_RENDER_PAGE_H
 
 #include "lib/import/text/text.h"
-#include "lib/os/compiler.h"
+#include "tools/common/options.h"
 #include "tools/render/render.h"
 
 enum { COLOUR_PAPER = 0xFFFFFF, COLOUR_INK = 0x1F2430, COLOUR_FAINT_INK = 0x6B7280 };

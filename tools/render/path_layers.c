@@ -30,9 +30,8 @@ static void add_dashes(page *p, layer *dashes, enlsvg_point a, enlsvg_point b)
     const int parts = 2 * (int)(hypotf(dx, dy) / (2 * DASH_PIXELS)) + 1;
     for (int part = 0; part < parts; part += 2) {
         const float from = (float)part / (float)parts, to = (float)(part + 1) / (float)parts;
-        drawing_add_segment(&p->picture, dashes,
-                            (segment){line.x0 + dx * from, line.y0 + dy * from, line.x0 + dx * to,
-                                      line.y0 + dy * to});
+        drawing_add_segment(dashes, (segment){line.x0 + dx * from, line.y0 + dy * from,
+                                              line.x0 + dx * to, line.y0 + dy * to});
     }
 }
 
@@ -94,7 +93,7 @@ void draw_paths(page *p)
     layers.end_casing = drawing_add_lines(picture, COLOUR_PAPER, 4.8F * pen);
     layers.starts = drawing_add_lines(picture, COLOUR_START, 3.6F * pen);
     layers.goals = drawing_add_lines(picture, COLOUR_GOAL, 3.6F * pen);
-    for (size_t i = 0; i < count && !picture->out_of_memory; i++)
+    for (size_t i = 0; i < count; i++)
         add_path(p, &layers, &p->request->paths[i]);
     list_paths(p);
 }

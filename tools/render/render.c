@@ -124,14 +124,14 @@ static void draw_axes(page *p)
     axis across, down;
     find_ticks(p, &across, &down);
     const float left = p->frame.x0, top = p->frame.y0;
-    drawing_add_box(picture, ticks,
+    drawing_add_box(ticks,
                     (segment){left - 0.5F, top - 0.5F, p->frame.x1 + 0.5F, p->frame.y1 + 0.5F});
 
     for (int64_t i = across.first; i <= across.last; i++) {
         const double value = (double)i * across.step;
         const float x = left + (float)(((value - p->zero.x) / p->unit.x - window.left) * p->scale);
         const tick_label label = label_of(value);
-        drawing_add_segment(picture, ticks, (segment){x, top - TICK_LENGTH, x, top - 1});
+        drawing_add_segment(ticks, (segment){x, top - TICK_LENGTH, x, top - 1});
         drawing_add_text(picture, COLOUR_FAINT_INK, LABEL_SIZE, fmaxf(x - label.width / 2, 0),
                          top - 2 * TICK_LENGTH, label.text);
     }
@@ -139,7 +139,7 @@ static void draw_axes(page *p)
         const double value = (double)i * down.step;
         const float y = top + (float)(((value - p->zero.y) / p->unit.y - window.top) * p->scale);
         const tick_label label = label_of(value);
-        drawing_add_segment(picture, ticks, (segment){left - TICK_LENGTH, y, left - 1, y});
+        drawing_add_segment(ticks, (segment){left - TICK_LENGTH, y, left - 1, y});
         drawing_add_text(picture, COLOUR_FAINT_INK, LABEL_SIZE,
                          left - 2 * TICK_LENGTH - label.width, y + LABEL_SIZE / 3, label.text);
     }

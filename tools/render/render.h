@@ -65,7 +65,7 @@ static inline double render_cell(const enlsvg_info *info)
     return 256 * info->grid_step;
 }
 
-/* Check the result's `out_of_memory`, and free it with drawing_free(). */
+/* Free the result with drawing_free(). */
 drawing render_map(const render_request *request);
 
 #endif

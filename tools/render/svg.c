@@ -1,7 +1,6 @@
 #include <math.h>
 #include <stdlib.h>
 
-#include "tools/common/printable.h"
 #include "tools/render/encode.h"
 
 enum {
@@ -88,8 +87,13 @@ static void write_text(const layer *text, FILE *stream)
 {
     fprintf(stream, "<text x=\"%g\" y=\"%g\" font-size=\"%g\" fill=\"#%06x\">", hundredths(text->x),
             hundredths(text->y), text->size, text->colour);
-    for (const char *rest = text->text; *rest;)
-        printable_write_xml(stream, printable_next(&rest));
+    for (const char *rest = text->text; *rest;) {
+        const uint32_t character = printable_next(&rest);
+        if (character > '~' || character == '<' || character == '>' || character == '&')
+            fprintf(stream, "&#%u;", character);
+        else
+            fputc((int)character, stream);
+    }
     fputs("</text>\n", stream);
 }
 

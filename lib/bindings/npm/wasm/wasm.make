@@ -81,7 +81,8 @@ $(PROGRAM): TUNING := -Os $(ONE_THREAD) -isystem $(LIBRARIES)/include
 $(PROGRAM): | $(LIBRARIES)/built
 
 # The JSON reader calls itself, up to 2,048 deep.
-$(OUT)/compile.wasm: $(PROGRAM) $(call objects,format lib/bake lib/os/machine lib/runtime) $(LIBRARIES)/built
+$(OUT)/compile.wasm: $(PROGRAM) $(call objects,format lib/bake lib/os/machine lib/runtime lib/owned) \
+    $(LIBRARIES)/built
 	@mkdir -p $(@D)/notices
 	$(WASM_CC) $(TARGET) -o $@ $(filter %.o,$^) $(ARCHIVES) -Wl,--export=malloc,--export-table \
 	    -Wl,--strip-all,--stack-first,-z,stack-size=4194304,--max-memory=2147418112
