@@ -61,7 +61,7 @@ typedef struct enlsvg_obstacles_room {
     uint32_t most_points;    /* Of one obstacle. Default: 4. */
 
     /* Points at which outlines cross, shared among them all. The default holds walls of overlapping
-     * pieces, and a lattice of 400 fences. */
+     * pieces, a heap of 200 on one spot, and a lattice of 400 fences. */
     uint32_t most_crossings;
 
     uint32_t mask_bits;        /* Gates may use this many low bits of a mask: one a team, say. */

@@ -73,6 +73,22 @@ TEST(a_set_holds_a_lattice_of_400_fences)
     yard_free(&y);
 }
 
+/* Turned squares about one point, on a map of one tile and on a wide one. */
+TEST(a_set_holds_a_heap_however_small_the_map)
+{
+    for (int side = 1; side <= 64; side *= 64) {
+        yard y = yard_new(scene_new(side, side), 100, 4);
+        rng random = {side};
+        for (int i = 0; i < 100; i++) {
+            const double u = rng_between(&random, 1, 999) / 1000.0, v = 1 - u;
+            const enlsvg_point square[] = {{u, 0}, {1, u}, {v, 1}, {0, v}};
+            assert_status(enlsvg_add_polygon(y.set, square, 4, NULL), ENLSVG_OK);
+        }
+        check_set_mesh(y.set);
+        yard_free(&y);
+    }
+}
+
 TEST(a_cover_comes_off_whatever_it_hides)
 {
     yard y = yard_new(scene_new(SIDE, SIDE), FENCES + 1, 4);
@@ -196,6 +212,7 @@ int main(void)
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(a_lattice_runs_out_of_too_few_crossings_and_says_what_to_ask_for),
         cmocka_unit_test(a_set_holds_a_lattice_of_400_fences),
+        cmocka_unit_test(a_set_holds_a_heap_however_small_the_map),
         cmocka_unit_test(a_cover_comes_off_whatever_it_hides),
         cmocka_unit_test(a_set_holds_4096),
         cmocka_unit_test(a_set_that_is_emptied_answers_as_the_map),

@@ -3,7 +3,6 @@
 
 enum {
     ENLSVG_LEAST_CROSSINGS = 256,
-    ENLSVG_CROSSINGS_A_TILE = 16,     /* As in a lattice of two fences a tile each way. */
     ENLSVG_CROWDED_VERTICES = 180000, /* 400 fences, or 10,000 round towers that overlap. */
     ENLSVG_GROWN_CROSSINGS = 8,    /* Grown obstacles overlap even where they only stand close. */
     ENLSVG_SPARE_SEGMENTS = 49152, /* For obstacles that rounding or growth gives more sides. */
@@ -26,15 +25,13 @@ static uint64_t enlsvg_obstacle_corners(const enlsvg_obstacles *set)
     return (uint64_t)set->room.most_obstacles * (set->room.most_points + set->agent.count);
 }
 
-/* A few obstacles may each cross all the others, and many walls. Tens of thousands cannot. */
+/* A few obstacles may each cross all the others at four points, and many walls, however small the
+ * map. Tens of thousands cannot. */
 static uint32_t enlsvg_usual_crossings(const enlsvg_obstacles *set)
 {
-    const enlsvg_meta *meta = set->contents->meta;
     const uint64_t count = set->room.most_obstacles, corners = enlsvg_obstacle_corners(set);
-    const uint64_t lattice =
-        enlsvg_fewer(count * count, (uint64_t)ENLSVG_CROSSINGS_A_TILE * meta->width * meta->height);
     const uint64_t crowded =
-        enlsvg_fewer(lattice + 5 * corners,
+        enlsvg_fewer(2 * count * count + 5 * corners,
                      ENLSVG_CROWDED_VERTICES - enlsvg_fewer(corners, ENLSVG_CROWDED_VERTICES));
     return (uint32_t)((crowded > corners / 4 ? crowded : corners / 4) +
                       (set->agent.count > 0 ? ENLSVG_GROWN_CROSSINGS * count : 0) +
@@ -53,15 +50,14 @@ static enlsvg_capacity enlsvg_with_dug_room(const enlsvg_obstacles *set, uint64_
 
 /* An inner corner takes three segments and a crossing, and an outer one about a quarter of the
  * body. The farther walls grow, the more they cross each other. */
-static enlsvg_capacity enlsvg_grown_room(const enlsvg_obstacles *set, uint64_t walls)
+static enlsvg_capacity enlsvg_grown_room(const enlsvg_obstacles *set, enlsvg_capacity drawn)
 {
     const uint64_t reach =
         enlsvg_fewer(set->contents->meta->agent_radius, ENLSVG_MOST_COUNTED_REACH);
-    const uint64_t segments = walls * (3 + set->agent.count / 8);
-    const uint64_t sides = set->ground.header.side_count;
-    const enlsvg_capacity capacity = {
-        segments + segments * (ENLSVG_CELL + 2 * reach) / (3 * (uint64_t)ENLSVG_CELL) + 4 * sides,
-        segments + sides};
+    const uint64_t each = 3 + set->agent.count / 8, sides = set->ground.header.side_count;
+    const enlsvg_capacity capacity = {drawn.vertices * each +
+                                          drawn.vertices * 3 * reach / ENLSVG_CELL + 4 * sides,
+                                      drawn.segments * each + sides};
     return capacity;
 }
 
@@ -104,7 +100,7 @@ static enlsvg_capacity enlsvg_lay_out_ground(enlsvg_obstacles *set, enlsvg_arena
     walls->overlay = &walls->drawn;
     walls->joints = ENLSVG_CUT(arena, drawn.segments, uint8_t);
     walls->waiting = ENLSVG_CUT(arena, drawn.segments, uint32_t);
-    return enlsvg_grown_room(set, drawn.segments);
+    return enlsvg_grown_room(set, drawn);
 }
 
 static void enlsvg_lay_out_lists(enlsvg_obstacles *set, enlsvg_arena *arena)
