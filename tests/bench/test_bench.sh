@@ -34,7 +34,7 @@ prints 0 "$maps" rows 'Three agents'
 prints 0 "$maps" rows '64 doors'
 prints 0 "$maps open open" rows 'Crowds'
 prints 0 "$maps towers-128" rows 'Obstacles'
-prints 0 "$maps rock-250" rows 'Digging'
+prints 0 "$maps rock-250 rock-250-radius" rows 'Digging'
 holds 'every cell is filled' rows_are_as_wide_as_their_headings
 prints 0 '' ls
 

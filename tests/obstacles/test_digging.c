@@ -111,6 +111,25 @@ TEST(a_dig_that_does_not_fit_changes_nothing)
     }
 }
 
+/* The grown walls of a small room pass each other, and must not open it again. */
+TEST(a_room_has_floor_just_if_the_agent_fits)
+{
+    for (int eighths = 1; eighths < 24; eighths++) {
+        const double radius = eighths / 8.0;
+        yard y = rock(radius, 100);
+        for (int i = 0; i < 9; i++) {
+            const int width = 1 + i % 3, height = 1 + i / 3;
+            const double x = 8 * width + width / 2.0, z = 8 * height + height / 2.0;
+            assert_status(enlsvg_dig_rectangle(y.set, 8 * width, 8 * height, width, height),
+                          ENLSVG_OK);
+            assert_walk(yard_walk(&y, x, z, x, z),
+                        width >= 2 * radius && height >= 2 * radius ? 0 : -ENLSVG_START_BLOCKED);
+        }
+        check_set_mesh(y.set);
+        yard_free(&y);
+    }
+}
+
 /* Four walls end there, and a fifth runs straight through. */
 TEST(walls_grow_where_a_pit_and_a_pillar_touch_one_wall_at_one_point)
 {
@@ -181,6 +200,7 @@ int main(void)
         cmocka_unit_test(a_radius_needs_a_diggable_file),
         cmocka_unit_test(memory_follows_the_outline),
         cmocka_unit_test(a_dig_that_does_not_fit_changes_nothing),
+        cmocka_unit_test(a_room_has_floor_just_if_the_agent_fits),
         cmocka_unit_test(walls_grow_where_a_pit_and_a_pillar_touch_one_wall_at_one_point),
         cmocka_unit_test(the_last_dig_or_fill_over_a_point_decides),
     };

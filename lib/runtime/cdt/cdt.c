@@ -16,17 +16,13 @@ void enlsvg_lay_out_cdt(enlsvg_cdt *cdt, enlsvg_arena *arena)
     enlsvg_lay_out_hints(cdt, arena);
 }
 
+/* Notes that a triangle has changed, and that these edges of it, as bits, may not be Delaunay. */
 static inline void enlsvg_suspect_edges(enlsvg_cdt *cdt, uint32_t triangle, uint32_t edges)
 {
     enlsvg_note_change(cdt, triangle);
     if ((cdt->flags[triangle] & ENLSVG_IN_QUEUE) == 0)
         cdt->queue[cdt->queue_count++] = triangle;
     cdt->flags[triangle] |= (uint8_t)(ENLSVG_IN_QUEUE | edges);
-}
-
-void enlsvg_suspect(enlsvg_cdt *cdt, uint32_t triangle, uint32_t edges)
-{
-    enlsvg_suspect_edges(cdt, triangle, edges);
 }
 
 /* It has no neighbours, and its edges have no weight. */
@@ -161,16 +157,24 @@ void enlsvg_make_delaunay(enlsvg_cdt *cdt)
     }
 }
 
-void enlsvg_add_weight(enlsvg_cdt *cdt, uint32_t half, const enlsvg_cover_words *weight)
+static inline void enlsvg_weigh_half(enlsvg_cdt *cdt, uint32_t half,
+                                     const enlsvg_cover_words *weight)
 {
-    const uint32_t twin = enlsvg_twin(cdt, half);
-    uint32_t *own = enlsvg_weight_of(cdt, half), *other = enlsvg_weight_of(cdt, twin);
+    uint32_t *own = enlsvg_weight_of(cdt, half),
+             *twin = enlsvg_weight_of(cdt, enlsvg_twin(cdt, half));
     for (uint32_t word = 0; word < cdt->words; word++) {
         own[word] += weight->word[word];
-        other[word] -= weight->word[word];
+        twin[word] -= weight->word[word];
     }
-    enlsvg_suspect(cdt, half >> 2, 1U << (half & 3));
-    enlsvg_note_change(cdt, twin >> 2);
+}
+
+void enlsvg_add_weight(enlsvg_cdt *cdt, uint32_t half, const enlsvg_cover_words *weight)
+{
+    enlsvg_weigh_half(cdt, half, weight);
+    enlsvg_note_change(cdt, half >> 2);
+    enlsvg_note_change(cdt, enlsvg_twin(cdt, half) >> 2);
+    if (!enlsvg_is_constraint(cdt, half))
+        enlsvg_suspect_edges(cdt, half >> 2, 1U << (half & 3));
 }
 
 void enlsvg_take_weight(enlsvg_cdt *cdt, uint32_t half, enlsvg_cover_words *weight)
@@ -196,6 +200,24 @@ static uint32_t enlsvg_new_cdt_vertex(enlsvg_cdt *cdt, enlsvg_vec point)
     return vertex;
 }
 
+/* Only the edges that face a new vertex can have ceased to be Delaunay. `queue` has `count` of
+ * them, as half-edges. */
+static void enlsvg_flip_facing(enlsvg_cdt *cdt, uint32_t count)
+{
+    uint32_t *const facing = cdt->queue;
+    while (count > 0) {
+        const uint32_t half = facing[count - 1], twin = enlsvg_twin(cdt, half);
+        if (enlsvg_neighbour_at(cdt, half) == 0 || enlsvg_is_constraint(cdt, half) ||
+            enlsvg_is_delaunay(cdt, half, twin)) {
+            enlsvg_note_change(cdt, half >> 2);
+            count--;
+        } else {
+            enlsvg_swap_diagonal(cdt, half, twin);
+            facing[count++] = enlsvg_previous_half(twin);
+        }
+    }
+}
+
 uint32_t enlsvg_insert_vertex(enlsvg_cdt *cdt, uint32_t triangle, enlsvg_vec point)
 {
     const enlsvg_triangle old = cdt->triangles[triangle];
@@ -210,24 +232,25 @@ uint32_t enlsvg_insert_vertex(enlsvg_cdt *cdt, uint32_t triangle, enlsvg_vec poi
     cdt->triangle_at[old.vertex[0]] = parts[1];
     enlsvg_move_half(cdt, triangle << 2 | 1, parts[1] << 2 | 1);
     enlsvg_move_half(cdt, triangle << 2 | 2, parts[2] << 2 | 2);
-    uint32_t flat = ENLSVG_NONE;
+    uint32_t flat = ENLSVG_NONE, count = 3;
     for (uint32_t edge = 0; edge < 3; edge++) {
         const uint32_t next = enlsvg_next(edge);
         enlsvg_make_twins(cdt, parts[edge] << 2 | next, parts[next] << 2 | edge);
-        enlsvg_suspect_edges(cdt, parts[edge], ENLSVG_SUSPECT_EDGES);
+        cdt->queue[edge] = parts[edge] << 2 | edge;
         if (enlsvg_side(cdt->points[old.vertex[next]],
                         cdt->points[old.vertex[enlsvg_previous(edge)]], point) == 0)
-            flat = parts[edge] << 2 | edge;
+            flat = cdt->queue[edge];
     }
     if (flat != ENLSVG_NONE) {
         const uint32_t twin = enlsvg_twin(cdt, flat);
         enlsvg_cover_words weight = {{0}};
         enlsvg_take_weight(cdt, flat, &weight);
-        enlsvg_flip_half(cdt, flat);
-        enlsvg_add_weight(cdt, enlsvg_twin(cdt, enlsvg_previous_half(flat)), &weight);
-        enlsvg_add_weight(cdt, enlsvg_twin(cdt, twin), &weight);
+        enlsvg_swap_diagonal(cdt, flat, twin);
+        enlsvg_weigh_half(cdt, enlsvg_twin(cdt, enlsvg_previous_half(flat)), &weight);
+        enlsvg_weigh_half(cdt, enlsvg_twin(cdt, twin), &weight);
+        cdt->queue[count++] = enlsvg_previous_half(twin);
     }
-    enlsvg_make_delaunay(cdt);
+    enlsvg_flip_facing(cdt, count);
     return vertex;
 }
 

@@ -60,8 +60,7 @@ typedef struct enlsvg_cdt {
 
     uint32_t *changed, *queue; /* Each has room for every triangle. */
     uint32_t changed_count, queue_count;
-    enlsvg_bounds
-        moved; /* No cover outside this has changed since the last enlsvg_settle_covers(). */
+    enlsvg_bounds moved; /* No cover outside this has changed since `changed` was empty. */
 
     uint32_t vertex_count, vertex_capacity;
     uint32_t vertex_end, triangle_end; /* No number from here on has ever been used. */
@@ -173,17 +172,14 @@ void enlsvg_lay_out_cdt(enlsvg_cdt *cdt, enlsvg_arena *arena);
 /* Leaves just the frame. */
 void enlsvg_clear_cdt(enlsvg_cdt *cdt);
 
-/* Notes that a triangle has changed, and that these edges of it, as bits, may not be Delaunay. */
-void enlsvg_suspect(enlsvg_cdt *cdt, uint32_t triangle, uint32_t edges);
-
 /* Replaces an edge by the other diagonal of its two triangles. Their previous half-edges stay. */
 void enlsvg_flip_half(enlsvg_cdt *cdt, uint32_t half);
 
 /* Flips the suspect edges until all are Delaunay, which leaves `queue` free for other work. */
 void enlsvg_make_delaunay(enlsvg_cdt *cdt);
 
-/* Adds a point that lies in or on a triangle and is no vertex. There must be room. A constraint
- * under it is split. */
+/* Adds a point that lies in or on a triangle and is no vertex. There must be room, and no suspect
+ * edge. A constraint under it is split. */
 uint32_t enlsvg_insert_vertex(enlsvg_cdt *cdt, uint32_t triangle, enlsvg_vec point);
 
 /* No constraint may touch the vertex. */

@@ -137,7 +137,6 @@ bool enlsvg_settle_covers(enlsvg_cdt *cdt)
         }
     }
     enlsvg_clear_flags(cdt, cdt->changed, cdt->changed_count, ENLSVG_VISITED);
-    cdt->moved = enlsvg_no_bounds();
     return is_closed;
 }
 
@@ -145,4 +144,5 @@ void enlsvg_forget_changes(enlsvg_cdt *cdt)
 {
     enlsvg_clear_flags(cdt, cdt->changed, cdt->changed_count, ENLSVG_CHANGED | ENLSVG_VISITED);
     cdt->changed_count = 0;
+    cdt->moved = enlsvg_no_bounds();
 }

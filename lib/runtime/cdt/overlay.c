@@ -65,10 +65,26 @@ static void enlsvg_list_ends(enlsvg_overlay *overlay, enlsvg_edge edge)
     overlay->route_count = 2;
 }
 
+/* True if an edge meets no pixel but its ends', as the near segments only join it at those. */
+static bool enlsvg_runs_alone(const enlsvg_segments *segments, enlsvg_edge edge)
+{
+    enlsvg_edge others[2];
+    if (segments->near_count > 2)
+        return false;
+    for (uint32_t index = 0; index < segments->near_count; index++) {
+        const enlsvg_edge other = others[index] = segments->items[segments->near[index]].edge;
+        const bool leads = enlsvg_same(other.to, edge.from);
+        if ((!leads && !enlsvg_same(other.from, edge.to)) ||
+            enlsvg_meets_pixel(edge, leads ? other.from : other.to))
+            return false;
+    }
+    return segments->near_count < 2 || !enlsvg_edges_cross(others[0], others[1]);
+}
+
 static void enlsvg_weigh_segment(enlsvg_overlay *overlay, const enlsvg_cdt_segment *segment,
                                  uint32_t sign)
 {
-    if (enlsvg_is_upright(segment->edge)) {
+    if (enlsvg_is_upright(segment->edge) || enlsvg_runs_alone(&overlay->segments, segment->edge)) {
         enlsvg_list_ends(overlay, segment->edge);
     } else {
         enlsvg_list_pixels(overlay, segment->edge);
@@ -77,24 +93,39 @@ static void enlsvg_weigh_segment(enlsvg_overlay *overlay, const enlsvg_cdt_segme
     enlsvg_weigh_route(overlay, segment, sign);
 }
 
-/* Lifts or lays the stretches of the near segments on which a pixel bears. True if there are any.
- */
-static bool enlsvg_weigh_stretches(enlsvg_overlay *overlay, enlsvg_vec point, uint32_t sign)
+/* Some of the near segments, by their places in that list. */
+typedef struct enlsvg_near_span {
+    uint32_t first, end;
+} enlsvg_near_span;
+
+/* Lifts or lays the stretches on which a pixel bears. Returns the least span that has them all. */
+static enlsvg_near_span enlsvg_weigh_stretches(enlsvg_overlay *overlay, enlsvg_near_span span,
+                                               enlsvg_vec point, uint32_t sign)
 {
-    const enlsvg_segments *segments = &overlay->segments;
-    bool has_any = false;
-    for (uint32_t index = 0; index < segments->near_count; index++) {
-        const enlsvg_cdt_segment *segment = &segments->items[segments->near[index]];
+    const enlsvg_cdt_segment *const items = overlay->segments.items;
+    const uint32_t *const near = overlay->segments.near;
+    enlsvg_near_span weighed = {0, 0};
+    for (uint32_t index = span.first; index < span.end; index++) {
+        const enlsvg_cdt_segment *segment = &items[near[index]];
         const enlsvg_edge edge = segment->edge;
-        if (enlsvg_is_upright(edge) || !enlsvg_meets_pixel(edge, point) ||
+        if (!enlsvg_meets_pixel(edge, point) || enlsvg_is_upright(edge) ||
             enlsvg_same(edge.from, point) || enlsvg_same(edge.to, point))
             continue;
         enlsvg_list_pixels_about(overlay, edge, point);
         enlsvg_pull_route_tight(overlay, edge);
         enlsvg_weigh_route(overlay, segment, sign);
-        has_any = true;
+        weighed.first = weighed.end == 0 ? index : weighed.first;
+        weighed.end = index + 1;
     }
-    return has_any;
+    return weighed;
+}
+
+/* Lifts them, if the pixel's change matters. */
+static enlsvg_near_span enlsvg_lift_stretches(enlsvg_overlay *overlay, enlsvg_vec point,
+                                              bool matters)
+{
+    const enlsvg_near_span all = {0, matters ? overlay->segments.near_count : 0};
+    return enlsvg_weigh_stretches(overlay, all, point, UINT32_MAX);
 }
 
 /* Counts one more use of a pixel. False if that takes a vertex, and there is no room. */
@@ -105,17 +136,19 @@ static bool enlsvg_use_pixel(enlsvg_overlay *overlay, enlsvg_pixel_use pixel)
     const bool is_new = vertex == ENLSVG_NONE;
     if (is_new && cdt->vertex_count == cdt->vertex_capacity)
         return false;
-    const bool reroutes = (is_new || (pixel.is_magnet && overlay->uses[vertex].magnets == 0)) &&
-                          enlsvg_weigh_stretches(overlay, pixel.point, UINT32_MAX);
+    const enlsvg_near_span lifted = enlsvg_lift_stretches(
+        overlay, pixel.point, is_new || (pixel.is_magnet && overlay->uses[vertex].magnets == 0));
     if (is_new) {
-        triangle = reroutes ? enlsvg_find_triangle(cdt, pixel.point) : triangle;
+        if (lifted.end > 0 || cdt->queue_count > 0) {
+            enlsvg_make_delaunay(cdt);
+            triangle = enlsvg_find_triangle(cdt, pixel.point);
+        }
         vertex = enlsvg_insert_vertex(cdt, triangle, pixel.point);
         overlay->uses[vertex].pins = overlay->uses[vertex].magnets = 0;
     }
     overlay->uses[vertex].pins += !pixel.is_magnet;
     overlay->uses[vertex].magnets += pixel.is_magnet;
-    if (reroutes)
-        enlsvg_weigh_stretches(overlay, pixel.point, 1);
+    enlsvg_weigh_stretches(overlay, lifted, pixel.point, 1);
     return true;
 }
 
@@ -125,14 +158,13 @@ static void enlsvg_leave_pixel(enlsvg_overlay *overlay, enlsvg_pixel_use pixel)
     const uint32_t vertex = enlsvg_find_vertex(&overlay->cdt, pixel.point, &triangle);
     enlsvg_uses *uses = &overlay->uses[vertex];
     const bool is_last = uses->pins + uses->magnets == 1;
-    const bool reroutes = (is_last || (pixel.is_magnet && uses->magnets == 1)) &&
-                          enlsvg_weigh_stretches(overlay, pixel.point, UINT32_MAX);
+    const enlsvg_near_span lifted = enlsvg_lift_stretches(
+        overlay, pixel.point, is_last || (pixel.is_magnet && uses->magnets == 1));
     uses->pins -= !pixel.is_magnet;
     uses->magnets -= pixel.is_magnet;
     if (is_last)
         enlsvg_remove_vertex(&overlay->cdt, vertex);
-    if (reroutes)
-        enlsvg_weigh_stretches(overlay, pixel.point, 1);
+    enlsvg_weigh_stretches(overlay, lifted, pixel.point, 1);
 }
 
 /* step * part / whole to the nearest, with a half rounded up. `part` is less than `whole`. */
@@ -203,8 +235,8 @@ void enlsvg_lift_segment(enlsvg_overlay *overlay, uint32_t number)
 {
     enlsvg_cdt_segment *segment = &overlay->segments.items[number];
     segment->is_laid = false;
-    enlsvg_weigh_segment(overlay, segment, UINT32_MAX);
     enlsvg_list_near(&overlay->segments, segment->edge);
+    enlsvg_weigh_segment(overlay, segment, UINT32_MAX);
     enlsvg_leave_pixels(overlay, segment->edge, 2 + overlay->segments.near_count);
 }
 

@@ -3,6 +3,8 @@
 /* The finest squares are 4 tiles a side. Adding the bias makes every coordinate positive. */
 enum { ENLSVG_SQUARE_SHIFT = 10, ENLSVG_SQUARE_GROWTH = 2, ENLSVG_SQUARE_BIAS = 1 << 29 };
 
+enum { ENLSVG_WIDEST_FOCUS = 32 * ENLSVG_CELL };
+
 typedef struct enlsvg_square {
     int32_t x, y;
     uint32_t level;
@@ -15,11 +17,19 @@ void enlsvg_lay_out_segments(enlsvg_segments *segments, enlsvg_arena *arena)
         segments->bucket_mask = 2 * segments->bucket_mask + 1;
     segments->items = ENLSVG_CUT(arena, segments->capacity, enlsvg_cdt_segment);
     segments->near = ENLSVG_CUT(arena, segments->capacity, uint32_t);
+    segments->in_focus = ENLSVG_CUT(arena, ENLSVG_MOST_IN_FOCUS, enlsvg_focused);
     segments->buckets = ENLSVG_CUT(arena, segments->bucket_mask + 1, uint32_t);
+}
+
+static void enlsvg_lose_focus(enlsvg_segments *segments)
+{
+    segments->focus = enlsvg_no_bounds();
+    segments->focus_count = 0;
 }
 
 void enlsvg_clear_segments(enlsvg_segments *segments)
 {
+    enlsvg_lose_focus(segments);
     segments->count = segments->end = 0;
     segments->unused = ENLSVG_MOST_SEGMENTS;
     memset(segments->level_counts, 0, sizeof segments->level_counts);
@@ -57,6 +67,23 @@ static inline uint32_t *enlsvg_square_bucket(const enlsvg_segments *segments, en
     return &segments->buckets[((uint32_t)(row >> 32) + (uint32_t)square.x) & segments->bucket_mask];
 }
 
+static inline bool enlsvg_segment_touches(const enlsvg_cdt_segment *segment, enlsvg_bounds bounds)
+{
+    return enlsvg_bounds_touch(bounds, enlsvg_bounds_of(segment->edge.from, segment->edge.to));
+}
+
+static void enlsvg_add_to_focus(enlsvg_segments *segments, uint32_t number)
+{
+    const enlsvg_edge edge = segments->items[number].edge;
+    const enlsvg_focused focused = {enlsvg_bounds_of(edge.from, edge.to), number};
+    if (!enlsvg_bounds_touch(focused.bounds, segments->focus))
+        return;
+    if (segments->focus_count < ENLSVG_MOST_IN_FOCUS)
+        segments->in_focus[segments->focus_count++] = focused;
+    else
+        enlsvg_lose_focus(segments);
+}
+
 uint32_t enlsvg_store_segment(enlsvg_segments *segments, const enlsvg_cdt_segment *segment)
 {
     if (segments->count == segments->capacity)
@@ -73,6 +100,7 @@ uint32_t enlsvg_store_segment(enlsvg_segments *segments, const enlsvg_cdt_segmen
     *bucket = number;
     segments->level_counts[square.level]++;
     segments->count++;
+    enlsvg_add_to_focus(segments, number);
     return number;
 }
 
@@ -87,6 +115,12 @@ void enlsvg_drop_segment(enlsvg_segments *segments, uint32_t number)
         while (items[before].next != number)
             before = items[before].next;
         items[before].next = segment->next;
+    }
+    for (uint32_t index = segments->focus_count; index-- > 0;) {
+        if (segments->in_focus[index].number == number) {
+            segments->in_focus[index] = segments->in_focus[--segments->focus_count];
+            break;
+        }
     }
     segment->value = 0;
     segment->next = segments->unused & ENLSVG_MOST_SEGMENTS;
@@ -117,20 +151,12 @@ static inline bool enlsvg_is_aside(enlsvg_edge edge, enlsvg_edge other)
     return (first > unit && last > unit) || (first < -unit && last < -unit);
 }
 
-static inline bool enlsvg_is_near(const enlsvg_cdt_segment *segment, enlsvg_edge edge,
-                                  enlsvg_bounds reach)
-{
-    return enlsvg_bounds_touch(reach, enlsvg_bounds_of(segment->edge.from, segment->edge.to)) &&
-           segment->is_laid && !enlsvg_is_aside(edge, segment->edge) &&
-           !enlsvg_is_aside(segment->edge, edge);
-}
-
 static inline void enlsvg_list_square(enlsvg_segments *segments, enlsvg_square square,
-                                      enlsvg_edge edge, enlsvg_bounds reach)
+                                      enlsvg_bounds reach)
 {
     uint32_t number = *enlsvg_square_bucket(segments, square);
     for (; number != ENLSVG_MOST_SEGMENTS; number = segments->items[number].next) {
-        if (!enlsvg_is_near(&segments->items[number], edge, reach))
+        if (!enlsvg_segment_touches(&segments->items[number], reach))
             continue;
         const enlsvg_square home = enlsvg_home_square(segments->items[number].edge);
         if (home.x == square.x && home.y == square.y && home.level == square.level)
@@ -155,16 +181,10 @@ static enlsvg_bounds enlsvg_reach_in_row(enlsvg_edge edge, enlsvg_bounds reach, 
     return enlsvg_widened(part, 2);
 }
 
-void enlsvg_list_near(enlsvg_segments *segments, enlsvg_edge edge)
+/* Lists the stored segments that touch `reach`, but for some that are far from a slanted edge. */
+static void enlsvg_list_touching(enlsvg_segments *segments, enlsvg_bounds reach, enlsvg_edge edge)
 {
-    const enlsvg_bounds reach = enlsvg_widened(enlsvg_bounds_of(edge.from, edge.to), 1);
     segments->near_count = 0;
-    if (enlsvg_taxicab(enlsvg_edge_step(edge)) >> ENLSVG_SQUARE_SHIFT > segments->end) {
-        for (uint32_t number = 0; number < segments->end; number++)
-            if (enlsvg_is_near(&segments->items[number], edge, reach))
-                segments->near[segments->near_count++] = number;
-        return;
-    }
     for (enlsvg_square square = {0, 0, 0}; square.level < ENLSVG_GRID_LEVELS; square.level++) {
         if (segments->level_counts[square.level] == 0)
             continue;
@@ -176,7 +196,46 @@ void enlsvg_list_near(enlsvg_segments *segments, enlsvg_edge edge)
             const int32_t last = enlsvg_square_number(part.most.x, square.level);
             for (square.x = enlsvg_square_number(part.least.x, square.level) - 1; square.x <= last;
                  square.x++)
-                enlsvg_list_square(segments, square, edge, reach);
+                enlsvg_list_square(segments, square, reach);
         }
     }
+}
+
+void enlsvg_focus_on(enlsvg_segments *segments, enlsvg_bounds bounds)
+{
+    enlsvg_lose_focus(segments);
+    if (enlsvg_taxicab(enlsvg_minus(bounds.most, bounds.least)) > ENLSVG_WIDEST_FOCUS)
+        return;
+    enlsvg_list_touching(segments, bounds, enlsvg_edge_of(bounds.least, bounds.least));
+    segments->focus = bounds;
+    for (uint32_t index = 0; index < segments->near_count; index++)
+        enlsvg_add_to_focus(segments, segments->near[index]);
+}
+
+void enlsvg_list_near(enlsvg_segments *segments, enlsvg_edge edge)
+{
+    const enlsvg_bounds reach = enlsvg_widened(enlsvg_bounds_of(edge.from, edge.to), 1);
+    uint32_t *const near = segments->near, count = 0, kept = 0;
+    if (enlsvg_bounds_hold(segments->focus, reach.least) &&
+        enlsvg_bounds_hold(segments->focus, reach.most)) {
+        const enlsvg_focused *const end = segments->in_focus + segments->focus_count;
+        for (const enlsvg_focused *at = segments->in_focus; at < end; at++) {
+            near[count] = at->number;
+            count += enlsvg_bounds_touch(reach, at->bounds);
+        }
+    } else if (enlsvg_taxicab(enlsvg_edge_step(edge)) >> ENLSVG_SQUARE_SHIFT > segments->end) {
+        for (uint32_t number = 0; number < segments->end; number++)
+            if (enlsvg_segment_touches(&segments->items[number], reach))
+                near[count++] = number;
+    } else {
+        enlsvg_list_touching(segments, reach, edge);
+        count = segments->near_count;
+    }
+    for (uint32_t index = 0; index < count; index++) {
+        const enlsvg_cdt_segment *segment = &segments->items[near[index]];
+        if (segment->is_laid && !enlsvg_is_aside(edge, segment->edge) &&
+            !enlsvg_is_aside(segment->edge, edge))
+            near[kept++] = near[index];
+    }
+    segments->near_count = kept;
 }

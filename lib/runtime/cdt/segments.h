@@ -6,7 +6,7 @@
 
 #include "lib/runtime/cdt/cdt.h"
 
-enum { ENLSVG_GRID_LEVELS = 11, ENLSVG_MOST_SEGMENTS = (1 << 26) - 1 };
+enum { ENLSVG_GRID_LEVELS = 11, ENLSVG_MOST_IN_FOCUS = 64, ENLSVG_MOST_SEGMENTS = (1 << 26) - 1 };
 
 /* How a segment's value adds to the cover on its left. */
 typedef enum enlsvg_channel {
@@ -24,6 +24,11 @@ typedef struct enlsvg_cdt_segment {
     uint32_t is_picked : 1; /* For the owner's use. */
 } enlsvg_cdt_segment;
 
+typedef struct enlsvg_focused {
+    enlsvg_bounds bounds;
+    uint32_t number;
+} enlsvg_focused;
+
 typedef struct enlsvg_segments {
     enlsvg_cdt_segment *items;
     uint32_t *buckets;
@@ -32,6 +37,11 @@ typedef struct enlsvg_segments {
     uint32_t count, capacity, end, unused;
     uint32_t bucket_mask;
     uint32_t level_counts[ENLSVG_GRID_LEVELS];
+
+    /* An edit asks about one place many times. So all segments that touch `focus` are at hand. */
+    enlsvg_bounds focus;
+    enlsvg_focused *in_focus;
+    uint32_t focus_count;
 } enlsvg_segments;
 
 static inline enlsvg_edge enlsvg_edge_of(enlsvg_vec from, enlsvg_vec to)
@@ -69,6 +79,9 @@ void enlsvg_drop_segment(enlsvg_segments *segments, uint32_t number);
 
 /* One with the same edge, channel and value, or ENLSVG_NONE. */
 uint32_t enlsvg_find_segment(const enlsvg_segments *segments, const enlsvg_cdt_segment *like);
+
+/* Makes enlsvg_list_near() quicker within these bounds, if few segments touch them. */
+void enlsvg_focus_on(enlsvg_segments *segments, enlsvg_bounds bounds);
 
 /* Lists in `near` the laid segments that come within a unit of an edge, along both axes, and some
  * that only come close to that. The edge may be a point. */

@@ -261,6 +261,10 @@ enlsvg_status enlsvg_change_ground(enlsvg_obstacles *set, enlsvg_polygon polygon
     const uint32_t count = enlsvg_is_upright_ring(ring) ? 1 : 2;
     uint32_t drawn = 0;
     outlines[1].ring.body = enlsvg_margin_body();
+    const enlsvg_bounds about = enlsvg_widened(enlsvg_ring_bounds(ring), ENLSVG_CELL);
+    enlsvg_focus_on(&overlay->segments, about);
+    if (overlay != &set->overlay)
+        enlsvg_focus_on(&set->overlay.segments, enlsvg_widened(about, set->agent.corners[0].y));
     while (drawn < count && enlsvg_add_outline(overlay, &outlines[drawn]))
         drawn++;
     const bool fits = drawn == count && enlsvg_plan_dig(&set->walls, makes_wall) &&

@@ -3,8 +3,8 @@
  * outline in the first. */
 #include "lib/runtime/world/set.h"
 
-/* In `joints`. A wall that has grown has its joint added to the last. */
-enum { ENLSVG_NOT_GROWN, ENLSVG_WAITS_TO_GROW, ENLSVG_GROWN };
+/* In `joints`, above the joint itself. */
+enum { ENLSVG_GROWN = 64, ENLSVG_WAITS_TO_GROW = 128 };
 
 static inline bool enlsvg_are_drawn(const enlsvg_wall_list *walls)
 {
@@ -24,40 +24,44 @@ uint32_t enlsvg_stored_wall(const enlsvg_wall_list *walls, enlsvg_edge edge)
 
 /* ---- Growth */
 
-static enlsvg_set_outline enlsvg_grown_wall(const enlsvg_obstacles *set, uint32_t number,
-                                            uint32_t joint)
+static enlsvg_set_outline enlsvg_grown_wall(const enlsvg_obstacles *set, uint32_t number)
 {
     const enlsvg_set_outline outline = {{NULL, 0, &set->agent},
                                         set->walls.drawn.segments.items[number].edge,
-                                        joint,
+                                        set->walls.joints[number] % ENLSVG_GROWN,
                                         ENLSVG_CHANNEL_COUNT,
                                         ENLSVG_COVER_WALL};
     return outline;
 }
 
-/* Takes a wall's grown outline away, until enlsvg_grow_walls(). */
+/* Takes a wall's grown outline away, if it has one. */
 static void enlsvg_shrink_wall(enlsvg_obstacles *set, uint32_t number)
 {
-    enlsvg_wall_list *walls = &set->walls;
-    const uint32_t state = walls->joints[number];
-    if (state >= ENLSVG_GROWN) {
-        const enlsvg_set_outline outline = enlsvg_grown_wall(set, number, state - ENLSVG_GROWN);
+    uint8_t *state = &set->walls.joints[number];
+    if ((*state & ENLSVG_GROWN) != 0) {
+        const enlsvg_set_outline outline = enlsvg_grown_wall(set, number);
         enlsvg_remove_outline(&set->overlay, &outline);
     }
-    if (state != ENLSVG_WAITS_TO_GROW)
+    *state &= ENLSVG_WAITS_TO_GROW;
+}
+
+/* Has enlsvg_grow_walls() look at a wall. */
+static void enlsvg_await_growth(enlsvg_wall_list *walls, uint32_t number)
+{
+    if ((walls->joints[number] & ENLSVG_WAITS_TO_GROW) == 0)
         walls->waiting[walls->waiting_count++] = number;
-    walls->joints[number] = ENLSVG_WAITS_TO_GROW;
+    walls->joints[number] |= ENLSVG_WAITS_TO_GROW;
 }
 
 /* How a wall grows depends on all that meet at its start. */
-static void enlsvg_shrink_walls_from(enlsvg_obstacles *set, enlsvg_vec start)
+static void enlsvg_await_growth_from(enlsvg_wall_list *walls, enlsvg_vec start)
 {
-    enlsvg_segments *segments = &set->walls.drawn.segments;
+    enlsvg_segments *segments = &walls->drawn.segments;
     enlsvg_list_near(segments, enlsvg_edge_of(start, start));
     for (uint32_t index = 0; index < segments->near_count; index++) {
         const enlsvg_cdt_segment *wall = &segments->items[segments->near[index]];
         if (enlsvg_is_wall_segment(wall) && enlsvg_same(wall->edge.from, start))
-            enlsvg_shrink_wall(set, segments->near[index]);
+            enlsvg_await_growth(walls, segments->near[index]);
     }
 }
 
@@ -104,23 +108,32 @@ static enlsvg_vec enlsvg_heading_before(enlsvg_segments *segments, enlsvg_edge w
     return enlsvg_minus(wall.from, before);
 }
 
+/* All that shrinks does so first, so that any walls fit that fitted before. */
 bool enlsvg_grow_walls(enlsvg_obstacles *set)
 {
     enlsvg_wall_list *walls = &set->walls;
+    enlsvg_segments *segments = &walls->drawn.segments;
+    for (uint32_t index = 0; index < walls->waiting_count; index++) {
+        const uint32_t number = walls->waiting[index];
+        const enlsvg_edge edge = segments->items[number].edge;
+        if (!segments->items[number].is_laid)
+            continue;
+        const uint32_t joint = enlsvg_joint_between(
+            &set->agent, enlsvg_heading_before(segments, edge), enlsvg_edge_step(edge));
+        if (joint != walls->joints[number] % ENLSVG_GROWN) {
+            enlsvg_shrink_wall(set, number);
+            walls->joints[number] |= (uint8_t)joint;
+        }
+    }
     for (; walls->waiting_count > 0; walls->waiting_count--) {
         const uint32_t number = walls->waiting[walls->waiting_count - 1];
-        const enlsvg_cdt_segment *wall = &walls->drawn.segments.items[number];
-        uint32_t state = ENLSVG_NOT_GROWN;
-        if (wall->is_laid && enlsvg_is_wall_segment(wall)) {
-            const uint32_t joint = enlsvg_joint_between(
-                &set->agent, enlsvg_heading_before(&walls->drawn.segments, wall->edge),
-                enlsvg_edge_step(wall->edge));
-            const enlsvg_set_outline outline = enlsvg_grown_wall(set, number, joint);
+        if (segments->items[number].is_laid && (walls->joints[number] & ENLSVG_GROWN) == 0) {
+            const enlsvg_set_outline outline = enlsvg_grown_wall(set, number);
             if (!enlsvg_add_outline(&set->overlay, &outline))
                 return false;
-            state = ENLSVG_GROWN + joint;
+            walls->joints[number] |= ENLSVG_GROWN;
         }
-        walls->joints[number] = (uint8_t)state;
+        walls->joints[number] &= (uint8_t)~ENLSVG_WAITS_TO_GROW;
     }
     return true;
 }
@@ -143,8 +156,8 @@ static void enlsvg_count_change(enlsvg_obstacles *set, uint32_t number)
         walls->slanted_count += wall->is_laid ? 1 : UINT32_MAX;
     if (enlsvg_are_drawn(walls)) {
         enlsvg_shrink_wall(set, number);
-        enlsvg_shrink_walls_from(set, wall->edge.from);
-        enlsvg_shrink_walls_from(set, wall->edge.to);
+        enlsvg_await_growth_from(walls, wall->edge.from);
+        enlsvg_await_growth_from(walls, wall->edge.to);
     }
 }
 
@@ -236,10 +249,10 @@ static void enlsvg_store_drawn_walls(enlsvg_obstacles *set)
     const enlsvg_ground *ground = &set->ground;
     enlsvg_wall_list *walls = &set->walls;
     enlsvg_clear_overlay(&walls->drawn);
-    memset(walls->joints, ENLSVG_NOT_GROWN, walls->drawn.segments.capacity);
+    memset(walls->joints, 0, walls->drawn.segments.capacity);
     for (uint32_t index = 0; index < ground->header.wall_count; index++) {
         const enlsvg_cdt_segment wall = enlsvg_wall_along(ground->walls[index]);
-        enlsvg_shrink_wall(set, enlsvg_store_segment(&walls->drawn.segments, &wall));
+        enlsvg_await_growth(walls, enlsvg_store_segment(&walls->drawn.segments, &wall));
     }
 }
 

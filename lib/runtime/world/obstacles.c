@@ -45,12 +45,15 @@ enlsvg_status enlsvg_check_room_for(enlsvg_obstacles *set, enlsvg_obstacle obsta
     return status;
 }
 
-static enlsvg_set_outline enlsvg_outline_of(const enlsvg_obstacles *set, enlsvg_obstacle obstacle,
+/* For an edit, which then has the overlay's focus. */
+static enlsvg_set_outline enlsvg_outline_of(enlsvg_obstacles *set, enlsvg_obstacle obstacle,
                                             const enlsvg_given_point *corners)
 {
     const enlsvg_polygon polygon = {corners, obstacle.corner_count};
     const enlsvg_grid_ring ring =
         enlsvg_round_obstacle(polygon, obstacle.is_on_slant != 0, &set->agent, set->ring);
+    enlsvg_focus_on(&set->overlay.segments, enlsvg_ring_bounds(ring));
+    enlsvg_focus_on(&set->overlay.lids.segments, enlsvg_ring_bounds(ring));
     return obstacle.mask == ENLSVG_MASK_ALL
                ? enlsvg_ring_outline(ring, ENLSVG_CHANNEL_COUNT, ENLSVG_COVER_OBSTACLE)
                : enlsvg_ring_outline(ring, ENLSVG_CHANNEL_MASK, obstacle.mask);

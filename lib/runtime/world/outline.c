@@ -22,9 +22,28 @@ bool enlsvg_is_upright_ring(enlsvg_grid_ring ring)
     return is_upright;
 }
 
+enlsvg_bounds enlsvg_ring_bounds(enlsvg_grid_ring ring)
+{
+    enlsvg_bounds bounds = enlsvg_no_bounds();
+    for (uint32_t index = 0; index < ring.count; index++)
+        enlsvg_stretch_bounds(&bounds, ring.points[index]);
+    return enlsvg_widened(bounds, 1 + (ring.body != NULL ? ring.body->corners[0].y : 0));
+}
+
+/* In an upright inner corner, the loop through the centre covers nothing that the two sides do not.
+ * That holds if both are as long as the body is wide, so that no two such loops overlap. */
+static bool enlsvg_can_mitre(const enlsvg_body *body, enlsvg_vec in, enlsvg_vec out)
+{
+    const int64_t width = 2 * (int64_t)body->corners[0].y;
+    return (in.x == 0 || in.y == 0) && enlsvg_dot(in, out) == 0 && enlsvg_cross(in, out) > 0 &&
+           enlsvg_taxicab(in) >= width && enlsvg_taxicab(out) >= width;
+}
+
 /* A spike that rounding has turned inside out still needs the arc at its tip. */
 uint32_t enlsvg_joint_between(const enlsvg_body *body, enlsvg_vec in, enlsvg_vec out)
 {
+    if (enlsvg_can_mitre(body, in, out))
+        return enlsvg_rightmost_corner(body, in) + ENLSVG_JOINT_MITRE;
     const int64_t slack =
         enlsvg_dot(in, out) < 0 ? 2 * (enlsvg_taxicab(in) + enlsvg_taxicab(out)) : 0;
     return enlsvg_rightmost_corner(body, in) +
@@ -75,6 +94,12 @@ static void enlsvg_draw_grown_side(enlsvg_pen *pen, const enlsvg_body *body, enl
     const uint32_t last = enlsvg_rightmost_corner(body, enlsvg_edge_step(side));
     uint32_t corner = joint % ENLSVG_JOINT_ARC;
     enlsvg_move_pen(pen, enlsvg_moved_by(body, corner, side.from));
+    if (joint >= ENLSVG_JOINT_MITRE) {
+        const enlsvg_vec before = pen->held.edge.to, after = enlsvg_moved_by(body, last, side.from);
+        enlsvg_line_to(pen, side.from.x == side.to.x ? enlsvg_vec_of(after.x, before.y)
+                                                     : enlsvg_vec_of(before.x, after.y));
+        corner = last;
+    }
     while (corner != last) {
         corner = joint >= ENLSVG_JOINT_ARC ? (corner + 1) % body->count : last;
         if (joint < ENLSVG_JOINT_ARC)

@@ -15,8 +15,9 @@ typedef struct enlsvg_grid_ring {
 } enlsvg_grid_ring;
 
 /* How a grown side joins the one before it: the body's corner on which that ended, plus
- * ENLSVG_JOINT_ARC if the way goes round the body and not through its centre. */
-enum { ENLSVG_JOINT_ARC = ENLSVG_MAX_BODY_CORNERS };
+ * ENLSVG_JOINT_ARC if the way goes round the body, or ENLSVG_JOINT_MITRE if it goes straight back
+ * to where the two grown sides meet. With neither it goes through the body's centre. */
+enum { ENLSVG_JOINT_ARC = ENLSVG_MAX_BODY_CORNERS, ENLSVG_JOINT_MITRE = 2 * ENLSVG_JOINT_ARC };
 
 /* A ring, or else one side of a wall, and what it adds to the cover. */
 typedef struct enlsvg_set_outline {
@@ -35,6 +36,9 @@ static inline enlsvg_set_outline enlsvg_ring_outline(enlsvg_grid_ring ring, enls
 }
 
 bool enlsvg_is_upright_ring(enlsvg_grid_ring ring);
+
+/* All that is within a unit of the grown ring. */
+enlsvg_bounds enlsvg_ring_bounds(enlsvg_grid_ring ring);
 
 uint32_t enlsvg_joint_between(const enlsvg_body *body, enlsvg_vec in, enlsvg_vec out);
 

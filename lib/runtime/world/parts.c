@@ -155,16 +155,26 @@ static void enlsvg_spread_label(enlsvg_parts *parts, const enlsvg_cdt *cdt, uint
     }
 }
 
+static bool enlsvg_touches_moved(const enlsvg_cdt *cdt, uint32_t triangle)
+{
+    const uint32_t *vertex = cdt->triangles[triangle].vertex;
+    enlsvg_bounds bounds = enlsvg_bounds_of(cdt->points[vertex[0]], cdt->points[vertex[1]]);
+    enlsvg_stretch_bounds(&bounds, cdt->points[vertex[2]]);
+    return enlsvg_bounds_touch(bounds, cdt->moved);
+}
+
 /* Labels a patch, which is all the listed triangles that are joined within the list, as the largest
- * part that it has a piece of. False if it has none, and so is a whole part. */
+ * part that it has a piece of. True if it may have been cut off from that. It cannot if it lies
+ * away from the edit, as beyond a wall whose triangles were flipped. */
 static bool enlsvg_label_patch(enlsvg_parts *parts, enlsvg_cdt *cdt, uint32_t first)
 {
     uint32_t *queue = cdt->queue, count = 1, largest = ENLSVG_NONE;
-    bool is_mixed = false;
+    bool is_mixed = false, is_near = false;
     queue[0] = first;
     cdt->flags[first] |= ENLSVG_VISITED;
     for (uint32_t index = 0; index < count; index++) {
         const uint32_t label = parts->labels[queue[index]];
+        is_near = is_near || enlsvg_touches_moved(cdt, queue[index]);
         if (label != ENLSVG_NONE && label != largest) {
             is_mixed = largest != ENLSVG_NONE;
             largest = is_mixed && parts->sizes[largest] >= parts->sizes[label] ? largest : label;
@@ -180,7 +190,7 @@ static bool enlsvg_label_patch(enlsvg_parts *parts, enlsvg_cdt *cdt, uint32_t fi
     }
     enlsvg_spread_label(parts, cdt, count,
                         largest != ENLSVG_NONE ? largest : enlsvg_new_label(parts), is_mixed);
-    return largest != ENLSVG_NONE;
+    return largest != ENLSVG_NONE && is_near;
 }
 
 static inline void enlsvg_enter_race(enlsvg_cdt *cdt, enlsvg_racer *racer, uint32_t triangle)

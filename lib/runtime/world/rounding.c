@@ -87,8 +87,8 @@ static bool enlsvg_find_mitre(enlsvg_given_point corner, enlsvg_far_vec in, enls
         for (int32_t column = -ENLSVG_MITRE_REACH; column <= ENLSVG_MITRE_REACH; column++) {
             const int64_t x = column * ENLSVG_SUBUNITS - corner.rest_x;
             const int64_t y = row * ENLSVG_SUBUNITS - corner.rest_y;
-            if (enlsvg_has_margin(in, x, y) && enlsvg_has_margin(out, x, y) &&
-                x * x + y * y < least) {
+            if (x * x + y * y < least && enlsvg_has_margin(in, x, y) &&
+                enlsvg_has_margin(out, x, y)) {
                 least = x * x + y * y;
                 *mitre = enlsvg_vec_of(corner.at.x + column, corner.at.y + row);
             }

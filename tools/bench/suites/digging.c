@@ -11,6 +11,7 @@ typedef struct mine {
     grid dug;
     vertex *tiles; /* In the order of their digging. */
     size_t count;
+    enlsvg_bake_options options;
     product *product;
     enlsvg_owned_obstacles *owned;
 } mine;
@@ -48,24 +49,25 @@ static void dig_tile(void *context, size_t number)
     EXPECT_OK(enlsvg_dig_rectangle(m->owned->set, at.x, at.y, 1, 1));
 }
 
-/* Against a bake of the tiles as they now are. */
+/* Between the centres of dug tiles, against a bake of the tiles as they now are. */
 static void check_bake(const mine *m, const enlsvg_bake_result *file)
 {
-    product *fresh = product_bake(&m->dug, (enlsvg_bake_options){0}, NULL, 0);
-    trip *trips = grid_pick_trips(&m->dug, MOST_CHECKS);
+    product *fresh = product_bake(&m->dug, m->options, NULL, 0);
+    rng random = {7};
     enlsvg_owned_map *map;
     enlsvg_owned_query *query;
     EXPECT_OK(enlsvg_new_map(file->bytes, file->size_bytes, 0, &map, NULL));
     EXPECT_OK(enlsvg_new_query(map->map, &query));
-    for (const trip *t = trips; t < trips + MOST_CHECKS; t++) {
+    for (int check = 0; check < MOST_CHECKS; check++) {
+        const vertex start = m->tiles[rng_below(&random, (int32_t)m->count)];
+        const trip t = {start, m->tiles[rng_below(&random, (int32_t)m->count)]};
+        const pair ends = {{start.x + 0.5, start.y + 0.5}, {t.goal.x + 0.5, t.goal.y + 0.5}};
         double length;
-        EXPECT_OK(enlsvg_find_length(query->query, vertex_point(t->start), vertex_point(t->goal),
-                                     &length));
-        expect_same_length("digging", *t, length, product_walk(fresh, *t));
+        EXPECT_OK(enlsvg_find_length(query->query, ends.start, ends.goal, &length));
+        expect_same_length("digging", t, length, product_walk_pair(fresh, ends));
     }
     enlsvg_free_query(query);
     enlsvg_free_map(map);
-    free(trips);
     product_free(fresh);
 }
 
@@ -86,9 +88,10 @@ static void cells_of_baking(const mine *m)
     enlsvg_free_snapshot(taken);
 }
 
-static void measure(const char *name, const grid *g, vertex start, size_t most)
+static void measure(const char *name, const grid *g, vertex start, size_t most, double radius)
 {
-    mine m = {.dug = grid_copy(g), .product = product_bake(g, (enlsvg_bake_options){0}, NULL, 0)};
+    mine m = {.dug = grid_copy(g), .options = {.agent_radius = radius, .diggable = radius > 0}};
+    m.product = product_bake(g, m.options, NULL, 0);
     plan_mine(&m, start, most);
     cell_text(name);
     cell_count(m.count);
@@ -112,7 +115,7 @@ static void measure(const char *name, const grid *g, vertex start, size_t most)
 
 static void run(const workload *w)
 {
-    measure(w->name, &w->grid, w->trips[0].start, w->trip_count);
+    measure(w->name, &w->grid, w->trips[0].start, w->trip_count, 0);
 }
 
 static void run_rock(const workload *w)
@@ -120,7 +123,9 @@ static void run_rock(const workload *w)
     (void)w;
     grid rock = grid_new(ROCK_SIDE, ROCK_SIDE);
     grid_fill(&rock, 0, 0, ROCK_SIDE, ROCK_SIDE, true);
-    measure("rock-250", &rock, (vertex){ROCK_SIDE / 2, ROCK_SIDE / 2}, grid_tile_count(&rock) / 2);
+    const vertex middle = {ROCK_SIDE / 2, ROCK_SIDE / 2};
+    measure("rock-250", &rock, middle, grid_tile_count(&rock) / 2, 0);
+    measure("rock-250-radius", &rock, middle, grid_tile_count(&rock) / 2, 0.4);
     free(rock.tiles);
 }
 
@@ -128,9 +133,9 @@ const suite digging_suite = {
     .name = "digging",
     .title = "Digging",
     .about =
-        "A random walk digs each wall tile that it meets; in the last row, until solid rock is\n"
-        "half mined. A dig's time is its least in three runs. The snapshot is of the end, and\n"
-        "is baked on one core, with no compression.",
+        "A random walk digs each wall tile that it meets; in the last rows, until solid rock is\n"
+        "half mined, for a point and for a square agent of radius 0.4. A dig's time is its least\n"
+        "in three runs. The snapshot is of the end, and is baked on one core, with no compression.",
     .columns = "map|tiles dug|set|mean dig|worst dig|snapshot|its bake",
     .run = run,
     .run_own_map = run_rock,
