@@ -4,7 +4,7 @@
  *     sight_lists.c  spares it most of that work, where the file has sight lists
  *     sweep.c        does that work where the quick way cannot
  *     upward.c       follows taut arcs up the hierarchy from those corners
- *     labels.c       joins the two fronts across the skip network, or else
+ *     labels.h       joins the two fronts across the skip network, or else
  *     buckets.c      does so by A*
  *     unwind.c       lists the path's corners
  *
@@ -37,21 +37,21 @@ enum {
 };
 
 /* All that is reached from one end. Here a node's `place` is the next node to climb again; or, once
- * it is climbed from, ENLSVG_PLACE_DONE and the number of its taut skip edges. */
+ * it is climbed from, ENLSVG_PLACE_DONE. */
 typedef struct enlsvg_front {
     enlsvg_site end;
     enlsvg_node *nodes;
     uint32_t *touched;
     uint32_t touched_count;
     uint32_t climbed_count; /* The first of `touched`, which have been climbed from. */
-    uint32_t skip_count;    /* After the climb, the skip vertices come first in `touched`. */
+    uint32_t skip_count;    /* After enlsvg_climb(), the skip vertices come first in `touched`. */
     uint32_t passed_count;  /* In A*, those that its level has passed do. */
 } enlsvg_front;
 
 /* The start's best way to a hub. */
 typedef struct enlsvg_posting {
     uint64_t cost;
-    uint64_t source; /* The corner above the low 32 bits, and its label in them. */
+    uint64_t source; /* The slot above the low 32 bits, and its label in them. */
 } enlsvg_posting;
 
 /* The rays that enter a triangle, between those through two vertices. */
@@ -81,11 +81,11 @@ typedef struct enlsvg_focus {
     uint32_t mask;
 } enlsvg_focus;
 
-/* The best path so far. It runs straight if `corner[0]` is ENLSVG_NONE; otherwise each front
- * leads to its corner, and labels lead on to a hub unless `label[1]` is ENLSVG_NONE. */
+/* The best path so far. It runs straight if `slot[0]` is ENLSVG_NONE; otherwise each front
+ * leads to its slot's corner, and labels lead on to a hub unless `label[1]` is ENLSVG_NONE. */
 typedef struct enlsvg_meeting {
     uint64_t cost;
-    uint32_t corner[2];
+    uint32_t slot[2];
     uint32_t label[2];
 } enlsvg_meeting;
 
@@ -204,7 +204,7 @@ static inline void enlsvg_meet_at(const enlsvg_graph_search *search, uint32_t co
         const uint32_t corner = goal->touched[index];
         if (from_start[corner].cost + goal->nodes[corner].cost < meeting->cost) {
             meeting->cost = from_start[corner].cost + goal->nodes[corner].cost;
-            meeting->corner[ENLSVG_START] = meeting->corner[ENLSVG_GOAL] = corner;
+            meeting->slot[ENLSVG_START] = meeting->slot[ENLSVG_GOAL] = 2 * corner;
         }
     }
 }
@@ -248,15 +248,11 @@ bool enlsvg_scan(enlsvg_graph_search *search, uint32_t first_end);
 void enlsvg_climb_by_turns(enlsvg_graph_search *search);
 
 /* Climbs what is left. */
-void enlsvg_climb(const enlsvg_graph_search *search, enlsvg_front *front);
+void enlsvg_climb(enlsvg_graph_search *search, enlsvg_front *front);
 
-/* labels.c */
-
+/* Each climbs from its end, the start first. */
 void enlsvg_post_labels(enlsvg_graph_search *search);
 void enlsvg_meet_by_labels(enlsvg_graph_search *search, enlsvg_meeting *meeting);
-
-/* Undoes enlsvg_post_labels(), if that was called. */
-void enlsvg_withdraw_labels(enlsvg_graph_search *search);
 
 /* buckets.c */
 

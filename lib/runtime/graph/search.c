@@ -1,5 +1,7 @@
 #include "lib/runtime/graph/search.h"
 
+#include "lib/runtime/graph/labels.h"
+
 /* A trail may name its meeting corners twice, and `touched` is written one entry ahead, as
  * `posted_hubs` is. */
 enum { ENLSVG_TOUCHED_SLACK = 4 };
@@ -47,10 +49,11 @@ void enlsvg_cut_graph_search(enlsvg_arena *arena, enlsvg_graph_search *search,
 
 static inline void enlsvg_climb_from_start(enlsvg_graph_search *search)
 {
-    enlsvg_climb(search, &search->fronts[ENLSVG_START]);
     search->fronts[ENLSVG_START].passed_count = 0;
     if (enlsvg_uses_labels(search))
         enlsvg_post_labels(search);
+    else
+        enlsvg_climb(search, &search->fronts[ENLSVG_START]);
 }
 
 /* Climbs from the goal, and improves `meeting`. */
@@ -58,11 +61,13 @@ static inline void enlsvg_meet(enlsvg_graph_search *search, bool may_resume,
                                enlsvg_meeting *meeting)
 {
     enlsvg_front *goal = &search->fronts[ENLSVG_GOAL];
+    if (enlsvg_uses_labels(search)) {
+        enlsvg_meet_by_labels(search, meeting);
+        return;
+    }
     enlsvg_climb(search, goal);
     enlsvg_meet_at(search, goal->touched_count, meeting);
-    if (enlsvg_uses_labels(search))
-        enlsvg_meet_by_labels(search, meeting);
-    else if (goal->skip_count != 0)
+    if (goal->skip_count != 0)
         enlsvg_meet_by_buckets(search, may_resume, meeting);
 }
 
@@ -100,7 +105,7 @@ uint64_t enlsvg_search_graph(enlsvg_graph_search *search, const enlsvg_space *sp
         if (enlsvg_scan(search, ENLSVG_START)) {
             meeting.cost = straight;
         } else {
-            if (!enlsvg_has_closed_doors(search) &&
+            if (!enlsvg_has_closed_doors(search) && !enlsvg_uses_labels(search) &&
                 straight >> ENLSVG_COST_SHIFT <
                     (uint64_t)search->plan.near_reach * ENLSVG_TURNS_REACH)
                 enlsvg_climb_by_turns(search);

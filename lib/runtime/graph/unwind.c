@@ -23,7 +23,7 @@ static bool enlsvg_unwind_labels(const enlsvg_graph_search *search, const enlsvg
     const enlsvg_label *labels = search->contents->labels.labels;
     if (meeting->label[side] == ENLSVG_NONE)
         return false;
-    uint32_t slot = enlsvg_slot_of(&search->fronts[side], meeting->corner[side]);
+    uint32_t slot = meeting->slot[side];
     for (const enlsvg_label *label = &labels[meeting->label[side]]; enlsvg_label_exit(label) != 0;
          label = &labels[label->next]) {
         const uint32_t arc = graph->first_arc[slot] + enlsvg_label_exit(label) - 1;
@@ -43,10 +43,10 @@ bool enlsvg_unwind_meeting(const enlsvg_graph_search *search, const enlsvg_meeti
     const enlsvg_trail empty = {search->space.mesh->vertices, search->fronts[ENLSVG_START].touched,
                                 0, search->trail_capacity};
     *trail = empty;
-    if (meeting->corner[ENLSVG_START] == ENLSVG_NONE)
+    if (meeting->slot[ENLSVG_START] == ENLSVG_NONE)
         return !is_at_hub;
     enlsvg_unwind_front(search->graph, &search->fronts[ENLSVG_START], trail,
-                        meeting->corner[ENLSVG_START]);
+                        meeting->slot[ENLSVG_START] >> 1);
     enlsvg_reverse_from(trail, 0);
     if (is_at_hub) {
         if (!enlsvg_unwind_labels(search, meeting, ENLSVG_START, trail))
@@ -57,6 +57,6 @@ bool enlsvg_unwind_meeting(const enlsvg_graph_search *search, const enlsvg_meeti
         enlsvg_reverse_from(trail, hub);
     }
     enlsvg_unwind_front(search->graph, &search->fronts[ENLSVG_GOAL], trail,
-                        meeting->corner[ENLSVG_GOAL]);
+                        meeting->slot[ENLSVG_GOAL] >> 1);
     return trail->count < trail->capacity;
 }

@@ -1,5 +1,5 @@
 /* Follows taut arcs up the hierarchy, and along chains as far as the first skip vertex. */
-#include "lib/runtime/graph/fronts.h"
+#include "lib/runtime/graph/labels.h"
 
 /* A turn takes this many nodes, and an eighth of those before it. */
 enum { ENLSVG_LEAST_TURN = 16, ENLSVG_TURN_GROWTH_SHIFT = 3 };
@@ -20,6 +20,14 @@ static void enlsvg_climb_again(enlsvg_node *nodes, enlsvg_redo *redo, uint32_t c
     nodes[corner].place = ENLSVG_PLACE_WAITING;
 }
 
+/* What a climb does besides. */
+typedef enum enlsvg_chore {
+    ENLSVG_POST_LABELS = ENLSVG_START,
+    ENLSVG_READ_LABELS = ENLSVG_GOAL,
+    ENLSVG_HEED_DOORS,
+    ENLSVG_NO_CHORE
+} enlsvg_chore;
+
 /* What a climb reads for each corner. These are copies, which no store can alias. */
 typedef struct enlsvg_climber {
     const enlsvg_graph_search *search;
@@ -27,7 +35,8 @@ typedef struct enlsvg_climber {
     const enlsvg_graph *graph;
     enlsvg_front *front;
     enlsvg_redo redo;
-    bool heeds_doors;
+    enlsvg_chore chore;
+    enlsvg_label_pass pass;
 } enlsvg_climber;
 
 /* A corner that is being climbed from. A step from it is taut if cross(bound, step) >= 0. */
@@ -74,7 +83,7 @@ static ENLSVG_INLINE void enlsvg_follow_arc(enlsvg_climber *climber, const enlsv
     const uint64_t cost = pivot->cost + enlsvg_root(x * x + y * y);
     enlsvg_node *node = &front->nodes[corner];
     if (cost >= node->cost ||
-        (climber->heeds_doors &&
+        (climber->chore == ENLSVG_HEED_DOORS &&
          !enlsvg_doors_admit(climber->search, (uint32_t)(arc - graph->arcs), (uint32_t)corner)))
         return;
     enlsvg_prefetch(&graph->arcs[graph->first_arc[to]]);
@@ -86,27 +95,25 @@ static ENLSVG_INLINE void enlsvg_follow_arc(enlsvg_climber *climber, const enlsv
     node->from = (uint32_t)(pivot->slot | to << ENLSVG_FROM_HAND_SHIFT);
 }
 
-/* Returns the number of taut skip edges, which the climb does not follow. */
-static ENLSVG_INLINE uint32_t enlsvg_climb_from(enlsvg_climber *climber, size_t corner)
+/* Skip edges come first among a slot's arcs, and are not followed. The last label's exit is a
+ * count of them that need no look. */
+static ENLSVG_INLINE void enlsvg_climb_from(enlsvg_climber *climber, size_t corner)
 {
     const enlsvg_mesh *mesh = climber->mesh;
     const enlsvg_graph *graph = climber->graph;
-    const enlsvg_labels *labels = &climber->search->contents->labels;
+    const uint32_t slot = enlsvg_slot_of(climber->front, (uint32_t)corner);
+    const size_t end = graph->first_arc[slot + 1];
+    size_t arc = graph->first_arc[slot];
+    const bool is_skip_vertex = corner < graph->header.skip_vertex_count;
+    if (is_skip_vertex && climber->chore <= ENLSVG_READ_LABELS)
+        arc += enlsvg_pass_labels(&climber->pass, climber->chore, slot,
+                                  climber->front->nodes[corner].cost);
+    if (arc >= end)
+        return;
     const enlsvg_pivot pivot = enlsvg_pivot_at(climber, corner);
-    const size_t slot = pivot.slot;
-    const uint32_t *arc = graph->arcs + graph->first_arc[slot];
-    const uint32_t *const end = graph->arcs + graph->first_arc[slot + 1];
-    uint32_t skip_edges = 0;
-    if (corner < graph->header.skip_vertex_count) {
-        if (!climber->heeds_doors && labels->labels != NULL)
-            enlsvg_prefetch(labels->labels + labels->first_label[slot]);
-        for (; arc < end && enlsvg_arc_is_w(*arc); arc++, skip_edges++)
-            if (!enlsvg_is_taut(mesh, &pivot, *arc))
-                return skip_edges;
-    }
-    for (; arc < end && enlsvg_is_taut(mesh, &pivot, *arc); arc++)
-        enlsvg_follow_arc(climber, &pivot, arc);
-    return skip_edges;
+    for (; arc < end && enlsvg_is_taut(mesh, &pivot, graph->arcs[arc]); arc++)
+        if (!enlsvg_arc_is_w(graph->arcs[arc]) || !is_skip_vertex)
+            enlsvg_follow_arc(climber, &pivot, &graph->arcs[arc]);
 }
 
 static void enlsvg_put_skip_vertices_first(enlsvg_front *front, uint32_t skip_vertex_count)
@@ -137,15 +144,23 @@ static inline bool enlsvg_is_out_of_bound(const enlsvg_climber *climber, const e
     return (reach <= UINT32_MAX) & ((uint64_t)enlsvg_dot(rest, rest) > reach * reach);
 }
 
-/* Climbs from the first `count` touched nodes. `other` and `bound` may both be NULL. */
-static ENLSVG_INLINE void enlsvg_climb_some(const enlsvg_graph_search *search, enlsvg_front *front,
+/* Climbs from the first `count` touched nodes. `other` may be NULL. The meeting's cost is the bound
+ * that it sets, or what the labels must beat. */
+static ENLSVG_INLINE void enlsvg_climb_some(enlsvg_graph_search *search, enlsvg_front *front,
                                             uint32_t count, const enlsvg_front *other,
-                                            uint64_t *bound, bool heeds_doors)
+                                            enlsvg_meeting *meeting, enlsvg_chore chore)
 {
     const enlsvg_mesh mesh = *search->space.mesh;
     const enlsvg_graph graph = *search->graph;
     enlsvg_front own = *front;
-    enlsvg_climber climber = {search, &mesh, &graph, &own, {ENLSVG_NONE, ENLSVG_NONE}, heeds_doors};
+    enlsvg_climber climber = {
+        search,
+        &mesh,
+        &graph,
+        &own,
+        {ENLSVG_NONE, ENLSVG_NONE},
+        chore,
+        {search->contents->labels, search->postings, search->posted_end, {ENLSVG_INFINITE, 0}}};
     enlsvg_redo *const redo = &climber.redo;
     for (;;) {
         uint32_t corner = redo->head;
@@ -155,33 +170,49 @@ static ENLSVG_INLINE void enlsvg_climb_some(const enlsvg_graph_search *search, e
             corner = own.touched[own.climbed_count++];
         else
             break;
-        uint32_t place = ENLSVG_PLACE_DONE;
-        if (bound == NULL || !enlsvg_is_out_of_bound(&climber, other, corner, bound))
-            place += enlsvg_climb_from(&climber, corner);
-        own.nodes[corner].place = place;
+        if (other == NULL || !enlsvg_is_out_of_bound(&climber, other, corner, &meeting->cost))
+            enlsvg_climb_from(&climber, corner);
+        own.nodes[corner].place = ENLSVG_PLACE_DONE;
     }
     front->touched_count = own.touched_count;
     front->climbed_count = own.climbed_count;
+    search->posted_end = climber.pass.posted_end;
+    if (chore == ENLSVG_READ_LABELS) {
+        enlsvg_meet_at(search, own.touched_count, meeting);
+        enlsvg_meet_at_hub(&climber.pass, meeting);
+    }
 }
 
 void enlsvg_climb_by_turns(enlsvg_graph_search *search)
 {
-    uint64_t bound = ENLSVG_INFINITE;
+    enlsvg_meeting bound = enlsvg_no_meeting(ENLSVG_INFINITE);
     for (uint32_t turn = 0, idle = 0; idle < 2; turn++) {
         enlsvg_front *front = &search->fronts[turn & 1];
         const uint32_t done = front->climbed_count;
         enlsvg_climb_some(search, front,
                           done + (done >> ENLSVG_TURN_GROWTH_SHIFT) + ENLSVG_LEAST_TURN,
-                          &search->fronts[~turn & 1], &bound, false);
+                          &search->fronts[~turn & 1], &bound, ENLSVG_NO_CHORE);
         idle = front->climbed_count == front->touched_count ? idle + 1 : 0;
     }
 }
 
-void enlsvg_climb(const enlsvg_graph_search *search, enlsvg_front *front)
+void enlsvg_climb(enlsvg_graph_search *search, enlsvg_front *front)
 {
     if (enlsvg_has_closed_doors(search))
-        enlsvg_climb_some(search, front, UINT32_MAX, NULL, NULL, true);
+        enlsvg_climb_some(search, front, UINT32_MAX, NULL, NULL, ENLSVG_HEED_DOORS);
     else
-        enlsvg_climb_some(search, front, UINT32_MAX, NULL, NULL, false);
+        enlsvg_climb_some(search, front, UINT32_MAX, NULL, NULL, ENLSVG_NO_CHORE);
     enlsvg_put_skip_vertices_first(front, search->graph->header.skip_vertex_count);
+}
+
+void enlsvg_post_labels(enlsvg_graph_search *search)
+{
+    enlsvg_climb_some(search, &search->fronts[ENLSVG_START], UINT32_MAX, NULL, NULL,
+                      ENLSVG_POST_LABELS);
+}
+
+void enlsvg_meet_by_labels(enlsvg_graph_search *search, enlsvg_meeting *meeting)
+{
+    enlsvg_climb_some(search, &search->fronts[ENLSVG_GOAL], UINT32_MAX, NULL, meeting,
+                      ENLSVG_READ_LABELS);
 }
