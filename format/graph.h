@@ -24,7 +24,7 @@ typedef struct enlsvg_graph_header {
     uint32_t level_w_edge_count;
     uint32_t skip_edge_count;
     uint32_t max_level;
-    uint32_t reserved;
+    uint32_t top_level; /* Unless 0, edges from this level up count as level W. */
 } enlsvg_graph_header;
 
 /* A skip edge of more than one level-W edge. Entered at slot entry[i], it comes out at exit[i]. */

@@ -129,11 +129,12 @@ static bool has_fine_hints(scene *s)
     return mesh.hint_columns * mesh.hint_rows > mesh.triangle_count / 2 + 1;
 }
 
-TEST(hints_are_fine_among_rocks_but_not_in_a_forest_or_a_maze)
+TEST(hints_are_fine_among_rocks_but_not_in_a_forest_or_a_large_maze)
 {
     assert_true(has_fine_hints(generate_rocks(&(rng){1}, 300, 300)));
     assert_false(has_fine_hints(forest(100, 3)));
-    assert_false(has_fine_hints(generate_maze(&(rng){1}, 81, 81, 5)));
+    assert_true(has_fine_hints(generate_maze(&(rng){1}, 81, 81, 5)));
+    assert_false(has_fine_hints(generate_maze(&(rng){1}, 161, 161, 5)));
 }
 
 int main(void)
@@ -147,7 +148,7 @@ int main(void)
         cmocka_unit_test(straight_paths_get_landmarks_only_when_asked),
         cmocka_unit_test(a_lattice_of_pillars_round_a_wall_gets_landmarks),
         cmocka_unit_test(the_plan_states_a_detour_only_where_paths_are_nearly_straight),
-        cmocka_unit_test(hints_are_fine_among_rocks_but_not_in_a_forest_or_a_maze),
+        cmocka_unit_test(hints_are_fine_among_rocks_but_not_in_a_forest_or_a_large_maze),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

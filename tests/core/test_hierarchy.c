@@ -1,6 +1,8 @@
 /* The baked graph against the paper's definitions: the sparse visibility graph by trying every
- * pair, the levels by its Algorithm 1, and the skip network by counting degrees. */
+ * pair, the levels by its Algorithm 1, and the skip network by counting degrees. A top level
+ * stops that algorithm early. */
 #include "lib/runtime/api/inspect.h"
+#include "lib/runtime/file/contents.h"
 #include "tests/support/generate.h"
 #include "tests/support/trial.h"
 
@@ -22,6 +24,8 @@ typedef struct graph {
     edge *edges;
     int edge_count;
     bool *listed; /* For each edge, whether the file has shown it. */
+    uint32_t top_level;
+    int skip_degree;
 } graph;
 
 /* The way from a corner to a point, mirrored so that the obstacle lies toward +x and +y. */
@@ -108,6 +112,8 @@ static bool has_taut_exit(const graph *g, const edge *e, int end, uint32_t level
 static uint32_t compute_edge_levels(graph *g)
 {
     for (uint32_t level = 1;; level++) {
+        if (level == g->top_level)
+            return level - 1;
         bool has_changes = false;
         for (edge *e = g->edges; e < g->edges + g->edge_count; e++) {
             if (e->level == ENLSVG_LEVEL_W && (!has_taut_exit(g, e, e->ends[0], level) ||
@@ -161,7 +167,8 @@ static int level_w_degree(const graph *g, int number)
 static void check_skip_edge(void *context, enlsvg_point a, enlsvg_point b, uint32_t value)
 {
     const graph *g = context;
-    if (level_w_degree(g, corner_at(g, a)) < 3 || level_w_degree(g, corner_at(g, b)) < 3 || value)
+    if (level_w_degree(g, corner_at(g, a)) < g->skip_degree ||
+        level_w_degree(g, corner_at(g, b)) < g->skip_degree || value)
         trial_fail(g->trial, "(%g, %g) (%g, %g) does not join skip vertices", a.x, a.y, b.x, b.y);
 }
 
@@ -177,8 +184,8 @@ static void check_counts(const graph *g, uint32_t max_level)
     for (int i = 0; i < g->corner_count; i++) {
         int degree = level_w_degree(g, i);
         level_w_ends += degree;
-        skip_vertices += degree >= 3;
-        skip_ends += degree >= 3 ? degree : 0;
+        skip_vertices += degree >= g->skip_degree;
+        skip_ends += degree >= g->skip_degree ? degree : 0;
     }
     for (int i = 0; i < g->edge_count; i++)
         listed += g->listed[i];
@@ -195,6 +202,8 @@ static void check_counts(const graph *g, uint32_t max_level)
 static void check_hierarchy(trial *t)
 {
     graph g = {.trial = t};
+    g.top_level = enlsvg_contents_of(&t->opened->map)->base.graph.header.top_level;
+    g.skip_degree = g.top_level != 0 ? 1 : 3;
     find_corners(&g);
     find_edges(&g);
     uint32_t max_level = compute_edge_levels(&g);
@@ -238,8 +247,18 @@ TEST(levels_go_past_a_byte)
         check_hierarchy(t);
         trial_free(t);
     }
-    trial *t = trial_new(generate_maze(&(rng){1}, 91, 91, 0), (enlsvg_bake_options){0});
+    trial *t = trial_new(generate_maze(&(rng){1}, 91, 91, 0),
+                         (enlsvg_bake_options){.index = ENLSVG_BAKE_INDEX_OFF});
     assert_true(t->opened->info.max_level > 255);
+    check_hierarchy(t);
+    trial_free(t);
+}
+
+TEST(the_highest_edges_of_a_maze_get_labels)
+{
+    trial *t = trial_new(generate_maze(&(rng){1}, 61, 61, 0), (enlsvg_bake_options){0});
+    assert_in_range(t->opened->info.level_w_edges, 100, t->opened->info.edges / 2);
+    assert_int_equal(t->opened->info.index, ENLSVG_INDEX_LABELS);
     check_hierarchy(t);
     trial_free(t);
 }
@@ -249,6 +268,7 @@ int main(void)
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(edges_and_levels_are_the_papers),
         cmocka_unit_test(levels_go_past_a_byte),
+        cmocka_unit_test(the_highest_edges_of_a_maze_get_labels),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

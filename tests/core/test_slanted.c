@@ -167,10 +167,11 @@ static void check_turned(rng *random, int ramp)
     s->open_gaps = rng_percent(random, 50);
     generate_doors(random, s, rng_below(random, MOSAIC_DOORS + 1));
     enlsvg_bake_result result;
-    assert_status(scene_bake(s, &(enlsvg_bake_options){.compression = -1}, &result), ENLSVG_OK);
+    const enlsvg_bake_options options = pick_options(random);
+    assert_status(scene_bake(s, &options, &result), ENLSVG_OK);
     mosaic *m = turn_scene(s);
     opened *upright = opened_new(result.bytes, result.size_bytes, 0);
-    opened *slanted = bake_mosaic(m, pick_options(random), MOSAIC_KEEP_DOORS);
+    opened *slanted = bake_mosaic(m, options, MOSAIC_KEEP_DOORS);
     assert_filtered(slanted);
     assert_int_equal(slanted->info.corners, upright->info.corners);
     assert_int_equal(slanted->info.edges, upright->info.edges);

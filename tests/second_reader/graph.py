@@ -93,15 +93,18 @@ def check_levels(graph):
     walks = graph.longest_walks()
     for source, target, level, _ in (arc for arcs in graph.stored for arc in arcs):
         ahead, behind = walks.get((source, target), W), walks.get((target ^ 1, source ^ 1), W)
-        need(level == min(ahead, behind), "a level differs from its definition")
-        need(ahead >= behind, "an edge is stored toward its shorter walk")
+        lesser = min(ahead, behind)
+        need(level == (W if 0 < graph.section.top_level <= lesser else lesser), "a level differs from its definition")
+        need(level == W or ahead >= behind, "an edge is stored toward its shorter walk")
 
 
 def check_kinds(graph, has_doors):
     section = graph.section
     for corner in range(section.corner_count):
         counts = [len(targets) for targets in graph.level_w[2 * corner:2 * corner + 2]]
-        if corner < section.skip_vertex_count:
+        if section.top_level:
+            need((corner < section.skip_vertex_count) == any(counts), "a skip vertex is not one with a level-W edge")
+        elif corner < section.skip_vertex_count:
             need(sum(counts) >= (2 if has_doors else 3), "a skip vertex has too few level-W edges")
         elif corner < section.skip_vertex_count + section.chain_vertex_count:
             need(counts == [1, 1], "a chain vertex lacks a level-W arc in each slot")
@@ -117,7 +120,7 @@ def no_graph(mesh):
 
 def check_graph(graph, has_doors):
     section = graph.section
-    need(section.corner_count == graph.mesh.corner_count and section.reserved == 0, "a graph's header is amiss")
+    need(section.corner_count == graph.mesh.corner_count, "a graph's header is amiss")
     check_arcs(graph)
     check_levels(graph)
     check_kinds(graph, has_doors)

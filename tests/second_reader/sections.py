@@ -31,7 +31,7 @@ MESH = ("5I2H2I", "vertex_count corner_count junction_count triangle_count regio
             ("wall_boxes", "4H", box_count),
             ("areas", "Q", lambda s: s.triangle_count // 64 + 1)])
 GRAPH = ("10I", "corner_count skip_vertex_count chain_vertex_count chain_count arc_count high_level_count "
-         "level_w_edge_count skip_edge_count max_level reserved", [
+         "level_w_edge_count skip_edge_count max_level top_level", [
              ("first_arc", "I", lambda s: 2 * s.corner_count + 1),
              ("arcs", "I", lambda s: s.arc_count),
              ("high_levels", "I", lambda s: s.high_level_count),

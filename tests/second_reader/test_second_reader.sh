@@ -39,7 +39,9 @@ echo 'POLYGON ((-999999 7, 1000001 7, 3 900000), (0 1000, 50000 1000, 0 70000))'
 echo 'lift 0 500 0 80000 2.5' >wide.links
 sample wide wide.wkt --links wide.links --agent-radius 30
 sample disc pebbles.txt --doors pebbles.doors --agent-radius 0.2 --agent-shape disc
-for name in spiral ring solid empty; do
+sample spiral spiral.txt --index off
+sample spiral-raised spiral.txt
+for name in ring solid empty; do
     sample $name $name.txt
 done
 has labels '"index": "labels"'

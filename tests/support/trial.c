@@ -103,6 +103,9 @@ enlsvg_bake_options trial_random_options(rng *random)
     enlsvg_bake_options options = {.jobs = 1};
     options.index = rng_below(random, 3);
     options.compression = rng_percent(random, 50) ? ENLSVG_COMPRESS_NONE : 1;
+
+    /* With so little room, few maps get a top level, so labels meet chains as on a large map. */
+    options.index_budget_bytes = rng_percent(random, 40) ? 1 << 14 : 0;
     return options;
 }
 

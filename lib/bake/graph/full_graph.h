@@ -47,4 +47,8 @@ bool enlsvg_list_half_edges(enlsvg_job *job, enlsvg_chunk *chunks, enlsvg_full_g
 /* levels.c: sets the walks. An edge's level is the lesser of its two. */
 bool enlsvg_measure_walks(enlsvg_job *job, enlsvg_full_graph *full_graph);
 
+/* levels.c: the level from which edges should count as level W, so that their corners get labels;
+ * or 0. */
+uint32_t enlsvg_choose_top_level(const enlsvg_job *job, const enlsvg_full_graph *full_graph);
+
 #endif

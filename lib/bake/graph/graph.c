@@ -18,6 +18,7 @@ static void point_half_edges(hierarchy *work)
 {
     const enlsvg_full_graph *full_graph = &work->full_graph;
     enlsvg_graph_header *header = &work->header;
+    const uint32_t top = header->top_level != 0 ? header->top_level : ENLSVG_NONE;
     uint32_t kept = 0, w_half_edges = 0;
     for (uint32_t slot = 0, index = 0; slot < 2 * header->corner_count; slot++) {
         const uint32_t w_before = w_half_edges;
@@ -26,8 +27,9 @@ static void point_half_edges(hierarchy *work)
             const enlsvg_half_edge half_edge = full_graph->half_edges[index];
             const uint32_t ahead = full_graph->walks[half_edge.id],
                            level = full_graph->walks[half_edge.id ^ 1];
-            const bool is_w = (ahead & level) == ENLSVG_NONE;
-            full_graph->half_edges[kept] = (enlsvg_half_edge){half_edge.slot, level};
+            const bool is_w = ahead >= top && level >= top;
+            full_graph->half_edges[kept] =
+                (enlsvg_half_edge){half_edge.slot, is_w ? ENLSVG_NONE : level};
             kept += (ahead > level) | is_w | ((ahead == level) & (half_edge.id & 1));
             w_half_edges += is_w;
         }
@@ -52,6 +54,8 @@ static uint32_t w_exit(const hierarchy *work, uint32_t slot, uint32_t index)
 static bool is_skip_vertex(const hierarchy *work, uint32_t corner, const enlsvg_edge_test *test)
 {
     const uint32_t slot = 2 * corner, degree = work->w_counts[slot] + work->w_counts[slot + 1];
+    if (work->header.top_level != 0)
+        return degree > 0;
     if (degree != 2 || test == NULL)
         return degree > 2;
     return test->depends_on_doors(test->context, corner, w_exit(work, slot, 0) >> 1) ||
@@ -154,6 +158,7 @@ bool enlsvg_make_graph(enlsvg_job *job, enlsvg_draft *draft, const enlsvg_edge_t
     work.roles = ENLSVG_NEW(job, corners, uint8_t);
     if (!enlsvg_job_ok(job))
         return false;
+    work.header.top_level = test == NULL ? enlsvg_choose_top_level(job, &work.full_graph) : 0;
     point_half_edges(&work);
     enlsvg_release(job, work.full_graph.walks);
     classify_corners(&work, test);

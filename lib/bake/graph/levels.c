@@ -62,3 +62,39 @@ bool enlsvg_measure_walks(enlsvg_job *job, enlsvg_full_graph *full_graph)
     ENLSVG_RELEASE(job, cursors, ready.items);
     return enlsvg_report(job, "levels", 1);
 }
+
+/* Paths use the highest edges most, and labels answer sooner than a climb. Each edge that is raised
+ * makes the file slower to open, and those under this level repay nothing. */
+enum { LEAST_TOP_LEVEL = 3, MOST_TOP_LEVEL = 255 };
+enum { LEAST_RAISED_EDGES = 160, CORNERS_A_RAISED_EDGE = 8 };
+
+/* The network must be so small that it will get labels, as a search of it would only get slower. */
+enum { MOST_NETWORK_EDGES = 1 << 13, INDEX_BYTES_AN_EDGE = 1 << 10 };
+
+uint32_t enlsvg_choose_top_level(const enlsvg_job *job, const enlsvg_full_graph *full_graph)
+{
+    uint32_t counts[MOST_TOP_LEVEL + 1] = {0}, network_edges = 0;
+    if (job->options.index != ENLSVG_BAKE_INDEX_AUTO)
+        return 0;
+    for (size_t edge = 0; edge < full_graph->edge_count; edge++) {
+        const uint32_t *walks = &full_graph->walks[2 * edge];
+        const uint32_t level = walks[0] < walks[1] ? walks[0] : walks[1];
+        if (level == ENLSVG_NONE)
+            network_edges++;
+        else
+            counts[level < MOST_TOP_LEVEL ? level : MOST_TOP_LEVEL]++;
+    }
+    const uint64_t fit = job->options.index_budget_bytes / INDEX_BYTES_AN_EDGE;
+    uint64_t most = (uint64_t)network_edges + LEAST_RAISED_EDGES +
+                    full_graph->mesh->header.corner_count / CORNERS_A_RAISED_EDGE;
+    most = most < fit ? most : fit;
+    most = most < MOST_NETWORK_EDGES ? most : MOST_NETWORK_EDGES;
+    uint32_t top = 0;
+    for (uint32_t level = MOST_TOP_LEVEL; level >= LEAST_TOP_LEVEL; level--) {
+        network_edges += counts[level];
+        if (network_edges > most)
+            break;
+        top = level;
+    }
+    return top;
+}

@@ -4,13 +4,13 @@
 
 #include <string.h>
 
-static const uint8_t pocket_reaches[] = {11, 12, 14, 15, 16, 18, ENLSVG_NO_DEAD_END};
+static const uint8_t pocket_reaches[] = {11, 12, 13, 15, 16, 18, ENLSVG_NO_DEAD_END};
 
-/* Unless all stays in the nearest cache, the long lists that go with pockets of under 32 triangles
+/* Unless all stays in the nearest cache, the long lists that go with pockets of under 64 triangles
  * cost more than the scan that they save. */
-enum { SMALL_MESH_TRIANGLES = 512, LEAST_REACH_OF_LARGER = 14 };
+enum { SMALL_MESH_TRIANGLES = 1024, LEAST_REACH_OF_LARGER = 15 };
 
-/* The lists and the hints only add speed, so together they may add a half to all the rest. A budget
+/* The lists and the hints only add speed, so together they may double all the rest. A budget
  * of several times the default allows as many times that. */
 static uint64_t room_for_sights(const enlsvg_job *job, const enlsvg_draft *draft,
                                 uint64_t label_bytes)
@@ -21,7 +21,7 @@ static uint64_t room_for_sights(const enlsvg_job *job, const enlsvg_draft *draft
     const uint64_t rest =
         draft->mesh_section.size - hints + draft->graph_section.size + label_bytes;
     const double times = (double)budget / ENLSVG_DEFAULT_INDEX_BUDGET_BYTES;
-    const double share = (double)rest / 2 * (times > 1 ? times : 1) - (double)hints;
+    const double share = (double)rest * (times > 1 ? times : 1) - (double)hints;
     if (share <= 0 || budget < label_bytes)
         return 0;
     return share < (double)(budget - label_bytes) ? (uint64_t)share : budget - label_bytes;

@@ -9,6 +9,7 @@
 enum { ROWS_A_SQUARE_SHIFT = 2 };
 
 enum { MOST_SMALL_SQUARES = 1 << 17, SMALL_SQUARES_A_TRIANGLE = 4, LEAST_EDGES_A_CORNER = 4 };
+enum { FEW_TRIANGLES = 4096 };
 
 static void size_grid(enlsvg_mesh_header *header, enlsvg_vec extent, uint32_t most_squares)
 {
@@ -89,15 +90,16 @@ bool enlsvg_fill_hints(enlsvg_job *job, const enlsvg_mesh *mesh)
 }
 
 /* Small squares pay where walls often stop the walk from a hint, which trees do not. Each tree adds
- * two triangles to the one for each vertex. With few edges, as in a maze, the file is so small that
- * small squares would add a third to it. */
+ * two triangles to the one for each vertex. With few edges, as in a maze, small squares would
+ * add a third to the file, which is little only if the map is small. */
 static bool suits_small_squares(const enlsvg_draft *draft)
 {
     const enlsvg_mesh_header *mesh = &draft->mesh.header;
     const enlsvg_graph_header *graph = &draft->graph.header;
     const bool is_forest = 4 * mesh->triangle_count > 5 * mesh->vertex_count;
     return !is_forest &&
-           graph->arc_count - graph->level_w_edge_count > LEAST_EDGES_A_CORNER * mesh->corner_count;
+           (mesh->triangle_count <= FEW_TRIANGLES || graph->arc_count - graph->level_w_edge_count >
+                                                         LEAST_EDGES_A_CORNER * mesh->corner_count);
 }
 
 bool enlsvg_refine_hints(enlsvg_job *job, enlsvg_draft *draft)
