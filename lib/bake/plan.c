@@ -60,13 +60,12 @@ bool enlsvg_bake_plan(enlsvg_job *job, const enlsvg_draft *draft,
     plan->near_steps = steps_worth_trying(graph, labels);
     const bool is_graph_quick = labels != NULL && plan->near_steps < QUICK_GRAPH_STEPS;
     plan->detour = draft->detour <= MOST_STATED_DETOUR && !is_graph_quick ? draft->detour + 1 : 0;
-    plan->near_reach = size * whole_root(plan->near_steps) / 4 * 3;
-    plan->first_width = size + size / 2;
+    plan->first_width = size;
     if (plan->detour != 0) { /* Bounds may widen, and most mesh searches arrive. */
         plan->near_steps += WIDENING_STEPS;
-        plan->near_reach = size * whole_root(plan->near_steps);
         plan->first_width = size / 2;
     }
+    plan->near_reach = size * whole_root(plan->near_steps);
     if (is_open) {
         plan->first_width = size / 4;
         plan->near_reach = UINT32_MAX;

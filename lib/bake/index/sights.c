@@ -6,9 +6,13 @@
 
 static const uint8_t pocket_reaches[] = {11, 12, 13, 15, 16, 18, ENLSVG_NO_DEAD_END};
 
-/* Unless all stays in the nearest cache, the long lists that go with pockets of under 64 triangles
- * cost more than the scan that they save. */
-enum { SMALL_MESH_TRIANGLES = 1024, LEAST_REACH_OF_LARGER = 15 };
+/* Small pockets spare most of the scan, but their long lists pay only while they stay in the cache.
+ */
+static uint32_t least_reach(const enlsvg_mesh *mesh)
+{
+    const uint32_t triangles = mesh->header.triangle_count;
+    return triangles <= 1024 ? 11 : triangles <= 4096 ? 15 : 16;
+}
 
 /* The lists and the hints only add speed, so together they may double all the rest. A budget
  * of several times the default allows as many times that. */
@@ -32,8 +36,7 @@ static bool choose_pockets(enlsvg_sights *sights, const enlsvg_mesh *mesh, uint6
                            enlsvg_wedge *stack, uint32_t *homes)
 {
     for (size_t index = 0; index < sizeof pocket_reaches; index++) {
-        if (pocket_reaches[index] < LEAST_REACH_OF_LARGER &&
-            mesh->header.triangle_count > SMALL_MESH_TRIANGLES)
+        if (pocket_reaches[index] < least_reach(mesh))
             continue;
         sights->header.pocket_reach = pocket_reaches[index];
         sights->header.sight_count =
