@@ -108,7 +108,7 @@ static ENLSVG_INLINE void enlsvg_climb_from(enlsvg_climber *climber, size_t corn
     if (is_skip_vertex && climber->chore <= ENLSVG_READ_LABELS)
         arc += enlsvg_pass_labels(&climber->pass, climber->chore, slot,
                                   climber->front->nodes[corner].cost);
-    if (arc >= end)
+    if (arc >= end || (is_skip_vertex && enlsvg_arc_is_w(graph->arcs[end - 1])))
         return;
     const enlsvg_pivot pivot = enlsvg_pivot_at(climber, corner);
     for (; arc < end && enlsvg_is_taut(mesh, &pivot, graph->arcs[arc]); arc++)
