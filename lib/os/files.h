@@ -37,6 +37,12 @@ typedef struct os_names {
     size_t count;
 } os_names;
 
+/* Takes over a name from malloc(). False if it is NULL, or there is no memory. */
+bool os_add_name(os_names *names, char *name);
+
+/* Sorts those from `first` on. */
+void os_sort_names(os_names *names, size_t first);
+
 /* Adds what a folder holds to `names`, in the order of their bytes, without "." and "..". */
 bool os_list_folder(const char *folder, os_names *names);
 

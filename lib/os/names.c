@@ -1,4 +1,5 @@
-#include "lib/os/names.h"
+
+#include "lib/os/files.h"
 
 #include <errno.h>
 #include <stdlib.h>

@@ -16,6 +16,10 @@ bool os_is_rooted(const char *path);
 
 /* The length of all that comes before the file's own name. */
 size_t os_folder_length(const char *path);
+const char *os_file_name(const char *path);
+
+/* `ending` is like ".png", and matches in either letter case. */
+bool os_has_ending(const char *path, const char *ending);
 
 /* Whether they are spelt alike, but for what the system's usual disks ignore. */
 bool os_same_spelling(const char *a, const char *b);

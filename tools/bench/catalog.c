@@ -1,14 +1,15 @@
 #include "tools/bench/catalog.h"
 
 #include <errno.h>
-#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 
 #include "lib/import/import.h"
 #include "lib/os/files.h"
+#include "lib/os/paths.h"
+#include "lib/os/text.h"
 #include "tools/bench/families.h"
-#include "tools/common/paths.h"
+#include "tools/common/options.h"
 
 static const struct recipe {
     catalog_size size;
@@ -57,12 +58,10 @@ static void add(catalog *c, catalog_entry entry)
 
 void catalog_add_generated(catalog *c, catalog_size size)
 {
-    enum { NAME_BYTES = 32 };
     for (const struct recipe *r = recipes; r < recipes + COUNT_OF(recipes); r++) {
         if (r->size != size)
             continue;
-        char *name = bench_allocate(NAME_BYTES, 1);
-        snprintf(name, NAME_BYTES, "%s-%d", r->family, r->side);
+        char *name = cli_must(os_format("%s-%d", r->family, r->side));
         add(c, (catalog_entry){name, NULL, r->generate, r->side, r->parameter});
     }
 }
@@ -77,14 +76,11 @@ void catalog_add_folder(catalog *c, const char *folder)
     const size_t count_before = c->count;
     for (size_t i = 0; i < files.count; i++) {
         const char *file_name = files.items[i];
-        if (file_name[0] == '.' || !path_has_ending(file_name, map_ending))
+        if (file_name[0] == '.' || !os_has_ending(file_name, map_ending))
             continue;
-        const size_t path_bytes = strlen(folder) + strlen(file_name) + 2;
-        const catalog_entry entry = {.name = bench_allocate(strlen(file_name), 1),
-                                     .path = bench_allocate(path_bytes, 1)};
-        memcpy(entry.name, file_name, strlen(file_name) - strlen(map_ending));
-        snprintf(entry.path, path_bytes, "%s/%s", folder, file_name);
-        add(c, entry);
+        const int stem_length = (int)(strlen(file_name) - strlen(map_ending));
+        add(c, (catalog_entry){.name = cli_must(os_format("%.*s", stem_length, file_name)),
+                               .path = cli_must(os_format("%s/%s", folder, file_name))});
     }
     os_free_names(&files);
     if (c->count == count_before)

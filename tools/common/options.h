@@ -55,7 +55,7 @@ typedef struct cli_command {
 /* Parses argv[1] onward and returns the operands: words that are no option, "-", negative numbers,
  * and all after "--". A value follows its option as the next word, or after '='. Only a `list`
  * takes more than one. */
-cli_list cli_parse(const cli_command *command, int argc, char **argv);
+cli_list cli_parse(const cli_command *running, int argc, char **argv);
 
 /* These print "NAME: message", for the command that was parsed. The second exits with
  * CLI_EXIT_FAILED. */

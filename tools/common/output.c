@@ -5,7 +5,6 @@
 #include "lib/os/paths.h"
 #include "lib/os/program.h"
 #include "lib/os/text.h"
-#include "tools/common/paths.h"
 
 #include <errno.h>
 #include <stdlib.h>
@@ -149,7 +148,7 @@ static bool is_same_node(const char *a, const char *b, os_file_kind kind)
 
 static bool would_be_one_file(const char *a, const char *b)
 {
-    if (!a || !b || !os_same_spelling(path_name(a), path_name(b)))
+    if (!a || !b || !os_same_spelling(os_file_name(a), os_file_name(b)))
         return false;
     char *first = folder_of(a), *second = folder_of(b);
     const bool same = strcmp(a, b) == 0 || is_same_node(first, second, OS_FOLDER);

@@ -1,11 +1,9 @@
 #include "tools/compile/folder.h"
 
-#include "lib/os/names.h"
 #include "lib/os/paths.h"
 #include "lib/os/text.h"
 #include "tools/common/count_of.h"
 #include "tools/common/output.h"
-#include "tools/common/paths.h"
 #include "tools/compile/console.h"
 
 #include <errno.h>
@@ -28,7 +26,7 @@ static promise promise_of(const char *path)
         [PICTURE] = {".png", ".pbm", ".pgm", ".ppm"}};
     for (size_t kind = MAP; kind < COUNT_OF(endings); kind++)
         for (size_t i = 0; i < COUNT_OF(*endings) && endings[kind][i]; i++)
-            if (path_has_ending(path, endings[kind][i]))
+            if (os_has_ending(path, endings[kind][i]))
                 return (promise)kind;
     return NO_MAP;
 }
@@ -62,7 +60,7 @@ static void list_files(const char *top, os_names *files)
             cli_fail("%s: %s", folder, os_error_text(errno));
         for (size_t i = 0; i < names.count; i++) {
             char *path = cli_must(
-                os_format("%s%s%s", folder, *path_name(folder) ? "/" : "", names.items[i]));
+                os_format("%s%s%s", folder, *os_file_name(folder) ? "/" : "", names.items[i]));
             os_file_facts facts;
             if (names.items[i][0] != '.' && os_examine(path, &facts) &&
                 facts.kind != OS_PIPE_OR_DEVICE &&

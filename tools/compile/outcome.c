@@ -10,7 +10,6 @@
 #include "tools/compile/remarks.h"
 
 #include <inttypes.h>
-#include <stdlib.h>
 #include <string.h>
 
 /* One agent of the outcome, opened as a game would open it. */

@@ -1,7 +1,6 @@
 /* Names the outputs, and makes sure before any work that no two of them are one file. */
 #include "lib/os/paths.h"
 #include "lib/os/text.h"
-#include "tools/common/paths.h"
 #include "tools/compile/c_array.h"
 #include "tools/compile/folder.h"
 #include "tools/compile/job.h"
@@ -33,7 +32,7 @@ static char *make_plain(char *text)
 /* The last folders of a map's path, as many as are to be kept, each with a '/' after it. */
 static char *folders_of(const job *work)
 {
-    const char *name = path_name(work->map_path);
+    const char *name = os_file_name(work->map_path);
     char *given = new_text("%.*s.", (int)(name - work->map_path), work->map_path);
     char *real = work->kept_folders > work->listed_folders ? os_real_path(given) : NULL;
     char *path = real ? new_text("%s/", real)
@@ -60,7 +59,7 @@ static void forget_names(job *work)
 
 static void name_in_folder(job *work, const settings *wanted)
 {
-    const char *stem = path_name(work->map_path), *dot = strrchr(stem, '.');
+    const char *stem = os_file_name(work->map_path), *dot = strrchr(stem, '.');
     const int length = (int)(dot && dot != stem ? (size_t)(dot - stem) : strlen(stem));
     char *tail = make_plain(work->level ? new_text("_%s", work->level) : new_text("%s", ""));
     char *folders = folders_of(work);

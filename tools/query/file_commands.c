@@ -1,7 +1,6 @@
 /* The commands that are about the file, not about places on the map. */
 #include <errno.h>
 #include <stdio.h>
-#include <string.h>
 
 #include "lib/import/text/text.h"
 #include "lib/os/files.h"

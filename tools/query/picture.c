@@ -5,15 +5,15 @@
 #include <string.h>
 
 #include "lib/os/files.h"
+#include "lib/os/paths.h"
 #include "tools/common/output.h"
-#include "tools/common/paths.h"
 #include "tools/render/encode.h"
 
 void check_picture_path(const session *s, const char *path)
 {
     if (!path)
         cli_usage_error("say where to write with -o OUT.svg or -o OUT.png");
-    if (!path_has_ending(path, ".svg") && !path_has_ending(path, ".png") && strcmp(path, "-") != 0)
+    if (!os_has_ending(path, ".svg") && !os_has_ending(path, ".png") && strcmp(path, "-") != 0)
         cli_bad_value("-o", path, "a name that ends in .svg or .png");
     if (output_same_file(path, s->operands.items[0]))
         cli_fail("%s: the picture would replace the map", path);
@@ -26,8 +26,8 @@ void write_picture(const render_request *request, const char *path)
     int cause = 0;
     if (!output_open(&file, path))
         cause = errno;
-    else if (!(path_has_ending(path, ".png") ? write_png(&picture, file.stream)
-                                             : write_svg(&picture, file.stream)))
+    else if (!(os_has_ending(path, ".png") ? write_png(&picture, file.stream)
+                                           : write_svg(&picture, file.stream)))
         cause = ENOMEM;
     else
         cause = output_commit(&file) ? 0 : errno;
@@ -51,7 +51,7 @@ void describe_map(const session *s, render_request *request)
     request->map = s->map;
     request->info = &s->info;
     request->in_world = s->world && s->info.has_shapes && can_label_world(&s->info.frame);
-    request->title = path_name(s->path);
+    request->title = os_file_name(s->path);
     request->query = s->query;
     request->obstacles = s->obstacles ? s->obstacles->set : NULL;
 }

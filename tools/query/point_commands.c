@@ -1,5 +1,4 @@
 /* The commands that take one point and print others. */
-#include <stdio.h>
 
 #include "tools/query/commands.h"
 #include "tools/query/route.h"

@@ -1,7 +1,5 @@
 #include "lib/import/geometry/frame.h"
 
-#include "enlsvg_bake.h"
-
 #include <math.h>
 
 #define RADIANS_PER_DEGREE 0x1.1df46a2529d39p-6

@@ -25,16 +25,6 @@ bool ldtk_recognise(const json_t *root)
            json_object_get(root, "worlds") || json_object_get(root, "layerInstances");
 }
 
-static bool add_pick(importer *in, pick_list *picks, pick next)
-{
-    pick *items = import_grow(in, picks->items, picks->count, sizeof *items);
-    if (!items)
-        return false;
-    picks->items = items;
-    items[picks->count++] = next;
-    return true;
-}
-
 static bool list_grids(const ldtk_project *project, choice_list *list)
 {
     const json_t *layers = project->levels[0].layers;
@@ -57,8 +47,8 @@ static bool choose_layers(const ldtk_project *project, const import_rule *rule, 
                                        : choices_pick_walls(in, &list));
     for (size_t i = 0; done && i < list.count; i++)
         if (list.items[i].chosen)
-            done = add_pick(in, picks,
-                            (pick){rule, document_text(list.items[i].item, "__identifier")});
+            done = IMPORT_PUSH(in, picks->items, picks->count,
+                               (pick){rule, document_text(list.items[i].item, "__identifier")});
     choices_free(&list);
     return done;
 }

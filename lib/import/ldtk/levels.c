@@ -10,11 +10,8 @@ static bool add_level(ldtk_project *project, choice_list *list, ldtk_level level
     importer *in = project->in;
     if (in->options->has_depth && level.depth != in->options->depth)
         return true;
-    ldtk_level *levels = import_grow(in, project->levels, project->level_count, sizeof *levels);
-    if (!levels)
+    if (!IMPORT_PUSH(in, project->levels, project->level_count, level))
         return false;
-    project->levels = levels;
-    levels[project->level_count++] = level;
 
     char path[CHOICE_PATH_BYTES];
     const char *world =

@@ -21,8 +21,7 @@ const json_t *ogmo_find_definition(const json_t *project, const char *kind, cons
 
 static bool try_file(ogmo_level *level, const ogmo_layer *layer, const char *up, const char *name)
 {
-    const char *ending = strrchr(name, '.');
-    if (!ending || name[0] == '.' || os_strcasecmp(ending, ".ogmo") != 0)
+    if (name[0] == '.' || !os_has_ending(name, ".ogmo"))
         return true;
     char *path = os_format("%s%s", up, name);
     if (!path)

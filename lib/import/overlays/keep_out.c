@@ -1,12 +1,10 @@
 /* Places a keep-out map on the one being read. */
 #include "lib/import/overlays/overlays.h"
 
-#include "lib/import/geometry/frame.h"
 #include "lib/import/scene/raster.h"
 #include "lib/import/scene/shape_list.h"
 
 #include <inttypes.h>
-#include <math.h>
 #include <string.h>
 
 /* No flag reaches the mask, so its messages lose the part that offers one. */

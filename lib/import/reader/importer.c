@@ -136,12 +136,11 @@ static bool is_pipe(const char *path)
 static bool keep_pipe(importer *in, const char *path, const text_file *file)
 {
     import_pipes *pipes = in->options->pipes;
-    import_pipe *items = import_grow(in, pipes->items, pipes->count, sizeof *items);
-    if (!items)
+    if (!IMPORT_PUSH(
+            in, pipes->items, pipes->count,
+            (import_pipe){os_strdup(path), copy_bytes(file->bytes, file->size), file->size}))
         return false;
-    pipes->items = items;
-    import_pipe *kept = &items[pipes->count++];
-    *kept = (import_pipe){os_strdup(path), copy_bytes(file->bytes, file->size), file->size};
+    const import_pipe *kept = &pipes->items[pipes->count - 1];
     return (kept->path && kept->bytes) || import_out_of_memory(in);
 }
 

@@ -67,16 +67,13 @@ void import_warn(importer *in, const char *format, ...) ENLSVG_PRINTF(2);
 /* Adds a copy of `text` to a list of the map, unless it is there. Returns the list's. */
 const char *import_add_name(importer *in, import_names *list, const char *text);
 
-/* Makes room for one more item in an array that only this function has grown. Returns the array,
- * or NULL, leaving the old one alone. */
-static inline void *import_grow(importer *in, void *items, size_t count, size_t item_bytes)
-{
-    const bool full = (count & (count - 1)) == 0;
-    void *grown = full ? realloc(items, (count ? 2 * count : 1) * item_bytes) : items;
-    if (!grown)
-        (void)import_out_of_memory(in);
-    return grown;
-}
+/* Makes room for one more item in an array that only this function has grown. `array` is the
+ * address of its pointer, which a fault leaves alone. */
+bool import_grow(importer *in, void *array, size_t count, size_t item_bytes);
+
+/* Adds the last argument to such an array, and counts it. False after a fault. */
+#define IMPORT_PUSH(in, items, count, ...)                                                         \
+    (import_grow(in, &(items), count, sizeof *(items)) && ((items)[(count)++] = __VA_ARGS__, true))
 
 /* Refuses `what` if it needs more than the memory allowed. */
 bool import_check_memory(importer *in, import_place place, const char *what, uint64_t bytes);

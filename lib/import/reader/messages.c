@@ -1,4 +1,4 @@
-/* Errors, notes and warnings. */
+/* Errors, and the lists of notes, warnings and files. */
 #include "lib/import/reader/importer.h"
 #include "lib/os/text.h"
 
@@ -54,18 +54,29 @@ void import_add_choice(importer *in, const char *format, ...)
         snprintf(error + used, room, "%s", more);
 }
 
+bool import_grow(importer *in, void *array, size_t count, size_t item_bytes)
+{
+    void *items;
+    if ((count & (count - 1)) != 0)
+        return true;
+    memcpy(&items, array, sizeof items);
+    items = realloc(items, (count ? 2 * count : 1) * item_bytes);
+    if (!items)
+        return import_out_of_memory(in);
+    memcpy(array, &items, sizeof items);
+    return true;
+}
+
 const char *import_add_name(importer *in, import_names *list, const char *text)
 {
     for (size_t i = 0; i < list->count; i++)
         if (strcmp(list->items[i], text) == 0)
             return list->items[i];
-    const char **items = import_grow(in, list->items, list->count, sizeof *items);
-    if (!items)
+    if (!import_grow(in, &list->items, list->count, sizeof *list->items))
         return NULL;
-    list->items = items;
-    items[list->count] = os_strdup(text);
-    if (items[list->count])
-        return items[list->count++];
+    const char *copy = os_strdup(text);
+    if (copy)
+        return list->items[list->count++] = copy;
     (void)import_out_of_memory(in);
     return NULL;
 }

@@ -18,15 +18,9 @@ bool choices_join(importer *in, const char *group, const char *name, char path[C
 
 bool choices_add(importer *in, choice_list *list, const char *path, const char *about, void *item)
 {
-    choice *items = import_grow(in, list->items, list->count, sizeof *items);
-    if (!items)
-        return false;
-    list->items = items;
-    items[list->count] = (choice){os_strdup(path), about, item, false};
-    if (!items[list->count].path)
-        return import_out_of_memory(in);
-    list->count++;
-    return true;
+    return IMPORT_PUSH(in, list->items, list->count,
+                       (choice){os_strdup(path), about, item, false}) &&
+           (list->items[list->count - 1].path || import_out_of_memory(in));
 }
 
 void choices_free(choice_list *list)

@@ -4,7 +4,6 @@
 #include "lib/import/table/fields.h"
 #include "lib/os/text.h"
 
-#include <stdlib.h>
 #include <string.h>
 
 enum { MAX_DOOR_RECTS = 1 << 20 };
@@ -73,15 +72,11 @@ bool doors_add(importer *in, enlsvg_door_rect rect)
         return import_fail(in, import_line(in, 0), "the doors are past the limit of %d rectangles",
                            MAX_DOOR_RECTS);
 
-    enlsvg_door_rect *doors = import_grow(in, in->doors, count, sizeof *doors);
-    if (!doors)
+    if (!IMPORT_PUSH(in, in->doors, source->door_rect_count, rect))
         return false;
-    source->door_rects = in->doors = doors;
-    rect.name = os_strdup(rect.name);
-    if (!rect.name)
-        return import_out_of_memory(in);
-    doors[source->door_rect_count++] = rect;
-    return true;
+    source->door_rects = in->doors;
+    in->doors[count].name = os_strdup(rect.name);
+    return in->doors[count].name || import_out_of_memory(in);
 }
 
 static bool has_free_tile(const enlsvg_bake_source *source, const enlsvg_door_rect *rect)

@@ -4,8 +4,6 @@
 #include "lib/import/table/headings.h"
 #include "lib/os/text.h"
 
-#include <stdlib.h>
-
 bool links_add(importer *in, enlsvg_bake_link link, size_t line)
 {
     import_map *map = in->map;
@@ -13,20 +11,13 @@ bool links_add(importer *in, enlsvg_bake_link link, size_t line)
     if (count == ENLSVG_MAX_LINKS)
         return import_fail(in, ((import_place){line ? in->options->links_path : in->path, line}),
                            "the links are past the limit of %d", ENLSVG_MAX_LINKS);
-    size_t *lines = import_grow(in, map->link_lines, count, sizeof *lines);
-    if (!lines)
+    if (!import_grow(in, &map->link_lines, count, sizeof line) ||
+        !import_grow(in, &map->source.links, count, sizeof link))
         return false;
-    map->link_lines = lines;
-    enlsvg_bake_link *links = import_grow(in, (void *)map->source.links, count, sizeof *links);
-    if (!links)
-        return false;
-    map->source.links = links;
     link.name = os_strdup(link.name);
-    if (!link.name)
-        return import_out_of_memory(in);
-    lines[count] = line;
-    links[map->source.link_count++] = link;
-    return true;
+    map->link_lines[count] = line;
+    ((enlsvg_bake_link *)map->source.links)[map->source.link_count++] = link;
+    return link.name || import_out_of_memory(in);
 }
 
 const char *links_cost_fault(const importer *in, double cost)

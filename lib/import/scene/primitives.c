@@ -8,22 +8,15 @@
 bool primitive_start(const primitive_pen *pen, primitive_kind kind)
 {
     primitive_list *list = pen->list;
-    primitive *items = import_grow(pen->in, list->items, list->count, sizeof *items);
-    if (!items)
-        return false;
-    list->items = items;
-    items[list->count++] = (primitive){kind, list->point_count, 0};
-    return true;
+    return IMPORT_PUSH(pen->in, list->items, list->count, (primitive){kind, list->point_count, 0});
 }
 
 bool primitive_add_point(const primitive_pen *pen, double x, double y)
 {
     primitive_list *list = pen->list;
-    enlsvg_point *points = import_grow(pen->in, list->points, list->point_count, sizeof *points);
-    if (!points)
+    if (!IMPORT_PUSH(pen->in, list->points, list->point_count,
+                     frame_apply(&pen->place, (enlsvg_point){x, y})))
         return false;
-    list->points = points;
-    points[list->point_count++] = frame_apply(&pen->place, (enlsvg_point){x, y});
     list->items[list->count - 1].point_count++;
     return true;
 }

@@ -5,46 +5,36 @@
 #include <stdlib.h>
 
 /* Arrays double as they grow, so the memory is counted whenever one is full. */
-static void *grow(importer *in, void *items, uint32_t count, size_t item_bytes)
+static bool may_grow(importer *in, uint32_t count)
 {
     const shape_list *list = &in->map->shapes;
     if ((count & (count - 1)) != 0)
-        return items;
-    if (count > ENLSVG_MAX_SHAPE_POINTS) {
-        import_set_error(in, import_line(in, 0), "the shapes are past the limit of %d points",
-                         ENLSVG_MAX_SHAPE_POINTS);
-        return NULL;
-    }
+        return true;
+    if (count > ENLSVG_MAX_SHAPE_POINTS)
+        return import_fail(in, import_line(in, 0), "the shapes are past the limit of %d points",
+                           ENLSVG_MAX_SHAPE_POINTS);
     const uint64_t bytes = (uint64_t)list->count * sizeof *list->items +
                            (uint64_t)list->point_count * sizeof *list->points +
                            (uint64_t)list->ring_count * sizeof *list->ring_sizes;
-    return import_check_memory(in, import_line(in, 0), "holding the shapes", 2 * bytes)
-               ? import_grow(in, items, count, item_bytes)
-               : NULL;
+    return import_check_memory(in, import_line(in, 0), "holding the shapes", 2 * bytes);
 }
 
 bool shape_list_start(importer *in, uint32_t kind, const char *door)
 {
     shape_list *list = &in->map->shapes;
-    enlsvg_shape *items = grow(in, list->items, list->count, sizeof *items);
-    if (!items)
+    if (!may_grow(in, list->count) ||
+        !IMPORT_PUSH(in, list->items, list->count,
+                     (enlsvg_shape){.kind = kind, .door = door ? os_strdup(door) : NULL}))
         return false;
-    list->items = items;
-    const char *name = door ? os_strdup(door) : NULL;
-    if (door && !name)
-        return import_out_of_memory(in);
-    items[list->count++] = (enlsvg_shape){.kind = kind, .door = name};
-    return shape_list_start_ring(in);
+    return door && !list->items[list->count - 1].door ? import_out_of_memory(in)
+                                                      : shape_list_start_ring(in);
 }
 
 bool shape_list_start_ring(importer *in)
 {
     shape_list *list = &in->map->shapes;
-    uint32_t *sizes = grow(in, list->ring_sizes, list->ring_count, sizeof *sizes);
-    if (!sizes)
+    if (!may_grow(in, list->ring_count) || !IMPORT_PUSH(in, list->ring_sizes, list->ring_count, 0))
         return false;
-    list->ring_sizes = sizes;
-    sizes[list->ring_count++] = 0;
     list->items[list->count - 1].ring_count++;
     return true;
 }
@@ -52,11 +42,9 @@ bool shape_list_start_ring(importer *in)
 bool shape_list_add_point(importer *in, enlsvg_point point)
 {
     shape_list *list = &in->map->shapes;
-    enlsvg_point *points = grow(in, list->points, list->point_count, sizeof *points);
-    if (!points)
+    if (!may_grow(in, list->point_count) ||
+        !IMPORT_PUSH(in, list->points, list->point_count, point))
         return false;
-    list->points = points;
-    points[list->point_count++] = point;
     list->ring_sizes[list->ring_count - 1]++;
     list->items[list->count - 1].point_count++;
     return true;
@@ -74,12 +62,7 @@ bool shape_list_add(importer *in, uint32_t kind, const char *door, const enlsvg_
 bool shape_list_add_cost(importer *in, double cost)
 {
     shape_list *list = &in->map->shapes;
-    shape_cost *costs = import_grow(in, list->costs, list->cost_count, sizeof *costs);
-    if (!costs)
-        return false;
-    list->costs = costs;
-    costs[list->cost_count++] = (shape_cost){list->count - 1, cost};
-    return true;
+    return IMPORT_PUSH(in, list->costs, list->cost_count, (shape_cost){list->count - 1, cost});
 }
 
 static bool take_cost_areas(importer *in)

@@ -1,8 +1,6 @@
 /* What a tile with collision shapes blocks. */
 #include "lib/import/tiled/map.h"
 
-#include <math.h>
-
 /* Shapes are drawn by hand. One that spills over its picture by no more than this part of a tile
  * would otherwise make every wall a whole tile thicker. */
 #define SPILL 0.125

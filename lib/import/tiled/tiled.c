@@ -63,12 +63,10 @@ static bool read_grid(tiled_map *map)
 
 static bool add_layer(tiled_map *map, tiled_layer layer, const char *path)
 {
-    tiled_layer *layers = import_grow(map->in, map->layers, map->layer_count, sizeof *layers);
-    if (!layers)
+    if (!import_grow(map->in, &map->layers, map->layer_count, sizeof layer))
         return false;
-    map->layers = layers;
     layer.path = os_strdup(path);
-    layers[map->layer_count++] = layer;
+    map->layers[map->layer_count++] = layer;
     return layer.path || import_out_of_memory(map->in);
 }
 

@@ -53,12 +53,9 @@ static const json_t *open_tileset(importer *in, const json_t *owner, const json_
 
 static bool add_tileset(tiled_map *map, const json_t *node, const json_t *file, uint32_t first_gid)
 {
-    tiled_tileset *all = import_grow(map->in, map->tilesets, map->tileset_count, sizeof *all);
-    if (!all)
-        return false;
-    map->tilesets = all;
-    all[map->tileset_count] = (tiled_tileset){first_gid, node, file, index_tiles(map->in, node)};
-    return all[map->tileset_count++].tiles_by_id != NULL;
+    return IMPORT_PUSH(map->in, map->tilesets, map->tileset_count,
+                       (tiled_tileset){first_gid, node, file, index_tiles(map->in, node)}) &&
+           map->tilesets[map->tileset_count - 1].tiles_by_id != NULL;
 }
 
 bool tiled_load_tilesets(tiled_map *map)

@@ -57,12 +57,10 @@ bool vector_builder_add_point(vector_builder *builder, enlsvg_point point, doubl
         return true;
     if (builder->keeps_heights) {
         const uint32_t count = in->map->shapes.point_count;
-        double *heights = import_grow(in, builder->heights, count, sizeof *heights);
-        if (!heights)
+        if (!import_grow(in, &builder->heights, count, sizeof height))
             return false;
-        builder->heights = heights;
         /* Shapefiles mark a missing height with a huge number. */
-        heights[count] = fabs(height) <= VECTOR_MAX_COORDINATE ? height : NAN;
+        builder->heights[count] = fabs(height) <= VECTOR_MAX_COORDINATE ? height : NAN;
     }
     return shape_list_add_point(in, point);
 }

@@ -101,11 +101,9 @@ static bool read_vertex(mesh_reader *mesh, size_t index)
         return false;
     if (!vector_is_in_range(point))
         return import_fail(in, here(mesh), VECTOR_TOO_FAR, point.x, point.y);
-    enlsvg_point *vertices = import_grow(in, mesh->vertices, index, sizeof *vertices);
-    if (!vertices)
+    if (!import_grow(in, &mesh->vertices, index, sizeof point))
         return false;
-    mesh->vertices = vertices;
-    vertices[index] = point;
+    mesh->vertices[index] = point;
 
     int64_t count = 0;
     bool is_closed,
@@ -131,15 +129,10 @@ static int compare_sides(const void *first, const void *second)
 static bool add_side(mesh_reader *mesh, enlsvg_point a, enlsvg_point b, bool is_closed)
 {
     importer *in = mesh->builder.in;
-    if (!import_reserve(in, in->path, 2 * sizeof *mesh->sides))
-        return false;
-    face_side *sides = import_grow(in, mesh->sides, mesh->side_count, sizeof *sides);
-    if (!sides)
-        return false;
-    mesh->sides = sides;
     const bool in_order = compare_points(a, b) < 0;
-    sides[mesh->side_count++] = (face_side){{in_order ? a : b, in_order ? b : a}, is_closed};
-    return true;
+    return import_reserve(in, in->path, 2 * sizeof *mesh->sides) &&
+           IMPORT_PUSH(in, mesh->sides, mesh->side_count,
+                       (face_side){{in_order ? a : b, in_order ? b : a}, is_closed});
 }
 
 static bool read_face(mesh_reader *mesh)

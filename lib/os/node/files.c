@@ -1,9 +1,7 @@
 #define _DEFAULT_SOURCE
 #include "lib/os/files.h"
 
-#include "lib/os/names.h"
 #include "lib/os/node/host.h"
-#include "lib/os/text.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -73,14 +71,4 @@ bool os_list_folder(const char *folder, os_names *names)
     free(listing);
     os_sort_names(names, first);
     return done;
-}
-
-bool os_expand_wildcards(const char *word, os_names *names)
-{
-    return os_add_name(names, os_strdup(word));
-}
-
-const char *os_error_text(int cause)
-{
-    return strerror(cause);
 }

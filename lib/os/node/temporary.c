@@ -39,11 +39,6 @@ FILE *os_create_temporary(os_temporary *file, const char *target)
     return fdopen(descriptor, "w");
 }
 
-bool os_sync(FILE *stream)
-{
-    return fsync(fileno(stream)) == 0 || errno == EINVAL;
-}
-
 bool os_replace_with_temporary(os_temporary *file, const char *target)
 {
     if (!host_done(host_rename(file->path, target)))

@@ -1,7 +1,6 @@
 #define _DEFAULT_SOURCE
 #include "lib/os/files.h"
 
-#include "lib/os/names.h"
 #include "lib/os/text.h"
 
 #include <dirent.h>
@@ -80,11 +79,6 @@ bool os_list_folder(const char *folder, os_names *names)
     return done;
 }
 
-bool os_expand_wildcards(const char *word, os_names *names)
-{
-    return os_add_name(names, os_strdup(word));
-}
-
 #ifdef __linux__
 /* Some file systems, such as tmpfs, have nowhere else to keep their pages. */
 static bool is_first_page_cached(int descriptor)
@@ -116,8 +110,3 @@ bool os_drop_from_cache(const char *path)
     return false;
 }
 #endif
-
-const char *os_error_text(int cause)
-{
-    return strerror(cause);
-}

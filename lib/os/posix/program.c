@@ -2,21 +2,7 @@
 #include "lib/os/program.h"
 
 #include <sys/ioctl.h>
-#include <time.h>
 #include <unistd.h>
-
-/* NOLINTNEXTLINE(readability-non-const-parameter): Windows changes both. */
-void os_start_program(int *argc, char ***argv)
-{
-    (void)argc, (void)argv;
-}
-
-double os_now_us(void)
-{
-    struct timespec now;
-    clock_gettime(CLOCK_MONOTONIC, &now);
-    return (double)now.tv_sec * 1e6 + (double)now.tv_nsec / 1e3;
-}
 
 bool os_is_terminal(FILE *stream)
 {
@@ -27,11 +13,6 @@ int os_terminal_columns(FILE *stream)
 {
     struct winsize size;
     return ioctl(fileno(stream), TIOCGWINSZ, &size) == 0 ? size.ws_col : 0;
-}
-
-void os_erase_rest_of_line(FILE *stream)
-{
-    fputs("\033[K", stream);
 }
 
 void os_lock_stream(FILE *stream)

@@ -126,11 +126,6 @@ FILE *os_create_temporary(os_temporary *file, const char *target)
     return stream;
 }
 
-bool os_sync(FILE *stream)
-{
-    return fsync(fileno(stream)) == 0 || errno == EINVAL;
-}
-
 bool os_replace_with_temporary(os_temporary *file, const char *target)
 {
     if (rename(file->path, target) != 0)

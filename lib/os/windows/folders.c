@@ -1,6 +1,5 @@
 #include "lib/os/files.h"
 
-#include "lib/os/names.h"
 #include "lib/os/paths.h"
 #include "lib/os/text.h"
 #include "lib/os/windows/native.h"

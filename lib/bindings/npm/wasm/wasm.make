@@ -64,7 +64,7 @@ $(MODULES):
 # The program has the whole of zstd, since Tiled's layers are read with zstd's own malloc().
 LIBRARIES := $(OBJ)/libraries
 ARCHIVES := $(patsubst %,$(LIBRARIES)/lib/lib%.a,png z expat jansson yaml zstd)
-PROGRAM := $(call objects,lib/import tools/common tools/compile lib/os/node lib/os/posix/capture.c) \
+PROGRAM := $(call objects,lib/import tools/common tools/compile lib/os/node lib/os/posix/portable.c) \
     $(patsubst %.c,$(OBJ)/%.o,$(wildcard lib/os/*.c))
 
 compiler: $(OUT)/compile.wasm
