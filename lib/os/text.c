@@ -1,5 +1,6 @@
 #include "lib/os/text.h"
 
+#include <stdarg.h>
 #include <stdint.h>
 #include <stdlib.h>
 #include <string.h>
@@ -33,19 +34,12 @@ char *os_format(const char *format, ...)
 {
     va_list arguments;
     va_start(arguments, format);
-    char *text = os_vformat(format, arguments);
+    const int length = vsnprintf(NULL, 0, format, arguments);
     va_end(arguments);
-    return text;
-}
-
-char *os_vformat(const char *format, va_list arguments)
-{
-    va_list again;
-    va_copy(again, arguments);
-    const int length = vsnprintf(NULL, 0, format, again);
-    va_end(again);
     char *text = length < 0 ? NULL : malloc((size_t)length + 1);
+    va_start(arguments, format);
     if (text)
         vsnprintf(text, (size_t)length + 1, format, arguments);
+    va_end(arguments);
     return text;
 }

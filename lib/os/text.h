@@ -4,7 +4,6 @@
 
 #include "lib/os/compiler.h"
 
-#include <stdarg.h>
 #include <stdbool.h>
 #include <stdio.h>
 
@@ -15,7 +14,6 @@ int os_strcasecmp(const char *a, const char *b);
 int os_strncasecmp(const char *a, const char *b, size_t max_length);
 
 char *os_format(const char *format, ...) ENLSVG_PRINTF(1);
-char *os_vformat(const char *format, va_list arguments) ENLSVG_VPRINTF(1);
 
 /* UTF-16 as UTF-8, with a NUL after it. `*size_bytes` changes to match, unless it is malformed. */
 char *os_from_utf16(const char *bytes, size_t *size_bytes, bool big_endian);

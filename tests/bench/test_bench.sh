@@ -38,6 +38,10 @@ prints 0 "$maps rock-250 rock-250-radius" rows 'Digging'
 holds 'every cell is filled' rows_are_as_wide_as_their_headings
 prints 0 '' ls
 
+exits 0 enlsvg-bench --quick --suite links --only noise --queries 256
+report=$output
+prints 0 noise30-48 rows 'Links'
+
 mkdir maps empty
 printf 'type octile\r\nheight 3\r\nwidth 4\r\nmap\r\n....\r\n.@T.\r\n....\r\n' >maps/ring.MAP
 printf 'type octile\nheight 1\nwidth 1\nmap\n.\n' >maps/dot.map

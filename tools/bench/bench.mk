@@ -17,6 +17,6 @@ bench: ## measure bakes, files and queries; MAPS=folder adds maps, BENCH_FLAGS=-
 	@$(BENCH) --scratch $(BUILD) $(if $(MAPS),--maps '$(MAPS)') $(BENCH_FLAGS)
 
 $(BUILD)/tests/bench/test_pairs: \
-    $(patsubst %,$(BUILD)/obj/tools/bench/%.o,base families grid once pairs product) $(ARCHIVES)
+    $(patsubst %,$(BUILD)/obj/tools/bench/%.o,families grid once pairs product) $(ARCHIVES)
 
 run/tests/bench/test_bench.sh: $(BENCH)

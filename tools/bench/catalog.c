@@ -9,7 +9,6 @@
 #include "lib/os/paths.h"
 #include "lib/os/text.h"
 #include "tools/bench/families.h"
-#include "tools/common/options.h"
 
 static const struct recipe {
     catalog_size size;
@@ -52,7 +51,7 @@ static const struct recipe {
 
 static void add(catalog *c, catalog_entry entry)
 {
-    c->entries = bench_make_room(c->entries, c->count, &c->capacity, sizeof entry);
+    c->entries = cli_make_room(c->entries, c->count, &c->capacity, sizeof entry);
     c->entries[c->count++] = entry;
 }
 
@@ -72,7 +71,7 @@ void catalog_add_folder(catalog *c, const char *folder)
 {
     os_names files = {0};
     if (!os_list_folder(folder, &files))
-        bench_fail("%s: %s", folder, strerror(errno));
+        cli_fail("%s: %s", folder, strerror(errno));
     const size_t count_before = c->count;
     for (size_t i = 0; i < files.count; i++) {
         const char *file_name = files.items[i];
@@ -84,16 +83,7 @@ void catalog_add_folder(catalog *c, const char *folder)
     }
     os_free_names(&files);
     if (c->count == count_before)
-        bench_fail("%s: there is no .map file in it", folder);
-}
-
-void catalog_free(catalog *c)
-{
-    for (size_t i = 0; i < c->count; i++) {
-        free(c->entries[i].name);
-        free(c->entries[i].path);
-    }
-    free(c->entries);
+        cli_fail("%s: there is no .map file in it", folder);
 }
 
 grid catalog_load(const catalog_entry *entry)
@@ -102,7 +92,7 @@ grid catalog_load(const catalog_entry *entry)
         return entry->generate(entry->side, entry->parameter);
     import_map map;
     if (!import_file(entry->path, NULL, &map))
-        bench_fail("%s", map.error);
+        cli_fail("%s", map.error);
     grid g = grid_new((int32_t)map.source.width, (int32_t)map.source.height);
     memcpy(g.tiles, map.source.tiles, grid_tile_count(&g));
     import_free(&map);

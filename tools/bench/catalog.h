@@ -27,7 +27,6 @@ typedef enum catalog_size {
 void catalog_add_generated(catalog *c, catalog_size size);
 /* Every .map file of the folder, in the order of their names. */
 void catalog_add_folder(catalog *c, const char *folder);
-void catalog_free(catalog *c);
 
 grid catalog_load(const catalog_entry *entry);
 

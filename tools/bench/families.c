@@ -19,7 +19,7 @@ static grid noise(int32_t side, int32_t blocked_percent, rng *random)
 static void count_walls_near(const grid *g, int32_t reach, uint16_t *counts)
 {
     const int32_t span = 2 * reach + 1;
-    int32_t *columns = bench_allocate((size_t)g->width + (size_t)span, sizeof *columns);
+    int32_t *columns = cli_allocate((size_t)g->width + (size_t)span, sizeof *columns);
     for (int32_t i = 0; i < g->width + span; i++)
         columns[i] = span;
     for (int32_t y = -reach; y < g->height; y++) {
@@ -39,7 +39,7 @@ static void count_walls_near(const grid *g, int32_t reach, uint16_t *counts)
 /* The least count that the top `percent` of the tiles reach. */
 static int32_t count_of_top(const uint16_t *counts, size_t tile_count, int32_t percent)
 {
-    size_t *histogram = bench_allocate(UINT16_MAX + 1, sizeof *histogram);
+    size_t *histogram = cli_allocate(UINT16_MAX + 1, sizeof *histogram);
     for (size_t i = 0; i < tile_count; i++)
         histogram[counts[i]]++;
     int32_t count = UINT16_MAX;
@@ -54,7 +54,7 @@ enum { BY_MAJORITY = 0 };
 static void smooth(grid *g, int32_t reach, int32_t blocked_percent, int32_t passes)
 {
     const size_t tile_count = grid_tile_count(g);
-    uint16_t *counts = bench_allocate(tile_count, sizeof *counts);
+    uint16_t *counts = cli_allocate(tile_count, sizeof *counts);
     for (int32_t pass = 0; pass < passes; pass++) {
         count_walls_near(g, reach, counts);
         const int32_t least = blocked_percent == BY_MAJORITY

@@ -7,7 +7,7 @@
 
 grid grid_new(int32_t width, int32_t height)
 {
-    return (grid){width, height, bench_allocate((size_t)width, (size_t)height)};
+    return (grid){width, height, cli_allocate((size_t)width, (size_t)height)};
 }
 
 grid grid_copy(const grid *g)
@@ -60,7 +60,7 @@ static vertex pick_vertex(const grid *g, const uint32_t *region, size_t count, r
 trip *grid_pick_trips(const grid *g, size_t count)
 {
     size_t tile_count = grid_tile_count(g), largest = 0, largest_first = 0;
-    uint32_t *region = bench_allocate(tile_count, sizeof *region);
+    uint32_t *region = cli_allocate(tile_count, sizeof *region);
     grid left = grid_copy(g);
     for (size_t tile = 0; tile < tile_count; tile++) {
         const size_t size = left.tiles[tile] ? 0 : take_region(&left, tile, region);
@@ -73,7 +73,7 @@ trip *grid_pick_trips(const grid *g, size_t count)
     if (largest > 0) {
         memcpy(left.tiles, g->tiles, tile_count);
         take_region(&left, largest_first, region);
-        trips = bench_allocate(count, sizeof *trips);
+        trips = cli_allocate(count, sizeof *trips);
         rng random = {1};
         for (size_t i = 0; i < count; i++) {
             trips[i].start = pick_vertex(g, region, largest, &random);

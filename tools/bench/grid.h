@@ -3,7 +3,8 @@
 #define ENLSVG_BENCH_GRID_H
 
 #include "enlsvg.h"
-#include "tools/bench/base.h"
+#include "tools/common/options.h"
+#include "tools/common/timing.h"
 
 typedef struct grid {
     int32_t width, height;

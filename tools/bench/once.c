@@ -22,8 +22,8 @@ static double time_call(timed_call *call, void *context, size_t number)
 
 spread time_once_cold(timed_call *call, void *context, size_t count, size_t sweep_bytes)
 {
-    double *times = bench_allocate(count, sizeof *times);
-    uint8_t *other_memory = bench_allocate(sweep_bytes, 1);
+    double *times = cli_allocate(count, sizeof *times);
+    uint8_t *other_memory = cli_allocate(sweep_bytes, 1);
     for (size_t i = 0; i < count; i++) {
         sweep(other_memory, sweep_bytes);
         times[i] = time_call(call, context, i);
@@ -42,7 +42,7 @@ spread time_once(timed_call *call, void *context, size_t count)
 
 double *time_history(void (*start)(void *context), timed_call *call, void *context, size_t count)
 {
-    double *times_us = bench_allocate(count, sizeof *times_us);
+    double *times_us = cli_allocate(count, sizeof *times_us);
     for (size_t run = 0; run < HISTORY_RUNS; run++) {
         if (start)
             start(context);

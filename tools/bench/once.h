@@ -3,7 +3,8 @@
 #ifndef ENLSVG_BENCH_ONCE_H
 #define ENLSVG_BENCH_ONCE_H
 
-#include "tools/bench/base.h"
+#include "tools/common/options.h"
+#include "tools/common/timing.h"
 
 /* Microseconds a call, for the numbers below `count`. The mean leaves out the slowest call in 500:
  * those are moments when the core was taken away. */

@@ -25,7 +25,7 @@ static void choose_site(town *t, town_plan plan, rng *random, building *b)
 town town_new(const grid *g, town_plan plan)
 {
     town t = {.product = product_bake(g, (enlsvg_bake_options){0}, NULL, 0),
-              .buildings = bench_allocate(plan.count, sizeof(building)),
+              .buildings = cli_allocate(plan.count, sizeof(building)),
               .count = plan.count,
               .walled = grid_copy(g)};
     product *p = t.product;
@@ -33,7 +33,7 @@ town town_new(const grid *g, town_plan plan)
         p, (enlsvg_obstacles_room){.most_obstacles = plan.count, .most_points = BUILDING_CORNERS});
     free(p->waypoints);
     p->waypoint_capacity += (size_t)2 * BUILDING_CORNERS * plan.count;
-    p->waypoints = bench_allocate(p->waypoint_capacity, sizeof *p->waypoints);
+    p->waypoints = cli_allocate(p->waypoint_capacity, sizeof *p->waypoints);
 
     rng random = {4};
     for (building *b = t.buildings; b < t.buildings + t.count; b++) {

@@ -65,28 +65,14 @@ static void print_help(void)
         printf("\n%s\n", command.footer);
 }
 
-ENLSVG_VPRINTF(1) static void say(const char *format, va_list arguments)
-{
-    fprintf(stderr, "%s: ", command.name);
-    vfprintf(stderr, format, arguments);
-    fputc('\n', stderr);
-}
-
 void cli_say(const char *format, ...)
 {
     va_list arguments;
     va_start(arguments, format);
-    say(format, arguments);
+    fprintf(stderr, "%s: ", command.name);
+    vfprintf(stderr, format, arguments);
+    fputc('\n', stderr);
     va_end(arguments);
-}
-
-void cli_fail(const char *format, ...)
-{
-    va_list arguments;
-    va_start(arguments, format);
-    say(format, arguments);
-    va_end(arguments);
-    exit(CLI_EXIT_FAILED);
 }
 
 void *cli_must(void *block)
@@ -101,12 +87,16 @@ void *cli_allocate(size_t count, size_t item_bytes)
     return cli_must(calloc(count ? count : 1, item_bytes));
 }
 
-void cli_usage_error(const char *format, ...)
+void *cli_make_room(void *items, size_t count, size_t *capacity, size_t item_bytes)
 {
-    va_list arguments;
-    va_start(arguments, format);
-    say(format, arguments);
-    va_end(arguments);
+    if (count < *capacity)
+        return items;
+    *capacity = 2 * *capacity + 4;
+    return cli_must(realloc(items, *capacity * item_bytes));
+}
+
+void cli_exit_with_usage(void)
+{
     print_usage(stderr);
     fprintf(stderr, "'%s --help' says more.\n", command.name);
     exit(CLI_EXIT_USAGE);

@@ -6,8 +6,11 @@
 #include "lib/os/compiler.h"
 
 #include <stdbool.h>
-#include <stddef.h>
 #include <stdint.h>
+#include <stdlib.h>
+
+/* The length of an array; never of a pointer. */
+#define COUNT_OF(array) (sizeof(array) / sizeof *(array))
 
 typedef enum cli_exit { CLI_EXIT_OK = 0, CLI_EXIT_FAILED = 1, CLI_EXIT_USAGE = 2 } cli_exit;
 
@@ -57,18 +60,19 @@ typedef struct cli_command {
  * takes more than one. */
 cli_list cli_parse(const cli_command *running, int argc, char **argv);
 
-/* These print "NAME: message", for the command that was parsed. The second exits with
- * CLI_EXIT_FAILED. */
+/* These print "NAME: message", for the command that was parsed. The last two exit. */
 void cli_say(const char *format, ...) ENLSVG_PRINTF(1);
-_Noreturn void cli_fail(const char *format, ...) ENLSVG_PRINTF(1);
+#define cli_fail(...) (cli_say(__VA_ARGS__), exit(CLI_EXIT_FAILED))
+#define cli_usage_error(...) (cli_say(__VA_ARGS__), cli_exit_with_usage())
+_Noreturn void cli_exit_with_usage(void);
 
 /* These exit if there is no memory, so they are not for use while an output_file is open. */
 void *cli_must(void *block);
 void *cli_allocate(size_t count, size_t item_bytes); /* Zeroed. */
 void cli_append(cli_list *list, const char *word);
 
-/* As cli_fail(), with the usage and CLI_EXIT_USAGE. */
-_Noreturn void cli_usage_error(const char *format, ...) ENLSVG_PRINTF(1);
+/* Returns `items` with room for one more after `count`. Start with NULL and a capacity of 0. */
+void *cli_make_room(void *items, size_t count, size_t *capacity, size_t item_bytes);
 
 /* Refuses `value`, saying what `option` takes: "a number from 0 to 1". */
 _Noreturn void cli_bad_value(const char *option, const char *value, const char *expected);

@@ -2,7 +2,6 @@
 
 #include "lib/os/paths.h"
 #include "lib/os/text.h"
-#include "tools/common/count_of.h"
 #include "tools/common/output.h"
 #include "tools/compile/console.h"
 

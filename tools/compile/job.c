@@ -1,7 +1,6 @@
 #include "tools/compile/job.h"
 
 #include "lib/import/rules/rules.h"
-#include "tools/common/count_of.h"
 #include "tools/common/timing.h"
 #include "tools/compile/c_array.h"
 #include "tools/compile/console.h"

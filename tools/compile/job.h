@@ -28,9 +28,8 @@ typedef struct job_list {
     size_t count;
 } job_list;
 
-/* Names each map's output, or exits with a usage error. */
+/* Names each map's output, or exits with a usage error. The jobs last until the program ends. */
 job_list jobs_plan(const settings *wanted);
-void jobs_free(job_list jobs);
 
 /* Bakes into a temporary file, printing notes and faults. `bake` is the settings' own, with this
  * job's threads and callbacks. */

@@ -118,6 +118,7 @@ int main(int argc, char **argv)
 
     const bool done = make_output_folders(jobs, wanted) && can_write(wanted->depfile) &&
                       can_write(wanted->report) && compile(jobs, wanted);
-    jobs_free(jobs);
+    for (size_t i = 0; i < jobs.count; i++)
+        output_discard(&jobs.items[i].output);
     return done ? CLI_EXIT_OK : CLI_EXIT_FAILED;
 }

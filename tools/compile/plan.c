@@ -6,20 +6,12 @@
 #include "tools/compile/job.h"
 
 #include <ctype.h>
-#include <stdarg.h>
 #include <stdlib.h>
 #include <string.h>
 
 enum { MOST_KEPT_FOLDERS = 64 };
 
-ENLSVG_PRINTF(1) static char *new_text(const char *format, ...)
-{
-    va_list arguments;
-    va_start(arguments, format);
-    char *text = os_vformat(format, arguments);
-    va_end(arguments);
-    return cli_must(text);
-}
+#define new_text(...) ((char *)cli_must(os_format(__VA_ARGS__)))
 
 /* Leaves what is safe in a path, a message and a C name. */
 static char *make_plain(char *text)
@@ -49,14 +41,6 @@ static char *folders_of(const job *work)
     return folders;
 }
 
-static void forget_names(job *work)
-{
-    free(work->label);
-    free(work->output_path);
-    free(work->c_name);
-    work->c_name = NULL;
-}
-
 static void name_in_folder(job *work, const settings *wanted)
 {
     const char *stem = os_file_name(work->map_path), *dot = strrchr(stem, '.');
@@ -66,14 +50,17 @@ static void name_in_folder(job *work, const settings *wanted)
 
     const char *folder = wanted->out_dir;
     const char *joint = folder[os_folder_length(folder)] ? "/" : "";
-    forget_names(work);
+    free(work->label);
+    free(work->output_path);
+    free(work->c_name);
     work->output_path = new_text("%s%s%s%.*s%s.%s", folder, joint, folders, length, stem, tail,
                                  wanted->c_name ? "c" : "enlsvg");
     work->label = work->level ? new_text("%s (%s)", work->map_path, tail + 1)
                               : new_text("%s", work->map_path);
-    if (wanted->c_name)
-        work->c_name =
-            make_plain(new_text("%s_%s%.*s%s", wanted->c_name, folders, length, stem, tail));
+    work->c_name =
+        wanted->c_name
+            ? make_plain(new_text("%s_%s%.*s%s", wanted->c_name, folders, length, stem, tail))
+            : NULL;
     free(tail);
     free(folders);
 }
@@ -200,7 +187,7 @@ static bool keep_more_folders(job_list jobs, const settings *wanted)
 
 job_list jobs_plan(const settings *wanted)
 {
-    /* Static, so that an exit on bad usage leaks nothing in a leak checker's eyes. */
+    /* Static, so that they are no leak in a leak checker's eyes. */
     static job_list jobs;
     for (size_t i = 0; i < wanted->maps.count; i++)
         add_argument(&jobs, wanted, wanted->maps.items[i]);
@@ -211,19 +198,4 @@ job_list jobs_plan(const settings *wanted)
     for (size_t i = 0; wanted->c_name && i < jobs.count; i++)
         check_c_name(jobs.items[i].c_name);
     return jobs;
-}
-
-void jobs_free(job_list jobs)
-{
-    for (size_t i = 0; i < jobs.count; i++) {
-        job *work = &jobs.items[i];
-        output_discard(&work->output);
-        free(work->level);
-        free(work->map_path);
-        forget_names(work);
-        free(work->summary);
-        free(work->report);
-        free(work->rules);
-    }
-    free(jobs.items);
 }

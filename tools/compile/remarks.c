@@ -19,31 +19,16 @@ static void print(const remarks *all, bool is_warning, const char *text)
         console_print("%s: %s: %s", all->work->label, is_warning ? "warning" : "note", text);
 }
 
-ENLSVG_VPRINTF(4)
-static void add(const remarks *all, bool is_warning, const char *agent, const char *format,
-                va_list arguments)
+void remarks_add(const remarks *all, bool is_warning, const char *agent, const char *format, ...)
 {
     char text[REMARK_BYTES];
     const size_t used = write_prefix(text, agent);
+    va_list arguments;
+    va_start(arguments, format);
     vsnprintf(text + used, sizeof text - used, format, arguments);
+    va_end(arguments);
     import_add_text(all->map, is_warning ? &all->map->warnings : &all->map->notes, text);
     print(all, is_warning, text);
-}
-
-void remarks_note(const remarks *all, const char *agent, const char *format, ...)
-{
-    va_list arguments;
-    va_start(arguments, format);
-    add(all, false, agent, format, arguments);
-    va_end(arguments);
-}
-
-void remarks_warn(const remarks *all, const char *agent, const char *format, ...)
-{
-    va_list arguments;
-    va_start(arguments, format);
-    add(all, true, agent, format, arguments);
-    va_end(arguments);
 }
 
 bool remarks_fail(const remarks *all, const char *agent, const char *cause)

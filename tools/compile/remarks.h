@@ -16,8 +16,10 @@ typedef struct remarks {
 void remarks_take(const remarks *all, const char *agent, const import_map *map);
 
 /* These print one, and keep it for the report. `agent` is whom it is about, or NULL. */
-void remarks_note(const remarks *all, const char *agent, const char *format, ...) ENLSVG_PRINTF(3);
-void remarks_warn(const remarks *all, const char *agent, const char *format, ...) ENLSVG_PRINTF(3);
+void remarks_add(const remarks *all, bool is_warning, const char *agent, const char *format, ...)
+    ENLSVG_PRINTF(4);
+#define remarks_note(all, ...) remarks_add(all, false, __VA_ARGS__)
+#define remarks_warn(all, ...) remarks_add(all, true, __VA_ARGS__)
 
 /* Prints a fault, and returns false. */
 bool remarks_fail(const remarks *all, const char *agent, const char *cause);

@@ -3,7 +3,6 @@
 #include "lib/import/rules/rules.h"
 #include "lib/os/files.h"
 #include "lib/os/machine/machine.h"
-#include "tools/common/count_of.h"
 #include "tools/common/output.h"
 #include "tools/compile/c_array.h"
 #include "tools/compile/console.h"

@@ -3,7 +3,6 @@
 #include <inttypes.h>
 #include <stdio.h>
 
-#include "tools/common/count_of.h"
 #include "tools/common/values.h"
 #include "tools/query/table_reader.h"
 

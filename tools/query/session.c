@@ -15,10 +15,7 @@ enum { MOST_OPTIONS = 48 };
 
 void add_point_to(point_list *list, enlsvg_point point)
 {
-    if (list->count == list->capacity) {
-        list->capacity = 2 * list->capacity + 2;
-        list->items = cli_must(realloc(list->items, list->capacity * sizeof point));
-    }
+    list->items = cli_make_room(list->items, list->count, &list->capacity, sizeof point);
     list->items[list->count++] = point;
 }
 

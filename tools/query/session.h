@@ -4,7 +4,6 @@
 
 #include "enlsvg_file.h"
 #include "enlsvg_owned.h"
-#include "tools/common/count_of.h"
 #include "tools/common/options.h"
 
 typedef struct point_list {

@@ -41,10 +41,8 @@ void drawing_add_text(drawing *picture, uint32_t colour, float size, float x, fl
 
 void drawing_add_segment(layer *target, segment line)
 {
-    if (target->count == target->capacity) {
-        target->capacity = target->capacity * 2 + 4;
-        target->segments = cli_must(realloc(target->segments, target->capacity * sizeof line));
-    }
+    target->segments =
+        cli_make_room(target->segments, target->count, &target->capacity, sizeof line);
     target->segments[target->count++] = line;
 }
 

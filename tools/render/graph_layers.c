@@ -2,7 +2,6 @@
 #include <math.h>
 
 #include "lib/runtime/api/inspect.h"
-#include "tools/common/count_of.h"
 #include "tools/render/page.h"
 
 enum { COLOUR_LEVEL_W = 0x3B2A8C, COLOUR_SKIP = 0xE07B00 };

@@ -4,7 +4,6 @@
 #include <stdlib.h>
 
 #include "lib/runtime/api/inspect.h"
-#include "tools/common/count_of.h"
 #include "tools/common/facts.h"
 #include "tools/render/page.h"
 

@@ -4,7 +4,7 @@
 
 frontier frontier_new(size_t node_count)
 {
-    frontier f = {.nodes = bench_allocate(node_count, sizeof *f.nodes)};
+    frontier f = {.nodes = cli_allocate(node_count, sizeof *f.nodes)};
     /* Touches every page now, so that no query is charged for it. */
     for (size_t i = 0; i < node_count; i++)
         f.nodes[i].mark = 1;
@@ -29,7 +29,7 @@ void frontier_reach(frontier *f, uint32_t node, uint32_t parent, double cost, do
 {
     f->nodes[node] = (frontier_node){cost, parent, f->open_mark};
     const frontier_entry entry = {cost + left, node};
-    f->heap = bench_make_room(f->heap, f->heap_count, &f->heap_capacity, sizeof entry);
+    f->heap = cli_make_room(f->heap, f->heap_count, &f->heap_capacity, sizeof entry);
     size_t hole = f->heap_count++;
     for (; hole > 0 && entry.estimate < f->heap[(hole - 1) / 2].estimate; hole = (hole - 1) / 2)
         f->heap[hole] = f->heap[(hole - 1) / 2];
@@ -68,7 +68,7 @@ double frontier_finish(frontier *f, uint32_t goal)
 {
     size_t count = 0;
     for (uint32_t node = goal;; node = f->nodes[node].parent) {
-        f->path = bench_make_room(f->path, count, &f->path_capacity, sizeof node);
+        f->path = cli_make_room(f->path, count, &f->path_capacity, sizeof node);
         f->path[count++] = node;
         if (f->nodes[node].parent == node)
             return f->nodes[goal].cost;

@@ -33,10 +33,10 @@ bool sight_is_corner(const sight *s, vertex v)
 
 sight *sight_new(const grid *g)
 {
-    sight *s = bench_allocate(1, sizeof *s);
+    sight *s = cli_allocate(1, sizeof *s);
     s->grid = g;
-    s->run_ends = bench_allocate(grid_tile_count(g), sizeof *s->run_ends);
-    s->line_starts = bench_allocate((size_t)g->height + 2, sizeof *s->line_starts);
+    s->run_ends = cli_allocate(grid_tile_count(g), sizeof *s->run_ends);
+    s->line_starts = cli_allocate((size_t)g->height + 2, sizeof *s->line_starts);
     size_t capacity = 0;
     for (int32_t y = 0; y < g->height; y++) {
         for (int32_t x = g->width - 1; x >= 0; x--) {
@@ -47,7 +47,7 @@ sight *sight_new(const grid *g)
         for (vertex v = {1, y}; v.x < g->width; v.x++) {
             if (!sight_is_corner(s, v))
                 continue;
-            s->corners = bench_make_room(s->corners, s->corner_count, &capacity, sizeof v);
+            s->corners = cli_make_room(s->corners, s->corner_count, &capacity, sizeof v);
             s->corners[s->corner_count++] = v;
         }
         s->line_starts[y + 1] = s->corner_count;
@@ -134,7 +134,7 @@ static void see_corners(const scan *sc, int32_t y, int32_t left, int32_t right)
     }
     corner_list *seen = sc->seen;
     for (; low < end && s->corners[low].x <= right; low++) {
-        seen->items = bench_make_room(seen->items, seen->count, &seen->capacity, sizeof low);
+        seen->items = cli_make_room(seen->items, seen->count, &seen->capacity, sizeof low);
         seen->items[seen->count++] = low;
     }
 }
@@ -154,7 +154,7 @@ static void narrow_to_run(scan *sc, cone c, int32_t left, int32_t right)
     see_corners(sc, sc->from.y + sc->direction * c.rows,
                 sc->from.x + divide_up(c.left.across * c.rows, c.left.rows),
                 sc->from.x + divide_down(c.right.across * c.rows, c.right.rows));
-    sc->pending = bench_make_room(sc->pending, sc->pending_count, &sc->pending_capacity, sizeof c);
+    sc->pending = cli_make_room(sc->pending, sc->pending_count, &sc->pending_capacity, sizeof c);
     sc->pending[sc->pending_count++] = c;
 }
 

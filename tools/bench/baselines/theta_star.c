@@ -12,7 +12,7 @@ struct theta_star {
 
 theta_star *theta_star_new(const sight *s)
 {
-    theta_star *t = bench_allocate(1, sizeof *t);
+    theta_star *t = cli_allocate(1, sizeof *t);
     t->sight = s;
     t->columns = (uint32_t)s->grid->width + 1;
     t->frontier = frontier_new(t->columns * ((size_t)s->grid->height + 1));

@@ -82,16 +82,16 @@ static void keep_sparse_edges(visibility_graph *g, uint32_t corner)
 visibility_graph *visibility_graph_new(const sight *s, visibility_kind kind)
 {
     const size_t node_count = (size_t)s->corner_count + 2;
-    visibility_graph *g = bench_allocate(1, sizeof *g);
+    visibility_graph *g = cli_allocate(1, sizeof *g);
     *g = (visibility_graph){.sight = s,
                             .kind = kind,
                             .start = s->corner_count,
                             .goal = s->corner_count + 1,
-                            .places = bench_allocate(node_count, sizeof *g->places),
-                            .walls = bench_allocate(node_count, sizeof *g->walls),
-                            .first_edges = bench_allocate(node_count, sizeof *g->first_edges),
+                            .places = cli_allocate(node_count, sizeof *g->places),
+                            .walls = cli_allocate(node_count, sizeof *g->walls),
+                            .first_edges = cli_allocate(node_count, sizeof *g->first_edges),
                             .frontier = frontier_new(node_count),
-                            .sees_goal = bench_allocate(node_count, sizeof *g->sees_goal)};
+                            .sees_goal = cli_allocate(node_count, sizeof *g->sees_goal)};
     for (uint32_t corner = 0; corner < s->corner_count; corner++) {
         const vertex at = g->places[corner] = s->corners[corner];
         for (int32_t i = 0; i < 4; i++)

@@ -74,8 +74,8 @@ static void run(const workload *w)
     race r = {.trips = w->trips, .count = w->trip_count / ONE_TRIP_IN};
     if (r.count < LEAST_TRIPS)
         r.count = w->trip_count < LEAST_TRIPS ? w->trip_count : LEAST_TRIPS;
-    r.shortest = bench_allocate(r.count, sizeof *r.shortest);
-    r.found = bench_allocate(r.count, sizeof *r.found);
+    r.shortest = cli_allocate(r.count, sizeof *r.shortest);
+    r.found = cli_allocate(r.count, sizeof *r.found);
     const double plain_us = time_product(r, w, ENLSVG_BAKE_INDEX_OFF);
     const double indexed_us = time_product(r, w, ENLSVG_BAKE_INDEX_AUTO);
 

@@ -11,7 +11,7 @@ enum { PATCHES = 120, ROADS = 12, BUILDINGS = 100, BUILDING_TILES = 3 };
 static float *paint_costs(const workload *w)
 {
     const grid *g = &w->grid;
-    float *costs = bench_allocate(grid_tile_count(g), sizeof *costs);
+    float *costs = cli_allocate(grid_tile_count(g), sizeof *costs);
     rng random = {21};
     for (size_t tile = 0; tile < grid_tile_count(g); tile++)
         costs[tile] = 1;

@@ -119,10 +119,10 @@ static uint32_t fight(battle *b, double *times_us)
 
 static void write_row(const char *name, battle b)
 {
-    double *times_us = bench_allocate(MOST_STEPS, sizeof *times_us);
-    b.positions = bench_allocate(b.count, sizeof *b.positions);
-    b.goals = bench_allocate(b.count, sizeof *b.goals);
-    b.states = bench_allocate(b.count, sizeof *b.states);
+    double *times_us = cli_allocate(MOST_STEPS, sizeof *times_us);
+    b.positions = cli_allocate(b.count, sizeof *b.positions);
+    b.goals = cli_allocate(b.count, sizeof *b.goals);
+    b.states = cli_allocate(b.count, sizeof *b.states);
     uint32_t steps = 0;
     for (int run = 0; run < RUNS; run++) {
         if (b.set)

@@ -21,7 +21,7 @@ static void plan_mine(mine *m, vertex at, size_t most)
 {
     static const vertex steps[] = {{1, 0}, {0, 1}, {-1, 0}, {0, -1}};
     rng random = {6};
-    m->tiles = bench_allocate(most, sizeof *m->tiles);
+    m->tiles = cli_allocate(most, sizeof *m->tiles);
     for (size_t tries = 0; m->count < most && tries < 1000 * most; tries++) {
         const vertex step = steps[rng_below(&random, 4)], next = {at.x + step.x, at.y + step.y};
         if (next.x < 0 || next.y < 0 || next.x >= m->dug.width || next.y >= m->dug.height)

@@ -115,7 +115,7 @@ static void cells_of_half_closed(const workload *w, const product *doors,
     EXPECT_OK(enlsvg_set_doors(doors->query, closed, sizeof closed));
 
     workload walkable = *w;
-    walkable.trips = bench_allocate(w->trip_count, sizeof *w->trips);
+    walkable.trips = cli_allocate(w->trip_count, sizeof *w->trips);
     walkable.trip_count = keep_walkable(doors, fresh, w, walkable.trips);
     cells_of_comparison(w, doors, fresh);
     cell_count(w->trip_count - walkable.trip_count);

@@ -32,7 +32,7 @@ static double time_first_walk(const product *stored, const char *path, trip t)
 {
     product cold = *stored;
     const size_t workspace_bytes = enlsvg_query_bytes(&stored->map);
-    cold.workspace = bench_allocate(workspace_bytes, 1);
+    cold.workspace = cli_allocate(workspace_bytes, 1);
     enlsvg_file file;
 
     const double started = now_us();
@@ -58,7 +58,7 @@ static void cell_cold_walk(const workload *w, const product *stored)
         fwrite(stored->file.bytes, stored->file.size_bytes, 1, file.stream) != 1 ||
         !output_flush(&file)) {
         output_discard(&file);
-        bench_fail("%s: %s", beside, strerror(errno));
+        cli_fail("%s: %s", beside, strerror(errno));
     }
     const char *path = file.temporary.path;
     double times[5];
@@ -113,7 +113,7 @@ static void measure_mode(const workload *w, uint32_t index, double *lengths)
 
 static void run(const workload *w)
 {
-    double *lengths = bench_allocate(w->trip_count, sizeof *lengths);
+    double *lengths = cli_allocate(w->trip_count, sizeof *lengths);
     measure_mode(w, ENLSVG_BAKE_INDEX_AUTO, lengths);
     measure_mode(w, ENLSVG_BAKE_INDEX_OFF, lengths);
     free(lengths);

@@ -110,8 +110,8 @@ static void run(const workload *w)
     product *p =
         product_bake(&w->grid, (enlsvg_bake_options){.compression = ENLSVG_COMPRESS_NONE}, NULL, 0);
     asker a = {.product = p, .workload = w};
-    a.goals = bench_allocate(count + GOALS, sizeof *a.goals);
-    a.clicks = bench_allocate(count + GOALS, sizeof *a.clicks);
+    a.goals = cli_allocate(count + GOALS, sizeof *a.goals);
+    a.clicks = cli_allocate(count + GOALS, sizeof *a.clicks);
     rng random = {2};
     for (size_t i = 0; i < count + GOALS; i++) {
         a.goals[i] = vertex_point(w->trips[i % count].goal);

@@ -4,7 +4,7 @@
 
 #include "tools/bench/suites/suite.h"
 
-enum { FEW_LINKS = 64, MANY_LINKS = 1024, JUMP_TILES = 6 };
+enum { FEW_LINKS = 64, MANY_LINKS = 1024, LINKS_A_TRIP = 4, JUMP_TILES = 6 };
 
 typedef struct link_kind {
     uint32_t count;
@@ -15,8 +15,9 @@ typedef struct link_kind {
 /* Ends lie wherever the trips can go. */
 static product *bake_linked(const workload *w, const product *plain, link_kind kind)
 {
-    const uint32_t count = kind.count;
-    enlsvg_bake_link *links = bench_allocate(count, sizeof *links);
+    /* Baking so many takes seconds, so a run with few queries has fewer. */
+    const uint32_t count = (uint32_t)fmin(kind.count, LINKS_A_TRIP * (double)w->trip_count);
+    enlsvg_bake_link *links = cli_allocate(count, sizeof *links);
     uint64_t seed = 12;
     for (uint32_t end = 0; end < 2 * count; end++) {
         enlsvg_bake_link *link = &links[end / 2];
@@ -87,7 +88,8 @@ const suite links_suite = {
     .title = "Links",
     .about =
         "Mean time of a path with 64 far links at half their length, and with 1,024: short at\n"
-        "their length, or far and free, one way or both. The rest is for the last of these.",
+        "their length, or far and free, one way or both. The rest is for the last of these.\n"
+        "With under 256 queries, there are no more than four links for each.",
     .columns = "map|no links|64 at half|short|one-way|free|bake|file|buffer|use_links",
     .run = run,
     .max_side = 1024};

@@ -122,11 +122,11 @@ static void run(const workload *w)
         product_bake(&w->grid, (enlsvg_bake_options){.compression = ENLSVG_COMPRESS_NONE}, NULL, 0);
     mover m = {.product = p, .workload = w, .capacity = (size_t)p->info.width * p->info.height};
     const size_t bytes = enlsvg_range_bytes(&p->map, NULL, m.capacity);
-    void *memory = bench_allocate(bytes, 1);
+    void *memory = cli_allocate(bytes, 1);
     EXPECT_OK(enlsvg_range_init(&p->map, NULL, m.capacity, memory, bytes, &m.range));
-    m.tiles = bench_allocate(m.capacity, sizeof *m.tiles);
-    m.centres = bench_allocate(MOST_SAMPLES, sizeof *m.centres);
-    m.lengths = bench_allocate(MOST_SAMPLES, sizeof *m.lengths);
+    m.tiles = cli_allocate(m.capacity, sizeof *m.tiles);
+    m.centres = cli_allocate(MOST_SAMPLES, sizeof *m.centres);
+    m.lengths = cli_allocate(MOST_SAMPLES, sizeof *m.lengths);
     EXPECT_OK(enlsvg_find_path(p->query, start_of(&m, 0), vertex_point(w->trips[0].goal),
                                p->waypoints, p->waypoint_capacity, &m.waypoint_count,
                                &m.path_length));

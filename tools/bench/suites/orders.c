@@ -139,7 +139,7 @@ static void run_town(const workload *w, uint32_t building_count)
         home ? pairs_pick(t.product, vertex_point(home->start), REACH_FAR, w->trip_count) : NULL;
     army a = {.product = t.product, .pairs = pairs, .pair_count = w->trip_count};
     const size_t bytes = enlsvg_field_bytes(map, t.set, 1);
-    EXPECT_OK(enlsvg_field_init(map, t.set, 1, bench_allocate(bytes, 1), bytes, &a.field));
+    EXPECT_OK(enlsvg_field_init(map, t.set, 1, cli_allocate(bytes, 1), bytes, &a.field));
     cell_text(w->name);
     cell_count(building_count);
     if (pairs)

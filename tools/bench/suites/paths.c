@@ -33,7 +33,7 @@ static void cells_of_reach(const workload *w, const product *p, const product *p
         cell_dashes(CELLS_OF_A_REACH);
         return;
     }
-    pair_walks all = {p, pairs, bench_allocate(count, sizeof(double))};
+    pair_walks all = {p, pairs, cli_allocate(count, sizeof(double))};
     pair_walks warm = skip(all, few), cold = skip(warm, many);
     time_once(walk_pair, &all, few);
     const spread warm_us = time_once(walk_pair, &warm, many);
