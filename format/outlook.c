@@ -1,13 +1,17 @@
 #include "format/outlook.h"
 
-/* The way into a dead end leads through each triangle's edge 0. */
+/* The way into a dead end leads through each triangle's edge 0, or through an open pinch. A dead
+ * end is a range of triangles, so the one before then lies in it too. */
 void enlsvg_add_guest(enlsvg_outlook *outlook, uint32_t triangle, enlsvg_vec point, uint32_t vertex)
 {
     const enlsvg_guest guest = {point, vertex, outlook->first_guest[triangle]};
     outlook->guests[outlook->guest_count] = guest;
     outlook->first_guest[triangle] = outlook->guest_count++;
-    for (;;) {
-        triangle = enlsvg_neighbour_triangle(outlook->mesh->triangles[triangle].neighbour[0]);
+    while (triangle > 0) {
+        const uint32_t out = outlook->mesh->triangles[triangle].neighbour[0];
+        triangle = out != 0 && enlsvg_neighbour_triangle(out) < triangle
+                       ? enlsvg_neighbour_triangle(out)
+                       : triangle - 1;
         if (outlook->first_guest[triangle] != ENLSVG_NO_GUEST_BEYOND)
             return;
         outlook->first_guest[triangle] = ENLSVG_NO_GUEST_HERE;
