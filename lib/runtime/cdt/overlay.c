@@ -25,6 +25,7 @@ void enlsvg_clear_overlay(enlsvg_overlay *overlay)
     enlsvg_clear_cdt(&overlay->cdt);
     enlsvg_clear_segments(&overlay->segments);
     enlsvg_clear_segments(&overlay->lids.segments);
+    overlay->lids.loose_count = 0;
 }
 
 /* `sign` is 1, or UINT32_MAX to take the weight off. */
@@ -245,11 +246,11 @@ bool enlsvg_insert_segment(enlsvg_overlay *overlay, const enlsvg_cdt_segment *se
     const uint32_t number = enlsvg_store_segment(&overlay->segments, segment);
     if (number == ENLSVG_NONE)
         return false;
-    enlsvg_lift_lids_near(&overlay->lids, &overlay->cdt, segment->edge);
+    enlsvg_count_near_lids(&overlay->lids, &overlay->cdt, segment->edge, 1);
     if (enlsvg_lay_segment(overlay, number))
         return true;
     enlsvg_drop_segment(&overlay->segments, number);
-    enlsvg_restore_lids_near(&overlay->lids, &overlay->cdt, segment->edge);
+    enlsvg_count_near_lids(&overlay->lids, &overlay->cdt, segment->edge, UINT32_MAX);
     return false;
 }
 
@@ -258,7 +259,7 @@ void enlsvg_remove_segment(enlsvg_overlay *overlay, const enlsvg_cdt_segment *se
     const uint32_t number = enlsvg_find_segment(&overlay->segments, segment);
     enlsvg_lift_segment(overlay, number);
     enlsvg_drop_segment(&overlay->segments, number);
-    enlsvg_restore_lids_near(&overlay->lids, &overlay->cdt, segment->edge);
+    enlsvg_count_near_lids(&overlay->lids, &overlay->cdt, segment->edge, UINT32_MAX);
 }
 
 /* Vertices that come in their order along the walls would take many more flips. */

@@ -2,9 +2,6 @@
 
 #include "lib/runtime/mesh/walk.h"
 
-/* A node's `from` is the node before it, or all ones; and above that, the hand of its wall. */
-enum { ENLSVG_HAND_SHIFT = 31 };
-
 void enlsvg_cut_search_memory(enlsvg_arena *arena, enlsvg_search_memory *memory,
                               uint32_t vertex_count, uint32_t end_count, uint32_t source_count)
 {
@@ -42,8 +39,7 @@ static uint64_t enlsvg_raise_total(const enlsvg_search *search, uint32_t node, e
 static ENLSVG_INLINE bool enlsvg_relax(enlsvg_search *search, uint32_t number, enlsvg_site site,
                                        uint64_t cost, uint32_t from)
 {
-    enlsvg_node *node = &search->heap.nodes[number];
-    if (cost + ENLSVG_COST_TIE >= node->cost)
+    if (!enlsvg_would_improve(search, number, cost))
         return false;
     uint64_t total =
         search->is_aimed ? cost + enlsvg_distance(search->goal.point, site.point) : cost;
@@ -51,14 +47,10 @@ static ENLSVG_INLINE bool enlsvg_relax(enlsvg_search *search, uint32_t number, e
         total = enlsvg_raise_total(search, number, site.point, cost, total);
     if (total >= search->limit + search->leeway)
         return false;
-    if (node->cost == ENLSVG_INFINITE && search->reached_count == search->memory->most_reached)
+    if (search->heap.nodes[number].cost == ENLSVG_INFINITE &&
+        search->reached_count == search->memory->most_reached)
         return enlsvg_give_up(search);
-    search->memory->reached[search->reached_count] = number;
-    search->reached_count += node->cost == ENLSVG_INFINITE;
-    search->memory->triangles[number] = site.triangle;
-    node->cost = cost;
-    node->from = from;
-    enlsvg_push(&search->heap, number, total);
+    enlsvg_open_node(search, number, site.triangle, cost, total, from);
     return true;
 }
 
@@ -111,7 +103,7 @@ bool enlsvg_search_meets(enlsvg_viewer *viewer, uint32_t vertex, uint32_t triang
 {
     enlsvg_search *search = (enlsvg_search *)viewer;
     if (enlsvg_may_be_pinch(&viewer->space, vertex))
-        enlsvg_search_turns(viewer, vertex, 0, triangle);
+        viewer->turn(viewer, vertex, 0, triangle);
     const enlsvg_site here = {search->goal.point, triangle};
     return vertex == viewer->vertices.other &&
            enlsvg_sites_touch(&viewer->space, here, search->goal) && enlsvg_reach_goal(search);

@@ -16,6 +16,9 @@
 #include "lib/runtime/base/trail.h"
 #include "lib/runtime/mesh/cones.h"
 
+/* A node's `from` is the node before it, or all ones; and above that, the hand of its wall. */
+enum { ENLSVG_HAND_SHIFT = 31 };
+
 /* A source is a node at any free point, which looks all round. The first sources are the ends of
  * the map's links, as they are when a link is left there. */
 typedef struct enlsvg_search_memory {
@@ -84,6 +87,25 @@ static inline enlsvg_site enlsvg_site_of(const enlsvg_search *search, uint32_t n
 static inline uint32_t enlsvg_node_before(const enlsvg_search *search, uint32_t node)
 {
     return search->memory->nodes[node].from & ENLSVG_NODE_MASK;
+}
+
+static inline bool enlsvg_would_improve(const enlsvg_search *search, uint32_t node, uint64_t cost)
+{
+    return cost + ENLSVG_COST_TIE < search->heap.nodes[node].cost;
+}
+
+/* Records a better arrival, by which no path costs less than `total`. There must be room. */
+static ENLSVG_INLINE void enlsvg_open_node(enlsvg_search *search, uint32_t number,
+                                           uint32_t triangle, uint64_t cost, uint64_t total,
+                                           uint32_t from)
+{
+    enlsvg_node *node = &search->heap.nodes[number];
+    search->memory->reached[search->reached_count] = number;
+    search->reached_count += node->cost == ENLSVG_INFINITE;
+    search->memory->triangles[number] = triangle;
+    node->cost = cost;
+    node->from = from;
+    enlsvg_push(&search->heap, number, total);
 }
 
 void enlsvg_begin_search(enlsvg_search *search, const enlsvg_space *space,

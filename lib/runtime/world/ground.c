@@ -40,6 +40,7 @@ static void enlsvg_shrink_wall(enlsvg_obstacles *set, uint32_t number)
     uint8_t *state = &set->walls.joints[number];
     if ((*state & ENLSVG_GROWN) != 0) {
         const enlsvg_set_outline outline = enlsvg_grown_wall(set, number);
+        enlsvg_hold_pockets(set, set->walls.drawn.segments.items[number].edge, 0);
         enlsvg_remove_outline(&set->overlay, &outline);
     }
     *state &= ENLSVG_WAITS_TO_GROW;
@@ -163,6 +164,8 @@ static void enlsvg_count_change(enlsvg_obstacles *set, uint32_t number)
 
 void enlsvg_lift_wall(enlsvg_obstacles *set, uint32_t number)
 {
+    enlsvg_hold_pockets(set, set->walls.overlay->segments.items[number].edge,
+                        number < set->walls.baked_count ? 1 : UINT32_MAX);
     enlsvg_lift_segment(set->walls.overlay, number);
     enlsvg_count_change(set, number);
 }
@@ -182,7 +185,10 @@ bool enlsvg_lay_wall(enlsvg_obstacles *set, enlsvg_edge edge)
         stored != ENLSVG_NONE ? stored : enlsvg_store_segment(&overlay->segments, &wall);
     if (number == ENLSVG_NONE || overlay->segments.items[number].is_laid)
         return false;
+    const uint32_t more = number < set->walls.baked_count ? UINT32_MAX : 1;
+    enlsvg_hold_pockets(set, edge, more);
     if (!enlsvg_lay_segment(overlay, number)) {
+        enlsvg_hold_pockets(set, edge, 0 - more);
         if (stored == ENLSVG_NONE)
             enlsvg_drop_segment(&overlay->segments, number);
         return false;
@@ -191,18 +197,34 @@ bool enlsvg_lay_wall(enlsvg_obstacles *set, enlsvg_edge edge)
     return true;
 }
 
+static void enlsvg_stamp_changes(enlsvg_obstacles *set)
+{
+    const enlsvg_cdt *cdt = &set->overlay.cdt;
+    for (uint32_t index = 0; index < cdt->changed_count; index++) {
+        const uint32_t triangle = cdt->changed[index], *own = cdt->triangles[triangle].vertex;
+        uint32_t stamp = (uint32_t)set->edition << 1;
+        for (uint32_t word = 1; word < cdt->words; word++)
+            stamp |= enlsvg_cover_of(cdt, triangle)[word] != 0;
+        for (uint32_t corner = 0; corner < 3; corner++)
+            set->stamps[own[corner]] = stamp | (set->stamps[own[corner]] & 1);
+    }
+}
+
 bool enlsvg_end_edit(enlsvg_obstacles *set)
 {
     enlsvg_cdt *cdt = &set->overlay.cdt, *drawn = &set->walls.drawn.cdt;
+    enlsvg_shut_lids(&set->overlay.lids, cdt);
     bool is_closed = enlsvg_settle_covers(cdt);
     if (drawn->changed_count > 0) {
         is_closed &= enlsvg_settle_covers(drawn);
         enlsvg_forget_changes(drawn);
     }
+    set->edition++;
+    if (set->stamps != NULL)
+        enlsvg_stamp_changes(set);
     enlsvg_update_parts(&set->parts, cdt);
     set->mesh.header.vertex_count = cdt->vertex_end;
     set->mesh.header.triangle_count = cdt->triangle_end;
-    set->edition++;
     return is_closed;
 }
 
@@ -313,7 +335,6 @@ enlsvg_status enlsvg_lay_baked_ground(enlsvg_obstacles *set)
     if (!enlsvg_grow_walls(set) ||
         (enlsvg_uses_ground_section(set) && !enlsvg_insert_door_sides(set)))
         return ENLSVG_FULL;
-    if (set->overlay.lids.segments.capacity > 0)
-        enlsvg_lay_lids(set->contents, &set->overlay);
+    enlsvg_lay_lids(set->contents, set);
     return enlsvg_end_edit(set) ? ENLSVG_OK : ENLSVG_CORRUPT;
 }

@@ -146,12 +146,14 @@ static size_t enlsvg_lay_out_set(enlsvg_obstacles *set, const enlsvg_contents *c
         set->room.most_crossings = enlsvg_usual_crossings(set);
     set->needed = set->room;
 
+    const uint64_t least_bytes = enlsvg_needs_landmarks(contents)
+                                     ? enlsvg_survey_landmarks(&set->landmarks, contents, &arena)
+                                     : 0;
     const uint64_t corners = enlsvg_obstacle_corners(set), crossings = set->room.most_crossings;
     enlsvg_capacity capacity = enlsvg_lay_out_ground(set, &arena);
     capacity.vertices += corners + crossings;
     capacity.segments += corners + enlsvg_fewer(2 * corners, ENLSVG_SPARE_SEGMENTS) + crossings / 4;
-    if (room.most_dug_corners == 0)
-        set->overlay.lids.segments.capacity = enlsvg_lay_lids(contents, NULL);
+    set->overlay.lids.segments.capacity = enlsvg_lay_lids(contents, NULL);
     const uint32_t words = 1 + (room.mask_bits + 1) / 2 + (set->parts.zone_count > 0);
     if (!enlsvg_lay_out_with(&set->overlay, meta, capacity, words, &arena))
         return 0;
@@ -159,8 +161,11 @@ static size_t enlsvg_lay_out_set(enlsvg_obstacles *set, const enlsvg_contents *c
     set->parts.open_gaps = meta->open_gaps != 0;
     enlsvg_lay_out_parts(&set->parts, set->overlay.cdt.vertex_capacity, &arena);
     enlsvg_lay_out_lists(set, &arena);
+    if (least_bytes != 0)
+        set->stamps = ENLSVG_CUT(&arena, set->overlay.cdt.vertex_capacity, uint32_t);
     set->mesh.vertices = set->overlay.cdt.points;
     set->mesh.triangles = set->overlay.cdt.triangles;
+    arena.used = arena.used > least_bytes ? arena.used : least_bytes;
     return enlsvg_arena_bytes(&arena);
 }
 
@@ -174,6 +179,8 @@ enlsvg_status enlsvg_reset_set(enlsvg_obstacles *set)
 {
     set->count = set->slot_end = set->first_word = 0;
     memset(set->taken, 0, (set->room.most_obstacles / 64 + 1) * sizeof *set->taken);
+    if (set->stamps != NULL)
+        memset(set->stamps, 0, set->overlay.cdt.vertex_capacity * sizeof *set->stamps);
     enlsvg_clear_overlay(&set->overlay);
     enlsvg_clear_parts(&set->parts);
     return enlsvg_lay_baked_ground(set);

@@ -15,6 +15,7 @@
 
 #include "enlsvg_obstacles.h"
 #include "lib/runtime/file/contents.h"
+#include "lib/runtime/world/landmarks.h"
 #include "lib/runtime/world/parts.h"
 #include "lib/runtime/world/rounding.h"
 
@@ -29,6 +30,9 @@ enum {
 };
 
 enum { ENLSVG_SLOT_BITS = 16, ENLSVG_DUG_SQUARES = 16 };
+
+/* A triangle of the frame, so no pocket's. */
+enum { ENLSVG_NO_MOUTH = 0 };
 
 typedef struct enlsvg_slot {
     enlsvg_obstacle obstacle; /* With no corners while the slot is free. */
@@ -88,12 +92,23 @@ struct enlsvg_obstacles {
     uint8_t *has_door;
 
     enlsvg_wall_list walls;
+    enlsvg_set_landmarks landmarks; /* All zero if the map needs none. */
+
+    /* With those, for each vertex: twice the last edition in which a triangle of its changed, and 1
+     * more if one has ever been under a door or a gate. */
+    uint32_t *stamps;
 };
 
 /* The baked mesh that has every door's outline among its edges. */
 static inline const enlsvg_mesh *enlsvg_mesh_with_doors(const enlsvg_contents *contents)
 {
     return contents->doors.zones != NULL ? &contents->door_layer.mesh : &contents->base.mesh;
+}
+
+/* In steps along each axis: how far from where it is drawn a wall may lie, once it has grown. */
+static inline int32_t enlsvg_wall_margin(const enlsvg_obstacles *set)
+{
+    return (set->agent.count > 0 ? set->agent.corners[0].y : 0) + 4;
 }
 
 /* Whether the set takes its doors from GRND, and its walls too if those grow. */
@@ -202,9 +217,12 @@ bool enlsvg_end_edit(enlsvg_obstacles *set);
 
 /* pockets.c */
 
-/* Counts the pockets. With an overlay that has the baked walls and doors, it lays their lids too.
+/* Counts the pockets. With a set that has the baked walls and doors, it lays their lids too. */
+uint32_t enlsvg_lay_lids(const enlsvg_contents *contents, enlsvg_obstacles *set);
+
+/* Before a wall changes: as enlsvg_hold_lid(), for each pocket that this may give another way out.
  */
-uint32_t enlsvg_lay_lids(const enlsvg_contents *contents, enlsvg_overlay *overlay);
+void enlsvg_hold_pockets(enlsvg_obstacles *set, enlsvg_edge wall, uint32_t more);
 
 /* As in enlsvg_lookup. */
 uint32_t enlsvg_mouth_for(const enlsvg_obstacles *set, enlsvg_vec point);

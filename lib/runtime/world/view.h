@@ -28,6 +28,11 @@ struct enlsvg_world_view {
     /* No way between two points that crosses dug floor is shorter. ENLSVG_INFINITE with none. */
     uint64_t (*length_by_dug)(const enlsvg_world_view *view, enlsvg_vec start, enlsvg_vec goal);
 
+    /* NULL, or a quicker search for a far path than the plain one. No path that keeps to the baked
+     * floor costs less than `least`. As enlsvg_route(). */
+    uint64_t (*detour)(enlsvg_world_view *view, const enlsvg_site ends[2], uint64_t least,
+                       uint64_t bound, enlsvg_trail *trail);
+
     /* In units: how far to either side of the straight line a search should look first. */
     uint32_t (*first_width)(const enlsvg_world_view *view);
 
