@@ -39,7 +39,10 @@ test-package-c: ## the tests of the installed library, the amalgamations and the
 check: run-tests ## run the tests of one CONFIG; ONLY=word picks some
 	@sh tests/run.sh total $(RESULTS)
 
-run-tests: forget-results $(C_RUNS) $(SHELL_RUNS)
+# The longest start first, or one of them would end the run alone on one core.
+LONGEST := test_docs.sh test_bench.sh test_damage.c test_second_reader.sh
+run-tests: forget-results $(filter $(addprefix %/,$(LONGEST)),$(SHELL_RUNS) $(C_RUNS)) \
+    $(C_RUNS) $(SHELL_RUNS)
 
 forget-results:
 	@rm -rf $(RESULTS) && mkdir -p $(RESULTS)

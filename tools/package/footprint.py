@@ -9,6 +9,7 @@ import re
 import subprocess
 import sys
 import tempfile
+from functools import cache
 from pathlib import Path
 
 LIMIT = 32 * 1024
@@ -65,16 +66,30 @@ def total(parts):
     return sum(size for _, size in parts)
 
 
-def deepest(name, frames, calls, above=()):
-    """The chain of calls from `name` that takes the most stack, as (function, bytes) pairs.
+def stack_bytes(roots, frames, calls):
+    """The most stack that a chain of calls from one of `roots` takes.
 
     A pointer may lead to any function that it can hold, but never back up the chain."""
-    if name in above and not name.startswith(INDIRECT):
-        if any(caller.startswith(INDIRECT) for caller in above[above.index(name):]):
-            return []
-        sys.exit(f"{name} is recursive")
-    below = [deepest(callee, frames, calls, (*above, name)) for callee in calls.get(name, ())]
-    return [(name.split(":")[-1], frames.get(name, 0))] + max(below, key=total, default=[])
+    @cache
+    def within_reach(name):
+        found, edge = set(), {name}
+        while edge:
+            found |= edge
+            edge = {callee for caller in edge for callee in calls.get(caller, ())} - found
+        return found
+
+    @cache
+    def deepest(name, above):
+        if name in above and not name.startswith(INDIRECT):
+            if any(caller.startswith(INDIRECT) for caller in above[above.index(name):]):
+                return 0
+            sys.exit(f"{name} is recursive")
+        # Callers that cannot be met again are forgotten, so that most chains share their answer.
+        below = (deepest(callee, tuple(filter(within_reach(callee).__contains__, (*above, name))))
+                 for callee in calls.get(name, ()))
+        return frames.get(name, 0) + max(below, default=0)
+
+    return max(deepest(root, ()) for root in roots)
 
 
 def measure(source, gcc, folder):
@@ -98,8 +113,8 @@ def measure(source, gcc, folder):
         **{f"all of {name} adds": total(code_parts(gcc, whole, [*CORE_CALLS, *functions])) - total(core)
            for name, functions in declared.items() if functions},
         "whole runtime": total(code_parts(gcc, whole, set().union(*declared.values()))),
-        "stack of a query": max(total(deepest(name, frames, calls)) for name in queries),
-        "stack of an open": total(deepest("enlsvg_open", frames, calls)),
+        "stack of a query": stack_bytes(queries, frames, calls),
+        "stack of an open": stack_bytes(["enlsvg_open"], frames, calls),
     }
 
 
