@@ -17,7 +17,7 @@
 
 static bool refuse(importer *in, const char *what, const char *advice)
 {
-    return import_fail(in, import_line(in, 0), "this is %s, %s", what, advice);
+    return import_fail_file(in, "this is %s, %s", what, advice);
 }
 
 static bool starts_with(const char *text, const char *start)
@@ -29,8 +29,8 @@ bool foreign_check_bytes(importer *in, const text_file *file)
 {
     const char *bytes = file->bytes, *other = image_foreign_format(file);
     if (starts_with(bytes, ENLSVG_MAGIC))
-        return import_fail(in, import_line(in, 0),
-                           "the file is already baked; 'enlsvg repack' changes its compression");
+        return import_fail_file(
+            in, "the file is already baked; 'enlsvg repack' changes its compression");
     if (starts_with(bytes, "RSRC") || starts_with(bytes, "RSCC"))
         return refuse(in, "a binary Godot scene or resource", GODOT_ADVICE);
     if (starts_with(bytes, "\x04\x08o:\x0DRPG::Map") || starts_with(bytes, "\x0ALcfMapUnit"))
@@ -39,7 +39,7 @@ bool foreign_check_bytes(importer *in, const text_file *file)
     /* A ZIP archive has its first member's name at byte 30. */
     if (starts_with(bytes, "PK\x03\x04") && file->size > 30 && strstr(bytes + 30, ".npy"))
         return refuse(in, "a NumPy .npz archive", "which is not read; save one array with np.save");
-    return !other || import_fail(in, import_line(in, 0), "the file is %s; " FORMATS, other);
+    return !other || import_fail_file(in, "the file is %s; " FORMATS, other);
 }
 
 static bool check_xml(importer *in, const char *text)
@@ -55,9 +55,8 @@ static bool check_xml(importer *in, const char *text)
         return true;
     if (text_is(name, "level"))
         return refuse(in, "an Ogmo 2 level", "which is not read; save it again with Ogmo 3");
-    return import_fail(in, import_line(in, 0),
-                       "the file is in no known format: it starts with <%s>; " FORMATS,
-                       text_show(name).text);
+    return import_fail_file(in, "the file is in no known format: it starts with <%s>; " FORMATS,
+                            text_show(name).text);
 }
 
 /* JSON with a fault in its first key is still JSON, if it has a map's keys further on. */
@@ -131,8 +130,7 @@ bool foreign_check_tree(importer *in, const json_t *root)
 
 bool foreign_refuse_unknown(importer *in, const char *detail)
 {
-    return import_fail(in, import_line(in, 0), "the file is in no known format: %s; " FORMATS,
-                       detail);
+    return import_fail_file(in, "the file is in no known format: %s; " FORMATS, detail);
 }
 
 bool foreign_refuse_text(importer *in, const text_file *file)

@@ -97,10 +97,10 @@ static bool adopt(importer *in, const map_format *format)
                         format->name);
     in->map->format = format->name;
     if (options->is_cost_map && !(format->flags & HOLDS_COSTS))
-        return import_fail(in, import_line(in, 0),
-                           "it is in the format '%s'; a cost map is a picture, a NumPy or CSV "
-                           "grid, or the YAML of a speed mask",
-                           format->name);
+        return import_fail_file(in,
+                                "it is in the format '%s'; a cost map is a picture, a NumPy or CSV "
+                                "grid, or the YAML of a speed mask",
+                                format->name);
     return !in->lists_levels || (format->flags & TAKES_LEVELS);
 }
 

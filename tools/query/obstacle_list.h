@@ -28,4 +28,8 @@ void free_obstacle_list(obstacle_list *list);
 _Noreturn void refuse_obstacle(const obstacle_list *list, const listed_obstacle *obstacle,
                                const char *cause);
 
+/* obstacles.c: puts the obstacles and digs of the options, if there are any, in a set that the
+ * session's query heeds; or exits, naming the place and the cause. */
+void place_obstacles(session *s);
+
 #endif

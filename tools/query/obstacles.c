@@ -1,5 +1,3 @@
-#include "tools/query/obstacles.h"
-
 #include <math.h>
 
 #include "lib/runtime/api/inspect.h"

@@ -5,7 +5,7 @@
 
 #include "enlsvg_bake.h"
 #include "lib/import/text/text.h"
-#include "tools/query/obstacles.h"
+#include "tools/query/obstacle_list.h"
 #include "tools/query/session.h"
 
 enum { DOORS_LISTED = 20 };

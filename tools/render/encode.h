@@ -15,4 +15,8 @@ bool write_png(const drawing *picture, FILE *stream);
 /* A PNG of the layers below `end`, for the caller to free; NULL if there is no memory. */
 uint8_t *encode_png(const drawing *picture, const layer *end, size_t *size_bytes);
 
+/* raster.c: paints the layers below `end`, or all of them if it is NULL, antialiased. Returns rows
+ * of RGB bytes, top row first, for the caller to free; NULL if there is no memory. */
+uint8_t *rasterise(const drawing *picture, const layer *end);
+
 #endif

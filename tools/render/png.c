@@ -2,7 +2,6 @@
 #include <stdlib.h>
 
 #include "tools/render/encode.h"
-#include "tools/render/raster.h"
 
 uint8_t *encode_png(const drawing *picture, const layer *end, size_t *size_bytes)
 {

@@ -1,6 +1,6 @@
 /* Each layer is first measured into a sheet that says how much of every pixel it covers, and then
  * blended once. So a layer's shapes may overlap, and its opacity applies to them as a whole. */
-#include "tools/render/raster.h"
+#include "tools/render/encode.h"
 
 #include <math.h>
 #include <stdlib.h>

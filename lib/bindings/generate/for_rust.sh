@@ -1,10 +1,11 @@
 #!/bin/sh
-# for_rust.sh prints the declarations of the C functions that the crate calls, and of their types.
-# The crate has its own structs for those that it shows to users.
+# for_rust.sh prints the declarations of the C functions that the crate calls, of their types,
+# and of the constants that it names. The crate has its own structs for those that it shows to users.
 set -eu
 
 crate=lib/bindings/rust
 called=$(grep -oh 'ffi::enlsvg_[a-z_]*' $crate/src/*.rs | cut -c6- | sort -u | paste -sd'|' -)
+named=$(grep -ohw '[A-Z][A-Z_]*' --exclude=declarations.rs $crate/src/*.rs | sort -u | paste -sd'|' -)
 every_header=$(printf -- '-include %s ' include/*.h)
 
 {
@@ -26,6 +27,7 @@ every_header=$(printf -- '-include %s ' include/*.h)
         --rustfmt-configuration-file "$PWD/$crate/rustfmt.toml" -- $every_header |
         sed -e '/^pub type _bindgen_ty/d' -e '/^pub const/s/ENLSVG_\(.*\): _bindgen_ty_[0-9]*/\1: i32/' \
             -e 's/::std::[a-z:]*:://g' |
+        sed -E "/^pub const/{/ ($named):/!d;}" |
         awk '/^extern "C"/ { inside = 1; next } inside && /^}/ { inside = 0; next }
             inside { functions = functions $0 "\n"; next } { print }
             END { print "extern \"C\" {\n" functions "}" }'

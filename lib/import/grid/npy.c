@@ -69,8 +69,7 @@ static const char *value_of(const npy *array, const char *key)
 
 static bool fail_header(const npy *array, const char *key)
 {
-    return import_fail(array->in, import_line(array->in, 0), "the .npy header has no readable '%s'",
-                       key);
+    return import_fail_file(array->in, "the .npy header has no readable '%s'", key);
 }
 
 static bool read_type(npy *array)
@@ -92,14 +91,14 @@ static bool read_type(npy *array)
         strchr(array->is_float ? "248" : "1248", code[1]))
         array->item_bytes = (size_t)(code[1] - '0');
     if (is_cost_map && array->item_bytes == 0)
-        return import_fail(array->in, import_line(array->in, 0),
-                           "the array's type is '%s', not an integer or a float of up to 64 bits",
-                           text_show(type).text);
+        return import_fail_file(
+            array->in, "the array's type is '%s', not an integer or a float of up to 64 bits",
+            text_show(type).text);
     return array->item_bytes > 0 ||
-           import_fail(array->in, import_line(array->in, 0),
-                       "the array's type is '%s'%s, not an integer or boolean one; save "
-                       "(array > LIMIT), or array.astype(int)",
-                       text_show(type).text, *code == 'f' ? " (float)" : "");
+           import_fail_file(array->in,
+                            "the array's type is '%s'%s, not an integer or boolean one; save "
+                            "(array > LIMIT), or array.astype(int)",
+                            text_show(type).text, *code == 'f' ? " (float)" : "");
 }
 
 static bool read_order(npy *array)
@@ -124,11 +123,12 @@ static bool read_shape(npy *array)
     if (*at != ')')
         return fail_header(array, "shape");
     return count == 2 ||
-           import_fail(array->in, import_line(array->in, 0),
-                       "the array has %zu dimension%s, with the shape %s; a map has two: rows and "
-                       "columns",
-                       count, text_plural(count),
-                       text_show((text_span){start, (size_t)(at + 1 - start)}).text);
+           import_fail_file(
+               array->in,
+               "the array has %zu dimension%s, with the shape %s; a map has two: rows and "
+               "columns",
+               count, text_plural(count),
+               text_show((text_span){start, (size_t)(at + 1 - start)}).text);
 }
 
 static bool check_length(const npy *array, const text_file *file)
@@ -136,15 +136,15 @@ static bool check_length(const npy *array, const text_file *file)
     const uint64_t needed =
         array->data_at + (uint64_t)(array->rows * array->columns) * array->item_bytes;
     if (needed > file->size)
-        return import_fail(array->in, import_line(array->in, 0),
-                           "byte %zu: truncated: %" PRId64 " x %" PRId64
-                           " items need a file of %" PRIu64 " bytes",
-                           file->size, array->columns, array->rows, needed);
+        return import_fail_file(array->in,
+                                "byte %zu: truncated: %" PRId64 " x %" PRId64
+                                " items need a file of %" PRIu64 " bytes",
+                                file->size, array->columns, array->rows, needed);
     if (needed == file->size)
         return true;
     if (!npy_recognise(&(text_file){file->bytes + needed, file->size - (size_t)needed}))
-        return import_fail(array->in, import_line(array->in, 0),
-                           "byte %" PRIu64 ": more data than the header's shape makes", needed);
+        return import_fail_file(
+            array->in, "byte %" PRIu64 ": more data than the header's shape makes", needed);
     import_note(array->in, "took the first of the file's arrays");
     return true;
 }

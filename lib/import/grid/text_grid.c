@@ -54,7 +54,7 @@ bool grid_read(importer *in, text_file *file)
     text_lines lines = text_lines_of(file);
     text_span first;
     if (!text_next_filled_line(&lines, &first))
-        return import_fail(in, import_line(in, 0), "the file is empty");
+        return import_fail_file(in, "the file is empty");
 
     lines = text_lines_of(file);
     const char declared = table_take_separator_line(&lines);

@@ -218,8 +218,7 @@ bool ros_read_yaml(importer *in, text_file *file, ros_settings *settings)
         return false;
     for (ros_key key = KEY_IMAGE; key < KEY_NEGATE; key++)
         if (!reader.lines[key])
-            return import_fail(in, import_line(in, 0), "a ROS map needs '%s', which is missing",
-                               key_names[key]);
+            return import_fail_file(in, "a ROS map needs '%s', which is missing", key_names[key]);
     if (reader.origin_count != 3)
         return import_fail(in, import_line(in, reader.lines[KEY_ORIGIN]),
                            "'origin' needs three numbers: [x, y, yaw]");

@@ -84,8 +84,7 @@ static bool pick_levels(const ldtk_project *project, choice_list *list)
 {
     importer *in = project->in;
     if (in->options->has_depth && list->count == 0)
-        return import_fail(in, import_line(in, 0), "no level is at the depth %" PRId64,
-                           in->options->depth);
+        return import_fail_file(in, "no level is at the depth %" PRId64, in->options->depth);
     if (in->options->levels.count)
         return choices_pick_named(in, list, in->options->levels);
     if ((in->options->all_levels || in->lists_levels) && list->count) {

@@ -6,7 +6,7 @@
 static bool pass_on_messages(importer *in, const char *path, const import_map *mask)
 {
     if (mask->error[0])
-        return import_fail(in, import_line(in, 0), "--cost-map %s", mask->error);
+        return import_fail_file(in, "--cost-map %s", mask->error);
     for (size_t i = 0; i < mask->files.count; i++)
         import_add_name(in, &in->map->files, mask->files.items[i]);
     for (size_t i = 0; i < mask->notes.count; i++)

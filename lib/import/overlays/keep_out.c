@@ -20,8 +20,8 @@ static bool pass_on_messages(importer *in, const char *path, const import_map *m
 {
     const char *choices = strstr(mask->error, "; choose with:");
     if (mask->error[0])
-        return import_fail(
-            in, import_line(in, 0), "--keep-out %.*s%s",
+        return import_fail_file(
+            in, "--keep-out %.*s%s",
             (int)(choices ? (size_t)(choices - mask->error) : strcspn(mask->error, "\n")),
             mask->error,
             choices ? "; a keep-out map takes no flags, so it needs one level, and "

@@ -31,10 +31,10 @@ bool overlay_place(importer *in, const overlay_base *base, const char *noun, con
                    const import_map *mask, enlsvg_frame *place)
 {
     if (!mask->has_own_frame && in->map->source.grid_step != 0)
-        return import_fail(in, import_line(in, 0),
-                           "the %s '%s' has no frame, so it lies tile for tile; give the "
-                           "size of its tiles with --tile-size",
-                           noun, path);
+        return import_fail_file(in,
+                                "the %s '%s' has no frame, so it lies tile for tile; give the "
+                                "size of its tiles with --tile-size",
+                                noun, path);
     if (!mask->has_own_frame) {
         *place = place_frameless(in, base, noun, path, &mask->source);
         return true;
@@ -44,10 +44,10 @@ bool overlay_place(importer *in, const overlay_base *base, const char *noun, con
     const bool shares_world =
         !mask->is_vector && in->map->has_own_frame && base->unit == mask->unit;
     if (!shares_world && !mask->is_vector && in->map->unit != IMPORT_UNIT_UNNAMED)
-        return import_fail(in, import_line(in, 0),
-                           "the %s '%s' is placed in %s, and this map is not; give it "
-                           "that frame with --tile-size and --origin",
-                           noun, path, mask->unit == IMPORT_UNIT_METRES ? "metres" : "pixels");
+        return import_fail_file(in,
+                                "the %s '%s' is placed in %s, and this map is not; give it "
+                                "that frame with --tile-size and --origin",
+                                noun, path, mask->unit == IMPORT_UNIT_METRES ? "metres" : "pixels");
     const enlsvg_frame *ours = shares_world ? &base->frame : &in->map->source.frame;
     const enlsvg_frame *theirs = &mask->source.frame;
     *place = (enlsvg_frame){.origin = frame_place_in_tiles(ours, theirs->origin),

@@ -86,10 +86,11 @@ bool costs_meet(importer *in, cost_key key, double *cost)
     const char **layer = &in->cost_layers[entry - costs->named];
     *layer = *layer ? *layer : key.layer;
     return strcmp(*layer, key.layer) == 0 ||
-           import_fail(in, import_line(in, 0),
-                       "--cost names a value that the layers '%s' and '%s' both have; say which, "
-                       "as in --cost '%s/VALUE=%g'",
-                       *layer, key.layer, *layer, entry->cost);
+           import_fail_file(
+               in,
+               "--cost names a value that the layers '%s' and '%s' both have; say which, "
+               "as in --cost '%s/VALUE=%g'",
+               *layer, key.layer, *layer, entry->cost);
 }
 
 bool costs_read_text(importer *in, text_span value, double *cost)

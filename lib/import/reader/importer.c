@@ -107,7 +107,7 @@ bool import_finish_frame(importer *in)
         source->frame.origin.y -= shift.y;
     }
     return frame_is_usable(&source->frame) ||
-           import_fail(in, import_line(in, 0), "the tile size or the origin is out of range");
+           import_fail_file(in, "the tile size or the origin is out of range");
 }
 
 static const char *keep_path(importer *in, const char *path)

@@ -56,7 +56,8 @@ void import_set_error(importer *in, import_place place, const char *format, ...)
 
 /* Macros, so that the compiler and the analyser see the `false`. */
 #define import_fail(in, place, ...) (import_set_error(in, place, __VA_ARGS__), false)
-#define import_out_of_memory(in) import_fail(in, import_line(in, 0), "out of memory")
+#define import_fail_file(in, ...) import_fail(in, import_line(in, 0), __VA_ARGS__)
+#define import_out_of_memory(in) import_fail_file(in, "out of memory")
 
 /* Adds an indented line to the error. */
 void import_add_choice(importer *in, const char *format, ...) ENLSVG_PRINTF(2);

@@ -12,8 +12,8 @@ bool choices_join(importer *in, const char *group, const char *name, char path[C
 {
     const int length = snprintf(path, CHOICE_PATH_BYTES, "%s%s%s", group, *group ? "/" : "", name);
     return (length >= 0 && length < CHOICE_PATH_BYTES) ||
-           import_fail(in, import_line(in, 0), "the name '%s' is past the limit of %d bytes",
-                       text_show(text_span_of(name)).text, CHOICE_PATH_BYTES - 1);
+           import_fail_file(in, "the name '%s' is past the limit of %d bytes",
+                            text_show(text_span_of(name)).text, CHOICE_PATH_BYTES - 1);
 }
 
 bool choices_add(importer *in, choice_list *list, const char *path, const char *about, void *item)
@@ -114,7 +114,7 @@ bool choices_names_cover(import_names names, const char *path)
 bool choices_pick_only(importer *in, choice_list *list)
 {
     if (list->count == 0)
-        return import_fail(in, import_line(in, 0), "there is no %s", list->noun);
+        return import_fail_file(in, "there is no %s", list->noun);
     if (list->count > 1) {
         import_set_error(in, import_line(in, 0),
                          "no one %s is the obvious choice; choose with:", list->noun);

@@ -69,8 +69,8 @@ bool doors_add(importer *in, enlsvg_door_rect rect)
         return true;
     }
     if (count == MAX_DOOR_RECTS)
-        return import_fail(in, import_line(in, 0), "the doors are past the limit of %d rectangles",
-                           MAX_DOOR_RECTS);
+        return import_fail_file(in, "the doors are past the limit of %d rectangles",
+                                MAX_DOOR_RECTS);
 
     if (!IMPORT_PUSH(in, in->doors, source->door_rect_count, rect))
         return false;

@@ -58,11 +58,11 @@ static bool check_reach(importer *in, bounding_box bounds)
     const double reach = fmax(fmax(corner.x - bounds.low.x, bounds.high.x - corner.x),
                               fmax(corner.y - bounds.low.y, bounds.high.y - corner.y));
     return reach <= ENLSVG_MAX_SHAPE_REACH ||
-           import_fail(in, import_line(in, 0),
-                       "the shape from (%g, %g) to (%g, %g), in tiles, reaches past the limit of "
-                       "%d from the map's corner",
-                       bounds.low.x, bounds.low.y, bounds.high.x, bounds.high.y,
-                       ENLSVG_MAX_SHAPE_REACH);
+           import_fail_file(
+               in,
+               "the shape from (%g, %g) to (%g, %g), in tiles, reaches past the limit of "
+               "%d from the map's corner",
+               bounds.low.x, bounds.low.y, bounds.high.x, bounds.high.y, ENLSVG_MAX_SHAPE_REACH);
 }
 
 static bool draw_exactly(shape_brush *brush, primitive_kind kind, const enlsvg_point *points,

@@ -11,8 +11,8 @@ static bool may_grow(importer *in, uint32_t count)
     if ((count & (count - 1)) != 0)
         return true;
     if (count > ENLSVG_MAX_SHAPE_POINTS)
-        return import_fail(in, import_line(in, 0), "the shapes are past the limit of %d points",
-                           ENLSVG_MAX_SHAPE_POINTS);
+        return import_fail_file(in, "the shapes are past the limit of %d points",
+                                ENLSVG_MAX_SHAPE_POINTS);
     const uint64_t bytes = (uint64_t)list->count * sizeof *list->items +
                            (uint64_t)list->point_count * sizeof *list->points +
                            (uint64_t)list->ring_count * sizeof *list->ring_sizes;

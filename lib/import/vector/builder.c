@@ -1,7 +1,6 @@
 #include "lib/import/vector/builder.h"
 
 #include "lib/import/scene/shape_list.h"
-#include "lib/import/vector/scale.h"
 
 #include <math.h>
 
@@ -117,8 +116,8 @@ static bool add_box_as_floor(const vector_builder *builder)
     importer *in = builder->in;
     const enlsvg_point low = builder->bounds.low, high = builder->bounds.high;
     if (low.x == high.x || low.y == high.y)
-        return import_fail(in, import_line(in, 0),
-                           "there is no floor: the box round all that the file holds has no area");
+        return import_fail_file(
+            in, "there is no floor: the box round all that the file holds has no area");
     import_note(in,
                 "the floor is the box round all that the file holds, from (%.10g, %.10g) to "
                 "(%.10g, %.10g); a point further out widens it",
@@ -146,7 +145,7 @@ bool vector_builder_finish(vector_builder *builder)
     if (in->map->shapes.count == 0 && is_keep_out)
         import_warn(in, "the file holds no polygon and no line");
     else if (in->map->shapes.count == 0)
-        return import_fail(in, import_line(in, 0), "the file holds no polygon and no line");
+        return import_fail_file(in, "the file holds no polygon and no line");
     if (is_keep_out) {
         in->map->source.frame = (enlsvg_frame){.x_step = {1, 0}, .y_step = {0, 1}};
         return true;

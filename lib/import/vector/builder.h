@@ -45,4 +45,13 @@ bool vector_builder_add_row(vector_builder *builder, import_place place, table *
 /* Makes the map of all that was drawn: its frame, its size, and its shapes in tiles. */
 bool vector_builder_finish(vector_builder *builder);
 
+/* scale.c: sets the map's frame, size and precision, and puts its shapes, which are in the world's
+ * units, in tiles. Unless a flag sizes them, a tile is one of the file's units. */
+bool scale_shapes(importer *in);
+
+/* heights.c: a map is flat, so floors that pass over each other cannot both be on it. Fails, naming
+ * the place, if floors of the map overlap at different heights. `heights` has one for each point of
+ * its shapes, or NaN, and `bounds` holds those points. */
+bool heights_check(importer *in, const double *heights, bounding_box bounds);
+
 #endif

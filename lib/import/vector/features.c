@@ -5,7 +5,7 @@
 #include "lib/import/rules/wall_names.h"
 #include "lib/import/scene/doors.h"
 #include "lib/import/table/headings.h"
-#include "lib/import/vector/heights.h"
+#include "lib/import/vector/builder.h"
 
 #include <math.h>
 #include <stdio.h>

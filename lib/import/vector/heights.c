@@ -1,5 +1,5 @@
 /* Scans the floors along lines of equal y. Between two of its edges, a floor's height is linear. */
-#include "lib/import/vector/heights.h"
+#include "lib/import/vector/builder.h"
 
 #include <math.h>
 #include <stdlib.h>
@@ -106,11 +106,12 @@ static bool check_pair(const height_scan *scan, const floor_edge *a, const floor
         const enlsvg_point at = {left + (right - left) * i / 8, y};
         const double first = height_at(a, at.x), second = height_at(b, at.x);
         if (fabs(first - second) > slack && lies_deep_in(scan, a, at) && lies_deep_in(scan, b, at))
-            return import_fail(scan->in, import_line(scan->in, 0),
-                               "floors overlap at (%.10g, %.10g), at the heights %.6g and %.6g; a "
-                               "map is flat, so lay storeys side by side and join them with "
-                               "--links, or drop the heights with 'ogr2ogr -dim XY'",
-                               at.x, at.y, fmin(first, second), fmax(first, second));
+            return import_fail_file(
+                scan->in,
+                "floors overlap at (%.10g, %.10g), at the heights %.6g and %.6g; a "
+                "map is flat, so lay storeys side by side and join them with "
+                "--links, or drop the heights with 'ogr2ogr -dim XY'",
+                at.x, at.y, fmin(first, second), fmax(first, second));
     }
     return true;
 }

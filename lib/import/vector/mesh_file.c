@@ -199,7 +199,7 @@ static bool read_mesh(mesh_reader *mesh)
                            "'%s' follows the last of the %" PRId64 " faces that the header counts",
                            text_show(extra).text, mesh->face_count);
     if (mesh->builder.floor_count == 0)
-        return import_fail(in, import_line(in, 0), "none of the mesh's faces is traversable");
+        return import_fail_file(in, "none of the mesh's faces is traversable");
     return add_thin_walls(mesh) && vector_builder_finish(&mesh->builder);
 }
 

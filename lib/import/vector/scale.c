@@ -1,4 +1,4 @@
-#include "lib/import/vector/scale.h"
+#include "lib/import/vector/builder.h"
 
 #include "lib/import/geometry/frame.h"
 #include "lib/import/scene/raster.h"

@@ -27,4 +27,9 @@ HANDLE os_open_handle(const char *path, DWORD access, DWORD disposition, DWORD f
 FILE *os_stream_of(HANDLE handle, const char *mode);
 HANDLE os_handle_of(FILE *stream);
 
+/* replace.c: one try at renaming over a file that a running game may hold. `aside` is a free name
+ * beside `target`, by which the old file may go for a while. Returns ERROR_SUCCESS, or the code of
+ * why `target` is as it was. */
+DWORD os_try_to_replace(const wchar_t *source, const wchar_t *target, const wchar_t *aside);
+
 #endif

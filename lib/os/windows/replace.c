@@ -1,4 +1,4 @@
-#include "lib/os/windows/replace.h"
+#include "lib/os/windows/native.h"
 
 #include <stdlib.h>
 #include <string.h>

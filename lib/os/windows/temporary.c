@@ -2,7 +2,7 @@
 
 #include "lib/os/paths.h"
 #include "lib/os/text.h"
-#include "lib/os/windows/replace.h"
+#include "lib/os/windows/native.h"
 
 #include <errno.h>
 #include <stdlib.h>

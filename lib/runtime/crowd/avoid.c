@@ -1,4 +1,4 @@
-#include "lib/runtime/crowd/avoid.h"
+#include "lib/runtime/crowd/crowd.h"
 
 #include "lib/runtime/crowd/ground.h"
 #include "lib/runtime/crowd/groups.h"

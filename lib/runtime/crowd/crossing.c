@@ -1,4 +1,4 @@
-#include "lib/runtime/crowd/crossing.h"
+#include "lib/runtime/crowd/crowd.h"
 
 #include "lib/runtime/crowd/grid.h"
 #include "lib/runtime/crowd/ground.h"

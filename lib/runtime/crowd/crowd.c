@@ -1,7 +1,7 @@
 /* A crowd's memory, and its units' coming and going. */
+#include "lib/runtime/crowd/crowd.h"
 #include "lib/runtime/crowd/grid.h"
 #include "lib/runtime/crowd/ground.h"
-#include "lib/runtime/crowd/options.h"
 
 static size_t enlsvg_cut_crowd(uint32_t most_units, void *memory)
 {

@@ -138,4 +138,28 @@ void enlsvg_forget_route(enlsvg_unit *unit);
 int32_t enlsvg_range_wanted(const enlsvg_crowd *crowd, const enlsvg_unit *unit);
 bool enlsvg_is_near_target(const enlsvg_crowd *crowd, const enlsvg_unit *unit, int32_t margin);
 
+/* plan.c: finds the units' routes, within each step's budget. */
+void enlsvg_plan_routes(enlsvg_crowd *crowd);
+
+/* avoid.c: moves a unit among its neighbours. `speed` is what it wants along its heading. With
+ * `looks`, it also looks ahead for others. */
+void enlsvg_move_unit(enlsvg_crowd *crowd, uint32_t number, int32_t speed, bool looks);
+
+/* crossing.c: takes units across links. */
+
+/* For a unit at the near end of its route's link. */
+void enlsvg_enter_link(enlsvg_crowd *crowd, uint32_t number);
+
+/* For one that is ENLSVG_PHASE_LEAVING_LINK. */
+void enlsvg_leave_link(enlsvg_crowd *crowd, uint32_t number);
+
+/* options.c: between the caller's numbers and a unit's. */
+
+/* A number in 2^-bits, and no more than `most`. False for NaN and below zero. */
+bool enlsvg_take_ratio(double value, int32_t bits, int32_t most, int32_t *ratio);
+
+/* Changes `unit` even where it fails. */
+bool enlsvg_take_options(const enlsvg_crowd *crowd, const enlsvg_unit_options *given,
+                         enlsvg_unit *unit);
+
 #endif

@@ -1,6 +1,6 @@
 #include "lib/runtime/crowd/follow.h"
 
-#include "lib/runtime/crowd/crossing.h"
+#include "lib/runtime/crowd/crowd.h"
 #include "lib/runtime/crowd/ground.h"
 
 static void enlsvg_head_for(enlsvg_unit *unit, enlsvg_unit_route *route, uint32_t next)

@@ -1,4 +1,4 @@
-#include "lib/runtime/crowd/options.h"
+#include "lib/runtime/crowd/crowd.h"
 
 #include "lib/runtime/base/fixed.h"
 #include "lib/runtime/base/sized.h"

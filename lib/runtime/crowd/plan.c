@@ -1,7 +1,7 @@
 /* Units that need a route go first, by turns. What is left of the budget renews the oldest routes,
  * which is how units learn of a door that has opened, or of a building further on. So nothing that
  * a unit does depends on when the floor was edited, only on how it is, and a rollback is exact. */
-#include "lib/runtime/crowd/plan.h"
+#include "lib/runtime/crowd/crowd.h"
 
 #include "enlsvg_links.h"
 #include "lib/runtime/base/fixed.h"

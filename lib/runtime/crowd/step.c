@@ -1,11 +1,9 @@
 /* One step of a crowd. The units move one after another, each among the others as they then are. */
-#include "lib/runtime/crowd/avoid.h"
-#include "lib/runtime/crowd/crossing.h"
+#include "lib/runtime/crowd/crowd.h"
 #include "lib/runtime/crowd/follow.h"
 #include "lib/runtime/crowd/grid.h"
 #include "lib/runtime/crowd/ground.h"
 #include "lib/runtime/crowd/groups.h"
-#include "lib/runtime/crowd/plan.h"
 
 enum { ENLSVG_STEPS_A_MEASURE = 8 };
 

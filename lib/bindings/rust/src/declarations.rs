@@ -7,12 +7,6 @@ use crate::{LinkStep as enlsvg_link_step, RangeTile as enlsvg_range_tile};
 use std::os::raw::{c_char, c_void};
 
 pub enum enlsvg_map {}
-pub const ENLSVG_MASK_ALL: u32 = 4294967295;
-pub const ENLSVG_FINEST_STEP: f64 = 0.000000000001;
-pub const ENLSVG_MIN_COST: f64 = 0.01;
-pub const ENLSVG_MAX_COST: f64 = 1000.0;
-pub const ENLSVG_NO_LINK: u32 = 4294967295;
-pub const ENLSVG_NO_BUDGET: u32 = 4294967295;
 pub type enlsvg_status = i32;
 pub const OK: i32 = 0;
 pub const PARTIAL: i32 = 1;
@@ -26,12 +20,9 @@ pub const STALE: i32 = 8;
 pub const PENDING: i32 = 9;
 pub const SHORT_BUFFER: i32 = 16;
 pub const BAD_ARGUMENT: i32 = 17;
-pub const MISALIGNED: i32 = 18;
 pub const NOT_SQUARE: i32 = 19;
 pub const FULL: i32 = 20;
 pub const BAD_SHAPE: i32 = 21;
-pub const NEEDS_LINKS: i32 = 22;
-pub const NEEDS_COSTS: i32 = 23;
 pub const NOT_DIGGABLE: i32 = 24;
 pub const MIXED_UNITS: i32 = 25;
 pub const NOT_A_MAP: i32 = 32;
@@ -49,7 +40,6 @@ pub const NOT_A_CROWD: i32 = 43;
 pub const TOO_LARGE: i32 = 48;
 pub const OUT_OF_MEMORY: i32 = 49;
 pub const CANCELLED: i32 = 50;
-pub const OPEN_TRUSTED: i32 = 1;
 #[repr(C)]
 pub struct enlsvg_query {
     _unused: [u8; 0],
@@ -97,9 +87,6 @@ pub struct enlsvg_info {
     pub least_cost: f64,
     pub most_cost: f64,
 }
-pub const MAX_OBSTACLES: i32 = 65535;
-pub const MAX_OBSTACLE_POINTS: i32 = 1024;
-pub const MAX_MASK_BITS: i32 = 16;
 #[repr(C)]
 pub struct enlsvg_obstacles {
     _unused: [u8; 0],
@@ -124,20 +111,6 @@ pub struct enlsvg_agent {
     pub file: *const c_void,
     pub file_bytes: usize,
 }
-pub const MAX_SIDE: i32 = 32768;
-pub const MAX_ORIGIN: i32 = 1073741824;
-pub const MAX_TURNS: i32 = 8388607;
-pub const MAX_DOORS: i32 = 65535;
-pub const MAX_DOOR_NAME: i32 = 255;
-pub const MAX_AGENT_RADIUS: i32 = 1024;
-pub const MAX_SHAPE_POINTS: i32 = 8388607;
-pub const MAX_SHAPE_REACH: i32 = 1048576;
-pub const MAX_OUTLINE: i32 = 268435456;
-pub const MAX_CROSSINGS: i32 = 1048576;
-pub const MAX_LINKS: i32 = 4096;
-pub const MAX_LINK_COST: i32 = 100000;
-pub const MAX_AGENTS: i32 = 256;
-pub const MAX_AGENT_NAME: i32 = 63;
 #[repr(C)]
 pub struct enlsvg_door_rect {
     pub name: *const c_char,
@@ -207,7 +180,6 @@ pub const BAKE_GRAPH_ON: i32 = 1;
 pub const BAKE_GRAPH_OFF: i32 = 2;
 pub const COMPRESS_NONE: i32 = -1;
 pub const COMPRESS_DEFAULT: i32 = 0;
-pub const COMPRESS_MAX: i32 = 22;
 #[repr(C)]
 pub struct enlsvg_bake_options {
     pub struct_bytes: u32,
@@ -250,8 +222,6 @@ pub struct enlsvg_bake_agent {
     pub denied_link_count: u32,
     pub denied_links: *const *const c_char,
 }
-pub const MAX_CROWD_UNITS: i32 = 1048576;
-pub const MAX_CROWD_KINDS: i32 = 64;
 #[repr(C)]
 pub struct enlsvg_crowd {
     _unused: [u8; 0],
@@ -283,7 +253,6 @@ pub struct enlsvg_progress {
     pub next: u32,
     pub reserved: u32,
 }
-pub const MAX_FIELD_GOALS: i32 = 1000000;
 #[repr(C)]
 pub struct enlsvg_field {
     _unused: [u8; 0],

@@ -7,43 +7,41 @@ pub type Result<T> = std::result::Result<T, Error>;
 /// One of a list of answers, each of which may be a miss.
 pub type Answer<T> = std::result::Result<T, Miss>;
 
-/// Why a query has no answer.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-#[non_exhaustive]
-pub enum Miss {
-    /// Both ends are free, but no path joins them.
-    Unreachable = ffi::UNREACHABLE as isize,
-    /// The start is in a wall, a closed door or an obstacle.
-    StartBlocked = ffi::START_BLOCKED as isize,
-    /// The start is free, and the goal is not.
-    GoalBlocked = ffi::GOAL_BLOCKED as isize,
-    /// A point is off the map, or is not a number.
-    Outside = ffi::OUTSIDE as isize,
-    /// A wall is in the way.
-    Obstructed = ffi::OBSTRUCTED as isize,
-    /// There is no such point within the distance.
-    NotFound = ffi::NOT_FOUND as isize,
-    /// A field has no goals for this query, or its doors or obstacles have changed since.
-    Stale = ffi::STALE as isize,
-    /// A field's budget ran out before it had the answer.
-    Pending = ffi::PENDING as isize,
+/// An enum of some of C's statuses.
+macro_rules! statuses {
+    (#[$about:meta] $name:ident: $(#[$doc:meta] $variant:ident = $status:ident,)*) => {
+        #[$about]
+        #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+        #[non_exhaustive]
+        pub enum $name { $(#[$doc] $variant = ffi::$status as isize,)* }
+
+        impl $name {
+            pub(crate) fn of(status: ffi::Status) -> Option<Self> {
+                [$(Self::$variant),*].into_iter().find(|&known| known as ffi::Status == status)
+            }
+        }
+    };
 }
 
-impl Miss {
-    const ALL: [Self; 8] = [
-        Self::Unreachable,
-        Self::StartBlocked,
-        Self::GoalBlocked,
-        Self::Outside,
-        Self::Obstructed,
-        Self::NotFound,
-        Self::Stale,
-        Self::Pending,
-    ];
-
-    pub(crate) fn of(status: ffi::Status) -> Option<Self> {
-        Self::ALL.into_iter().find(|&miss| miss as ffi::Status == status)
-    }
+statuses! {
+    /// Why a query has no answer.
+    Miss:
+    /// Both ends are free, but no path joins them.
+    Unreachable = UNREACHABLE,
+    /// The start is in a wall, a closed door or an obstacle.
+    StartBlocked = START_BLOCKED,
+    /// The start is free, and the goal is not.
+    GoalBlocked = GOAL_BLOCKED,
+    /// A point is off the map, or is not a number.
+    Outside = OUTSIDE,
+    /// A wall is in the way.
+    Obstructed = OBSTRUCTED,
+    /// There is no such point within the distance.
+    NotFound = NOT_FOUND,
+    /// A field has no goals for this query, or its doors or obstacles have changed since.
+    Stale = STALE,
+    /// A field's budget ran out before it had the answer.
+    Pending = PENDING,
 }
 
 impl fmt::Display for Miss {
@@ -54,80 +52,53 @@ impl fmt::Display for Miss {
 
 impl error::Error for Miss {}
 
-/// The kinds of [`Error`].
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-#[non_exhaustive]
-pub enum ErrorKind {
+statuses! {
+    /// The kinds of [`Error`].
+    ErrorKind:
     /// No fault: a query found nothing, and [`Error::miss`] says why.
-    Miss = ffi::NOT_FOUND as isize,
+    Miss = NOT_FOUND,
     /// An argument is out of range, or belongs to another map.
-    BadArgument = ffi::BAD_ARGUMENT as isize,
+    BadArgument = BAD_ARGUMENT,
     /// [`Units::Source`](crate::Units::Source) on a map whose tiles are not square.
-    NotSquare = ffi::NOT_SQUARE as isize,
+    NotSquare = NOT_SQUARE,
     /// A set or a crowd has no room.
-    Full = ffi::FULL as isize,
+    Full = FULL,
     /// An obstacle is not a simple polygon.
-    BadShape = ffi::BAD_SHAPE as isize,
+    BadShape = BAD_SHAPE,
     /// The map has an agent's radius, and was not baked diggable.
-    NotDiggable = ffi::NOT_DIGGABLE as isize,
+    NotDiggable = NOT_DIGGABLE,
     /// A set took a polygon before its units were set, and the query is not in tiles.
-    MixedUnits = ffi::MIXED_UNITS as isize,
+    MixedUnits = MIXED_UNITS,
     /// The bytes are not a baked file.
-    NotAMap = ffi::NOT_A_MAP as isize,
+    NotAMap = NOT_A_MAP,
     /// The file is cut short.
-    Truncated = ffi::TRUNCATED as isize,
+    Truncated = TRUNCATED,
     /// The bytes were damaged.
-    BadHash = ffi::BAD_HASH as isize,
+    BadHash = BAD_HASH,
     /// The hashes match, but the content makes no sense.
-    Corrupt = ffi::CORRUPT as isize,
+    Corrupt = CORRUPT,
     /// The file's format is newer than this release.
-    NewerVersion = ffi::NEWER_VERSION as isize,
+    NewerVersion = NEWER_VERSION,
     /// The file requires a section that this release does not know.
-    UnknownSection = ffi::UNKNOWN_SECTION as isize,
+    UnknownSection = UNKNOWN_SECTION,
     /// The file is compressed, and the feature `zstd` is off.
-    NeedsZstd = ffi::NEEDS_ZSTD as isize,
+    NeedsZstd = NEEDS_ZSTD,
     /// Files open only on little-endian machines.
-    BigEndian = ffi::BIG_ENDIAN as isize,
+    BigEndian = BIG_ENDIAN,
     /// The file cannot be read; the error's `source()` says why.
-    Io = ffi::IO_ERROR as isize,
+    Io = IO_ERROR,
     /// The bytes are not a saved set of obstacles.
-    NotASet = ffi::NOT_A_SET as isize,
+    NotASet = NOT_A_SET,
     /// The set or the crowd belongs to another map.
-    OtherMap = ffi::OTHER_MAP as isize,
+    OtherMap = OTHER_MAP,
     /// The bytes are not a saved crowd.
-    NotACrowd = ffi::NOT_A_CROWD as isize,
+    NotACrowd = NOT_A_CROWD,
     /// Past a stated limit.
-    TooLarge = ffi::TOO_LARGE as isize,
+    TooLarge = TOO_LARGE,
     /// An allocation failed.
-    OutOfMemory = ffi::OUT_OF_MEMORY as isize,
+    OutOfMemory = OUT_OF_MEMORY,
     /// A bake's progress function asked to stop.
-    Cancelled = ffi::CANCELLED as isize,
-}
-
-impl ErrorKind {
-    const ALL: [Self; 21] = [
-        Self::BadArgument,
-        Self::NotSquare,
-        Self::Full,
-        Self::BadShape,
-        Self::NotDiggable,
-        Self::MixedUnits,
-        Self::NotAMap,
-        Self::Truncated,
-        Self::BadHash,
-        Self::Corrupt,
-        Self::NewerVersion,
-        Self::UnknownSection,
-        Self::NeedsZstd,
-        Self::BigEndian,
-        Self::Io,
-        Self::NotASet,
-        Self::OtherMap,
-        Self::NotACrowd,
-        Self::TooLarge,
-        Self::OutOfMemory,
-        Self::Cancelled,
-    ];
+    Cancelled = CANCELLED,
 }
 
 /// Why a call gave no value.
@@ -150,9 +121,9 @@ pub struct Fault {
 impl Error {
     #[cold]
     pub(crate) fn new(status: ffi::Status, detail: impl fmt::Display) -> Self {
-        let kind = ErrorKind::ALL.into_iter().find(|&kind| kind as ffi::Status == status);
-        let (kind, message) =
-            (kind.unwrap_or(ErrorKind::BadArgument), format!("{detail} ({})", name(status)));
+        let kind = ErrorKind::of(status).filter(|&kind| kind != ErrorKind::Miss);
+        let kind = kind.unwrap_or(ErrorKind::BadArgument);
+        let message = format!("{detail} ({})", name(status));
         Self::Fault(Box::new(Fault { kind, message, cause: None }))
     }
 
