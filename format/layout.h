@@ -62,6 +62,7 @@ typedef enum enlsvg_section_kind {
     ENLSVG_SECTION_GROUND,
     ENLSVG_SECTION_COST_MESH,
     ENLSVG_SECTION_COSTS,
+    ENLSVG_SECTION_WALKS,
     ENLSVG_SECTION_KINDS
 } enlsvg_section_kind;
 
@@ -75,7 +76,7 @@ static inline uint32_t enlsvg_section_name(enlsvg_section_kind kind)
         ENLSVG_NAME('D', 'O', 'O', 'R'), ENLSVG_NAME('P', 'L', 'A', 'N'),
         ENLSVG_NAME('L', 'I', 'N', 'K'), ENLSVG_NAME('P', 'N', 'T', 'S'),
         ENLSVG_NAME('G', 'R', 'N', 'D'), ENLSVG_NAME('C', 'M', 'S', 'H'),
-        ENLSVG_NAME('C', 'O', 'S', 'T')};
+        ENLSVG_NAME('C', 'O', 'S', 'T'), ENLSVG_NAME('W', 'A', 'L', 'K')};
     return names[kind];
 }
 

@@ -8,6 +8,7 @@
 #include "format/mesh.h"
 #include "format/point_graph.h"
 #include "format/sights.h"
+#include "format/walks.h"
 
 /* `used` grows even past the block's end, so a view of no block measures a section. */
 typedef struct enlsvg_cursor {
@@ -123,6 +124,17 @@ uint64_t enlsvg_links_view(enlsvg_links *links, const void *block, uint64_t bloc
     links->records = ENLSVG_NEXT_ARRAY(&at, header->link_count, enlsvg_link_record);
     links->name_offsets = ENLSVG_NEXT_ARRAY(&at, header->name_count, uint32_t);
     links->names = ENLSVG_NEXT_ARRAY(&at, header->name_bytes, char);
+    return at.used;
+}
+
+uint64_t enlsvg_walks_view(enlsvg_walks *walks, const void *block, uint64_t block_bytes)
+{
+    const enlsvg_walks_header *header = &walks->header;
+    const uint64_t ends = (uint16_t)header->end_count;
+    enlsvg_cursor at = {(const uint8_t *)block, block_bytes, sizeof *header};
+    walks->rows = ENLSVG_NEXT_ARRAY(&at, ends * header->row_length, uint32_t);
+    walks->chains =
+        ENLSVG_NEXT_ARRAY(&at, header->has_chains * ends * enlsvg_chain_stride(header), int16_t);
     return at.used;
 }
 

@@ -97,6 +97,7 @@ static golden goldens[] = {
     {"format-3/costs-shapes", STORED, ENLSVG_BAKE_INDEX_LANDMARKS, .doors = true,
      .country = COUNTRY_DOOR | COUNTRY_SHAPES},
     {"format-3/costs-links", COMPRESSED, .links = 3, .country = COUNTRY_LINKS},
+    {"format-3/links-walks", COMPRESSED, .doors = true, .links = 12},
 };
 
 static const char *path_of(const golden *g, const char *ending, char path[PATH_BYTES])

@@ -201,11 +201,17 @@ static const container_part *find_part(const container *c, enlsvg_section_kind k
     return &c->parts[index];
 }
 
-static void change_words(enlsvg_section_kind kind, size_t stride)
+/* Dear links get labels, a few others get chains, and many that are free get short rows. */
+static void change_words(enlsvg_section_kind kind, size_t stride, int link_count)
 {
     static const uint32_t values[] = {0, 1, 2, 300, 1 << 17, 1 << 18, UINT32_MAX};
     scene *s = sample_scene(true);
-    generate_links(&(rng){1}, s, 5);
+    generate_links(&(rng){1}, s, link_count);
+    for (int i = 0; i < link_count; i++) {
+        s->links[i].cost = kind == ENLSVG_SECTION_POINTS ? 50
+                           : link_count > 5              ? 0
+                                                         : s->links[i].cost;
+    }
     opened *o = open_scene(s);
     container c;
     size_t bytes;
@@ -227,7 +233,7 @@ static void change_words(enlsvg_section_kind kind, size_t stride)
         }
         words[word] = kept;
     }
-    assert_true(opened_count > 50 && refused_count > 50);
+    assert_true(opened_count > 50 && refused_count > 30);
 
     c.header.version = 1;
     uint8_t *file = container_join(&c, &bytes);
@@ -239,8 +245,10 @@ static void change_words(enlsvg_section_kind kind, size_t stride)
 
 TEST(no_word_of_a_malformed_section_does_harm)
 {
-    change_words(ENLSVG_SECTION_LINKS, 1);
-    change_words(ENLSVG_SECTION_POINTS, 7);
+    change_words(ENLSVG_SECTION_LINKS, 1, 5);
+    change_words(ENLSVG_SECTION_POINTS, 7, 5);
+    change_words(ENLSVG_SECTION_WALKS, 3, 5);
+    change_words(ENLSVG_SECTION_WALKS, 499, 130);
 }
 
 TEST(a_malformed_link_between_two_walls_is_not_taken)

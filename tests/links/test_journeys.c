@@ -12,10 +12,14 @@
 
 enum { MOST_LINKS = 140, MOST_POINTS = 1024, GOALS = 8, AREAS = 3, NAMES = 8, OBSTACLES = 3 };
 
+/* What links cost. The baker indexes each kind in another way. */
+typedef enum fare { MIXED, NEARLY_FREE, FLAT, BY_LENGTH } fare;
+
 typedef struct land {
     rng *random;
     scene *scene; /* Its last door is the obstacles, which only the brute force sees as one. */
     bool is_slanted;
+    fare fare;
     enlsvg_point corners[4][3];
     enlsvg_bake_options options;
     enlsvg_bake_link links[MOST_LINKS];
@@ -335,6 +339,10 @@ static void add_links(land *l, int wanted)
             link->cost = hypot(link->to.x - link->from.x, link->to.y - link->from.y);
         if (rng_percent(l->random, 20))
             lay_across_rect(l, link);
+        if (l->fare == BY_LENGTH)
+            link->cost += hypot(link->to.x - link->from.x, link->to.y - link->from.y) * 0.98;
+        else if (l->fare != MIXED)
+            link->cost = rng_below(l->random, 3) / 8.0 + (l->fare == FLAT ? 5 : 0);
         link->one_way = rng_percent(l->random, one_way_percent);
         link->name = names[rng_below(l->random, NAMES)];
         l->link_count +=
@@ -343,6 +351,7 @@ static void add_links(land *l, int wanted)
 }
 
 static int kinds_tried[ENLSVG_LINK_GRAPH_SKIP_NETWORK + 1][2]; /* Without labels, and with. */
+static int chains_tried, short_rows_tried, rows_with_labels_tried;
 
 /* A budget that is a byte short of what the links' graph took makes the baker fall back. */
 static void bake_linked(land *l)
@@ -351,21 +360,28 @@ static void bake_linked(land *l)
     const enlsvg_contents *contents = enlsvg_contents_of(&l->linked->map);
     enlsvg_point_graph points = contents->points;
     enlsvg_labels labels = contents->labels;
-    if (points.header.label_count > 0 && rng_percent(l->random, 50)) {
+    enlsvg_walks walks = enlsvg_walks_of(contents);
+    if (points.header.label_count > 0 && l->fare != FLAT && rng_percent(l->random, 50)) {
         l->options.index_budget_bytes =
             enlsvg_point_graph_view(&points, NULL, 0) - 1 +
+            (walks.rows != NULL ? enlsvg_walks_view(&walks, NULL, 0) : 0) +
             (labels.labels != NULL ? enlsvg_labels_view(&labels, NULL, 0) : 0);
         opened_free(l->linked);
         l->linked = bake(l, l->link_count);
         contents = enlsvg_contents_of(&l->linked->map);
     }
     kinds_tried[contents->links.header.graph_kind][contents->points.header.label_count > 0]++;
+    walks = enlsvg_walks_of(contents);
+    chains_tried += walks.header.has_chains;
+    short_rows_tried += walks.header.radius != 0;
+    rows_with_labels_tried += walks.rows != NULL && contents->points.header.label_count > 0;
 }
 
-static void try_land(rng *random, int side, bool is_slanted, int link_count)
+static void try_land(rng *random, int side, bool is_slanted, int link_count, fare fare)
 {
     land l = {.random = random, .scene = generate_any(random, side), .is_slanted = is_slanted};
     scene *s = l.scene;
+    l.fare = fare;
     s->min_x %= 1000;
     s->min_y %= 1000;
     s->open_gaps = rng_percent(random, 50);
@@ -381,6 +397,8 @@ static void try_land(rng *random, int side, bool is_slanted, int link_count)
     }
     l.options = trial_random_options(random);
     l.options.struct_bytes = sizeof l.options;
+    if (link_count > MOST_LINKS / 2)
+        l.options = (enlsvg_bake_options){.struct_bytes = sizeof l.options};
     l.options.diggable = is_slanted;
     l.options.diagonal_gaps = s->open_gaps;
     l.options.agent_radius = (double)s->radius / TILE;
@@ -410,17 +428,22 @@ static void try_land(rng *random, int side, bool is_slanted, int link_count)
 
 static void tiles(rng *random, int ramp)
 {
-    try_land(random, 5 + ramp / 6, false, 1 + rng_below(random, 10));
+    const fare fare = rng_percent(random, 50) ? MIXED : BY_LENGTH;
+    try_land(random, 5 + ramp / 6, false, 1 + rng_below(random, 10), fare);
 }
 
 static void polygons(rng *random, int ramp)
 {
-    try_land(random, 8 + ramp / 3, true, 1 + rng_below(random, 20));
+    const fare fare = rng_percent(random, 65) ? MIXED : BY_LENGTH;
+    try_land(random, 8 + ramp / 3, true, 1 + rng_below(random, 20), fare);
 }
+
+static fare crowd_fare;
 
 static void crowds(rng *random, int ramp)
 {
-    try_land(random, 20 + ramp / 10, true, rng_between(random, MOST_LINKS - 20, MOST_LINKS));
+    try_land(random, 20 + ramp / 10, true, rng_between(random, MOST_LINKS - 8, MOST_LINKS),
+             crowd_fare);
 }
 
 TEST(links_among_tiles_give_the_cheapest_paths)
@@ -435,7 +458,8 @@ TEST(links_among_polygons_give_the_cheapest_paths)
 
 TEST(so_do_too_many_links_to_be_the_only_hubs)
 {
-    trial_run_seeds(8, crowds);
+    for (crowd_fare = MIXED; crowd_fare <= BY_LENGTH; crowd_fare++)
+        trial_run_seeds(3, crowds);
 }
 
 TEST(every_kind_of_index_was_tried)
@@ -446,6 +470,7 @@ TEST(every_kind_of_index_was_tried)
     assert_true(kinds_tried[ENLSVG_LINK_GRAPH_CORNERS][0] > 0);
     assert_true(kinds_tried[ENLSVG_LINK_GRAPH_CORNERS][1] > 0);
     assert_true(kinds_tried[ENLSVG_LINK_GRAPH_SKIP_NETWORK][1] > 0);
+    assert_true(chains_tried > 0 && short_rows_tried > 0 && rows_with_labels_tried > 0);
 }
 
 int main(void)

@@ -70,7 +70,7 @@ static void bake_slanted(rng *random, int number)
     free(m);
 }
 
-/* With labels and with landmarks, and with too many links to be the only hubs. */
+/* With chains and with landmarks, and with too many links for chains. */
 static void bake_linked(rng *random, int number)
 {
     scene *s = generate_rooms(random, 60, 50);

@@ -10,7 +10,7 @@ VERSION = 3
 STORED, ZSTD, FILTERED = range(3)
 # A graph's filter needs its mesh, and so on: each name comes after those that it needs.
 KNOWN = ("META", "MESH", "GRPH", "LABL", "LMRK", "SGHT", "DMSH", "DGRF", "DOOR", "PLAN", "LINK",
-         "PNTS", "GRND", "CMSH", "COST")
+         "PNTS", "GRND", "CMSH", "COST", "WALK")
 
 Header = namedtuple("Header", "magic version section_count header_hash file_bytes body_hash content_hash")
 Entry = namedtuple("Entry", "name flags codec offset file_bytes plain_bytes scratch_bytes plain_hash")

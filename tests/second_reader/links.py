@@ -4,7 +4,8 @@ import math
 from container import need
 from geometry import TILE
 
-LEFT_OUT = 2
+ONE_WAY, LEFT_OUT = 1, 2
+ENDLESS, CHAIN_MAX, ROUNDING = (1 << 19) - 1, (1 << 14) - 1, 256
 
 
 def check_links(links, door_count, space, meta):
@@ -29,6 +30,67 @@ def check_links(links, door_count, space, meta):
             )
 
 
+def is_rounded_down(stored, cost, shift):
+    return (stored << shift) - ROUNDING <= cost < (stored + 1 << shift) + ROUNDING
+
+
+def check_row(section, row, walks):
+    """`walks` has the cost to each end that the row may list."""
+    reach = row[-1] >> 13
+    listed = {entry & 8191: entry >> 13 for entry in row if entry >> 13 < reach}
+    need(row == sorted(row, key=lambda entry: entry >> 13), "a row of WALK is out of order")
+    for end, walk in walks.items():
+        need(
+            is_rounded_down(listed[end], walk, section.shift)
+            if end in listed
+            else walk + ROUNDING >= (math.inf if reach == ENDLESS else reach << section.shift),
+            "a row of WALK has a wrong cost",
+        )
+
+
+def check_chains(section, tolls, walks):
+    ends = range(section.end_count)
+    onward = [[walks[a].get(b ^ 1, math.inf) + tolls[b ^ 1] for b in ends] for a in ends]
+    for via in ends:
+        onward[via][via] = 0
+    for via in ends:
+        onward = [[min(row[b], row[via] + onward[via][b]) for b in ends] for row in onward]
+    stride = len(section.chains) // section.end_count
+    for entrance in (end for end in ends if tolls[end] < math.inf):
+        for last, cost in enumerate(onward[entrance ^ 1]):
+            cost = min(cost + tolls[entrance], CHAIN_MAX << section.chain_shift)
+            need(
+                is_rounded_down(section.chains[last * stride + entrance], cost, section.chain_shift),
+                "a chain of WALK has a wrong cost",
+            )
+
+
+def check_walks(section, links, space):
+    count, length = section.end_count, section.row_length
+    need(
+        links
+        and count == 2 * links.link_count
+        and 1 <= length <= count
+        and max(section.shift, section.chain_shift) <= 43
+        and all(entry & 8191 < count for entry in section.rows),
+        "a field of WALK is out of range",
+    )
+    points, tolls = {}, []
+    for number, (x1, y1, x2, y2, cost, _, flags) in enumerate(links.records):
+        tolls += [math.inf if flags & mask else cost for mask in (LEFT_OUT, LEFT_OUT | ONE_WAY)]
+        if not flags & LEFT_OUT:
+            points.update({2 * number: (x1, y1), 2 * number + 1: (x2, y2)})
+    walks = [{} for _ in range(count)]
+    for start, point in points.items():
+        for end, walk in zip(points, space.lengths(point, list(points.values()))):
+            is_of_use = min(tolls[start ^ 1] + tolls[end], tolls[end ^ 1] + tolls[start]) < math.inf
+            if end != start and (is_of_use or not section.radius):
+                walks[start][end] = walk if isinstance(walk, int) else math.inf
+        check_row(section, section.rows[start * length : (start + 1) * length], walks[start])
+    if section.has_chains:
+        check_chains(section, tolls, walks)
+
+
 def linked_lengths(space, links, closed, points):
     """For each start and each goal among the points, the least cost or why there is none."""
     records = [
@@ -41,7 +103,7 @@ def linked_lengths(space, links, closed, points):
         first, second = 2 * number, 2 * number + 1
         if costs[first][first] == costs[second][second] == 0:
             costs[first][second] = min(costs[first][second], cost)
-            costs[second][first] = min(costs[second][first], math.inf if flags & 1 else cost)
+            costs[second][first] = min(costs[second][first], math.inf if flags & ONE_WAY else cost)
     for via in range(2 * len(records)):
         costs = [
             [min(direct, row[via] + onward) for direct, onward in zip(row, costs[via])]

@@ -17,7 +17,7 @@ from geometry import TILE
 from graph import Graph, check_graph, no_graph
 from ground import check_ground
 from index import check_labels, check_landmarks
-from links import check_links
+from links import check_links, check_walks
 from mesh import check_mesh
 from search import MeshSpace, Space, check_edges
 from points import check_points
@@ -69,6 +69,8 @@ class Map:
             check_doors(self.doors, self.door_graph, self.meta)
         if self.links:
             check_links(self.links, len(self.door_names), self.space(), self.meta)
+        if "WALK" in self.sections:
+            check_walks(self.sections["WALK"], self.links, self.space())
         if "PNTS" in self.sections:
             check_points(self.sections["PNTS"], self.meta)
         if "COST" in self.sections:

@@ -73,10 +73,13 @@ COSTS = ("6I", "triangle_count vertex_count tile_count least_rate most_rate rese
     ("grounds", "I", lambda s: s.triangle_count),
     ("tile_rates", "I", lambda s: s.tile_count),
     ("roles", "B", lambda s: s.vertex_count)])
+WALKS = ("3I2BH", "end_count row_length radius shift chain_shift has_chains", [
+    ("rows", "I", lambda s: s.end_count * s.row_length),
+    ("chains", "h", lambda s: s.has_chains * s.end_count * (s.end_count + -s.end_count % 8))])
 PLAN = ("4I", "near_reach near_steps first_width detour", [])
 LAYOUTS = {"META": META, "MESH": MESH, "GRPH": GRAPH, "LABL": LABELS, "LMRK": LANDMARKS,
            "SGHT": SIGHTS, "DMSH": MESH, "DGRF": GRAPH, "DOOR": DOORS, "PLAN": PLAN, "LINK": LINKS,
-           "PNTS": POINTS, "GRND": GROUND, "CMSH": MESH, "COST": COSTS}
+           "PNTS": POINTS, "GRND": GROUND, "CMSH": MESH, "COST": COSTS, "WALK": WALKS}
 
 
 def unpack(name, data):

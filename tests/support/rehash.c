@@ -61,7 +61,7 @@ static bool attach(enlsvg_contents *contents, enlsvg_section_kind kind, const vo
     } else {
         return true;
     }
-    return fits && enlsvg_verify(contents, kind, &(enlsvg_fault){0});
+    return fits && enlsvg_verify(contents, kind, NULL, &(enlsvg_fault){0});
 }
 
 void rehash_decoded_sections(container *c)

@@ -6,10 +6,9 @@
 /* A query reads the labels of dozens of vertices, so longer ones would not pay. */
 enum { MOST_LABELS_A_ROW = 512, LABEL_BYTES = 12 };
 
-/* The network on which a direction's rows are found. The ways from each vertex to a hub are a tree
- * that grows from the hub against the edges. Each vertex has only the slot of hand 0. */
-static void lay_out(enlsvg_job *job, const enlsvg_point_source *source, uint32_t direction,
-                    enlsvg_network *network)
+/* The ways from each vertex to a hub are a tree that grows from the hub against the edges. */
+void enlsvg_lay_out_points(enlsvg_job *job, const enlsvg_point_source *source, uint32_t direction,
+                           enlsvg_network *network)
 {
     const uint32_t slots = 2 * source->vertex_count;
     uint32_t *first = ENLSVG_NEW_ZEROS(job, slots + 2, uint32_t);
@@ -184,7 +183,7 @@ bool enlsvg_bake_point_graph(enlsvg_job *job, const enlsvg_point_source *source,
     for (uint32_t index = 0; index < source->edge_count; index++)
         is_directed |= source->edges[index].is_one_way;
     for (uint32_t direction = 0; direction <= is_directed; direction++)
-        lay_out(job, source, direction, &networks[direction]);
+        enlsvg_lay_out_points(job, source, direction, &networks[direction]);
     const uint32_t rows = count << is_directed;
     enlsvg_point_graph graph = {
         .header = {count, rows, 0, source->first_hub, source->wants_landmarks ? rows : 0, 0}};

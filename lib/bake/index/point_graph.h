@@ -3,7 +3,7 @@
 #define ENLSVG_BAKE_POINT_GRAPH_H
 
 #include "format/point_graph.h"
-#include "lib/bake/work/job.h"
+#include "lib/bake/index/network.h"
 
 typedef struct enlsvg_point_edge {
     uint64_t cost;
@@ -25,6 +25,10 @@ typedef struct enlsvg_point_source {
     bool wants_landmarks; /* Beside labels too. */
     enlsvg_point_index index;
 } enlsvg_point_source;
+
+/* The network on which a direction's rows are found. Each vertex has only the slot of hand 0. */
+void enlsvg_lay_out_points(enlsvg_job *job, const enlsvg_point_source *source, uint32_t direction,
+                           enlsvg_network *network);
 
 /* Makes labels if they fit the index budget and the options allow them; else landmarks alone, as
  * far as `index` lets it. Leaves `section` alone if even those do not fit, or if there are no

@@ -1,8 +1,9 @@
 /* Joins the links' ends to the corners, and indexes the graph that they make together. */
 #include "format/derive.h"
+#include "format/walks.h"
 #include "lib/bake/index/point_graph.h"
 #include "lib/bake/links/links.h"
-#include "lib/bake/links/view.h"
+#include "lib/bake/links/walks.h"
 
 /* Up to this many links are the only hubs, since the map's own graph knows the walks. */
 enum { MOST_LINKS_AS_HUBS = 64 };
@@ -21,6 +22,7 @@ typedef struct linking {
     enlsvg_link_view view;
     ENLSVG_LIST(enlsvg_point_edge) edges;
     uint32_t most_edges, useful_count;
+    bool is_on_foot; /* The edges are for the walks between all ends, but for straight ones. */
 
     /* For each slot, how many of its arcs are edges; and the arrivals that may add to them. */
     uint32_t *taken;
@@ -35,9 +37,11 @@ static uint32_t vertex_of(const linking *work, uint32_t end)
 static bool is_left_out(const linking *work, uint32_t vertex)
 {
     const uint32_t corners = work->draft->mesh.header.corner_count;
-    return vertex >= corners &&
-           !enlsvg_is_link_in_graph(
-               &work->records[enlsvg_end_of_vertex(&work->links, corners, vertex) / 2]);
+    if (vertex < corners)
+        return false;
+    const enlsvg_link_record *record =
+        &work->records[enlsvg_end_of_vertex(&work->links, corners, vertex) / 2];
+    return work->is_on_foot ? !enlsvg_leads_from(record, 0) : !enlsvg_is_link_in_graph(record);
 }
 
 static bool has_room(const linking *work)
@@ -87,20 +91,25 @@ static void add_links(linking *work)
     }
 }
 
-/* An edge need graze only one of its corners. A corner's labels then hold for a path that leaves it
- * any way, as one among obstacles may. */
-static void join_all_corners(linking *work)
+/* For labels, an edge need graze only one of its corners. A corner's labels then hold for a path
+ * that leaves it any way, as one among obstacles may. `from` is the later vertex. */
+static bool is_needed(const linking *work, uint32_t from, uint32_t to)
 {
     const uint32_t corners = work->draft->mesh.header.corner_count;
+    const bool grazes_to = to < corners && hand_at(work, to, from) != ENLSVG_NOT_GRAZED;
+    const bool may_leave = from >= corners || hand_at(work, from, to) != ENLSVG_NOT_GRAZED;
+    return work->is_on_foot ? grazes_to && may_leave : grazes_to || may_leave;
+}
+
+static void join_all_corners(linking *work)
+{
     for (uint32_t from = 0; from < work->view.vertex_count && has_room(work); from++) {
         if (is_left_out(work, from))
             continue;
         enlsvg_look_from_vertex(&work->view, from);
         for (uint32_t index = 0; index < work->view.outlook.seen_count; index++) {
             const uint32_t to = work->view.outlook.seen[index];
-            if (to < from && !is_left_out(work, to) &&
-                (from >= corners || hand_at(work, to, from) != ENLSVG_NOT_GRAZED ||
-                 hand_at(work, from, to) != ENLSVG_NOT_GRAZED))
+            if (to < from && !is_left_out(work, to) && is_needed(work, from, to))
                 add_walk(work, from, to);
         }
         if (from % 1024 == 0)
@@ -157,7 +166,7 @@ static void join_skip_network(linking *work)
         for (uint32_t index = 0; index < work->view.outlook.seen_count; index++) {
             const uint32_t to = work->view.outlook.seen[index];
             if (to >= corners) {
-                if (to < from && !is_left_out(work, to))
+                if (to < from && !is_left_out(work, to) && !work->is_on_foot)
                     add_walk(work, from, to);
             } else if (!enlsvg_same(work->view.points[from], work->view.points[to]) &&
                        hand_at(work, to, from) != ENLSVG_NOT_GRAZED) {
@@ -167,6 +176,7 @@ static void join_skip_network(linking *work)
         climb(work);
     }
     ENLSVG_RELEASE(work->job, work->taken, work->arrivals.items);
+    work->arrivals = (enlsvg_words){0};
 }
 
 /* False if it made no section. */
@@ -211,6 +221,35 @@ static void choose_index(linking *work, enlsvg_bytes *section)
     try_index(work, ENLSVG_LINK_GRAPH_CORNERS, false, section);
 }
 
+static void try_walks(linking *work, enlsvg_bytes *section)
+{
+    enlsvg_network network = {0};
+    work->edges.count = 0;
+    work->is_on_foot = true;
+    (work->draft->graph.first_arc != NULL ? join_skip_network : join_all_corners)(work);
+    work->is_on_foot = false;
+    if (!has_room(work))
+        return;
+    const enlsvg_point_source source = {.points = work->view.points,
+                                        .edges = work->edges.items,
+                                        .vertex_count = work->view.vertex_count,
+                                        .edge_count = work->edges.count};
+    enlsvg_lay_out_points(work->job, &source, ENLSVG_OUTWARD_ROW, &network);
+    enlsvg_bake_walks(&work->view, &work->links, &network, section);
+    ENLSVG_RELEASE(work->job, network.first_hop, network.hops);
+}
+
+/* Walks with chains or a radius need nothing more. */
+static void choose_indexes(linking *work, enlsvg_bytes sections[ENLSVG_SECTION_KINDS])
+{
+    if (work->useful_count > 0 && work->job->options.index == ENLSVG_BAKE_INDEX_AUTO)
+        try_walks(work, &sections[ENLSVG_SECTION_WALKS]);
+    const enlsvg_walks_header *walks = sections[ENLSVG_SECTION_WALKS].data;
+    work->job->options.index_budget_bytes -= sections[ENLSVG_SECTION_WALKS].size;
+    if (walks == NULL || (!walks->has_chains && walks->radius == 0))
+        choose_index(work, &sections[ENLSVG_SECTION_POINTS]);
+}
+
 /* The links get what the map's own index has left of the budget. */
 static uint64_t find_budget(const enlsvg_job *job, const enlsvg_bytes *sections)
 {
@@ -239,7 +278,7 @@ bool enlsvg_bake_link_graph(enlsvg_job *job, const enlsvg_meta *meta, const enls
         return false;
     find_redundant_links(&work);
     job->options.index_budget_bytes = find_budget(job, sections);
-    choose_index(&work, &sections[ENLSVG_SECTION_POINTS]);
+    choose_indexes(&work, sections);
     job->options.index_budget_bytes = budget;
     work.links.header.has_pinched_end = work.view.has_pinched_end;
     memcpy(section, &work.links.header, sizeof work.links.header);

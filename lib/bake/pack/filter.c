@@ -115,7 +115,7 @@ enlsvg_filtered enlsvg_filter_section(enlsvg_job *job,
     if (sections[kind].data == NULL || kind == ENLSVG_SECTION_META ||
         kind == ENLSVG_SECTION_DOORS || kind == ENLSVG_SECTION_PLAN ||
         kind == ENLSVG_SECTION_LINKS || kind == ENLSVG_SECTION_GROUND ||
-        kind == ENLSVG_SECTION_COSTS)
+        kind == ENLSVG_SECTION_COSTS || kind == ENLSVG_SECTION_WALKS)
         return nothing;
     take_head(&filter.mesh.header, sizeof filter.mesh.header, layer[0]);
     enlsvg_mesh_view(&filter.mesh, layer[0].data, layer[0].size);

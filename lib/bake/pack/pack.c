@@ -63,7 +63,8 @@ enlsvg_bytes enlsvg_pack(enlsvg_job *job, const enlsvg_bytes sections[ENLSVG_SEC
         const bool is_optional = kind == ENLSVG_SECTION_LABELS ||
                                  kind == ENLSVG_SECTION_LANDMARKS ||
                                  kind == ENLSVG_SECTION_SIGHTS || kind == ENLSVG_SECTION_PLAN ||
-                                 kind == ENLSVG_SECTION_POINTS || kind == ENLSVG_SECTION_GROUND;
+                                 kind == ENLSVG_SECTION_POINTS || kind == ENLSVG_SECTION_GROUND ||
+                                 kind == ENLSVG_SECTION_WALKS;
         const enlsvg_section entry = {.name = enlsvg_section_name(kind),
                                       .flags = is_optional ? 0 : ENLSVG_SECTION_REQUIRED};
         if (sections[kind].data != NULL)

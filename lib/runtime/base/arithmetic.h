@@ -24,6 +24,11 @@ static inline uint64_t enlsvg_cheaper(uint64_t cost, uint64_t other)
     return cost < other ? cost : other;
 }
 
+static inline uint64_t enlsvg_dearer(uint64_t cost, uint64_t other)
+{
+    return cost > other ? cost : other;
+}
+
 static inline uint64_t enlsvg_distance(enlsvg_vec a, enlsvg_vec b)
 {
     return enlsvg_cost(enlsvg_minus(a, b));

@@ -13,6 +13,7 @@
 #include "format/plan.h"
 #include "format/point_graph.h"
 #include "format/sights.h"
+#include "format/walks.h"
 #include "lib/runtime/base/arena.h"
 #include "lib/runtime/base/units.h"
 #include "lib/runtime/file/fault.h"
@@ -64,6 +65,18 @@ static inline enlsvg_ground enlsvg_ground_of(const enlsvg_contents *contents)
         enlsvg_ground_view(&ground, plain, UINT64_MAX);
     }
     return ground;
+}
+
+/* Likewise for WALK. */
+static inline enlsvg_walks enlsvg_walks_of(const enlsvg_contents *contents)
+{
+    const void *plain = contents->sections[ENLSVG_SECTION_WALKS];
+    enlsvg_walks walks = {{0, 0, 0, 0, 0, 0}, NULL, NULL};
+    if (plain != NULL) {
+        memcpy(&walks.header, plain, sizeof walks.header);
+        enlsvg_walks_view(&walks, plain, UINT64_MAX);
+    }
+    return walks;
 }
 
 static inline bool enlsvg_has_costs(const enlsvg_contents *contents)

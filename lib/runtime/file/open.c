@@ -31,22 +31,19 @@ static const enlsvg_view_place enlsvg_view_places[] = {
     ENLSVG_KEPT(points, enlsvg_point_graph_header),
     {0, sizeof(enlsvg_ground_header)},
     {0, sizeof(enlsvg_mesh_header)},
-    {0, sizeof(enlsvg_costs_header)}};
+    {0, sizeof(enlsvg_costs_header)},
+    {0, sizeof(enlsvg_walks_header)}};
 
 static_assert(sizeof enlsvg_view_places == ENLSVG_SECTION_KINDS * sizeof(enlsvg_view_place),
               "there is one for each kind of section, in their order");
 
 /* Returns the size that the section's own counts call for. */
-static uint64_t enlsvg_attach(enlsvg_contents *contents, enlsvg_section_kind kind, uint64_t bytes)
+static uint64_t enlsvg_attach(enlsvg_contents *contents, enlsvg_section_kind kind, uint64_t bytes,
+                              enlsvg_unkept_view *unkept)
 {
     const void *plain = contents->sections[kind];
     const enlsvg_view_place place = enlsvg_view_places[kind];
-    union {
-        enlsvg_ground ground;
-        enlsvg_mesh mesh;
-        enlsvg_costs costs;
-    } unkept;
-    void *view = place.offset != 0 ? (uint8_t *)contents + place.offset : (uint8_t *)&unkept;
+    void *view = place.offset != 0 ? (uint8_t *)contents + place.offset : (uint8_t *)unkept;
     if (bytes < place.header_bytes)
         return place.header_bytes;
     memcpy(view, plain, place.header_bytes);
@@ -72,6 +69,8 @@ static uint64_t enlsvg_attach(enlsvg_contents *contents, enlsvg_section_kind kin
         return enlsvg_links_view((enlsvg_links *)view, plain, bytes);
     case ENLSVG_SECTION_POINTS:
         return enlsvg_point_graph_view((enlsvg_point_graph *)view, plain, bytes);
+    case ENLSVG_SECTION_WALKS:
+        return enlsvg_walks_view((enlsvg_walks *)view, plain, bytes);
     case ENLSVG_SECTION_GROUND:
         return enlsvg_ground_view((enlsvg_ground *)view, plain, bytes);
     case ENLSVG_SECTION_COSTS:
@@ -113,6 +112,7 @@ static bool enlsvg_load_sections(enlsvg_contents *contents, const enlsvg_contain
                                  uint8_t *buffer, bool is_trusted, enlsvg_fault *fault)
 {
     uint8_t *unused = buffer;
+    enlsvg_unkept_view unkept;
     enlsvg_decoder decoder = {NULL, NULL, false};
     if (container->buffer_bytes != 0) {
         decoder.scratch = buffer + container->plain_bytes;
@@ -137,9 +137,9 @@ static bool enlsvg_load_sections(enlsvg_contents *contents, const enlsvg_contain
             section->plain_hash != enlsvg_hash(plain, (size_t)section->plain_bytes, 0))
             return enlsvg_refuse(fault, ENLSVG_CAUSE_SECTION_HASH, 0);
         contents->sections[kind] = plain;
-        if (enlsvg_attach(contents, kind, section->plain_bytes) != section->plain_bytes)
+        if (enlsvg_attach(contents, kind, section->plain_bytes, &unkept) != section->plain_bytes)
             return enlsvg_refuse(fault, ENLSVG_CAUSE_SIZE, 0);
-        if (!is_trusted && !enlsvg_verify(contents, kind, fault))
+        if (!is_trusted && !enlsvg_verify(contents, kind, &unkept, fault))
             return false;
         if (container->header->version < enlsvg_least_version(contents, kind))
             return enlsvg_refuse(fault, ENLSVG_CAUSE_FIELD, 0);

@@ -241,6 +241,16 @@ static bool enlsvg_are_good_points(const enlsvg_point_graph *graph, enlsvg_vec e
     return is_good;
 }
 
+static bool enlsvg_are_good_walks(const enlsvg_walks *walks, uint32_t end_count)
+{
+    const enlsvg_walks_header *header = &walks->header;
+    bool is_good = header->end_count == end_count && header->row_length - 1 < end_count &&
+                   enlsvg_larger(header->shift, header->chain_shift) <= ENLSVG_WALK_MAX_SHIFT;
+    for (uint32_t left = end_count * header->row_length; is_good && left-- > 0;)
+        is_good = enlsvg_walk_end(walks->rows[left]) < end_count;
+    return is_good;
+}
+
 static bool enlsvg_is_good_edge(enlsvg_edge edge, enlsvg_vec extent)
 {
     return enlsvg_is_within(edge.from, extent) && enlsvg_is_within(edge.to, extent) &&
@@ -248,20 +258,19 @@ static bool enlsvg_is_good_edge(enlsvg_edge edge, enlsvg_vec extent)
 }
 
 /* Whether the edges form rings that do not cross shows when a set is made from them. */
-static bool enlsvg_is_good_ground(const enlsvg_contents *contents)
+static bool enlsvg_is_good_ground(const enlsvg_contents *contents, const enlsvg_ground *ground)
 {
-    const enlsvg_ground ground = enlsvg_ground_of(contents);
-    const enlsvg_ground_header *header = &ground.header;
+    const enlsvg_ground_header *header = &ground->header;
     const enlsvg_vec extent = enlsvg_extent(contents->meta);
     bool is_good = header->zone_count <= (uint64_t)header->cover_count + 2;
     for (uint32_t index = 0; index < header->wall_count; index++)
-        is_good &= enlsvg_is_good_edge(ground.walls[index], extent);
+        is_good &= enlsvg_is_good_edge(ground->walls[index], extent);
     for (uint32_t index = 0; index < header->side_count; index++)
-        is_good &= enlsvg_is_good_edge(ground.sides[index].edge, extent) &&
-                   ground.sides[index].zone < header->zone_count;
+        is_good &= enlsvg_is_good_edge(ground->sides[index].edge, extent) &&
+                   ground->sides[index].zone < header->zone_count;
     for (uint32_t index = 0; index < header->cover_count; index++)
-        is_good &= ground.covers[index].door < contents->doors.header.door_count &&
-                   ground.covers[index].zone < header->zone_count;
+        is_good &= ground->covers[index].door < contents->doors.header.door_count &&
+                   ground->covers[index].zone < header->zone_count;
     return is_good;
 }
 
@@ -282,7 +291,8 @@ static bool enlsvg_verify_costs(const enlsvg_contents *contents, enlsvg_fault *f
 }
 
 /* For the sections whose faults have no finer place. */
-static bool enlsvg_has_good_fields(const enlsvg_contents *contents, enlsvg_section_kind kind)
+static bool enlsvg_has_good_fields(const enlsvg_contents *contents, enlsvg_section_kind kind,
+                                   const enlsvg_unkept_view *view)
 {
     switch (kind) {
     case ENLSVG_SECTION_LANDMARKS:
@@ -295,14 +305,17 @@ static bool enlsvg_has_good_fields(const enlsvg_contents *contents, enlsvg_secti
         return enlsvg_are_good_links(contents);
     case ENLSVG_SECTION_POINTS:
         return enlsvg_are_good_points(&contents->points, enlsvg_extent(contents->meta));
+    case ENLSVG_SECTION_WALKS:
+        return enlsvg_are_good_walks(&view->walks, 2 * contents->links.header.link_count);
     case ENLSVG_SECTION_GROUND:
-        return enlsvg_is_good_ground(contents);
+        return enlsvg_is_good_ground(contents, &view->ground);
     default:
         return enlsvg_are_good_doors(&contents->doors, &contents->door_layer);
     }
 }
 
-bool enlsvg_verify(const enlsvg_contents *contents, enlsvg_section_kind kind, enlsvg_fault *fault)
+bool enlsvg_verify(const enlsvg_contents *contents, enlsvg_section_kind kind,
+                   const enlsvg_unkept_view *view, enlsvg_fault *fault)
 {
     const enlsvg_layer *layer = enlsvg_layer_of(contents, kind);
     const uint32_t skip_vertices = layer->graph.header.skip_vertex_count;
@@ -323,7 +336,7 @@ bool enlsvg_verify(const enlsvg_contents *contents, enlsvg_section_kind kind, en
     case ENLSVG_SECTION_LABELS:
         return enlsvg_verify_labels(&contents->labels, skip_vertices, fault);
     default:
-        return enlsvg_has_good_fields(contents, kind) ||
+        return enlsvg_has_good_fields(contents, kind, view) ||
                enlsvg_refuse(fault, ENLSVG_CAUSE_FIELD, 0);
     }
 }

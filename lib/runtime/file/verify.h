@@ -5,7 +5,17 @@
 
 #include "lib/runtime/file/container.h"
 
-/* The section's view, and those of the kinds before it, must be in `contents`. */
-bool enlsvg_verify(const enlsvg_contents *contents, enlsvg_section_kind kind, enlsvg_fault *fault);
+/* The view of a section for which the contents have no place. */
+typedef union enlsvg_unkept_view {
+    enlsvg_ground ground;
+    enlsvg_mesh mesh;
+    enlsvg_costs costs;
+    enlsvg_walks walks;
+} enlsvg_unkept_view;
+
+/* The section's view must be in `contents` or in `view`, and those of the kinds before it in
+ * `contents`. */
+bool enlsvg_verify(const enlsvg_contents *contents, enlsvg_section_kind kind,
+                   const enlsvg_unkept_view *view, enlsvg_fault *fault);
 
 #endif

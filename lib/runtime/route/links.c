@@ -4,6 +4,9 @@
 #include "lib/runtime/mesh/walk.h"
 #include "lib/runtime/route/waypoints.h"
 
+/* How much farther than a baked path with links a search looks first. */
+#define ENLSVG_GUIDED_SLACK ((uint64_t)4 * ENLSVG_CELL << ENLSVG_COST_SHIFT)
+
 /* The router's workspace for links, with all that a change has outdated marked so. */
 static enlsvg_link_state *enlsvg_links_of(enlsvg_router *router)
 {
@@ -21,6 +24,7 @@ static enlsvg_link_state *enlsvg_links_of(enlsvg_router *router)
     state->are_ends_grouped &= state->is_floor_as_baked && router->space.zones == NULL;
     state->is_floor_as_baked = router->space.zones == NULL;
     enlsvg_forget_link_flood(&state->parts);
+    enlsvg_forget_dug_gaps(&state->search.bounds);
     return state;
 }
 
@@ -33,7 +37,7 @@ static const enlsvg_link_ends *enlsvg_placed_ends(enlsvg_router *router)
     return &state->ends;
 }
 
-static bool enlsvg_links_lead(enlsvg_router *router, uint32_t part, uint32_t other)
+static enlsvg_link_parts *enlsvg_grouped_ends(enlsvg_router *router)
 {
     enlsvg_link_state *state = enlsvg_links_of(router);
     if (!state->are_ends_grouped)
@@ -41,7 +45,12 @@ static bool enlsvg_links_lead(enlsvg_router *router, uint32_t part, uint32_t oth
                                router->world != NULL ? enlsvg_placed_ends(router)->targets.sites
                                                      : NULL);
     state->are_ends_grouped = true;
-    return enlsvg_do_links_lead(&state->parts, router, part, other);
+    return &state->parts;
+}
+
+static bool enlsvg_links_lead(enlsvg_router *router, uint32_t part, uint32_t other)
+{
+    return enlsvg_do_links_lead(enlsvg_grouped_ends(router), router, part, other);
 }
 
 static uint64_t enlsvg_join_links(enlsvg_router *router, enlsvg_search *search)
@@ -49,6 +58,15 @@ static uint64_t enlsvg_join_links(enlsvg_router *router, enlsvg_search *search)
     const enlsvg_link_ends *ends = enlsvg_placed_ends(router);
     enlsvg_follow_links(search, ends);
     return ends->shortcut;
+}
+
+static void enlsvg_guide_by_links(enlsvg_router *router, enlsvg_search *search,
+                                  const enlsvg_link_answer *answer)
+{
+    const uint64_t leeway = enlsvg_join_links(router, search);
+    search->is_aimed = leeway <= ENLSVG_MOST_LEEWAY;
+    search->leeway = search->is_aimed ? leeway : 0;
+    enlsvg_guide_search(search, answer->estimator, answer->least, ENLSVG_GUIDED_SLACK);
 }
 
 /* Finds a site on the baked floor. False if it is not there, or is on another side of a pinch. */
@@ -93,12 +111,10 @@ static bool enlsvg_is_trail_open(const enlsvg_router *router, const enlsvg_site 
     return is_as_baked || enlsvg_is_in_sight(space, at, ends[ENLSVG_GOAL]);
 }
 
-/* Doors and obstacles only make paths dearer, so the baked costs are lower bounds. That fails if
- * floor has been dug, or if covering one side of a pinch may have moved a link to another. */
-static bool enlsvg_do_baked_costs_bound(const enlsvg_router *router)
+/* Covering one side of a pinch may move a link to another. */
+static bool enlsvg_may_ends_have_moved(const enlsvg_router *router)
 {
-    return (router->world == NULL || *router->world->changed_walls == 0) &&
-           (router->space.zones == NULL || !router->contents->links.header.has_pinched_end);
+    return router->space.zones != NULL && router->contents->links.header.has_pinched_end;
 }
 
 /* The graph lacks the links that a straight walk made redundant, and that walk may now be blocked.
@@ -121,37 +137,107 @@ static uint64_t enlsvg_bound_redundant_links(enlsvg_router *router, const enlsvg
     return least;
 }
 
-static void enlsvg_ask_links(enlsvg_router *router, const enlsvg_site ends[2], uint64_t limit,
-                             bool shares_start, enlsvg_link_answer *answer)
+static bool enlsvg_can_use_walks(enlsvg_router *router)
+{
+    return enlsvg_links_of(router)->search.bounds.walks.rows != NULL &&
+           !enlsvg_may_ends_have_moved(router);
+}
+
+/* Labels come first, for as long as they bound the costs. */
+static bool enlsvg_do_walks_come_first(enlsvg_router *router)
+{
+    return enlsvg_can_use_walks(router) &&
+           (!enlsvg_has_link_labels(&enlsvg_links_of(router)->graph) || enlsvg_is_dug(router));
+}
+
+static bool enlsvg_search_by_walks(enlsvg_router *router, const enlsvg_trip *trip,
+                                   enlsvg_estimator *estimator, uint64_t *cost)
+{
+    enlsvg_grouped_ends(router);
+    return enlsvg_search_links(&enlsvg_links_of(router)->search, router, enlsvg_placed_ends(router),
+                               trip, estimator, cost);
+}
+
+static bool enlsvg_search_walks_first(enlsvg_router *router, const enlsvg_trip *trip,
+                                      uint64_t *cost)
+{
+    return enlsvg_do_walks_come_first(router) && enlsvg_search_by_walks(router, trip, NULL, cost);
+}
+
+/* Settles the answer, unless the search gives up. */
+static void enlsvg_improve_by_walks(enlsvg_router *router, const enlsvg_site ends[2],
+                                    enlsvg_link_answer *answer)
+{
+    const enlsvg_trip trip = {ends[ENLSVG_START], ends[ENLSVG_GOAL], answer->cost, &answer->trail,
+                              false};
+    if (enlsvg_search_by_walks(router, &trip, answer->estimator, &answer->cost))
+        answer->least = answer->cost;
+}
+
+static uint64_t enlsvg_estimate_roughly(enlsvg_estimator *estimator, enlsvg_vec point, uint32_t end)
+{
+    const enlsvg_rough_estimator *own = (const enlsvg_rough_estimator *)estimator;
+    const uint64_t least = enlsvg_cost_at_rate(enlsvg_distance(point, own->goal), own->rate);
+    return own->bounds != NULL && end != ENLSVG_NONE
+               ? enlsvg_dearer(least, enlsvg_rest_from_exit(own->bounds, end))
+               : least;
+}
+
+/* For a search of the mesh that the graph cannot guide. Where the walks came first, their search
+ * has given up, and left its bounds. */
+static void enlsvg_answer_roughly(enlsvg_router *router, const enlsvg_site ends[2],
+                                  enlsvg_link_answer *answer)
+{
+    enlsvg_link_state *state = enlsvg_links_of(router);
+    enlsvg_rough_estimator *rough = &state->rough;
+    rough->estimator.estimate = enlsvg_estimate_roughly;
+    rough->goal = ends[ENLSVG_GOAL].point;
+    rough->rate = enlsvg_placed_ends(router)->least_rate;
+    rough->bounds = enlsvg_do_walks_come_first(router) ? &state->search.bounds : NULL;
+    answer->estimator = &rough->estimator;
+    answer->least =
+        enlsvg_estimate_roughly(answer->estimator, ends[ENLSVG_START].point, ENLSVG_NONE);
+}
+
+/* False unless the graph's costs are lower bounds. Doors and obstacles only make paths dearer. */
+static bool enlsvg_ask_link_graph(enlsvg_router *router, const enlsvg_site ends[2],
+                                  bool shares_start, enlsvg_link_answer *answer)
 {
     enlsvg_link_state *state = enlsvg_links_of(router);
     enlsvg_link_graph *graph = &state->graph;
     const bool is_as_baked = state->is_floor_as_baked && !state->is_any_door_closed;
     enlsvg_site baked[2] = {ends[ENLSVG_START], ends[ENLSVG_GOAL]};
-    answer->least = 0;
-    answer->cost = limit;
-    answer->estimator = NULL;
-    if (graph->kind == ENLSVG_LINK_GRAPH_NONE)
-        return;
     graph->corners = &router->graph;
     for (uint32_t end = ENLSVG_START; end <= ENLSVG_GOAL && !state->is_floor_as_baked; end++)
         if (!enlsvg_find_baked_site(&router->space, &graph->space, &baked[end]))
-            return;
+            return false;
     if (enlsvg_has_link_labels(graph)) {
-        answer->least = enlsvg_search_link_graph(graph, baked, limit, shares_start && is_as_baked,
-                                                 &answer->trail);
-        if (answer->least < limit &&
+        answer->least = enlsvg_search_link_graph(graph, baked, answer->cost,
+                                                 shares_start && is_as_baked, &answer->trail);
+        if (answer->least < answer->cost &&
             (is_as_baked || enlsvg_is_trail_open(router, ends, &answer->trail)))
             answer->cost = answer->least;
     }
-    if (!enlsvg_do_baked_costs_bound(router)) {
-        answer->least = 0;
-        return;
-    }
+    if (enlsvg_is_dug(router) || enlsvg_may_ends_have_moved(router))
+        return false;
     if (!state->is_floor_as_baked)
         answer->least = enlsvg_bound_redundant_links(router, ends, answer->least);
     if (answer->least < answer->cost)
         answer->estimator = enlsvg_aim_link_graph(graph, baked[ENLSVG_GOAL]);
+    return true;
+}
+
+static void enlsvg_ask_links(enlsvg_router *router, const enlsvg_site ends[2], uint64_t limit,
+                             bool shares_start, enlsvg_link_answer *answer)
+{
+    answer->least = 0;
+    answer->cost = limit;
+    answer->estimator = NULL;
+    if (enlsvg_links_of(router)->graph.kind == ENLSVG_LINK_GRAPH_NONE ||
+        !enlsvg_ask_link_graph(router, ends, shares_start, answer))
+        enlsvg_answer_roughly(router, ends, answer);
+    else if (answer->least < answer->cost && enlsvg_can_use_walks(router))
+        enlsvg_improve_by_walks(router, ends, answer);
 }
 
 /* A path is walks with links between them. A walk of no length has one point. */
@@ -197,11 +283,14 @@ size_t enlsvg_cut_link_state(const enlsvg_contents *contents, void *memory)
     enlsvg_cut_link_ends(&arena, &state->ends, links);
     enlsvg_cut_link_parts(&arena, &state->parts, contents);
     enlsvg_cut_link_graph(&arena, &state->graph, contents, state->parts.homes[0]);
+    enlsvg_cut_link_search(&arena, &state->search, contents, &state->parts);
     state->rules.walk = ENLSVG_CUT(&arena, state->rules.memory.first_source, uint32_t);
     state->steps = ENLSVG_CUT(&arena, ends, enlsvg_link_step);
     state->rules.lead = enlsvg_links_lead;
     state->rules.ask = enlsvg_ask_links;
+    state->rules.search = enlsvg_search_walks_first;
     state->rules.join = enlsvg_join_links;
+    state->rules.guide = enlsvg_guide_by_links;
     state->rules.write = enlsvg_write_with_links;
     return enlsvg_arena_bytes(&arena);
 }

@@ -5,12 +5,21 @@
 
 #include "enlsvg_links.h"
 #include "lib/runtime/route/link_graph.h"
-#include "lib/runtime/route/link_parts.h"
-#include "lib/runtime/search/link_ends.h"
+#include "lib/runtime/route/link_search.h"
+
+/* The straight line at the least rate of any link, or an exit's rest if that is more. */
+typedef struct enlsvg_rough_estimator {
+    enlsvg_estimator estimator;
+    enlsvg_vec goal;
+    uint32_t rate;
+    enlsvg_link_bounds *bounds; /* Or NULL. */
+} enlsvg_rough_estimator;
 
 typedef struct enlsvg_link_state {
     enlsvg_link_rules rules;
     enlsvg_link_graph graph;
+    enlsvg_link_search search;
+    enlsvg_rough_estimator rough;
 
     /* Each of these is brought up to date only when it is needed. */
     enlsvg_link_ends ends;

@@ -9,9 +9,6 @@
 /* Obstacles seldom add more than one part in this many to a path. */
 enum { ENLSVG_DETOUR_SHARE = 64 };
 
-/* How much farther than a baked path with links a search looks first. */
-#define ENLSVG_GUIDED_SLACK ((uint64_t)4 * ENLSVG_CELL << ENLSVG_COST_SHIFT)
-
 /* How to search the mesh. */
 typedef struct enlsvg_attempt {
     uint64_t limit, likely_cost, first_slack;
@@ -29,12 +26,9 @@ static bool enlsvg_search_mesh(enlsvg_router *router, const enlsvg_trip *trip,
     enlsvg_search search;
     enlsvg_begin_search(&search, &router->space, memory, attempt->limit);
     enlsvg_set_goal(&search, trip->goal);
-    const uint64_t leeway = attempt->links != NULL ? router->links->join(router, &search) : 0;
-    if (leeway <= ENLSVG_MOST_LEEWAY)
-        enlsvg_aim_search(&search, leeway, attempt->likely_cost, attempt->first_slack);
+    enlsvg_aim_search(&search, 0, attempt->likely_cost, attempt->first_slack);
     if (attempt->links != NULL)
-        enlsvg_guide_search(&search, attempt->links->estimator, attempt->links->least,
-                            ENLSVG_GUIDED_SLACK);
+        router->links->guide(router, &search, attempt->links);
     enlsvg_add_source(&search, memory->end_count, trip->start, 0, ENLSVG_NONE);
     const bool is_done = enlsvg_run_search(&search, attempt->steps);
     enlsvg_end_search(&search);
@@ -165,6 +159,9 @@ static bool enlsvg_keep_walk(const enlsvg_link_rules *links, enlsvg_trail *trail
 static uint64_t enlsvg_route_by_links(enlsvg_router *router, const enlsvg_trip *trip)
 {
     const enlsvg_site ends[2] = {trip->start, trip->goal};
+    uint64_t cost;
+    if (router->links->search(router, trip, &cost))
+        return cost;
     const uint64_t walk = enlsvg_are_joined(router, trip->start.triangle, trip->goal.triangle)
                               ? enlsvg_route_on_foot(router, trip)
                               : ENLSVG_INFINITE;
@@ -175,8 +172,8 @@ static uint64_t enlsvg_route_by_links(enlsvg_router *router, const enlsvg_trip *
     enlsvg_link_answer baked;
     router->links->ask(router, ends, limit, trip->shares_start, &baked);
     if (baked.least < baked.cost) {
-        const uint64_t cost = enlsvg_exhaust_mesh(
-            router, trip, baked.cost, baked.least + baked.least / ENLSVG_DETOUR_SHARE, &baked);
+        cost = enlsvg_exhaust_mesh(router, trip, baked.cost,
+                                   baked.least + baked.least / ENLSVG_DETOUR_SHARE, &baked);
         if (cost < baked.cost)
             return cost;
     }

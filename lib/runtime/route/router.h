@@ -7,6 +7,7 @@
 #include "lib/runtime/world/view.h"
 
 typedef struct enlsvg_router enlsvg_router;
+struct enlsvg_trip;
 
 /* What the baked graph knows of the paths under a limit, on the floor as it is. */
 typedef struct enlsvg_link_answer {
@@ -25,8 +26,14 @@ typedef struct enlsvg_link_rules {
     void (*ask)(enlsvg_router *router, const enlsvg_site ends[2], uint64_t limit, bool shares_start,
                 enlsvg_link_answer *answer);
 
+    /* As enlsvg_route(), by the file's walks alone. False if they do not settle it. */
+    bool (*search)(enlsvg_router *router, const struct enlsvg_trip *trip, uint64_t *cost);
+
     /* Makes a search follow them. Returns by how much a path can undercut its straight line. */
     uint64_t (*join)(enlsvg_router *router, enlsvg_search *search);
+
+    /* Likewise, for a search that has been aimed as if there were none. */
+    void (*guide)(enlsvg_router *router, enlsvg_search *search, const enlsvg_link_answer *answer);
 
     /* As enlsvg_write_waypoints(), for a trail that may hold links. */
     size_t (*write)(enlsvg_router *router, const enlsvg_units *units, enlsvg_vec start,
@@ -39,7 +46,6 @@ typedef struct enlsvg_link_rules {
 
 struct enlsvg_canvas;
 struct enlsvg_field;
-struct enlsvg_trip;
 struct enlsvg_vicinity;
 
 /* The first turn of a path, and where a link leads from there. */
@@ -113,6 +119,12 @@ static inline bool enlsvg_is_current(const enlsvg_router *router, enlsvg_edition
 {
     const enlsvg_edition now = enlsvg_edition_of(router);
     return now.router == edition.router && now.world == edition.world;
+}
+
+/* Whether paths may be shorter than as baked. */
+static inline bool enlsvg_is_dug(const enlsvg_router *router)
+{
+    return router->world != NULL && *router->world->changed_walls != 0;
 }
 
 /* Whether a search's memory has a node for each of the router's vertices and ends of links. */

@@ -1,5 +1,6 @@
 #include "lib/runtime/search/link_ends.h"
 
+#include "format/point_graph.h"
 #include "lib/runtime/mesh/locate.h"
 #include "lib/runtime/mesh/walk.h"
 
@@ -8,6 +9,7 @@ void enlsvg_place_link_ends(enlsvg_link_ends *ends, const enlsvg_space *space,
 {
     enlsvg_clear_targets(&ends->targets);
     ends->shortcut = 0;
+    ends->least_rate = 1 << ENLSVG_RATE_SHIFT;
     for (uint32_t first = 0; first < 2 * ends->links->header.link_count; first += 2) {
         const enlsvg_link_record *record = &ends->links->records[first / 2];
         enlsvg_site *sites = &ends->targets.sites[first];
@@ -24,6 +26,8 @@ void enlsvg_place_link_ends(enlsvg_link_ends *ends, const enlsvg_space *space,
             enlsvg_file_target(&ends->targets, space->mesh, end);
         const uint64_t length = enlsvg_distance(record->ends[0], record->ends[1]);
         ends->shortcut += is_open && length > record->cost ? length - record->cost : 0;
+        if (is_open && enlsvg_cost_at_rate(length, ends->least_rate) > record->cost)
+            ends->least_rate = (uint32_t)enlsvg_scale(1 << ENLSVG_RATE_SHIFT, record->cost, length);
     }
 }
 

@@ -12,6 +12,7 @@ typedef struct enlsvg_link_ends {
     enlsvg_targets targets; /* Only the ends of open links are filed. */
     bool *can_enter;        /* For each end. */
     uint64_t shortcut;      /* By how much all open links together undercut their lengths. */
+    uint32_t least_rate;    /* What they and the floor cost for their lengths, in 65,536ths. */
 } enlsvg_link_ends;
 
 void enlsvg_cut_link_ends(enlsvg_arena *arena, enlsvg_link_ends *ends, const enlsvg_links *links);

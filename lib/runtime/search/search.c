@@ -24,8 +24,8 @@ static inline bool enlsvg_give_up(enlsvg_search *search)
     return false;
 }
 
-static uint64_t enlsvg_raise_total(const enlsvg_search *search, uint32_t node, enlsvg_vec point,
-                                   uint64_t cost, uint64_t total)
+uint64_t enlsvg_raise_total(const enlsvg_search *search, uint32_t node, enlsvg_vec point,
+                            uint64_t cost, uint64_t total)
 {
     const uint32_t end = node - search->memory->first_source;
     const uint64_t raised =
@@ -44,7 +44,7 @@ static ENLSVG_INLINE bool enlsvg_relax(enlsvg_search *search, uint32_t number, e
     uint64_t total =
         search->is_aimed ? cost + enlsvg_distance(search->goal.point, site.point) : cost;
     if (search->estimator != NULL && total < search->limit + search->leeway)
-        total = enlsvg_raise_total(search, number, site.point, cost, total);
+        total = search->raise_total(search, number, site.point, cost, total);
     if (total >= search->limit + search->leeway)
         return false;
     if (search->heap.nodes[number].cost == ENLSVG_INFINITE &&

@@ -61,6 +61,8 @@ struct enlsvg_search {
     bool is_aimed;
     uint64_t leeway, first_slack, likely_cost;
     enlsvg_estimator *estimator; /* NULL, or see enlsvg_guide_search(). */
+    uint64_t (*raise_total)(const enlsvg_search *search, uint32_t node, enlsvg_vec point,
+                            uint64_t cost, uint64_t total);
 
     /* NULL, or set by enlsvg_follow_links(). */
     const struct enlsvg_link_ends *links;
@@ -126,12 +128,17 @@ static inline void enlsvg_aim_search(enlsvg_search *search, uint64_t leeway, uin
     search->first_slack = first_slack;
 }
 
+/* Only a guided search links it. */
+uint64_t enlsvg_raise_total(const enlsvg_search *search, uint32_t node, enlsvg_vec point,
+                            uint64_t cost, uint64_t total);
+
 /* Raises the estimate, unless `estimator` is NULL. A search with no aim takes the last two
  * arguments as an aim does, and each node then looks only as far as such a path can go. */
 static inline void enlsvg_guide_search(enlsvg_search *search, enlsvg_estimator *estimator,
                                        uint64_t likely_cost, uint64_t first_slack)
 {
     search->estimator = estimator;
+    search->raise_total = enlsvg_raise_total;
     search->likely_cost = search->is_aimed ? search->likely_cost : likely_cost;
     search->first_slack = search->is_aimed ? search->first_slack : first_slack;
 }

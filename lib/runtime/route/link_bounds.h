@@ -1,0 +1,112 @@
+/* Lower bounds for one trip among links: on the walks between its stops, and on the rest of the way
+ * from each entrance. */
+#ifndef ENLSVG_RUNTIME_ROUTE_LINK_BOUNDS_H
+#define ENLSVG_RUNTIME_ROUTE_LINK_BOUNDS_H
+
+#include "lib/runtime/route/link_legs.h"
+#include "lib/runtime/route/link_parts.h"
+
+/* Any sum of a rest and a few costs fits. */
+#define ENLSVG_NO_REST (ENLSVG_INFINITE / 2)
+
+typedef struct enlsvg_link_bounds {
+    enlsvg_legs legs;
+    enlsvg_walks walks;
+    const enlsvg_link_record *records;
+    const enlsvg_link_parts *parts;
+    uint32_t groups[2]; /* The start's and the goal's. */
+
+    /* What remains from an entrance is at least `horizon` plus its rest, which may wrap round. */
+    uint64_t *rests, horizon, least_rest;
+    uint16_t *rated; /* With short rows: the ends whose rests are under the horizon. */
+    uint32_t rated_count;
+    int16_t *rough_rests;
+    enlsvg_estimator *estimator; /* NULL, or what gives the rests that are still 0. */
+
+    /* With whole rows: for the ends of their groups, the walks to the start and to the goal. The
+     * goal's has one from the start too. */
+    uint64_t *to_trip[2];
+
+    /* For dug floor. */
+    bool is_dug;
+    uint64_t *gaps;    /* See enlsvg_gap_to_dug(); ENLSVG_INFINITE until asked. */
+    uint64_t *scratch; /* See enlsvg_bound_walks_from(). */
+    enlsvg_heap heap;
+} enlsvg_link_bounds;
+
+void enlsvg_cut_link_bounds(enlsvg_arena *arena, enlsvg_link_bounds *bounds,
+                            const enlsvg_contents *contents, const enlsvg_link_parts *parts);
+
+/* After an edit. */
+void enlsvg_forget_dug_gaps(enlsvg_link_bounds *bounds);
+
+/* Once the legs have begun. */
+void enlsvg_begin_link_bounds(enlsvg_link_bounds *bounds, enlsvg_estimator *estimator);
+
+static inline bool enlsvg_has_whole_walks(const enlsvg_link_bounds *bounds)
+{
+    return bounds->walks.header.radius == 0;
+}
+
+static inline uint64_t enlsvg_ball_radius(const enlsvg_link_bounds *bounds)
+{
+    const enlsvg_walks_header *header = &bounds->walks.header;
+    return (uint64_t)(header->radius & ENLSVG_WALK_ENDLESS) << header->shift;
+}
+
+static inline const uint32_t *enlsvg_row_of(const enlsvg_link_bounds *bounds, uint32_t end)
+{
+    return bounds->walks.rows + (size_t)end * bounds->walks.header.row_length;
+}
+
+/* No dug floor is nearer to the end. */
+uint64_t enlsvg_gap_to_dug(enlsvg_link_bounds *bounds, uint32_t end);
+
+/* How far an end's row can be trusted to list every end; ENLSVG_INFINITE if it lists them all. */
+static inline uint64_t enlsvg_reach_of_row(enlsvg_link_bounds *bounds, uint32_t end)
+{
+    const uint32_t last = enlsvg_row_of(bounds, end + 1)[-1];
+    const uint64_t reach = last >> ENLSVG_WALK_END_BITS == ENLSVG_WALK_ENDLESS
+                               ? ENLSVG_INFINITE
+                               : enlsvg_walk_cost(last, bounds->walks.header.shift);
+    return bounds->is_dug ? enlsvg_cheaper(reach, enlsvg_gap_to_dug(bounds, end)) : reach;
+}
+
+/* With whole rows: bounds the walk to each end of its group, dug floor or not. The array lasts
+ * until the next call. */
+const uint64_t *enlsvg_bound_walks_from(enlsvg_link_bounds *bounds, uint32_t end);
+
+/* Measures a leg, and raises the bounds that follow from it. */
+void enlsvg_learn_leg(enlsvg_link_bounds *bounds, uint32_t from, uint32_t to);
+
+/* With short rows: raises a stop's reach from what it is. */
+void enlsvg_extend_reach(enlsvg_link_bounds *bounds, uint32_t stop, uint64_t reach);
+
+/* With whole rows. These set the bounds of the trip's own ends, and then the rests. */
+void enlsvg_take_bearings(enlsvg_link_bounds *bounds);
+void enlsvg_rate_by_chains(enlsvg_link_bounds *bounds, uint64_t limit);
+void enlsvg_rate_by_rows(enlsvg_link_bounds *bounds, uint64_t limit);
+
+void enlsvg_rate_by_estimator(enlsvg_link_bounds *bounds, uint32_t entrance);
+
+static inline uint64_t enlsvg_rest_from(enlsvg_link_bounds *bounds, uint32_t entrance)
+{
+    if (bounds->estimator != NULL && bounds->rests[entrance] == 0)
+        enlsvg_rate_by_estimator(bounds, entrance);
+    return bounds->horizon + bounds->rests[entrance];
+}
+
+static inline uint64_t enlsvg_rest_from_exit(enlsvg_link_bounds *bounds, uint32_t exit)
+{
+    const uint64_t toll = bounds->records[exit / 2].cost;
+    return enlsvg_dearer(enlsvg_rest_from(bounds, exit ^ 1), toll) - toll;
+}
+
+/* Once for an entrance, after the horizon has been set. */
+static inline void enlsvg_set_rest(enlsvg_link_bounds *bounds, uint32_t entrance, uint64_t rest)
+{
+    bounds->rests[entrance] = rest - bounds->horizon;
+    bounds->rated[bounds->rated_count++] = (uint16_t)entrance;
+}
+
+#endif
