@@ -2,7 +2,7 @@
 
 .PHONY: packages package-repos test-packages lint-packages package-answers test-package-answers
 
-packages: ## the npm, Python, C# and Rust packages, in build/packages
+packages: ## the npm, Python, C#, Rust and Godot packages, in build/packages
 test-packages: test-package-answers ## test the packages and the playground
 lint-packages: ## each package's formatter, linter and type checker
 
