@@ -1,28 +1,42 @@
 #include "format/derive.h"
 
-/* In steps. */
-typedef struct enlsvg_span {
-    enlsvg_vec least, most;
-} enlsvg_span;
+/* Two boxes, as lanes that a compiler can take the least of all at once: the least x and y, and
+ * the complements of the most, each less 2^15. */
+typedef struct enlsvg_lanes {
+    int16_t lane[8];
+} enlsvg_lanes;
 
-enum { ENLSVG_SPAN_LIMIT = UINT16_MAX * ENLSVG_CELL };
+#define ENLSVG_EMPTY_LANES UINT64_C(0x7FFF7FFF7FFF7FFF)
 
-/* Takes in `point` if `counts`, without a branch. */
-static inline void enlsvg_grow_span(enlsvg_span *span, enlsvg_vec point, bool counts)
+/* The boxes of a point, and of the same point if it is on a wall. The lanes are in the order x, x,
+ * y, y, so that both coordinates are rounded in one word. */
+static ENLSVG_INLINE void enlsvg_put_lanes(enlsvg_lanes *lanes, enlsvg_vec point, bool is_on_wall)
 {
-    const int32_t push = counts ? 0 : 1 << 30;
-    span->least.x = enlsvg_least(span->least.x, point.x + push);
-    span->least.y = enlsvg_least(span->least.y, point.y + push);
-    span->most.x = enlsvg_most(span->most.x, point.x - push);
-    span->most.y = enlsvg_most(span->most.y, point.y - push);
+    const uint64_t cells = UINT64_C(0x0000FFFF0000FFFF), rest = UINT64_C(0x000000FF000000FF);
+    const uint64_t both = (uint32_t)point.x | (uint64_t)(uint32_t)point.y << 32;
+    const uint64_t box =
+        (~both >> ENLSVG_CELL_SHIFT & cells) | ((both + rest) << (16 - ENLSVG_CELL_SHIFT) & ~cells);
+    const uint64_t own = box ^ ENLSVG_EMPTY_LANES,
+                   wall = (box & (0 - (uint64_t)is_on_wall)) ^ ENLSVG_EMPTY_LANES;
+    memcpy(lanes->lane, &own, sizeof own);
+    memcpy(lanes->lane + 4, &wall, sizeof wall);
 }
 
-static enlsvg_box enlsvg_box_of(enlsvg_span span)
+static ENLSVG_INLINE enlsvg_lanes enlsvg_least_lanes(const enlsvg_lanes *all, size_t count)
 {
-    const enlsvg_box box = {(uint16_t)(span.least.x >> ENLSVG_CELL_SHIFT),
-                            (uint16_t)(span.least.y >> ENLSVG_CELL_SHIFT),
-                            (uint16_t)((span.most.x + ENLSVG_CELL - 1) >> ENLSVG_CELL_SHIFT),
-                            (uint16_t)((span.most.y + ENLSVG_CELL - 1) >> ENLSVG_CELL_SHIFT)};
+    enlsvg_lanes least = all[0];
+    ENLSVG_UNROLLED
+    for (size_t at = 1; at < count; at++)
+        for (size_t index = 0; index < 8; index++)
+            least.lane[index] =
+                all[at].lane[index] < least.lane[index] ? all[at].lane[index] : least.lane[index];
+    return least;
+}
+
+static enlsvg_box enlsvg_box_of(const int16_t *lane)
+{
+    const enlsvg_box box = {(uint16_t)(lane[0] + 0x8000), (uint16_t)(lane[2] + 0x8000),
+                            (uint16_t)(0x7FFF - lane[1]), (uint16_t)(0x7FFF - lane[3])};
     return box;
 }
 
@@ -45,62 +59,31 @@ static void enlsvg_derive_upper_boxes(const enlsvg_mesh *mesh, enlsvg_box *boxes
 
 void enlsvg_derive_bounds(const enlsvg_mesh *mesh, void *section)
 {
-    const enlsvg_span empty = {{ENLSVG_SPAN_LIMIT, ENLSVG_SPAN_LIMIT}, {0, 0}};
     const uint32_t count = mesh->header.triangle_count;
     enlsvg_box *boxes = ENLSVG_ARRAY_IN(section, mesh->boxes, enlsvg_box);
     enlsvg_box *wall_boxes = ENLSVG_ARRAY_IN(section, mesh->wall_boxes, enlsvg_box);
     uint64_t *areas = ENLSVG_ARRAY_IN(section, mesh->areas, uint64_t);
     uint64_t area = 0;
     for (uint32_t box = 0, index = 0; index < count; box++) {
-        enlsvg_span all = empty, walls = empty;
-        for (; index < count && index < (box + 1) * ENLSVG_BOX_FAN; index++) {
+        enlsvg_lanes points[3 * ENLSVG_BOX_FAN], *point = points;
+        do {
             const uint32_t *neighbour = mesh->triangles[index].neighbour;
             const enlsvg_vec a = enlsvg_vertex_of(mesh, index, 0),
                              b = enlsvg_vertex_of(mesh, index, 1);
             const enlsvg_vec c = enlsvg_vertex_of(mesh, index, 2);
-            enlsvg_grow_span(&all, a, true);
-            enlsvg_grow_span(&all, b, true);
-            enlsvg_grow_span(&all, c, true);
-            enlsvg_grow_span(&walls, a, (neighbour[1] == 0) | (neighbour[2] == 0));
-            enlsvg_grow_span(&walls, b, (neighbour[2] == 0) | (neighbour[0] == 0));
-            enlsvg_grow_span(&walls, c, (neighbour[0] == 0) | (neighbour[1] == 0));
+            enlsvg_put_lanes(point++, a, (neighbour[1] == 0) | (neighbour[2] == 0));
+            enlsvg_put_lanes(point++, b, (neighbour[2] == 0) | (neighbour[0] == 0));
+            enlsvg_put_lanes(point++, c, (neighbour[0] == 0) | (neighbour[1] == 0));
             area += (uint64_t)enlsvg_side(a, b, c);
-        }
-        boxes[box] = enlsvg_box_of(all);
-        wall_boxes[box] = enlsvg_box_of(walls);
+        } while (++index < count && index % ENLSVG_BOX_FAN != 0);
+        const enlsvg_lanes lanes = enlsvg_least_lanes(points, (size_t)(point - points));
+        boxes[box] = enlsvg_box_of(lanes.lane);
+        wall_boxes[box] = enlsvg_box_of(lanes.lane + 4);
         if (index % ENLSVG_AREA_STRIDE == 0)
             areas[index / ENLSVG_AREA_STRIDE] = area;
     }
     enlsvg_derive_upper_boxes(mesh, boxes);
     enlsvg_derive_upper_boxes(mesh, wall_boxes);
-}
-
-static void enlsvg_set_scope(uint32_t *scope, uint32_t triangle, uint32_t reach)
-{
-    *scope = enlsvg_neighbour(triangle, enlsvg_scope_quadrant(*scope), reach);
-}
-
-/* If a corner's first triangle is the mouth of a dead end, its other triangles are inside. Going
- * backward lets the first triangle have the last word. */
-void enlsvg_derive_scopes(const enlsvg_mesh *mesh, void *section)
-{
-    uint32_t *scopes = ENLSVG_ARRAY_IN(section, mesh->scopes, uint32_t);
-    for (uint32_t index = mesh->header.triangle_count; index-- > 0;) {
-        const enlsvg_triangle *triangle = &mesh->triangles[index];
-        const uint32_t out = triangle->neighbour[0];
-        uint32_t reach = ENLSVG_NO_DEAD_END;
-        if (out != 0)
-            reach = enlsvg_neighbour_reach(mesh->triangles[enlsvg_neighbour_triangle(out)]
-                                               .neighbour[enlsvg_neighbour_edge(out)]);
-        for (uint32_t k = 0; k < 3; k++)
-            if (triangle->vertex[k] < mesh->header.corner_count)
-                enlsvg_set_scope(&scopes[triangle->vertex[k]], index, reach);
-    }
-    for (uint32_t index = 0; index < mesh->header.junction_count; index++)
-        for (uint32_t quadrant = 0; quadrant < 4; quadrant++)
-            if (mesh->junctions[index].corner[quadrant] != ENLSVG_NONE)
-                enlsvg_set_scope(&scopes[mesh->junctions[index].corner[quadrant]], 0,
-                                 ENLSVG_JUNCTION_REACH);
 }
 
 void enlsvg_derive_flanks(const enlsvg_mesh *mesh, enlsvg_flanks *flanks)
@@ -177,7 +160,8 @@ bool enlsvg_derive_chains(const enlsvg_graph *graph, void *section, const enlsvg
     uint32_t count = 0;
     for (uint32_t vertex = 0; vertex < header->chain_vertex_count; vertex++)
         chain_of[vertex] = ENLSVG_NONE;
-    for (uint32_t from = 0; from < 2 * header->skip_vertex_count; from++) {
+    for (uint32_t from = 0; header->chain_vertex_count > 0 && from < 2 * header->skip_vertex_count;
+         from++) {
         const uint32_t end = enlsvg_w_end(graph, from);
         for (uint32_t arc = graph->first_arc[from]; arc < end; arc++) {
             const uint32_t slot = enlsvg_arc_slot(graph->arcs[arc]);

@@ -10,9 +10,6 @@
 /* Fills the boxes and the areas from the triangles. */
 void enlsvg_derive_bounds(const enlsvg_mesh *mesh, void *section);
 
-/* Completes the scopes, which must hold just their quadrants, from the triangles and junctions. */
-void enlsvg_derive_scopes(const enlsvg_mesh *mesh, void *section);
-
 /* Sets the flanks of the corners at which a triangle has a wall. */
 void enlsvg_derive_flanks(const enlsvg_mesh *mesh, enlsvg_flanks *flanks);
 

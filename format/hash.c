@@ -1,6 +1,8 @@
 /* Follows xxHash's specification (doc/xxhash_spec.md); a test holds it to the real library. */
 #include "format/hash.h"
 
+#include "format/inlining.h"
+
 #include <string.h>
 
 #define ENLSVG_PRIME_1 UINT64_C(0x9E3779B185EBCA87)
@@ -30,9 +32,11 @@ static uint64_t enlsvg_hash_stripes(const uint8_t *bytes, size_t stripes, uint64
 {
     uint64_t state[4] = {seed + ENLSVG_PRIME_1 + ENLSVG_PRIME_2, seed + ENLSVG_PRIME_2, seed,
                          seed - ENLSVG_PRIME_1};
-    for (; stripes > 0; stripes--)
+    for (; stripes > 0; stripes--) {
+        ENLSVG_UNROLLED
         for (size_t lane = 0; lane < 4; lane++, bytes += 8)
             state[lane] = enlsvg_hash_round(state[lane], enlsvg_lane_at(bytes));
+    }
     uint64_t hash = enlsvg_rotate(state[0], 1) + enlsvg_rotate(state[1], 7) +
                     enlsvg_rotate(state[2], 12) + enlsvg_rotate(state[3], 18);
     for (size_t lane = 0; lane < 4; lane++)

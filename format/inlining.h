@@ -4,16 +4,19 @@
 
 /* ENLSVG_INLINE: a function that is copied into each caller, where constant arguments fold away.
  * ENLSVG_NO_INLINE: one whose loop needs all the registers.
- * ENLSVG_UNROLLED: before a loop over two hands or three edges. */
+ * ENLSVG_HAS_SHORTCUTS: 0 in a build for size, which leaves out a check that only saves time.
+ * ENLSVG_UNROLLED: before a loop over two hands, three edges or four lanes. */
 #if defined(__GNUC__) && defined(__OPTIMIZE__) && !defined(__OPTIMIZE_SIZE__)
 #define ENLSVG_INLINE inline __attribute__((always_inline))
 #define ENLSVG_NO_INLINE __attribute__((noinline))
+#define ENLSVG_HAS_SHORTCUTS 1
 #if !defined(__clang__) && __GNUC__ >= 8
-#define ENLSVG_UNROLLED _Pragma("GCC unroll 3")
+#define ENLSVG_UNROLLED _Pragma("GCC unroll 4")
 #endif
 #else
 #define ENLSVG_INLINE inline
 #define ENLSVG_NO_INLINE
+#define ENLSVG_HAS_SHORTCUTS 0
 #endif
 
 #ifndef ENLSVG_UNROLLED

@@ -10,7 +10,7 @@ enum {
     ENLSVG_SIGHTS_MAX_BITS = 21,
     ENLSVG_SIGHTS_MAX_COUNT = (1 << 21) - 1,
     ENLSVG_SIGHTS_MAX_LIST = (1 << 10) - 1,
-    ENLSVG_SIGHTS_MAX_DEPTH = 256 /* The wedges that may wait while one is followed. */
+    ENLSVG_SIGHTS_MAX_DEPTH = 256 /* The wedges that may wait. */
 };
 
 typedef struct enlsvg_sights_header {
@@ -26,10 +26,9 @@ typedef struct enlsvg_sights {
     const uint8_t *sights; /* With 8 bytes to spare, so that each can be read as a word. */
 } enlsvg_sights;
 
-/* Rays from a corner that cross a neighbour. A bound is 2 * vertex for the ray through that vertex,
- * and one more for the opposite ray. */
+/* A sight that waits to cross a neighbour. */
 typedef struct enlsvg_wedge {
-    uint32_t neighbour, left, right;
+    uint32_t neighbour, sight[2];
 } enlsvg_wedge;
 
 static_assert(sizeof(enlsvg_sights_header) == 16, "SGHT's header is fixed");
@@ -38,10 +37,25 @@ static_assert(sizeof(enlsvg_sights_header) == 16, "SGHT's header is fixed");
 uint64_t enlsvg_sights_view(enlsvg_sights *sights, const void *block, uint64_t block_bytes);
 
 /* Fills the homes, and returns the number of sights; or ENLSVG_NONE if that passes the header's
- * count, or the mesh passes a limit. `stack` holds ENLSVG_SIGHTS_MAX_DEPTH wedges. Where
+ * count, or the mesh passes a limit. `waiting` holds ENLSVG_SIGHTS_MAX_DEPTH wedges. Where
  * `sights` is not NULL, it must be zeroed, and is filled too. */
 uint32_t enlsvg_derive_sights(const enlsvg_sights_header *header, const enlsvg_mesh *mesh,
-                              enlsvg_wedge *stack, uint32_t *homes, uint8_t *sights);
+                              enlsvg_wedge *waiting, uint32_t *homes, uint8_t *sights);
+
+/* Its steps. The first gives each triangle its pocket, or an empty list at 0. A sweep adds to the
+ * lists, or with no `sights` only counts. The last does both those, and leaves each list empty at
+ * its place. Format 2 swept with no queue, which gives a list another order. */
+bool enlsvg_find_pockets(const enlsvg_sights_header *header, const enlsvg_mesh *mesh,
+                         uint32_t *homes);
+bool enlsvg_sweep_sights(const enlsvg_sights_header *header, const enlsvg_mesh *mesh,
+                         enlsvg_wedge *waiting, uint32_t *homes, uint8_t *sights, bool has_queue);
+uint32_t enlsvg_count_sights(const enlsvg_sights_header *header, const enlsvg_mesh *mesh,
+                             enlsvg_wedge *waiting, uint32_t *homes, bool has_queue);
+
+static inline uint32_t enlsvg_empty_list_at(uint32_t first)
+{
+    return first << 11 | 1;
+}
 
 static inline bool enlsvg_is_core(uint32_t home)
 {
@@ -64,7 +78,8 @@ static inline uint32_t enlsvg_home_count(uint32_t home)
     return home >> 1 & ENLSVG_SIGHTS_MAX_LIST;
 }
 
-/* A slot, and the bounds of a wedge from whose points a line grazes it with that hand. */
+/* A slot, and the bounds of a wedge from whose points a line grazes it with that hand. A bound is
+ * 2 * vertex for the ray from the corner through that vertex, and one more for the opposite ray. */
 typedef struct enlsvg_sight {
     uint32_t slot, left, right;
 } enlsvg_sight;

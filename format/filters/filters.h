@@ -28,13 +28,15 @@ typedef enum enlsvg_graph_stream {
     ENLSVG_GRAPH_STEPS, /* A byte an arc: a guess, and the fall in level. */
     ENLSVG_GRAPH_FIRSTS,
     ENLSVG_GRAPH_JUMPS,
-    ENLSVG_GRAPH_FAR
+    ENLSVG_GRAPH_FAR,
+    ENLSVG_GRAPH_PLANES = ENLSVG_GRAPH_FIRSTS /* In the flat form: three, of a byte a jump. */
 } enlsvg_graph_stream;
 
 typedef enum enlsvg_index_stream {
     ENLSVG_LABELS_COUNTS = 1,
     ENLSVG_LABELS_CHILDREN,
-    ENLSVG_LANDMARKS_CHANGES = 1
+    ENLSVG_LANDMARKS_CHANGES = 1,
+    ENLSVG_SIGHTS_COUNTS = 1
 } enlsvg_index_stream;
 
 typedef enum enlsvg_points_stream {
@@ -97,6 +99,10 @@ static inline void enlsvg_promote(enlsvg_guesses *guesses, uint32_t rank, uint32
     guesses->slot[1] = guesses->slot[rank >= 1 ? 0 : 1];
     guesses->slot[0] = slot;
 }
+
+/* The flat form's slots have fewer bits. The bias gives a short jump either way the same upper
+ * bytes. */
+enum { ENLSVG_FLAT_SLOT_BITS = 21, ENLSVG_JUMP_PLANES = 3, ENLSVG_JUMP_BIAS = 0x8080 };
 
 /* Folds a difference, taken modulo 2^32, into a number that is small when the difference is. */
 static inline uint32_t enlsvg_fold(uint32_t difference)

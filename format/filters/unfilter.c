@@ -19,16 +19,31 @@ static bool enlsvg_unfilter_landmarks(enlsvg_unfilter *filter)
     return true;
 }
 
+/* Without the lists' lengths, which came with format 3, it takes a sweep to count them. */
 static bool enlsvg_unfilter_sights(enlsvg_unfilter *filter)
 {
     enlsvg_sights sights;
+    enlsvg_stream counts = filter->streams[ENLSVG_SIGHTS_COUNTS];
+    enlsvg_wedge *waiting = (enlsvg_wedge *)filter->work;
     enlsvg_read_head(filter, &sights.header, sizeof sights.header);
-    return enlsvg_sights_view(&sights, filter->plain, filter->plain_bytes) == filter->plain_bytes &&
-           filter->work_bytes >= ENLSVG_SIGHTS_MAX_DEPTH * sizeof(enlsvg_wedge) &&
-           enlsvg_derive_sights(&sights.header, filter->mesh, (enlsvg_wedge *)filter->work,
-                                ENLSVG_ARRAY_IN(filter->plain, sights.homes, uint32_t),
-                                ENLSVG_ARRAY_IN(filter->plain, sights.sights, uint8_t)) !=
-               ENLSVG_NONE;
+    if (enlsvg_sights_view(&sights, filter->plain, filter->plain_bytes) != filter->plain_bytes ||
+        filter->work_bytes < ENLSVG_SIGHTS_MAX_DEPTH * sizeof *waiting)
+        return false;
+    uint32_t *homes = ENLSVG_ARRAY_IN(filter->plain, sights.homes, uint32_t);
+    uint8_t *lists = ENLSVG_ARRAY_IN(filter->plain, sights.sights, uint8_t);
+    if (counts.at == counts.end)
+        return enlsvg_count_sights(&sights.header, filter->mesh, waiting, homes, false) !=
+                   ENLSVG_NONE &&
+               enlsvg_sweep_sights(&sights.header, filter->mesh, waiting, homes, lists, false);
+    if (!enlsvg_find_pockets(&sights.header, filter->mesh, homes))
+        return false;
+    for (uint32_t index = 0, total = 0; index < sights.header.triangle_count; index++) {
+        if (enlsvg_is_core(homes[index])) {
+            homes[index] = enlsvg_empty_list_at(total);
+            total += enlsvg_read_number(&counts);
+        }
+    }
+    return enlsvg_sweep_sights(&sights.header, filter->mesh, waiting, homes, lists, true);
 }
 
 static bool enlsvg_split_streams(enlsvg_stream all, enlsvg_stream *streams)

@@ -29,30 +29,58 @@ uint64_t enlsvg_mesh_work_bytes(const enlsvg_mesh_header *header)
     return enlsvg_aligned(enlsvg_waiting_capacity(header) * sizeof(uint32_t));
 }
 
+/* With no branch. The work area follows the streams, so there is a byte to look at. */
+static ENLSVG_INLINE uint32_t enlsvg_read_byte_if(enlsvg_stream *stream, uint32_t is_there)
+{
+    const uint32_t takes = is_there & (stream->at < stream->end), byte = *stream->at & (0 - takes);
+    stream->at += takes;
+    return byte;
+}
+
+static ENLSVG_INLINE uint32_t enlsvg_read_reach(enlsvg_stream *streams, uint32_t is_leaf)
+{
+    return 8 * is_leaf + enlsvg_read_byte_if(&streams[ENLSVG_MESH_REACHES], !is_leaf) % 64;
+}
+
 static uint32_t enlsvg_read_rare(const enlsvg_mesh_reader *reader)
 {
     return enlsvg_read_number(&reader->streams[ENLSVG_MESH_RARE]);
 }
 
+/* Takes the edge at a depth off a stack of `*count`. ENLSVG_NONE if there is none. */
+static ENLSVG_INLINE uint32_t enlsvg_take_waiting(uint32_t *waiting, uint32_t *count,
+                                                  uint32_t depth)
+{
+    if (depth >= *count)
+        return ENLSVG_NONE;
+    const uint32_t side = waiting[*count - 1 - depth];
+    waiting[*count - 1 - depth] = ENLSVG_NONE;
+    *count -= depth == 0;
+    if (*count > 0) /* Most often there is one hole or none, and then the loop is predicted. */
+        *count -= waiting[*count - 1] == ENLSVG_NONE;
+    while (*count > 0 && waiting[*count - 1] == ENLSVG_NONE)
+        --*count;
+    return side;
+}
+
+static ENLSVG_INLINE void enlsvg_join_sides(enlsvg_triangle *triangles, uint32_t index,
+                                            uint32_t edge, uint32_t side, uint32_t reach)
+{
+    enlsvg_triangle *own = &triangles[index], *other = &triangles[side >> 2];
+    own->neighbour[edge] = side << 6 | ENLSVG_NO_DEAD_END;
+    other->neighbour[side & 3] = enlsvg_neighbour(index, edge, reach);
+    own->vertex[enlsvg_next(edge)] = other->vertex[enlsvg_previous(side & 3)];
+    own->vertex[enlsvg_previous(edge)] = other->vertex[enlsvg_next(side & 3)];
+}
+
 static void enlsvg_join_earlier(enlsvg_mesh_reader *reader, uint32_t index, uint32_t edge,
                                 uint32_t depth, uint32_t reach)
 {
-    enlsvg_triangle *triangles =
-        ENLSVG_ARRAY_IN(reader->section, reader->mesh.triangles, enlsvg_triangle);
-    if (depth >= reader->waiting_count ||
-        reader->waiting[reader->waiting_count - 1 - depth] == ENLSVG_NONE) {
-        reader->is_sound = false;
-        return;
-    }
-    const uint32_t side = reader->waiting[reader->waiting_count - 1 - depth];
-    enlsvg_triangle *own = &triangles[index], *other = &triangles[side >> 2];
-    own->neighbour[edge] = enlsvg_neighbour(side >> 2, side & 3, ENLSVG_NO_DEAD_END);
-    other->neighbour[side & 3] = enlsvg_neighbour(index, edge, reach & 63);
-    own->vertex[enlsvg_next(edge)] = other->vertex[enlsvg_previous(side & 3)];
-    own->vertex[enlsvg_previous(edge)] = other->vertex[enlsvg_next(side & 3)];
-    reader->waiting[reader->waiting_count - 1 - depth] = ENLSVG_NONE;
-    while (reader->waiting_count > 0 && reader->waiting[reader->waiting_count - 1] == ENLSVG_NONE)
-        reader->waiting_count--;
+    const uint32_t side = enlsvg_take_waiting(reader->waiting, &reader->waiting_count, depth);
+    reader->is_sound &= side != ENLSVG_NONE;
+    if (side != ENLSVG_NONE)
+        enlsvg_join_sides(ENLSVG_ARRAY_IN(reader->section, reader->mesh.triangles, enlsvg_triangle),
+                          index, edge, side, reach);
 }
 
 static enlsvg_vec enlsvg_line_point(uint32_t x, uint32_t y)
@@ -60,7 +88,7 @@ static enlsvg_vec enlsvg_line_point(uint32_t x, uint32_t y)
     return enlsvg_vec_of((int32_t)(x & ENLSVG_LINE_MASK), (int32_t)(y & ENLSVG_LINE_MASK));
 }
 
-static enlsvg_vec enlsvg_read_offset(enlsvg_stream *stream, enlsvg_vec from)
+static ENLSVG_INLINE enlsvg_vec enlsvg_read_offset(enlsvg_stream *stream, enlsvg_vec from)
 {
     const uint32_t x = enlsvg_unfold(enlsvg_read_number(stream));
     const uint32_t y = enlsvg_unfold(enlsvg_read_number(stream));
@@ -68,8 +96,8 @@ static enlsvg_vec enlsvg_read_offset(enlsvg_stream *stream, enlsvg_vec from)
 }
 
 /* Where walls lie along the axes, one leaves a single number to say, and two leave none. */
-static enlsvg_vec enlsvg_read_apex(const enlsvg_mesh_reader *reader,
-                                   const enlsvg_triangle_shape *shape, uint32_t index)
+static ENLSVG_INLINE enlsvg_vec enlsvg_read_apex(const enlsvg_mesh_reader *reader,
+                                                 const enlsvg_triangle_shape *shape, uint32_t index)
 {
     enlsvg_stream *offsets = &reader->streams[ENLSVG_MESH_OFFSETS];
     if (shape->parent == ENLSVG_PARENT_NONE)
@@ -87,11 +115,12 @@ static enlsvg_vec enlsvg_read_apex(const enlsvg_mesh_reader *reader,
                                                       : enlsvg_vec_of(end.x, start.y);
     const uint32_t number = enlsvg_read_number(&reader->streams[ENLSVG_MESH_WALLS]);
     const uint32_t length = (number >> 1) + 1;
-    if (number & 1)
-        return enlsvg_line_point((uint32_t)from.x,
-                                 (uint32_t)from.y + (end.x > start.x ? length : 0 - length));
-    return enlsvg_line_point((uint32_t)from.x + (end.y > start.y ? 0 - length : length),
-                             (uint32_t)from.y);
+    const uint32_t is_down = 0 - (number & 1);
+    const uint32_t is_back =
+        0 - (((uint32_t)(end.x <= start.x) & is_down) | ((uint32_t)(end.y > start.y) & ~is_down));
+    const uint32_t step = (length ^ is_back) - is_back;
+    return enlsvg_line_point((uint32_t)from.x + (step & ~is_down),
+                             (uint32_t)from.y + (step & is_down));
 }
 
 /* Gives vertex 0, which exists in any mesh with a triangle, if the kind has run out. */
@@ -106,12 +135,14 @@ static uint32_t enlsvg_new_vertex(enlsvg_mesh_reader *reader, uint32_t kind)
     return reader->next[kind]++;
 }
 
-static uint32_t enlsvg_new_corner(enlsvg_mesh_reader *reader, uint32_t kind, uint32_t quadrant)
+/* A corner's scope is the way into the first triangle that names it, or else a junction's. */
+static uint32_t enlsvg_new_corner(enlsvg_mesh_reader *reader, uint32_t kind, uint32_t quadrant,
+                                  uint32_t way_in)
 {
     const uint32_t corner = enlsvg_new_vertex(reader, kind);
-    if (reader->is_sound && !reader->mesh.header.is_slanted)
+    if (reader->is_sound)
         ENLSVG_ARRAY_IN(reader->section, reader->mesh.scopes, uint32_t)
-    [corner] = enlsvg_neighbour(0, quadrant & 3, 0);
+    [corner] = way_in | enlsvg_neighbour(0, reader->mesh.header.is_slanted ? 0 : quadrant & 3, 0);
     return corner;
 }
 
@@ -122,7 +153,9 @@ static void enlsvg_read_junction(enlsvg_mesh_reader *reader, uint32_t index)
     for (uint32_t quadrant = 0; quadrant < 4; quadrant++) {
         const uint32_t kind = enlsvg_read_rare(reader);
         junction.corner[quadrant] =
-            kind <= ENLSVG_VERTEX_CORNER ? enlsvg_new_corner(reader, kind, quadrant) : ENLSVG_NONE;
+            kind <= ENLSVG_VERTEX_CORNER
+                ? enlsvg_new_corner(reader, kind, quadrant, ENLSVG_JUNCTION_REACH)
+                : ENLSVG_NONE;
     }
     for (size_t side = 0; side < 2; side++) {
         const uint32_t ahead = enlsvg_read_rare(reader);
@@ -135,7 +168,7 @@ static void enlsvg_read_junction(enlsvg_mesh_reader *reader, uint32_t index)
 
 /* A rare vertex is a kind, plus ENLSVG_VERTEX_KINDS times how far back it is, if it is not new. */
 static uint32_t enlsvg_read_vertex(enlsvg_mesh_reader *reader, const enlsvg_triangle_shape *shape,
-                                   uint32_t index, uint32_t place)
+                                   uint32_t index, uint32_t place, uint32_t reach)
 {
     uint32_t code = shape->apex == ENLSVG_APEX_PLAIN ? ENLSVG_VERTEX_PLAIN : ENLSVG_VERTEX_CORNER;
     if (place != 0 || shape->apex >= ENLSVG_APEX_RARE)
@@ -147,11 +180,12 @@ static uint32_t enlsvg_read_vertex(enlsvg_mesh_reader *reader, const enlsvg_tria
     }
     const bool is_slanted = reader->mesh.header.is_slanted;
     reader->last = enlsvg_read_apex(reader, shape, index);
-    if (code == ENLSVG_VERTEX_PLAIN || (is_slanted && code != ENLSVG_VERTEX_JUNCTION))
+    if (code == ENLSVG_VERTEX_PLAIN)
         return enlsvg_new_vertex(reader, code);
     if (code != ENLSVG_VERTEX_JUNCTION)
-        return enlsvg_new_corner(reader, code,
-                                 enlsvg_read_byte(&reader->streams[ENLSVG_MESH_QUADRANTS]));
+        return enlsvg_new_corner(
+            reader, code, enlsvg_read_byte_if(&reader->streams[ENLSVG_MESH_QUADRANTS], !is_slanted),
+            enlsvg_neighbour(index, 0, reach));
     const uint32_t vertex = reader->next[ENLSVG_VERTEX_JUNCTION];
     do
         enlsvg_read_junction(reader, index);
@@ -166,22 +200,22 @@ static void enlsvg_read_triangle(enlsvg_mesh_reader *reader, uint32_t index)
     const uint32_t byte = enlsvg_read_byte(&reader->streams[ENLSVG_MESH_SHAPES]);
     enlsvg_triangle_shape shape = {
         byte % 4, byte / 4 % 2, {ENLSVG_EDGE_EARLIER, byte / 8 % 3, byte / 24 % 3}, byte / 72};
+    uint32_t reach = ENLSVG_NO_DEAD_END;
     vertex[0] = vertex[1] = vertex[2] = ENLSVG_NONE;
     if (shape.parent == ENLSVG_PARENT_NONE) {
         shape.edge[0] = enlsvg_read_rare(reader);
     } else {
         const uint32_t depth =
             shape.parent == ENLSVG_PARENT_DEEP ? enlsvg_read_rare(reader) : shape.parent;
-        enlsvg_join_earlier(
-            reader, index, 0, depth,
-            shape.is_leaf ? 8 : enlsvg_read_byte(&reader->streams[ENLSVG_MESH_REACHES]));
+        reach = enlsvg_read_reach(reader->streams, shape.is_leaf);
+        enlsvg_join_earlier(reader, index, 0, depth, reach);
     }
     for (uint32_t edge = 1; edge < 3; edge++)
         if (shape.edge[edge] == ENLSVG_EDGE_EARLIER)
             enlsvg_join_earlier(reader, index, edge, enlsvg_read_rare(reader), ENLSVG_NO_DEAD_END);
     for (uint32_t place = 0; place < 3 && reader->is_sound; place++) {
         if (vertex[place] == ENLSVG_NONE)
-            vertex[place] = enlsvg_read_vertex(reader, &shape, index, place);
+            vertex[place] = enlsvg_read_vertex(reader, &shape, index, place, reach);
         if (shape.edge[place] != ENLSVG_EDGE_LATER)
             continue;
         if (reader->waiting_count < enlsvg_waiting_capacity(&reader->mesh.header))
@@ -189,11 +223,80 @@ static void enlsvg_read_triangle(enlsvg_mesh_reader *reader, uint32_t index)
     }
 }
 
-static void enlsvg_read_changes(enlsvg_stream *stream, uint32_t *values, size_t count)
+/* Sets of shapes, with a bit for each value of edge 1 + 3 * edge 2 + 9 * apex. */
+enum {
+    ENLSVG_JOINS_NO_OTHER = 033033033,
+    ENLSVG_FIRST_WAITS = 022022022,
+    ENLSVG_SECOND_WAITS = 030030030
+};
+
+/* Most triangles hang from one of the top two edges, join no other, and add a vertex that is no
+ * junction. Reads on while they do, with few branches, and returns the first that does not. */
+static ENLSVG_NO_INLINE uint32_t enlsvg_read_usual_triangles(enlsvg_mesh_reader *reader,
+                                                             uint32_t index)
+{
+    enlsvg_triangle *const triangles =
+        ENLSVG_ARRAY_IN(reader->section, reader->mesh.triangles, enlsvg_triangle);
+    enlsvg_vec *const vertices =
+        ENLSVG_ARRAY_IN(reader->section, reader->mesh.vertices, enlsvg_vec);
+    uint32_t *const scopes = ENLSVG_ARRAY_IN(reader->section, reader->mesh.scopes, uint32_t);
+    enlsvg_stream *const streams = reader->streams;
+    const uint8_t *shapes = streams[ENLSVG_MESH_SHAPES].at;
+    const uint64_t capacity = enlsvg_waiting_capacity(&reader->mesh.header);
+    const uint32_t end = reader->mesh.header.triangle_count;
+    const uint32_t has_quadrants = !reader->mesh.header.is_slanted;
+    enlsvg_vec last = reader->last;
+    uint32_t *const waiting = reader->waiting, count = reader->waiting_count, unused;
+    for (; index < end && shapes < streams[ENLSVG_MESH_SHAPES].end && count + 1 < capacity;
+         index++, shapes++) {
+        const uint32_t byte = *shapes, rest = byte / 8;
+        if ((byte & ENLSVG_PARENT_DEEP) != 0 || (ENLSVG_JOINS_NO_OTHER >> rest & 1) == 0)
+            break;
+        const enlsvg_triangle_shape shape = {
+            0,
+            byte >> 2 & 1,
+            {ENLSVG_EDGE_EARLIER, ENLSVG_FIRST_WAITS >> rest & 1, ENLSVG_SECOND_WAITS >> rest & 1},
+            0};
+        uint32_t kind =
+            ENLSVG_VERTEX_CORNER + (ENLSVG_VERTEX_PLAIN - ENLSVG_VERTEX_CORNER) * (rest / 9 & 1);
+        if (rest >= 9 * ENLSVG_APEX_RARE) {
+            enlsvg_stream rare = streams[ENLSVG_MESH_RARE];
+            if ((kind = enlsvg_read_byte(&rare)) > ENLSVG_VERTEX_CORNER)
+                break;
+            streams[ENLSVG_MESH_RARE] = rare;
+        }
+        const uint32_t side = enlsvg_take_waiting(waiting, &count, byte & 1),
+                       vertex = reader->next[kind];
+        if (side == ENLSVG_NONE || vertex == reader->end[kind]) {
+            reader->is_sound = false;
+            break;
+        }
+        const uint32_t reach = enlsvg_read_reach(streams, shape.is_leaf);
+        enlsvg_join_sides(triangles, index, 0, side, reach);
+        triangles[index].vertex[0] = vertex;
+        reader->next[kind]++;
+        vertices[vertex] = last = enlsvg_read_apex(reader, &shape, index);
+        const uint32_t is_corner = kind != ENLSVG_VERTEX_PLAIN;
+        const uint32_t quadrant =
+            enlsvg_read_byte_if(&streams[ENLSVG_MESH_QUADRANTS], is_corner & has_quadrants);
+        uint32_t *const places[2] = {&unused, scopes + (size_t)vertex * is_corner};
+        *places[is_corner] = enlsvg_neighbour(index, quadrant & 3, reach);
+        waiting[count] = index << 2 | 1;
+        count += shape.edge[1];
+        waiting[count] = index << 2 | 2;
+        count += shape.edge[2];
+    }
+    streams[ENLSVG_MESH_SHAPES].at = shapes;
+    reader->waiting_count = count;
+    reader->last = last;
+    return index;
+}
+
+static void enlsvg_read_changes(enlsvg_stream stream, uint32_t *values, size_t count)
 {
     uint32_t value = 0;
     for (size_t index = 0; index < count; index++)
-        values[index] = value += enlsvg_unfold(enlsvg_read_number(stream));
+        values[index] = value += enlsvg_unfold(enlsvg_read_number(&stream));
 }
 
 /* Grown tiles have their walls at two offsets within a tile, so there are then two lines a tile. A
@@ -257,23 +360,25 @@ bool enlsvg_unfilter_mesh(enlsvg_unfilter *filter)
         header->triangle_count <= ENLSVG_MAX_TRIANGLES &&
         (header->hint_columns | header->hint_rows) <= 0xFFFF &&
         enlsvg_mesh_view(&reader.mesh, filter->plain, filter->plain_bytes) == filter->plain_bytes;
-    for (uint32_t index = 0; index < header->triangle_count && reader.is_sound; index++)
-        enlsvg_read_triangle(&reader, index);
+    for (uint32_t index = 0; index < header->triangle_count && reader.is_sound;) {
+        enlsvg_read_triangle(&reader, index++);
+        if (reader.is_sound)
+            index = enlsvg_read_usual_triangles(&reader, index);
+    }
     if (!reader.is_sound ||
         reader.next[ENLSVG_VERTEX_JUNCTION] != reader.end[ENLSVG_VERTEX_JUNCTION])
         return false;
     enlsvg_place_vertices(mesh, ENLSVG_ARRAY_IN(filter->plain, mesh->vertices, enlsvg_vec),
                           &filter->streams[ENLSVG_STREAM_HEAD]);
-    enlsvg_read_changes(&filter->streams[ENLSVG_MESH_RARE],
+    enlsvg_read_changes(filter->streams[ENLSVG_MESH_RARE],
                         ENLSVG_ARRAY_IN(filter->plain, mesh->region_first, uint32_t),
                         (size_t)header->region_count + 1);
-    enlsvg_read_changes(&filter->streams[ENLSVG_MESH_HINTS],
+    enlsvg_read_changes(filter->streams[ENLSVG_MESH_HINTS],
                         ENLSVG_ARRAY_IN(filter->plain, mesh->hints, uint32_t),
                         (size_t)header->hint_columns * header->hint_rows);
     if (header->is_slanted)
         enlsvg_read_flanks(mesh, ENLSVG_ARRAY_IN(filter->plain, mesh->flanks, enlsvg_flanks),
                            &filter->streams[ENLSVG_MESH_QUADRANTS]);
-    enlsvg_derive_scopes(mesh, filter->plain);
     enlsvg_derive_bounds(mesh, filter->plain);
     return true;
 }

@@ -118,7 +118,9 @@ static void try_graph(rng *random, int ramp)
     memcpy(&graph.header, section->data, sizeof graph.header);
     assert_int_equal(enlsvg_point_graph_view(&graph, section->data, section->size), section->size);
     assert_int_equal(graph.header.label_count > 0, options.index == ENLSVG_BAKE_INDEX_AUTO);
-    assert_non_null(enlsvg_filter_section(&job, sections, ENLSVG_SECTION_POINTS).bytes.data);
+    assert_non_null(
+        enlsvg_filter_section(&job, ENLSVG_FORMAT_VERSION, sections, ENLSVG_SECTION_POINTS)
+            .bytes.data);
     enlsvg_cut_point_search(&arena, &search, &graph);
     arena = (enlsvg_arena){zeroed(arena.used, 1), 0};
     enlsvg_cut_point_search(&arena, &search, &graph);

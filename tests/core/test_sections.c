@@ -189,7 +189,9 @@ static void mix_two_maps(rng *random, int ramp)
     }
     size_t size;
     uint8_t *file = container_join(&mixed, &size);
-    assert_int_not_equal(exercise_file(file, size, rng_next(random), 30), ENLSVG_BAD_HASH);
+    /* A filter builds on the other map's mesh, so what it decodes may differ from its hash. */
+    assert_true(exercise_file(file, size, rng_next(random), 30) != ENLSVG_BAD_HASH ||
+                options.compression != ENLSVG_COMPRESS_NONE);
     free(file);
     container_free(&mixed);
     container_free(&other);

@@ -152,16 +152,23 @@ class MeshDecoder:
 
 
 def decode_graph(graph, streams, mesh):
-    _, w_counts, counts, levels, steps, firsts, jumps, far = streams
+    head, w_counts, counts, levels, steps, firsts, jumps, far = streams
+    is_flat = head.at < len(head.data) and head.number()
     guesses, known, top_levels = defaultdict(lambda: [0, 0, 0]), defaultdict(list), [0, 0]
 
     def toward(slot, corner):
         return heading(mesh.vertices[slot >> 1], mesh.vertices[corner])
 
+    def read_flat_jump():
+        return firsts.byte() + (jumps.byte() << 8) + (far.byte() << 16) - 0x8080
+
     def read_target(slot, before, rank):
         recent = guesses[before, slot & 1]
         if rank < 3:
             target = recent.pop(rank)
+        elif is_flat:
+            target = (before + read_flat_jump()) % (1 << 21)
+            recent.pop()
         else:
             jump = (firsts if before == slot else jumps).byte()
             if jump >= 128:
@@ -172,15 +179,20 @@ def decode_graph(graph, streams, mesh):
         recent.insert(0, target)
         return target
 
-    graph.first_arc, graph.arcs, graph.high_levels = [0], [], []
-    for slot in range(2 * graph.corner_count):
+    def read_level_w(slot):
         level_w, target = known.pop(slot, []), slot
         for _ in range(w_counts.number() - len(level_w)):
             target = read_target(slot, target, steps.byte() & 3)
             level_w.append(target)
             known[target ^ 1].append(slot ^ 1)
         level_w.sort(key=cmp_to_key(lambda a, b: turn(slot, toward(slot, a >> 1), toward(slot, b >> 1)) or a - b))
-        graph.arcs += [255 << 24 | target for target in level_w]
+        return [255 << 24 | target for target in level_w]
+
+    slots = range(2 * graph.corner_count)
+    read_before = [read_level_w(slot) for slot in slots if is_flat]
+    graph.first_arc, graph.arcs, graph.high_levels = [0], [], []
+    for slot in slots:
+        graph.arcs += read_before[slot] if is_flat else read_level_w(slot)
 
         count = counts.number()
         if count:
@@ -194,6 +206,8 @@ def decode_graph(graph, streams, mesh):
             if level >= 254:
                 graph.high_levels.append(level)
         graph.first_arc.append(len(graph.arcs))
+    if is_flat:
+        read_flat_jump()
     vars(graph).update(Graph(graph, mesh).derive())
 
 
@@ -256,7 +270,9 @@ def unfilter(name, output, scratch_bytes, earlier):
     elif name == "PNTS":
         memory = decode_points(section, streams)
     elif name == "SGHT":
-        section.homes, section.sights = derive_sights(earlier["MESH"], section)
+        section.homes, section.sights = derive_sights(earlier["MESH"], section, bool(streams[1].data))
+        counts = [home >> 1 & 1023 for home in section.homes if home & 1 and streams[1].data]
+        need(all(count == streams[1].number() for count in counts), "a list's length differs")
         memory = STACK_BYTES
     else:
         need(name == "LMRK", "this section has no filter")

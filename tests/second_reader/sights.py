@@ -1,4 +1,6 @@
 """What follows for SGHT from a mesh and the section's header."""
+from collections import deque
+
 from container import need
 from geometry import cross, heading
 from mesh import neighbour_back
@@ -21,13 +23,15 @@ def find_mouths(mesh, pocket_reach):
 
 
 class Survey:
-    def __init__(self, mesh, pocket_reach):
+    def __init__(self, mesh, pocket_reach, has_queue):
+        self.has_queue, self.waiting = has_queue, deque()
         self.mesh, self.mouths = mesh, find_mouths(mesh, pocket_reach)
         self.lists = [[] for _ in mesh.triangles]
         for number, triangle in enumerate(mesh.triangles):
             for index in range(3 if self.mouths[number] is None else 0):
                 if triangle[index] < mesh.corner_count and not self.across(number, index + 2):
                     self.look_from(triangle[index], number, index)
+        self.follow(0)
 
     def across(self, number, edge):
         """The triangle of the core beyond an edge and its number for that edge, or None."""
@@ -64,26 +68,35 @@ class Survey:
 
     def spread(self, slot, number, index, left, right):
         self.lists[number].append((slot, left, right))
-        waiting = [(self.across(number, index), left, right)]
-        while waiting:
-            place, left, right = waiting.pop()
-            if not place:
-                continue
-            number, edge = place
+        self.wait(self.across(number, index), slot, left, right)
+        if not self.has_queue:
+            self.follow(0)
+        elif len(self.waiting) >= 48:
+            self.follow(16)
+
+    def wait(self, place, *sight):
+        if place:
+            self.waiting.append((*place, *sight))
+
+    def follow(self, left_over):
+        while len(self.waiting) > left_over:
+            is_queue = self.has_queue and len(self.waiting) <= 96
+            take = self.waiting.popleft if is_queue else self.waiting.pop
+            number, edge, slot, left, right = take()
             self.lists[number].append((slot, left, right))
             apex = 2 * self.mesh.triangles[number][edge]
             ahead = self.ray(slot >> 1, apex)
             has_left = cross(self.ray(slot >> 1, left), ahead) > 0
             has_right = cross(ahead, self.ray(slot >> 1, right)) > 0
             if has_right:
-                waiting.append((self.across(number, edge + 2), apex if has_left else left, right))
+                self.wait(self.across(number, edge + 2), slot, apex if has_left else left, right)
             if has_left:
-                waiting.append((self.across(number, edge + 1), left, apex if has_right else right))
+                self.wait(self.across(number, edge + 1), slot, left, apex if has_right else right)
 
 
-def derive_sights(mesh, header):
+def derive_sights(mesh, header, has_queue):
     """Returns the homes and the sights."""
-    survey, homes, sights = Survey(mesh, header.pocket_reach), [], []
+    survey, homes, sights = Survey(mesh, header.pocket_reach, has_queue), [], []
     for mouth, own in zip(survey.mouths, survey.lists):
         homes.append(len(sights) << 11 | len(own) << 1 | 1 if mouth is None else 2 * mouth)
         sights += own
@@ -108,4 +121,5 @@ def check_sights(section, mesh):
         and 2 * mesh.vertex_count <= 1 << section.field_bits,
         "SGHT's header is amiss",
     )
-    need((section.homes, section.sights) == derive_sights(mesh, section), "sights differ")
+    orders = (derive_sights(mesh, section, has_queue) for has_queue in (True, False))
+    need((section.homes, section.sights) in orders, "sights differ")

@@ -30,6 +30,35 @@ static void write_triangle(enlsvg_mesh_writer *writer, uint32_t index)
     }
 }
 
+static void set_scope(uint32_t *scope, uint32_t triangle, uint32_t reach)
+{
+    *scope = enlsvg_neighbour(triangle, enlsvg_scope_quadrant(*scope), reach);
+}
+
+/* The scopes hold just their quadrants so far. If a corner's first triangle is the mouth of a dead
+ * end, its other triangles are inside. Going backward lets the first triangle have the last word.
+ */
+static void write_scopes(const enlsvg_mesh *mesh, void *section)
+{
+    uint32_t *scopes = ENLSVG_ARRAY_IN(section, mesh->scopes, uint32_t);
+    for (uint32_t index = mesh->header.triangle_count; index-- > 0;) {
+        const enlsvg_triangle *triangle = &mesh->triangles[index];
+        const uint32_t out = triangle->neighbour[0];
+        uint32_t reach = ENLSVG_NO_DEAD_END;
+        if (out != 0)
+            reach = enlsvg_neighbour_reach(mesh->triangles[enlsvg_neighbour_triangle(out)]
+                                               .neighbour[enlsvg_neighbour_edge(out)]);
+        for (uint32_t k = 0; k < 3; k++)
+            if (triangle->vertex[k] < mesh->header.corner_count)
+                set_scope(&scopes[triangle->vertex[k]], index, reach);
+    }
+    for (uint32_t index = 0; index < mesh->header.junction_count; index++)
+        for (uint32_t quadrant = 0; quadrant < 4; quadrant++)
+            if (mesh->junctions[index].corner[quadrant] != ENLSVG_NONE)
+                set_scope(&scopes[mesh->junctions[index].corner[quadrant]], 0,
+                          ENLSVG_JUNCTION_REACH);
+}
+
 static bool write_mesh(const enlsvg_triangulation *made, const enlsvg_order *order, bool has_doors,
                        enlsvg_draft *draft)
 {
@@ -68,7 +97,7 @@ static bool write_mesh(const enlsvg_triangulation *made, const enlsvg_order *ord
     if (header.is_slanted)
         enlsvg_finish_flanks(&writer);
     ENLSVG_RELEASE(job, writer.vertex_of, writer.narrow_vertex_of);
-    enlsvg_derive_scopes(mesh, section);
+    write_scopes(mesh, section);
     enlsvg_derive_bounds(mesh, section);
     return enlsvg_fill_hints(job, mesh);
 }

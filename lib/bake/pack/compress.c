@@ -10,9 +10,10 @@
 #ifdef ENLSVG_NO_ZSTD
 
 /* The default is the best that the build has, which is to store. */
-void enlsvg_compress_payloads(enlsvg_job *job, enlsvg_payload *payloads, uint32_t count)
+void enlsvg_compress_payloads(enlsvg_job *job, uint32_t version, enlsvg_payload *payloads,
+                              uint32_t count)
 {
-    (void)payloads, (void)count;
+    (void)version, (void)payloads, (void)count;
     if (job->options.compression != ENLSVG_COMPRESS_DEFAULT)
         enlsvg_fail(job, ENLSVG_BAD_ARGUMENT,
                     "compression level %d needs zstd, and this baker was built with ENLSVG_NO_ZSTD",
@@ -35,14 +36,18 @@ enum { FILTERED_LEVEL = 17, PLAIN_LEVEL = 9 };
 /* A forest's graph is nearly random: a search would double the bake's time to save a twentieth. */
 enum { FOREST_LEVEL = 9, FOREST_SKIP_EDGES_A_CORNER = 12 };
 
+/* Shorter matches in a filtered stream save next to nothing, and take long to decode. */
+enum { FILTERED_LEAST_MATCH = 6 };
+
 typedef struct frame {
     enlsvg_bytes bytes; /* Plain, and then compressed. */
     uint32_t payload;
-    int32_t level;
+    int32_t level, least_match; /* 0 leaves that to the level. */
 } frame;
 
 typedef struct packing {
     enlsvg_job *job;
+    uint32_t version;
     enlsvg_bytes sections[ENLSVG_SECTION_KINDS];
     enlsvg_filtered filtered[ENLSVG_SECTION_KINDS];
     ENLSVG_LIST(frame) frames;
@@ -53,18 +58,21 @@ static void filter_one(void *context, uint32_t worker, uint32_t kind)
     packing *work = context;
     (void)worker;
     if (work->sections[kind].data != NULL)
-        work->filtered[kind] = enlsvg_filter_section(work->job, work->sections, kind);
+        work->filtered[kind] =
+            enlsvg_filter_section(work->job, work->version, work->sections, kind);
 }
 
-static void add_frames(packing *work, uint32_t payload, enlsvg_bytes bytes, int32_t default_level)
+static void add_frames(packing *work, uint32_t payload, enlsvg_bytes bytes, int32_t default_level,
+                       int32_t least_match)
 {
     const int32_t asked = work->job->options.compression;
     const int32_t level = asked == ENLSVG_COMPRESS_DEFAULT ? default_level : asked;
     for (size_t done = 0; done < bytes.size; done += MOST_FRAME_BYTES) {
         const size_t size =
             bytes.size - done < MOST_FRAME_BYTES ? bytes.size - done : MOST_FRAME_BYTES;
-        ENLSVG_PUSH(work->job, &work->frames,
-                    (frame){{(const uint8_t *)bytes.data + done, size}, payload, level});
+        ENLSVG_PUSH(
+            work->job, &work->frames,
+            (frame){{(const uint8_t *)bytes.data + done, size}, payload, level, least_match});
     }
 }
 
@@ -88,7 +96,7 @@ static void add_streams(packing *work, uint32_t payload, enlsvg_section_kind kin
             continue;
         add_frames(work, payload,
                    (enlsvg_bytes){(const uint8_t *)filtered->bytes.data + start, end - start},
-                   level);
+                   level, FILTERED_LEAST_MATCH);
         start = end;
     }
 }
@@ -110,9 +118,12 @@ static void compress_frame(void *context, uint32_t worker, uint32_t index)
     if (memory == NULL || packed == NULL)
         return;
     ZSTD_CCtx *zstd = ZSTD_initStaticCCtx(memory, context_bytes);
-    const size_t size = zstd == NULL ? 0
-                                     : ZSTD_compressCCtx(zstd, packed, bound, own->bytes.data,
-                                                         own->bytes.size, own->level);
+    size_t size = 0;
+    if (zstd != NULL) {
+        ZSTD_CCtx_setParameter(zstd, ZSTD_c_compressionLevel, own->level);
+        ZSTD_CCtx_setParameter(zstd, ZSTD_c_minMatch, own->least_match);
+        size = ZSTD_compress2(zstd, packed, bound, own->bytes.data, own->bytes.size);
+    }
     if (zstd == NULL || ZSTD_isError(size))
         enlsvg_fail(work->job, ENLSVG_OUT_OF_MEMORY, "zstd failed at level %d", own->level);
     own->bytes = (enlsvg_bytes){packed, size};
@@ -162,9 +173,10 @@ static void join_frames(const packing *work, uint32_t index, enlsvg_payload *pay
     }
 }
 
-void enlsvg_compress_payloads(enlsvg_job *job, enlsvg_payload *payloads, uint32_t count)
+void enlsvg_compress_payloads(enlsvg_job *job, uint32_t version, enlsvg_payload *payloads,
+                              uint32_t count)
 {
-    packing work = {.job = job};
+    packing work = {.job = job, .version = version};
     for (uint32_t index = 0; index < count; index++)
         if (!payloads[index].is_sealed)
             work.sections[enlsvg_section_kind_of(payloads[index].entry.name)] =
@@ -178,7 +190,7 @@ void enlsvg_compress_payloads(enlsvg_job *job, enlsvg_payload *payloads, uint32_
         if (work.filtered[kind].bytes.data != NULL)
             add_streams(&work, index, kind);
         else
-            add_frames(&work, index, payloads[index].bytes, PLAIN_LEVEL);
+            add_frames(&work, index, payloads[index].bytes, PLAIN_LEVEL, 0);
     }
     if (!compress_frames(&work))
         return;

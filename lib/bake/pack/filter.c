@@ -18,6 +18,17 @@ static void put_head(enlsvg_filter *filter, enlsvg_bytes section, size_t header_
         enlsvg_put_varint(filter, ENLSVG_STREAM_HEAD, fields[index]);
 }
 
+static void put_sights(enlsvg_filter *filter, enlsvg_bytes section)
+{
+    enlsvg_sights sights;
+    take_head(&sights.header, sizeof sights.header, section);
+    enlsvg_sights_view(&sights, section.data, section.size);
+    put_head(filter, section, sizeof sights.header);
+    for (uint32_t index = 0; filter->is_quick && index < sights.header.triangle_count; index++)
+        if (enlsvg_is_core(sights.homes[index]))
+            enlsvg_put_varint(filter, ENLSVG_SIGHTS_COUNTS, enlsvg_home_count(sights.homes[index]));
+}
+
 /* Returns the size of the decoder's work area. */
 static uint64_t write_streams(enlsvg_filter *filter, enlsvg_section_kind kind, enlsvg_bytes section)
 {
@@ -45,7 +56,7 @@ static uint64_t write_streams(enlsvg_filter *filter, enlsvg_section_kind kind, e
                          landmarks.header.skip_vertex_count);
         return 0;
     case ENLSVG_SECTION_SIGHTS:
-        put_head(filter, section, sizeof(enlsvg_sights_header));
+        put_sights(filter, section);
         return ENLSVG_SIGHTS_MAX_DEPTH * sizeof(enlsvg_wedge);
     case ENLSVG_SECTION_POINTS:
         take_head(&points.header, sizeof points.header, section);
@@ -101,7 +112,7 @@ static bool decodes_to(const enlsvg_filter *filter, enlsvg_section_kind kind,
     return is_same;
 }
 
-enlsvg_filtered enlsvg_filter_section(enlsvg_job *job,
+enlsvg_filtered enlsvg_filter_section(enlsvg_job *job, uint32_t version,
                                       const enlsvg_bytes sections[ENLSVG_SECTION_KINDS],
                                       enlsvg_section_kind kind)
 {
@@ -111,7 +122,7 @@ enlsvg_filtered enlsvg_filter_section(enlsvg_job *job,
                       ? ENLSVG_SECTION_DOOR_MESH
                   : kind == ENLSVG_SECTION_COST_MESH ? ENLSVG_SECTION_COST_MESH
                                                      : ENLSVG_SECTION_MESH];
-    enlsvg_filter filter = {.job = job};
+    enlsvg_filter filter = {.job = job, .is_quick = version >= ENLSVG_FIRST_QUICK_VERSION};
     if (sections[kind].data == NULL || kind == ENLSVG_SECTION_META ||
         kind == ENLSVG_SECTION_DOORS || kind == ENLSVG_SECTION_PLAN ||
         kind == ENLSVG_SECTION_LINKS || kind == ENLSVG_SECTION_GROUND ||

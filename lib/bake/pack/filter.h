@@ -11,7 +11,7 @@ typedef struct enlsvg_filtered {
     uint64_t scratch_bytes;
 } enlsvg_filtered;
 
-enlsvg_filtered enlsvg_filter_section(enlsvg_job *job,
+enlsvg_filtered enlsvg_filter_section(enlsvg_job *job, uint32_t version,
                                       const enlsvg_bytes sections[ENLSVG_SECTION_KINDS],
                                       enlsvg_section_kind kind);
 

@@ -8,6 +8,12 @@ typedef struct graph_writer {
     uint32_t tops[2];
 } graph_writer;
 
+static void put_flat_jump(enlsvg_filter *filter, uint32_t jump)
+{
+    for (uint32_t plane = 0; plane < ENLSVG_JUMP_PLANES; plane++)
+        enlsvg_put_byte(filter, ENLSVG_GRAPH_PLANES + plane, jump >> 8 * plane);
+}
+
 static void put_step(const graph_writer *writer, uint32_t slot, uint32_t before, uint32_t target,
                      uint32_t fall)
 {
@@ -23,6 +29,10 @@ static void put_step(const graph_writer *writer, uint32_t slot, uint32_t before,
                     (fall < ENLSVG_FALL_ESCAPE ? fall : ENLSVG_FALL_ESCAPE) << 2 | rank);
     if (rank < ENLSVG_GUESSES)
         return;
+    if (filter->is_quick) {
+        put_flat_jump(filter, target - before + ENLSVG_JUMP_BIAS);
+        return;
+    }
     const uint32_t jump = enlsvg_fold((target >> 1) - (before >> 1));
     enlsvg_put_byte(filter, before == slot ? ENLSVG_GRAPH_FIRSTS : ENLSVG_GRAPH_JUMPS,
                     jump < 0x80 ? jump : jump | 0x80);
@@ -30,7 +40,7 @@ static void put_step(const graph_writer *writer, uint32_t slot, uint32_t before,
         enlsvg_put_varint(filter, ENLSVG_GRAPH_FAR, (jump >> 7) - 1);
 }
 
-static void put_slot(graph_writer *writer, uint32_t slot)
+static void put_w_arcs(const graph_writer *writer, uint32_t slot)
 {
     enlsvg_filter *filter = writer->filter;
     const enlsvg_graph *graph = &filter->graph;
@@ -45,6 +55,13 @@ static void put_slot(graph_writer *writer, uint32_t slot)
             before = target;
         }
     }
+}
+
+static void put_finite_arcs(graph_writer *writer, uint32_t slot)
+{
+    enlsvg_filter *filter = writer->filter;
+    const enlsvg_graph *graph = &filter->graph;
+    const uint32_t w_end = enlsvg_w_end(graph, slot), end = graph->first_arc[slot + 1];
     for (uint32_t arc = w_end, before = slot, above = 0; arc < end; arc++) {
         uint32_t level = enlsvg_arc_level_byte(graph->arcs[arc]);
         if (level == ENLSVG_ARC_HIGH)
@@ -62,12 +79,27 @@ static void put_slot(graph_writer *writer, uint32_t slot)
 
 void enlsvg_filter_graph(enlsvg_filter *filter)
 {
-    const uint32_t slots = 2 * filter->graph.header.corner_count;
+    const enlsvg_graph_header *header = &filter->graph.header;
+    const uint32_t slots = 2 * header->corner_count;
+
+    /* The flat form speeds up only the finite arcs, and has no room for a long fall in level. */
+    filter->is_quick &= header->max_level < ENLSVG_FALL_ESCAPE &&
+                        slots >> ENLSVG_FLAT_SLOT_BITS == 0 &&
+                        2 * (uint64_t)header->arc_count >= 5 * (uint64_t)header->level_w_edge_count;
     graph_writer writer = {filter,
                            ENLSVG_NEW_ZEROS(filter->job, 2 * slots, enlsvg_guesses),
                            filter->graph.high_levels,
                            {0, 0}};
-    for (uint32_t slot = 0; slot < slots && enlsvg_job_ok(filter->job); slot++)
-        put_slot(&writer, slot);
+    for (uint32_t slot = 0; slot < slots && enlsvg_job_ok(filter->job); slot++) {
+        put_w_arcs(&writer, slot);
+        if (!filter->is_quick)
+            put_finite_arcs(&writer, slot);
+    }
+    if (filter->is_quick) {
+        for (uint32_t slot = 0; slot < slots && enlsvg_job_ok(filter->job); slot++)
+            put_finite_arcs(&writer, slot);
+        put_flat_jump(filter, 0);
+        enlsvg_put_varint(filter, ENLSVG_STREAM_HEAD, 1);
+    }
     enlsvg_release(filter->job, writer.guesses);
 }

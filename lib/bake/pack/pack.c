@@ -45,7 +45,7 @@ enlsvg_bytes enlsvg_pack_payloads(enlsvg_job *job, uint32_t version, enlsvg_payl
             .plain_hash = enlsvg_hash(payload->bytes.data, payload->bytes.size, 0)};
     }
     if (job->options.compression != ENLSVG_COMPRESS_NONE)
-        enlsvg_compress_payloads(job, payloads, count);
+        enlsvg_compress_payloads(job, version, payloads, count);
     const enlsvg_header header = {
         .version = version, .section_count = count, .file_bytes = place_payloads(payloads, count)};
     uint8_t *file = ENLSVG_NEW(job, header.file_bytes, uint8_t);

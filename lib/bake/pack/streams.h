@@ -13,6 +13,7 @@ typedef struct enlsvg_filter {
     enlsvg_job *job;
     enlsvg_mesh mesh; /* Of the section's layer. */
     enlsvg_graph graph;
+    bool is_quick; /* It may use the forms of format 3, which are larger and decode sooner. */
     enlsvg_sink streams[ENLSVG_STREAM_COUNT];
 } enlsvg_filter;
 

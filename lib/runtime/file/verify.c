@@ -4,10 +4,11 @@
 static bool enlsvg_all_under(const void *items, size_t count, uint32_t limit)
 {
     const uint32_t *words = (const uint32_t *)items;
-    bool any_over = false;
+    ENLSVG_UNROLLED
     for (size_t index = 0; index < count; index++)
-        any_over |= words[index] >= limit;
-    return !any_over;
+        if (words[index] >= limit)
+            return false;
+    return true;
 }
 
 /* Whether `first`, which has count + 1 entries, cuts `total` items into ranges. */
@@ -36,6 +37,7 @@ static bool enlsvg_verify_meta(const enlsvg_meta *meta, enlsvg_fault *fault)
 static bool enlsvg_is_good_triangle(const enlsvg_mesh *mesh, uint32_t index)
 {
     const enlsvg_triangle *triangle = &mesh->triangles[index];
+    ENLSVG_UNROLLED
     for (uint32_t edge = 0; edge < 3; edge++) {
         const uint32_t neighbour = triangle->neighbour[edge],
                        other_edge = enlsvg_neighbour_edge(neighbour);
@@ -96,16 +98,32 @@ static bool enlsvg_verify_mesh(const enlsvg_mesh *mesh, enlsvg_vec extent, enlsv
     return true;
 }
 
+enum { ENLSVG_ARC_BLOCK = 16 };
+
+/* Whether a block of arcs needs no closer look. A compiler can check several at once. */
+static inline bool enlsvg_are_low_arcs(const uint32_t *arcs, uint32_t slots)
+{
+    uint32_t any = 0;
+    for (size_t index = 0; index < ENLSVG_ARC_BLOCK; index++)
+        any |= (slots - 1 - enlsvg_arc_slot(arcs[index])) |
+               (ENLSVG_ARC_HIGH - 1 - enlsvg_arc_level_byte(arcs[index]));
+    return any >> 31 == 0;
+}
+
 static bool enlsvg_verify_arcs(const enlsvg_graph *graph, enlsvg_fault *fault)
 {
     const enlsvg_graph_header *header = &graph->header;
     const uint32_t network_slots = 2 * (header->skip_vertex_count + header->chain_vertex_count);
     const uint32_t network_arcs = graph->first_arc[network_slots];
     uint32_t high_levels = 0;
-    for (uint32_t index = 0; index < header->arc_count; index++) {
-        const uint32_t arc = graph->arcs[index];
-        const bool is_in_network = (index < network_arcs) & enlsvg_arc_is_w(arc);
-        if (enlsvg_arc_slot(arc) >= (is_in_network ? network_slots : 2 * header->corner_count))
+    const uint32_t *arcs = graph->arcs, count = header->arc_count, slots = 2 * header->corner_count;
+    for (uint32_t index = 0; index < count; index++) {
+        while (ENLSVG_HAS_SHORTCUTS && index % ENLSVG_ARC_BLOCK == 0 &&
+               count - index > ENLSVG_ARC_BLOCK && enlsvg_are_low_arcs(arcs + index, slots))
+            index += ENLSVG_ARC_BLOCK;
+        const uint32_t arc = arcs[index];
+        if (enlsvg_arc_slot(arc) >= slots ||
+            (enlsvg_arc_is_w(arc) && index < network_arcs && enlsvg_arc_slot(arc) >= network_slots))
             return enlsvg_refuse(fault, ENLSVG_CAUSE_ARC, index);
         high_levels += enlsvg_arc_level_byte(arc) == ENLSVG_ARC_HIGH;
     }
@@ -159,9 +177,11 @@ static bool enlsvg_are_good_sights(const enlsvg_sights *sights, const enlsvg_mes
                 : enlsvg_home_mouth(home) > index)
             return false;
     }
-    for (uint32_t index = 0; index < sights->header.sight_count; index++) {
-        const enlsvg_sight sight =
-            enlsvg_sight_at(sights->sights + (size_t)index * enlsvg_sight_bytes(bits), bits);
+    const uint8_t *bytes = sights->sights;
+    ENLSVG_UNROLLED
+    for (uint32_t left = sights->header.sight_count; left > 0; left--) {
+        const enlsvg_sight sight = enlsvg_sight_at(bytes, bits);
+        bytes += enlsvg_sight_bytes(bits);
         if (sight.slot >= 2 * mesh->corner_count || sight.left >= 2 * mesh->vertex_count ||
             sight.right >= 2 * mesh->vertex_count)
             return false;
