@@ -55,12 +55,12 @@ static int pick_links(const ground *g, enlsvg_bake_link *links)
     return count;
 }
 
-ground *ground_new(rng *random, int ramp)
+static ground *make(rng *random, int most_side, bool is_still)
 {
     ground *g = zeroed(1, sizeof *g);
     enlsvg_point corners[TRIANGLES][3];
     enlsvg_bake_link links[MOST_LINKS];
-    scene *s = g->scene = generate_any(random, 6 + ramp / 4);
+    scene *s = g->scene = generate_any(random, most_side);
     g->random = random;
     s->min_x %= 1000;
     s->min_y %= 1000;
@@ -80,7 +80,7 @@ ground *ground_new(rng *random, int ramp)
     options.agent_radius = (double)s->radius / TILE;
     g->opened = bake(s, options, slants, NULL, 0);
     g->query = g->opened->query;
-    if (rng_percent(random, 35)) {
+    if (!is_still && rng_percent(random, 35)) {
         const int link_count = pick_links(g, links);
         opened_free(g->opened);
         g->opened = bake(s, options, slants, links, link_count);
@@ -88,7 +88,12 @@ ground *ground_new(rng *random, int ramp)
     }
     g->closed = (uint8_t)rng_next(random);
     assert_status(enlsvg_set_doors(g->query, &g->closed, 1), ENLSVG_OK);
-    if (rng_percent(random, 40)) {
+    if (is_still) {
+        options.graph = ENLSVG_BAKE_GRAPH_OFF;
+        options.index = 0;
+        g->bare = bake(s, options, slants, NULL, 0);
+        assert_status(enlsvg_set_doors(g->bare->query, &g->closed, 1), ENLSVG_OK);
+    } else if (rng_percent(random, 40)) {
         const enlsvg_obstacles_room room = {.most_obstacles = CLUTTER_SLOTS,
                                             .most_dug_corners = 256};
         g->clutter =
@@ -107,6 +112,16 @@ ground *ground_new(rng *random, int ramp)
     return g;
 }
 
+ground *ground_new(rng *random, int ramp)
+{
+    return make(random, 6 + ramp / 4, false);
+}
+
+ground *ground_new_still(rng *random, int most_side)
+{
+    return make(random, most_side, true);
+}
+
 void ground_free(ground *g)
 {
     if (g->brute)
@@ -115,6 +130,8 @@ void ground_free(ground *g)
     free(g->clutter.set);
     opened_free(g->opened);
     opened_free(g->thin);
+    if (g->bare)
+        opened_free(g->bare);
     scene_free(g->scene);
     free(g);
 }

@@ -17,6 +17,7 @@ typedef struct ground {
     scene *scene;
     opened *opened;
     opened *thin; /* The same source with no agent and no obstacle, to judge sight on. */
+    opened *bare; /* For a still map, the same with no graph. */
     enlsvg_query *query;
     clutter clutter; /* Its set is NULL on a still map. */
     void *workspace;
@@ -25,6 +26,10 @@ typedef struct ground {
 } ground;
 
 ground *ground_new(rng *random, int ramp);
+
+/* With no link, obstacle or brute force. */
+ground *ground_new_still(rng *random, int most_side);
+
 void ground_free(ground *g);
 
 /* On the map, free or not, and often on a corner, a wall or the end of a link. */

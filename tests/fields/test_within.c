@@ -92,12 +92,9 @@ static double least_by_trial(const shot *s, enlsvg_point *best)
     return least;
 }
 
-static void check_shot(const ground *g)
+static shot pick_shot(const ground *g)
 {
     shot s = {.ground = g, .start = ground_point(g)};
-    enlsvg_point points[MOST_POINTS], best = {0, 0};
-    size_t count;
-    double length;
     s.target.centre = ground_point(g);
     s.target.range = rng_percent(g->random, 50) ? rng_below(g->random, 12) / 2.0
                                                 : rng_below(g->random, 6000) / 1000.0;
@@ -109,6 +106,15 @@ static void check_shot(const ground *g)
     if (s.sight == g->thin->query)
         enlsvg_set_doors(s.sight, &(uint8_t){(uint8_t)rng_next(g->random)}, 1);
     s.depth = s.sight ? depth_of(&s) : 0;
+    return s;
+}
+
+static void check_shot(const ground *g)
+{
+    const shot s = pick_shot(g);
+    enlsvg_point points[MOST_POINTS], best = {0, 0};
+    size_t count;
+    double length;
     const enlsvg_status status = enlsvg_find_path_within(g->query, s.start, &s.target, s.sight,
                                                          points, MOST_POINTS, &count, &length);
     if (ground_length(g, s.start, s.start) != 0) {
@@ -148,10 +154,47 @@ TEST(no_point_within_range_has_a_shorter_walk)
     trial_run_seeds(300, shots);
 }
 
+/* A map with no graph has only the search on the mesh, which the test above judges. */
+static void far_shots(rng *random, int ramp)
+{
+    ground *g = ground_new_still(random, 10 + ramp / 2);
+    for (int i = 0; i < 100; i++) {
+        const shot s = pick_shot(g);
+        enlsvg_point points[MOST_POINTS], others[MOST_POINTS];
+        size_t count, other_count;
+        double length, other;
+        const enlsvg_status status = enlsvg_find_path_within(g->query, s.start, &s.target, s.sight,
+                                                             points, MOST_POINTS, &count, &length);
+        if (enlsvg_find_path_within(g->bare->query, s.start, &s.target,
+                                    s.sight == g->query ? g->bare->query : s.sight, others,
+                                    MOST_POINTS, &other_count, &other) != ENLSVG_OK)
+            other = INFINITY;
+        if (status == ENLSVG_OK) {
+            assert_true(is_near(ground_replay(g, points, count), length));
+            assert_true(will_do(&s, points[count - 1], 1));
+            assert_true(length >= ground_length(g, s.start, points[count - 1]) - LENGTH_TOLERANCE);
+        } else {
+            length = INFINITY;
+        }
+        CHECK(g, length <= other + 2 * STEP || !is_roomy(&s, others[other_count - 1]),
+              "from %f,%f to %f,%f size %g,%g range %g sight %d depth %g: %f against %f at %f,%f\n",
+              s.start.x, s.start.y, s.target.centre.x, s.target.centre.y, s.target.width,
+              s.target.height, s.target.range, !s.sight ? 0 : 1 + (s.sight != g->query), s.depth,
+              length, other, others[other_count - 1].x, others[other_count - 1].y);
+    }
+    ground_free(g);
+}
+
+TEST(the_graph_leads_into_range_as_the_mesh_does)
+{
+    trial_run_seeds(100, far_shots);
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(no_point_within_range_has_a_shorter_walk),
+        cmocka_unit_test(the_graph_leads_into_range_as_the_mesh_does),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

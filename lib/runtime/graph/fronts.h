@@ -241,6 +241,10 @@ void enlsvg_scan_everywhere(enlsvg_graph_search *search);
  * it may then stop. */
 bool enlsvg_scan(enlsvg_graph_search *search, uint32_t first_end);
 
+/* Reaches the corners at which a path from one end can first turn, on its way to anywhere but into
+ * a pocket. False if the sight lists do not serve; it may then have reached some. */
+bool enlsvg_scan_core(enlsvg_graph_search *search, uint32_t end);
+
 /* upward.c */
 
 /* Climbs from both ends by turns, and no farther than a path can lead that is as short as one on

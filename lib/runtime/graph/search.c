@@ -131,6 +131,14 @@ static void enlsvg_ready_start(enlsvg_graph_search *search)
     search->is_start_ready = true;
 }
 
+enlsvg_meeting enlsvg_join_fronts(enlsvg_graph_search *search, uint64_t bound)
+{
+    enlsvg_meeting meeting = enlsvg_no_meeting(bound);
+    enlsvg_climb_from_start(search);
+    enlsvg_meet(search, false, &meeting);
+    return meeting;
+}
+
 uint64_t enlsvg_search_graph_again(enlsvg_graph_search *search, const enlsvg_space *space,
                                    enlsvg_site start, enlsvg_site goal, uint64_t bound)
 {

@@ -20,6 +20,9 @@ uint64_t enlsvg_search_graph(enlsvg_graph_search *search, const enlsvg_space *sp
 uint64_t enlsvg_search_graph_again(enlsvg_graph_search *search, const enlsvg_space *space,
                                    enlsvg_site start, enlsvg_site goal, uint64_t bound);
 
+/* For a caller that has scanned from both ends itself. */
+enlsvg_meeting enlsvg_join_fronts(enlsvg_graph_search *search, uint64_t bound);
+
 void enlsvg_forget_start(enlsvg_graph_search *search);
 
 #endif

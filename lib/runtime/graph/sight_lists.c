@@ -218,6 +218,30 @@ static enlsvg_visibility enlsvg_scan_by_sights(enlsvg_end_view views[2], const u
     return enlsvg_follow_cones(views, tail, NULL);
 }
 
+bool enlsvg_scan_by_list(enlsvg_end_view views[2], uint32_t end)
+{
+    enlsvg_end_view *view = &views[end];
+    enlsvg_graph_search *search = view->search;
+    const enlsvg_triangle *triangles = search->space.mesh->triangles;
+    const uint32_t triangle = view->front->end.triangle;
+    const uint32_t home = search->contents->sights.homes[triangle];
+    enlsvg_exits exits;
+    if (enlsvg_is_core(home)) {
+        enlsvg_reach_seen(search, enlsvg_read_sights(view, triangle, search->seen), false);
+        return true;
+    }
+    const enlsvg_triangle *mouth = &triangles[enlsvg_home_mouth(home)];
+    exits.end = exits.cones;
+    view->mark = enlsvg_mark_of(enlsvg_neighbour_triangle(mouth->neighbour[0]));
+    view->target_triangle = enlsvg_neighbour_triangle(mouth->neighbour[0]);
+    if (enlsvg_follow_cones(views, enlsvg_look_out(view, triangle, 0, search->queue), &exits) !=
+        ENLSVG_HIDDEN)
+        return false;
+    for (const enlsvg_queued_cone *cone = exits.cones; cone < exits.end; cone++)
+        enlsvg_leave_pocket(view, mouth, cone);
+    return true;
+}
+
 enlsvg_visibility enlsvg_scan_plain_ends(enlsvg_end_view views[2], uint32_t first_end)
 {
     const enlsvg_graph_search *search = views[ENLSVG_GOAL].search;

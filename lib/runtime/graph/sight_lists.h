@@ -8,4 +8,8 @@
  * serve, it only tries the straight way, and is ENLSVG_UNTRIED if that fails. */
 enlsvg_visibility enlsvg_scan_plain_ends(enlsvg_end_view views[2], uint32_t first_end);
 
+/* Reaches what one such end grazes in the core, and on the way out of its pocket. False if it may
+ * have missed some. */
+bool enlsvg_scan_by_list(enlsvg_end_view views[2], uint32_t end);
+
 #endif

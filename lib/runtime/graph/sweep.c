@@ -21,15 +21,23 @@ static bool enlsvg_doors_leave_corner(const enlsvg_graph_search *search, uint32_
             enlsvg_facing(space, site, onward) != ENLSVG_NONE);
 }
 
+uint32_t enlsvg_grazing_hand(const enlsvg_graph_search *search, uint32_t corner, enlsvg_vec heading,
+                             uint32_t triangle)
+{
+    const uint32_t hand = enlsvg_hand(heading, enlsvg_walls_at(search->space.mesh, corner));
+    return hand == ENLSVG_NOT_GRAZED || !enlsvg_has_closed_doors(search) ||
+                   enlsvg_doors_leave_corner(search, corner, heading, triangle)
+               ? hand
+               : (uint32_t)ENLSVG_NOT_GRAZED;
+}
+
 static void enlsvg_reach_corner(const enlsvg_end_view *view, uint32_t corner, uint32_t triangle)
 {
     if (corner == ENLSVG_NONE || view->front->nodes[corner].cost != ENLSVG_INFINITE)
         return;
     const enlsvg_vec heading = enlsvg_minus(view->vertices[corner], view->front->end.point);
-    const uint32_t hand = enlsvg_hand(heading, enlsvg_walls_at(view->search->space.mesh, corner));
-    if (hand == ENLSVG_NOT_GRAZED ||
-        (enlsvg_has_closed_doors(view->search) &&
-         !enlsvg_doors_leave_corner(view->search, corner, heading, triangle)))
+    const uint32_t hand = enlsvg_grazing_hand(view->search, corner, heading, triangle);
+    if (hand == ENLSVG_NOT_GRAZED)
         return;
     const uint64_t cost = enlsvg_cost(heading), bound = view->search->bound;
     if (cost != 0 &&

@@ -16,6 +16,10 @@ typedef struct enlsvg_end_view {
     uint32_t end;
 } enlsvg_end_view;
 
+/* As enlsvg_hand(), for a corner that is seen across `triangle`, under the doors as they are. */
+uint32_t enlsvg_grazing_hand(const enlsvg_graph_search *search, uint32_t corner, enlsvg_vec heading,
+                             uint32_t triangle);
+
 /* Reaches those corners of a vertex, seen across `triangle`, that a ray from the eye grazes. */
 void enlsvg_reach_vertex(const enlsvg_end_view *view, uint32_t vertex, uint32_t triangle);
 

@@ -41,6 +41,18 @@ void enlsvg_scan_everywhere(enlsvg_graph_search *search)
     enlsvg_sweep(&view, ENLSVG_EVERYWHERE);
 }
 
+bool enlsvg_scan_core(enlsvg_graph_search *search, uint32_t end)
+{
+    const enlsvg_site *site = &search->fronts[end].end;
+    enlsvg_end_view views[2];
+    if (search->contents->sights.homes == NULL || enlsvg_has_closed_doors(search) ||
+        enlsvg_sides_of(search->space.mesh, site->triangle, site->point).on != 0)
+        return false;
+    enlsvg_aim_view(search, ENLSVG_START, true, &views[ENLSVG_START]);
+    enlsvg_aim_view(search, ENLSVG_GOAL, true, &views[ENLSVG_GOAL]);
+    return enlsvg_scan_by_list(views, end);
+}
+
 bool enlsvg_scan(enlsvg_graph_search *search, uint32_t first_end)
 {
     const enlsvg_front *fronts = search->fronts;

@@ -91,7 +91,7 @@ static ENLSVG_INLINE void enlsvg_pass_apex(enlsvg_viewer *viewer, const enlsvg_t
 
 /* The cones that wait are in a ring, which forgets the oldest when it is full. They are the
  * rightmost, so the whole cone is then followed again from the last ray that was finished. */
-static ENLSVG_NO_INLINE bool enlsvg_follow_cone(enlsvg_viewer *viewer, enlsvg_cone *whole)
+ENLSVG_NO_INLINE bool enlsvg_follow_cone(enlsvg_viewer *viewer, enlsvg_cone *whole)
 {
     enlsvg_cone *const ring = viewer->cones;
     const enlsvg_triangle *const triangles = viewer->space.mesh->triangles;

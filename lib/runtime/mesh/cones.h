@@ -77,7 +77,10 @@ static inline bool enlsvg_glimpse_holds(const enlsvg_viewer *viewer, const enlsv
     return enlsvg_is_between(glimpse->left, enlsvg_minus(point, viewer->eye), glimpse->right);
 }
 
-/* Both are true if a callback stopped them. `triangle` holds the eye. */
+/* These are true if a callback stopped them. `triangle` holds the eye. */
+
+/* The eye may be anywhere behind the cone's edge. The cone is spoilt. */
+bool enlsvg_follow_cone(enlsvg_viewer *viewer, enlsvg_cone *whole);
 
 bool enlsvg_look_all_round(enlsvg_viewer *viewer, uint32_t triangle);
 

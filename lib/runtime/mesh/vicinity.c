@@ -52,6 +52,26 @@ bool enlsvg_sees_face(const enlsvg_vicinity *vicinity, enlsvg_vec point)
                                       : enlsvg_walk_toward(vicinity->sight, from, to.point).arrived;
 }
 
+bool enlsvg_may_end_at(const enlsvg_vicinity *vicinity, const enlsvg_space *space, enlsvg_site from,
+                       enlsvg_vec point)
+{
+    const enlsvg_walk walk = enlsvg_walk_toward(space, from, point);
+    return walk.arrived && !enlsvg_is_foreign_pinch(space, walk.site) &&
+           enlsvg_sees_face(vicinity, point);
+}
+
+void enlsvg_round_entry(const enlsvg_vicinity *vicinity, enlsvg_vec from, enlsvg_vec points[4])
+{
+    const enlsvg_vec near = enlsvg_nearest_in(&vicinity->target, from);
+    const enlsvg_vec ray = enlsvg_minus(from, near);
+    const uint64_t radius = enlsvg_root(vicinity->reach), length = enlsvg_cost(ray);
+    const int32_t x = (int32_t)enlsvg_scale((uint64_t)enlsvg_magnitude(ray.x), radius, length);
+    const int32_t y = (int32_t)enlsvg_scale((uint64_t)enlsvg_magnitude(ray.y), radius, length);
+    for (int32_t index = 0; index < 4; index++)
+        points[index] = enlsvg_vec_of(near.x + enlsvg_sign(ray.x) * (x + index % 2),
+                                      near.y + enlsvg_sign(ray.y) * (y + index / 2));
+}
+
 /* 0 for a step in range; otherwise the way along the wall in which the target gets nearer. */
 static int32_t enlsvg_way_into_range(const enlsvg_vicinity *vicinity, const enlsvg_wall *wall,
                                      int32_t step)
@@ -82,20 +102,11 @@ int32_t enlsvg_step_in_range(const enlsvg_vicinity *vicinity, const enlsvg_wall 
     return enlsvg_way_into_range(vicinity, wall, beyond) == 0 ? beyond : (int32_t)ENLSVG_NO_STEP;
 }
 
-/* In steps, rounded up: how far from the target's middle a point in range can be. */
-static int64_t enlsvg_span_of(const enlsvg_vicinity *vicinity)
-{
-    return (int64_t)((enlsvg_root(vicinity->reach) + enlsvg_radius_of(&vicinity->target)) >>
-                     ENLSVG_COST_SHIFT) +
-           1;
-}
-
 void enlsvg_begin_walls_in_range(enlsvg_nearby *nearby, const enlsvg_vicinity *vicinity,
-                                 const enlsvg_space *space)
+                                 const enlsvg_space *space, uint32_t home)
 {
-    const int64_t span = enlsvg_span_of(vicinity);
-    enlsvg_begin_nearby(nearby, space, ENLSVG_NONE, enlsvg_middle_of(&vicinity->target),
-                        span * span);
+    const int64_t span = (int64_t)(enlsvg_span_of(vicinity) >> ENLSVG_COST_SHIFT) + 1;
+    enlsvg_begin_nearby(nearby, space, home, enlsvg_middle_of(&vicinity->target), span * span);
 }
 
 /* The shadow from a corner along `ray`, past a wall that leaves it along `flank`. False if there is
@@ -153,8 +164,9 @@ static bool enlsvg_cast_shadow_from_side(const enlsvg_vicinity *vicinity, const 
         !enlsvg_is_within(site.point, vicinity->extent))
         return false;
     site.triangle = enlsvg_locate(vicinity->sight, site.point);
-    return site.triangle != ENLSVG_NONE &&
-           enlsvg_cast_shadow(vicinity, site, wall->along, out, shadow);
+    const enlsvg_vec flank =
+        whole > 0 ? wall->along : enlsvg_vec_of(-wall->along.x, -wall->along.y);
+    return site.triangle != ENLSVG_NONE && enlsvg_cast_shadow(vicinity, site, flank, out, shadow);
 }
 
 uint32_t enlsvg_list_sight_lines(const enlsvg_vicinity *vicinity, const enlsvg_wall *wall,
@@ -175,4 +187,27 @@ uint32_t enlsvg_list_sight_lines(const enlsvg_vicinity *vicinity, const enlsvg_w
         out = enlsvg_right_of(out);
     }
     return count;
+}
+
+bool enlsvg_clip_line(const enlsvg_mesh *mesh, uint32_t triangle, enlsvg_sight_edge *part)
+{
+    const enlsvg_wall *line = &part->line;
+    const enlsvg_vec to = {line->from.x + line->along.x, line->from.y + line->along.y};
+    for (uint32_t edge = 0; edge < 3; edge++) {
+        const int64_t first = enlsvg_side_of_edge(mesh, triangle, edge, line->from);
+        const int64_t last = enlsvg_side_of_edge(mesh, triangle, edge, to);
+        if ((first < 0) == (last < 0)) {
+            if (first < 0)
+                return false;
+            continue;
+        }
+        const int32_t outside =
+            (int32_t)enlsvg_scale((uint64_t)line->steps, (uint64_t) - (first < 0 ? first : last),
+                                  (uint64_t)enlsvg_magnitude(last - first));
+        if (first < 0)
+            part->first = enlsvg_most(part->first, outside);
+        else
+            part->last = enlsvg_least(part->last, line->steps - outside);
+    }
+    return part->first <= part->last;
 }

@@ -52,6 +52,12 @@ static inline bool enlsvg_is_in_range(const enlsvg_vicinity *vicinity, enlsvg_ve
            vicinity->reach;
 }
 
+/* No point in range costs more from the target's middle. */
+static inline uint64_t enlsvg_span_of(const enlsvg_vicinity *vicinity)
+{
+    return enlsvg_radius_of(&vicinity->target) + enlsvg_root(vicinity->reach) + 1;
+}
+
 /* False only if none of the triangle is in range. */
 static inline bool enlsvg_may_be_in_range(const enlsvg_vicinity *vicinity, const enlsvg_mesh *mesh,
                                           uint32_t triangle)
@@ -70,13 +76,22 @@ void enlsvg_require_sight(enlsvg_vicinity *vicinity, const enlsvg_space *sight);
 /* True also if no sight is required. */
 bool enlsvg_sees_face(const enlsvg_vicinity *vicinity, enlsvg_vec point);
 
+/* Whether a straight step leads to a point of the map that is in range, and it sees the face. */
+bool enlsvg_may_end_at(const enlsvg_vicinity *vicinity, const enlsvg_space *space, enlsvg_site from,
+                       enlsvg_vec point);
+
+/* The points of the grid round that where the straight way from a point out of range comes into
+ * range. The first is in range. */
+void enlsvg_round_entry(const enlsvg_vicinity *vicinity, enlsvg_vec from, enlsvg_vec points[4]);
+
 /* The step of a wall that is in range and nearest to `step`, or ENLSVG_NO_STEP. */
 int32_t enlsvg_step_in_range(const enlsvg_vicinity *vicinity, const enlsvg_wall *wall,
                              int32_t step);
 
-/* Lists, by enlsvg_next_wall(), at least those walls of a space that come within range. */
+/* Lists, by enlsvg_next_wall(), at least those walls of a space that come within range. `home` is
+ * as for enlsvg_begin_nearby(). */
 void enlsvg_begin_walls_in_range(enlsvg_nearby *nearby, const enlsvg_vicinity *vicinity,
-                                 const enlsvg_space *space);
+                                 const enlsvg_space *space, uint32_t home);
 
 /* A line at which sight ends, with what is seen on its right: the edge of a shadow, or a wall. Only
  * the steps from `first` to `last` count. */
@@ -91,5 +106,8 @@ enum { ENLSVG_SIGHT_LINES_A_WALL = 6 };
  * wall itself too, which matters only to those who can walk through it. */
 uint32_t enlsvg_list_sight_lines(const enlsvg_vicinity *vicinity, const enlsvg_wall *wall,
                                  bool with_wall, enlsvg_sight_edge *lines);
+
+/* Cuts a line to the steps that are in a triangle, or next to it. False if there are none. */
+bool enlsvg_clip_line(const enlsvg_mesh *mesh, uint32_t triangle, enlsvg_sight_edge *part);
 
 #endif

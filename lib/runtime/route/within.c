@@ -1,7 +1,8 @@
-/* The plain path to the target is asked first. Cut short, it is often the answer; otherwise it
- * bounds a search on the mesh. */
+/* The answer is often a straight step, or the plain path to the target cut short. Otherwise a still
+ * map asks its graph, and any other searches the mesh, with that path for a bound. */
 #include "lib/runtime/route/within.h"
 
+#include "lib/runtime/graph/within.h"
 #include "lib/runtime/mesh/locate.h"
 #include "lib/runtime/mesh/walk.h"
 #include "lib/runtime/route/area.h"
@@ -14,13 +15,33 @@ static ENLSVG_NO_INLINE bool enlsvg_has_wall_in_range(enlsvg_router *router, enl
                                                       const enlsvg_vicinity *vicinity, bool hides)
 {
     enlsvg_nearby nearby;
-    enlsvg_begin_walls_in_range(&nearby, vicinity, &router->space);
+    enlsvg_begin_walls_in_range(&nearby, vicinity, &router->space, ENLSVG_NONE);
     for (enlsvg_wall wall; enlsvg_next_wall(&nearby, &wall);)
         if ((!hides || enlsvg_cross(wall.along, enlsvg_minus(nearby.point, wall.from)) < 0) &&
             enlsvg_step_in_range(vicinity, &wall, 0) != ENLSVG_NO_STEP &&
             enlsvg_can_reach(router, start.triangle, wall.triangle))
             return true;
     return false;
+}
+
+/* Takes the last step of a path of this cost to a point of the grid. Returns the new cost, or
+ * ENLSVG_INFINITE if no such point will do. */
+static uint64_t enlsvg_end_path(const enlsvg_space *space, const enlsvg_vicinity *vicinity,
+                                uint64_t cost, const enlsvg_last_step *last, enlsvg_vec *end)
+{
+    const enlsvg_vec from = last->from.point;
+    enlsvg_vec points[4];
+    uint64_t best = ENLSVG_INFINITE;
+    for (uint32_t index = enlsvg_round_last_step(vicinity, last, points); index-- > 0;) {
+        const uint64_t total = cost - last->cost + enlsvg_distance(from, points[index]);
+        if (total < best && enlsvg_is_within(points[index], vicinity->extent) &&
+            enlsvg_is_in_range(vicinity, points[index]) &&
+            enlsvg_may_end_at(vicinity, space, last->from, points[index])) {
+            best = total;
+            *end = points[index];
+        }
+    }
+    return best;
 }
 
 /* Where every point of the vicinity sees a target that is one point, no way there beats the path to
@@ -38,21 +59,71 @@ static uint64_t enlsvg_cut_short(enlsvg_router *router, const enlsvg_trip *trip,
         (vicinity->sight != &router->space &&
          enlsvg_has_wall_in_range(router, trip->start, vicinity, true)))
         return ENLSVG_INFINITE;
-    enlsvg_vec points[4];
-    enlsvg_round_entry(vicinity, corner, points);
-    *end = points[0];
-    for (uint32_t index = 1; index < 4; index++)
-        if (enlsvg_is_in_range(vicinity, points[index]) &&
-            enlsvg_square_distance(points[index], corner) < enlsvg_square_distance(*end, corner))
-            *end = points[index];
-
-    /* Off the line by rounding, the end may be hidden from the corner. */
-    const enlsvg_site site = {*end, enlsvg_locate(&router->space, *end)};
     const enlsvg_walk back = enlsvg_walk_toward(&router->space, trip->goal, corner);
-    if (site.triangle == ENLSVG_NONE || !back.arrived ||
-        !enlsvg_is_in_sight(&router->space, site, back.site) || !enlsvg_sees_face(vicinity, *end))
-        return ENLSVG_INFINITE;
-    return cost - enlsvg_distance(corner, trip->goal.point) + enlsvg_distance(corner, *end);
+    const enlsvg_last_step step = {back.site, corner, enlsvg_distance(corner, trip->goal.point)};
+    return back.arrived ? enlsvg_end_path(&router->space, vicinity, cost, &step, end)
+                        : ENLSVG_INFINITE;
+}
+
+/* The graph is asked for the way to `sought`, which holds the vicinity. */
+static ENLSVG_NO_INLINE uint64_t enlsvg_ask_graph_for(enlsvg_router *router, enlsvg_site start,
+                                                      const enlsvg_vicinity *sought,
+                                                      const enlsvg_vicinity *vicinity,
+                                                      enlsvg_trail *trail, enlsvg_vec *end)
+{
+    enlsvg_last_step last;
+    const uint64_t cost =
+        enlsvg_search_graph_within(&router->graph, &router->space, start, sought, trail, &last);
+    return cost != ENLSVG_INFINITE ? enlsvg_end_path(&router->space, vicinity, cost, &last, end)
+                                   : cost;
+}
+
+/* ENLSVG_INFINITE leaves it to the mesh. Where sight is slow to heed, the best way into range is
+ * tried first, as it often ends in sight. */
+static uint64_t enlsvg_ask_graph_within(enlsvg_router *router, enlsvg_site start,
+                                        const enlsvg_vicinity *vicinity, enlsvg_trail *trail,
+                                        enlsvg_vec *end)
+{
+    enlsvg_vicinity unseen = *vicinity;
+    unseen.sight = NULL;
+    const uint64_t cost = enlsvg_needs_sight_checks(vicinity, &router->space) &&
+                                  !enlsvg_is_in_range(vicinity, start.point)
+                              ? enlsvg_ask_graph_for(router, start, &unseen, vicinity, trail, end)
+                              : ENLSVG_INFINITE;
+    return cost != ENLSVG_INFINITE
+               ? cost
+               : enlsvg_ask_graph_for(router, start, vicinity, vicinity, trail, end);
+}
+
+/* The cost of a step straight toward the target, or ENLSVG_INFINITE if that will not do. */
+static uint64_t enlsvg_go_straight(const enlsvg_space *space, enlsvg_site start,
+                                   const enlsvg_vicinity *vicinity, enlsvg_vec *end)
+{
+    const enlsvg_last_step step = {start, start.point, 0};
+    enlsvg_vec points[4];
+    enlsvg_round_last_step(vicinity, &step, points);
+    return enlsvg_walk_toward(space, start, points[0]).arrived
+               ? enlsvg_end_path(space, vicinity, 0, &step, end)
+               : ENLSVG_INFINITE;
+}
+
+/* With no sight lists, the scans cost too much for near ends. */
+static bool enlsvg_suits_graph(const enlsvg_router *router, enlsvg_vec start, enlsvg_vec middle)
+{
+    const uint64_t near = router->graph.plan.near_reach;
+    return router->world == NULL && router->links == NULL &&
+           router->contents->base.graph.first_arc != NULL &&
+           (router->contents->sights.homes != NULL ||
+            (uint64_t)enlsvg_square_distance(start, middle) >= near * near);
+}
+
+/* Whether it pays to see first if the plain path can be cut short. */
+static bool enlsvg_is_plain_path_quicker(const enlsvg_router *router,
+                                         const enlsvg_vicinity *vicinity)
+{
+    return enlsvg_same(vicinity->target.least, vicinity->target.most) &&
+           (vicinity->sight == &router->space || router->contents->sights.homes == NULL ||
+            router->space.zones != NULL);
 }
 
 /* Lists the lines of the walls that are left, in the keys that an area's search does without. True
@@ -81,9 +152,7 @@ static ENLSVG_NO_INLINE uint64_t enlsvg_search_within(enlsvg_router *router, enl
                                                       uint64_t plain_cost, enlsvg_trail *trail,
                                                       enlsvg_vec *end)
 {
-    const enlsvg_area area = {enlsvg_middle_of(&vicinity->target),
-                              enlsvg_radius_of(&vicinity->target) + enlsvg_root(vicinity->reach) +
-                                  1,
+    const enlsvg_area area = {enlsvg_middle_of(&vicinity->target), enlsvg_span_of(vicinity),
                               plain_cost != ENLSVG_INFINITE ? plain_cost : 0};
     enlsvg_within_search within;
     enlsvg_search *search = &within.search;
@@ -92,7 +161,7 @@ static ENLSVG_NO_INLINE uint64_t enlsvg_search_within(enlsvg_router *router, enl
     uint64_t best = ENLSVG_INFINITE;
     within.vicinity = vicinity;
     if (vicinity->sight != NULL)
-        enlsvg_begin_walls_in_range(&walls, vicinity, vicinity->sight);
+        enlsvg_begin_walls_in_range(&walls, vicinity, vicinity->sight, ENLSVG_NONE);
     for (bool has_more = true; has_more; best = search->limit) {
         has_more = enlsvg_take_sight_lines(router, &walls, &within);
         enlsvg_begin_area_search(router, search, &memory, start, &area, best);
@@ -128,26 +197,34 @@ uint64_t enlsvg_route_within(enlsvg_router *router, enlsvg_site start,
                              const enlsvg_vicinity *vicinity, enlsvg_trail *trail, enlsvg_vec *end)
 {
     const enlsvg_vec middle = enlsvg_middle_of(&vicinity->target);
-    uint64_t plain_cost = ENLSVG_INFINITE;
+    const enlsvg_trail none = {NULL, &trail->count, 0, 0};
     if (router->costs != NULL)
         return router->costs->route_within(router, start, vicinity, end);
-    if (enlsvg_is_in_range(vicinity, start.point) && enlsvg_sees_face(vicinity, start.point)) {
-        const enlsvg_trail none = {NULL, &trail->count, 0, 0};
-        *trail = none;
-        *end = start.point;
+    *trail = none;
+    *end = start.point;
+    if (enlsvg_is_in_range(vicinity, start.point) && enlsvg_sees_face(vicinity, start.point))
         return 0;
-    }
+    uint64_t cost = router->links == NULL ? enlsvg_go_straight(&router->space, start, vicinity, end)
+                                          : ENLSVG_INFINITE;
+    if (cost != ENLSVG_INFINITE)
+        return cost;
     const enlsvg_site goal = {middle, enlsvg_locate(&router->space, middle)};
-    if (goal.triangle != ENLSVG_NONE && enlsvg_can_reach(router, start.triangle, goal.triangle)) {
+    const bool has_path =
+        goal.triangle != ENLSVG_NONE && enlsvg_can_reach(router, start.triangle, goal.triangle);
+    if (!has_path && !enlsvg_has_wall_in_range(router, start, vicinity, false))
+        return ENLSVG_INFINITE;
+    const bool asks_graph = enlsvg_suits_graph(router, start.point, middle);
+    uint64_t plain_cost = ENLSVG_INFINITE;
+    if (has_path && (!asks_graph || enlsvg_is_plain_path_quicker(router, vicinity))) {
         const enlsvg_trip trip = enlsvg_trip_of(start, goal, trail);
         plain_cost = enlsvg_route(router, &trip);
         if (plain_cost >= ENLSVG_INFINITE)
             return ENLSVG_INFINITE;
-        const uint64_t cost = enlsvg_cut_short(router, &trip, vicinity, plain_cost, end);
-        if (cost != ENLSVG_INFINITE)
-            return cost;
-    } else if (!enlsvg_has_wall_in_range(router, start, vicinity, false)) {
-        return ENLSVG_INFINITE;
+        cost = enlsvg_cut_short(router, &trip, vicinity, plain_cost, end);
     }
-    return enlsvg_search_within(router, start, vicinity, plain_cost, trail, end);
+    if (cost == ENLSVG_INFINITE && asks_graph)
+        cost = enlsvg_ask_graph_within(router, start, vicinity, trail, end);
+    return cost != ENLSVG_INFINITE
+               ? cost
+               : enlsvg_search_within(router, start, vicinity, plain_cost, trail, end);
 }

@@ -1,22 +1,8 @@
 #include "lib/runtime/search/within.h"
 
-#include "lib/runtime/mesh/walk.h"
-
 /* How many steps each way are tried where the best point of a line will not do. By a wall that is
  * for a pinch. What is in sight may be a sliver, in which points of the grid are few. */
 enum { ENLSVG_WALL_TRIES = 3, ENLSVG_SIGHT_TRIES = 256 };
-
-void enlsvg_round_entry(const enlsvg_vicinity *vicinity, enlsvg_vec from, enlsvg_vec points[4])
-{
-    const enlsvg_vec near = enlsvg_nearest_in(&vicinity->target, from);
-    const enlsvg_vec ray = enlsvg_minus(from, near);
-    const uint64_t radius = enlsvg_root(vicinity->reach), length = enlsvg_cost(ray);
-    const int32_t x = (int32_t)enlsvg_scale((uint64_t)enlsvg_magnitude(ray.x), radius, length);
-    const int32_t y = (int32_t)enlsvg_scale((uint64_t)enlsvg_magnitude(ray.y), radius, length);
-    for (int32_t index = 0; index < 4; index++)
-        points[index] = enlsvg_vec_of(near.x + enlsvg_sign(ray.x) * (x + index % 2),
-                                      near.y + enlsvg_sign(ray.y) * (y + index / 2));
-}
 
 /* Takes a point as the end if it will do. False if only another point near it might. */
 static bool enlsvg_try_end(enlsvg_within_search *within, enlsvg_vec point)
@@ -28,11 +14,8 @@ static bool enlsvg_try_end(enlsvg_within_search *within, enlsvg_vec point)
     const uint64_t cost = search->eye_cost + enlsvg_distance(point, search->viewer.eye);
     if (cost >= search->limit)
         return true;
-    if (!enlsvg_is_in_range(within->vicinity, point))
-        return false;
-    const enlsvg_walk walk = enlsvg_walk_toward(space, enlsvg_site_of(search, search->eye), point);
-    if (!walk.arrived || enlsvg_is_foreign_pinch(space, walk.site) ||
-        !enlsvg_sees_face(within->vicinity, point))
+    if (!enlsvg_is_in_range(within->vicinity, point) ||
+        !enlsvg_may_end_at(within->vicinity, space, enlsvg_site_of(search, search->eye), point))
         return false;
     search->limit = cost;
     search->last = search->eye;
@@ -59,30 +42,6 @@ static void enlsvg_try_line(enlsvg_within_search *within, const enlsvg_glimpse *
                 break;
         }
     }
-}
-
-/* Cuts a line to the steps that are in a triangle, or next to it. False if there are none. */
-static bool enlsvg_clip_line(const enlsvg_mesh *mesh, uint32_t triangle, enlsvg_sight_edge *part)
-{
-    const enlsvg_wall *line = &part->line;
-    const enlsvg_vec to = {line->from.x + line->along.x, line->from.y + line->along.y};
-    for (uint32_t edge = 0; edge < 3; edge++) {
-        const int64_t first = enlsvg_side_of_edge(mesh, triangle, edge, line->from);
-        const int64_t last = enlsvg_side_of_edge(mesh, triangle, edge, to);
-        if ((first < 0) == (last < 0)) {
-            if (first < 0)
-                return false;
-            continue;
-        }
-        const int32_t step =
-            (int32_t)enlsvg_scale((uint64_t)line->steps, (uint64_t)enlsvg_magnitude(first),
-                                  (uint64_t)enlsvg_magnitude(last - first));
-        if (first < 0)
-            part->first = enlsvg_most(part->first, step);
-        else
-            part->last = enlsvg_least(part->last, step + 1);
-    }
-    return part->first <= part->last;
 }
 
 static void enlsvg_try_straight(enlsvg_within_search *within)

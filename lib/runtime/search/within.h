@@ -18,8 +18,4 @@ typedef struct enlsvg_within_search {
 /* After enlsvg_begin_search(), and with the vicinity and the lines set. */
 void enlsvg_seek_vicinity(enlsvg_within_search *within);
 
-/* The points of the grid round that where the straight way from a point out of range comes into
- * range. The first is in range. */
-void enlsvg_round_entry(const enlsvg_vicinity *vicinity, enlsvg_vec from, enlsvg_vec points[4]);
-
 #endif
