@@ -3,15 +3,6 @@
 #include "lib/runtime/mesh/boxes.h"
 #include "lib/runtime/mesh/hint.h"
 
-static inline bool enlsvg_triangle_holds(const enlsvg_mesh *mesh, uint32_t triangle,
-                                         enlsvg_vec point)
-{
-    const enlsvg_vec a = enlsvg_minus(enlsvg_vertex_of(mesh, triangle, 0), point);
-    const enlsvg_vec b = enlsvg_minus(enlsvg_vertex_of(mesh, triangle, 1), point);
-    const enlsvg_vec c = enlsvg_minus(enlsvg_vertex_of(mesh, triangle, 2), point);
-    return (enlsvg_cross(b, c) | enlsvg_cross(c, a) | enlsvg_cross(a, b)) >= 0;
-}
-
 static uint32_t enlsvg_search_boxes(const enlsvg_space *space, enlsvg_vec point)
 {
     const enlsvg_mesh *mesh = space->mesh;
@@ -21,9 +12,10 @@ static uint32_t enlsvg_search_boxes(const enlsvg_space *space, enlsvg_vec point)
     enlsvg_begin_box_walk(&walk, mesh, mesh->boxes, enlsvg_all_triangles(mesh), point, point, 0);
     for (enlsvg_triangle_span box; enlsvg_next_box(&walk, &box);) {
         for (uint32_t triangle = box.first; triangle < box.end; triangle++) {
-            if (!enlsvg_triangle_holds(mesh, triangle, point) || enlsvg_is_blocked(space, triangle))
+            const enlsvg_sides sides = enlsvg_sides_of(mesh, triangle, point);
+            const uint32_t on = sides.on;
+            if (sides.beyond != 0 || enlsvg_is_blocked(space, triangle))
                 continue;
-            const uint32_t on = enlsvg_sides_of(mesh, triangle, point).on;
             if (enlsvg_is_sure(space, triangle, on))
                 return triangle;
             const enlsvg_vec edge = enlsvg_rays_at(mesh, triangle, (on ^ 7) >> 1).last;
