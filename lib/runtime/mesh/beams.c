@@ -7,9 +7,6 @@
 /* Rays from an eye this many steps off pass for parallel ones. */
 enum { ENLSVG_FAR_EYE = 1 << 28 };
 
-/* A beam along a wall needs some width, to pass the vertices at which that goes straight on. */
-enum { ENLSVG_SLIGHT_TURN = 16 };
-
 /* The end of a shadow may be rounded into a wall or out of sight, so a few more steps are tried. */
 enum { ENLSVG_END_TRIES = 4 };
 
@@ -44,6 +41,13 @@ static enlsvg_beam enlsvg_parallel_beam(enlsvg_vec point, enlsvg_vec other, enls
 static inline enlsvg_vec enlsvg_left_of(enlsvg_vec vec)
 {
     return enlsvg_vec_of(vec.y, -vec.x);
+}
+
+/* A heading along a line, turned slightly to the line's right. A beam beside a wall needs some
+ * width, to pass the vertices at which that goes straight on. */
+static inline enlsvg_vec enlsvg_just_beside(const enlsvg_wall *line, enlsvg_vec onward)
+{
+    return enlsvg_vec_of(onward.x * 16 - line->forward.y, onward.y * 16 + line->forward.x);
 }
 
 /* Narrows a beam to the rays that another from its eye has too. False if no width is left. */
@@ -206,7 +210,8 @@ static void enlsvg_fan_from_line(enlsvg_beams *beams, int32_t step, int32_t way)
              !enlsvg_sees_face(beams->vicinity, point)))
             continue;
         const enlsvg_sight_edge end = {whole->line, step, step};
-        const enlsvg_beam dark = enlsvg_beam_between(point, onward, enlsvg_left_of(along));
+        const enlsvg_beam dark = enlsvg_beam_between(
+            point, enlsvg_just_beside(&whole->line, onward), enlsvg_left_of(along));
         const enlsvg_beam seen = enlsvg_beam_between(point, onward, enlsvg_right_of(along));
         beams->source = &end;
         enlsvg_fan_out(beams, triangle, &dark);
@@ -331,14 +336,14 @@ static void enlsvg_fan_from_wall(enlsvg_beams *beams, const enlsvg_wall *wall, i
     const enlsvg_vec facing = enlsvg_right_of(wall->along);
     const enlsvg_vec onward =
         enlsvg_minus(enlsvg_wall_point(wall, way < 0 ? 0 : wall->steps), point);
-    const enlsvg_vec beside = {onward.x * ENLSVG_SLIGHT_TURN - wall->forward.y,
-                               onward.y * ENLSVG_SLIGHT_TURN + wall->forward.x};
     const int64_t ahead = enlsvg_dot(facing, out);
     if (ahead < 0)
         return;
-    const enlsvg_beam beam = (out.x | out.y) == 0
-                                 ? enlsvg_beam_between(point, out, out)
-                                 : enlsvg_beam_between(point, ahead > 0 ? out : beside, onward);
+    const enlsvg_beam beam =
+        (out.x | out.y) == 0
+            ? enlsvg_beam_between(point, out, out)
+            : enlsvg_beam_between(point, ahead > 0 ? out : enlsvg_just_beside(wall, onward),
+                                  onward);
     const enlsvg_sight_edge end = {*wall, step, step};
     const uint32_t triangle = enlsvg_wall_point_triangle(&beams->viewer.space, wall, point);
     beams->is_whole &= triangle != ENLSVG_NONE;
