@@ -2,7 +2,6 @@
 #include "lib/bake/agents.h"
 #include "lib/bake/costs/costs.h"
 #include "lib/bake/doors/doors.h"
-#include "lib/bake/ground.h"
 #include "lib/bake/links/links.h"
 #include "lib/bake/pack/pack.h"
 #include "lib/bake/request.h"

@@ -35,6 +35,12 @@ bool enlsvg_mesh_arrangement(enlsvg_job *job, const enlsvg_arrangement *arrangem
 bool enlsvg_mesh_without_corners(enlsvg_job *job, const enlsvg_arrangement *arrangement,
                                  enlsvg_vec extent, enlsvg_draft *draft);
 
+/* Hints are the grid from which the runtime starts to look for a point's triangle. The first sets
+ * its size from the number of triangles, and the second gives each square the triangle that comes
+ * nearest to its centre. */
+void enlsvg_size_hints(enlsvg_mesh_header *header, enlsvg_vec extent);
+bool enlsvg_fill_hints(enlsvg_job *job, const enlsvg_mesh *mesh);
+
 /* Gives each corner its new number. */
 bool enlsvg_renumber_corners(enlsvg_job *job, const enlsvg_mesh *mesh, const uint32_t *numbers);
 
@@ -66,6 +72,11 @@ bool enlsvg_bake_index(enlsvg_job *job, enlsvg_draft *draft,
 /* Makes SGHT, if it fits beside hub labels. */
 bool enlsvg_bake_sights(enlsvg_job *job, const enlsvg_draft *draft,
                         enlsvg_bytes sections[ENLSVG_SECTION_KINDS]);
+
+/* Makes GRND, if the walls grow and the options ask for digging, or if they are tiles that do not
+ * grow and a door covers one. */
+bool enlsvg_bake_ground(enlsvg_job *job, const enlsvg_bake_source *source, const enlsvg_meta *meta,
+                        const enlsvg_door_list *doors, enlsvg_bytes sections[ENLSVG_SECTION_KINDS]);
 
 /* Makes PLAN, once the graph and the index are made or left out. */
 bool enlsvg_bake_plan(enlsvg_job *job, const enlsvg_draft *draft,

@@ -1,6 +1,6 @@
 /* Writes the GRND section from two arrangements: the walls before they grow, and the doors alone.
  */
-#include "lib/bake/ground.h"
+#include "lib/bake/draft.h"
 
 #include "format/ground.h"
 #include "lib/bake/shapes/arrangement.h"

@@ -10,6 +10,7 @@ mkdir checkout shim
 (cd "$ROOT" && cp -R Makefile README.md .ci .clang-* docs format include lib tests tools "$SCRATCH/checkout")
 exits 0 make -C checkout -j"$(getconf _NPROCESSORS_ONLN)" install PREFIX="$prefix"
 
+times
 # These targets run the tests themselves or take minutes, so here they are only planned.
 cat >shim/make <<END
 #!/bin/sh

@@ -84,8 +84,7 @@ static const settings *parse(int argc, char **argv)
             "Measures enlsvg on maps made from seeds, and prints Markdown tables. Queries lie\n"
             "in a map's largest region: uniform pairs of tile corners, unless a table says\n"
             "otherwise. A wrong answer ends it.",
-        .options = options,
-        .option_count = COUNT_OF(options)};
+        CLI_OPTIONS(options)};
     const cli_list operands = cli_parse(&command, argc, argv);
     if (operands.count > 0)
         cli_usage_error("unexpected '%s'", operands.items[0]);

@@ -55,6 +55,8 @@ typedef struct cli_command {
     const char *footer; /* Printed below them; may be NULL. */
 } cli_command;
 
+#define CLI_OPTIONS(table) .options = (table), .option_count = COUNT_OF(table)
+
 /* Parses argv[1] onward and returns the operands: words that are no option, "-", negative numbers,
  * and all after "--". A value follows its option as the next word, or after '='. Only a `list`
  * takes more than one. */

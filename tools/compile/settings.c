@@ -147,8 +147,7 @@ static const cli_command compile_command = {
              "MAP is Tiled, LDtk, Ogmo 3, ROS YAML, PNG, PBM, PGM, PPM, NumPy .npy, MovingAI,\n"
              "CSV, a text grid, or polygons as WKT, GeoJSON or .mesh. It is recognised by its\n"
              "content; - is standard input.",
-    .options = options,
-    .option_count = COUNT_OF(options),
+    CLI_OPTIONS(options),
     .footer = "A map may be up to 32768 tiles a side. Sizes take K, M or G, in powers of 1024.\n"
               "Exit status: 0 on success, 1 for bad input or a failed write, 2 for bad usage."};
 

@@ -47,8 +47,7 @@ cli_exit run_bench(session *s)
         .usage = "FILE SCEN [options]",
         .about = "Times the paths of a scenario, waypoints included, on one core. One round warms\n"
                  "up, and each query's time is the median of the rounds that follow.",
-        .options = options,
-        .option_count = COUNT_OF(options)};
+        CLI_OPTIONS(options)};
     session_parse(s, command, TAKES_ROUTE);
     session_expect_operands(s, 1);
     session_open(s);

@@ -16,11 +16,9 @@ cli_exit run_cost_at(session *s)
                  "there; or start-blocked or outside."};
     session_parse(s, command, TAKES_DOORS | TAKES_SHAPES);
     session_expect_operands(s, 2);
-    read_operand_points(s);
-    session_open(s);
+    const enlsvg_point point = open_at_start(s);
     double cost;
-    const enlsvg_status status =
-        enlsvg_cost_at(s->query, point_in_tiles(s, s->given.items[0]), &cost);
+    const enlsvg_status status = enlsvg_cost_at(s->query, point, &cost);
     if (status != ENLSVG_OK)
         return print_refusal(s, status);
     printf("%.6f\n", cost);
@@ -67,8 +65,7 @@ cli_exit run_path_cost(session *s)
         .about =
             "Prints the cost of walking straight from each point to the next; or obstructed or\n"
             "outside. A step between a link's ends takes the link if that is cheaper.",
-        .options = options,
-        .option_count = COUNT_OF(options)};
+        CLI_OPTIONS(options)};
     session_parse(s, command, TAKES_DOORS | TAKES_SHAPES);
     if ((s->operands.count > 1) == (points_path != NULL))
         cli_usage_error("give either points or --points LIST");

@@ -147,8 +147,7 @@ cli_exit run_crowd(session *s)
         .about =
             "Walks the units of a table of X Y GX GY, or of a scenario, to their goals. Prints a\n"
             "line a step, of every unit's 'X Y'.",
-        .options = options,
-        .option_count = COUNT_OF(options)};
+        CLI_OPTIONS(options)};
     session_parse(s, command, TAKES_DOORS | TAKES_SHAPES);
     session_expect_operands(s, 1);
     const char *units_path = s->operands.items[1];

@@ -40,8 +40,6 @@ void open_field(session *s, field_options *options)
         read_goals(s, options->path);
     const enlsvg_status status = set_goals(s, options, first);
     s->given.count = first;
-    free(options->values.items);
-    options->values = (cli_list){0};
     if (status == ENLSVG_GOAL_BLOCKED)
         cli_fail("%s: each goal of the field is blocked or off the map", s->path);
     if (status == ENLSVG_BAD_ARGUMENT)

@@ -50,8 +50,7 @@ cli_exit run_field(session *s)
                  "nearest, counting from 0, and the path there: 'GOAL LENGTH x y x y ...'; or\n"
                  "unreachable, start-blocked or outside. With --flee it prints the tile centre\n"
                  "that is farthest from them, or else the start: 'DISTANCE WALK X Y'.",
-        .options = options,
-        .option_count = COUNT_OF(options),
+        CLI_OPTIONS(options),
         .footer = "With more than one start, the exit status is 0 whatever they say."};
     session_parse(s, command, TAKES_PLACE);
     read_operand_points(s);
@@ -60,7 +59,6 @@ cli_exit run_field(session *s)
     if (field.values.count == 0 && !field.path)
         cli_usage_error("say where to go with --goal X,Y or --goals GOALS");
     session_open(s);
-    use_snap_options(s);
     if (starts_path)
         read_goals(s, starts_path);
     field.are_threats = flight >= 0;

@@ -17,8 +17,7 @@ cli_exit run_info(session *s)
     const cli_command command = {
         .usage = "FILE [--json]",
         .about = "Describes the map, its graph, the memory that it needs and the file's sections.",
-        .options = options,
-        .option_count = COUNT_OF(options)};
+        CLI_OPTIONS(options)};
     session_parse(s, command, 0);
     session_expect_operands(s, 0);
     if (!session_try_file(s, s->operands.items[0]))
@@ -81,8 +80,7 @@ cli_exit run_repack(session *s)
         .about =
             "Writes the same content, stored or compressed. The content hash does not change.\n"
             "With --agent, it writes that agent alone, as a plain file.",
-        .options = options,
-        .option_count = COUNT_OF(options)};
+        CLI_OPTIONS(options)};
     session_parse(s, command, 0);
     session_expect_operands(s, 0);
     if (!output_path)

@@ -20,8 +20,7 @@ static cli_exit run_goals_command(session *s, const char *about, goals_answer *a
     const cli_command command = {
         .usage = "FILE SX SY X Y [X Y ...] [options]\nFILE SX SY --goals GOALS [options]",
         .about = about,
-        .options = options,
-        .option_count = COUNT_OF(options)};
+        CLI_OPTIONS(options)};
     session_parse(s, command, TAKES_PLACE);
     if (goals_path)
         session_expect_operands(s, 2);
@@ -29,7 +28,6 @@ static cli_exit run_goals_command(session *s, const char *about, goals_answer *a
     if (!goals_path && s->given.count < 2)
         cli_usage_error("expected a start and at least one goal after FILE");
     session_open(s);
-    use_snap_options(s);
     if (goals_path)
         read_goals(s, goals_path);
 

@@ -57,8 +57,7 @@ cli_exit run_advance(session *s)
         .usage = "FILE SX SY TX TY D [options]",
         .about = "Prints 'X Y' for the point D along a shortest path, or its end; or why there is\n"
                  "no path. A link is taken whole or not at all.",
-        .options = options,
-        .option_count = COUNT_OF(options)};
+        CLI_OPTIONS(options)};
     session_parse(s, command, TAKES_ROUTE);
     const double distance = take_distance(s, 5);
     read_operand_points(s);
@@ -141,8 +140,7 @@ cli_exit run_wall_distance(session *s)
         .about =
             "Prints 'DISTANCE X Y': how far the nearest wall is, and a free point against it;\n"
             "or not-found, start-blocked or outside.",
-        .options = options,
-        .option_count = COUNT_OF(options)};
+        CLI_OPTIONS(options)};
     session_parse(s, command, TAKES_PLACE);
     session_expect_operands(s, 2);
     const enlsvg_point start = open_at_start(s);

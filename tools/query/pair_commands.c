@@ -21,8 +21,6 @@ static cli_exit answer_pairs(session *s, uint32_t takes, const char *about, pair
     session_expect_operands(s, s->scenario_path ? 0 : 4);
     read_operand_points(s);
     session_open(s);
-    if (takes != TAKES_ROUTE) /* A route snaps its own ends. */
-        use_snap_options(s);
     if (s->scenario_path)
         read_scenario(s, s->scenario_path);
 

@@ -13,8 +13,7 @@ cli_exit run_nearest_free(session *s)
         .usage = "FILE X Y [options]",
         .about = "Prints the free point nearest to X Y, which may be in a wall or off the map;\n"
                  "or not-found.",
-        .options = options,
-        .option_count = COUNT_OF(options)};
+        CLI_OPTIONS(options)};
     session_parse(s, command, TAKES_DOORS | TAKES_SHAPES);
     session_expect_operands(s, 2);
     enlsvg_point point = open_at_start(s), nearest = {0};

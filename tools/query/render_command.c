@@ -96,8 +96,7 @@ cli_exit run_render(session *s)
     const cli_command command = {
         .usage = "FILE -o OUT.svg|OUT.png [options]",
         .about = "Draws the walls and doors, and tints what is cut off from the largest region.",
-        .options = options,
-        .option_count = COUNT_OF(options)};
+        CLI_OPTIONS(options)};
     session_parse(s, command, TAKES_SCENARIO | TAKES_ROUTE);
     session_expect_operands(s, 0);
     check_picture_path(s, output_path);
@@ -108,7 +107,6 @@ cli_exit run_render(session *s)
     }
     for (size_t i = 0; i < path_ends.count; i++)
         read_option_points(s, "--path", path_ends.items[i]);
-    free(path_ends.items);
     session_open(s);
     if (s->scenario_path)
         read_scenario(s, s->scenario_path);

@@ -2,7 +2,6 @@
 
 #include <stdio.h>
 
-#include "enlsvg_move.h"
 #include "tools/common/json.h"
 #include "tools/query/points.h"
 #include "tools/query/units.h"
@@ -113,16 +112,9 @@ cli_exit print_found(const session *s, enlsvg_status status, enlsvg_point point)
     return CLI_EXIT_OK;
 }
 
-void use_snap_options(const session *s)
-{
-    if (s->snap || s->snap_distance >= 0)
-        expect_answer(s, enlsvg_set_snap_distance(s->query, limit_in_tiles(s, s->snap_distance)));
-}
-
 enlsvg_point open_at_start(session *s)
 {
     read_operand_points(s);
     session_open(s);
-    use_snap_options(s);
     return point_in_tiles(s, s->given.items[0]);
 }

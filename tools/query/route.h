@@ -6,9 +6,6 @@
 
 #include "tools/query/session.h"
 
-/* Gives the open query the snap distance that was asked for, if any. */
-void use_snap_options(const session *s);
-
 /* Reads the operands as points, opens the map, and returns the first in tiles. */
 enlsvg_point open_at_start(session *s);
 

@@ -85,6 +85,7 @@ void session_parse(session *s, cli_command command, uint32_t takes)
     command.name = cli_must(os_format("enlsvg %s", s->argv[0]));
     s->snap_distance = s->within = -1;
     s->draw_count = 1;
+    s->takes = takes;
     s->operands = cli_parse(&command, s->argc, s->argv);
     if (s->operands.count == 0)
         cli_usage_error("no FILE was given");

@@ -22,6 +22,7 @@ typedef struct session {
     cli_list operands; /* The first is the baked file. */
 
     /* Options that several commands take. */
+    uint32_t takes; /* TAKES_* */
     bool world, snap, closest;
     double snap_distance; /* Negative if it was not given. */
     cli_list closed_names;
@@ -53,7 +54,7 @@ typedef struct session {
 enum {
     TAKES_SCENARIO = 1,
     TAKES_DRAWS = 2,
-    TAKES_SNAP = 4, /* For a command that calls use_snap_options() or find_route(). */
+    TAKES_SNAP = 4,
     TAKES_TARGET = 8,
     TAKES_DOORS = 16,
     TAKES_SHAPES = 32, /* Obstacles and digs, and the units of all points. */
@@ -72,7 +73,8 @@ void session_expect_operands(const session *s, size_t count);
 bool session_try_file(session *s, const char *path);
 bool session_try_agent(session *s, const char *name);
 
-/* Opens the first operand, and makes a query with the doors and obstacles asked for; or exits. */
+/* Opens the first operand, and makes a query with the doors, obstacles and snap distance asked for;
+ * or exits. */
 void session_open(session *s);
 
 void add_point_to(point_list *list, enlsvg_point point);

@@ -1,6 +1,5 @@
 /* Decides whether a file gets a graph, from the options and the meshes alone. */
 #include "lib/bake/graph/full_graph.h"
-#include "lib/bake/graph/open_ground.h"
 
 #include <stdio.h>
 

@@ -51,4 +51,8 @@ bool enlsvg_measure_walks(enlsvg_job *job, enlsvg_full_graph *full_graph);
  * or 0. */
 uint32_t enlsvg_choose_top_level(const enlsvg_job *job, const enlsvg_full_graph *full_graph);
 
+/* open_ground.c: tells open ground with a few small obstacles, where the search on the mesh is as
+ * fast as a graph. */
+bool enlsvg_is_open_ground(enlsvg_job *job, const enlsvg_mesh *mesh);
+
 #endif

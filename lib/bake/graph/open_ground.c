@@ -1,4 +1,4 @@
-#include "lib/bake/graph/open_ground.h"
+#include "lib/bake/graph/full_graph.h"
 
 #include "format/doors.h"
 

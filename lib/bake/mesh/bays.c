@@ -19,7 +19,7 @@ typedef struct boundary_vertex {
 
 typedef struct boundary {
     enlsvg_triangulation *made;
-    ENLSVG_LIST(boundary_vertex) boundary_vertexs;
+    ENLSVG_LIST(boundary_vertex) vertices;
     enlsvg_keyed_list heap;
 } boundary;
 
@@ -36,29 +36,27 @@ static bool is_aside(const enlsvg_triangulation *made, uint32_t side)
 
 static concavity concavity_at(const boundary *work, uint32_t index)
 {
-    const boundary_vertex *boundary_vertexs = work->boundary_vertexs.items,
-                          *own = &boundary_vertexs[index];
+    const boundary_vertex *vertices = work->vertices.items, *own = &vertices[index];
     return (concavity){enlsvg_next_side(enlsvg_across(work->made, own->behind)),
-                       boundary_vertexs[own->next].vertex, boundary_vertexs[own->previous].vertex};
+                       vertices[own->next].vertex, vertices[own->previous].vertex};
 }
 
 /* The square of the lid's length; or NO_CONCAVITY. A lid beside an open pinch would close off
  * nothing. */
 static uint64_t width_at(const boundary *work, uint32_t index)
 {
-    const boundary_vertex *boundary_vertexs = work->boundary_vertexs.items,
-                          *own = &boundary_vertexs[index];
+    const boundary_vertex *vertices = work->vertices.items, *own = &vertices[index];
     const enlsvg_outline *outline = work->made->outline;
     const enlsvg_vec *points = work->made->points;
-    const enlsvg_vec left = points[boundary_vertexs[own->next].vertex],
-                     right = points[boundary_vertexs[own->previous].vertex];
+    const enlsvg_vec left = points[vertices[own->next].vertex],
+                     right = points[vertices[own->previous].vertex];
     if (own->behind == ENLSVG_NONE || enlsvg_side(points[own->vertex], left, right) <= 0 ||
         enlsvg_count_open_fans(outline, &outline->joints.items[own->vertex]) > 0)
         return NO_CONCAVITY;
     return (uint64_t)enlsvg_dot(enlsvg_minus(right, left), enlsvg_minus(right, left));
 }
 
-static bool boundary_vertex_out(boundary *work)
+static bool trace_boundary(boundary *work)
 {
     const enlsvg_triangulation *made = work->made;
     uint32_t *boundary_vertex_of = ENLSVG_NEW(made->job, 4 * (uint64_t)made->faces.count, uint32_t);
@@ -67,20 +65,18 @@ static bool boundary_vertex_out(boundary *work)
     for (uint32_t side = 0; side < 4 * made->faces.count; side++) {
         if (side % 4 == 3 || is_aside(made, side) || !is_aside(made, enlsvg_across(made, side)))
             continue;
-        boundary_vertex_of[side] = work->boundary_vertexs.count;
+        boundary_vertex_of[side] = work->vertices.count;
         ENLSVG_PUSH(
-            made->job, &work->boundary_vertexs,
+            made->job, &work->vertices,
             (boundary_vertex){enlsvg_side_start(made, side), enlsvg_across(made, side), 0, 0});
     }
-    for (uint32_t index = 0; index < work->boundary_vertexs.count && enlsvg_job_ok(made->job);
-         index++) {
-        uint32_t side =
-            enlsvg_next_side(enlsvg_across(made, work->boundary_vertexs.items[index].behind));
+    for (uint32_t index = 0; index < work->vertices.count && enlsvg_job_ok(made->job); index++) {
+        uint32_t side = enlsvg_next_side(enlsvg_across(made, work->vertices.items[index].behind));
         while (!is_aside(made, enlsvg_turn_side(made, side)))
             side = enlsvg_turn_side(made, side);
         const uint32_t previous = boundary_vertex_of[enlsvg_next_side(side)];
-        work->boundary_vertexs.items[index].previous = previous;
-        work->boundary_vertexs.items[previous].next = index;
+        work->vertices.items[index].previous = previous;
+        work->vertices.items[previous].next = index;
     }
     enlsvg_release(made->job, boundary_vertex_of);
     return enlsvg_job_ok(made->job);
@@ -136,9 +132,9 @@ static void close_off(boundary *work, uint32_t index)
     const concavity bay = concavity_at(work, index);
     if (!can_take_lid(made, bay))
         return;
-    boundary_vertex *own = &work->boundary_vertexs.items[index];
-    boundary_vertex *previous = &work->boundary_vertexs.items[own->previous],
-                    *next = &work->boundary_vertexs.items[own->next];
+    boundary_vertex *own = &work->vertices.items[index];
+    boundary_vertex *previous = &work->vertices.items[own->previous],
+                    *next = &work->vertices.items[own->next];
     own->behind = ENLSVG_NONE;
     previous->behind = flip_into_ear(made, bay);
     previous->next = own->next;
@@ -160,11 +156,11 @@ bool enlsvg_close_off_bays(enlsvg_triangulation *made)
         return false;
     for (uint32_t face = 0; face < made->faces.count; face++)
         made->is_set_aside[face] = enlsvg_ground_of(made, face) == ENLSVG_GROUND_WALL;
-    if (!boundary_vertex_out(&work))
+    if (!trace_boundary(&work))
         return false;
     for (uint32_t pass = 0;
          pass < PASSES && enlsvg_report(made->job, "bays", (double)pass / PASSES); pass++) {
-        for (uint32_t index = 0; index < work.boundary_vertexs.count; index++)
+        for (uint32_t index = 0; index < work.vertices.count; index++)
             offer(&work, index);
         while (work.heap.count > 0) {
             const enlsvg_keyed next = enlsvg_heap_pop(&work.heap);
@@ -172,6 +168,6 @@ bool enlsvg_close_off_bays(enlsvg_triangulation *made)
                 close_off(&work, next.value);
         }
     }
-    ENLSVG_RELEASE(made->job, work.boundary_vertexs.items, work.heap.items);
+    ENLSVG_RELEASE(made->job, work.vertices.items, work.heap.items);
     return enlsvg_job_ok(made->job);
 }

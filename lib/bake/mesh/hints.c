@@ -1,5 +1,3 @@
-#include "lib/bake/mesh/hints.h"
-
 #include "format/derive.h"
 #include "lib/bake/draft.h"
 

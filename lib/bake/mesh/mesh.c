@@ -1,7 +1,6 @@
 /* From terrain or an arrangement to the MESH section: outline, triangulate, order, and write. */
 #include "format/derive.h"
 #include "lib/bake/draft.h"
-#include "lib/bake/mesh/hints.h"
 #include "lib/bake/mesh/vertices.h"
 
 #include <string.h>

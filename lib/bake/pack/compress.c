@@ -1,4 +1,4 @@
-#include "lib/bake/pack/compress.h"
+#include "lib/bake/pack/pack.h"
 
 #include "format/graph.h"
 #include "lib/bake/pack/filter.h"

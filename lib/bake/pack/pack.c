@@ -2,7 +2,6 @@
 
 #include "format/hash.h"
 #include "format/seal.h"
-#include "lib/bake/pack/compress.h"
 
 #include <string.h>
 

@@ -23,4 +23,9 @@ enlsvg_bytes enlsvg_pack(enlsvg_job *job, const enlsvg_bytes sections[ENLSVG_SEC
 enlsvg_bytes enlsvg_pack_agents(enlsvg_job *job, enlsvg_bytes names, const enlsvg_bytes *files,
                                 uint32_t count);
 
+/* compress.c: filters and compresses sections, on all cores. It replaces the bytes of each payload
+ * that is not sealed and that gets smaller. */
+void enlsvg_compress_payloads(enlsvg_job *job, uint32_t version, enlsvg_payload *payloads,
+                              uint32_t count);
+
 #endif
