@@ -14,7 +14,7 @@ enum { OPEN_GROUND_EDGES = 96 };
 /* A mesh search that gives up has wasted its steps, so it gets a fraction of the time of a query on
  * the graph. That grows with the corners in sight, and with the labels read or the vertices
  * searched. */
-enum { LEAST_STEPS = 64, MOST_STEPS = 4096, SKIP_VERTICES_A_STEP = 16, LABELS_A_STEP = 2 };
+enum { LEAST_STEPS = 64, MOST_STEPS = 4096, SKIP_VERTICES_A_STEP = 16 };
 enum { WIDENING_STEPS = 256 };
 
 /* Where labels answer in fewer, a mesh search that widens its bounds makes the slowest queries
@@ -39,9 +39,12 @@ static uint32_t steps_worth_trying(const enlsvg_graph_header *graph,
                                    const enlsvg_labels_header *labels)
 {
     const uint64_t sight = graph->arc_count / (graph->corner_count + 1);
-    const uint64_t join =
-        labels != NULL ? labels->label_count / (LABELS_A_STEP * labels->skip_vertex_count + 1)
-                       : graph->skip_vertex_count / SKIP_VERTICES_A_STEP;
+    const uint64_t hubs = graph->skip_vertex_count + 1;
+
+    /* An end sees about as many skip vertices as one has skip edges, and reads a slot of each. */
+    const uint64_t join = labels != NULL
+                              ? labels->label_count / hubs * graph->skip_edge_count / hubs
+                              : hubs / SKIP_VERTICES_A_STEP;
     const uint64_t steps = LEAST_STEPS + sight + join;
     return steps < MOST_STEPS ? (uint32_t)steps : MOST_STEPS;
 }
