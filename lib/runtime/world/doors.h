@@ -7,6 +7,15 @@
 #include "lib/runtime/mesh/regions.h"
 #include "lib/runtime/mesh/space.h"
 
+enum { ENLSVG_DOOR_STRIPS = 32 };
+
+/* Up to 64 blocked boxes. For each axis and each strip of the map, a bit for each box that has
+ * begun by that strip, and for each that has not ended before it. */
+typedef struct enlsvg_box_group {
+    uint64_t begun[2][ENLSVG_DOOR_STRIPS], unended[2][ENLSVG_DOOR_STRIPS];
+    enlsvg_box boxes[64];
+} enlsvg_box_group;
+
 typedef struct enlsvg_door_state enlsvg_door_state;
 struct enlsvg_door_state {
     enlsvg_space space; /* The base layer or, while a door blocks some floor, the door layer. */
@@ -14,8 +23,8 @@ struct enlsvg_door_state {
     uint8_t *blocked;   /* For each zone. */
     uint32_t *roots;    /* For each zone: equal for free ones that are joined. */
     enlsvg_box *boxes;  /* For each zone. */
-    enlsvg_box *blocked_boxes;
-    uint32_t blocked_count;
+    enlsvg_box_group *groups;
+    uint32_t blocked_count, strip_shift;
     uint32_t mask; /* Of the gates that are shut to this viewer. */
 
     /* While a zone is blocked: whether a path touches its box. Only doors.c has the code. */
