@@ -21,6 +21,28 @@ static uint32_t enlsvg_way_out(const enlsvg_mesh *mesh, uint32_t triangle, enlsv
     return way;
 }
 
+/* Goes on from edge to edge for as long as the line meets no vertex and the target is still ahead,
+ * which takes a third of the work. Returns the last such triangle, and sets its way out. */
+static inline uint32_t enlsvg_walk_on(const enlsvg_space *space, uint32_t at, uint32_t *way,
+                                      enlsvg_vec from, enlsvg_vec target)
+{
+    const enlsvg_mesh *mesh = space->mesh;
+    const enlsvg_vec heading = enlsvg_minus(target, from);
+    for (uint32_t neighbour;
+         enlsvg_is_passable(space, neighbour = mesh->triangles[at].neighbour[*way]);) {
+        const uint32_t next = enlsvg_neighbour_triangle(neighbour),
+                       edge = enlsvg_neighbour_edge(neighbour);
+        const int64_t side =
+            enlsvg_cross(heading, enlsvg_minus(enlsvg_vertex_of(mesh, next, edge), from));
+        const uint32_t out = enlsvg_end_of_edge(edge, side > 0);
+        if (side == 0 || enlsvg_side_of_edge(mesh, next, out, target) >= 0)
+            break;
+        at = next;
+        *way = out;
+    }
+    return at;
+}
+
 /* Each triangle takes the walk strictly further along the line, so it ends. */
 enlsvg_walk enlsvg_walk_through(const enlsvg_space *space, enlsvg_site start, uint32_t triangle,
                                 enlsvg_vec target)
@@ -35,7 +57,10 @@ enlsvg_walk enlsvg_walk_through(const enlsvg_space *space, enlsvg_site start, ui
             walk.site.point = target;
             break;
         }
-        const uint32_t way = enlsvg_way_out(mesh, triangle, start.point, heading);
+        uint32_t way = enlsvg_way_out(mesh, triangle, start.point, heading);
+        if (way < 3)
+            triangle = walk.site.triangle =
+                enlsvg_walk_on(space, triangle, &way, start.point, target);
         if (way >= 3) {
             walk.site.point = enlsvg_vertex_of(mesh, triangle, way - 3);
             triangle = enlsvg_facing(space, walk.site, target);
