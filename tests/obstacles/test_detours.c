@@ -1,5 +1,6 @@
 /* The search for far paths finds what the plain search finds, and what it remembers never shows. */
 #include "lib/runtime/api/query.h"
+#include "lib/runtime/route/route.h"
 #include "lib/runtime/world/detour.h"
 #include "tests/obstacles/world.h"
 #include "tests/obstacles/yard.h"
@@ -17,10 +18,12 @@ typedef struct answer {
     enlsvg_vec turns[MOST_TURNS];
 } answer;
 
-static answer detour(enlsvg_world_view *view, const enlsvg_site ends[2], uint64_t least)
+static answer detour(enlsvg_router *router, enlsvg_world_view *view, const enlsvg_site ends[2])
 {
     enlsvg_trail trail;
-    answer got = {.cost = view->detour(view, ends, least, ENLSVG_INFINITE, &trail)};
+    const enlsvg_trip trip = enlsvg_trip_of(ends[0], ends[1], &trail);
+    router->world = view;
+    answer got = {.cost = router->route_on_changed_floor(router, &trip)};
     uint64_t sum = 0;
     enlsvg_vec at = ends[0].point;
     assert_in_range(trail.count, 0, MOST_TURNS);
@@ -56,8 +59,8 @@ static void compare(const world *w, const enlsvg_point *points, void *spare)
         enlsvg_site ends[2];
         if (enlsvg_find_ends(query, pair[0], pair[1], ends) != ENLSVG_OK)
             continue;
-        const uint64_t least = enlsvg_distance(ends[0].point, ends[1].point);
-        const answer got = detour(warm, ends, least), again = detour(cold, ends, least);
+        const answer again = detour(&query->router, cold, ends),
+                     got = detour(&query->router, warm, ends);
         const uint64_t want = plain_cost(cold, ends), tie = (uint64_t)64 * ENLSVG_COST_TIE;
         if (got.cost > want + tie || want > got.cost + tie || memcmp(&got, &again, sizeof got) != 0)
             world_fail(w, "from %.4f,%.4f to %.4f,%.4f: %f warm, %f cold and %f plain", pair[0].x,
@@ -73,7 +76,7 @@ static void edit_and_compare(rng *random, int ramp)
     enlsvg_point points[2 * PAIRS];
     for (int i = 0; i < 2 * PAIRS; i++)
         points[i] = world_point(w);
-    for (int edit = 0; edit < 30 && w->opened->query->router.world->detour != NULL; edit++) {
+    for (int edit = 0; edit < 30 && w->set->contents->base.graph.first_arc != NULL; edit++) {
         world_edit(w);
         points[edit % (2 * PAIRS)] = world_point(w);
         compare(w, points, spare);
@@ -116,7 +119,7 @@ static void measure_marks(rng *random, int ramp)
                                    (enlsvg_point){far->point.x / 256.0, far->point.y / 256.0},
                                    &length) != ENLSVG_OK)
                 continue;
-            const int want = (int)((uint64_t)(length * 0x1p33 + 1000) >> landmarks->shift);
+            const int want = enlsvg_mark_for((uint64_t)(length * 0x1p33 + 1000), landmarks->shift);
             assert_in_range(guide.goal.marks.distance[lane] + 2, want, want + 2);
             measured_marks++;
         }

@@ -113,13 +113,8 @@ static uint64_t enlsvg_route_on_changed_floor(enlsvg_router *router, const enlsv
         return cost;
     if (cost == ENLSVG_INFINITE)
         return enlsvg_exhaust_mesh(router, trip, trip->bound, 0, NULL);
-    if (router->world->keeps(router->world, trip->start, trail, trip->goal, cost))
-        return cost;
     const enlsvg_site ends[2] = {trip->start, trip->goal};
-    return router->world->detour != NULL
-               ? router->world->detour(router->world, ends, cost, trip->bound, trip->trail)
-               : enlsvg_exhaust_mesh(router, trip, trip->bound, cost + cost / ENLSVG_DETOUR_SHARE,
-                                     NULL);
+    return router->world->mend(router->world, ends, trail, cost, trip->bound);
 }
 
 /* With no corners a graph knows only the straight line, which among obstacles is not worth

@@ -1,12 +1,31 @@
 #include "lib/runtime/world/detour.h"
 
+#include "lib/runtime/mesh/walk.h"
+
+enum {
+    ENLSVG_LONGEST_STRETCH = 4096,
+    ENLSVG_DETOUR_SHARES = 128 /* Obstacles seldom add more than one part in this many to a path. */
+};
+
 void enlsvg_cut_detour(enlsvg_arena *arena, enlsvg_detour *detour, const enlsvg_obstacles *set,
                        enlsvg_cone *cones)
 {
-    /* Paths turn at no crossing, and at only about half of the other vertices. */
-    const uint32_t count = enlsvg_mesh_with_doors(set->contents)->header.vertex_count +
-                           set->room.most_obstacles * (set->room.most_points + set->agent.count) +
-                           set->room.most_dug_corners;
+    const enlsvg_mesh_header *baked = &enlsvg_mesh_with_doors(set->contents)->header;
+    const uint32_t capacity = set->overlay.cdt.vertex_capacity;
+    detour->set = set;
+    for (enlsvg_stretch *stretch = detour->stretches; stretch < detour->stretches + 2; stretch++) {
+        stretch->capacity = (uint32_t)enlsvg_cheaper(baked->corner_count, ENLSVG_LONGEST_STRETCH);
+        stretch->corners = ENLSVG_CUT(arena, stretch->capacity, enlsvg_stretch_corner);
+    }
+    detour->is_on_stretch = ENLSVG_CUT(arena, capacity, bool);
+    if (arena->memory != NULL)
+        memset(detour->is_on_stretch, 0, capacity * sizeof(bool));
+    if (set->stamps == NULL)
+        return;
+
+    /* Most of the set's room is for crossings, which seldom come. */
+    const uint32_t count = baked->vertex_count + set->room.most_dug_corners +
+                           set->room.most_obstacles * (set->room.most_points + set->agent.count);
     enlsvg_cut_guide(arena, &detour->guide, set->contents, &set->landmarks, count);
     enlsvg_cut_turn_lists(arena, &detour->lists, set, cones, count);
 }
@@ -19,7 +38,7 @@ static ENLSVG_INLINE void enlsvg_take_turn(enlsvg_detour *detour, enlsvg_turn tu
     const uint64_t cost = search->eye_cost + turn.cost;
     const uint64_t straight = cost + enlsvg_distance(point, search->goal.point);
     const uint64_t guided =
-        detour->by_dug == 0
+        !detour->is_guided
             ? 0
             : enlsvg_cheaper(cost + enlsvg_rest_by_guide(&detour->guide, vertex, point),
                              detour->by_dug);
@@ -94,19 +113,91 @@ static bool enlsvg_read_turns(enlsvg_detour *detour, enlsvg_goal_triangles goal)
     return true;
 }
 
-void enlsvg_run_detour(enlsvg_detour *detour, enlsvg_site start, uint64_t by_dug)
+/* The corner of the stretch that is at the eye, and on the same side of it; or NULL. */
+static const enlsvg_stretch_corner *enlsvg_stretch_at_eye(const enlsvg_detour *detour,
+                                                          const enlsvg_stretch *stretch)
+{
+    const enlsvg_search *search = &detour->search;
+    if (search->eye >= search->memory->first_source || !detour->is_on_stretch[search->eye])
+        return NULL;
+    const enlsvg_stretch_corner *corner = &stretch->corners[stretch->count - 1];
+    while (corner->vertex != search->eye)
+        corner--;
+    const enlsvg_site site = {search->viewer.eye, corner->triangle};
+    return enlsvg_sites_touch(&search->viewer.space, site, enlsvg_site_of(search, search->eye))
+               ? corner
+               : NULL;
+}
+
+static void enlsvg_flag_stretch(enlsvg_detour *detour, const enlsvg_stretch *stretch, bool is_on)
+{
+    for (uint32_t index = 0; index < stretch->count; index++)
+        detour->is_on_stretch[stretch->corners[index].vertex] = is_on;
+}
+
+/* Returns how many corners of the stretch follow the search's last. No way on from a corner of the
+ * stretch beats that, unless it crosses dug floor. */
+static uint32_t enlsvg_run_detour(enlsvg_detour *detour, const enlsvg_stretch *stretch)
 {
     enlsvg_search *search = &detour->search;
-    const bool reads_lists =
-        search->viewer.mask == UINT32_MAX && search->viewer.vertices.other == ENLSVG_NONE;
+    const bool reads_lists = detour->set->stamps != NULL && search->viewer.mask == UINT32_MAX &&
+                             search->viewer.vertices.other == ENLSVG_NONE;
     const enlsvg_goal_triangles none = {0, 0, 0};
     const enlsvg_goal_triangles goal = reads_lists ? enlsvg_triangles_of_goal(search) : none;
-    detour->by_dug =
-        by_dug != 0 && enlsvg_aim_guide(&detour->guide, search->goal.point) ? by_dug : 0;
-    search->viewer.turn = enlsvg_detour_turns;
-    enlsvg_add_source(search, search->memory->end_count, start, 0, ENLSVG_NONE);
-    while (enlsvg_next_eye(search))
-        if (!reads_lists || !enlsvg_read_turns(detour, goal))
+    uint64_t joined_cost = ENLSVG_INFINITE;
+    uint32_t rest_count = 0;
+    enlsvg_flag_stretch(detour, stretch, true);
+    while (enlsvg_next_eye(search)) {
+        const enlsvg_stretch_corner *corner = enlsvg_stretch_at_eye(detour, stretch);
+        if (corner != NULL && search->eye_cost + corner->cost + ENLSVG_COST_TIE < search->limit) {
+            search->limit = joined_cost = search->eye_cost + corner->cost;
+            search->last = search->eye;
+            rest_count = (uint32_t)(corner - stretch->corners);
+        }
+        if ((corner == NULL || detour->by_dug < search->limit) &&
+            (!reads_lists || !enlsvg_read_turns(detour, goal)))
             enlsvg_look(search);
+    }
+    enlsvg_flag_stretch(detour, stretch, false);
     enlsvg_end_search(search);
+    return search->limit == joined_cost ? rest_count : 0;
+}
+
+uint64_t enlsvg_mend_path(enlsvg_detour *detour, const enlsvg_world_view *view,
+                          const enlsvg_site ends[2], enlsvg_trail *trail, uint64_t cost,
+                          uint64_t bound)
+{
+    const enlsvg_obstacles *set = detour->set;
+    enlsvg_search *search = &detour->search;
+    enlsvg_stretch *stretches = detour->stretches;
+    if (set->walls.changed_count == 0 && set->count == 0)
+        return cost;
+    detour->by_dug = view->length_by_dug(view, ends[0].point, ends[1].point);
+    if (enlsvg_walk_stretch(&stretches[0], &view->space, ends, trail, 0) &&
+        (trail->count == 0 || detour->by_dug >= cost))
+        return cost;
+    stretches[1].count = 0;
+    if (enlsvg_stretch_cost(&stretches[0]) < cost / 2)
+        enlsvg_walk_stretch(&stretches[1], &view->space, ends, trail, 1);
+    const uint32_t aim = enlsvg_stretch_cost(&stretches[1]) >= enlsvg_stretch_cost(&stretches[0]);
+
+    const uint64_t straight = enlsvg_distance(ends[0].point, ends[1].point);
+    const uint32_t width = view->first_width(view);
+    detour->is_guided = set->stamps != NULL && detour->by_dug > cost &&
+                        enlsvg_aim_guide(&detour->guide, ends[aim].point);
+    enlsvg_begin_search(search, &view->space, &view->memory, bound);
+    enlsvg_set_goal(search, ends[aim]);
+    enlsvg_aim_search(search, 0, cost + cost / ENLSVG_DETOUR_SHARES,
+                      enlsvg_slack_for(width, straight));
+    search->viewer.turn = enlsvg_detour_turns;
+    enlsvg_add_source(search, view->memory.end_count, ends[aim ^ 1], 0, ENLSVG_NONE);
+    uint32_t rest_count = enlsvg_run_detour(detour, &stretches[aim]);
+    if (search->last == ENLSVG_NONE)
+        return bound;
+    enlsvg_unwind_search(search, trail);
+    while (rest_count-- > 0)
+        enlsvg_extend(trail, stretches[aim].corners[rest_count].vertex);
+    if (aim == 0)
+        enlsvg_reverse_from(trail, 0);
+    return search->limit;
 }

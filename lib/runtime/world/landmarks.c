@@ -1,5 +1,5 @@
 /* A shortest path climbs the graph's levels and then falls. So Dijkstra's algorithm need only
- * follow the arcs as they are stored, and one sweep down the levels does the rest. */
+ * follow the taut arcs as they are stored, and one sweep down the levels does the rest. */
 #include "lib/runtime/world/landmarks.h"
 
 #include "lib/runtime/base/heap.h"
@@ -20,6 +20,7 @@ typedef struct enlsvg_survey {
     const enlsvg_graph *graph;
     enlsvg_outlook outlook;
     enlsvg_heap heap;
+    enlsvg_vec *bounds;       /* For each corner, of its taut exits. */
     uint64_t *nearest;        /* For each corner, the cost to any landmark so far. */
     enlsvg_descent *descents; /* From the lowest level up. */
     uint32_t *level_ends;
@@ -89,52 +90,68 @@ static void enlsvg_sort_descents(const enlsvg_survey *survey)
     enlsvg_file_descents(survey, true);
 }
 
+/* A node's `from` is its hand, which may be ENLSVG_NOT_GRAZED. */
 static inline void enlsvg_survey_corner(enlsvg_survey *survey, enlsvg_vec from, uint64_t cost,
-                                        uint32_t corner)
+                                        uint32_t corner, uint32_t hand)
 {
-    cost += enlsvg_distance(from, survey->floor.mesh->vertices[corner]);
-    if (cost < survey->heap.nodes[corner].cost) {
-        survey->heap.nodes[corner].cost = cost;
+    const enlsvg_mesh *mesh = survey->floor.mesh;
+    enlsvg_node *node = &survey->heap.nodes[corner];
+    cost += enlsvg_distance(from, mesh->vertices[corner]);
+    if (cost < node->cost) {
+        node->cost = cost;
+        node->from = hand;
+        survey->bounds[corner] = enlsvg_exit_bound(mesh, 2 * corner + hand % 2, from);
         enlsvg_push(&survey->heap, corner, cost);
     }
 }
 
 static void enlsvg_survey_from(enlsvg_survey *survey, enlsvg_site site)
 {
+    const enlsvg_mesh *mesh = survey->floor.mesh;
     const enlsvg_outlook *outlook = &survey->outlook;
     enlsvg_look_for_marks(&survey->outlook, &survey->floor, site, true);
-    for (uint32_t index = 0; index < outlook->seen_count; index++)
-        if (outlook->seen[index] < survey->graph->header.corner_count)
-            enlsvg_survey_corner(survey, site.point, 0, outlook->seen[index]);
+    for (const uint32_t *at = outlook->seen; at < outlook->seen + outlook->seen_count; at++)
+        if (*at < mesh->header.corner_count)
+            enlsvg_survey_corner(survey, site.point, 0, *at,
+                                 enlsvg_hand(enlsvg_minus(mesh->vertices[*at], site.point),
+                                             enlsvg_walls_at(mesh, *at)));
 }
 
 static void enlsvg_finish_survey(enlsvg_survey *survey)
 {
     const enlsvg_graph *graph = survey->graph;
+    const enlsvg_vec *vertices = survey->floor.mesh->vertices;
     enlsvg_node *nodes = survey->heap.nodes;
     while (survey->heap.count > 0) {
-        const size_t corner = enlsvg_pop(&survey->heap);
-        for (uint32_t arc = graph->first_arc[2 * corner]; arc < graph->first_arc[2 * corner + 2];
-             arc++)
-            enlsvg_survey_corner(survey, survey->floor.mesh->vertices[corner], nodes[corner].cost,
-                                 enlsvg_arc_slot(graph->arcs[arc]) >> 1);
+        const size_t corner = enlsvg_pop(&survey->heap), slot = 2 * corner + nodes[corner].from;
+        if (nodes[corner].from == ENLSVG_NOT_GRAZED)
+            continue;
+        for (uint32_t arc = graph->first_arc[slot]; arc < graph->first_arc[slot + 1]; arc++) {
+            const uint32_t to = enlsvg_arc_slot(graph->arcs[arc]);
+            if (enlsvg_cross(survey->bounds[corner],
+                             enlsvg_minus(vertices[to >> 1], vertices[corner])) >= 0)
+                enlsvg_survey_corner(survey, vertices[corner], nodes[corner].cost, to >> 1, to & 1);
+        }
     }
     for (const enlsvg_descent *at = survey->descents + survey->level_ends[survey->level_count - 1];
          at-- > survey->descents;)
         nodes[at->to].cost = enlsvg_cheaper(nodes[at->to].cost, nodes[at->from].cost + at->cost);
 }
 
-/* The middle of a triangle with a corner as far from the landmarks as any in the region. The
- * triangle is ENLSVG_NONE if the region has none. */
+/* The middle of a triangle with a corner as far from the landmarks as any in the region. Few paths
+ * end in small ones, so they are passed over. The triangle is ENLSVG_NONE if none will do. */
 static enlsvg_site enlsvg_farthest_site(const enlsvg_survey *survey, uint32_t region)
 {
     const enlsvg_mesh *mesh = survey->floor.mesh;
     enlsvg_site best = {{0, 0}, ENLSVG_NONE};
+    const uint32_t count = mesh->header.triangle_count;
+    const uint64_t mean_area = enlsvg_area_before(mesh, count) / count;
     uint64_t most = 0;
     for (uint32_t at = mesh->region_first[region]; at < mesh->region_first[region + 1]; at++) {
         const uint32_t *own = mesh->triangles[at].vertex;
         const uint32_t corner = own[0] < own[1] ? own[0] : own[1];
-        if (corner >= mesh->header.corner_count || survey->nearest[corner] <= most)
+        if (corner >= mesh->header.corner_count || survey->nearest[corner] <= most ||
+            (uint64_t)enlsvg_twice_area(mesh, at) < mean_area)
             continue;
         const enlsvg_vec a = mesh->vertices[own[0]], b = mesh->vertices[own[1]],
                          c = mesh->vertices[own[2]];
@@ -172,7 +189,17 @@ static void enlsvg_survey_round(enlsvg_survey *survey, enlsvg_marks *marks, uint
     enlsvg_finish_survey(survey);
 }
 
-/* A first round, from anywhere, finds the map's far end and half of the longest path or more. */
+/* The first landmark's longest path is about the map's. One that is longer is only marked short. */
+static uint32_t enlsvg_shift_for(const enlsvg_node *nodes, uint32_t count)
+{
+    uint32_t shift = ENLSVG_LEAST_MARK_SHIFT;
+    for (const enlsvg_node *node = nodes; node < nodes + count; node++)
+        while (node->cost != ENLSVG_INFINITE && node->cost >> shift > ENLSVG_LANDMARK_MAX)
+            shift++;
+    return shift;
+}
+
+/* A first round, from anywhere, finds a far end of the map. */
 static void enlsvg_measure_landmarks(enlsvg_set_landmarks *landmarks, enlsvg_survey *survey)
 {
     const uint32_t corners = survey->graph->header.corner_count;
@@ -180,14 +207,12 @@ static void enlsvg_measure_landmarks(enlsvg_set_landmarks *landmarks, enlsvg_sur
     enlsvg_sort_descents(survey);
     memset(survey->nearest, 1, corners * sizeof *survey->nearest);
     enlsvg_survey_round(survey, NULL, 0);
-    landmarks->shift = ENLSVG_LEAST_MARK_SHIFT;
-    for (uint32_t corner = 0; corner < corners; corner++) {
-        const uint64_t cost = survey->nearest[corner] = nodes[corner].cost;
-        while (cost != ENLSVG_INFINITE && cost >> landmarks->shift > ENLSVG_LANDMARK_MAX / 2)
-            landmarks->shift++;
-    }
+    for (uint32_t corner = 0; corner < corners; corner++)
+        survey->nearest[corner] = nodes[corner].cost;
     for (uint32_t lane = 0; lane < ENLSVG_LANDMARK_COUNT; lane++) {
         enlsvg_survey_round(survey, landmarks->marks, lane);
+        if (lane == 0)
+            landmarks->shift = enlsvg_shift_for(nodes, corners);
         for (uint32_t corner = 0; corner < corners; corner++) {
             const uint64_t cost = nodes[corner].cost;
             survey->nearest[corner] =
@@ -220,6 +245,7 @@ uint64_t enlsvg_survey_landmarks(enlsvg_set_landmarks *landmarks, const enlsvg_c
     survey.heap.keys = ENLSVG_CUT(&rest, corners, uint64_t);
     survey.heap.nodes = ENLSVG_CUT(&rest, corners, enlsvg_node);
     survey.heap.count = 0;
+    survey.bounds = ENLSVG_CUT(&rest, corners, enlsvg_vec);
     survey.nearest = ENLSVG_CUT(&rest, corners, uint64_t);
     survey.descents = ENLSVG_CUT(&rest, graph->header.arc_count, enlsvg_descent);
     survey.level_count = ENLSVG_ARC_HIGH + graph->header.high_level_count;

@@ -6,7 +6,7 @@
 #include "lib/runtime/world/set.h"
 
 /* A search crosses all of the pocket that holds its goal, so they must be small. */
-enum { ENLSVG_POCKET_REACH = 15 };
+enum { ENLSVG_POCKET_REACH = 13 };
 
 /* Whether a door's outline, or anything else that is no wall, comes near an edge. */
 static bool enlsvg_is_near_door(enlsvg_segments *segments, enlsvg_edge edge)

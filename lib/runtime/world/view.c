@@ -2,7 +2,6 @@
 
 #include "lib/runtime/mesh/locate.h"
 #include "lib/runtime/mesh/random.h"
-#include "lib/runtime/mesh/walk.h"
 #include "lib/runtime/world/detour.h"
 #include "lib/runtime/world/lookup.h"
 #include "lib/runtime/world/set.h"
@@ -14,8 +13,8 @@ typedef struct enlsvg_set_view {
     enlsvg_world_view view;
     const enlsvg_obstacles *set;
     enlsvg_set_lookup lookup;
-    enlsvg_detour detour; /* If the set has landmarks. */
-    uint8_t *blocked;     /* For each zone. */
+    enlsvg_detour detour;
+    uint8_t *blocked; /* For each zone. */
 
     /* For each part, one that stands for all that open doors and gates join it to, as of this
      * edition of the set; 0 for none. NULL if the set can have neither. */
@@ -42,7 +41,7 @@ static void enlsvg_follow_doors(enlsvg_world_view *view, const enlsvg_door_state
                                 set->parts.pinches,   &own->lookup.lookup};
     view->space = space;
     own->edition = 0;
-    if (view->detour != NULL)
+    if (set->stamps != NULL)
         enlsvg_list_turns_in(&own->detour.lists, &space);
     memset(own->blocked, 0, enlsvg_count_set_zones(set));
     for (uint32_t index = 0; index < set->cover_count; index++)
@@ -86,26 +85,6 @@ static uint64_t enlsvg_length_by_dug(const enlsvg_world_view *view, enlsvg_vec s
     return length;
 }
 
-/* Each walk goes on from where the last one ended, so that no corner passes through a pinch. */
-static bool enlsvg_keeps_trail(const enlsvg_world_view *view, enlsvg_site at,
-                               const enlsvg_trail *trail, enlsvg_site goal, uint64_t cost)
-{
-    const enlsvg_obstacles *set = enlsvg_set_of(view);
-    if (set->walls.changed_count == 0 && set->count == 0)
-        return true;
-    if (trail->count > 0 && enlsvg_length_by_dug(view, at.point, goal.point) < cost)
-        return false;
-    for (uint32_t index = 0; index <= trail->count; index++) {
-        const enlsvg_vec next =
-            index < trail->count ? trail->vertices[trail->corners[index]] : goal.point;
-        const enlsvg_walk walk = enlsvg_walk_toward(&view->space, at, next);
-        if (!walk.arrived)
-            return false;
-        at = walk.site;
-    }
-    return enlsvg_sites_touch(&view->space, at, goal);
-}
-
 static uint32_t enlsvg_width_in_set(const enlsvg_world_view *view)
 {
     const enlsvg_cdt *cdt = &enlsvg_set_of(view)->overlay.cdt;
@@ -113,21 +92,10 @@ static uint32_t enlsvg_width_in_set(const enlsvg_world_view *view)
     return (uint32_t)(enlsvg_root(area) >> ENLSVG_COST_SHIFT) * ENLSVG_TRIANGLES_A_WIDTH;
 }
 
-static uint64_t enlsvg_detour_in_set(enlsvg_world_view *view, const enlsvg_site ends[2],
-                                     uint64_t least, uint64_t bound, enlsvg_trail *trail)
+static uint64_t enlsvg_mend_in_set(enlsvg_world_view *view, const enlsvg_site ends[2],
+                                   enlsvg_trail *trail, uint64_t cost, uint64_t bound)
 {
-    enlsvg_detour *detour = &((enlsvg_set_view *)view)->detour;
-    enlsvg_search *search = &detour->search;
-    const uint64_t by_dug = enlsvg_length_by_dug(view, ends[0].point, ends[1].point);
-    enlsvg_begin_search(search, &view->space, &view->memory, bound);
-    enlsvg_set_goal(search, ends[1]);
-    enlsvg_aim_search(
-        search, 0, least + least / 256,
-        enlsvg_slack_for(enlsvg_width_in_set(view), enlsvg_distance(ends[0].point, ends[1].point)));
-    enlsvg_run_detour(detour, ends[0], by_dug > least ? by_dug : 0);
-    if (search->last != ENLSVG_NONE && trail != NULL)
-        enlsvg_unwind_search(search, trail);
-    return search->limit;
+    return enlsvg_mend_path(&((enlsvg_set_view *)view)->detour, view, ends, trail, cost, bound);
 }
 
 /* The triangle of a flood in which the running sum of twice its area passes `*area`. If there is
@@ -184,8 +152,7 @@ size_t enlsvg_cut_world_view(const enlsvg_obstacles *set, void *memory)
     enlsvg_cut_search_memory(&arena, &own->view.memory, cdt->vertex_capacity,
                              2 * set->contents->links.header.link_count, 1);
     enlsvg_cut_set_lookup(&arena, &own->lookup, set);
-    if (set->stamps != NULL)
-        enlsvg_cut_detour(&arena, &own->detour, set, own->view.memory.cones);
+    enlsvg_cut_detour(&arena, &own->detour, set, own->view.memory.cones);
     own->blocked = ENLSVG_CUT(&arena, enlsvg_count_set_zones(set), uint8_t);
     own->roots = cdt->words > 1 ? ENLSVG_CUT(&arena, 2 * cdt->vertex_capacity, uint32_t) : NULL;
     own->set = set;
@@ -195,9 +162,8 @@ size_t enlsvg_cut_world_view(const enlsvg_obstacles *set, void *memory)
     own->view.assumes_tiles = &set->assumes_tiles;
     own->view.follow_doors = enlsvg_follow_doors;
     own->view.part_of = enlsvg_part_in_set;
-    own->view.keeps = enlsvg_keeps_trail;
+    own->view.mend = enlsvg_mend_in_set;
     own->view.length_by_dug = enlsvg_length_by_dug;
-    own->view.detour = set->stamps != NULL ? enlsvg_detour_in_set : NULL;
     own->view.first_width = enlsvg_width_in_set;
     own->view.draw = enlsvg_draw_in_set;
     return enlsvg_arena_bytes(&arena);

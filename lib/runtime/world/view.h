@@ -21,17 +21,13 @@ struct enlsvg_world_view {
     /* As enlsvg_baked_part_of(). */
     uint32_t (*part_of)(enlsvg_world_view *view, uint32_t triangle);
 
-    /* Whether a shortest path of the baked map is still one. The sites are in `space`. */
-    bool (*keeps)(const enlsvg_world_view *view, enlsvg_site start, const enlsvg_trail *trail,
-                  enlsvg_site goal, uint64_t cost);
+    /* Makes a shortest path of the baked floor, under the same doors, one of `space`, in which its
+     * ends lie. Returns as enlsvg_route() does. */
+    uint64_t (*mend)(enlsvg_world_view *view, const enlsvg_site ends[2], enlsvg_trail *trail,
+                     uint64_t cost, uint64_t bound);
 
     /* No way between two points that crosses dug floor is shorter. ENLSVG_INFINITE with none. */
     uint64_t (*length_by_dug)(const enlsvg_world_view *view, enlsvg_vec start, enlsvg_vec goal);
-
-    /* NULL, or a quicker search for a far path than the plain one. No path that keeps to the baked
-     * floor costs less than `least`. As enlsvg_route(). */
-    uint64_t (*detour)(enlsvg_world_view *view, const enlsvg_site ends[2], uint64_t least,
-                       uint64_t bound, enlsvg_trail *trail);
 
     /* In units: how far to either side of the straight line a search should look first. */
     uint32_t (*first_width)(const enlsvg_world_view *view);
