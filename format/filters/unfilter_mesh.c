@@ -252,11 +252,12 @@ static ENLSVG_NO_INLINE uint32_t enlsvg_read_usual_triangles(enlsvg_mesh_reader 
         const uint32_t byte = *shapes, rest = byte / 8;
         if ((byte & ENLSVG_PARENT_DEEP) != 0 || (ENLSVG_JOINS_NO_OTHER >> rest & 1) == 0)
             break;
-        const enlsvg_triangle_shape shape = {
-            0,
-            byte >> 2 & 1,
-            {ENLSVG_EDGE_EARLIER, ENLSVG_FIRST_WAITS >> rest & 1, ENLSVG_SECOND_WAITS >> rest & 1},
-            0};
+        const enlsvg_triangle_shape shape = {0,
+                                             byte >> 2 & 1,
+                                             {ENLSVG_EDGE_EARLIER,
+                                              (uint32_t)ENLSVG_FIRST_WAITS >> rest & 1,
+                                              (uint32_t)ENLSVG_SECOND_WAITS >> rest & 1},
+                                             0};
         uint32_t kind =
             ENLSVG_VERTEX_CORNER + (ENLSVG_VERTEX_PLAIN - ENLSVG_VERTEX_CORNER) * (rest / 9 & 1);
         if (rest >= 9 * ENLSVG_APEX_RARE) {

@@ -109,7 +109,7 @@ static enlsvg_near_span enlsvg_weigh_stretches(enlsvg_overlay *overlay, enlsvg_n
     for (uint32_t index = span.first; index < span.end; index++) {
         const enlsvg_cdt_segment *segment = &items[near[index]];
         const enlsvg_edge edge = segment->edge;
-        if (!enlsvg_meets_pixel(edge, point) || enlsvg_is_upright(edge) ||
+        if (enlsvg_is_upright(edge) || !enlsvg_meets_pixel(edge, point) ||
             enlsvg_same(edge.from, point) || enlsvg_same(edge.to, point))
             continue;
         enlsvg_list_pixels_about(overlay, edge, point);

@@ -28,7 +28,7 @@ static enlsvg_set_outline enlsvg_grown_wall(const enlsvg_obstacles *set, uint32_
 {
     const enlsvg_set_outline outline = {{NULL, 0, &set->agent},
                                         set->walls.drawn.segments.items[number].edge,
-                                        set->walls.joints[number] % ENLSVG_GROWN,
+                                        (uint32_t)set->walls.joints[number] % ENLSVG_GROWN,
                                         ENLSVG_CHANNEL_COUNT,
                                         ENLSVG_COVER_WALL};
     return outline;
