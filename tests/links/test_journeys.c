@@ -428,14 +428,14 @@ static void try_land(rng *random, int side, bool is_slanted, int link_count, far
 
 static void tiles(rng *random, int ramp)
 {
-    const fare fare = rng_percent(random, 50) ? MIXED : BY_LENGTH;
-    try_land(random, 5 + ramp / 6, false, 1 + rng_below(random, 10), fare);
+    const fare fare = rng_percent(random, 70) ? MIXED : BY_LENGTH;
+    try_land(random, 5 + ramp / 6, false, (fare == MIXED ? 1 : 14) + rng_below(random, 10), fare);
 }
 
 static void polygons(rng *random, int ramp)
 {
     const fare fare = rng_percent(random, 65) ? MIXED : BY_LENGTH;
-    try_land(random, 8 + ramp / 3, true, 1 + rng_below(random, 20), fare);
+    try_land(random, 8 + ramp / 3, true, (fare == MIXED ? 1 : 14) + rng_below(random, 20), fare);
 }
 
 static fare crowd_fare;

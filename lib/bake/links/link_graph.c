@@ -185,8 +185,7 @@ static bool try_index(linking *work, enlsvg_link_graph_kind kind, bool has_label
 {
     work->edges.count = 0;
     add_links(work);
-    if (work->useful_count > 0)
-        (kind == ENLSVG_LINK_GRAPH_CORNERS ? join_all_corners : join_skip_network)(work);
+    (kind == ENLSVG_LINK_GRAPH_CORNERS ? join_all_corners : join_skip_network)(work);
     if (!has_room(work))
         return false;
     const uint32_t count = work->view.vertex_count;
@@ -242,7 +241,7 @@ static void try_walks(linking *work, enlsvg_bytes *section)
 /* Walks with chains or a radius need nothing more. */
 static void choose_indexes(linking *work, enlsvg_bytes sections[ENLSVG_SECTION_KINDS])
 {
-    if (work->useful_count > 0 && work->job->options.index == ENLSVG_BAKE_INDEX_AUTO)
+    if (work->job->options.index == ENLSVG_BAKE_INDEX_AUTO)
         try_walks(work, &sections[ENLSVG_SECTION_WALKS]);
     const enlsvg_walks_header *walks = sections[ENLSVG_SECTION_WALKS].data;
     work->job->options.index_budget_bytes -= sections[ENLSVG_SECTION_WALKS].size;
@@ -278,7 +277,8 @@ bool enlsvg_bake_link_graph(enlsvg_job *job, const enlsvg_meta *meta, const enls
         return false;
     find_redundant_links(&work);
     job->options.index_budget_bytes = find_budget(job, sections);
-    choose_indexes(&work, sections);
+    if (work.useful_count > 0)
+        choose_indexes(&work, sections);
     job->options.index_budget_bytes = budget;
     work.links.header.has_pinched_end = work.view.has_pinched_end;
     memcpy(section, &work.links.header, sizeof work.links.header);

@@ -5,6 +5,9 @@
 /* Chains grow as the square of the ends, and whole rows as that of a region's. */
 enum { MOST_CHAINED_ENDS = 256, MOST_WHOLE_ROW = 512, SHORT_ROW = 48, SAMPLES = 32 };
 
+/* So few are soon measured, whatever they save. */
+enum { FEW_ENDS = 32 };
+
 typedef struct tabling {
     enlsvg_job *job;
     enlsvg_link_view *view;
@@ -193,7 +196,7 @@ static uint64_t find_span(const enlsvg_link_view *view)
 
 /* A query knows the walks from its own ends to within about the gaps between the links' ends. It
  * must measure its way to every link that saves less than that. */
-static bool do_most_links_save_much(const tabling *work)
+static bool do_whole_rows_pay(const tabling *work)
 {
     const uint64_t gap = find_span(work->view) / enlsvg_root_of_ends(work->end_count);
     uint32_t count = 0;
@@ -203,7 +206,7 @@ static bool do_most_links_save_much(const tabling *work)
             walk++;
         count += walk->key > work->links->records[end / 2].cost + gap / 4;
     }
-    return 4 * count >= work->end_count;
+    return 4 * count >= work->end_count || work->end_count <= FEW_ENDS;
 }
 
 /* The scale leaves room for a last walk across the map. A cost that is cut off at the most is still
@@ -281,7 +284,7 @@ void enlsvg_bake_walks(enlsvg_link_view *view, const enlsvg_links *links,
         work.costs[vertex] = ENLSVG_INFINITE;
     const uint64_t radius =
         ends > MOST_CHAINED_ENDS && find_rows(&work, false) ? find_radius(&work) : 0;
-    if (radius != 0 || (find_rows(&work, true) && do_most_links_save_much(&work)))
+    if (radius != 0 || (find_rows(&work, true) && do_whole_rows_pay(&work)))
         write_section(&work, radius, section);
     ENLSVG_RELEASE(job, work.walks.items, work.first_walk, work.costs, work.touched.items,
                    work.heap.items);

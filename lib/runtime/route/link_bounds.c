@@ -163,19 +163,20 @@ void enlsvg_extend_reach(enlsvg_link_bounds *bounds, uint32_t stop, uint64_t rea
         enlsvg_borrow_row(bounds, stop, nearest->to, nearest->cost);
 }
 
-/* Returns the nearest end, or ENLSVG_NONE. */
+/* Returns the nearest end of an open link, or ENLSVG_NONE. */
 static uint32_t enlsvg_bound_by_straight_lines(enlsvg_link_bounds *bounds, uint32_t side)
 {
     const enlsvg_vec point = enlsvg_site_of_stop(&bounds->legs, bounds->legs.start + side).point;
     const uint32_t *const next = bounds->parts->next_in_group;
     uint64_t *const own = bounds->to_trip[side], least = ENLSVG_INFINITE;
-    uint32_t nearest = ENLSVG_NONE;
+    const enlsvg_site *const sites = bounds->legs.ends->targets.sites;
+    const bool *const can_enter = bounds->legs.ends->can_enter;
     for (uint32_t end = bounds->groups[side]; end != ENLSVG_NONE; end = next[end]) {
-        own[end] = enlsvg_distance(point, enlsvg_point_of_end(bounds, end));
-        nearest = own[end] < least ? end : nearest;
-        least = enlsvg_cheaper(least, own[end]);
+        own[end] = enlsvg_distance(point, sites[end].point);
+        const uint64_t key = own[end] << ENLSVG_WALK_END_BITS | end;
+        least = enlsvg_cheaper(least, can_enter[end & ~1U] ? key : ENLSVG_INFINITE);
     }
-    return nearest;
+    return least != ENLSVG_INFINITE ? enlsvg_walk_end((uint32_t)least) : ENLSVG_NONE;
 }
 
 /* The walks to the nearest ends are short, and say nearly how far all the others are. */
@@ -187,6 +188,7 @@ void enlsvg_take_bearings(enlsvg_link_bounds *bounds)
     const uint32_t last = enlsvg_bound_by_straight_lines(bounds, ENLSVG_GOAL);
     const uint64_t direct = enlsvg_distance(trip->start.point, trip->goal.point);
     bounds->to_trip[ENLSVG_GOAL][start] = direct;
+    bounds->nearest_to_goal = last;
     if (first == ENLSVG_NONE || last == ENLSVG_NONE ||
         bounds->to_trip[ENLSVG_START][first] + bounds->to_trip[ENLSVG_GOAL][last] >=
             enlsvg_cheaper(direct, trip->bound))
@@ -206,28 +208,45 @@ static ENLSVG_INLINE void enlsvg_lower_rests(int16_t *rests, const int16_t *chai
 }
 
 /* An exit has nothing to add if the way on from its own entrance does better by another. */
+static ENLSVG_INLINE void enlsvg_chain_to(enlsvg_link_bounds *bounds, uint32_t exit)
+{
+    const uint32_t shift = bounds->walks.header.chain_shift;
+    const size_t stride = enlsvg_chain_stride(&bounds->walks.header);
+    const uint64_t last = bounds->to_trip[ENLSVG_GOAL][exit] >> shift;
+    int16_t *const rests = bounds->rough_rests;
+    if ((uint16_t)rests[exit ^ 1] < (bounds->records[exit / 2].cost >> shift) + last ||
+        !bounds->legs.ends->can_enter[exit ^ 1])
+        return;
+    const int16_t *const chains = bounds->walks.chains + exit * stride;
+    bounds->least_rest = enlsvg_cheaper(bounds->least_rest, last << shift);
+    for (size_t first = 0; first < stride; first += ENLSVG_CHAIN_VECTOR)
+        enlsvg_lower_rests(rests + first, chains + first, (int16_t)last);
+}
+
+/* The exits round the goal come first, so that most others have nothing to add. */
 void enlsvg_rate_by_chains(enlsvg_link_bounds *bounds, uint64_t limit)
 {
     const uint32_t ends = bounds->legs.start, stride = enlsvg_chain_stride(&bounds->walks.header);
     const uint32_t shift = bounds->walks.header.chain_shift;
     const int16_t most = (int16_t)enlsvg_cheaper((limit >> shift) + 1, ENLSVG_CHAIN_MAX);
-    int16_t *const rests = bounds->rough_rests, least = most;
-    for (uint32_t end = 0; end < stride; end++)
-        rests[end] = most;
-    for (uint32_t exit = bounds->groups[ENLSVG_GOAL]; exit != ENLSVG_NONE;
-         exit = bounds->parts->next_in_group[exit]) {
-        const int16_t *chains = bounds->walks.chains + (size_t)exit * stride;
-        const int16_t last =
-            (int16_t)enlsvg_cheaper(bounds->to_trip[ENLSVG_GOAL][exit] >> shift, ENLSVG_CHAIN_MAX);
-        if (rests[exit ^ 1] < chains[exit ^ 1] + last || !bounds->legs.ends->can_enter[exit ^ 1])
-            continue;
-        least = (int16_t)(last < least ? last : least);
-        for (size_t first = 0; first < stride; first += ENLSVG_CHAIN_VECTOR)
-            enlsvg_lower_rests(rests + first, chains + first, last);
+    int16_t *const rough = bounds->rough_rests;
+    uint64_t *const rests = bounds->rests;
+    for (size_t first = 0; first < stride; first += ENLSVG_CHAIN_VECTOR)
+        for (size_t index = 0; index < ENLSVG_CHAIN_VECTOR; index++)
+            rough[first + index] = most;
+    bounds->least_rest = (uint64_t)most << shift;
+    if (bounds->nearest_to_goal != ENLSVG_NONE) {
+        const uint32_t *entry = enlsvg_row_of(bounds, bounds->nearest_to_goal);
+        const uint32_t last = entry[bounds->walks.header.row_length - 1];
+        for (uint32_t exit = bounds->nearest_to_goal;; exit = enlsvg_walk_end(*entry++)) {
+            if (bounds->parts->group_of[exit] == bounds->groups[ENLSVG_GOAL])
+                enlsvg_chain_to(bounds, exit);
+            if (*entry >= last)
+                break;
+        }
     }
-    for (uint32_t end = 0; end < ends; end++)
-        bounds->rests[end] = (uint64_t)(uint16_t)rests[end] << shift;
-    bounds->least_rest = (uint64_t)least << shift;
+    for (size_t end = 0; end < ends; end++)
+        rests[end] = (uint64_t)(uint16_t)rough[end] << shift;
 }
 
 /* A node of the heap is an entrance, with the cost from its exit on. */
@@ -270,11 +289,14 @@ void enlsvg_rate_by_rows(enlsvg_link_bounds *bounds, uint64_t limit)
             enlsvg_cheaper(heap->nodes[end].cost + bounds->records[end / 2].cost, limit);
 }
 
-/* An odd rest is never 0. */
+/* The way back across the link is bounded too, which spares half the estimates among stairs. */
 void enlsvg_rate_by_estimator(enlsvg_link_bounds *bounds, uint32_t entrance)
 {
     const uint64_t rest = bounds->estimator->estimate(
         bounds->estimator, enlsvg_point_of_end(bounds, entrance ^ 1), entrance ^ 1);
     bounds->rests[entrance] =
         (bounds->records[entrance / 2].cost + enlsvg_cheaper(rest, ENLSVG_NO_REST)) | 1;
+    if (bounds->rests[entrance ^ 1] == 0 && bounds->legs.ends->can_enter[entrance ^ 1] &&
+        bounds->legs.ends->can_enter[entrance])
+        bounds->rests[entrance ^ 1] = enlsvg_cheaper(rest, ENLSVG_NO_REST) & ~(uint64_t)1;
 }

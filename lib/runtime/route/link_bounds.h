@@ -21,11 +21,12 @@ typedef struct enlsvg_link_bounds {
     uint16_t *rated; /* With short rows: the ends whose rests are under the horizon. */
     uint32_t rated_count;
     int16_t *rough_rests;
-    enlsvg_estimator *estimator; /* NULL, or what gives the rests that are still 0. */
+    enlsvg_estimator *estimator; /* NULL, or what gives the rests. It makes them odd. */
 
     /* With whole rows: for the ends of their groups, the walks to the start and to the goal. The
      * goal's has one from the start too. */
     uint64_t *to_trip[2];
+    uint32_t nearest_to_goal; /* Of its group, by the straight line; or ENLSVG_NONE. */
 
     /* For dug floor. */
     bool is_dug;
@@ -91,7 +92,7 @@ void enlsvg_rate_by_estimator(enlsvg_link_bounds *bounds, uint32_t entrance);
 
 static inline uint64_t enlsvg_rest_from(enlsvg_link_bounds *bounds, uint32_t entrance)
 {
-    if (bounds->estimator != NULL && bounds->rests[entrance] == 0)
+    if (bounds->estimator != NULL && bounds->rests[entrance] % 2 == 0)
         enlsvg_rate_by_estimator(bounds, entrance);
     return bounds->horizon + bounds->rests[entrance];
 }

@@ -2,6 +2,7 @@
 
 #include "lib/runtime/mesh/locate.h"
 #include "lib/runtime/mesh/walk.h"
+#include "lib/runtime/route/link_redundant.h"
 #include "lib/runtime/route/waypoints.h"
 
 /* How much farther than a baked path with links a search looks first. */
@@ -117,26 +118,6 @@ static bool enlsvg_may_ends_have_moved(const enlsvg_router *router)
     return router->space.zones != NULL && router->contents->links.header.has_pinched_end;
 }
 
-/* The graph lacks the links that a straight walk made redundant, and that walk may now be blocked.
- * None undercuts its length, so a path that takes only those is no cheaper than straight lines to
- * and from one of them. */
-static uint64_t enlsvg_bound_redundant_links(enlsvg_router *router, const enlsvg_site ends[2],
-                                             uint64_t least)
-{
-    const enlsvg_links *links = &router->contents->links;
-    for (uint32_t link = 0; link < links->header.link_count; link++) {
-        const enlsvg_link_record *record = &links->records[link];
-        for (uint32_t side = 0; side < 2 && (record->flags & ENLSVG_LINK_REDUNDANT); side++) {
-            const uint64_t cost = enlsvg_distance(ends[ENLSVG_START].point, record->ends[side]) +
-                                  record->cost +
-                                  enlsvg_distance(record->ends[side ^ 1], ends[ENLSVG_GOAL].point);
-            if (cost < least && enlsvg_placed_ends(router)->can_enter[2 * link + side])
-                least = cost;
-        }
-    }
-    return least;
-}
-
 static bool enlsvg_can_use_walks(enlsvg_router *router)
 {
     return enlsvg_links_of(router)->search.bounds.walks.rows != NULL &&
@@ -207,11 +188,15 @@ static bool enlsvg_ask_link_graph(enlsvg_router *router, const enlsvg_site ends[
     enlsvg_link_graph *graph = &state->graph;
     const bool is_as_baked = state->is_floor_as_baked && !state->is_any_door_closed;
     enlsvg_site baked[2] = {ends[ENLSVG_START], ends[ENLSVG_GOAL]};
+    if (graph->kind == ENLSVG_LINK_GRAPH_NONE && state->has_useful_links)
+        return false;
     graph->corners = &router->graph;
     for (uint32_t end = ENLSVG_START; end <= ENLSVG_GOAL && !state->is_floor_as_baked; end++)
         if (!enlsvg_find_baked_site(&router->space, &graph->space, &baked[end]))
             return false;
-    if (enlsvg_has_link_labels(graph)) {
+    if (!state->has_useful_links) {
+        answer->least = answer->cost;
+    } else if (enlsvg_has_link_labels(graph)) {
         answer->least = enlsvg_search_link_graph(graph, baked, answer->cost,
                                                  shares_start && is_as_baked, &answer->trail);
         if (answer->least < answer->cost &&
@@ -220,9 +205,12 @@ static bool enlsvg_ask_link_graph(enlsvg_router *router, const enlsvg_site ends[
     }
     if (enlsvg_is_dug(router) || enlsvg_may_ends_have_moved(router))
         return false;
-    if (!state->is_floor_as_baked)
-        answer->least = enlsvg_bound_redundant_links(router, ends, answer->least);
-    if (answer->least < answer->cost)
+    if (!state->is_floor_as_baked && state->has_redundant_links &&
+        enlsvg_may_redundant_links_help(router, enlsvg_placed_ends(router), state->parts.homes[0],
+                                        ends, baked, answer->least))
+        answer->least =
+            enlsvg_cheaper(answer->least, enlsvg_distance(ends[0].point, ends[1].point));
+    if (answer->least < answer->cost && state->has_useful_links)
         answer->estimator = enlsvg_aim_link_graph(graph, baked[ENLSVG_GOAL]);
     return true;
 }
@@ -233,10 +221,9 @@ static void enlsvg_ask_links(enlsvg_router *router, const enlsvg_site ends[2], u
     answer->least = 0;
     answer->cost = limit;
     answer->estimator = NULL;
-    if (enlsvg_links_of(router)->graph.kind == ENLSVG_LINK_GRAPH_NONE ||
-        !enlsvg_ask_link_graph(router, ends, shares_start, answer))
+    if (!enlsvg_ask_link_graph(router, ends, shares_start, answer))
         enlsvg_answer_roughly(router, ends, answer);
-    else if (answer->least < answer->cost && enlsvg_can_use_walks(router))
+    else if (answer->estimator != NULL && enlsvg_can_use_walks(router))
         enlsvg_improve_by_walks(router, ends, answer);
 }
 
@@ -286,6 +273,10 @@ size_t enlsvg_cut_link_state(const enlsvg_contents *contents, void *memory)
     enlsvg_cut_link_search(&arena, &state->search, contents, &state->parts);
     state->rules.walk = ENLSVG_CUT(&arena, state->rules.memory.first_source, uint32_t);
     state->steps = ENLSVG_CUT(&arena, ends, enlsvg_link_step);
+    for (uint32_t link = 0; link < links->header.link_count; link++) {
+        state->has_useful_links |= enlsvg_is_link_in_graph(&links->records[link]);
+        state->has_redundant_links |= (links->records[link].flags & ENLSVG_LINK_REDUNDANT) != 0;
+    }
     state->rules.lead = enlsvg_links_lead;
     state->rules.ask = enlsvg_ask_links;
     state->rules.search = enlsvg_search_walks_first;

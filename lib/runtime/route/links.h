@@ -20,6 +20,7 @@ typedef struct enlsvg_link_state {
     enlsvg_link_graph graph;
     enlsvg_link_search search;
     enlsvg_rough_estimator rough;
+    bool has_useful_links, has_redundant_links; /* On the baked floor. */
 
     /* Each of these is brought up to date only when it is needed. */
     enlsvg_link_ends ends;
