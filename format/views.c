@@ -132,9 +132,9 @@ uint64_t enlsvg_walks_view(enlsvg_walks *walks, const void *block, uint64_t bloc
     const enlsvg_walks_header *header = &walks->header;
     const uint64_t ends = (uint16_t)header->end_count;
     enlsvg_cursor at = {(const uint8_t *)block, block_bytes, sizeof *header};
-    walks->rows = ENLSVG_NEXT_ARRAY(&at, ends * header->row_length, uint32_t);
-    walks->chains =
-        ENLSVG_NEXT_ARRAY(&at, header->has_chains * ends * enlsvg_chain_stride(header), int16_t);
+    walks->rows = ENLSVG_NEXT_ARRAY(&at, ends * header->row_bytes, uint8_t);
+    walks->regions = ENLSVG_NEXT_ARRAY(&at, ends, uint16_t);
+    walks->chains = ENLSVG_NEXT_ARRAY(&at, ends * header->chain_length, int16_t);
     return at.used;
 }
 

@@ -246,9 +246,9 @@ static void change_words(enlsvg_section_kind kind, size_t stride, int link_count
 TEST(no_word_of_a_malformed_section_does_harm)
 {
     change_words(ENLSVG_SECTION_LINKS, 1, 5);
-    change_words(ENLSVG_SECTION_POINTS, 23, 17);
-    change_words(ENLSVG_SECTION_WALKS, 3, 5);
-    change_words(ENLSVG_SECTION_WALKS, 499, 130);
+    change_words(ENLSVG_SECTION_POINTS, 41, 17);
+    change_words(ENLSVG_SECTION_WALKS, 1, 5);
+    change_words(ENLSVG_SECTION_WALKS, 1201, 130);
 }
 
 TEST(a_malformed_link_between_two_walls_is_not_taken)

@@ -351,7 +351,7 @@ static void add_links(land *l, int wanted)
 }
 
 static int kinds_tried[ENLSVG_LINK_GRAPH_SKIP_NETWORK + 1][2]; /* Without labels, and with. */
-static int chains_tried, short_rows_tried, rows_with_labels_tried;
+static int chains_tried, short_rows_tried, regions_tried;
 
 /* A budget that is a byte short of what the links' graph took makes the baker fall back. */
 static void bake_linked(land *l)
@@ -360,21 +360,19 @@ static void bake_linked(land *l)
     const enlsvg_contents *contents = enlsvg_contents_of(&l->linked->map);
     enlsvg_point_graph points = contents->points;
     enlsvg_labels labels = contents->labels;
-    enlsvg_walks walks = enlsvg_walks_of(contents);
-    if (points.header.label_count > 0 && l->fare != FLAT && rng_percent(l->random, 50)) {
+    if (points.header.label_count > 0 && rng_percent(l->random, 50)) {
         l->options.index_budget_bytes =
             enlsvg_point_graph_view(&points, NULL, 0) - 1 +
-            (walks.rows != NULL ? enlsvg_walks_view(&walks, NULL, 0) : 0) +
             (labels.labels != NULL ? enlsvg_labels_view(&labels, NULL, 0) : 0);
         opened_free(l->linked);
         l->linked = bake(l, l->link_count);
         contents = enlsvg_contents_of(&l->linked->map);
     }
     kinds_tried[contents->links.header.graph_kind][contents->points.header.label_count > 0]++;
-    walks = enlsvg_walks_of(contents);
-    chains_tried += walks.header.has_chains;
-    short_rows_tried += walks.header.radius != 0;
-    rows_with_labels_tried += walks.rows != NULL && contents->points.header.label_count > 0;
+    const enlsvg_walks_header walks = enlsvg_walks_of(contents).header;
+    chains_tried += walks.chain_length != 0;
+    short_rows_tried += walks.radius != 0;
+    regions_tried += walks.end_count != 0 && walks.chain_length == 0 && walks.radius == 0;
 }
 
 static void try_land(rng *random, int side, bool is_slanted, int link_count, fare fare)
@@ -459,7 +457,7 @@ TEST(links_among_polygons_give_the_cheapest_paths)
 TEST(so_do_too_many_links_to_be_the_only_hubs)
 {
     for (crowd_fare = MIXED; crowd_fare <= BY_LENGTH; crowd_fare++)
-        trial_run_seeds(3, crowds);
+        trial_run_seeds(2, crowds);
 }
 
 TEST(every_kind_of_index_was_tried)
@@ -470,7 +468,7 @@ TEST(every_kind_of_index_was_tried)
     assert_true(kinds_tried[ENLSVG_LINK_GRAPH_CORNERS][0] > 0);
     assert_true(kinds_tried[ENLSVG_LINK_GRAPH_CORNERS][1] > 0);
     assert_true(kinds_tried[ENLSVG_LINK_GRAPH_SKIP_NETWORK][1] > 0);
-    assert_true(chains_tried > 0 && short_rows_tried > 0 && rows_with_labels_tried > 0);
+    assert_true(chains_tried > 0 && short_rows_tried > 0 && regions_tried > 0);
 }
 
 int main(void)

@@ -5,7 +5,7 @@ from container import need
 from geometry import TILE
 
 ONE_WAY, LEFT_OUT = 1, 2
-ENDLESS, CHAIN_MAX, ROUNDING = (1 << 19) - 1, (1 << 14) - 1, 256
+ENDLESS, ROUGH_MAX, ROUNDING = (1 << 19) - 1, (1 << 15) - 1, 256
 
 
 def check_links(links, door_count, space, meta):
@@ -34,7 +34,23 @@ def is_rounded_down(stored, cost, shift):
     return (stored << shift) - ROUNDING <= cost < (stored + 1 << shift) + ROUNDING
 
 
-def check_row(section, row, walks):
+def is_rough(stored, cost, shift):
+    return is_rounded_down(stored, min(cost, ROUGH_MAX << shift), shift)
+
+
+def check_whole_row(section, words, start, walks):
+    row = [half for word in words for half in (word & 0xFFFF, word >> 16)]
+    joined = sorted([start] + [end for end, walk in walks.items() if walk < math.inf])
+    costs = [walks.get(end, 0) for end in joined] + [math.inf] * (len(row) - len(joined))
+    need(
+        section.regions[start] == joined[0]
+        and len(row) == len(costs)
+        and all(is_rough(stored, cost, section.shift) for stored, cost in zip(row, costs)),
+        "a row of WALK has a wrong cost",
+    )
+
+
+def check_short_row(section, row, walks):
     """`walks` has the cost to each end that the row may list."""
     reach = row[-1] >> 13
     listed = {entry & 8191: entry >> 13 for entry in row if entry >> 13 < reach}
@@ -55,24 +71,25 @@ def check_chains(section, tolls, walks):
         onward[via][via] = 0
     for via in ends:
         onward = [[min(row[b], row[via] + onward[via][b]) for b in ends] for row in onward]
-    stride = len(section.chains) // section.end_count
-    for entrance in (end for end in ends if tolls[end] < math.inf):
-        for last, cost in enumerate(onward[entrance ^ 1]):
-            cost = min(cost + tolls[entrance], CHAIN_MAX << section.chain_shift)
+    for slot, entrance in enumerate(sorted(ends, key=section.regions.__getitem__)):
+        for last, cost in enumerate(onward[entrance ^ 1] if tolls[entrance] < math.inf else []):
+            stored = section.chains[last * section.chain_length + slot]
             need(
-                is_rounded_down(section.chains[last * stride + entrance], cost, section.chain_shift),
+                is_rough(stored, cost + tolls[entrance], section.shift),
                 "a chain of WALK has a wrong cost",
             )
 
 
 def check_walks(section, links, space):
-    count, length = section.end_count, section.row_length
+    count, length = section.end_count, section.row_bytes // 4
     need(
         links
         and count == 2 * links.link_count
-        and 1 <= length <= count
-        and max(section.shift, section.chain_shift) <= 43
-        and all(entry & 8191 < count for entry in section.rows),
+        and section.row_bytes > 0
+        and section.row_bytes % 16 == 0
+        and section.shift <= 43
+        and all(region < count for region in section.regions)
+        and all(entry & 8191 < count for entry in section.rows if section.radius),
         "a field of WALK is out of range",
     )
     points, tolls = {}, []
@@ -86,8 +103,12 @@ def check_walks(section, links, space):
             is_of_use = min(tolls[start ^ 1] + tolls[end], tolls[end ^ 1] + tolls[start]) < math.inf
             if end != start and (is_of_use or not section.radius):
                 walks[start][end] = walk if isinstance(walk, int) else math.inf
-        check_row(section, section.rows[start * length : (start + 1) * length], walks[start])
-    if section.has_chains:
+        row = section.rows[start * length : (start + 1) * length]
+        if section.radius:
+            check_short_row(section, row, walks[start])
+        else:
+            check_whole_row(section, row, start, walks[start])
+    if section.chain_length:
         check_chains(section, tolls, walks)
 
 

@@ -73,9 +73,10 @@ COSTS = ("6I", "triangle_count vertex_count tile_count least_rate most_rate rese
     ("grounds", "I", lambda s: s.triangle_count),
     ("tile_rates", "I", lambda s: s.tile_count),
     ("roles", "B", lambda s: s.vertex_count)])
-WALKS = ("3I2BH", "end_count row_length radius shift chain_shift has_chains", [
-    ("rows", "I", lambda s: s.end_count * s.row_length),
-    ("chains", "h", lambda s: s.has_chains * s.end_count * (s.end_count + -s.end_count % 8))])
+WALKS = ("3I2H", "end_count row_bytes radius shift chain_length", [
+    ("rows", "I", lambda s: s.end_count * s.row_bytes // 4),
+    ("regions", "H", lambda s: s.end_count),
+    ("chains", "h", lambda s: s.end_count * s.chain_length)])
 PLAN = ("4I", "near_reach near_steps first_width detour", [])
 LAYOUTS = {"META": META, "MESH": MESH, "GRPH": GRAPH, "LABL": LABELS, "LMRK": LANDMARKS,
            "SGHT": SIGHTS, "DMSH": MESH, "DGRF": GRAPH, "DOOR": DOORS, "PLAN": PLAN, "LINK": LINKS,

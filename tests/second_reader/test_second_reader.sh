@@ -117,9 +117,9 @@ breaks linked version-1 'version 1 has no links'
 exits 1 enlsvg verify changed-version-1.enlsvg
 breaks linked LINK.records.0.5+1 'a field of a link'
 exits 1 enlsvg verify changed-LINK.records.0.5+1.enlsvg
-breaks linked WALK.rows.0+4096 'a field of WALK'
-exits 1 enlsvg verify changed-WALK.rows.0+4096.enlsvg
-breaks linked WALK.chains.0+9 'a chain of WALK'
+breaks linked WALK.regions.0+4096 'a field of WALK'
+exits 1 enlsvg verify changed-WALK.regions.0+4096.enlsvg
+breaks linked WALK.chains.8+9 'a chain of WALK'
 sample marked small.txt --links small.links --index landmarks
 breaks marked PNTS.points.0.0+100000 'a field of PNTS'
 exits 1 enlsvg verify changed-PNTS.points.0.0+100000.enlsvg

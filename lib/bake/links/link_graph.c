@@ -1,6 +1,5 @@
 /* Joins the links' ends to the corners, and indexes the graph that they make together. */
 #include "format/derive.h"
-#include "format/walks.h"
 #include "lib/bake/index/point_graph.h"
 #include "lib/bake/links/links.h"
 #include "lib/bake/links/walks.h"
@@ -238,17 +237,6 @@ static void try_walks(linking *work, enlsvg_bytes *section)
     ENLSVG_RELEASE(work->job, network.first_hop, network.hops);
 }
 
-/* Walks with chains or a radius need nothing more. */
-static void choose_indexes(linking *work, enlsvg_bytes sections[ENLSVG_SECTION_KINDS])
-{
-    if (work->job->options.index == ENLSVG_BAKE_INDEX_AUTO)
-        try_walks(work, &sections[ENLSVG_SECTION_WALKS]);
-    const enlsvg_walks_header *walks = sections[ENLSVG_SECTION_WALKS].data;
-    work->job->options.index_budget_bytes -= sections[ENLSVG_SECTION_WALKS].size;
-    if (walks == NULL || (!walks->has_chains && walks->radius == 0))
-        choose_index(work, &sections[ENLSVG_SECTION_POINTS]);
-}
-
 /* The links get what the map's own index has left of the budget. */
 static uint64_t find_budget(const enlsvg_job *job, const enlsvg_bytes *sections)
 {
@@ -277,8 +265,10 @@ bool enlsvg_bake_link_graph(enlsvg_job *job, const enlsvg_meta *meta, const enls
         return false;
     find_redundant_links(&work);
     job->options.index_budget_bytes = find_budget(job, sections);
-    if (work.useful_count > 0)
-        choose_indexes(&work, sections);
+    if (work.useful_count > 0 && job->options.index == ENLSVG_BAKE_INDEX_AUTO)
+        try_walks(&work, &sections[ENLSVG_SECTION_WALKS]);
+    if (work.useful_count > 0 && sections[ENLSVG_SECTION_WALKS].data == NULL)
+        choose_index(&work, &sections[ENLSVG_SECTION_POINTS]);
     job->options.index_budget_bytes = budget;
     work.links.header.has_pinched_end = work.view.has_pinched_end;
     memcpy(section, &work.links.header, sizeof work.links.header);

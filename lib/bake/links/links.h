@@ -13,7 +13,7 @@ bool enlsvg_bake_links(enlsvg_job *job, const enlsvg_bake_source *source, const 
                        const enlsvg_door_list *doors, const enlsvg_mesh *mesh,
                        enlsvg_bytes sections[ENLSVG_SECTION_KINDS]);
 
-/* link_graph.c: makes WALK, PNTS or both, unless the map has costs or there is no room, and notes
+/* link_graph.c: makes WALK or PNTS, unless the map has costs or there is no room, and notes
  * that in LINK.
  * The draft must have its graph and its index, if any. */
 bool enlsvg_bake_link_graph(enlsvg_job *job, const enlsvg_meta *meta, const enlsvg_draft *draft,

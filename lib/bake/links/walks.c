@@ -3,7 +3,7 @@
 #include "format/walks.h"
 
 /* Chains grow as the square of the ends, and whole rows as that of a region's. */
-enum { MOST_CHAINED_ENDS = 256, MOST_WHOLE_ROW = 512, SHORT_ROW = 48, SAMPLES = 32 };
+enum { MOST_CHAINED_ENDS = 256, MOST_WHOLE_ROW = 512, SHORT_ROW = 47, SAMPLES = 32 };
 
 /* So few are soon measured, whatever they save. */
 enum { FEW_ENDS = 32 };
@@ -152,9 +152,9 @@ static uint64_t find_radius(tabling *work)
     return misses + shorts <= SAMPLES / 8 ? sum + 1 : 0;
 }
 
-static uint8_t shift_for(uint64_t cost, uint32_t most)
+static uint16_t shift_for(uint64_t cost, uint32_t most)
 {
-    uint8_t shift = 0;
+    uint16_t shift = 0;
     while (cost >> shift >= most && shift < ENLSVG_WALK_MAX_SHIFT)
         shift++;
     return shift;
@@ -169,11 +169,11 @@ static uint64_t longest_walk(const tabling *work)
     return most;
 }
 
-static void write_rows(const tabling *work, uint32_t shift, uint32_t *rows)
+static void write_short_rows(const tabling *work, uint32_t shift, uint32_t *rows)
 {
     for (uint32_t end = 0; end < work->end_count; end++) {
         const uint32_t last = work->first_walk[end + 1] - 1;
-        for (uint32_t index = 0, at = work->first_walk[end]; index < work->row_length;
+        for (uint32_t index = 0, at = work->first_walk[end]; index <= SHORT_ROW;
              index++, at += at < last) {
             const enlsvg_keyed walk = work->walks.items[at];
             const uint32_t cost =
@@ -209,38 +209,83 @@ static bool do_whole_rows_pay(const tabling *work)
     return 4 * count >= work->end_count || work->end_count <= FEW_ENDS;
 }
 
-/* The scale leaves room for a last walk across the map. A cost that is cut off at the most is still
- * a lower bound. */
-static void write_chains(tabling *work, enlsvg_walks_header *header, int16_t *chains)
+/* A few searches tell how dear a path can be. With few links, much of it may be a last walk. */
+static uint64_t find_dearest(tabling *work)
 {
-    const uint32_t stride = enlsvg_chain_stride(header);
     enlsvg_words settled = {0};
-    uint64_t most = longest_walk(work) | find_span(work->view);
-    for (uint32_t pass = 0; pass < 2; pass++) {
-        header->chain_shift = shift_for(2 * most, ENLSVG_CHAIN_MAX);
-        for (uint32_t entrance = 0; entrance < work->end_count; entrance++) {
-            const uint64_t toll = work->links->records[entrance / 2].cost;
-            const uint64_t dearest =
-                toll + spread_by_links(work, entrance ^ 1, work->end_count, &settled);
-            most = dearest > most ? dearest : most;
-            for (uint32_t exit = 0; exit < work->end_count; exit++) {
-                const uint64_t cost = (toll + work->costs[exit]) >> header->chain_shift;
-                chains[exit * stride + entrance] =
-                    (int16_t)(cost < ENLSVG_CHAIN_MAX ? cost : ENLSVG_CHAIN_MAX);
-            }
-            forget_search(work);
-        }
+    uint64_t most = longest_walk(work);
+    for (uint32_t link = 0; link < work->end_count / 2; link += 1 + work->end_count / 8) {
+        const uint64_t cost = work->links->records[link].cost +
+                              spread_by_links(work, 2 * link + 1, work->end_count, &settled);
+        most = cost > most ? cost : most;
+        forget_search(work);
+    }
+    enlsvg_release(work->job, settled.items);
+    return most + (work->end_count <= MOST_CHAINED_ENDS ? find_span(work->view) : most / 4);
+}
+
+static void write_regions(const tabling *work, uint16_t *regions)
+{
+    for (uint32_t end = 0; end < work->end_count; end++) {
+        regions[end] = (uint16_t)end;
+        for (uint32_t at = work->first_walk[end]; at + 1 < work->first_walk[end + 1]; at++)
+            if (work->walks.items[at].value < regions[end])
+                regions[end] = (uint16_t)work->walks.items[at].value;
+    }
+}
+
+static void write_chains(tabling *work, const enlsvg_walks_header *header, const uint16_t *slots,
+                         int16_t *chains)
+{
+    enlsvg_words settled = {0};
+    for (uint32_t entrance = 0; entrance < work->end_count; entrance++) {
+        spread_by_links(work, entrance ^ 1, work->end_count, &settled);
+        for (uint32_t exit = 0; exit < work->end_count; exit++)
+            chains[exit * header->chain_length + slots[entrance]] = enlsvg_rough_cost(
+                work->links->records[entrance / 2].cost + work->costs[exit], header->shift);
+        forget_search(work);
     }
     enlsvg_release(work->job, settled.items);
 }
 
+static void write_whole_rows(tabling *work, const enlsvg_walks *walks, void *block)
+{
+    uint16_t *first_slots = ENLSVG_NEW(work->job, 2 * work->end_count + 1, uint16_t);
+    if (first_slots == NULL)
+        return;
+    uint16_t *slots = first_slots + work->end_count + 1;
+    write_regions(work, ENLSVG_ARRAY_IN(block, walks->regions, uint16_t));
+    enlsvg_number_slots(walks->regions, work->end_count, first_slots, slots);
+    for (uint32_t end = 0; end < work->end_count; end++) {
+        int16_t *row = ENLSVG_ARRAY_IN(block, enlsvg_whole_row(walks, end), int16_t);
+        const uint32_t first = first_slots[walks->regions[end]];
+        for (uint32_t index = 0; index < walks->header.row_bytes / sizeof *row; index++)
+            row[index] = index + first == slots[end] ? 0 : ENLSVG_ROUGH_MAX;
+        for (uint32_t at = work->first_walk[end]; at + 1 < work->first_walk[end + 1]; at++)
+            row[slots[work->walks.items[at].value] - first] =
+                enlsvg_rough_cost(work->walks.items[at].key, walks->header.shift);
+    }
+    if (walks->header.chain_length != 0)
+        write_chains(work, &walks->header, slots, ENLSVG_ARRAY_IN(block, walks->chains, int16_t));
+    enlsvg_release(work->job, first_slots);
+}
+
+static enlsvg_walks_header header_for(tabling *work, uint64_t radius)
+{
+    const uint32_t ends = work->end_count;
+    if (work->is_whole)
+        return (enlsvg_walks_header){
+            ends, enlsvg_whole_vectors(work->row_length) * (uint32_t)sizeof(int16_t), 0,
+            shift_for(find_dearest(work), ENLSVG_ROUGH_MAX),
+            (uint16_t)(ends <= MOST_CHAINED_ENDS ? enlsvg_whole_vectors(ends) : 0)};
+    const uint16_t shift = shift_for(longest_walk(work) | radius, ENLSVG_WALK_ENDLESS);
+    return (enlsvg_walks_header){ends, (SHORT_ROW + 1) * sizeof(uint32_t),
+                                 (uint32_t)(radius >> shift) + 1, shift, 0};
+}
+
 static void write_section(tabling *work, uint64_t radius, enlsvg_bytes *section)
 {
-    const bool has_chains = work->end_count <= MOST_CHAINED_ENDS;
-    const uint8_t shift = shift_for(longest_walk(work) | radius, ENLSVG_WALK_ENDLESS);
-    enlsvg_walks walks = {.header = {work->end_count, work->row_length,
-                                     (uint32_t)(radius >> shift) + (radius != 0), shift, 0,
-                                     has_chains}};
+    enlsvg_walks walks = {.header = header_for(work, radius)};
     const uint64_t bytes = enlsvg_walks_view(&walks, NULL, 0);
     uint8_t *block = bytes <= work->job->options.index_budget_bytes
                          ? ENLSVG_NEW_ZEROS(work->job, bytes, uint8_t)
@@ -248,10 +293,11 @@ static void write_section(tabling *work, uint64_t radius, enlsvg_bytes *section)
     if (block == NULL)
         return;
     *section = (enlsvg_bytes){block, (size_t)enlsvg_walks_view(&walks, block, bytes)};
-    write_rows(work, shift, ENLSVG_ARRAY_IN(block, walks.rows, uint32_t));
-    if (has_chains)
-        write_chains(work, &walks.header, ENLSVG_ARRAY_IN(block, walks.chains, int16_t));
     memcpy(block, &walks.header, sizeof walks.header);
+    if (work->is_whole)
+        write_whole_rows(work, &walks, block);
+    else
+        write_short_rows(work, walks.header.shift, ENLSVG_ARRAY_IN(block, walks.rows, uint32_t));
 }
 
 /* False if the rows should be whole, and are too long for that. */

@@ -71,7 +71,7 @@ static inline enlsvg_ground enlsvg_ground_of(const enlsvg_contents *contents)
 static inline enlsvg_walks enlsvg_walks_of(const enlsvg_contents *contents)
 {
     const void *plain = contents->sections[ENLSVG_SECTION_WALKS];
-    enlsvg_walks walks = {{0, 0, 0, 0, 0, 0}, NULL, NULL};
+    enlsvg_walks walks = {{0, 0, 0, 0, 0}, NULL, NULL, NULL};
     if (plain != NULL) {
         memcpy(&walks.header, plain, sizeof walks.header);
         enlsvg_walks_view(&walks, plain, UINT64_MAX);

@@ -264,10 +264,14 @@ static bool enlsvg_are_good_points(const enlsvg_point_graph *graph, enlsvg_vec e
 static bool enlsvg_are_good_walks(const enlsvg_walks *walks, uint32_t end_count)
 {
     const enlsvg_walks_header *header = &walks->header;
-    bool is_good = header->end_count == end_count && header->row_length - 1 < end_count &&
-                   enlsvg_larger(header->shift, header->chain_shift) <= ENLSVG_WALK_MAX_SHIFT;
-    for (uint32_t left = end_count * header->row_length; is_good && left-- > 0;)
-        is_good = enlsvg_walk_end(walks->rows[left]) < end_count;
+    bool is_good = header->end_count == end_count && header->row_bytes != 0 &&
+                   header->row_bytes % (ENLSVG_ROUGH_VECTOR * sizeof(int16_t)) == 0 &&
+                   header->shift <= ENLSVG_WALK_MAX_SHIFT;
+    for (const uint32_t *entry = enlsvg_short_row(walks, 0);
+         header->radius != 0 && (const void *)entry < (const void *)walks->regions; entry++)
+        is_good &= enlsvg_walk_end(*entry) < end_count;
+    for (uint32_t end = 0; is_good && end < end_count; end++)
+        is_good = walks->regions[end] < end_count;
     return is_good;
 }
 

@@ -16,17 +16,23 @@ typedef struct enlsvg_link_bounds {
     const enlsvg_link_parts *parts;
     uint32_t groups[2]; /* The start's and the goal's. */
 
-    /* What remains from an entrance is at least `horizon` plus its rest, which may wrap round. */
+    /* With short rows, what remains from an entrance is at least `horizon` plus its rest, which may
+     * wrap round. */
     uint64_t *rests, horizon, least_rest;
-    uint16_t *rated; /* With short rows: the ends whose rests are under the horizon. */
+    uint16_t *rated; /* The ends whose rests are under the horizon. */
     uint32_t rated_count;
-    int16_t *rough_rests;
-    enlsvg_estimator *estimator; /* NULL, or what gives the rests. It makes them odd. */
 
     /* With whole rows: for the ends of their groups, the walks to the start and to the goal. The
      * goal's has one from the start too. */
     uint64_t *to_trip[2];
     uint32_t nearest_to_goal; /* Of its group, by the straight line; or ENLSVG_NONE. */
+    uint16_t *slots, *first_slots, *slot_ends;
+
+    /* For each slot, and a vector more: what remains by its link; the same, when that was last
+     * spread; and what remains by a walk to a link. */
+    int16_t *rough_rests, *spread_rests, *rough_walks;
+    uint16_t *due_regions; /* A ring. */
+    bool *is_due;
 
     /* For dug floor. */
     bool is_dug;
@@ -42,7 +48,7 @@ void enlsvg_cut_link_bounds(enlsvg_arena *arena, enlsvg_link_bounds *bounds,
 void enlsvg_forget_dug_gaps(enlsvg_link_bounds *bounds);
 
 /* Once the legs have begun. */
-void enlsvg_begin_link_bounds(enlsvg_link_bounds *bounds, enlsvg_estimator *estimator);
+void enlsvg_begin_link_bounds(enlsvg_link_bounds *bounds);
 
 static inline bool enlsvg_has_whole_walks(const enlsvg_link_bounds *bounds)
 {
@@ -55,18 +61,33 @@ static inline uint64_t enlsvg_ball_radius(const enlsvg_link_bounds *bounds)
     return (uint64_t)(header->radius & ENLSVG_WALK_ENDLESS) << header->shift;
 }
 
-static inline const uint32_t *enlsvg_row_of(const enlsvg_link_bounds *bounds, uint32_t end)
+/* The slots of a region's ends. */
+typedef struct enlsvg_slot_span {
+    uint32_t first, count;
+} enlsvg_slot_span;
+
+static inline enlsvg_slot_span enlsvg_slots_of(const enlsvg_link_bounds *bounds, uint32_t region)
 {
-    return bounds->walks.rows + (size_t)end * bounds->walks.header.row_length;
+    const uint16_t *first = &bounds->first_slots[region];
+    const uint32_t count = (uint32_t)(first[1] - first[0]),
+                   most = bounds->walks.header.row_bytes / 2;
+    const enlsvg_slot_span span = {first[0], count < most ? count : most};
+    return span;
+}
+
+static inline uint64_t enlsvg_from_rough(const enlsvg_link_bounds *bounds, int16_t rough)
+{
+    return (uint64_t)(uint16_t)rough << bounds->walks.header.shift;
 }
 
 /* No dug floor is nearer to the end. */
 uint64_t enlsvg_gap_to_dug(enlsvg_link_bounds *bounds, uint32_t end);
 
-/* How far an end's row can be trusted to list every end; ENLSVG_INFINITE if it lists them all. */
+/* How far an end's short row can be trusted to list every end; ENLSVG_INFINITE if it lists them
+ * all. */
 static inline uint64_t enlsvg_reach_of_row(enlsvg_link_bounds *bounds, uint32_t end)
 {
-    const uint32_t last = enlsvg_row_of(bounds, end + 1)[-1];
+    const uint32_t last = enlsvg_short_row(&bounds->walks, end + 1)[-1];
     const uint64_t reach = last >> ENLSVG_WALK_END_BITS == ENLSVG_WALK_ENDLESS
                                ? ENLSVG_INFINITE
                                : enlsvg_walk_cost(last, bounds->walks.header.shift);
@@ -83,31 +104,20 @@ void enlsvg_learn_leg(enlsvg_link_bounds *bounds, uint32_t from, uint32_t to);
 /* With short rows: raises a stop's reach from what it is. */
 void enlsvg_extend_reach(enlsvg_link_bounds *bounds, uint32_t stop, uint64_t reach);
 
-/* With whole rows. These set the bounds of the trip's own ends, and then the rests. */
+/* With whole rows: sets the bounds of the trip's own ends. */
 void enlsvg_take_bearings(enlsvg_link_bounds *bounds);
-void enlsvg_rate_by_chains(enlsvg_link_bounds *bounds, uint64_t limit);
-void enlsvg_rate_by_rows(enlsvg_link_bounds *bounds, uint64_t limit);
 
-void enlsvg_rate_by_estimator(enlsvg_link_bounds *bounds, uint32_t entrance);
-
-static inline uint64_t enlsvg_rest_from(enlsvg_link_bounds *bounds, uint32_t entrance)
+static inline uint64_t enlsvg_rest_from(const enlsvg_link_bounds *bounds, uint32_t entrance)
 {
-    if (bounds->estimator != NULL && bounds->rests[entrance] % 2 == 0)
-        enlsvg_rate_by_estimator(bounds, entrance);
-    return bounds->horizon + bounds->rests[entrance];
+    return enlsvg_has_whole_walks(bounds)
+               ? enlsvg_from_rough(bounds, bounds->rough_rests[bounds->slots[entrance]])
+               : bounds->horizon + bounds->rests[entrance];
 }
 
-static inline uint64_t enlsvg_rest_from_exit(enlsvg_link_bounds *bounds, uint32_t exit)
+static inline uint64_t enlsvg_rest_from_exit(const enlsvg_link_bounds *bounds, uint32_t exit)
 {
     const uint64_t toll = bounds->records[exit / 2].cost;
     return enlsvg_dearer(enlsvg_rest_from(bounds, exit ^ 1), toll) - toll;
-}
-
-/* Once for an entrance, after the horizon has been set. */
-static inline void enlsvg_set_rest(enlsvg_link_bounds *bounds, uint32_t entrance, uint64_t rest)
-{
-    bounds->rests[entrance] = rest - bounds->horizon;
-    bounds->rated[bounds->rated_count++] = (uint16_t)entrance;
 }
 
 #endif

@@ -2,6 +2,8 @@
  */
 #include "lib/runtime/route/link_search.h"
 
+#include "lib/runtime/route/link_rests.h"
+
 /* A round raises the threshold by a part of the file's radius, and a part of its rise so far. With
  * whole rows the rests are good, and few nodes lie under it. */
 enum { ENLSVG_ROUNDS_A_RADIUS = 8, ENLSVG_ROUNDS_A_RISE = 32, ENLSVG_ROUNDS_A_WHOLE_RISE = 4 };
@@ -64,7 +66,7 @@ static uint64_t enlsvg_follow_leg(enlsvg_link_search *search, uint32_t from, uin
     return ENLSVG_INFINITE;
 }
 
-/* Each of the next four returns the least total that it leaves for a later round. */
+/* What follows legs, from here on, returns the least total that it leaves for a later round. */
 
 static uint64_t enlsvg_follow_known_legs(enlsvg_link_search *search, uint32_t from)
 {
@@ -91,7 +93,7 @@ static uint64_t enlsvg_follow_known_legs(enlsvg_link_search *search, uint32_t fr
     return next;
 }
 
-static uint64_t enlsvg_follow_row(enlsvg_link_search *search, uint32_t from, uint64_t reach)
+static uint64_t enlsvg_follow_short_row(enlsvg_link_search *search, uint32_t from, uint64_t reach)
 {
     const enlsvg_link_bounds *bounds = &search->bounds;
     const enlsvg_link_node node = search->nodes[from];
@@ -102,7 +104,7 @@ static uint64_t enlsvg_follow_row(enlsvg_link_search *search, uint32_t from, uin
     reach = enlsvg_cheaper(reach, enlsvg_walk_cost(UINT32_MAX, shift));
     const uint64_t end = enlsvg_cheaper(reach, threshold >= least ? threshold - least + 1 : 0);
     uint64_t next = ENLSVG_INFINITE, walk;
-    for (const uint32_t *entry = enlsvg_row_of(bounds, node.stop);
+    for (const uint32_t *entry = enlsvg_short_row(&bounds->walks, node.stop);
          (walk = enlsvg_walk_cost(*entry, shift)) < end; entry++) {
         const uint32_t to = enlsvg_walk_end(*entry);
         uint64_t total = base + walk + rests[to];
@@ -115,13 +117,70 @@ static uint64_t enlsvg_follow_row(enlsvg_link_search *search, uint32_t from, uin
     return walk < reach ? enlsvg_cheaper(next, least + walk) : next;
 }
 
+/* Marks the totals of a vector of legs that fit the room, and lowers `least` to the others'. */
+static ENLSVG_INLINE bool enlsvg_sift_legs(const int16_t *row, const int16_t *rests, int16_t room,
+                                           int16_t *fits, int16_t *least)
+{
+    uint64_t words[ENLSVG_ROUGH_VECTOR / 4];
+    for (size_t lane = 0; lane < ENLSVG_ROUGH_VECTOR; lane++) {
+        const int16_t most = (int16_t)(ENLSVG_ROUGH_MAX - rests[lane]);
+        const int16_t total = (int16_t)((row[lane] < most ? row[lane] : most) + rests[lane]);
+        fits[lane] = (int16_t)(total <= room ? ENLSVG_ROUGH_MAX : 0);
+        const int16_t waiting = (int16_t)(total | fits[lane]);
+        least[lane] = (int16_t)(waiting < least[lane] ? waiting : least[lane]);
+    }
+    memcpy(words, fits, sizeof words);
+    return (words[0] | words[1]) != 0;
+}
+
+/* The straight line makes most rough costs exact. */
+static uint64_t enlsvg_follow_rough_leg(enlsvg_link_search *search, uint32_t from, uint32_t to,
+                                        int16_t rough)
+{
+    const enlsvg_legs *legs = &search->bounds.legs;
+    const enlsvg_site *sites = legs->ends->targets.sites;
+    const uint32_t stop = search->nodes[from].stop;
+    if (to == stop || enlsvg_find_leg(legs, stop, to) != NULL)
+        return ENLSVG_INFINITE;
+    return enlsvg_follow_leg(search, from, to,
+                             enlsvg_dearer(enlsvg_from_rough(&search->bounds, rough),
+                                           enlsvg_distance(sites[stop].point, sites[to].point)));
+}
+
+static uint64_t enlsvg_follow_whole_row(enlsvg_link_search *search, uint32_t from)
+{
+    const enlsvg_link_bounds *bounds = &search->bounds;
+    const enlsvg_link_node node = search->nodes[from];
+    const enlsvg_slot_span span = enlsvg_slots_of(bounds, bounds->walks.regions[node.stop]);
+    const int16_t *row = enlsvg_whole_row(&bounds->walks, node.stop);
+    const int16_t *rests = bounds->rough_rests + span.first;
+    const int16_t room = enlsvg_rough_cost(enlsvg_dearer(search->threshold, node.cost) - node.cost,
+                                           bounds->walks.header.shift);
+    int16_t fits[ENLSVG_ROUGH_VECTOR], leasts[ENLSVG_ROUGH_VECTOR], least = ENLSVG_ROUGH_MAX;
+    uint64_t next = ENLSVG_INFINITE;
+    for (size_t lane = 0; lane < ENLSVG_ROUGH_VECTOR; lane++)
+        leasts[lane] = ENLSVG_ROUGH_MAX;
+    for (size_t first = 0; first < span.count; first += ENLSVG_ROUGH_VECTOR) {
+        if (!enlsvg_sift_legs(row + first, rests + first, room, fits, leasts))
+            continue;
+        for (size_t at = first; at < first + ENLSVG_ROUGH_VECTOR && at < span.count; at++)
+            if (fits[at - first] != 0)
+                next = enlsvg_cheaper(
+                    next, enlsvg_follow_rough_leg(search, from, bounds->slot_ends[span.first + at],
+                                                  row[at]));
+    }
+    for (size_t lane = 0; lane < ENLSVG_ROUGH_VECTOR; lane++)
+        least = (int16_t)(leasts[lane] < least ? leasts[lane] : least);
+    return least > room ? enlsvg_cheaper(next, node.cost + enlsvg_from_rough(bounds, least)) : next;
+}
+
 static uint64_t enlsvg_follow_dug_row(enlsvg_link_search *search, uint32_t from)
 {
     enlsvg_link_bounds *bounds = &search->bounds;
     const uint32_t stop = search->nodes[from].stop;
     const uint64_t *walks = enlsvg_bound_walks_from(bounds, stop);
     uint64_t next = ENLSVG_INFINITE;
-    bounds->legs.steps_left -= bounds->walks.header.row_length / 2;
+    bounds->legs.steps_left -= bounds->walks.header.row_bytes / 4;
     for (uint32_t to = bounds->parts->group_of[stop]; to != ENLSVG_NONE;
          to = bounds->parts->next_in_group[to])
         if (to != stop && enlsvg_find_leg(&bounds->legs, stop, to) == NULL)
@@ -172,8 +231,7 @@ static void enlsvg_guess_last_leg(enlsvg_link_bounds *bounds, enlsvg_link_node *
 {
     const enlsvg_legs *legs = &bounds->legs;
     const bool is_start = node->stop == legs->start;
-    if (is_start ? bounds->estimator != NULL
-                 : bounds->parts->group_of[node->stop] != bounds->groups[ENLSVG_GOAL])
+    if (!is_start && bounds->parts->group_of[node->stop] != bounds->groups[ENLSVG_GOAL])
         return;
     uint64_t walk =
         enlsvg_has_whole_walks(bounds)
@@ -189,7 +247,7 @@ static void enlsvg_expand_link_node(enlsvg_link_search *search, uint32_t from)
     enlsvg_link_bounds *bounds = &search->bounds;
     enlsvg_link_node *node = &search->nodes[from];
     const bool is_whole = enlsvg_has_whole_walks(bounds);
-    const uint64_t row_reach = from != 0 ? enlsvg_reach_of_row(bounds, node->stop) : 0;
+    const uint64_t row_reach = from != 0 && !is_whole ? enlsvg_reach_of_row(bounds, node->stop) : 0;
     uint64_t reach = enlsvg_dearer(row_reach, bounds->legs.stops[node->stop].reach);
     const bool is_short = !is_whole && reach < ENLSVG_INFINITE;
     if (is_short && node->cost + bounds->horizon + reach <= search->floor) {
@@ -198,9 +256,9 @@ static void enlsvg_expand_link_node(enlsvg_link_search *search, uint32_t from)
     }
     uint64_t next = enlsvg_follow_known_legs(search, from);
     if (from != 0)
-        next = enlsvg_cheaper(next, is_whole && bounds->is_dug
-                                        ? enlsvg_follow_dug_row(search, from)
-                                        : enlsvg_follow_row(search, from, row_reach));
+        next = enlsvg_cheaper(next, !is_whole ? enlsvg_follow_short_row(search, from, row_reach)
+                                    : bounds->is_dug ? enlsvg_follow_dug_row(search, from)
+                                                     : enlsvg_follow_whole_row(search, from));
     node->guess = ENLSVG_INFINITE;
     if (search->side == ENLSVG_START)
         enlsvg_guess_last_leg(bounds, node);
@@ -248,8 +306,10 @@ static void enlsvg_rate_by_ball(enlsvg_link_search *search)
     bounds->horizon = bounds->least_rest = enlsvg_cheaper(search->floor, ENLSVG_NO_REST);
     for (const enlsvg_link_node *node = search->nodes + 1;
          node < search->nodes + search->node_count; node++) {
-        if (node->cost < bounds->horizon)
-            enlsvg_set_rest(bounds, node->stop, node->cost);
+        if (node->cost >= bounds->horizon)
+            continue;
+        bounds->rests[node->stop] = node->cost - bounds->horizon;
+        bounds->rated[bounds->rated_count++] = node->stop;
         bounds->least_rest = enlsvg_cheaper(bounds->least_rest, node->cost);
     }
 }
@@ -289,13 +349,23 @@ static void enlsvg_keep_chain(enlsvg_link_search *search, const enlsvg_link_node
     enlsvg_reverse_from(&search->trail, 0);
 }
 
+/* A last leg that was far dearer than its bound leaves the rests too low. To find them again pays
+ * once the search has cost about as much. */
+static bool enlsvg_should_rate_again(const enlsvg_link_search *search, const enlsvg_link_node *node)
+{
+    const enlsvg_link_bounds *bounds = &search->bounds;
+    return enlsvg_has_whole_walks(bounds) && !bounds->is_dug && node != search->nodes &&
+           node->cost + bounds->to_trip[ENLSVG_GOAL][node->stop] > search->threshold &&
+           (enlsvg_has_chains(bounds) || search->node_count > bounds->walks.header.row_bytes / 16);
+}
+
 /* Finds the cheapest path by what is known, and measures it. True if none can beat the best. */
 static bool enlsvg_spread_from_start(enlsvg_link_search *search)
 {
     enlsvg_link_bounds *bounds = &search->bounds;
     const enlsvg_walks_header *header = &bounds->walks.header;
     const uint64_t step =
-        enlsvg_ball_radius(bounds) / ENLSVG_ROUNDS_A_RADIUS + ((uint64_t)4 << header->chain_shift);
+        enlsvg_ball_radius(bounds) / ENLSVG_ROUNDS_A_RADIUS + ((uint64_t)4 << header->shift);
     const uint32_t rounds =
         enlsvg_has_whole_walks(bounds) ? ENLSVG_ROUNDS_A_WHOLE_RISE : ENLSVG_ROUNDS_A_RISE;
     enlsvg_begin_spread(search, ENLSVG_START);
@@ -312,9 +382,8 @@ static bool enlsvg_spread_from_start(enlsvg_link_search *search)
             continue;
         enlsvg_learn_leg(bounds, guesser->stop, guesser->guessed_stop);
         guesser->next = 0;
-        if (header->has_chains && !bounds->is_dug && guesser != search->nodes &&
-            guesser->cost + bounds->to_trip[ENLSVG_GOAL][guesser->stop] > search->threshold) {
-            enlsvg_rate_by_chains(bounds, search->best);
+        if (enlsvg_should_rate_again(search, guesser)) {
+            enlsvg_rate_entrances(bounds, search->best);
             return false;
         }
     }
@@ -345,7 +414,7 @@ static void enlsvg_try_walk(enlsvg_link_search *search, uint64_t most)
         enlsvg_keep_chain(search, search->nodes, walk);
 }
 
-static void enlsvg_rate_entrances(enlsvg_link_search *search)
+static void enlsvg_estimate_rests(enlsvg_link_search *search)
 {
     enlsvg_link_bounds *bounds = &search->bounds;
     if (!enlsvg_has_whole_walks(bounds)) {
@@ -355,27 +424,23 @@ static void enlsvg_rate_entrances(enlsvg_link_search *search)
         return;
     }
     enlsvg_take_bearings(bounds);
-    if (bounds->walks.header.has_chains && !bounds->is_dug)
-        enlsvg_rate_by_chains(bounds, search->best);
-    else if (bounds->estimator == NULL)
-        enlsvg_rate_by_rows(bounds, search->best);
+    enlsvg_rate_entrances(bounds, search->best);
     if (bounds->is_dug && bounds->legs.steps_left > ENLSVG_MOST_DUG_STEPS)
         bounds->legs.steps_left = ENLSVG_MOST_DUG_STEPS;
 }
 
 bool enlsvg_search_links(enlsvg_link_search *search, enlsvg_router *router,
-                         const enlsvg_link_ends *ends, const enlsvg_trip *trip,
-                         enlsvg_estimator *estimator, uint64_t *cost)
+                         const enlsvg_link_ends *ends, const enlsvg_trip *trip, uint64_t *cost)
 {
     enlsvg_link_bounds *bounds = &search->bounds;
     enlsvg_legs *legs = &bounds->legs;
     enlsvg_begin_legs(legs, router, ends, trip);
-    enlsvg_begin_link_bounds(bounds, estimator);
+    enlsvg_begin_link_bounds(bounds);
     search->best = trip->bound;
-    enlsvg_rate_entrances(search);
+    enlsvg_estimate_rests(search);
     while (!enlsvg_spread_from_start(search) && legs->steps_left >= 0)
         continue;
-    if (estimator == NULL && search->best < trip->bound)
+    if (search->best < trip->bound)
         enlsvg_try_walk(search, search->best + ENLSVG_COST_TIE);
     if (legs->steps_left < 0)
         return false;

@@ -31,10 +31,9 @@ typedef struct enlsvg_link_search {
 void enlsvg_cut_link_search(enlsvg_arena *arena, enlsvg_link_search *search,
                             const enlsvg_contents *contents, const enlsvg_link_parts *parts);
 
-/* As enlsvg_route(). The file must have walks, and the parts must be current. With an `estimator`,
- * only paths that take a link count. False if it gave up. */
+/* As enlsvg_route(). The file must have walks, and the parts must be current. False if it gave up.
+ */
 bool enlsvg_search_links(enlsvg_link_search *search, enlsvg_router *router,
-                         const enlsvg_link_ends *ends, const enlsvg_trip *trip,
-                         enlsvg_estimator *estimator, uint64_t *cost);
+                         const enlsvg_link_ends *ends, const enlsvg_trip *trip, uint64_t *cost);
 
 #endif

@@ -124,35 +124,13 @@ static bool enlsvg_can_use_walks(enlsvg_router *router)
            !enlsvg_may_ends_have_moved(router);
 }
 
-/* Labels come first, for as long as they bound the costs. */
-static bool enlsvg_do_walks_come_first(enlsvg_router *router)
+static bool enlsvg_search_by_walks(enlsvg_router *router, const enlsvg_trip *trip, uint64_t *cost)
 {
-    return enlsvg_can_use_walks(router) &&
-           (!enlsvg_has_link_labels(&enlsvg_links_of(router)->graph) || enlsvg_is_dug(router));
-}
-
-static bool enlsvg_search_by_walks(enlsvg_router *router, const enlsvg_trip *trip,
-                                   enlsvg_estimator *estimator, uint64_t *cost)
-{
+    if (!enlsvg_can_use_walks(router))
+        return false;
     enlsvg_grouped_ends(router);
     return enlsvg_search_links(&enlsvg_links_of(router)->search, router, enlsvg_placed_ends(router),
-                               trip, estimator, cost);
-}
-
-static bool enlsvg_search_walks_first(enlsvg_router *router, const enlsvg_trip *trip,
-                                      uint64_t *cost)
-{
-    return enlsvg_do_walks_come_first(router) && enlsvg_search_by_walks(router, trip, NULL, cost);
-}
-
-/* Settles the answer, unless the search gives up. */
-static void enlsvg_improve_by_walks(enlsvg_router *router, const enlsvg_site ends[2],
-                                    enlsvg_link_answer *answer)
-{
-    const enlsvg_trip trip = {ends[ENLSVG_START], ends[ENLSVG_GOAL], answer->cost, &answer->trail,
-                              false};
-    if (enlsvg_search_by_walks(router, &trip, answer->estimator, &answer->cost))
-        answer->least = answer->cost;
+                               trip, cost);
 }
 
 static uint64_t enlsvg_estimate_roughly(enlsvg_estimator *estimator, enlsvg_vec point, uint32_t end)
@@ -164,7 +142,7 @@ static uint64_t enlsvg_estimate_roughly(enlsvg_estimator *estimator, enlsvg_vec 
                : least;
 }
 
-/* For a search of the mesh that the graph cannot guide. Where the walks came first, their search
+/* For a search of the mesh that the graph cannot guide. Where there are walks, their search
  * has given up, and left its bounds. */
 static void enlsvg_answer_roughly(enlsvg_router *router, const enlsvg_site ends[2],
                                   enlsvg_link_answer *answer)
@@ -174,7 +152,7 @@ static void enlsvg_answer_roughly(enlsvg_router *router, const enlsvg_site ends[
     rough->estimator.estimate = enlsvg_estimate_roughly;
     rough->goal = ends[ENLSVG_GOAL].point;
     rough->rate = enlsvg_placed_ends(router)->least_rate;
-    rough->bounds = enlsvg_do_walks_come_first(router) ? &state->search.bounds : NULL;
+    rough->bounds = enlsvg_can_use_walks(router) ? &state->search.bounds : NULL;
     answer->estimator = &rough->estimator;
     answer->least =
         enlsvg_estimate_roughly(answer->estimator, ends[ENLSVG_START].point, ENLSVG_NONE);
@@ -223,8 +201,6 @@ static void enlsvg_ask_links(enlsvg_router *router, const enlsvg_site ends[2], u
     answer->estimator = NULL;
     if (!enlsvg_ask_link_graph(router, ends, shares_start, answer))
         enlsvg_answer_roughly(router, ends, answer);
-    else if (answer->estimator != NULL && enlsvg_can_use_walks(router))
-        enlsvg_improve_by_walks(router, ends, answer);
 }
 
 /* A path is walks with links between them. A walk of no length has one point. */
@@ -279,7 +255,7 @@ size_t enlsvg_cut_link_state(const enlsvg_contents *contents, void *memory)
     }
     state->rules.lead = enlsvg_links_lead;
     state->rules.ask = enlsvg_ask_links;
-    state->rules.search = enlsvg_search_walks_first;
+    state->rules.search = enlsvg_search_by_walks;
     state->rules.join = enlsvg_join_links;
     state->rules.guide = enlsvg_guide_by_links;
     state->rules.write = enlsvg_write_with_links;

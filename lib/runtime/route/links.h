@@ -12,7 +12,7 @@ typedef struct enlsvg_rough_estimator {
     enlsvg_estimator estimator;
     enlsvg_vec goal;
     uint32_t rate;
-    enlsvg_link_bounds *bounds; /* Or NULL. */
+    const enlsvg_link_bounds *bounds; /* Or NULL. */
 } enlsvg_rough_estimator;
 
 typedef struct enlsvg_link_state {
