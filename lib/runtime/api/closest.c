@@ -1,6 +1,33 @@
 /* A path that gets as near to its goal as it can. */
 #include "lib/runtime/route/closest.h"
 #include "lib/runtime/api/paths.h"
+#include "lib/runtime/mesh/around.h"
+#include "lib/runtime/mesh/hint.h"
+
+/* Sets the goal's site, and says whether that is the goal itself. Showing that no baked triangle
+ * holds a point is slow, but among walls along the axes the nearest tells which side it is on. */
+static bool enlsvg_find_closest_end(enlsvg_query *query, enlsvg_point goal, enlsvg_vec target,
+                                    enlsvg_site sites[2])
+{
+    enlsvg_router *router = &query->router;
+    const enlsvg_space *space = &router->space;
+    const enlsvg_site start = sites[ENLSVG_START];
+    enlsvg_site *end = &sites[ENLSVG_GOAL], closest = {target, ENLSVG_NONE};
+    *end = closest;
+    if (query->snap == NULL && space->lookup == NULL && !space->mesh->header.is_slanted &&
+        enlsvg_is_within(target, enlsvg_extent(query->units.meta))) {
+        end->triangle = enlsvg_walk_from_hint(space, target);
+        if (end->triangle == ENLSVG_NONE)
+            closest = enlsvg_closest_site(router, start, target);
+    }
+    if (end->triangle == ENLSVG_NONE &&
+        (closest.triangle == ENLSVG_NONE || enlsvg_facing(space, closest, target) != ENLSVG_NONE))
+        enlsvg_find_site(query, goal, ENLSVG_GOAL_BLOCKED, end);
+    if (end->triangle != ENLSVG_NONE && enlsvg_can_reach(router, start.triangle, end->triangle))
+        return true;
+    *end = closest.triangle != ENLSVG_NONE ? closest : enlsvg_closest_site(router, start, target);
+    return false;
+}
 
 enlsvg_status enlsvg_find_closest_path(enlsvg_query *query, enlsvg_point start, enlsvg_point goal,
                                        enlsvg_point *points, size_t capacity, size_t *count,
@@ -21,11 +48,13 @@ enlsvg_status enlsvg_find_closest_path(enlsvg_query *query, enlsvg_point start, 
         enlsvg_find_site(query, start, ENLSVG_START_BLOCKED, &sites[ENLSVG_START]);
     if (status != ENLSVG_OK)
         return status;
-    const bool is_whole =
-        enlsvg_find_site(query, goal, ENLSVG_GOAL_BLOCKED, &sites[ENLSVG_GOAL]) == ENLSVG_OK &&
-        enlsvg_can_reach(&query->router, sites[ENLSVG_START].triangle, sites[ENLSVG_GOAL].triangle);
-    if (!is_whole)
-        sites[ENLSVG_GOAL] = enlsvg_closest_site(&query->router, sites[ENLSVG_START], target);
-    status = enlsvg_give_path(query, sites, &output);
-    return status == ENLSVG_OK && !is_whole ? (enlsvg_status)ENLSVG_PARTIAL : status;
+    if (enlsvg_find_closest_end(query, goal, target, sites))
+        return enlsvg_give_path(query, sites, &output);
+    enlsvg_trail trail;
+    const enlsvg_trip trip = enlsvg_trip_of(sites[ENLSVG_START], sites[ENLSVG_GOAL], &trail);
+    const uint64_t cost = enlsvg_route_to_wall(&query->router, &trip);
+    if (cost >= ENLSVG_INFINITE)
+        return ENLSVG_CORRUPT;
+    status = enlsvg_give_trail(query, trip.start.point, &trail, trip.goal.point, cost, &output);
+    return status == ENLSVG_OK ? (enlsvg_status)ENLSVG_PARTIAL : status;
 }

@@ -4,13 +4,6 @@
 
 #include "lib/runtime/graph/sweep.h"
 
-typedef enum enlsvg_visibility {
-    ENLSVG_HIDDEN,
-    ENLSVG_SEEN,
-    ENLSVG_TOO_WIDE,
-    ENLSVG_UNTRIED
-} enlsvg_visibility;
-
 enum { ENLSVG_MOST_EXITS = 7 };
 
 /* The cones that come out of the ends' pockets, or out of their triangles in the core. */

@@ -233,6 +233,13 @@ static inline enlsvg_vec enlsvg_axis_of(const enlsvg_graph_search *search)
 
 /* visibility.c */
 
+typedef enum enlsvg_visibility {
+    ENLSVG_HIDDEN,
+    ENLSVG_SEEN,
+    ENLSVG_TOO_WIDE,
+    ENLSVG_UNTRIED
+} enlsvg_visibility;
+
 /* Reaches the corners at which a path from the start can first turn, on its way to anywhere. */
 void enlsvg_scan_everywhere(enlsvg_graph_search *search);
 
@@ -240,6 +247,10 @@ void enlsvg_scan_everywhere(enlsvg_graph_search *search);
  * if `first_end` is ENLSVG_START, for both ends, and sets the focus. True if they see each other;
  * it may then stop. */
 bool enlsvg_scan(enlsvg_graph_search *search, uint32_t first_end);
+
+/* Likewise for both, by the sight lists, where the goal is on a wall along an axis. Unless they see
+ * each other or are hidden, the fronts may be partly made. */
+enlsvg_visibility enlsvg_scan_wall_end(enlsvg_graph_search *search);
 
 /* Reaches the corners at which a path from one end can first turn, on its way to anywhere but into
  * a pocket. False if the sight lists do not serve; it may then have reached some. */

@@ -139,6 +139,21 @@ enlsvg_meeting enlsvg_join_fronts(enlsvg_graph_search *search, uint64_t bound)
     return meeting;
 }
 
+uint64_t enlsvg_search_graph_to_wall(enlsvg_graph_search *search, const enlsvg_space *space,
+                                     enlsvg_site start, enlsvg_site goal, enlsvg_trail *trail)
+{
+    enlsvg_set_ends(search, space, start, goal);
+    const enlsvg_visibility sight = enlsvg_scan_wall_end(search);
+    const enlsvg_meeting meeting =
+        sight == ENLSVG_HIDDEN ? enlsvg_join_fronts(search, ENLSVG_INFINITE)
+                               : enlsvg_no_meeting(enlsvg_distance(start.point, goal.point));
+    enlsvg_forget_start(search);
+    enlsvg_clear_front(&search->fronts[ENLSVG_GOAL]);
+    if (sight >= ENLSVG_TOO_WIDE)
+        return enlsvg_search_graph(search, space, start, goal, trail);
+    return enlsvg_unwind_meeting(search, &meeting, trail) ? meeting.cost : ENLSVG_INFINITE;
+}
+
 uint64_t enlsvg_search_graph_again(enlsvg_graph_search *search, const enlsvg_space *space,
                                    enlsvg_site start, enlsvg_site goal, uint64_t bound)
 {

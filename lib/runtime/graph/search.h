@@ -14,6 +14,11 @@ void enlsvg_cut_graph_search(enlsvg_arena *arena, enlsvg_graph_search *search,
 uint64_t enlsvg_search_graph(enlsvg_graph_search *search, const enlsvg_space *space,
                              enlsvg_site start, enlsvg_site goal, enlsvg_trail *trail);
 
+/* As above, and quicker for a goal on a wall. The base layer must have sight lists, and no slanted
+ * wall. `trail` may not be NULL. */
+uint64_t enlsvg_search_graph_to_wall(enlsvg_graph_search *search, const enlsvg_space *space,
+                                     enlsvg_site start, enlsvg_site goal, enlsvg_trail *trail);
+
 /* As above, for one of many goals: the start is scanned and climbed once, into every dead end, and
  * A* goes on from where the last goal left it. A cost that is not under `bound` may be given as
  * that. Until enlsvg_forget_start(), every search must be one of these, from the same start. */

@@ -1,5 +1,7 @@
 #include "lib/runtime/graph/sight_lists.h"
 
+#include "lib/runtime/mesh/walk.h"
+
 #if defined(__SSE2__) || defined(_M_X64)
 
 /* The vertex of a slot or a bound. */
@@ -173,7 +175,34 @@ static ENLSVG_INLINE void enlsvg_leave_pocket(const enlsvg_end_view *view,
     enlsvg_reach_seen(view->search, seen, true);
 }
 
-/* Cones cross the core only on their way into the other end's pocket. */
+/* Follows the queue out of the ends' pockets. Cones cross the core only on their way into the other
+ * end's. */
+static ENLSVG_INLINE enlsvg_visibility enlsvg_cross_core(enlsvg_end_view views[2],
+                                                         const uint32_t homes[2],
+                                                         enlsvg_queued_cone *tail,
+                                                         enlsvg_exits *exits)
+{
+    enlsvg_graph_search *search = views[ENLSVG_GOAL].search;
+    const enlsvg_triangle *triangles = search->space.mesh->triangles;
+    const enlsvg_visibility sight = enlsvg_follow_cones(views, tail, exits);
+    views[ENLSVG_START].target_triangle = search->fronts[ENLSVG_GOAL].end.triangle;
+    views[ENLSVG_GOAL].target_triangle = search->fronts[ENLSVG_START].end.triangle;
+    if (sight != ENLSVG_HIDDEN)
+        return sight;
+    tail = search->queue;
+    for (const enlsvg_queued_cone *cone = exits->cones; cone < exits->end; cone++) {
+        const enlsvg_end_view *view = &views[cone->end];
+        const uint32_t home = homes[cone->end], other = homes[cone->end ^ 1];
+        if (!enlsvg_is_core(home))
+            enlsvg_leave_pocket(view, &triangles[enlsvg_home_mouth(home)], cone);
+        *tail = *cone;
+        if (!enlsvg_is_core(other) &&
+            enlsvg_narrow_to_lid(view, &triangles[enlsvg_home_mouth(other)], tail))
+            tail++;
+    }
+    return enlsvg_follow_cones(views, tail, NULL);
+}
+
 static enlsvg_visibility enlsvg_scan_by_sights(enlsvg_end_view views[2], const uint32_t homes[2],
                                                uint32_t first_end)
 {
@@ -199,23 +228,53 @@ static enlsvg_visibility enlsvg_scan_by_sights(enlsvg_end_view views[2], const u
     enlsvg_reach_seen(search, seen, true);
     if (!has_pocket)
         return ENLSVG_HIDDEN;
-    const enlsvg_visibility sight = enlsvg_follow_cones(views, tail, &exits);
-    views[ENLSVG_START].target_triangle = search->fronts[ENLSVG_GOAL].end.triangle;
-    views[ENLSVG_GOAL].target_triangle = search->fronts[ENLSVG_START].end.triangle;
-    if (sight != ENLSVG_HIDDEN)
-        return sight;
-    tail = search->queue;
-    for (const enlsvg_queued_cone *cone = exits.cones; cone < exits.end; cone++) {
-        const enlsvg_end_view *view = &views[cone->end];
-        const uint32_t home = homes[cone->end], other = homes[cone->end ^ 1];
-        if (!enlsvg_is_core(home))
-            enlsvg_leave_pocket(view, &triangles[enlsvg_home_mouth(home)], cone);
-        *tail = *cone;
-        if (!enlsvg_is_core(other) &&
-            enlsvg_narrow_to_lid(view, &triangles[enlsvg_home_mouth(other)], tail))
-            tail++;
+    return enlsvg_cross_core(views, homes, tail, &exits);
+}
+
+enlsvg_visibility enlsvg_scan_to_wall(enlsvg_end_view views[2])
+{
+    enlsvg_graph_search *search = views[ENLSVG_GOAL].search;
+    const enlsvg_space *space = &search->space;
+    const uint32_t *all = search->contents->sights.homes;
+    const uint32_t homes[2] = {all[search->fronts[ENLSVG_START].end.triangle],
+                               all[search->fronts[ENLSVG_GOAL].end.triangle]};
+    const bool has_pocket = !enlsvg_is_core(homes[ENLSVG_START] & homes[ENLSVG_GOAL]);
+    enlsvg_queued_cone *tail = search->queue;
+    enlsvg_exits exits;
+    exits.end = exits.cones;
+    if (homes[ENLSVG_START] == homes[ENLSVG_GOAL])
+        return ENLSVG_UNTRIED;
+    if (!has_pocket && enlsvg_is_in_sight(space, search->fronts[ENLSVG_START].end,
+                                          search->fronts[ENLSVG_GOAL].end))
+        return ENLSVG_SEEN;
+    for (enlsvg_end_view *view = views; view <= &views[ENLSVG_GOAL]; view++) {
+        const uint32_t home = homes[view->end];
+        for (enlsvg_around around = enlsvg_first_around(space, view->front->end);
+             around.triangle != ENLSVG_NONE; enlsvg_next_around(space, &around)) {
+            const uint32_t on = enlsvg_edges_under(space, &around, view->front->end.point);
+            if (around.vertex < space->mesh->header.corner_count ||
+                (all[around.triangle] != home && !enlsvg_is_core(all[around.triangle] & home)) ||
+                exits.end + 3 > exits.cones + ENLSVG_MOST_EXITS ||
+                tail > search->queue + ENLSVG_QUEUE_CAPACITY / 2)
+                return ENLSVG_UNTRIED;
+            if (!enlsvg_is_core(home)) {
+                view->target_triangle = enlsvg_neighbour_triangle(
+                    space->mesh->triangles[enlsvg_home_mouth(home)].neighbour[0]);
+                tail = enlsvg_look_out(view, around.triangle, on, tail);
+                continue;
+            }
+            enlsvg_reach_seen(search, enlsvg_read_sights(view, around.triangle, search->seen),
+                              true);
+
+            /* A list leaves out a corner at which a wall goes straight on as a lid. */
+            for (uint32_t index = 0; index < 3 && on != 0; index++)
+                enlsvg_reach_vertex(view, space->mesh->triangles[around.triangle].vertex[index],
+                                    around.triangle);
+            if (!enlsvg_is_core(homes[view->end ^ 1]))
+                exits.end = enlsvg_look_out(view, around.triangle, on, exits.end);
+        }
     }
-    return enlsvg_follow_cones(views, tail, NULL);
+    return has_pocket ? enlsvg_cross_core(views, homes, tail, &exits) : ENLSVG_HIDDEN;
 }
 
 bool enlsvg_scan_by_list(enlsvg_end_view views[2], uint32_t end)

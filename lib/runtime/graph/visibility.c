@@ -41,6 +41,23 @@ void enlsvg_scan_everywhere(enlsvg_graph_search *search)
     enlsvg_sweep(&view, ENLSVG_EVERYWHERE);
 }
 
+enlsvg_visibility enlsvg_scan_wall_end(enlsvg_graph_search *search)
+{
+    const enlsvg_site start = search->fronts[ENLSVG_START].end;
+    enlsvg_site *goal = &search->fronts[ENLSVG_GOAL].end;
+    const uint32_t facing = enlsvg_facing(&search->space, *goal, start.point);
+    enlsvg_end_view views[2];
+    if (enlsvg_sides_of(search->space.mesh, start.triangle, start.point).on != 0)
+        return ENLSVG_UNTRIED;
+    goal->triangle = facing != ENLSVG_NONE ? facing : goal->triangle;
+    search->focus.mask = UINT32_MAX;
+    for (uint32_t end = ENLSVG_START; end <= ENLSVG_GOAL; end++) {
+        search->focus.mark[end] = enlsvg_mark_of(search->fronts[end].end.triangle);
+        enlsvg_aim_view(search, end, true, &views[end]);
+    }
+    return enlsvg_scan_to_wall(views);
+}
+
 bool enlsvg_scan_core(enlsvg_graph_search *search, uint32_t end)
 {
     const enlsvg_site *site = &search->fronts[end].end;

@@ -42,8 +42,9 @@ static bool enlsvg_take_find(enlsvg_approach *approach, enlsvg_nearby *nearby)
         enlsvg_leave_wall(nearby);
         return false;
     }
-    const uint32_t on = enlsvg_sides_of(nearby->space->mesh, site->triangle, site->point).on;
-    if (enlsvg_is_sure(nearby->space, site->triangle, on) || !approach->heeds_pinches)
+    if (!approach->heeds_pinches ||
+        enlsvg_is_sure(nearby->space, site->triangle,
+                       enlsvg_sides_of(nearby->space->mesh, site->triangle, site->point).on))
         return true;
     site->triangle = enlsvg_locate(nearby->space, site->point);
     if (enlsvg_is_reached(approach, site->triangle))
@@ -130,4 +131,17 @@ enlsvg_site enlsvg_closest_site(enlsvg_router *router, enlsvg_site start, enlsvg
         return best;
     enlsvg_begin_approach(&approach, router, start.triangle, goal, nearby->boxes.reach);
     return enlsvg_break_tie(&approach, start, best);
+}
+
+uint64_t enlsvg_route_to_wall(enlsvg_router *router, const enlsvg_trip *trip)
+{
+    const uint64_t near = router->graph.plan.near_reach;
+    const bool has_lists = enlsvg_is_still(router) && router->space.zones == NULL &&
+                           router->contents->sights.homes != NULL &&
+                           !router->space.mesh->header.is_slanted;
+    return has_lists && (uint64_t)enlsvg_square_distance(trip->start.point, trip->goal.point) >=
+                            near * near
+               ? enlsvg_search_graph_to_wall(&router->graph, &router->space, trip->start,
+                                             trip->goal, trip->trail)
+               : enlsvg_route(router, trip);
 }

@@ -8,4 +8,7 @@
  */
 enlsvg_site enlsvg_closest_site(enlsvg_router *router, enlsvg_site start, enlsvg_vec goal);
 
+/* As enlsvg_route(), with a trail, for such a site. */
+uint64_t enlsvg_route_to_wall(enlsvg_router *router, const enlsvg_trip *trip);
+
 #endif

@@ -103,6 +103,12 @@ struct enlsvg_router {
 /* `router` is NULL while the arena only measures. */
 void enlsvg_cut_router(enlsvg_arena *arena, enlsvg_router *router, const enlsvg_contents *contents);
 
+/* Whether its paths are those of a baked layer. */
+static inline bool enlsvg_is_still(const enlsvg_router *router)
+{
+    return router->world == NULL && router->links == NULL && router->costs == NULL;
+}
+
 /* Tells one state of a router's floor from the next. */
 typedef struct enlsvg_edition {
     uint64_t router, world;

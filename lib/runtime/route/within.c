@@ -111,8 +111,7 @@ static uint64_t enlsvg_go_straight(const enlsvg_space *space, enlsvg_site start,
 static bool enlsvg_suits_graph(const enlsvg_router *router, enlsvg_vec start, enlsvg_vec middle)
 {
     const uint64_t near = router->graph.plan.near_reach;
-    return router->world == NULL && router->links == NULL &&
-           router->contents->base.graph.first_arc != NULL &&
+    return enlsvg_is_still(router) && router->contents->base.graph.first_arc != NULL &&
            (router->contents->sights.homes != NULL ||
             (uint64_t)enlsvg_square_distance(start, middle) >= near * near);
 }
