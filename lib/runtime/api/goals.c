@@ -110,9 +110,17 @@ enlsvg_status enlsvg_find_lengths(enlsvg_query *query, enlsvg_point start,
     return whole;
 }
 
+typedef struct enlsvg_tried_goal {
+    enlsvg_site site;
+    uint64_t cost;
+} enlsvg_tried_goal;
+
+enum { ENLSVG_TRIED_GOALS = 64 };
+
 typedef struct enlsvg_winner {
     size_t index;
     uint64_t cost;
+    enlsvg_tried_goal tried[ENLSVG_TRIED_GOALS]; /* By triangle. */
 } enlsvg_winner;
 
 /* Lowers the trip's bound to just past the winner's cost, since an earlier goal wins a tie. */
@@ -125,12 +133,27 @@ static void enlsvg_offer_goal(enlsvg_winner *winner, enlsvg_trip *trip, size_t i
     trip->bound = cost + ENLSVG_COST_TIE;
 }
 
+/* Goals in one triangle see each other, so the cost of one bounds the rest. For that it is found in
+ * full, where labels make that no slower. */
 static void enlsvg_try_goal(enlsvg_query *query, enlsvg_trip *trip, const enlsvg_point *goals,
                             size_t index, enlsvg_winner *winner)
 {
-    uint64_t cost = 0;
-    if (enlsvg_visit_goal(query, trip, goals[index], &cost) == ENLSVG_OK)
-        enlsvg_offer_goal(winner, trip, index, cost);
+    enlsvg_router *router = &query->router;
+    if (enlsvg_find_goal(query, trip, goals[index]) != ENLSVG_OK)
+        return;
+    enlsvg_tried_goal *tried = &winner->tried[trip->goal.triangle % ENLSVG_TRIED_GOALS];
+    if (tried->site.triangle == trip->goal.triangle && tried->cost > trip->bound &&
+        tried->cost - trip->bound >
+            enlsvg_distance(tried->site.point, trip->goal.point) + ENLSVG_COST_TIE)
+        return;
+    enlsvg_trip whole = *trip;
+    if (enlsvg_is_still(router) && router->space.zones == NULL &&
+        router->contents->labels.labels != NULL)
+        whole.bound = ENLSVG_INFINITE;
+    const uint64_t cost = enlsvg_route(router, &whole);
+    tried->site = trip->goal;
+    tried->cost = cost < whole.bound && router->costs == NULL ? cost : 0;
+    enlsvg_offer_goal(winner, trip, index, cost);
 }
 
 /* `tried` has had its path already. */
@@ -179,7 +202,7 @@ enlsvg_status enlsvg_find_nearest_goal(enlsvg_query *query, enlsvg_point start,
                                        size_t *goal_index, double *length)
 {
     enlsvg_trip trip;
-    enlsvg_winner winner = {0, ENLSVG_INFINITE};
+    enlsvg_winner winner;
     enlsvg_ring ring = {goals, goal_count, 0, 0};
     if (length != NULL)
         *length = 0;
@@ -188,6 +211,8 @@ enlsvg_status enlsvg_find_nearest_goal(enlsvg_query *query, enlsvg_point start,
     const enlsvg_status status = enlsvg_begin_trips(query, start, goal_count, &trip);
     if (status != ENLSVG_OK)
         return status;
+    memset(&winner, 0, sizeof winner);
+    winner.cost = ENLSVG_INFINITE;
     while (ring.high < trip.bound) {
         const size_t innermost = enlsvg_widen_ring(query, trip.start.point, &ring);
         if (ring.low >= trip.bound)
