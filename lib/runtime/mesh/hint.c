@@ -88,13 +88,12 @@ static ENLSVG_INLINE uint32_t enlsvg_end_walk(const enlsvg_space *space, uint32_
 uint32_t enlsvg_walk_from_hint(const enlsvg_space *space, enlsvg_vec point)
 {
     uint32_t triangle = enlsvg_hint_for(space->mesh, point);
-    for (uint32_t step = 0; step < ENLSVG_HINT_STEPS; step++) {
+    for (uint32_t step = 0;; step++) {
         const enlsvg_hop hop = enlsvg_hop_from(space->mesh, triangle, point);
-        if (hop.neighbour == 0)
+        if (hop.neighbour == 0 || step == ENLSVG_HINT_STEPS)
             return enlsvg_end_walk(space, triangle, hop, point);
         triangle = enlsvg_neighbour_triangle(hop.neighbour);
     }
-    return ENLSVG_NONE;
 }
 
 /* The next triangle, or the same where the walk ends. */
@@ -109,10 +108,10 @@ void enlsvg_walk_from_hints(const enlsvg_space *space, enlsvg_site sites[2])
     const enlsvg_mesh *mesh = space->mesh;
     const enlsvg_vec start = sites[0].point, goal = sites[1].point;
     uint32_t one = enlsvg_hint_for(mesh, start), other = enlsvg_hint_for(mesh, goal);
-    for (uint32_t step = 0; step < ENLSVG_HINT_STEPS; step++) {
+    for (uint32_t step = 0;; step++) {
         const enlsvg_hop first = enlsvg_hop_from(mesh, one, start);
         const enlsvg_hop second = enlsvg_hop_from(mesh, other, goal);
-        if ((first.neighbour | second.neighbour) == 0) {
+        if ((first.neighbour | second.neighbour) == 0 || step == ENLSVG_HINT_STEPS) {
             sites[0].triangle = enlsvg_end_walk(space, one, first, start);
             sites[1].triangle = enlsvg_end_walk(space, other, second, goal);
             return;
@@ -120,6 +119,4 @@ void enlsvg_walk_from_hints(const enlsvg_space *space, enlsvg_site sites[2])
         one = enlsvg_take_hop(one, first);
         other = enlsvg_take_hop(other, second);
     }
-    sites[0].triangle = enlsvg_walk_from_hint(space, start);
-    sites[1].triangle = enlsvg_walk_from_hint(space, goal);
 }
