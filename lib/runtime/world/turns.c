@@ -52,6 +52,7 @@ void enlsvg_cut_turn_lists(enlsvg_arena *arena, enlsvg_turn_lists *lists,
                                                ENLSVG_MOST_PLACES) +
                       2 * ENLSVG_MOST_LIST_PLACES;
     lists->store = ENLSVG_CUT(arena, lists->capacity, enlsvg_turn);
+    lists->triangles = ENLSVG_CUT(arena, ENLSVG_MOST_LISTED, uint32_t);
     if (arena->memory != NULL)
         enlsvg_forget_turns(lists);
     viewer->cones = cones;

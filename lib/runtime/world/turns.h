@@ -8,7 +8,7 @@
 #include "lib/runtime/world/set.h"
 
 /* A look that finds more than this is not worth a list. */
-enum { ENLSVG_MOST_LISTED = 192 };
+enum { ENLSVG_MOST_LISTED = 512 };
 
 typedef struct enlsvg_turn {
     uint64_t cost;     /* Of the step there. */
@@ -21,8 +21,9 @@ typedef struct enlsvg_turn {
 typedef struct enlsvg_turn_list {
     uint32_t slot;
     uint32_t edition, door_changes; /* When it was last known to hold. */
-    uint8_t turn_count, triangle_count;
-    bool is_whole; /* If not, it has no turns, and only a look will do. */
+    uint16_t turn_count;
+    uint16_t triangle_count : 15;
+    uint16_t is_whole : 1; /* If not, it has no turns, and only a look will do. */
 } enlsvg_turn_list;
 
 typedef struct enlsvg_turn_lists {
@@ -38,7 +39,7 @@ typedef struct enlsvg_turn_lists {
 
     /* The list that is being made. */
     enlsvg_turn_list *list;
-    uint32_t triangles[ENLSVG_MOST_LISTED];
+    uint32_t *triangles;
 } enlsvg_turn_lists;
 
 static inline const enlsvg_turn *enlsvg_turns_in(const enlsvg_turn_list *list)
