@@ -94,7 +94,7 @@ ENLSVG_API size_t enlsvg_obstacles_query_bytes(const enlsvg_obstacles *set);
 
 /* Makes the calls that follow on this query heed the set, which must be of the same map. `memory`
  * must stay in place until the query is given another set, or NULL for none. Its doors and other
- * settings stay as they are. */
+ * settings stay as they are. It forgets what made its far paths quicker, so call this once. */
 ENLSVG_API enlsvg_status enlsvg_use_obstacles(enlsvg_query *query, const enlsvg_obstacles *set,
                                               void *memory, size_t memory_bytes);
 

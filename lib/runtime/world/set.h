@@ -3,11 +3,12 @@
  *     room.c       sizes a set and lays it out
  *     ground.c     keeps the walls, and grows them by the agent
  *     pockets.c    keeps searches out of the small dead ends
+ *     landmarks.c  measures the baked floor, to guide them
  *     obstacles.c  adds and removes obstacles
  *     dig.c        digs and fills
  *     save.c       writes what a set holds, and restore.c makes it hold that again
  *     parts.c      knows which triangles are free, and which are joined
- *     view.c       is what a query sees
+ *     view.c       is what a query sees, and detour.c how it gets round what is new
  *
  * What a set holds is its obstacles and its walls. All the rest follows from those. */
 #ifndef ENLSVG_RUNTIME_WORLD_SET_H

@@ -42,6 +42,34 @@ static double mean_us(const product *p, const pair *pairs, size_t count)
     return time_once(walk_pair, &(pair_walks){p, pairs, NULL}, count).mean;
 }
 
+typedef struct busy_town {
+    town *town;
+    pair_walks walks;
+} busy_town;
+
+/* Even numbers make an edit, and odd ones find a path. */
+static void edit_or_walk(void *context, size_t number)
+{
+    busy_town *busy = context;
+    if (number % 2 == 0)
+        edit(busy->town, number / 2 % ((size_t)2 * busy->town->count));
+    else
+        walk_pair(&busy->walks, number / 2);
+}
+
+/* An even count leaves every building in place. */
+static double mean_after_edits_us(town *t, const pair *pairs, size_t count)
+{
+    count -= count % 2;
+    double *times_us =
+        time_history(NULL, edit_or_walk, &(busy_town){t, {t->product, pairs, NULL}}, 2 * count);
+    double sum = 0;
+    for (size_t i = 0; i < count; i++)
+        sum += times_us[2 * i + 1];
+    free(times_us);
+    return sum / (double)count;
+}
+
 /* Checks every answer, and keeps the pairs whose path is as short as with no obstacles. */
 static size_t keep_untouched(const town *t, const product *bare, const product *fresh, pair *pairs,
                              size_t count)
@@ -56,16 +84,17 @@ static size_t keep_untouched(const town *t, const product *bare, const product *
     return kept;
 }
 
-static void cells_of_paths(const town *t, const product *bare, const product *fresh, size_t count)
+static void cells_of_paths(town *t, const product *bare, const product *fresh, size_t count)
 {
     trip *home = grid_pick_trips(&t->walled, 1);
     pair *pairs = home ? pairs_pick(fresh, vertex_point(home->start), REACH_FAR, count) : NULL;
     free(home);
     if (!pairs) {
-        cell_dashes(5);
+        cell_dashes(6);
         return;
     }
     cell_time(mean_us(t->product, pairs, count));
+    cell_time(mean_after_edits_us(t, pairs, count));
     cell_time(mean_us(fresh, pairs, count));
     const size_t untouched = keep_untouched(t, bare, fresh, pairs, count);
     cell_number(100.0 * (double)untouched / (double)count, "%");
@@ -120,8 +149,8 @@ const suite obstacles_suite = {
         "is removed and placed again, and an edit's time is its least in three runs. After\n"
         "the edits, paths join uniform free points, among the obstacles and on that bake. Those\n"
         "that the obstacles leave as short are untouched, and are timed with and without them.",
-    .columns = "map|set|a query's workspace|bake|placing|at worst|removing|at worst|mean path|on "
-               "that bake|"
+    .columns = "map|set|a query's workspace|bake|placing|at worst|removing|at worst|mean path|"
+               "each after an edit|on that bake|"
                "untouched|untouched path|with no obstacles",
     .run = run,
     .run_own_map = run_maze,
