@@ -55,6 +55,27 @@ TEST(one_way_stairs_lead_there_and_not_back)
     opened_free(o);
 }
 
+/* The rounded walk from the warp's exit seems shorter than the same walk from the start. */
+TEST(a_free_warp_is_not_taken_there_and_back_for_nothing)
+{
+    const enlsvg_point start = {0.5, 1.5}, cell = {4.5, 0.5};
+    const enlsvg_bake_link links[] = {{start, cell, .one_way = 1, .name = "there"},
+                                      {cell, start, .one_way = 1, .name = "back"},
+                                      {{2.5, 1.5}, {6.5, 0.5}, .cost = 1, .name = "stairs"}};
+    scene *s = scene_parse("...#.#../.#.#.#..");
+    s->links = copy_of(links, sizeof links);
+    s->link_count = COUNT_OF(links);
+    opened *o = open_scene(s);
+    enlsvg_point points[16];
+    size_t count;
+    assert_status(
+        enlsvg_find_path(o->query, start, (enlsvg_point){7.5, 0.5}, points, 16, &count, NULL),
+        ENLSVG_OK);
+    assert_status(enlsvg_path_links(o->query, NULL, 0, &count), ENLSVG_SHORT_BUFFER);
+    assert_int_equal(count, 1);
+    opened_free(o);
+}
+
 TEST(one_door_closes_by_its_number_and_leaves_the_others)
 {
     const enlsvg_bake_link links[] = {stairs, {west, east, .cost = 7, .name = "tunnel"}};
@@ -286,6 +307,7 @@ int main(void)
 {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(one_way_stairs_lead_there_and_not_back),
+        cmocka_unit_test(a_free_warp_is_not_taken_there_and_back_for_nothing),
         cmocka_unit_test(one_door_closes_by_its_number_and_leaves_the_others),
         cmocka_unit_test(a_link_dearer_than_its_straight_walk_is_taken_while_a_door_blocks_that),
         cmocka_unit_test(a_ranges_capacity_allows_for_the_links_that_it_can_pay_for),

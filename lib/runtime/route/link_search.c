@@ -11,6 +11,9 @@ enum { ENLSVG_ROUNDS_A_RADIUS = 8, ENLSVG_ROUNDS_A_RISE = 32, ENLSVG_ROUNDS_A_WH
 /* After a dig, whole rows may bound very many legs too low. The mesh then settles them sooner. */
 enum { ENLSVG_MOST_DUG_STEPS = 1 << 14 };
 
+/* The search adds this to each link, so that none is taken for nothing. */
+enum { ENLSVG_LINK_BIAS = 2 * ENLSVG_COST_TIE };
+
 void enlsvg_cut_link_search(enlsvg_arena *arena, enlsvg_link_search *search,
                             const enlsvg_contents *contents, const enlsvg_link_parts *parts)
 {
@@ -45,7 +48,7 @@ static uint64_t enlsvg_follow_leg(enlsvg_link_search *search, uint32_t from, uin
     enlsvg_link_bounds *bounds = &search->bounds;
     if (!bounds->legs.ends->can_enter[to ^ search->side])
         return ENLSVG_INFINITE;
-    const uint64_t toll = bounds->records[to / 2].cost;
+    const uint64_t toll = bounds->records[to / 2].cost + ENLSVG_LINK_BIAS;
     const uint64_t rest = enlsvg_dearer(enlsvg_rest_from(bounds, to), toll);
     const uint64_t cost = search->nodes[from].cost + walk;
     if (cost + rest > search->threshold)
@@ -324,18 +327,21 @@ static uint64_t enlsvg_measure_chain(enlsvg_link_search *search, const enlsvg_li
         cost += enlsvg_measure_leg(legs, node->stop, to)->cost;
         if (node == search->nodes || cost >= search->best)
             break;
-        cost = enlsvg_cheaper(cost + search->bounds.records[node->stop / 2].cost, search->best);
+        cost = enlsvg_cheaper(cost + search->bounds.records[node->stop / 2].cost + ENLSVG_LINK_BIAS,
+                              search->best);
         legs->steps_left--;
     }
     return cost;
 }
 
-/* Makes that path the best, once it has been measured. */
-static void enlsvg_keep_chain(enlsvg_link_search *search, const enlsvg_link_node *node,
-                              uint64_t cost)
+/* Measures that path, and keeps it if it is the best. */
+static void enlsvg_try_chain(enlsvg_link_search *search, const enlsvg_link_node *node)
 {
+    const uint64_t cost = enlsvg_measure_chain(search, node);
     const enlsvg_legs *legs = &search->bounds.legs;
-    search->best = cost;
+    if (cost >= search->best)
+        return;
+    search->best = search->cost = cost;
     search->trail.count = 0;
     for (uint32_t to = legs->start + ENLSVG_GOAL; legs->steps_left >= 0;
          to = node->stop ^ 1U, node = &search->nodes[node->before]) {
@@ -345,6 +351,7 @@ static void enlsvg_keep_chain(enlsvg_link_search *search, const enlsvg_link_node
         if (node == search->nodes)
             break;
         enlsvg_extend(&search->trail, node->stop | ENLSVG_TRAIL_LINK);
+        search->cost -= ENLSVG_LINK_BIAS;
     }
     enlsvg_reverse_from(&search->trail, 0);
 }
@@ -389,37 +396,27 @@ static bool enlsvg_spread_from_start(enlsvg_link_search *search)
     }
     if (search->last == ENLSVG_NONE)
         return true;
-    const uint64_t cost = enlsvg_measure_chain(search, &search->nodes[search->last]);
-    if (cost < search->best)
-        enlsvg_keep_chain(search, &search->nodes[search->last], cost);
+    enlsvg_try_chain(search, &search->nodes[search->last]);
     return search->best <=
            enlsvg_dearer(search->found, enlsvg_cheaper(search->floor, search->rival)) +
                ENLSVG_COST_TIE;
 }
 
-/* Measures the walk from the start to the goal if it may cost no more than `most`. It wins a tie,
- * so that no link is taken for nothing. */
-static void enlsvg_try_walk(enlsvg_link_search *search, uint64_t most)
+/* Between near ends, the walk keeps the spreads small. */
+static void enlsvg_try_near_walk(enlsvg_link_search *search)
 {
-    enlsvg_link_bounds *bounds = &search->bounds;
-    const enlsvg_trip *trip = bounds->legs.trip;
-    const uint32_t start = bounds->legs.start;
-    const uint64_t least = enlsvg_has_whole_walks(bounds)
-                               ? bounds->to_trip[ENLSVG_GOAL][start]
-                               : enlsvg_distance(trip->start.point, trip->goal.point);
-    if (least > most)
+    const enlsvg_trip *trip = search->bounds.legs.trip;
+    if (enlsvg_distance(trip->start.point, trip->goal.point) > enlsvg_ball_radius(&search->bounds))
         return;
-    const uint64_t walk = enlsvg_measure_leg(&bounds->legs, start, start + ENLSVG_GOAL)->cost;
-    if (walk <= search->best + ENLSVG_COST_TIE && walk < trip->bound)
-        enlsvg_keep_chain(search, search->nodes, walk);
+    enlsvg_begin_spread(search, ENLSVG_START);
+    enlsvg_try_chain(search, search->nodes);
 }
 
 static void enlsvg_estimate_rests(enlsvg_link_search *search)
 {
     enlsvg_link_bounds *bounds = &search->bounds;
     if (!enlsvg_has_whole_walks(bounds)) {
-        enlsvg_begin_spread(search, ENLSVG_START);
-        enlsvg_try_walk(search, enlsvg_ball_radius(bounds));
+        enlsvg_try_near_walk(search);
         enlsvg_rate_by_ball(search);
         return;
     }
@@ -436,16 +433,14 @@ bool enlsvg_search_links(enlsvg_link_search *search, enlsvg_router *router,
     enlsvg_legs *legs = &bounds->legs;
     enlsvg_begin_legs(legs, router, ends, trip);
     enlsvg_begin_link_bounds(bounds);
-    search->best = trip->bound;
+    search->best = search->cost = trip->bound;
     enlsvg_estimate_rests(search);
     while (!enlsvg_spread_from_start(search) && legs->steps_left >= 0)
         continue;
-    if (search->best < trip->bound)
-        enlsvg_try_walk(search, search->best + ENLSVG_COST_TIE);
     if (legs->steps_left < 0)
         return false;
     if (search->best < trip->bound && trip->trail != NULL)
         *trip->trail = search->trail;
-    *cost = search->best;
+    *cost = search->cost;
     return true;
 }

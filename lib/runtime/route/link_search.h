@@ -24,8 +24,10 @@ typedef struct enlsvg_link_search {
     uint64_t found, rival;     /* The least totals that reach the goal, and that lost to another. */
     uint32_t last;             /* The node from which `found` does. */
 
-    uint64_t best;      /* Of a path that has been measured; or the trip's bound. */
-    enlsvg_trail trail; /* That path's. */
+    /* The best path that has been measured, with a bias for each link and without. Until there is
+     * one, both costs are the trip's bound. */
+    uint64_t best, cost;
+    enlsvg_trail trail;
 } enlsvg_link_search;
 
 void enlsvg_cut_link_search(enlsvg_arena *arena, enlsvg_link_search *search,

@@ -142,8 +142,8 @@ static uint64_t enlsvg_estimate_roughly(enlsvg_estimator *estimator, enlsvg_vec 
                : least;
 }
 
-/* For a search of the mesh that the graph cannot guide. Where there are walks, their search
- * has given up, and left its bounds. */
+/* For a search of the mesh that the graph cannot guide. Where there are whole rows, their
+ * search has given up, and left its bounds. */
 static void enlsvg_answer_roughly(enlsvg_router *router, const enlsvg_site ends[2],
                                   enlsvg_link_answer *answer)
 {
@@ -152,7 +152,9 @@ static void enlsvg_answer_roughly(enlsvg_router *router, const enlsvg_site ends[
     rough->estimator.estimate = enlsvg_estimate_roughly;
     rough->goal = ends[ENLSVG_GOAL].point;
     rough->rate = enlsvg_placed_ends(router)->least_rate;
-    rough->bounds = enlsvg_can_use_walks(router) ? &state->search.bounds : NULL;
+    rough->bounds = enlsvg_can_use_walks(router) && enlsvg_has_whole_walks(&state->search.bounds)
+                        ? &state->search.bounds
+                        : NULL;
     answer->estimator = &rough->estimator;
     answer->least =
         enlsvg_estimate_roughly(answer->estimator, ends[ENLSVG_START].point, ENLSVG_NONE);
