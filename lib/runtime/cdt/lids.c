@@ -26,15 +26,17 @@ static void enlsvg_try_to_shut(enlsvg_cdt *cdt, enlsvg_lid *lid, enlsvg_edge edg
         enlsvg_weigh_lid(cdt, lid, 0 - ENLSVG_LID_WEIGHT);
 }
 
-void enlsvg_add_lid(enlsvg_lids *lids, enlsvg_cdt *cdt, enlsvg_edge edge, uint32_t value)
+uint32_t enlsvg_add_lid(enlsvg_lids *lids, enlsvg_cdt *cdt, enlsvg_edge edge)
 {
     enlsvg_lid lid = {0, 0, 0, 0, true, false};
-    enlsvg_cdt_segment segment = enlsvg_segment_of(edge, ENLSVG_CHANNEL_COUNT, value);
+    enlsvg_cdt_segment segment = enlsvg_segment_of(edge, ENLSVG_CHANNEL_COUNT, ENLSVG_LID_WEIGHT);
     segment.is_laid = 1;
-    if (lids->segments.count < lids->segments.capacity)
-        enlsvg_try_to_shut(cdt, &lid, edge);
-    if (!lid.is_open)
-        lids->items[enlsvg_store_segment(&lids->segments, &segment)] = lid;
+    enlsvg_try_to_shut(cdt, &lid, edge);
+    if (lid.is_open)
+        return ENLSVG_NONE;
+    const uint32_t number = enlsvg_store_segment(&lids->segments, &segment);
+    lids->items[number] = lid;
+    return number;
 }
 
 void enlsvg_hold_lid(enlsvg_lids *lids, enlsvg_cdt *cdt, uint32_t number, uint32_t more)

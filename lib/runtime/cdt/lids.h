@@ -15,7 +15,7 @@ typedef struct enlsvg_lid {
 } enlsvg_lid;
 
 typedef struct enlsvg_lids {
-    enlsvg_segments segments; /* Numbered in the order of adding. Their values are the owner's. */
+    enlsvg_segments segments;
     enlsvg_lid *items;
     uint32_t *loose; /* Those that have been touched since enlsvg_shut_lids(). */
     uint32_t loose_count;
@@ -24,8 +24,9 @@ typedef struct enlsvg_lids {
 /* `segments.capacity` must be set. */
 void enlsvg_lay_out_lids(enlsvg_lids *lids, enlsvg_arena *arena);
 
-/* Does nothing unless there is room, and its ends are vertices that see each other. */
-void enlsvg_add_lid(enlsvg_lids *lids, enlsvg_cdt *cdt, enlsvg_edge edge, uint32_t value);
+/* Returns its number; or ENLSVG_NONE, unless its ends are vertices that see each other. There must be
+ * room. */
+uint32_t enlsvg_add_lid(enlsvg_lids *lids, enlsvg_cdt *cdt, enlsvg_edge edge);
 
 /* Opens a lid, at least until enlsvg_shut_lids(). `more` is 1, 0 or UINT32_MAX. */
 void enlsvg_hold_lid(enlsvg_lids *lids, enlsvg_cdt *cdt, uint32_t number, uint32_t more);

@@ -18,58 +18,44 @@ static bool enlsvg_is_near_door(enlsvg_segments *segments, enlsvg_edge edge)
     return false;
 }
 
-/* No fewer than the triangles of the dead end that begins with this one. */
-static uint32_t enlsvg_span_from(const enlsvg_mesh *mesh, uint32_t mouth)
+/* Returns its number, or ENLSVG_NONE. */
+static uint32_t enlsvg_lay_lid(enlsvg_obstacles *set, uint32_t mouth)
 {
-    const uint32_t out = mesh->triangles[mouth].neighbour[0];
-    const uint32_t in =
-        mesh->triangles[enlsvg_neighbour_triangle(out)].neighbour[enlsvg_neighbour_edge(out)];
-    return 1U << (enlsvg_neighbour_reach(in) - enlsvg_reach_of(1));
+    const enlsvg_mesh *mesh = &set->contents->base.mesh;
+    const enlsvg_edge edge = {enlsvg_vertex_of(mesh, mouth, 1), enlsvg_vertex_of(mesh, mouth, 2)};
+    return set->cover_count == 0 || !enlsvg_is_near_door(&set->overlay.segments, edge)
+               ? enlsvg_add_lid(&set->overlay.lids, &set->overlay.cdt, edge)
+               : ENLSVG_NONE;
 }
 
 /* A dead end is a range of triangles. Each one's edge 0 leads toward its mouth, unless a pinch
- * does. */
+ * does. So a triangle that follows a pocket may be taken for one of it, which does no harm. */
 uint32_t enlsvg_lay_lids(const enlsvg_contents *contents, enlsvg_obstacles *set)
 {
     const enlsvg_mesh *mesh = &contents->base.mesh;
-    uint32_t count = 0, mouth = 0, end = 0;
+    uint32_t count = 0, mouth = 0, end = 0, lid = ENLSVG_NONE;
     for (uint32_t index = 0; index < mesh->header.triangle_count; index++) {
         const uint32_t out = mesh->triangles[index].neighbour[0];
         const uint32_t parent = enlsvg_neighbour_triangle(out);
-        if (out == 0 || parent >= index || (index < end && parent >= mouth))
-            continue;
-        const uint32_t reach =
-            enlsvg_neighbour_reach(mesh->triangles[parent].neighbour[enlsvg_neighbour_edge(out)]);
-        end = 0;
-        if (reach > ENLSVG_POCKET_REACH)
-            continue;
-        end = index + (1U << (reach - enlsvg_reach_of(1)));
-        const enlsvg_edge lid = {enlsvg_vertex_of(mesh, index, 1),
-                                 enlsvg_vertex_of(mesh, index, 2)};
-        mouth = index;
-        count++;
-        if (set != NULL &&
-            (set->cover_count == 0 || !enlsvg_is_near_door(&set->overlay.segments, lid)))
-            enlsvg_add_lid(&set->overlay.lids, &set->overlay.cdt, lid, mouth);
+        if (out != 0 && parent < index && (index >= end || parent < mouth)) {
+            const uint32_t reach = enlsvg_neighbour_reach(
+                mesh->triangles[parent].neighbour[enlsvg_neighbour_edge(out)]);
+            const bool is_pocket = reach <= ENLSVG_POCKET_REACH;
+            end = is_pocket ? index + (1U << (reach - enlsvg_reach_of(1))) : 0;
+            mouth = index;
+            count += is_pocket;
+            lid = is_pocket && set != NULL ? enlsvg_lay_lid(set, mouth) : ENLSVG_NONE;
+        }
+        if (set != NULL)
+            set->lid_over[index] = index < end ? lid : ENLSVG_NONE;
     }
     return count;
-}
-
-/* The first lid whose pocket may hold this baked triangle or a later one. */
-static uint32_t enlsvg_first_lid_from(const enlsvg_obstacles *set, uint32_t triangle)
-{
-    const enlsvg_segments *lids = &set->overlay.lids.segments;
-    uint32_t first = 0;
-    for (uint32_t count = lids->count; count > 1; count -= count / 2)
-        first += lids->items[first + count / 2].value <= triangle ? count / 2 : 0;
-    const uint32_t mouth = lids->items[first].value;
-    return first + (mouth + enlsvg_span_from(&set->contents->base.mesh, mouth) <= triangle);
 }
 
 /* Goes through the lids of the pockets that come near a rectangle. Some come twice. */
 typedef struct enlsvg_lid_walk {
     enlsvg_box_walk boxes;
-    uint32_t next, triangle_end;
+    enlsvg_triangle_span span;
 } enlsvg_lid_walk;
 
 static void enlsvg_begin_lid_walk(enlsvg_lid_walk *walk, const enlsvg_obstacles *set,
@@ -78,21 +64,16 @@ static void enlsvg_begin_lid_walk(enlsvg_lid_walk *walk, const enlsvg_obstacles 
     const enlsvg_mesh *mesh = &set->contents->base.mesh;
     enlsvg_begin_box_walk(&walk->boxes, mesh, mesh->boxes, enlsvg_all_triangles(mesh), bounds.least,
                           bounds.most, 0);
-    walk->next = walk->triangle_end = 0;
+    walk->span.first = walk->span.end = 0;
 }
 
-/* The set must have lids. ENLSVG_NONE after the last. */
+/* ENLSVG_NONE after the last. */
 static uint32_t enlsvg_next_lid(enlsvg_lid_walk *walk, const enlsvg_obstacles *set)
 {
-    const enlsvg_segments *lids = &set->overlay.lids.segments;
-    while (walk->next == lids->count || lids->items[walk->next].value >= walk->triangle_end) {
-        enlsvg_triangle_span span;
-        if (!enlsvg_next_box(&walk->boxes, &span))
-            return ENLSVG_NONE;
-        walk->next = enlsvg_first_lid_from(set, span.first);
-        walk->triangle_end = span.end;
-    }
-    return walk->next++;
+    while (walk->span.first < walk->span.end || enlsvg_next_box(&walk->boxes, &walk->span))
+        if (walk->span.first < walk->span.end && set->lid_over[walk->span.first++] != ENLSVG_NONE)
+            return set->lid_over[walk->span.first - 1];
+    return ENLSVG_NONE;
 }
 
 void enlsvg_hold_pockets(enlsvg_obstacles *set, enlsvg_edge wall, uint32_t more)
@@ -132,9 +113,8 @@ uint32_t enlsvg_mouth_for(const enlsvg_obstacles *set, enlsvg_vec point)
     const uint32_t vertex = enlsvg_support_of(floor.mesh, site).vertex;
     if (vertex != ENLSVG_NONE && (header->is_slanted || vertex >= header->corner_count))
         return ENLSVG_NONE;
-    const uint32_t lid = enlsvg_first_lid_from(set, site.triangle);
-    if (lid == lids->segments.count || lids->segments.items[lid].value > site.triangle ||
-        lids->items[lid].is_open)
+    const uint32_t lid = set->lid_over[site.triangle];
+    if (lid == ENLSVG_NONE || lids->items[lid].is_open)
         return ENLSVG_NO_MOUTH;
     return enlsvg_half_between(&set->overlay.cdt, lids->items[lid].from, lids->items[lid].to) >> 2;
 }

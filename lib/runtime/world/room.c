@@ -111,6 +111,7 @@ static void enlsvg_lay_out_lists(enlsvg_obstacles *set, enlsvg_arena *arena)
     set->corners = ENLSVG_CUT(arena, room->most_obstacles * room->most_points, enlsvg_given_point);
     set->taken = ENLSVG_CUT(arena, room->most_obstacles / 64 + 1, uint64_t);
     walls->changed_squares = ENLSVG_CUT(arena, ENLSVG_DUG_SQUARES * ENLSVG_DUG_SQUARES, uint32_t);
+    set->lid_over = ENLSVG_CUT(arena, set->contents->base.mesh.header.triangle_count, uint32_t);
     set->has_door = ENLSVG_CUT(arena, set->parts.zone_count, uint8_t);
 
     /* A polygon's first and last points are the last to be found to make no corner. */

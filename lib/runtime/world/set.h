@@ -93,6 +93,7 @@ struct enlsvg_obstacles {
     uint8_t *has_door;
 
     enlsvg_wall_list walls;
+    uint32_t *lid_over; /* For each baked triangle: the lid of its pocket, or ENLSVG_NONE. */
     enlsvg_set_landmarks landmarks; /* All zero if the map needs none. */
 
     /* With those, for each vertex: twice the last edition in which a triangle of its changed, and 1
