@@ -49,11 +49,19 @@ static uint64_t plain_cost(enlsvg_world_view *view, const enlsvg_site ends[2])
     return search.limit;
 }
 
+/* These maps are small, and a path counts as far only if it is several widths long. */
+static uint32_t narrow_width(const enlsvg_world_view *view)
+{
+    (void)view;
+    return 16;
+}
+
 static void compare(const world *w, const enlsvg_point *points, void *spare)
 {
     enlsvg_query *query = w->opened->query;
     enlsvg_world_view *warm = query->router.world, *cold = spare;
     enlsvg_cut_world_view(w->set, spare);
+    warm->first_width = cold->first_width = narrow_width;
     cold->follow_doors(cold, &query->router.doors);
     for (const enlsvg_point *pair = points; pair < points + 2 * PAIRS; pair += 2) {
         enlsvg_site ends[2];

@@ -4,6 +4,7 @@
 
 enum {
     ENLSVG_LONGEST_STRETCH = 4096,
+    ENLSVG_FAR_WIDTHS = 8, /* A shorter path takes too few looks to repay landmarks and lists. */
     ENLSVG_DETOUR_SHARES = 128 /* Obstacles seldom add more than one part in this many to a path. */
 };
 
@@ -137,10 +138,10 @@ static void enlsvg_flag_stretch(enlsvg_detour *detour, const enlsvg_stretch *str
 
 /* Returns how many corners of the stretch follow the search's last. No way on from a corner of the
  * stretch beats that, unless it crosses dug floor. */
-static uint32_t enlsvg_run_detour(enlsvg_detour *detour, const enlsvg_stretch *stretch)
+static uint32_t enlsvg_run_detour(enlsvg_detour *detour, const enlsvg_stretch *stretch, bool is_far)
 {
     enlsvg_search *search = &detour->search;
-    const bool reads_lists = detour->set->stamps != NULL && search->viewer.mask == UINT32_MAX &&
+    const bool reads_lists = is_far && search->viewer.mask == UINT32_MAX &&
                              search->viewer.vertices.other == ENLSVG_NONE;
     const enlsvg_goal_triangles none = {0, 0, 0};
     const enlsvg_goal_triangles goal = reads_lists ? enlsvg_triangles_of_goal(search) : none;
@@ -183,7 +184,8 @@ uint64_t enlsvg_mend_path(enlsvg_detour *detour, const enlsvg_world_view *view,
 
     const uint64_t straight = enlsvg_distance(ends[0].point, ends[1].point);
     const uint32_t width = view->first_width(view);
-    detour->is_guided = set->stamps != NULL && detour->by_dug > cost &&
+    const bool is_far = set->stamps != NULL && cost >> ENLSVG_COST_SHIFT >= (uint64_t)width * ENLSVG_FAR_WIDTHS;
+    detour->is_guided = is_far && detour->by_dug > cost &&
                         enlsvg_aim_guide(&detour->guide, ends[aim].point);
     enlsvg_begin_search(search, &view->space, &view->memory, bound);
     enlsvg_set_goal(search, ends[aim]);
@@ -191,7 +193,7 @@ uint64_t enlsvg_mend_path(enlsvg_detour *detour, const enlsvg_world_view *view,
                       enlsvg_slack_for(width, straight));
     search->viewer.turn = enlsvg_detour_turns;
     enlsvg_add_source(search, view->memory.end_count, ends[aim ^ 1], 0, ENLSVG_NONE);
-    uint32_t rest_count = enlsvg_run_detour(detour, &stretches[aim]);
+    uint32_t rest_count = enlsvg_run_detour(detour, &stretches[aim], is_far);
     if (search->last == ENLSVG_NONE)
         return bound;
     enlsvg_unwind_search(search, trail);
