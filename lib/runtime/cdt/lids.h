@@ -24,8 +24,8 @@ typedef struct enlsvg_lids {
 /* `segments.capacity` must be set. */
 void enlsvg_lay_out_lids(enlsvg_lids *lids, enlsvg_arena *arena);
 
-/* Returns its number; or ENLSVG_NONE, unless its ends are vertices that see each other. There must be
- * room. */
+/* Returns its number; or ENLSVG_NONE, unless its ends are vertices that see each other. There must
+ * be room. */
 uint32_t enlsvg_add_lid(enlsvg_lids *lids, enlsvg_cdt *cdt, enlsvg_edge edge);
 
 /* Opens a lid, at least until enlsvg_shut_lids(). `more` is 1, 0 or UINT32_MAX. */

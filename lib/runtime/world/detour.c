@@ -141,8 +141,8 @@ static void enlsvg_flag_stretch(enlsvg_detour *detour, const enlsvg_stretch *str
 static uint32_t enlsvg_run_detour(enlsvg_detour *detour, const enlsvg_stretch *stretch, bool is_far)
 {
     enlsvg_search *search = &detour->search;
-    const bool reads_lists = is_far && search->viewer.mask == UINT32_MAX &&
-                             search->viewer.vertices.other == ENLSVG_NONE;
+    const bool reads_lists =
+        is_far && search->viewer.mask == UINT32_MAX && search->viewer.vertices.other == ENLSVG_NONE;
     const enlsvg_goal_triangles none = {0, 0, 0};
     const enlsvg_goal_triangles goal = reads_lists ? enlsvg_triangles_of_goal(search) : none;
     uint64_t joined_cost = ENLSVG_INFINITE;
@@ -184,9 +184,10 @@ uint64_t enlsvg_mend_path(enlsvg_detour *detour, const enlsvg_world_view *view,
 
     const uint64_t straight = enlsvg_distance(ends[0].point, ends[1].point);
     const uint32_t width = view->first_width(view);
-    const bool is_far = set->stamps != NULL && cost >> ENLSVG_COST_SHIFT >= (uint64_t)width * ENLSVG_FAR_WIDTHS;
-    detour->is_guided = is_far && detour->by_dug > cost &&
-                        enlsvg_aim_guide(&detour->guide, ends[aim].point);
+    const bool is_far =
+        set->stamps != NULL && cost >> ENLSVG_COST_SHIFT >= (uint64_t)width * ENLSVG_FAR_WIDTHS;
+    detour->is_guided =
+        is_far && detour->by_dug > cost && enlsvg_aim_guide(&detour->guide, ends[aim].point);
     enlsvg_begin_search(search, &view->space, &view->memory, bound);
     enlsvg_set_goal(search, ends[aim]);
     enlsvg_aim_search(search, 0, cost + cost / ENLSVG_DETOUR_SHARES,

@@ -145,7 +145,7 @@ static enlsvg_site enlsvg_farthest_site(const enlsvg_survey *survey, uint32_t re
     const enlsvg_mesh *mesh = survey->floor.mesh;
     enlsvg_site best = {{0, 0}, ENLSVG_NONE};
     const uint32_t count = mesh->header.triangle_count;
-    const uint64_t mean_area = enlsvg_area_before(mesh, count) / count;
+    const uint64_t mean_area = enlsvg_area_before(mesh, count) / enlsvg_larger(count, 1);
     uint64_t most = 0;
     for (uint32_t at = mesh->region_first[region]; at < mesh->region_first[region + 1]; at++) {
         const uint32_t *own = mesh->triangles[at].vertex;
