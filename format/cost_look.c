@@ -44,9 +44,7 @@ typedef struct enlsvg_gaze {
     const enlsvg_look_memory *look;
     enlsvg_vec eye;
     int32_t reach; /* In steps, along each axis. */
-    int32_t farthest;
     uint32_t count;
-    uint32_t every_role, every_ground; /* Flags that all are taken to have. */
 } enlsvg_gaze;
 
 static ENLSVG_INLINE bool enlsvg_has_room_to_see(const enlsvg_gaze *gaze)
@@ -61,7 +59,7 @@ static ENLSVG_INLINE void enlsvg_note_vertex(enlsvg_gaze *gaze, uint32_t vertex,
     if (!enlsvg_has_room_to_see(gaze))
         return;
     gaze->look->sightings[gaze->count] = sighting;
-    gaze->count += enlsvg_may_turn(gaze->costs->roles[vertex] | gaze->every_role, line);
+    gaze->count += enlsvg_may_turn(gaze->costs->roles[vertex], line);
 }
 
 static ENLSVG_INLINE bool enlsvg_is_out_of_reach(enlsvg_vec a, enlsvg_vec b, int32_t reach)
@@ -95,8 +93,7 @@ static void enlsvg_follow_beam(enlsvg_gaze *gaze, enlsvg_beam beam)
         const enlsvg_triangle *triangle = &triangles[at];
         const enlsvg_vec apex = enlsvg_minus(vertices[triangle->vertex[entry]], eye);
         const uint32_t to_right = triangle->neighbour[enlsvg_previous(entry)];
-        beam.ground = grounds[at] | gaze->every_ground;
-        gaze->farthest = enlsvg_most(gaze->farthest, enlsvg_major_length(apex));
+        beam.ground = grounds[at];
         if (enlsvg_is_out_of_reach(apex, apex, gaze->reach) &&
             enlsvg_is_out_of_reach(
                 enlsvg_minus(vertices[triangle->vertex[enlsvg_next(entry)]], eye),
@@ -130,9 +127,7 @@ static void enlsvg_look_through(enlsvg_gaze *gaze, const enlsvg_spot_fan *fan, u
     gaze->reach = reach < INT32_MAX ? (int32_t)reach + 1 : INT32_MAX;
     for (uint32_t edge = 0; edge < 3; edge++) {
         const enlsvg_ray_pair rays = enlsvg_edge_from(&costs->mesh, fan->triangle, edge, gaze->eye);
-        const enlsvg_beam beam = {rays.first, rays.last, triangle->neighbour[edge],
-                                  ground | gaze->every_ground};
-        gaze->farthest = enlsvg_most(gaze->farthest, enlsvg_major_length(rays.first));
+        const enlsvg_beam beam = {rays.first, rays.last, triangle->neighbour[edge], ground};
         if (fan->on >> edge & 1)
             continue;
         const uint32_t next = triangle->neighbour[enlsvg_next(edge)];
@@ -144,25 +139,20 @@ static void enlsvg_look_through(enlsvg_gaze *gaze, const enlsvg_spot_fan *fan, u
     }
 }
 
-uint32_t enlsvg_look_over_ground(const enlsvg_costs *costs, enlsvg_look_memory *look,
-                                 enlsvg_spot eye, uint64_t budget, bool ignores_walls)
+uint32_t enlsvg_look_over_ground(const enlsvg_costs *costs, const enlsvg_look_memory *look,
+                                 enlsvg_spot eye, uint64_t budget)
 {
-    enlsvg_gaze gaze = {costs, look, eye.point, 0, 0, 0, 0, 0};
-    if (ignores_walls) {
-        gaze.every_role = ENLSVG_TURNS_ANY;
-        gaze.every_ground = ENLSVG_UNDER_WALL;
-    }
+    enlsvg_gaze gaze = {costs, look, eye.point, 0, 0};
     bool has_floor = false;
     for (uint32_t wall = 0; !has_floor; wall = ENLSVG_UNDER_WALL) {
         for (enlsvg_spot_fan fan = enlsvg_fan_of_spot(&costs->mesh, eye);
              fan.triangle != ENLSVG_NONE; enlsvg_next_in_fan(&costs->mesh, &fan)) {
-            if (!ignores_walls && (costs->grounds[fan.triangle] & ENLSVG_UNDER_WALL) != wall)
+            if ((costs->grounds[fan.triangle] & ENLSVG_UNDER_WALL) != wall)
                 continue;
             has_floor = true;
             enlsvg_look_through(&gaze, &fan, budget);
         }
     }
-    look->farthest = gaze.farthest;
     return gaze.count;
 }
 

@@ -142,6 +142,20 @@ enlsvg_toll enlsvg_pay_line(const enlsvg_costs *costs, enlsvg_spot from, enlsvg_
 bool enlsvg_find_crossing(const enlsvg_costs *costs, enlsvg_spot from, enlsvg_vec to,
                           enlsvg_vec *crossing);
 
+/* ---- cost_close.c ---- */
+
+enum { ENLSVG_MOST_CLOSE_EDGES = 8 };
+
+typedef struct enlsvg_border_edge {
+    enlsvg_ray_pair ends; /* From the spot, which is on its right. */
+    uint32_t side;        /* Three times its triangle, plus its edge. */
+    uint32_t rate, beyond;
+} enlsvg_border_edge;
+
+/* Returns their number. Grounds that have a flag of `barred` do not count. */
+uint32_t enlsvg_list_close_borders(const enlsvg_costs *costs, enlsvg_spot spot, uint32_t barred,
+                                   enlsvg_border_edge edges[ENLSVG_MOST_CLOSE_EDGES]);
+
 /* ---- cost_look.c ---- */
 
 /* A vertex that is seen across one ground. */
@@ -159,7 +173,6 @@ enum { ENLSVG_MOST_BEAMS = 256 };
 typedef struct enlsvg_look_memory {
     enlsvg_sighting *sightings; /* With room for enlsvg_most_sightings(). */
     enlsvg_beam *beams;         /* ENLSVG_MOST_BEAMS of them. */
-    int32_t farthest;           /* The last look saw nothing beyond this, along either axis. */
 } enlsvg_look_memory;
 
 static inline uint32_t enlsvg_most_sightings(const enlsvg_costs *costs)
@@ -169,10 +182,9 @@ static inline uint32_t enlsvg_most_sightings(const enlsvg_costs *costs)
 
 /* Lists the vertices at which a path from `eye` may turn before it leaves its first ground, and
  * returns their number. It may leave out those that cost over `budget`. One along a border is
- * listed for each side. An eye in a wall looks out of it. Where walls may have been dug, it
- * `ignores_walls`, and the roles that they gave the vertices. */
-uint32_t enlsvg_look_over_ground(const enlsvg_costs *costs, enlsvg_look_memory *look,
-                                 enlsvg_spot eye, uint64_t budget, bool ignores_walls);
+ * listed for each side. An eye in a wall looks out of it. */
+uint32_t enlsvg_look_over_ground(const enlsvg_costs *costs, const enlsvg_look_memory *look,
+                                 enlsvg_spot eye, uint64_t budget);
 
 /* The cost of the way to a sighting. */
 uint64_t enlsvg_cost_of_sighting(const enlsvg_costs *costs, enlsvg_spot eye,

@@ -7,18 +7,19 @@
  * Along a border the cheaper side counts, if that side is free.
  *
  * On a map with costs, paths are NEAR the cheapest, and not exactly so, as no exact method is
- * known. On game maps they cost under 0.2% too much on average, and seldom over 1%. Where costs
- * vary from tile to tile it is about 1%, and up to 5%. Of short paths among thin shapes,
- * obstacles and dug floor, about 1 in 200 is over 2%, and a rare one over 10%.
+ * known. On game maps they cost under 0.2% too much on average, and seldom over 1%; among
+ * obstacles, seldom over 2%. Where costs vary from tile to tile it is about 1%, and up to 5%. Of
+ * paths of a few tiles, on ground whose costs differ up to 24 times, about 1 in 3,000 is over 2%,
+ * and a rare one near 10%.
  *
  * A path's length is always its true cost along the points that you get. Every distance
  * that is walked is a cost too: those of many goals, ranges, fields, enlsvg_advance() and
  * enlsvg_random_point_near(). Until enlsvg_use_costs(), all such calls give ENLSVG_NEEDS_COSTS on
  * a map with costs. Straight distances, rays, lines of sight and enlsvg_move() ignore costs.
  *
- * A range finds a path to each tile, and a field to each goal that may be the nearest. So both are
- * much slower than without costs, and a field searches nothing ahead and ignores its budget. A path
- * may turn at up to 16,384 corners of obstacles.
+ * A range or a field is one search, and so are many goals if there are dozens or, on a large map,
+ * hundreds. Their lengths are those of other paths that are near the cheapest, and may differ a
+ * little from what enlsvg_find_path() gives. It alone decides which tiles at a range's rim are in.
  *
  * Memory and threads are as in enlsvg.h. */
 #ifndef ENLSVG_COSTS_H

@@ -4,7 +4,7 @@
 
 #include <math.h>
 
-enum { SEEDS = 12, PAIRS = 25 };
+enum { SEEDS = 6, PAIRS = 25, MANY_GOALS = 80 };
 
 static const int mixes[] = {0,
                             LAND_OPEN_GAPS,
@@ -18,10 +18,10 @@ static const int mixes[] = {0,
                             COUNTRY_DOOR | COUNTRY_LINKS | LAND_CLOSED | LAND_OBSTACLES | LAND_DUG |
                                 LAND_NO_INDEX};
 
-/* The lattice is up to 3% long. On maps this small, what a crossing may lose counts too. */
-static void assert_near(double length, double cheapest)
+/* The lattice is up to 3% long. A search that many share takes less care of a short way. */
+static void assert_near(double length, double cheapest, bool is_shared)
 {
-    if (length < cheapest * 0.96 - 0.1 || length > cheapest * 1.03 + 0.25)
+    if (length < cheapest * 0.96 - 0.1 || length > cheapest * 1.02 + 0.2 * is_shared + 1e-6)
         fail_msg("%f, where the reference is %f", length, cheapest);
 }
 
@@ -56,7 +56,7 @@ static void check_paths(land *l, rng *random, enlsvg_point start, const referenc
         land_check_path(l, &path);
         assert_true(lengths[i] == (isinf(cheapest) ? -1 : path.length));
         if (!isinf(cheapest)) {
-            assert_near(path.length, cheapest);
+            assert_near(path.length, cheapest, false);
             least = fmin(least, path.length);
         }
     }
@@ -69,6 +69,36 @@ static void check_paths(land *l, rng *random, enlsvg_point start, const referenc
 TEST(paths_and_many_goals_are_near_the_cheapest)
 {
     on_every_land(check_paths, SEEDS);
+}
+
+/* So many share one search. */
+static void check_many_goals(land *l, rng *random, enlsvg_point start, const reference *r)
+{
+    enlsvg_point goals[MANY_GOALS];
+    double lengths[MANY_GOALS], least = HUGE_VAL, nearest;
+    size_t index;
+    for (int i = 0; i < MANY_GOALS; i++)
+        goals[i] = land_pick(l, random);
+    assert_status(enlsvg_find_lengths(l->query, start, goals, MANY_GOALS, lengths, NULL),
+                  ENLSVG_OK);
+    for (int i = 0; i < MANY_GOALS; i++) {
+        assert_int_equal(lengths[i] < 0, !!isinf(reference_at(r, goals[i])));
+        if (lengths[i] >= 0) {
+            assert_near(lengths[i], reference_at(r, goals[i]), true);
+            least = fmin(least, lengths[i]);
+        }
+    }
+    assert_status(enlsvg_find_nearest_goal(l->query, start, goals, MANY_GOALS, &index, &nearest),
+                  isinf(least) ? ENLSVG_UNREACHABLE : ENLSVG_OK);
+    if (!isinf(least)) {
+        assert_near(nearest, least, true);
+        assert_near(nearest, reference_at(r, goals[index]), true);
+    }
+}
+
+TEST(goals_that_share_a_search_are_near_the_cheapest)
+{
+    on_every_land(check_many_goals, 3);
 }
 
 static void check_range(land *l, rng *random, enlsvg_point start, const reference *r)
@@ -88,7 +118,7 @@ static void check_range(land *l, rng *random, enlsvg_point start, const referenc
     for (size_t i = 0; i < count; i++) {
         is_listed[tiles[i].y * COUNTRY_WIDTH + tiles[i].x] = true;
         assert_near(tiles[i].length,
-                    reference_at(r, (enlsvg_point){tiles[i].x + 0.5, tiles[i].y + 0.5}));
+                    reference_at(r, (enlsvg_point){tiles[i].x + 0.5, tiles[i].y + 0.5}), true);
     }
     for (int tile = 0; tile < COUNTRY_TILES; tile++) {
         const int row = tile / COUNTRY_WIDTH;
@@ -176,13 +206,51 @@ static void check_field(land *l, rng *random, enlsvg_point start, const referenc
         assert_status(enlsvg_field_waypoint(l->query, field, start, &next), ENLSVG_OK);
     }
     if (!isinf(cheapest))
-        assert_near(walked, cheapest + head_starts[next.goal]);
+        assert_near(walked, cheapest + head_starts[next.goal], true);
     free(field);
 }
 
 TEST(fields_lead_to_the_cheapest_goal)
 {
     on_every_land(check_field, 4);
+}
+
+/* One field is asked at once. The other is first grown whole, on a small budget. */
+static void check_field_budget(land *l, rng *random, enlsvg_point start, const reference *r)
+{
+    const size_t bytes = enlsvg_field_bytes(&l->map->map, l->set, 1);
+    enlsvg_field *fields[2];
+    for (int i = 0; i < 2; i++) {
+        assert_status(
+            enlsvg_field_init(&l->map->map, l->set, 1, zeroed(bytes, 1), bytes, &fields[i]),
+            ENLSVG_OK);
+        assert_status(enlsvg_set_field_threats(l->query, fields[i], &start, NULL, 1), ENLSVG_OK);
+    }
+    enlsvg_set_field_budget(fields[1], 0);
+    assert_status(enlsvg_field_distance(l->query, fields[1], start, NULL, NULL), ENLSVG_PENDING);
+    do
+        enlsvg_set_field_budget(fields[1], 100);
+    while (enlsvg_grow_field(l->query, fields[1], 1e4) == ENLSVG_PENDING);
+    enlsvg_set_field_budget(fields[1], 0);
+    for (int i = 0; i < PAIRS; i++) {
+        const enlsvg_point point = land_pick(l, random);
+        const double cheapest = reference_at(r, point);
+        double lengths[2];
+        for (int field = 0; field < 2; field++)
+            assert_status(
+                enlsvg_field_distance(l->query, fields[field], point, NULL, &lengths[field]),
+                isinf(cheapest) ? ENLSVG_UNREACHABLE : ENLSVG_OK);
+        assert_true(lengths[0] == lengths[1]);
+        if (!isinf(cheapest))
+            assert_near(lengths[0], cheapest, true);
+    }
+    free(fields[0]);
+    free(fields[1]);
+}
+
+TEST(a_field_heeds_its_budget_and_answers_alike_however_far_it_has_grown)
+{
+    on_every_land(check_field_budget, 3);
 }
 
 /* Two ways between the same points, of which the dearer shows what a path of cost `whole` loses. */
@@ -195,7 +263,7 @@ static void assert_alike(double cost, double other, double whole)
 /* The reference knows none of these, but the floor alone says what can be reached. */
 TEST(among_shapes_and_with_a_radius_paths_are_open_and_cost_what_they_say)
 {
-    for (int seed = 0; seed < SEEDS * COUNT_OF(mixes); seed++) {
+    for (int seed = 0; seed < 2 * SEEDS * COUNT_OF(mixes); seed++) {
         rng random = {(uint64_t)seed};
         const int extra =
             (int[]){COUNTRY_SHAPES, LAND_RADIUS, COUNTRY_SHAPES | LAND_RADIUS}[seed % 3];
@@ -229,6 +297,8 @@ int main(void)
 {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(paths_and_many_goals_are_near_the_cheapest),
+        cmocka_unit_test(goals_that_share_a_search_are_near_the_cheapest),
+        cmocka_unit_test(a_field_heeds_its_budget_and_answers_alike_however_far_it_has_grown),
         cmocka_unit_test(ranges_list_just_what_paths_reach),
         cmocka_unit_test(paths_to_within_range_are_near_the_cheapest),
         cmocka_unit_test(fields_lead_to_the_cheapest_goal),

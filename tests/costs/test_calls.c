@@ -82,6 +82,66 @@ TEST(a_path_bends_by_snells_law_and_later_areas_lie_on_top)
     }
 }
 
+static void *use_set(opened *o, enlsvg_obstacles_room room, enlsvg_obstacles **set)
+{
+    room.struct_bytes = sizeof room;
+    const size_t bytes = enlsvg_obstacles_bytes_for(&o->map, &room);
+    assert_status(enlsvg_obstacles_init_for(&o->map, &room, zeroed(bytes, 1), bytes, set),
+                  ENLSVG_OK);
+    void *memory = zeroed(enlsvg_obstacles_query_bytes(*set), 1);
+    assert_status(enlsvg_use_obstacles(o->query, *set, memory, enlsvg_obstacles_query_bytes(*set)),
+                  ENLSVG_OK);
+    return memory;
+}
+
+/* Teeth from either side make a path turn at two corners of each. */
+TEST(a_path_may_turn_at_every_corner_of_a_large_set)
+{
+    enum { TEETH = 9000, SIDE = TEETH / 4 + 2 };
+    float *costs = zeroed(SIDE, sizeof *costs);
+    for (int x = 0; x < SIDE; x++)
+        costs[x] = x == 0 ? 2 : 1;
+    opened *o = open_source((enlsvg_bake_source){.width = SIDE, .height = 1, .tile_costs = costs});
+    enlsvg_obstacles *set;
+    enlsvg_obstacle_id id;
+    void *memory = use_set(o, (enlsvg_obstacles_room){.most_obstacles = TEETH}, &set);
+    for (int tooth = 0; tooth < TEETH; tooth++)
+        assert_status(
+            enlsvg_add_rectangle(set, 1.25 + tooth / 4.0, tooth % 2 * 0.25, 0.125, 0.75, &id),
+            ENLSVG_OK);
+    double length;
+    assert_status(enlsvg_find_length(o->query, (enlsvg_point){0.5, 0.75},
+                                     (enlsvg_point){SIDE - 0.5, 0.25}, &length),
+                  ENLSVG_OK);
+    assert_about(length, 1.25 + TEETH * 0.125 + (TEETH - 1) * hypot(0.125, 0.5) + 0.375);
+    opened_free(o);
+    free(set);
+    free(memory);
+    free(costs);
+}
+
+/* The way runs along the border up to the building, which stands across it between two vertices. */
+TEST(a_path_turns_where_a_border_meets_an_obstacle)
+{
+    float costs[12 * 4];
+    for (int tile = 0; tile < 12 * 4; tile++)
+        costs[tile] = tile < 12 * 2 ? 1 : 20;
+    opened *o = open_source((enlsvg_bake_source){.width = 12, .height = 4, .tile_costs = costs});
+    enlsvg_obstacles *set;
+    enlsvg_obstacle_id id;
+    void *memory = use_set(o, (enlsvg_obstacles_room){.most_obstacles = 1}, &set);
+    assert_status(enlsvg_add_rectangle(set, 5.5, 0, 0.25, 2.25, &id), ENLSVG_OK);
+    for (int from = 0; from < 2; from++) {
+        const enlsvg_point ends[2] = {{1, 2}, {11, 2}};
+        double length;
+        assert_status(enlsvg_find_length(o->query, ends[from], ends[!from], &length), ENLSVG_OK);
+        assert_true(length > 9.75 + 0.75 * 20 - 0.02 && length < 9.75 + 0.75 * 20 + 1e-4);
+    }
+    opened_free(o);
+    free(set);
+    free(memory);
+}
+
 TEST(no_call_ignores_costs)
 {
     opened *o = open_source(muddy);
@@ -202,6 +262,8 @@ int main(void)
         cmocka_unit_test(a_path_goes_round_the_mud_along_its_border),
         cmocka_unit_test(along_a_wall_only_the_free_side_counts),
         cmocka_unit_test(a_path_bends_by_snells_law_and_later_areas_lie_on_top),
+        cmocka_unit_test(a_path_may_turn_at_every_corner_of_a_large_set),
+        cmocka_unit_test(a_path_turns_where_a_border_meets_an_obstacle),
         cmocka_unit_test(no_call_ignores_costs),
         cmocka_unit_test(a_map_on_which_all_costs_1_has_no_costs),
         cmocka_unit_test(a_bad_cost_is_refused_with_its_place),

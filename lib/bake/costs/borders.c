@@ -9,6 +9,9 @@
 /* Points along borders, beyond their turns. */
 enum { MOST_CROSSING_POINTS = 16384, POINTS_ACROSS_POLYGONS = 256 };
 
+/* Each round may split an edge once more, at least so many steps from its ends. */
+enum { FOOT_ROUNDS = 3, MOST_FEET = 8192, LEAST_FOOT_GAP = 8 };
+
 typedef struct canvas {
     enlsvg_drawing drawing;
     enlsvg_words grounds; /* For each door. */
@@ -224,11 +227,80 @@ static void mark_link_ends(canvas *own, const enlsvg_links *links)
     }
 }
 
-bool enlsvg_mesh_costs(enlsvg_job *job, const enlsvg_cost_source *all, enlsvg_draft *draft)
+/* Uses up the canvas. */
+static bool mesh_canvas(canvas *own, const enlsvg_cost_source *all, enlsvg_draft *draft)
 {
+    enlsvg_job *job = own->drawing.job;
     const enlsvg_vec extent = {(int32_t)all->meta->width * ENLSVG_CELL,
                                (int32_t)all->meta->height * ENLSVG_CELL};
-    enlsvg_arrangement whole = {0}, in_pieces = {0};
+    enlsvg_arrangement in_pieces = {0};
+    mark_link_ends(own, &all->links);
+    if (!fill_canvas(own, &in_pieces) ||
+        !enlsvg_mesh_without_corners(job, &in_pieces, extent, draft))
+        return false;
+    for (uint32_t triangle = 0; triangle < draft->mesh.header.triangle_count; triangle++)
+        read_set(own, &draft->sets, draft->grounds[triangle], &draft->grounds[triangle]);
+    return true;
+}
+
+/* Gives an edge the foot of a vertex that lies close to it on dearer ground, as across a thin
+ * strip. Returns how many got one. The others' stay (0, 0), which is inside no edge. */
+static uint32_t find_feet(enlsvg_job *job, const enlsvg_draft *draft, enlsvg_vec *feet)
+{
+    const enlsvg_costs costs = {.grounds = draft->grounds, .mesh = draft->mesh};
+    const enlsvg_mesh *mesh = &draft->mesh;
+    bool *is_done = ENLSVG_NEW_ZEROS(job, mesh->header.vertex_count, bool);
+    uint32_t count = 0;
+    for (uint32_t corner = 0; is_done != NULL && corner < 3 * mesh->header.triangle_count;
+         corner++) {
+        const uint32_t vertex = mesh->triangles[corner / 3].vertex[corner % 3];
+        const enlsvg_spot spot = {mesh->vertices[vertex], corner / 3};
+        enlsvg_border_edge edges[ENLSVG_MOST_CLOSE_EDGES];
+        uint32_t index =
+            is_done[vertex]
+                ? 0
+                : enlsvg_list_close_borders(&costs, spot, ENLSVG_BANDED | ENLSVG_UNDER_WALL, edges);
+        for (is_done[vertex] = true; index-- > 0;) {
+            const uint32_t side = edges[index].side;
+            const enlsvg_vec from = enlsvg_vertex_of(mesh, side / 3, enlsvg_next(side % 3));
+            const enlsvg_vec to = enlsvg_vertex_of(mesh, side / 3, enlsvg_previous(side % 3));
+            const enlsvg_vec foot = enlsvg_foot_beside(from, to, spot.point, false);
+            const int32_t gap = enlsvg_most(enlsvg_major_length(enlsvg_minus(foot, spot.point)) / 4,
+                                            LEAST_FOOT_GAP);
+            if (edges[index].beyond > edges[index].rate || (feet[side].x | feet[side].y) != 0 ||
+                enlsvg_major_length(enlsvg_minus(foot, from)) < gap ||
+                enlsvg_major_length(enlsvg_minus(foot, to)) < gap)
+                continue;
+            feet[side] = foot;
+            count++;
+        }
+    }
+    enlsvg_release(job, is_done);
+    return count;
+}
+
+static void draw_with_feet(canvas *own, const enlsvg_draft *draft, const enlsvg_vec *feet)
+{
+    const enlsvg_mesh *mesh = &draft->mesh;
+    for (uint32_t side = 0; side < 3 * mesh->header.triangle_count; side++) {
+        const uint32_t across = mesh->triangles[side / 3].neighbour[side % 3];
+        const uint32_t grounds[2] = {across != 0 ? draft->grounds[enlsvg_neighbour_triangle(across)]
+                                                 : ENLSVG_NONE,
+                                     draft->grounds[side / 3]};
+        const enlsvg_vec from = enlsvg_vertex_of(mesh, side / 3, enlsvg_next(side % 3));
+        const enlsvg_vec to = enlsvg_vertex_of(mesh, side / 3, enlsvg_previous(side % 3));
+        const bool has_foot = (feet[side].x | feet[side].y) != 0;
+        if (across != 0 && grounds[0] > grounds[1]) /* The dearer side draws it. */
+            continue;
+        if (has_foot)
+            draw_border(own, grounds, from, feet[side]);
+        draw_border(own, grounds, has_foot ? feet[side] : from, to);
+    }
+}
+
+bool enlsvg_mesh_costs(enlsvg_job *job, const enlsvg_cost_source *all, enlsvg_draft *draft)
+{
+    enlsvg_arrangement whole = {0};
     canvas own = {.drawing = {.job = job, .round = 1}};
     if (!overlay(job, all, &whole) || !draw_areas(&own, all->source, all->meta, 0))
         return false;
@@ -236,11 +308,19 @@ bool enlsvg_mesh_costs(enlsvg_job *job, const enlsvg_cost_source *all, enlsvg_dr
     for (uint32_t index = 0; index < whole.borders.count; index++)
         draw_in_pieces(&own, &whole.borders.items[index], whole.points.items, spacing);
     enlsvg_free_arrangement(job, &whole);
-    mark_link_ends(&own, &all->links);
-    if (!fill_canvas(&own, &in_pieces) ||
-        !enlsvg_mesh_without_corners(job, &in_pieces, extent, draft))
-        return false;
-    for (uint32_t triangle = 0; triangle < draft->mesh.header.triangle_count; triangle++)
-        read_set(&own, &draft->sets, draft->grounds[triangle], &draft->grounds[triangle]);
-    return true;
+    for (uint32_t round = 0, room = MOST_FEET; mesh_canvas(&own, all, draft); round++) {
+        enlsvg_vec *feet = ENLSVG_NEW_ZEROS(job, 3 * draft->mesh.header.triangle_count, enlsvg_vec);
+        const uint32_t count =
+            feet != NULL && round < FOOT_ROUNDS ? find_feet(job, draft, feet) : 0;
+        const bool goes_on = count != 0 && count <= room;
+        own = (canvas){.drawing = {.job = job, .round = 1}};
+        if (goes_on && draw_areas(&own, all->source, all->meta, 0))
+            draw_with_feet(&own, draft, feet);
+        enlsvg_release(job, feet);
+        if (!goes_on)
+            return enlsvg_job_ok(job);
+        ENLSVG_RELEASE(job, draft->grounds, draft->mesh_section.data);
+        room -= count;
+    }
+    return false;
 }

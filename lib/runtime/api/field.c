@@ -240,9 +240,10 @@ enlsvg_status enlsvg_grow_field(enlsvg_query *query, enlsvg_field *field, double
         return status;
     if (!enlsvg_take_cost(&query->units, distance, &walk))
         return ENLSVG_BAD_ARGUMENT;
-    return walk == 0 || query->router.costs != NULL ||
-                   enlsvg_settle_field(field,
-                                       (uint64_t)walk + field->most_first_cost + ENLSVG_COST_TIE)
+    enlsvg_router *router = &query->router;
+    const uint64_t cost = (uint64_t)walk + field->most_first_cost + ENLSVG_COST_TIE;
+    return walk == 0 || (router->costs != NULL ? router->costs->settle_field(field, router, cost)
+                                               : enlsvg_settle_field(field, cost))
                ? ENLSVG_OK
                : ENLSVG_PENDING;
 }

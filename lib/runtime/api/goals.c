@@ -20,7 +20,10 @@ static enlsvg_status enlsvg_begin_trips(enlsvg_query *query, enlsvg_point start,
     trip->shares_start = false;
     if (goal_count > ENLSVG_FEW_GOALS)
         enlsvg_share_start(&query->router, trip);
-    return enlsvg_find_start(query, start, &trip->start);
+    const enlsvg_status status = enlsvg_find_start(query, start, &trip->start);
+    if (status == ENLSVG_OK && query->router.costs != NULL)
+        query->router.costs->share_start(&query->router, trip->start, goal_count);
+    return status;
 }
 
 static enlsvg_status enlsvg_find_goal(enlsvg_query *query, enlsvg_trip *trip, enlsvg_point goal)

@@ -9,21 +9,19 @@ enum { ENLSVG_STRAIGHTENING_SHARE = 8 };
 
 /* A baked path is kept while it costs no more than this share over what it did; or once it has been
  * mended, the second share. No path is cheaper than it was, so these bound what that loses. */
-enum { ENLSVG_KEPT_SHARE = 256, ENLSVG_MENDED_SHARE = 48 };
+enum { ENLSVG_KEPT_SHARE = 256, ENLSVG_MENDED_SHARE = 56 };
 
-/* A way round an obstacle may leave the baked path this far from the blocked step. */
-enum { ENLSVG_MENDING_MARGIN = 3 * ENLSVG_CELL };
+/* A way round an obstacle leaves the baked path this far from the blocked step. */
+enum { ENLSVG_MENDING_MARGIN = 2 * ENLSVG_CELL };
 
-/* Lists the vertices by which a path might cost less than `budget`. */
-static void enlsvg_join_end(enlsvg_cost_state *state, uint32_t end, uint64_t budget)
+void enlsvg_list_joins(enlsvg_cost_state *state, enlsvg_spot eye, enlsvg_vec other, uint64_t budget,
+                       enlsvg_joins *joins)
 {
     const enlsvg_costs *costs = &state->costs;
-    const enlsvg_spot eye = state->ends[end].spot;
-    const uint32_t count = enlsvg_look_over_ground(costs, &state->look, eye, budget, false);
+    const uint32_t count = enlsvg_look_over_ground(costs, &state->look, eye, budget);
     const enlsvg_join own = {0, enlsvg_fan_of_spot(&costs->mesh, eye).vertex};
-    const enlsvg_vec other = state->ends[end ^ 1].spot.point;
     const bool has_rest = budget != ENLSVG_INFINITE && !state->takes_links;
-    enlsvg_join *next = state->joins[end].items;
+    enlsvg_join *next = joins->items;
     for (uint32_t index = 0; index < count; index++) {
         const enlsvg_sighting seen = state->look.sightings[index];
         next->cost = enlsvg_cost_of_sighting(costs, eye, seen);
@@ -33,16 +31,23 @@ static void enlsvg_join_end(enlsvg_cost_state *state, uint32_t end, uint64_t bud
                      : 0;
         next += next->cost + rest < budget;
     }
-    if (own.vertex != ENLSVG_NONE && costs->roles[own.vertex] & ENLSVG_ENDS_LINK)
+    if (own.vertex != ENLSVG_NONE &&
+        (costs->roles[own.vertex] & (ENLSVG_ENDS_LINK | ENLSVG_TURNS_ANY)) >= ENLSVG_TURNS_ANY)
         *next++ = own;
-    state->joins[end].count = (uint32_t)(next - state->joins[end].items);
+    joins->count = (uint32_t)(next - joins->items);
+}
+
+static void enlsvg_join_end(enlsvg_cost_state *state, uint32_t end, uint64_t budget)
+{
+    enlsvg_list_joins(state, state->ends[end].spot, state->ends[end ^ 1].spot.point, budget,
+                      &state->joins[end]);
 }
 
 /* Sets the stops, and returns their cost as the map was baked; or returns the bound. */
 static uint64_t enlsvg_ask_labels(enlsvg_cost_state *state, uint64_t bound)
 {
     const enlsvg_point_graph *graph = state->labels.graph;
-    enlsvg_trail trail = {graph->points, state->reached, 0, graph->header.vertex_count};
+    enlsvg_trail trail = {graph->points, state->trail, 0, graph->header.vertex_count};
     const enlsvg_point_meeting meeting = enlsvg_meet_by_points(
         &state->labels, state->joins[ENLSVG_START], state->joins[ENLSVG_GOAL], bound);
     if (!enlsvg_unwind_points(graph, &meeting, &trail))
@@ -66,43 +71,9 @@ static void enlsvg_prefer_link(const enlsvg_cost_state *state, enlsvg_stop *stop
     enlsvg_stop exit;
     for (uint32_t end = enlsvg_first_entry(&state->link_ends, vertex); end != ENLSVG_NONE;
          end = enlsvg_next_entry(&state->link_ends, end))
-        if (enlsvg_take_link(state, stop - 1, end, &exit) && enlsvg_same(exit.spot.point, to) &&
-            exit.cost + ENLSVG_COST_TIE < stop->cost)
+        if (enlsvg_take_link(state, stop - 1, end, false, &exit) &&
+            enlsvg_same(exit.spot.point, to) && exit.cost + ENLSVG_COST_TIE < stop->cost)
             *stop = exit;
-}
-
-/* Walks on from a stop, on the floor as it is now. Returns the first that it cannot get to, or
- * their number. */
-static uint32_t enlsvg_walk_stops(const enlsvg_cost_state *state, uint32_t from)
-{
-    enlsvg_stop *goal = &state->stops[state->stop_count - 1];
-    for (enlsvg_stop *stop = state->stops + from + 1; stop < goal; stop++) {
-        const enlsvg_vec to = stop->spot.point;
-        if (!enlsvg_step_to_vertex(state, stop - 1, stop))
-            stop->cost = ENLSVG_INFINITE;
-        if (state->takes_links)
-            enlsvg_prefer_link(state, stop, to);
-        if (stop->cost == ENLSVG_INFINITE)
-            return (uint32_t)(stop - state->stops);
-    }
-    return state->stop_count - !enlsvg_step_back_to(state, goal - 1, goal);
-}
-
-static uint64_t enlsvg_cost_of_search(enlsvg_cost_state *state, enlsvg_reach_of_search reach,
-                                      uint64_t likely, uint64_t limit)
-{
-    return enlsvg_search_costs(state, reach, likely, limit) &&
-                   enlsvg_walk_stops(state, 0) == state->stop_count
-               ? enlsvg_sum_stops(state)
-               : limit;
-}
-
-static uint64_t enlsvg_baked_cost(const enlsvg_cost_state *state, const enlsvg_stop *from,
-                                  const enlsvg_stop *to)
-{
-    return enlsvg_pay_line(&state->costs, from->spot, to->spot.point, ENLSVG_BY_WALLS,
-                           ENLSVG_INFINITE)
-        .cost;
 }
 
 static bool enlsvg_are_near(const enlsvg_stop *stop, const enlsvg_stop *other)
@@ -111,69 +82,84 @@ static bool enlsvg_are_near(const enlsvg_stop *stop, const enlsvg_stop *other)
            ENLSVG_MENDING_MARGIN;
 }
 
-/* Searches anew between two stops about a blocked step, for a way that costs less than `*spare`
- * more, and takes that off. Returns the second of them, or 0. It spoils the ends and their joins.
- */
-static uint32_t enlsvg_mend_stops(enlsvg_cost_state *state, uint32_t blocked, uint64_t *spare)
+/* Takes the shortest way between two stops about a blocked step, unless that adds over `spare` to
+ * the length. Returns the first of them, which is no earlier than `kept`, and sets `*blocked` to
+ * the second; or returns ENLSVG_NONE. */
+static uint32_t enlsvg_go_round(enlsvg_cost_state *state, uint32_t kept, uint32_t *blocked,
+                                uint64_t spare)
 {
     enlsvg_stop *const stops = state->stops;
-    const uint32_t most = state->most_stops;
-    uint32_t first = blocked - 1, last = blocked;
-    uint64_t baked = 0;
-    while (first > 0 && enlsvg_are_near(&stops[first], &stops[blocked - 1]))
+    uint32_t first = *blocked - 1, last = *blocked;
+    uint64_t length = spare;
+    while (first > kept && enlsvg_are_near(&stops[first], &stops[*blocked - 1]))
         first--;
     for (; last + 1 < state->stop_count; last++) {
         stops[last].floor = enlsvg_locate(&state->router->space, stops[last].spot.point);
-        if (stops[last].floor != ENLSVG_NONE && !enlsvg_are_near(&stops[last], &stops[blocked]))
+        if (stops[last].floor != ENLSVG_NONE && !enlsvg_are_near(&stops[last], &stops[*blocked]))
             break;
     }
     for (uint32_t index = first; index < last; index++)
-        baked = enlsvg_cheaper(baked + enlsvg_baked_cost(state, &stops[index], &stops[index + 1]),
-                               ENLSVG_INFINITE);
-    const uint32_t rest = state->stop_count - 1 - last;
-    if (baked == ENLSVG_INFINITE || (first == 0 && rest == 0))
-        return 0;
-    state->ends[ENLSVG_START] = stops[first];
-    state->ends[ENLSVG_GOAL] = stops[last];
-    memmove(&stops[most - rest], &stops[last + 1], rest * sizeof *stops);
-    state->stops += first;
-    state->most_stops -= first + rest;
-    const uint64_t limit = baked + *spare;
-    enlsvg_join_end(state, ENLSVG_GOAL, limit);
-    const uint64_t cost = enlsvg_cost_of_search(state, ENLSVG_ROUND_OBSTACLES, baked, limit);
-    state->stops = stops;
-    state->most_stops = most;
-    if (cost >= limit)
-        return 0;
-    last = first + state->stop_count - 1;
-    memmove(&stops[last + 1], &stops[most - rest], rest * sizeof *stops);
-    state->stop_count += first + rest;
-    *spare = limit - cost;
-    return last;
+        length += enlsvg_distance(stops[index].spot.point, stops[index + 1].spot.point);
+    enlsvg_trail trail = {NULL, NULL, 0, 0};
+    enlsvg_trip trip = enlsvg_trip_of(enlsvg_site_at_stop(&stops[first]),
+                                      enlsvg_site_at_stop(&stops[last]), &trail);
+    trip.bound = length;
+    if (enlsvg_route_on_foot(state->router, &trip) >= length ||
+        state->stop_count + trail.count > state->tree->node_count)
+        return ENLSVG_NONE;
+    *blocked = first + 1 + trail.count;
+    memmove(&stops[*blocked], &stops[last], (state->stop_count - last) * sizeof *stops);
+    state->stop_count += *blocked - last;
+    for (uint32_t index = 0; index < trail.count; index++)
+        stops[first + 1 + index].spot.point = trail.vertices[trail.corners[index]];
+    return first;
+}
+
+static bool enlsvg_walk_to_stop(const enlsvg_cost_state *state, uint32_t index)
+{
+    enlsvg_stop *stop = &state->stops[index];
+    const enlsvg_vec to = stop->spot.point;
+    if (index + 1 == state->stop_count)
+        return enlsvg_step_back_to(state, stop - 1, stop);
+    if (!enlsvg_step_to_vertex(state, stop - 1, stop))
+        stop->cost = ENLSVG_INFINITE;
+    if (state->takes_links)
+        enlsvg_prefer_link(state, stop, to);
+    return stop->cost != ENLSVG_INFINITE;
 }
 
 /* The cost of the baked stops on the floor as it is now, with a way round each obstacle; or
  * ENLSVG_INFINITE if that is much over `likely`. */
-static uint64_t enlsvg_keep_stops(enlsvg_cost_state *state, uint64_t likely, uint64_t limit)
+static uint64_t enlsvg_keep_stops(enlsvg_cost_state *state, uint64_t likely)
 {
-    const enlsvg_stop start = state->ends[ENLSVG_START], goal = state->ends[ENLSVG_GOAL];
-    uint64_t spare = likely / ENLSVG_MENDED_SHARE, most = likely + likely / ENLSVG_KEPT_SHARE;
-    uint32_t next = enlsvg_walk_stops(state, 0);
-    if (next < state->stop_count && !state->takes_links) {
-        most = likely + spare;
-        while (next != 0 && next < state->stop_count) {
-            next = enlsvg_mend_stops(state, next, &spare);
-            next = next == 0                      ? 0
-                   : next + 1 < state->stop_count ? enlsvg_walk_stops(state, next)
-                                                  : next + 1;
-        }
-        state->ends[ENLSVG_START] = start;
-        state->ends[ENLSVG_GOAL] = goal;
-        if (next == 0 || enlsvg_sum_stops(state) > enlsvg_cheaper(most, limit - 1))
-            enlsvg_join_end(state, ENLSVG_GOAL, limit);
+    const uint64_t spare = likely / ENLSVG_MENDED_SHARE;
+    uint32_t mended = 0;
+    for (uint32_t index = 1; index < state->stop_count; index++) {
+        if (enlsvg_walk_to_stop(state, index))
+            continue;
+        if (index <= mended || state->takes_links)
+            return ENLSVG_INFINITE;
+        const uint32_t kept = mended;
+        mended = index;
+        index = enlsvg_go_round(state, kept, &mended, enlsvg_longest_walk(state->router, spare));
+        if (index == ENLSVG_NONE)
+            return ENLSVG_INFINITE;
     }
-    const uint64_t cost = next == state->stop_count ? enlsvg_sum_stops(state) : ENLSVG_INFINITE;
-    return cost <= most + ENLSVG_COST_TIE ? cost : ENLSVG_INFINITE;
+    const uint64_t cost = enlsvg_sum_stops(state);
+    return cost <= likely + (mended != 0 ? spare : likely / ENLSVG_KEPT_SHARE) + ENLSVG_COST_TIE
+               ? cost
+               : ENLSVG_INFINITE;
+}
+
+/* Whether a way across dug floor may cost less. */
+static bool enlsvg_may_gain_by_digging(const enlsvg_cost_state *state, uint64_t cost)
+{
+    const enlsvg_world_view *world = state->router->world;
+    return enlsvg_has_dug_floor(state->router) &&
+           (state->takes_links ||
+            enlsvg_cost_at_rate(world->length_by_dug(world, state->ends[ENLSVG_START].spot.point,
+                                                     state->ends[ENLSVG_GOAL].spot.point),
+                                state->rules.least_rate) < cost);
 }
 
 /* Sets the stops to a way that turns, if there is one under `limit`, and returns its cost. */
@@ -187,24 +173,28 @@ static uint64_t enlsvg_find_stops(enlsvg_cost_state *state, uint64_t limit)
         enlsvg_join_end(state, ENLSVG_START, limit);
         baked = enlsvg_ask_labels(state, limit);
     }
-    const bool is_cut = has_labels && !state->is_still && goal->cost == ENLSVG_INFINITE;
-    const uint64_t likely =
-        is_cut ? enlsvg_cheaper(baked, enlsvg_baked_cost(state, start, goal)) : baked;
-    state->is_dug = enlsvg_cost_by_dug_floor(state, start->spot.point) < likely;
+    uint64_t likely = baked;
+    if (has_labels && !state->is_still && goal->cost == ENLSVG_INFINITE)
+        likely = enlsvg_cheaper(baked, enlsvg_pay_line(&state->costs, start->spot, goal->spot.point,
+                                                       ENLSVG_BY_WALLS, ENLSVG_INFINITE)
+                                           .cost);
+    state->is_dug = enlsvg_may_gain_by_digging(state, likely);
     if (has_labels && !state->is_dug) {
+        if (likely < baked) {
+            memcpy(state->stops, state->ends, sizeof state->ends);
+            state->stop_count = 2;
+        }
         const uint64_t cost =
-            state->is_still || baked == limit ? baked : enlsvg_keep_stops(state, likely, limit);
+            state->is_still || likely == limit ? likely : enlsvg_keep_stops(state, likely);
         if (cost < limit || (likely == limit && limit != ENLSVG_INFINITE))
             return cost;
     }
-    const uint64_t cost = state->is_dug
-                              ? enlsvg_cost_of_search(state, ENLSVG_INTO_DUG_FLOOR, 0, limit)
-                              : enlsvg_cost_of_search(state, ENLSVG_ROUND_OBSTACLES,
-                                                      likely < limit ? likely : 0, limit);
+    state->is_dug = enlsvg_may_gain_by_digging(state, limit);
+    const uint64_t cost = enlsvg_search_costs(state, ENLSVG_HASTY, 0, limit);
     if (cost < ENLSVG_INFINITE)
         return cost;
     state->is_still = false;
-    return enlsvg_cost_of_search(state, ENLSVG_EVERY_CORNER, 0, limit);
+    return enlsvg_search_costs(state, ENLSVG_SURE, 0, limit);
 }
 
 uint64_t enlsvg_route_between(enlsvg_cost_state *state, uint64_t bound)

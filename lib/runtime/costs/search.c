@@ -1,229 +1,299 @@
-/* A* over the vertices of the mesh of costs and the corners of the floor as it is now, with the
- * baked costs for its estimate. Each node looks over its own ground. Only the steps that promise a
- * path about as cheap as the node does are checked against the floor; for the others it waits in
- * the heap, and looks again. Where a step is blocked, it looks for the corners of what is in the
- * way. */
+/* A* over the vertices of the mesh of costs, the corners of the floor as it is now, and the extras,
+ * with the baked costs for its estimate; or with no goal, Dijkstra's algorithm.
+ *
+ * A vertex follows its baked edges, and any other node looks over its own ground. Only the steps
+ * that promise a path about as cheap as the node does are checked against the floor; for the others
+ * it waits in the heap, and looks again. Where a step is blocked, it scans the floor for the
+ * corners of what is in the way. */
 #include "lib/runtime/costs/state.h"
+#include "lib/runtime/mesh/locate.h"
 #include "lib/runtime/mesh/walk.h"
 
-/* In a node's `from`. Corners have their own nodes and heap, as their memory is the world's. */
-#define ENLSVG_HAS_SCANNED 0x80000000U
-#define ENLSVG_CORNER_NODE 0x40000000U
+/* A hasty estimate is raised by one part in this many, so that a small detour does not send the
+ * search back over all the paths that were nearly as cheap. */
+enum { ENLSVG_HASTE_SHARE = 64 };
 
-/* The estimate is raised by one part in this many, so that a small detour does not send the search
- * back over all the paths that were nearly as cheap. */
-enum { ENLSVG_HASTE_SHARE = 64, ENLSVG_SLACK_SHARE = 256 };
+/* A hasty search checks the steps that promise a path within the first share of its node's, and
+ * does not go back for a gain of under the second. */
+enum { ENLSVG_DUE_SHARE = 64, ENLSVG_LOSS_SHARE = 128 };
 
-/* Near dug floor a node also looks through the baked walls, for about this share of the map. */
-enum { ENLSVG_DUG_LOOK_SHARE = 32 };
+/* A crossing leads to others, but only while there are fewer extras than this. */
+enum { ENLSVG_MOST_CROSSINGS = 128 };
+
+/* Up to this many sources, and their extras, are tried one by one. More are found by a scan. */
+enum { ENLSVG_FEW_SOURCES = 8 };
+
+/* Of a field's budget: what a node takes beside its scan. */
+enum { ENLSVG_STEPS_A_NODE = 24 };
 
 typedef struct enlsvg_cost_search {
     enlsvg_viewer viewer;
     enlsvg_cost_state *state;
-    const enlsvg_search_memory *corners;
-    const enlsvg_point_graph *graph;
-    enlsvg_landmark_aim aim;
-    enlsvg_reach_of_search reach;
-    enlsvg_heap heaps[2]; /* The vertices', and the corners'. */
-    uint32_t reached_counts[2];
+    enlsvg_cost_tree *tree;
+    enlsvg_cost_guide guide;
+    enlsvg_effort effort;
+    uint64_t reopening_gain; /* A settled node changes only for more than this. */
+    bool is_joining;         /* The eye is no node, and looks for the cheapest that is settled. */
     uint64_t likely, limit;
-    uint32_t last; /* The node from which the best path steps to the goal. */
+    uint32_t last; /* The node from which the best path steps to its end. */
+    enlsvg_stop end;
 
     uint32_t eye;
     enlsvg_stop stop;
-    uint64_t cost;
+    uint32_t rate; /* The least there. */
+    uint64_t cost, key;
     uint64_t allowed, deferred; /* Keys: up to where steps are checked, and the least beyond. */
     bool needs_scan;
 } enlsvg_cost_search;
 
-static enlsvg_node *enlsvg_node_of(const enlsvg_cost_search *search, uint32_t node)
+static inline uint64_t enlsvg_estimate_node(const enlsvg_cost_search *search, uint32_t node)
 {
-    return &search->heaps[(node & ENLSVG_CORNER_NODE) != 0].nodes[node & ENLSVG_NODE_MASK];
+    const uint64_t known = search->tree->estimates[node];
+    return known != UINT64_MAX ? known : enlsvg_make_estimate(&search->guide, node);
 }
 
-static enlsvg_stop enlsvg_stop_of(const enlsvg_cost_search *search, uint32_t node)
+static uint64_t enlsvg_key_for(const enlsvg_cost_search *search, uint64_t cost, uint64_t estimate)
 {
-    const uint32_t number = node & ENLSVG_NODE_MASK;
-    if (!(node & ENLSVG_CORNER_NODE))
-        return search->state->arrivals[number];
-    const enlsvg_site site = {search->viewer.space.mesh->vertices[number],
-                              search->corners->triangles[number]};
-    return enlsvg_stop_at(search->state, site);
+    return cost + estimate + (search->effort == ENLSVG_HASTY ? estimate / ENLSVG_HASTE_SHARE : 0);
 }
 
-static uint64_t enlsvg_straight_estimate(const enlsvg_cost_search *search, enlsvg_vec point)
-{
-    const enlsvg_cost_state *state = search->state;
-    return state->takes_links
-               ? 0
-               : enlsvg_least_cost(state->router, point, state->ends[ENLSVG_GOAL].spot.point);
-}
+/* ---- Steps */
 
-static uint64_t enlsvg_estimate_from(enlsvg_cost_search *search, uint32_t vertex)
+/* Whether a step of this cost, and with this estimate beyond it, is to be checked now. */
+static bool enlsvg_is_due(enlsvg_cost_search *search, uint64_t cost, uint64_t estimate)
 {
-    const enlsvg_cost_state *state = search->state;
-    if (state->estimates[vertex] != UINT64_MAX)
-        return state->estimates[vertex];
-    const enlsvg_vec point = state->costs.mesh.vertices[vertex];
-    uint64_t cost;
-    if (search->reach == ENLSVG_EVERY_CORNER || search->graph->header.vertex_count == 0)
-        cost = enlsvg_straight_estimate(search, point);
-    else if (search->graph->header.label_count != 0)
-        cost = enlsvg_cost_by_posts(&state->labels, vertex);
-    else
-        cost = enlsvg_landmark_bound(&search->aim, search->graph, vertex);
-    if (search->reach == ENLSVG_INTO_DUG_FLOOR)
-        cost = enlsvg_cheaper(cost, enlsvg_cost_by_dug_floor(state, point));
-    state->reached[search->reached_counts[0]++] = vertex;
-    return state->estimates[vertex] = enlsvg_cheaper(cost, ENLSVG_INFINITE / 2);
-}
-
-static uint64_t enlsvg_key_for(uint64_t cost, uint64_t estimate)
-{
-    return cost + estimate + estimate / ENLSVG_HASTE_SHARE;
-}
-
-/* A node stays on one side of a closed pinch, since others may have gone on from there. */
-static bool enlsvg_reach_node(enlsvg_cost_search *search, uint32_t number, const enlsvg_stop *stop,
-                              uint64_t estimate)
-{
-    enlsvg_node *node = enlsvg_node_of(search, number);
-    const uint64_t cost = search->cost + stop->cost;
-    if (cost + ENLSVG_COST_TIE >= node->cost || cost + estimate >= search->limit)
+    const uint64_t key = enlsvg_key_for(search, search->cost + cost, estimate);
+    if (search->cost + cost + estimate >= search->limit)
         return false;
-    if (node->cost != ENLSVG_INFINITE && !search->state->is_still) {
-        const enlsvg_stop old = enlsvg_stop_of(search, number);
-        if (!enlsvg_same(old.spot.point, stop->spot.point) ||
-            !enlsvg_sites_touch(&search->viewer.space, enlsvg_site_at_stop(stop),
-                                enlsvg_site_at_stop(&old)))
-            return false;
-    }
-    node->cost = cost;
-    node->from = search->eye;
-    enlsvg_push(&search->heaps[(number & ENLSVG_CORNER_NODE) != 0], number & ENLSVG_NODE_MASK,
-                enlsvg_key_for(cost, estimate));
-    return true;
-}
-
-static void enlsvg_arrive_at_vertex(enlsvg_cost_search *search, uint32_t vertex,
-                                    const enlsvg_stop *stop)
-{
-    if (enlsvg_reach_node(search, vertex, stop, enlsvg_estimate_from(search, vertex)))
-        search->state->arrivals[vertex] = *stop;
-}
-
-/* Whether a step with this key is to be checked now. */
-static bool enlsvg_is_due(enlsvg_cost_search *search, uint64_t key)
-{
     if (key > search->allowed)
         search->deferred = enlsvg_cheaper(search->deferred, key);
     return key <= search->allowed;
 }
 
-/* `cost` is the step's as the map was baked. Off a still map it may be any lower bound. */
-static void enlsvg_offer_vertex(enlsvg_cost_search *search, uint32_t vertex, uint64_t cost)
+static inline bool enlsvg_is_gain(const enlsvg_cost_search *search, const enlsvg_node *node,
+                                  uint64_t step)
+{
+    const uint64_t least =
+        node->place == ENLSVG_PLACE_DONE ? search->reopening_gain : ENLSVG_COST_TIE;
+    return search->cost + step + least < node->cost;
+}
+
+static void enlsvg_reach_node(enlsvg_cost_search *search, uint32_t number, const enlsvg_stop *stop)
+{
+    enlsvg_cost_tree *tree = search->tree;
+    enlsvg_node *node = &tree->heap.nodes[number];
+    const uint64_t cost = search->cost + stop->cost;
+    const uint64_t estimate = enlsvg_estimate_node(search, number);
+    if (!enlsvg_is_gain(search, node, stop->cost) || cost + estimate >= search->limit)
+        return;
+    const bool is_first = node->cost == ENLSVG_INFINITE;
+    node->cost = cost;
+    node->from = search->eye;
+    if (number < tree->first_extra)
+        tree->arrivals[number] = *stop;
+    tree->arrivals[number].cost = stop->cost;
+    tree->flags[number] &= (uint8_t)~ENLSVG_HAS_SCANNED;
+    enlsvg_push(&tree->heap, number, enlsvg_key_for(search, cost, estimate));
+    if (is_first && search->effort == ENLSVG_CAREFUL && number >= tree->first_extra &&
+        tree->extra_count - tree->opening_count < ENLSVG_MOST_CROSSINGS)
+        enlsvg_add_crossings(search->state, tree, stop->spot);
+}
+
+static void enlsvg_join_node(enlsvg_cost_search *search, uint32_t number, uint64_t cost,
+                             bool is_exact)
+{
+    const enlsvg_node *node = &search->tree->heap.nodes[number];
+    if (node->place != ENLSVG_PLACE_DONE || node->cost + cost + ENLSVG_COST_TIE >= search->limit)
+        return;
+    enlsvg_stop stop = search->tree->arrivals[number];
+    stop.cost = cost;
+    if (!is_exact && !enlsvg_step_back_to(search->state, &search->stop, &stop))
+        return;
+
+    /* Were a step to count for less than its bound, the winner would depend on the order. */
+    cost = node->cost + (stop.cost > cost ? stop.cost : cost);
+    if (cost + ENLSVG_COST_TIE >= search->limit)
+        return;
+    search->limit = cost;
+    search->last = number;
+    search->end.cost = stop.cost;
+    enlsvg_bound_by_reach(&search->viewer.bounds, enlsvg_longest_walk(search->state->router, cost));
+}
+
+/* The step costs no less than `cost`. With `is_baked` it costs just that, on a still map. A node
+ * stays on one side of a closed pinch, since others may have gone on from there. */
+static inline void enlsvg_offer_node(enlsvg_cost_search *search, uint32_t number, uint64_t cost,
+                                     bool is_baked)
 {
     const enlsvg_cost_state *state = search->state;
-    const enlsvg_node *node = &state->nodes[vertex];
-    if (cost >= search->limit || search->cost + cost + ENLSVG_COST_TIE >= node->cost ||
-        !enlsvg_is_due(search,
-                       enlsvg_key_for(search->cost + cost, enlsvg_estimate_from(search, vertex))))
+    const enlsvg_cost_tree *tree = search->tree;
+    const enlsvg_node *node = &tree->heap.nodes[number];
+    const bool is_exact = is_baked && state->is_still;
+    if (cost >= search->limit)
         return;
-    enlsvg_stop stop = enlsvg_stop_at_vertex(state, vertex);
-    if (node->cost != ENLSVG_INFINITE)
-        stop.spot = state->arrivals[vertex].spot;
+    if (search->is_joining) {
+        enlsvg_join_node(search, number, cost, is_exact);
+        return;
+    }
+    if (!enlsvg_is_gain(search, node, cost) ||
+        !enlsvg_is_due(search, cost, enlsvg_estimate_node(search, number)))
+        return;
+    const bool is_placed = number >= tree->first_extra || node->cost != ENLSVG_INFINITE;
+    enlsvg_stop stop = is_placed ? tree->arrivals[number] : enlsvg_stop_at_vertex(state, number);
     stop.cost = cost;
-    if (state->is_still || enlsvg_step_to_vertex(state, &search->stop, &stop))
-        enlsvg_arrive_at_vertex(search, vertex, &stop);
-    else
-        search->needs_scan = true;
+    stop.link = ENLSVG_NONE;
+    const bool is_open =
+        is_exact || (is_placed ? enlsvg_step_back_to(state, &search->stop, &stop)
+                               : enlsvg_step_to_vertex(state, &search->stop, &stop));
+    search->needs_scan |= is_baked && (!is_open || stop.cost > cost + cost / ENLSVG_LOSS_SHARE);
+    if (is_open)
+        enlsvg_reach_node(search, number, &stop);
+}
+
+/* A step that crosses a border can also be made by way of a node there. So this takes it to keep to
+ * one ground, which is then at both of its ends. */
+static void enlsvg_offer_point(enlsvg_cost_search *search, uint32_t node, enlsvg_spot spot)
+{
+    const uint64_t length = enlsvg_distance(spot.point, search->stop.spot.point);
+    const uint64_t cost = enlsvg_cost_at_rate(length, search->rate);
+    const uint64_t known = search->tree->heap.nodes[node].cost;
+    if (node >= search->tree->first_corner && !search->is_joining &&
+        !(search->tree->flags[node] & ENLSVG_HAS_JUNCTIONS) &&
+        enlsvg_is_due(search, cost, enlsvg_estimate_node(search, node))) {
+        search->tree->flags[node] |= ENLSVG_HAS_JUNCTIONS;
+        enlsvg_add_junctions(search->state, search->tree, &search->tree->arrivals[node]);
+    }
+    if (search->is_joining ? known + cost < search->limit : search->cost + cost < known)
+        enlsvg_offer_node(
+            search, node,
+            enlsvg_cost_at_rate(
+                length, enlsvg_larger(search->rate, enlsvg_least_rate_at(search->state, spot))),
+            false);
 }
 
 /* The straight line from the start is known already, and would hide paths that straighten better.
  */
 static void enlsvg_step_to_goal(enlsvg_cost_search *search)
 {
-    const bool is_start = search->eye == search->state->costs.header.vertex_count;
-    enlsvg_stop goal = search->state->ends[ENLSVG_GOAL];
+    const bool is_start = search->tree->heap.nodes[search->eye].from == ENLSVG_NONE;
+    enlsvg_stop goal = search->end;
     if (enlsvg_step_back_to(search->state, &search->stop, &goal)) {
         if (is_start || search->cost + goal.cost >= search->limit)
             return;
-        search->needs_scan |= (search->eye & ENLSVG_CORNER_NODE) != 0;
+        search->needs_scan |= search->eye >= search->tree->first_corner;
         search->last = search->eye;
         search->limit = search->cost + goal.cost;
+        search->end = goal;
     } else if (!search->needs_scan && !search->state->is_still) {
         const enlsvg_toll baked =
             enlsvg_pay_line(&search->state->costs, search->stop.spot, goal.spot.point,
                             ENLSVG_BY_WALLS, ENLSVG_INFINITE);
-        search->needs_scan =
-            baked.cost < search->limit && enlsvg_is_due(search, search->cost + baked.cost);
+        search->needs_scan = baked.cost < search->limit && enlsvg_is_due(search, baked.cost, 0);
     }
 }
 
-/* No way from a spot is cheaper than that from a vertex of its triangle, less the step there. */
-static uint64_t enlsvg_estimate_from_spot(enlsvg_cost_search *search, enlsvg_spot spot)
+/* ---- What the eye sees */
+
+static uint64_t enlsvg_budget_of_eye(const enlsvg_cost_search *search)
 {
-    const enlsvg_costs *costs = &search->state->costs;
-    uint64_t most = enlsvg_straight_estimate(search, spot.point);
-    for (uint32_t index = 0; index < 3 && search->reach != ENLSVG_EVERY_CORNER; index++) {
-        const enlsvg_sighting near = {costs->mesh.triangles[spot.triangle].vertex[index],
-                                      costs->grounds[spot.triangle]};
-        if ((costs->roles[near.vertex] & ENLSVG_TURNS_ANY) != ENLSVG_TURNS_ANY ||
-            near.ground & ENLSVG_UNDER_WALL)
-            continue;
-        const uint64_t estimate = enlsvg_estimate_from(search, near.vertex);
-        const uint64_t step = enlsvg_cost_of_sighting(costs, spot, near);
-        if (estimate < ENLSVG_INFINITE / 2 && estimate > most + step)
-            most = estimate - step;
-    }
-    return most;
+    return search->limit - enlsvg_cheaper(search->limit, search->cost);
+}
+
+/* The labels leave a wall's corner only along lines that graze it, and to baked vertices. So they
+ * overrate the way from one that leads on to an obstacle. True if it is such a corner. */
+static bool enlsvg_doubt_corner(const enlsvg_cost_search *search, uint32_t vertex,
+                                uint32_t triangle)
+{
+    enlsvg_cost_tree *tree = search->tree;
+    const enlsvg_node *node = &tree->heap.nodes[vertex];
+    if ((search->state->costs.roles[vertex] & ENLSVG_TURNS_ANY) == ENLSVG_TURNS_ANY)
+        return false;
+    if (!search->guide.has_goal || tree->flags[vertex] & ENLSVG_IS_DOUBTED)
+        return true;
+    enlsvg_stop stop = enlsvg_stop_at_vertex(search->state, vertex);
+    stop.floor = triangle;
+    const uint64_t old = enlsvg_estimate_node(search, vertex);
+    tree->flags[vertex] |= ENLSVG_IS_DOUBTED;
+    tree->estimates[vertex] = enlsvg_cheaper(old, enlsvg_estimate_stop(&search->guide, &stop));
+    if (node->place < ENLSVG_PLACE_WAITING)
+        enlsvg_push(&tree->heap, vertex,
+                    enlsvg_key_for(search, node->cost, tree->estimates[vertex]));
+    return true;
 }
 
 static void enlsvg_offer_corner(enlsvg_viewer *viewer, uint32_t corner, uint32_t hand,
                                 uint32_t triangle)
 {
     enlsvg_cost_search *search = (enlsvg_cost_search *)viewer;
-    const enlsvg_cost_state *state = search->state;
-    const enlsvg_site site = {viewer->space.mesh->vertices[corner], triangle};
-    const uint64_t least = enlsvg_least_cost(state->router, site.point, viewer->eye);
-    const uint64_t old = search->corners->nodes[corner].cost;
+    const uint32_t node =
+        search->is_joining ? search->tree->corner_nodes[corner]
+                           : enlsvg_node_at_corner(search->state, search->tree, corner, triangle);
     (void)hand;
-    enlsvg_stop stop = enlsvg_stop_at(state, site);
-    if (search->cost + least >= old || stop.spot.triangle == ENLSVG_NONE)
+    if (node == ENLSVG_NONE)
         return;
-    const uint32_t vertex = enlsvg_fan_of_spot(&state->costs.mesh, stop.spot).vertex;
-    const uint32_t role = vertex != ENLSVG_NONE ? state->costs.roles[vertex] : 0;
-    if (search->reach != ENLSVG_EVERY_CORNER && role & ENLSVG_TURNS_ANY &&
-        !(role & ENLSVG_CLOSED_PINCH)) {
-        enlsvg_offer_vertex(search, vertex, least);
-        return;
-    }
-    if (!enlsvg_step_to(state, &search->stop, &stop) ||
-        !enlsvg_reach_node(search, corner | ENLSVG_CORNER_NODE, &stop,
-                           enlsvg_estimate_from_spot(search, stop.spot)))
-        return;
-    search->corners->triangles[corner] = stop.floor;
-    if (old == ENLSVG_INFINITE)
-        search->corners->reached[search->reached_counts[1]++] = corner;
+    if (node >= search->tree->first_extra)
+        enlsvg_offer_point(search, node, search->tree->arrivals[node].spot);
+    else if (enlsvg_doubt_corner(search, node, triangle) || search->state->is_dug ||
+             search->effort == ENLSVG_SURE)
+        enlsvg_offer_point(search, node, enlsvg_stop_at_vertex(search->state, node).spot);
 }
 
-/* No cone slides past an open pinch, so a path may turn there as soon as it is seen. */
-static bool enlsvg_offer_pinch(enlsvg_viewer *viewer, uint32_t vertex, uint32_t triangle)
+/* Whether a wall runs straight on from a vertex. A cone gives only its far end, but an end that
+ * joins from the other way is given the near one. */
+static bool enlsvg_begins_wall(const enlsvg_viewer *viewer, uint32_t vertex, uint32_t triangle)
 {
-    if (enlsvg_may_be_pinch(&viewer->space, vertex))
+    const enlsvg_site site = {viewer->space.mesh->vertices[vertex], triangle};
+    const enlsvg_vec beyond = enlsvg_minus(site.point, enlsvg_minus(viewer->eye, site.point));
+    const uint32_t ahead = enlsvg_facing(&viewer->space, site, beyond);
+    return ahead != ENLSVG_NONE && enlsvg_sides_of(viewer->space.mesh, ahead, beyond).on != 0;
+}
+
+/* No cone slides past an open pinch, so a path may turn there as soon as it is seen. A careful
+ * search wants the junctions beside every corner. */
+static bool enlsvg_meet_corner(enlsvg_viewer *viewer, uint32_t vertex, uint32_t triangle)
+{
+    const enlsvg_cost_search *search = (const enlsvg_cost_search *)viewer;
+    if (search->effort == ENLSVG_CAREFUL || enlsvg_may_be_pinch(&viewer->space, vertex) ||
+        (search->effort == ENLSVG_OUTWARD && !search->is_joining &&
+         (search->tree->corner_nodes[vertex] != ENLSVG_NONE ||
+          enlsvg_begins_wall(viewer, vertex, triangle))))
         enlsvg_offer_corner(viewer, vertex, 0, triangle);
     return false;
+}
+
+static void enlsvg_offer_extra(enlsvg_viewer *viewer, uint32_t extra)
+{
+    enlsvg_cost_search *search = (enlsvg_cost_search *)viewer;
+    const uint32_t node = search->tree->first_extra + extra;
+    const bool is_source = extra - search->tree->opening_count < search->tree->source_count;
+    if (search->tree->arrivals[node].floor != ENLSVG_NONE && (search->is_joining || !is_source))
+        enlsvg_offer_point(search, node, search->tree->arrivals[node].spot);
+}
+
+static enlsvg_reply enlsvg_find_extras(enlsvg_viewer *viewer, const enlsvg_glimpse *glimpse)
+{
+    enlsvg_visit_targets(&((enlsvg_cost_search *)viewer)->tree->extras, viewer, glimpse);
+    return ENLSVG_GO_ON;
 }
 
 static void enlsvg_scan_floor(enlsvg_cost_search *search)
 {
     const enlsvg_cost_state *state = search->state;
     const uint32_t ends = 2 * state->router->contents->links.header.link_count;
-    search->viewer.eye = search->stop.spot.point;
-    enlsvg_look_all_round(&search->viewer, search->stop.floor);
-    for (uint32_t end = 0; search->reach == ENLSVG_EVERY_CORNER && end < ends; end++)
+    const enlsvg_cost_tree *tree = search->tree;
+    const bool seeks_extras =
+        search->is_joining || tree->opening_count != 0 ||
+        (search->effort != ENLSVG_CAREFUL && tree->extra_count > tree->source_count);
+    enlsvg_viewer *viewer = &search->viewer;
+    viewer->eye = search->stop.spot.point;
+    viewer->triangles = enlsvg_watch_range(0, seeks_extras ? ENLSVG_NONE : 0);
+    enlsvg_bound_by_reach(&viewer->bounds,
+                          enlsvg_longest_walk(state->router, enlsvg_budget_of_eye(search)));
+    if (search->stop.floor != ENLSVG_NONE)
+        enlsvg_look_all_round(viewer, search->stop.floor);
+    for (uint32_t end = 0; search->effort == ENLSVG_SURE && end < ends; end++)
         if (state->end_vertices[end] != ENLSVG_NONE)
-            enlsvg_offer_vertex(search, state->end_vertices[end], 0);
+            enlsvg_offer_node(search, state->end_vertices[end], 0, false);
 }
 
 static void enlsvg_offer_links(enlsvg_cost_search *search, uint32_t vertex)
@@ -231,174 +301,230 @@ static void enlsvg_offer_links(enlsvg_cost_search *search, uint32_t vertex)
     const enlsvg_cost_state *state = search->state;
     enlsvg_stop exit;
     for (uint32_t end = enlsvg_first_entry(&state->link_ends, vertex); end != ENLSVG_NONE;
-         end = enlsvg_next_entry(&state->link_ends, end))
-        if (enlsvg_take_link(state, &search->stop, end, &exit))
-            enlsvg_arrive_at_vertex(search, state->end_vertices[end ^ 1], &exit);
+         end = enlsvg_next_entry(&state->link_ends, end)) {
+        if (!enlsvg_take_link(state, &search->stop, end, search->tree->is_backward, &exit))
+            continue;
+        const uint32_t other = state->end_vertices[end ^ 1];
+        const enlsvg_node *node = &search->tree->heap.nodes[other];
+        if (node->cost == ENLSVG_INFINITE ||
+            (enlsvg_sites_touch(&search->viewer.space, enlsvg_site_at_stop(&exit),
+                                enlsvg_site_at_stop(&search->tree->arrivals[other]))))
+            enlsvg_reach_node(search, other, &exit);
+    }
 }
 
-static void enlsvg_offer_sightings(enlsvg_cost_search *search, uint64_t budget, bool ignores_walls)
+static void enlsvg_offer_edges(enlsvg_cost_search *search)
 {
-    enlsvg_cost_state *state = search->state;
-    const bool is_vertex = search->eye < state->costs.header.vertex_count;
+    const enlsvg_cost_state *state = search->state;
+    const uint64_t *end = state->edges + state->first_edges[search->eye + 1];
+    for (const uint64_t *edge = state->edges + state->first_edges[search->eye]; edge < end;
+         edge++) {
+        const uint32_t vertex = (uint32_t)(*edge % (1 << ENLSVG_EDGE_VERTEX_BITS));
+        const uint64_t cost = *edge >> ENLSVG_EDGE_VERTEX_BITS;
+        if (state->homes[vertex] != ENLSVG_NONE)
+            enlsvg_offer_node(search, vertex, cost,
+                              cost < ENLSVG_MOST_EDGE_COST || !state->is_still);
+    }
+}
 
-    /* A vertex that had to move out of a wall still sees all the grounds that meet at it. */
-    const enlsvg_spot eye =
-        is_vertex ? enlsvg_stop_at_vertex(state, search->eye).spot : search->stop.spot;
+static void enlsvg_offer_sightings(enlsvg_cost_search *search, enlsvg_spot eye)
+{
+    const enlsvg_cost_state *state = search->state;
+    const uint32_t under = enlsvg_fan_of_spot(&state->costs.mesh, eye).vertex;
     const uint32_t count =
-        enlsvg_look_over_ground(&state->costs, &state->look, eye, budget, ignores_walls);
+        enlsvg_look_over_ground(&state->costs, &state->look, eye, enlsvg_budget_of_eye(search));
+    if (under != ENLSVG_NONE && state->costs.roles[under] & ENLSVG_ENDS_LINK)
+        enlsvg_offer_node(search, under, 0, false);
     for (uint32_t index = 0; index < count; index++) {
         const enlsvg_sighting seen = state->look.sightings[index];
-        if (search->cost < state->nodes[seen.vertex].cost)
-            enlsvg_offer_vertex(search, seen.vertex,
-                                enlsvg_cost_of_sighting(&state->costs, eye, seen));
+        const uint64_t known = search->tree->heap.nodes[seen.vertex].cost;
+        if (search->is_joining ? known < search->limit : search->cost < known)
+            enlsvg_offer_node(search, seen.vertex,
+                              enlsvg_cost_of_sighting(&state->costs, eye, seen), true);
     }
+}
+
+static bool enlsvg_always_scans(const enlsvg_cost_search *search)
+{
+    const bool is_vertex = search->eye < search->tree->first_extra;
+    if (search->effort == ENLSVG_OUTWARD || search->effort == ENLSVG_CAREFUL)
+        return enlsvg_has_changed(search->state->router);
+    return search->effort == ENLSVG_SURE ||
+           (search->state->is_dug &&
+            (!is_vertex || search->tree->flags[search->eye] & ENLSVG_SEES_DUG_FLOOR));
+}
+
+/* The baked edges leave out a step that some detour beats, and that detour may now be blocked. So a
+ * vertex looks for itself once the search has become dearer than it promised to be. */
+static bool enlsvg_edges_suffice(enlsvg_cost_search *search)
+{
+    if (search->effort != ENLSVG_HASTY || search->state->is_still)
+        return !enlsvg_has_changed(search->state->router);
+    if (search->tree->flags[search->eye] & ENLSVG_IS_DOUBTED)
+        return false;
+    const uint64_t key =
+        enlsvg_key_for(search, search->cost, enlsvg_estimate_node(search, search->eye)) +
+        search->likely / ENLSVG_LOSS_SHARE + ENLSVG_NODE_MASK;
+    search->deferred = key > search->key ? key : search->deferred;
+    return key > search->key;
 }
 
 static void enlsvg_expand(enlsvg_cost_search *search)
 {
     enlsvg_cost_state *state = search->state;
-    const enlsvg_costs *costs = &state->costs;
-    enlsvg_node *node = enlsvg_node_of(search, search->eye);
-    const enlsvg_world_view *world = state->router->world;
-    const enlsvg_vec eye = search->stop.spot.point;
-    const bool is_vertex = search->eye < costs->header.vertex_count;
-    const uint32_t under = enlsvg_fan_of_spot(&costs->mesh, search->stop.spot).vertex;
-    search->deferred = ENLSVG_INFINITE;
-    search->needs_scan = search->reach == ENLSVG_EVERY_CORNER;
-    if (is_vertex && state->takes_links)
-        enlsvg_offer_links(search, search->eye);
-    if (!is_vertex && under != ENLSVG_NONE && costs->roles[under] & ENLSVG_ENDS_LINK)
-        enlsvg_offer_vertex(search, under, 0);
-    const bool tries_goal = !is_vertex || search->needs_scan || state->sees_goal[search->eye];
-    if (tries_goal)
-        enlsvg_step_to_goal(search);
-    const uint64_t budget = search->limit - enlsvg_cheaper(search->limit, search->cost);
-    enlsvg_offer_sightings(search, budget, false);
-    const uint64_t to_dug = search->reach == ENLSVG_INTO_DUG_FLOOR
-                                ? world->length_by_dug(world, eye, eye) / 2
-                                : ENLSVG_INFINITE;
+    enlsvg_cost_tree *tree = search->tree;
+    const uint32_t eye = search->eye;
+    const bool is_vertex = eye < tree->first_extra;
 
-    /* A diagonal is under 3/2 of its longer side. */
-    const uint64_t sight = (uint64_t)state->look.farthest * 3 / 2 << ENLSVG_COST_SHIFT;
-    if (to_dug <= sight) {
-        search->needs_scan = true;
-        if (!tries_goal)
-            enlsvg_step_to_goal(search);
-    }
-    if (to_dug == 0) {
-        const uint64_t side =
-            (uint64_t)enlsvg_major_length(enlsvg_extent(state->router->contents->meta));
-        enlsvg_offer_sightings(
-            search,
-            enlsvg_cheaper(budget, (side / ENLSVG_DUG_LOOK_SHARE + 4 * ENLSVG_CELL)
-                                       << ENLSVG_COST_SHIFT),
-            true);
-    }
-    if (search->needs_scan && !(node->from & ENLSVG_HAS_SCANNED)) {
+    /* The extras from this one on are offered without a scan. */
+    uint32_t extra = search->effort == ENLSVG_CAREFUL ? tree->opening_count : tree->extra_count;
+    search->rate = enlsvg_least_rate_at(state, search->stop.spot);
+    search->deferred = ENLSVG_INFINITE;
+    search->needs_scan = false;
+    if (is_vertex && state->takes_links)
+        enlsvg_offer_links(search, eye);
+    const bool follows_edges = is_vertex && state->has_edges && enlsvg_edges_suffice(search);
+    if (follows_edges)
+        enlsvg_offer_edges(search);
+
+    /* A vertex that had to move out of a wall still sees all the grounds that meet at it. */
+    if (!follows_edges || search->needs_scan)
+        enlsvg_offer_sightings(search, is_vertex ? enlsvg_stop_at_vertex(state, eye).spot
+                                                 : search->stop.spot);
+    search->needs_scan |= enlsvg_always_scans(search);
+    if (search->guide.has_goal && (!is_vertex || search->needs_scan ||
+                                   tree->flags[eye] & (ENLSVG_SEES_GOAL | ENLSVG_IS_DOUBTED)))
+        enlsvg_step_to_goal(search);
+    if (search->needs_scan && !(tree->flags[eye] & ENLSVG_HAS_SCANNED)) {
         const uint64_t deferred = search->deferred;
         search->deferred = ENLSVG_INFINITE;
         enlsvg_scan_floor(search);
-        node->from |= search->deferred >= search->limit ? ENLSVG_HAS_SCANNED : 0;
+        tree->flags[eye] |= search->deferred >= search->limit ? ENLSVG_HAS_SCANNED : 0;
         search->deferred = enlsvg_cheaper(search->deferred, deferred);
     }
+    if (!search->guide.has_goal && !is_vertex &&
+        (eye >= tree->first_corner || tree->heap.nodes[eye].from == ENLSVG_NONE))
+        enlsvg_add_crossings(state, tree, search->stop.spot);
+    for (; extra < tree->extra_count; extra++)
+        enlsvg_offer_extra(&search->viewer, extra);
     if (search->deferred < search->limit)
-        enlsvg_push(&search->heaps[(search->eye & ENLSVG_CORNER_NODE) != 0],
-                    search->eye & ENLSVG_NODE_MASK, search->deferred + ENLSVG_NODE_MASK);
+        enlsvg_push(&tree->heap, eye, search->deferred + ENLSVG_NODE_MASK);
 }
 
-static bool enlsvg_next_cost_eye(enlsvg_cost_search *search)
+static void enlsvg_expand_next(enlsvg_cost_search *search)
 {
-    const enlsvg_heap *heaps = search->heaps;
-    const bool is_corner =
-        heaps[0].count == 0 ||
-        (heaps[1].count != 0 && enlsvg_is_key_under(heaps[1].keys[0], heaps[0].keys[0]));
-    if (heaps[is_corner].count == 0 || enlsvg_key_floor(heaps[is_corner].keys[0]) >= search->limit)
-        return false;
-    const uint64_t key = enlsvg_key_floor(heaps[is_corner].keys[0]), likely = search->likely;
-    search->eye = enlsvg_pop(&search->heaps[is_corner]) | (is_corner ? ENLSVG_CORNER_NODE : 0);
-    search->cost = enlsvg_node_of(search, search->eye)->cost;
-    search->stop = enlsvg_stop_of(search, search->eye);
-    search->allowed = likely == 0
-                          ? ENLSVG_INFINITE
-                          : key + (key - enlsvg_cheaper(key, likely)) + likely / ENLSVG_SLACK_SHARE;
-    return true;
+    enlsvg_cost_tree *tree = search->tree;
+    search->key = enlsvg_frontier_of(tree);
+    const uint32_t eye = search->eye = enlsvg_pop(&tree->heap);
+    if (tree->arrivals[eye].floor == ENLSVG_NONE)
+        tree->arrivals[eye].floor =
+            enlsvg_locate(&search->viewer.space, tree->arrivals[eye].spot.point);
+    search->cost = tree->heap.nodes[eye].cost;
+    search->stop = tree->arrivals[eye];
+    enlsvg_expand(search);
 }
 
-static bool enlsvg_unwind_stops(const enlsvg_cost_search *search)
-{
-    enlsvg_cost_state *state = search->state;
-    const uint32_t start = state->costs.header.vertex_count;
-    uint32_t count = 2;
-    for (uint32_t node = search->last; node != start && count <= state->most_stops; count++)
-        node = enlsvg_node_of(search, node)->from & ~ENLSVG_HAS_SCANNED;
-    if (count > state->most_stops)
-        return false;
-    state->stop_count = count;
-    state->stops[--count] = state->ends[ENLSVG_GOAL];
-    for (uint32_t node = search->last; count > 0;
-         node = enlsvg_node_of(search, node)->from & ~ENLSVG_HAS_SCANNED)
-        state->stops[--count] = enlsvg_stop_of(search, node);
-    return true;
-}
+/* ---- Searches */
 
-static void enlsvg_begin_cost_search(enlsvg_cost_search *search, enlsvg_cost_state *state)
+static void enlsvg_begin_cost_search(enlsvg_cost_search *search, enlsvg_cost_state *state,
+                                     enlsvg_cost_tree *tree, uint64_t limit)
 {
     const enlsvg_router *router = state->router;
-    const enlsvg_joins goals = state->joins[ENLSVG_GOAL];
     enlsvg_viewer *viewer = &search->viewer;
     memset(search, 0, sizeof *search);
-    search->state = state;
-    search->corners = router->world != NULL ? &router->world->memory : &state->corners;
-    search->graph = &router->contents->points;
-    search->heaps[0].keys = state->keys;
-    search->heaps[0].nodes = state->nodes;
-    search->heaps[1].keys = search->corners->keys;
-    search->heaps[1].nodes = search->corners->nodes;
+    search->guide.state = search->state = state;
+    search->guide.tree = search->tree = tree;
+    search->limit = enlsvg_cheaper(limit, ENLSVG_INFINITE / 2);
+    search->allowed = ENLSVG_INFINITE;
+    search->effort = ENLSVG_OUTWARD;
     search->last = ENLSVG_NONE;
+    search->reopening_gain = ENLSVG_COST_TIE;
+    tree->extras.visit = enlsvg_offer_extra;
     viewer->space = router->space;
-    viewer->cones = search->corners->cones;
+    viewer->cones = router->memory.cones;
     viewer->mark = viewer->mask = ENLSVG_EVERYWHERE;
-    viewer->triangles = enlsvg_watch_range(0, 0);
     viewer->vertices = enlsvg_watch_range(0, router->space.open_gaps ? ENLSVG_NONE : 0);
-    viewer->meet = enlsvg_offer_pinch;
+    viewer->enter = enlsvg_find_extras;
+    viewer->meet = enlsvg_meet_corner;
     viewer->turn = enlsvg_offer_corner;
-    enlsvg_bound_by_reach(&viewer->bounds, ENLSVG_INFINITE);
-    if (search->graph->header.label_count != 0)
-        enlsvg_post_joins(&state->labels, goals, ENLSVG_INWARD_ROW);
-    else if (search->graph->header.mark_count != 0)
-        enlsvg_aim_landmarks(&search->aim, search->graph, goals, ENLSVG_INWARD_ROW);
-    for (uint32_t index = 0; index < goals.count; index++)
-        state->sees_goal[goals.items[index].vertex] = true;
 }
 
-static void enlsvg_end_cost_search(const enlsvg_cost_search *search)
+uint64_t enlsvg_search_costs(enlsvg_cost_state *state, enlsvg_effort effort, uint64_t slack,
+                             uint64_t limit)
 {
-    const enlsvg_cost_state *state = search->state;
-    const enlsvg_joins goals = state->joins[ENLSVG_GOAL];
-    for (uint32_t index = 0; index < goals.count; index++)
-        state->sees_goal[goals.items[index].vertex] = false;
-    for (uint32_t index = 0; index < search->reached_counts[0]; index++)
-        state->estimates[state->reached[index]] = UINT64_MAX;
-    enlsvg_unreach_listed(state->nodes, state->reached, search->reached_counts[0]);
-    enlsvg_unreach_listed(search->corners->nodes, search->corners->reached,
-                          search->reached_counts[1]);
-}
-
-bool enlsvg_search_costs(enlsvg_cost_state *state, enlsvg_reach_of_search reach, uint64_t likely,
-                         uint64_t limit)
-{
-    const uint32_t start = state->costs.header.vertex_count;
-    const enlsvg_node first = {0, 0, ENLSVG_PLACE_WAITING};
+    enlsvg_cost_tree *tree = state->tree;
+    const enlsvg_joins *goals = &state->joins[ENLSVG_GOAL];
     enlsvg_cost_search search;
-    enlsvg_begin_cost_search(&search, state);
-    search.reach = reach;
-    search.likely = enlsvg_key_for(0, likely);
-    search.limit = enlsvg_cheaper(limit, ENLSVG_INFINITE / 2);
-    state->nodes[start] = first;
-    state->arrivals[start] = state->ends[ENLSVG_START];
-    enlsvg_push(&search.heaps[0], start, enlsvg_cheaper(search.likely, likely));
-    while (enlsvg_next_cost_eye(&search))
-        enlsvg_expand(&search);
-    enlsvg_end_cost_search(&search);
-    return search.last != ENLSVG_NONE && enlsvg_unwind_stops(&search);
+    enlsvg_clear_cost_tree(state, tree);
+    enlsvg_begin_cost_search(&search, state, tree, limit);
+    search.effort = effort;
+    search.end = state->ends[ENLSVG_GOAL];
+    search.guide.has_goal = true;
+    search.guide.slack =
+        slack + (effort == ENLSVG_CAREFUL && state->is_dug ? 2 * tree->leading_cost : 0);
+    if (effort == ENLSVG_CAREFUL)
+        search.viewer.vertices.count = ENLSVG_NONE;
+    if (effort != ENLSVG_SURE)
+        enlsvg_aim_guide(&search.guide, state, search.limit);
+    for (const enlsvg_join *join = goals->items; join < goals->items + goals->count; join++)
+        tree->flags[join->vertex] |= ENLSVG_SEES_GOAL;
+    enlsvg_add_cost_source(state, tree, state->ends[ENLSVG_START], 0);
+    for (uint32_t end = 0; end < 2 && effort == ENLSVG_CAREFUL; end++)
+        enlsvg_add_crossings(state, tree, state->ends[end].spot);
+
+    /* The start's first look defers all, and so the next key tells what the path is likely to cost.
+     */
+    for (uint64_t key; (key = enlsvg_frontier_of(tree)) < search.limit;) {
+        search.likely = search.likely == 0 ? key : search.likely;
+        if (effort == ENLSVG_HASTY)
+            search.reopening_gain = key / ENLSVG_LOSS_SHARE + ENLSVG_COST_TIE;
+        if (effort == ENLSVG_HASTY && !state->is_still && search.guide.has_labels)
+            search.allowed =
+                key + (key - enlsvg_cheaper(key, search.likely)) + search.likely / ENLSVG_DUE_SHARE;
+        enlsvg_expand_next(&search);
+    }
+    for (const enlsvg_join *join = goals->items; join < goals->items + goals->count; join++)
+        tree->flags[join->vertex] &= (uint8_t)~ENLSVG_SEES_GOAL;
+    if (search.last == ENLSVG_NONE)
+        return limit;
+    return enlsvg_unwind_cost_tree(state, tree, search.last, search.end) != ENLSVG_NONE
+               ? enlsvg_sum_stops(state)
+               : limit;
+}
+
+void enlsvg_grow_cost_tree(enlsvg_cost_state *state, enlsvg_cost_tree *tree, uint64_t cost,
+                           uint64_t limit, uint32_t *budget)
+{
+    enlsvg_cost_search search;
+    enlsvg_begin_cost_search(&search, state, tree, limit);
+    search.reopening_gain = ENLSVG_INFINITE / 2;
+    search.viewer.vertices.count = ENLSVG_NONE;
+    while (*budget != 0 && enlsvg_frontier_of(tree) < cost) {
+        search.viewer.steps_left = INT64_MAX;
+        enlsvg_expand_next(&search);
+        if (*budget != UINT32_MAX)
+            *budget -= (uint32_t)enlsvg_cheaper(
+                *budget, (uint64_t)(INT64_MAX - search.viewer.steps_left) + ENLSVG_STEPS_A_NODE);
+    }
+}
+
+uint32_t enlsvg_join_cost_tree(enlsvg_cost_state *state, enlsvg_cost_tree *tree, enlsvg_stop *end,
+                               uint64_t *cost)
+{
+    enlsvg_cost_search search;
+    enlsvg_begin_cost_search(&search, state, tree, *cost);
+    search.is_joining = true;
+    search.stop = search.end = *end;
+    search.rate = enlsvg_least_rate_at(state, end->spot);
+    enlsvg_offer_sightings(&search, end->spot);
+    if (enlsvg_has_changed(state->router) || tree->source_count > ENLSVG_FEW_SOURCES)
+        enlsvg_scan_floor(&search);
+    else
+        for (uint32_t extra = 0; extra < tree->extra_count; extra++)
+            enlsvg_offer_extra(&search.viewer, extra);
+    if (search.last != ENLSVG_NONE) {
+        *end = search.end;
+        *cost = search.limit;
+    }
+    return search.last;
 }

@@ -16,6 +16,42 @@ enlsvg_stop enlsvg_stop_at(const enlsvg_cost_state *state, enlsvg_site site)
     return stop;
 }
 
+bool enlsvg_stop_near(const enlsvg_cost_state *state, enlsvg_vec point, enlsvg_stop *stop)
+{
+    uint32_t least = ENLSVG_NONE;
+    for (int32_t place = 4; place < 13 && (place != 5 || least == ENLSVG_NONE); place++) {
+        enlsvg_site site = {{point.x + place % 3 - 1, point.y + place / 3 % 3 - 1}, ENLSVG_NONE};
+        if (enlsvg_is_within(site.point, enlsvg_extent(state->router->contents->meta)))
+            site.triangle = enlsvg_locate(&state->router->space, site.point);
+        if (site.triangle == ENLSVG_NONE)
+            continue;
+        const enlsvg_stop beside = enlsvg_stop_at(state, site);
+        if (beside.spot.triangle != ENLSVG_NONE &&
+            enlsvg_rate_of(state->costs.grounds[beside.spot.triangle]) < least) {
+            least = enlsvg_rate_of(state->costs.grounds[beside.spot.triangle]);
+            *stop = beside;
+        }
+    }
+    return least != ENLSVG_NONE;
+}
+
+uint32_t enlsvg_least_rate_at(const enlsvg_cost_state *state, enlsvg_spot spot)
+{
+    const enlsvg_costs *costs = &state->costs;
+    const uint32_t mask = ENLSVG_RATE_LIMIT - 1 + (state->is_dug ? 0 : ENLSVG_UNDER_WALL);
+    uint32_t least = ENLSVG_NONE;
+    for (enlsvg_spot_fan fan = enlsvg_fan_of_spot(&costs->mesh, spot); fan.triangle != ENLSVG_NONE;
+         enlsvg_next_in_fan(&costs->mesh, &fan))
+        least = (uint32_t)enlsvg_cheaper(least, costs->grounds[fan.triangle] & mask);
+    return least < ENLSVG_UNDER_WALL ? least : costs->header.least_rate;
+}
+
+bool enlsvg_is_at_pinch(const enlsvg_cost_state *state, enlsvg_spot spot)
+{
+    const uint32_t vertex = enlsvg_fan_of_spot(&state->costs.mesh, spot).vertex;
+    return vertex != ENLSVG_NONE && state->costs.roles[vertex] & ENLSVG_CLOSED_PINCH;
+}
+
 /* Walks to the next vertex on the way, or to the target. Returns the sides that were free, or 0 if
  * a wall comes first. */
 static uint32_t enlsvg_walk_piece(const enlsvg_space *space, enlsvg_site *at, enlsvg_vec to)
@@ -53,6 +89,8 @@ static bool enlsvg_pay_pieces(const enlsvg_cost_state *state, const enlsvg_stop 
     const enlsvg_vec target = to->spot.point;
     bool is_open = true;
     *length = to->cost = 0;
+    if (site.triangle == ENLSVG_NONE) /* In a malformed file, a vertex may be off the floor. */
+        return false;
     while (!enlsvg_same(spot.point, target) && to->cost < budget) {
         uint32_t sides = enlsvg_walk_piece(&state->router->space, &site, target);
         if (sides == 0 && budget == ENLSVG_INFINITE)
@@ -139,12 +177,12 @@ bool enlsvg_step_to_vertex(const enlsvg_cost_state *state, const enlsvg_stop *fr
 }
 
 bool enlsvg_take_link(const enlsvg_cost_state *state, const enlsvg_stop *from, uint32_t end,
-                      enlsvg_stop *to)
+                      bool is_backward, enlsvg_stop *to)
 {
     const enlsvg_router *router = state->router;
     const enlsvg_link_record *record = &router->contents->links.records[end / 2];
     if (!state->takes_links ||
-        record->flags & (ENLSVG_LINK_LEFT_OUT | end % 2 * ENLSVG_LINK_ONE_WAY) ||
+        record->flags & (ENLSVG_LINK_LEFT_OUT | (end + is_backward) % 2 * ENLSVG_LINK_ONE_WAY) ||
         router->doors.closed[record->door] || state->end_vertices[end ^ 1] == ENLSVG_NONE ||
         !enlsvg_same(from->spot.point, record->ends[end % 2]))
         return false;

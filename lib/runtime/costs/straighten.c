@@ -59,21 +59,35 @@ static enlsvg_vec enlsvg_settle_on_border(const enlsvg_tether tethers[2], enlsvg
         from, to, high == enlsvg_major_length(line) ? high : (low + high) / 2, is_right_cheaper);
 }
 
-static enlsvg_tether enlsvg_tether_at(enlsvg_vec point, enlsvg_vec other, uint64_t cost)
+/* But for rounding. */
+static bool enlsvg_is_about(uint32_t rate, uint32_t other)
 {
-    const uint64_t length = enlsvg_distance(point, other) / ENLSVG_RATE_OF_ONE;
-    const enlsvg_tether tether = {point, length != 0 ? (uint32_t)(cost / length) : 0};
+    return enlsvg_magnitude((int64_t)rate - other) <= 16;
+}
+
+/* A step over several grounds pulls by the one beside the rail. */
+static enlsvg_tether enlsvg_tether_at(const enlsvg_costs *costs, enlsvg_vec point, enlsvg_vec here,
+                                      uint64_t cost, enlsvg_rail rail)
+{
+    const uint64_t length = enlsvg_distance(point, here) / ENLSVG_RATE_OF_ONE;
+    enlsvg_tether tether = {point, length != 0 ? (uint32_t)(cost / length) : 0};
+    const int64_t side = enlsvg_side(here, rail.end, point);
+    if (costs->header.tile_count == 0 && side != 0 && !enlsvg_is_about(tether.rate, rail.left) &&
+        !enlsvg_is_about(tether.rate, rail.right))
+        tether.rate = side > 0 ? rail.right : rail.left;
     return tether;
 }
 
 /* The stop may move along a border; or it may stay, and the path may reach or leave it
  * along one. */
-static void enlsvg_shift_along(const enlsvg_stop *stop, uint32_t index, enlsvg_rail rail,
-                               enlsvg_shift *best)
+static void enlsvg_shift_along(const enlsvg_costs *costs, const enlsvg_stop *stop, uint32_t index,
+                               enlsvg_rail rail, enlsvg_shift *best)
 {
     const enlsvg_vec here = stop->spot.point, line = enlsvg_minus(rail.end, here);
-    const enlsvg_tether before = enlsvg_tether_at(stop[-1].spot.point, here, stop->cost);
-    const enlsvg_tether after = enlsvg_tether_at(stop[1].spot.point, here, stop[1].cost);
+    const enlsvg_tether before =
+        enlsvg_tether_at(costs, stop[-1].spot.point, here, stop->cost, rail);
+    const enlsvg_tether after =
+        enlsvg_tether_at(costs, stop[1].spot.point, here, stop[1].cost, rail);
     const enlsvg_tether along = {here, rail.left < rail.right ? rail.left : rail.right};
     const int64_t pulls[2] = {enlsvg_dot(enlsvg_pull_of(before, here), line),
                               enlsvg_dot(enlsvg_pull_of(after, here), line)};
@@ -130,7 +144,7 @@ static enlsvg_shift enlsvg_best_shift(const enlsvg_cost_state *state, uint32_t i
     enlsvg_rail rails[ENLSVG_MOST_RAILS];
     const uint32_t count = enlsvg_list_rails(state, stop->spot, rails);
     for (uint32_t rail = 0; rail < count; rail++)
-        enlsvg_shift_along(stop, index, rails[rail], &best);
+        enlsvg_shift_along(&state->costs, stop, index, rails[rail], &best);
     return best;
 }
 
@@ -144,7 +158,7 @@ static uint64_t enlsvg_replace_stops(enlsvg_cost_state *state, uint32_t first, u
     middle.cost = 0;
     if (point != NULL) {
         middle.spot.point = *point;
-        if (state->stop_count == state->most_stops ||
+        if (state->stop_count == state->tree->node_count ||
             !enlsvg_is_within(*point, enlsvg_extent(state->router->contents->meta)) ||
             !enlsvg_step_to(state, &stops[first], &middle))
             return 0;

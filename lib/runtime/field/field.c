@@ -36,6 +36,8 @@ size_t enlsvg_cut_field(const enlsvg_contents *contents, uint32_t vertex_count, 
     field->first_costs = ENLSVG_CUT(&arena, most_goals, uint64_t);
     field->first_glimpses = ENLSVG_CUT(&arena, field->most_triangles, uint32_t);
     field->glimpses = ENLSVG_CUT(&arena, field->most_glimpses, enlsvg_kept_glimpse);
+    field->cost_tree = enlsvg_cut_cost_tree(&arena, contents->sections[ENLSVG_SECTION_COSTS],
+                                            vertex_count, most_goals);
     if (memory != NULL)
         memset(field->first_glimpses, 0xFF, sizeof(uint32_t) * field->most_triangles);
     return enlsvg_arena_bytes(&arena);
@@ -43,7 +45,10 @@ size_t enlsvg_cut_field(const enlsvg_contents *contents, uint32_t vertex_count, 
 
 bool enlsvg_field_fits(const enlsvg_field *field, const enlsvg_router *router)
 {
+    const enlsvg_cost_tree *tree = field->cost_tree;
     return enlsvg_search_fits(&field->outward.memory, router) &&
+           (router->costs == NULL ||
+            (tree != NULL && tree->first_extra == router->costs->vertex_count)) &&
            router->space.mesh->header.triangle_count <= field->most_triangles;
 }
 
@@ -79,6 +84,7 @@ void enlsvg_begin_field(enlsvg_field *field, enlsvg_router *router, bool is_back
     field->most_first_cost = 0;
     field->kept_below = ENLSVG_INFINITE;
     field->router = router;
+    field->has_begun_costs = false;
     field->edition = enlsvg_edition_of(router);
     enlsvg_begin_outward(outward, &router->space, ENLSVG_INFINITE);
     outward->show = enlsvg_keep_glimpse;
@@ -240,7 +246,7 @@ static ENLSVG_NO_INLINE enlsvg_way enlsvg_look_for_way(const enlsvg_field *field
     return lookout.best;
 }
 
-static bool enlsvg_has_any_way(const enlsvg_field *field, enlsvg_router *router, uint32_t triangle)
+bool enlsvg_has_any_way(const enlsvg_field *field, enlsvg_router *router, uint32_t triangle)
 {
     const bool is_backward = field->outward.search.is_backward;
     for (uint32_t goal = 0; goal < field->goal_count; goal++) {
@@ -255,10 +261,9 @@ static bool enlsvg_has_any_way(const enlsvg_field *field, enlsvg_router *router,
 enlsvg_status enlsvg_find_way(enlsvg_field *field, enlsvg_router *router, enlsvg_site site,
                               enlsvg_way *way)
 {
-    if (router->costs != NULL) { /* Nothing is searched ahead, so one node names the goal. */
+    if (router->costs != NULL) { /* The path is the router's, so one node names the goal. */
         way->node = 0;
-        way->cost = router->costs->route_field(field, router, site, &field->nodes[0].goal);
-        return way->cost < ENLSVG_INFINITE ? ENLSVG_OK : ENLSVG_UNREACHABLE;
+        return router->costs->route_field(field, router, site, &field->nodes[0].goal, &way->cost);
     }
     for (bool is_first = true;; is_first = false) {
         *way = enlsvg_read_glimpses(field, site);

@@ -37,6 +37,9 @@ struct enlsvg_field {
     uint32_t glimpse_count, most_glimpses, most_triangles;
     uint64_t kept_below; /* The glimpses of cheaper eyes all found room. */
 
+    enlsvg_cost_tree *cost_tree; /* With costs, this is the search. It begins when first asked. */
+    bool has_begun_costs;
+
     const enlsvg_router *router; /* NULL until it has goals. */
     enlsvg_edition edition;
     uint32_t budget;
@@ -62,6 +65,9 @@ static inline bool enlsvg_is_field_stale(const enlsvg_field *field, const enlsvg
 
 /* Searches until all that costs less is settled. False if the budget ran out. */
 bool enlsvg_settle_field(enlsvg_field *field, uint64_t cost);
+
+/* Whether a walk joins a triangle and any of the goals. */
+bool enlsvg_has_any_way(const enlsvg_field *field, enlsvg_router *router, uint32_t triangle);
 
 /* The cheapest way from a point: straight to a node, and on by those that it came from. */
 typedef struct enlsvg_way {

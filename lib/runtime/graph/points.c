@@ -70,8 +70,7 @@ static void enlsvg_withdraw_posts(enlsvg_point_search *search)
     search->posted_count = 0;
 }
 
-/* Returns the cost of the cheapest way by this join and the other end's posts. */
-static uint64_t enlsvg_post_join(enlsvg_point_search *search, enlsvg_join join, uint32_t direction)
+uint64_t enlsvg_post_join(enlsvg_point_search *search, enlsvg_join join, uint32_t direction)
 {
     const enlsvg_point_graph graph = *search->graph; /* A copy, which no store can alias. */
     const uint32_t *first = &graph.first_label[enlsvg_first_row(&graph, direction) + join.vertex];

@@ -53,6 +53,9 @@ bool enlsvg_unwind_points(const enlsvg_point_graph *graph, const enlsvg_point_me
 /* Posts one end, in place of any other. */
 void enlsvg_post_joins(enlsvg_point_search *search, enlsvg_joins joins, uint32_t direction);
 
+/* Adds a join to an end. Returns the cost of the cheapest way by it and the other end's posts. */
+uint64_t enlsvg_post_join(enlsvg_point_search *search, enlsvg_join join, uint32_t direction);
+
 /* The cost between a vertex and the posted end, or at least ENLSVG_INFINITE. */
 uint64_t enlsvg_cost_by_posts(const enlsvg_point_search *search, uint32_t vertex);
 

@@ -61,9 +61,16 @@ typedef struct enlsvg_cost_rules {
     uint64_t (*route_within)(enlsvg_router *router, enlsvg_site start,
                              const struct enlsvg_vicinity *vicinity, enlsvg_vec *end);
 
-    /* Routes by a field's best goal. The cost includes that goal's first cost. */
-    uint64_t (*route_field)(const struct enlsvg_field *field, enlsvg_router *router,
-                            enlsvg_site site, uint32_t *goal);
+    /* Before the trips that share a start. */
+    void (*share_start)(enlsvg_router *router, enlsvg_site start, size_t goal_count);
+
+    /* Routes by a field's best goal; statuses are as from enlsvg_find_way(). The cost includes that
+     * goal's first cost. */
+    enlsvg_status (*route_field)(struct enlsvg_field *field, enlsvg_router *router,
+                                 enlsvg_site site, uint32_t *goal, uint64_t *cost);
+
+    /* As enlsvg_settle_field(). */
+    bool (*settle_field)(struct enlsvg_field *field, enlsvg_router *router, uint64_t cost);
 
     /* Of the last path. */
     size_t (*write)(enlsvg_router *router, const enlsvg_units *units, enlsvg_point *points,
@@ -77,7 +84,7 @@ typedef struct enlsvg_cost_rules {
     /* The cost of a straight step, or `budget` if that is less; and the length that it buys. */
     uint64_t (*pay)(const enlsvg_router *router, enlsvg_site from, enlsvg_vec to, uint64_t budget,
                     uint64_t *length);
-    uint32_t least_rate;
+    uint32_t least_rate, vertex_count;
 } enlsvg_cost_rules;
 
 struct enlsvg_router {

@@ -2,9 +2,6 @@
 
 #include "lib/runtime/mesh/walk.h"
 
-/* A target is filed under its triangles or, with this, its vertex. */
-#define ENLSVG_AT_VERTEX 0x80000000U
-
 void enlsvg_cut_targets(enlsvg_arena *arena, enlsvg_targets *targets, uint32_t capacity)
 {
     targets->sites = ENLSVG_CUT(arena, capacity, enlsvg_site);

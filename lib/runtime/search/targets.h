@@ -5,6 +5,9 @@
 #include "lib/runtime/base/multimap.h"
 #include "lib/runtime/mesh/cones.h"
 
+/* A target is filed under its triangles or, with this, its vertex. */
+#define ENLSVG_AT_VERTEX 0x80000000U
+
 typedef struct enlsvg_targets {
     enlsvg_site *sites;
     enlsvg_multimap places; /* Two entries for each, since one on an edge is in two triangles. */

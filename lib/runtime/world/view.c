@@ -62,6 +62,21 @@ static uint32_t enlsvg_part_in_set(enlsvg_world_view *view, uint32_t triangle)
     return enlsvg_root_of(own->roots, label);
 }
 
+static bool enlsvg_may_be_dug(const enlsvg_world_view *view, enlsvg_vec a, enlsvg_vec b)
+{
+    const enlsvg_wall_list *walls = &enlsvg_set_of(view)->walls;
+    const int32_t margin = enlsvg_wall_margin(enlsvg_set_of(view)), last = ENLSVG_DUG_SQUARES - 1;
+    const uint32_t shift = walls->square_shift;
+    const int32_t left = enlsvg_most(enlsvg_least(a.x, b.x) - margin, 0) >> shift;
+    const int32_t right = enlsvg_least((enlsvg_most(a.x, b.x) + margin) >> shift, last);
+    const int32_t bottom = enlsvg_least((enlsvg_most(a.y, b.y) + margin) >> shift, last);
+    for (int32_t y = enlsvg_most(enlsvg_least(a.y, b.y) - margin, 0) >> shift; y <= bottom; y++)
+        for (int32_t x = left; x <= right; x++)
+            if (walls->changed_squares[y * ENLSVG_DUG_SQUARES + x] != 0)
+                return true;
+    return false;
+}
+
 static uint64_t enlsvg_length_by_dug(const enlsvg_world_view *view, enlsvg_vec start,
                                      enlsvg_vec goal)
 {
@@ -151,6 +166,8 @@ size_t enlsvg_cut_world_view(const enlsvg_obstacles *set, void *memory)
     enlsvg_arena arena = enlsvg_arena_after(memory, sizeof *own);
     enlsvg_cut_search_memory(&arena, &own->view.memory, cdt->vertex_capacity,
                              2 * set->contents->links.header.link_count, 1);
+    own->view.cost_tree = enlsvg_cut_cost_tree(
+        &arena, set->contents->sections[ENLSVG_SECTION_COSTS], cdt->vertex_capacity, 0);
     enlsvg_cut_set_lookup(&arena, &own->lookup, set);
     enlsvg_cut_detour(&arena, &own->detour, set, own->view.memory.cones);
     own->blocked = ENLSVG_CUT(&arena, enlsvg_count_set_zones(set), uint8_t);
@@ -164,6 +181,7 @@ size_t enlsvg_cut_world_view(const enlsvg_obstacles *set, void *memory)
     own->view.part_of = enlsvg_part_in_set;
     own->view.mend = enlsvg_mend_in_set;
     own->view.length_by_dug = enlsvg_length_by_dug;
+    own->view.may_be_dug = enlsvg_may_be_dug;
     own->view.first_width = enlsvg_width_in_set;
     own->view.draw = enlsvg_draw_in_set;
     return enlsvg_arena_bytes(&arena);

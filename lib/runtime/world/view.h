@@ -4,6 +4,7 @@
 #define ENLSVG_RUNTIME_WORLD_VIEW_H
 
 #include "enlsvg_obstacles.h"
+#include "lib/runtime/search/cost_tree.h"
 #include "lib/runtime/search/search.h"
 #include "lib/runtime/world/doors.h"
 
@@ -11,6 +12,7 @@ typedef struct enlsvg_world_view enlsvg_world_view;
 struct enlsvg_world_view {
     enlsvg_space space; /* Under the viewer's doors and mask. */
     enlsvg_search_memory memory;
+    enlsvg_cost_tree *cost_tree;   /* NULL without costs. */
     const uint64_t *edition;       /* Changes with each edit. */
     const uint32_t *changed_walls; /* Unless it is 0, paths may be shorter than as baked. */
     const uint32_t *obstacle_count;
@@ -28,6 +30,9 @@ struct enlsvg_world_view {
 
     /* No way between two points that crosses dug floor is shorter. ENLSVG_INFINITE with none. */
     uint64_t (*length_by_dug)(const enlsvg_world_view *view, enlsvg_vec start, enlsvg_vec goal);
+
+    /* False only if no floor was dug in the box of two points. */
+    bool (*may_be_dug)(const enlsvg_world_view *view, enlsvg_vec a, enlsvg_vec b);
 
     /* In units: how far to either side of the straight line a search should look first. */
     uint32_t (*first_width)(const enlsvg_world_view *view);
