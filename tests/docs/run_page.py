@@ -58,7 +58,7 @@ def check_block(place, marks, language, body, folder):
             sys.exit(f"{place}: the block exits with {status}:\n{body}{printed}")
     else:
         sys.exit(f"{place}: nothing runs this '{language}' block")
-    print("ok", place, "T", sum(__import__("os").times()[2:4]))
+    print("ok", place)
 
 
 def anchors(page):

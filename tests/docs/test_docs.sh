@@ -3,14 +3,16 @@
 # of docs/examples/. run_page.py says how a page's blocks are marked. PAGES=docs/x.md picks pages.
 . tests/shell.sh
 
+mkdir -p checkout/build/obj shim
+(cd "$ROOT" && cp -Rp Makefile README.md .ci .clang-* docs format include lib tests tools "$SCRATCH/checkout")
+# The objects that were just built spare a second build.
+(cd "$BUILD/obj" && cp -Rp flags format lib tools "$SCRATCH/checkout/build/obj")
+
 unset BUILD PREFIX DESTDIR
-export CFLAGS=-O0 HOME="$SCRATCH/home" PYENV_ROOT="${PYENV_ROOT:-$HOME/.pyenv}"
+export HOME="$SCRATCH/home" PYENV_ROOT="${PYENV_ROOT:-$HOME/.pyenv}"
 prefix=$HOME/.local
-mkdir checkout shim
-(cd "$ROOT" && cp -R Makefile README.md .ci .clang-* docs format include lib tests tools "$SCRATCH/checkout")
 exits 0 make -C checkout -j"$(getconf _NPROCESSORS_ONLN)" install PREFIX="$prefix"
 
-times
 # These targets run the tests themselves or take minutes, so here they are only planned.
 cat >shim/make <<END
 #!/bin/sh

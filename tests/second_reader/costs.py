@@ -36,10 +36,13 @@ def check_costs(sections: dict[str, SimpleNamespace]) -> None:
     )
 
 
+WHOLE_LINE = Fraction(0), Fraction(1)
+
+
 def spans(mesh: SimpleNamespace, a: Point, b: Point) -> Iterator[tuple[Fraction, Fraction, int]]:
     """The shares of a line between which it is in each triangle, or on its edge."""
     for number, triangle in enumerate(mesh.triangles):
-        low, high = Fraction(0), Fraction(1)
+        low, high = WHOLE_LINE
         for edge in range(3):
             ends = mesh.vertices[triangle[edge]], mesh.vertices[triangle[(edge + 1) % 3]]
             at_a, at_b = side(*ends, a), side(*ends, b)

@@ -54,10 +54,17 @@ class Space:
                 self.around[point].append(number)
         self.fans = {point: [number for number in numbers if number in self.free]
                      for point, numbers in self.around.items()}
-        self.locate, self.in_sight, self.neighbours = map(cache, (self.locate, self.in_sight, self.neighbours))
+        for method in self.points, self.edges, self.locate, self.in_sight, self.neighbours, self.steps, self.reached:
+            setattr(self, method.__name__, cache(method))
 
     def points(self, number):
         return [self.mesh.vertices[vertex] for vertex in self.mesh.triangles[number][:3]]
+
+    def edges(self, number):
+        """The neighbour and the two ends of each."""
+        triangle = self.mesh.triangles[number]
+        return [(neighbour, *(self.mesh.vertices[vertex] for vertex in ends(triangle, edge)))
+                for edge, neighbour in enumerate(triangle[3:])]
 
     def holds(self, number, point):
         a, b, c = self.points(number)
@@ -93,9 +100,8 @@ class Space:
         for number in queue if goals else ():
             if number in goals:
                 return True
-            triangle, onward = self.mesh.triangles[number], []
-            for edge, neighbour in enumerate(triangle[3:]):
-                a, b = (self.mesh.vertices[vertex] for vertex in ends(triangle, edge))
+            onward = []
+            for neighbour, a, b in self.edges(number):
                 if neighbour and neighbour >> 8 not in found and touch(start, end, a, b):
                     onward.append(neighbour >> 8)
                 if self.open_gaps and lies_on(start, end, a):
@@ -127,9 +133,12 @@ class Space:
             onward[target >> 1, True].append((step, (source >> 1, True)))
         return onward.__getitem__
 
+    def reached(self, start):
+        return distances([(step, (corner, False)) for corner, step in self.in_sight(start).items()], self.steps())
+
     def lengths(self, start, goals):
         """Yields the cost to each goal, or why there is none."""
-        reached = distances([(step, (corner, False)) for corner, step in self.in_sight(start).items()], self.steps())
+        reached = self.reached(start)
         for goal in goals:
             if not self.locate(start) or not self.locate(goal):
                 yield "goal-blocked" if self.locate(start) else "start-blocked"
