@@ -17,7 +17,7 @@ static scene *scene_for(int number, rng *random)
     s->radius = rng_percent(random, 20) ? 65 : 0;
     generate_doors(random, s, 3 * rng_below(random, 2));
     if (number % 6 >= 4)
-        generate_links(random, s, 4);
+        generate_links(random, s, number % 48 == 5 ? 130 : 4); /* Too many for chains, or few. */
     return s;
 }
 

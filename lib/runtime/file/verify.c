@@ -253,11 +253,11 @@ static bool enlsvg_are_good_points(const enlsvg_point_graph *graph, enlsvg_vec e
                    (header->mark_count == header->row_count ||
                     (header->mark_count == 0 && header->label_count != 0)) &&
                    enlsvg_is_partition(graph->first_label, header->row_count, header->label_count);
-    for (uint32_t vertex = 0; vertex < count; vertex++)
+    for (size_t vertex = 0; vertex < count; vertex++)
         is_good &= enlsvg_is_within(graph->points[vertex], extent);
-    for (uint32_t label = 0; label < header->label_count; label++)
-        is_good &= enlsvg_point_label_hub(graph, label) < count &&
-                   enlsvg_point_label_next(graph, label) < count;
+    for (size_t label = 0; label < header->label_count; label++)
+        is_good &= enlsvg_larger(enlsvg_point_label_hub(graph, label),
+                                 enlsvg_point_label_next(graph, label)) < count;
     return is_good;
 }
 

@@ -28,6 +28,8 @@ uint64_t enlsvg_raise_total(const enlsvg_search *search, uint32_t node, enlsvg_v
                             uint64_t cost, uint64_t total)
 {
     const uint32_t end = node - search->memory->first_source;
+    if (total >= search->limit + search->leeway)
+        return total;
     const uint64_t raised =
         cost + search->leeway +
         search->estimator->estimate(search->estimator, point,
@@ -43,7 +45,7 @@ static ENLSVG_INLINE bool enlsvg_relax(enlsvg_search *search, uint32_t number, e
         return false;
     uint64_t total =
         search->is_aimed ? cost + enlsvg_distance(search->goal.point, site.point) : cost;
-    if (search->estimator != NULL && total < search->limit + search->leeway)
+    if (search->estimator != NULL)
         total = search->raise_total(search, number, site.point, cost, total);
     if (total >= search->limit + search->leeway)
         return false;
