@@ -16,8 +16,8 @@ static scene *scene_for(int number, rng *random)
     s->open_gaps = rng_percent(random, 50);
     s->radius = rng_percent(random, 20) ? 65 : 0;
     generate_doors(random, s, 3 * rng_below(random, 2));
-    if (number % 6 >= 4)
-        generate_links(random, s, number % 48 == 5 ? 130 : 4); /* Too many for chains, or few. */
+    if (number % 6 >= 3) /* Some have too many for chains. */
+        generate_links(random, s, number % 24 == 3 ? 130 : 4);
     return s;
 }
 
