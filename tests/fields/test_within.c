@@ -98,6 +98,8 @@ static shot pick_shot(const ground *g)
     s.target.centre = ground_point(g);
     s.target.range = rng_percent(g->random, 50) ? rng_below(g->random, 12) / 2.0
                                                 : rng_below(g->random, 6000) / 1000.0;
+    if (rng_percent(g->random, 10))
+        s.target.range = rng_percent(g->random, 50) ? INFINITY : 4 * s.target.range;
     if (rng_percent(g->random, 40)) {
         s.target.width = rng_below(g->random, 7) / 2.0;
         s.target.height = rng_below(g->random, 7) / 2.0;

@@ -45,15 +45,19 @@ static enlsvg_status enlsvg_visit_goal(enlsvg_query *query, enlsvg_trip *trip, e
     return *cost >= ENLSVG_INFINITE ? ENLSVG_CORRUPT : ENLSVG_OK;
 }
 
-/* The straight line at the least cost, or 0 where a link may beat that; ENLSVG_INFINITE off the
- * map. */
-static uint64_t enlsvg_lower_bound(enlsvg_query *query, enlsvg_vec start, enlsvg_point goal)
+/* The straight line at the least cost, less what a snap may save; or 0 where a link may beat that.
+ * ENLSVG_INFINITE off the map. */
+static uint64_t enlsvg_lower_bound(const enlsvg_query *query, enlsvg_vec start, enlsvg_point goal)
 {
     enlsvg_vec point;
     if (query->router.links != NULL)
         return 0;
-    return enlsvg_take_end(query, goal, &point) ? enlsvg_least_cost(&query->router, point, start)
-                                                : ENLSVG_INFINITE;
+    if (!enlsvg_take_point(&query->units, goal, 0, &point))
+        return query->snap != NULL ? 0 : ENLSVG_INFINITE;
+    const uint64_t length = enlsvg_distance(point, start);
+    const uint64_t saved =
+        query->snap != NULL ? (uint64_t)query->snap_limit + ((uint64_t)2 << ENLSVG_COST_SHIFT) : 0;
+    return enlsvg_least_cost_of(&query->router, length - enlsvg_cheaper(length, saved));
 }
 
 static bool enlsvg_is_in_ring(enlsvg_query *query, const enlsvg_trip *trip, const enlsvg_ring *ring,
@@ -142,7 +146,9 @@ static void enlsvg_try_goal(enlsvg_query *query, enlsvg_trip *trip, const enlsvg
                             size_t index, enlsvg_winner *winner)
 {
     enlsvg_router *router = &query->router;
-    if (enlsvg_find_goal(query, trip, goals[index]) != ENLSVG_OK)
+    if (enlsvg_find_goal(query, trip, goals[index]) != ENLSVG_OK ||
+        (router->links == NULL &&
+         enlsvg_least_cost(router, trip->start.point, trip->goal.point) >= trip->bound))
         return;
     enlsvg_tried_goal *tried = &winner->tried[trip->goal.triangle % ENLSVG_TRIED_GOALS];
     if (tried->site.triangle == trip->goal.triangle && tried->cost > trip->bound &&
@@ -150,8 +156,7 @@ static void enlsvg_try_goal(enlsvg_query *query, enlsvg_trip *trip, const enlsvg
             enlsvg_distance(tried->site.point, trip->goal.point) + ENLSVG_COST_TIE)
         return;
     enlsvg_trip whole = *trip;
-    if (enlsvg_is_still(router) && router->space.zones == NULL &&
-        router->contents->labels.labels != NULL)
+    if (enlsvg_is_still(router) && router->contents->labels.labels != NULL)
         whole.bound = ENLSVG_INFINITE;
     const uint64_t cost = enlsvg_route(router, &whole);
     tried->site = trip->goal;

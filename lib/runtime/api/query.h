@@ -55,14 +55,4 @@ enlsvg_status enlsvg_find_sites(enlsvg_query *query, enlsvg_point start, enlsvg_
 enlsvg_status enlsvg_find_ends(enlsvg_query *query, enlsvg_point start, enlsvg_point goal,
                                enlsvg_site sites[2]);
 
-/* Where a start or goal stands once it is snapped, free or not. False off the map. */
-static inline bool enlsvg_take_end(enlsvg_query *query, enlsvg_point point, enlsvg_vec *vec)
-{
-    enlsvg_site site;
-    if (query->snap == NULL || enlsvg_find_site(query, point, ENLSVG_OUTSIDE, &site) != ENLSVG_OK)
-        return enlsvg_take_point(&query->units, point, 0, vec);
-    *vec = site.point;
-    return true;
-}
-
 #endif

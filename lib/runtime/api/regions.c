@@ -9,6 +9,16 @@ enlsvg_status enlsvg_same_region(enlsvg_query *query, enlsvg_point start, enlsvg
                          : (enlsvg_status)ENLSVG_BAD_ARGUMENT;
 }
 
+/* Where a start stands once it is snapped, free or not. False off the map. */
+static bool enlsvg_take_end(enlsvg_query *query, enlsvg_point point, enlsvg_vec *vec)
+{
+    enlsvg_site site;
+    if (query->snap == NULL || enlsvg_find_site(query, point, ENLSVG_OUTSIDE, &site) != ENLSVG_OK)
+        return enlsvg_take_point(&query->units, point, 0, vec);
+    *vec = site.point;
+    return true;
+}
+
 enlsvg_status enlsvg_random_point(enlsvg_query *query, enlsvg_point start, uint64_t *seed,
                                   enlsvg_point *point)
 {

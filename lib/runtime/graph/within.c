@@ -155,7 +155,7 @@ uint64_t enlsvg_search_graph_within(enlsvg_graph_search *search, const enlsvg_sp
     own.has_scanned = enlsvg_scan_from_target(&own);
     if (!own.has_scanned)
         enlsvg_send_from_target(&own.beams);
-    enlsvg_send_from_walls(&own.beams);
+    enlsvg_send_from_walls(&own.beams, search->seen, sizeof search->seen);
     if (!is_listed || !enlsvg_look_into_pockets(&own))
         enlsvg_scan_everywhere(search);
     search->fronts[ENLSVG_GOAL].end.point = enlsvg_middle_of(&vicinity->target);
@@ -165,8 +165,9 @@ uint64_t enlsvg_search_graph_within(enlsvg_graph_search *search, const enlsvg_sp
     enlsvg_mark_last_turns(&own);
     enlsvg_forget_start(search);
     enlsvg_clear_front(&search->fronts[ENLSVG_GOAL]);
-    if (meeting.cost >= ENLSVG_INFINITE || !own.beams.is_whole ||
-        !enlsvg_unwind_meeting(search, &meeting, trail))
+    if (!own.beams.is_whole || !enlsvg_unwind_meeting(search, &meeting, trail))
+        return ENLSVG_UNSETTLED;
+    if (meeting.cost >= ENLSVG_INFINITE)
         return ENLSVG_INFINITE;
     if (trail->count > 0)
         *last = enlsvg_recall_last_step(&own, trail->corners[trail->count - 1]);

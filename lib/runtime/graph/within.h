@@ -5,8 +5,11 @@
 #include "lib/runtime/graph/search.h"
 #include "lib/runtime/mesh/beams.h"
 
-/* The cost of the shortest path to what the beams serve, to within a step of the grid, or
- * ENLSVG_INFINITE if that is not known. Sets the trail, and the last step, which the caller must
+/* In place of a cost that is not known. */
+#define ENLSVG_UNSETTLED UINT64_MAX
+
+/* The cost of the shortest path into the vicinity, to within a step of the grid; ENLSVG_INFINITE if
+ * there is none; or ENLSVG_UNSETTLED. Sets the trail, and the last step, which the caller must
  * round and check. */
 uint64_t enlsvg_search_graph_within(enlsvg_graph_search *search, const enlsvg_space *space,
                                     enlsvg_site start, const enlsvg_vicinity *vicinity,

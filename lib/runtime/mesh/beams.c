@@ -2,6 +2,7 @@
 
 #include "lib/runtime/mesh/locate.h"
 #include "lib/runtime/mesh/regions.h"
+#include "lib/runtime/mesh/shadows.h"
 #include "lib/runtime/mesh/walk.h"
 
 /* Rays from an eye this many steps off pass for parallel ones. */
@@ -312,19 +313,23 @@ static bool enlsvg_clip_to_range(const enlsvg_vicinity *vicinity, enlsvg_sight_e
     return true;
 }
 
-static ENLSVG_NO_INLINE void enlsvg_send_from_shadows(enlsvg_beams *beams, const enlsvg_wall *wall)
+static void enlsvg_send_from_lines(enlsvg_beams *beams, enlsvg_sight_edge *lines, uint32_t count)
 {
-    const enlsvg_vicinity *vicinity = beams->vicinity;
-    enlsvg_sight_edge lines[ENLSVG_SIGHT_LINES_A_WALL];
-    const bool with_wall =
-        vicinity->sight != beams->space && enlsvg_most_ahead(wall, &vicinity->face, 1) >= 0;
-    const uint32_t count = enlsvg_list_sight_lines(vicinity, wall, with_wall, lines);
     for (enlsvg_sight_edge *part = lines; part < lines + count; part++) {
         beams->source = part;
         if (enlsvg_clip_to_range(beams->vicinity, part))
             enlsvg_send_from_line(beams, part);
     }
     beams->source = NULL;
+}
+
+static ENLSVG_NO_INLINE void enlsvg_send_from_shadows(enlsvg_beams *beams, const enlsvg_wall *wall)
+{
+    const enlsvg_vicinity *vicinity = beams->vicinity;
+    enlsvg_sight_edge lines[ENLSVG_SIGHT_LINES_A_WALL];
+    const bool with_wall =
+        vicinity->sight != beams->space && enlsvg_most_ahead(wall, &vicinity->face, 1) >= 0;
+    enlsvg_send_from_lines(beams, lines, enlsvg_list_sight_lines(vicinity, wall, with_wall, lines));
 }
 
 /* Where a wall leaves the range with its back to the target, rays fan out between the two. */
@@ -470,11 +475,17 @@ void enlsvg_begin_beams(enlsvg_beams *beams, const enlsvg_space *space, enlsvg_c
     beams->is_whole = true;
 }
 
-void enlsvg_send_from_walls(enlsvg_beams *beams)
+void enlsvg_send_from_walls(enlsvg_beams *beams, void *memory, size_t memory_bytes)
 {
     const enlsvg_vicinity *vicinity = beams->vicinity;
     enlsvg_nearby walls;
     enlsvg_wall wall;
+    enlsvg_shadows shadows;
+    if (enlsvg_list_shadows(&shadows, vicinity, beams->space, beams->viewer.cones, memory,
+                            memory_bytes)) {
+        enlsvg_send_from_lines(beams, shadows.lines, shadows.count);
+        return;
+    }
     if (vicinity->sight == NULL || beams->checks_sight) {
         enlsvg_begin_walls_in_range(&walls, vicinity, beams->space, beams->start.triangle);
         while (enlsvg_next_wall(&walls, &wall))

@@ -48,8 +48,8 @@ void enlsvg_begin_beams(enlsvg_beams *beams, const enlsvg_space *space, enlsvg_c
 /* The beams that leave the target itself. From a point, they meet all that it sees. */
 void enlsvg_send_from_target(enlsvg_beams *beams);
 
-/* All the others. */
-void enlsvg_send_from_walls(enlsvg_beams *beams);
+/* All the others. `memory` is scratch. */
+void enlsvg_send_from_walls(enlsvg_beams *beams, void *memory, size_t memory_bytes);
 
 /* A beam from a site into a triangle, by its edge 0. */
 void enlsvg_send_into(enlsvg_beams *beams, enlsvg_site eye, uint32_t triangle);

@@ -31,6 +31,7 @@ void enlsvg_require_sight(enlsvg_vicinity *vicinity, const enlsvg_space *sight)
 {
     const enlsvg_rectangle *target = &vicinity->target;
     vicinity->sight = sight;
+    vicinity->least_reach = 0;
     vicinity->face_triangle = enlsvg_same(target->least, target->most)
                                   ? enlsvg_locate(sight, target->least)
                                   : ENLSVG_NONE;
@@ -141,6 +142,15 @@ static bool enlsvg_cast_shadow(const enlsvg_vicinity *vicinity, enlsvg_site corn
     return true;
 }
 
+bool enlsvg_cast_shadow_from_corner(const enlsvg_vicinity *vicinity, const enlsvg_wall *wall,
+                                    enlsvg_sight_edge *shadow)
+{
+    const enlsvg_site corner = {wall->from, wall->triangle};
+    const enlsvg_vec ray = enlsvg_minus(wall->from, enlsvg_nearest_in(&vicinity->face, wall->from));
+    return (ray.x | ray.y) != 0 && enlsvg_is_in_range(vicinity, corner.point) &&
+           enlsvg_cast_shadow(vicinity, corner, wall->along, ray, shadow);
+}
+
 /* Where a slanted wall meets a side of the face, a shadow runs straight out from the first point of
  * that side that is free. `out` is a step long, and faces away from the side. */
 static bool enlsvg_cast_shadow_from_side(const enlsvg_vicinity *vicinity, const enlsvg_wall *wall,
@@ -172,15 +182,12 @@ static bool enlsvg_cast_shadow_from_side(const enlsvg_vicinity *vicinity, const 
 uint32_t enlsvg_list_sight_lines(const enlsvg_vicinity *vicinity, const enlsvg_wall *wall,
                                  bool with_wall, enlsvg_sight_edge *lines)
 {
-    const enlsvg_site corner = {wall->from, wall->triangle};
-    const enlsvg_vec ray = enlsvg_minus(wall->from, enlsvg_nearest_in(&vicinity->face, wall->from));
     uint32_t count = 0;
     if (with_wall && enlsvg_step_in_range(vicinity, wall, 0) != ENLSVG_NO_STEP) {
         const enlsvg_sight_edge whole = {*wall, 0, wall->steps};
         lines[count++] = whole;
     }
-    if ((ray.x | ray.y) != 0 && enlsvg_is_in_range(vicinity, corner.point))
-        count += enlsvg_cast_shadow(vicinity, corner, wall->along, ray, &lines[count]);
+    count += enlsvg_cast_shadow_from_corner(vicinity, wall, &lines[count]);
     enlsvg_vec out = {1, 0};
     for (uint32_t side = 0; side < 4 && wall->along.x != 0 && wall->along.y != 0; side++) {
         count += enlsvg_cast_shadow_from_side(vicinity, wall, out, &lines[count]);
@@ -189,10 +196,28 @@ uint32_t enlsvg_list_sight_lines(const enlsvg_vicinity *vicinity, const enlsvg_w
     return count;
 }
 
+/* Whether a triangle is wholly on one side of a line, by more than a step. */
+static inline bool enlsvg_passes_by(const enlsvg_wall *line, const enlsvg_mesh *mesh,
+                                    uint32_t triangle)
+{
+    const int64_t margin = 2 * (int64_t)line->steps;
+    int64_t right = 0, left = 0;
+    ENLSVG_UNROLLED
+    for (uint32_t index = 0; index < 3; index++) {
+        const int64_t side = enlsvg_cross(
+            line->along, enlsvg_minus(enlsvg_vertex_of(mesh, triangle, index), line->from));
+        right |= side - margin;
+        left |= -side - margin;
+    }
+    return (right & left) >= 0;
+}
+
 bool enlsvg_clip_line(const enlsvg_mesh *mesh, uint32_t triangle, enlsvg_sight_edge *part)
 {
     const enlsvg_wall *line = &part->line;
     const enlsvg_vec to = {line->from.x + line->along.x, line->from.y + line->along.y};
+    if (enlsvg_passes_by(line, mesh, triangle))
+        return false;
     for (uint32_t edge = 0; edge < 3; edge++) {
         const int64_t first = enlsvg_side_of_edge(mesh, triangle, edge, line->from);
         const int64_t last = enlsvg_side_of_edge(mesh, triangle, edge, to);

@@ -17,6 +17,7 @@ typedef struct enlsvg_vicinity {
     /* NULL, or the floor across which a point must see the nearest point of `face`. */
     const enlsvg_space *sight;
     enlsvg_rectangle face;
+    int64_t least_reach;    /* Squared. The best end is known to be no nearer to the target. */
     uint32_t face_triangle; /* Of a face that is one free point; else ENLSVG_NONE. */
 } enlsvg_vicinity;
 
@@ -99,6 +100,10 @@ typedef struct enlsvg_sight_edge {
     enlsvg_wall line;
     int32_t first, last;
 } enlsvg_sight_edge;
+
+/* From where a wall of `sight` begins. False if there is none. */
+bool enlsvg_cast_shadow_from_corner(const enlsvg_vicinity *vicinity, const enlsvg_wall *wall,
+                                    enlsvg_sight_edge *shadow);
 
 enum { ENLSVG_SIGHT_LINES_A_WALL = 6 };
 

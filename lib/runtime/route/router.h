@@ -155,11 +155,16 @@ static inline uint32_t enlsvg_most_vertices(const enlsvg_contents *contents)
                          contents->door_layer.mesh.header.vertex_count);
 }
 
+/* No walk of this length costs less. */
+static inline uint64_t enlsvg_least_cost_of(const enlsvg_router *router, uint64_t length)
+{
+    return router->costs != NULL ? enlsvg_cost_at_rate(length, router->costs->least_rate) : length;
+}
+
 /* No walk between two points costs less. */
 static inline uint64_t enlsvg_least_cost(const enlsvg_router *router, enlsvg_vec a, enlsvg_vec b)
 {
-    const uint64_t length = enlsvg_distance(a, b);
-    return router->costs != NULL ? enlsvg_cost_at_rate(length, router->costs->least_rate) : length;
+    return enlsvg_least_cost_of(router, enlsvg_distance(a, b));
 }
 
 /* No walk of this cost is longer. */

@@ -4,6 +4,7 @@
 
 #include "lib/runtime/graph/within.h"
 #include "lib/runtime/mesh/locate.h"
+#include "lib/runtime/mesh/shadows.h"
 #include "lib/runtime/mesh/walk.h"
 #include "lib/runtime/route/area.h"
 #include "lib/runtime/search/within.h"
@@ -25,13 +26,13 @@ static ENLSVG_NO_INLINE bool enlsvg_has_wall_in_range(enlsvg_router *router, enl
 }
 
 /* Takes the last step of a path of this cost to a point of the grid. Returns the new cost, or
- * ENLSVG_INFINITE if no such point will do. */
+ * ENLSVG_UNSETTLED if no such point will do. */
 static uint64_t enlsvg_end_path(const enlsvg_space *space, const enlsvg_vicinity *vicinity,
                                 uint64_t cost, const enlsvg_last_step *last, enlsvg_vec *end)
 {
     const enlsvg_vec from = last->from.point;
     enlsvg_vec points[4];
-    uint64_t best = ENLSVG_INFINITE;
+    uint64_t best = ENLSVG_UNSETTLED;
     for (uint32_t index = enlsvg_round_last_step(vicinity, last, points); index-- > 0;) {
         const uint64_t total = cost - last->cost + enlsvg_distance(from, points[index]);
         if (total < best && enlsvg_is_within(points[index], vicinity->extent) &&
@@ -46,23 +47,26 @@ static uint64_t enlsvg_end_path(const enlsvg_space *space, const enlsvg_vicinity
 
 /* Where every point of the vicinity sees a target that is one point, no way there beats the path to
  * the target by more than the range. So that path is the answer, if its last step is long enough.
+ * If not, its last corner is an end, which only one that is farther out can beat.
  */
 static uint64_t enlsvg_cut_short(enlsvg_router *router, const enlsvg_trip *trip,
-                                 const enlsvg_vicinity *vicinity, uint64_t cost, enlsvg_vec *end)
+                                 enlsvg_vicinity *vicinity, uint64_t cost, enlsvg_vec *end)
 {
     const enlsvg_trail *trail = trip->trail;
     const uint32_t last = trail->count > 0 ? trail->corners[trail->count - 1] : 0;
     if (last >= ENLSVG_TRAIL_LINK || !enlsvg_same(vicinity->target.least, vicinity->target.most))
-        return ENLSVG_INFINITE;
+        return ENLSVG_UNSETTLED;
     const enlsvg_vec corner = trail->count > 0 ? trail->vertices[last] : trip->start.point;
+    if (enlsvg_is_in_range(vicinity, corner))
+        vicinity->least_reach = enlsvg_square_distance(corner, trip->goal.point);
     if (enlsvg_is_in_range(vicinity, corner) ||
         (vicinity->sight != &router->space &&
          enlsvg_has_wall_in_range(router, trip->start, vicinity, true)))
-        return ENLSVG_INFINITE;
+        return ENLSVG_UNSETTLED;
     const enlsvg_walk back = enlsvg_walk_toward(&router->space, trip->goal, corner);
     const enlsvg_last_step step = {back.site, corner, enlsvg_distance(corner, trip->goal.point)};
     return back.arrived ? enlsvg_end_path(&router->space, vicinity, cost, &step, end)
-                        : ENLSVG_INFINITE;
+                        : ENLSVG_UNSETTLED;
 }
 
 /* The graph is asked for the way to `sought`, which holds the vicinity. */
@@ -74,11 +78,11 @@ static ENLSVG_NO_INLINE uint64_t enlsvg_ask_graph_for(enlsvg_router *router, enl
     enlsvg_last_step last;
     const uint64_t cost =
         enlsvg_search_graph_within(&router->graph, &router->space, start, sought, trail, &last);
-    return cost != ENLSVG_INFINITE ? enlsvg_end_path(&router->space, vicinity, cost, &last, end)
-                                   : cost;
+    return cost < ENLSVG_INFINITE ? enlsvg_end_path(&router->space, vicinity, cost, &last, end)
+                                  : cost;
 }
 
-/* ENLSVG_INFINITE leaves it to the mesh. Where sight is slow to heed, the best way into range is
+/* ENLSVG_UNSETTLED leaves it to the mesh. Where sight is slow to heed, the best way into range is
  * tried first, as it often ends in sight. */
 static uint64_t enlsvg_ask_graph_within(enlsvg_router *router, enlsvg_site start,
                                         const enlsvg_vicinity *vicinity, enlsvg_trail *trail,
@@ -89,13 +93,13 @@ static uint64_t enlsvg_ask_graph_within(enlsvg_router *router, enlsvg_site start
     const uint64_t cost = enlsvg_needs_sight_checks(vicinity, &router->space) &&
                                   !enlsvg_is_in_range(vicinity, start.point)
                               ? enlsvg_ask_graph_for(router, start, &unseen, vicinity, trail, end)
-                              : ENLSVG_INFINITE;
-    return cost != ENLSVG_INFINITE
+                              : ENLSVG_UNSETTLED;
+    return cost != ENLSVG_UNSETTLED
                ? cost
                : enlsvg_ask_graph_for(router, start, vicinity, vicinity, trail, end);
 }
 
-/* The cost of a step straight toward the target, or ENLSVG_INFINITE if that will not do. */
+/* The cost of a step straight toward the target, or ENLSVG_UNSETTLED if that will not do. */
 static uint64_t enlsvg_go_straight(const enlsvg_space *space, enlsvg_site start,
                                    const enlsvg_vicinity *vicinity, enlsvg_vec *end)
 {
@@ -104,7 +108,7 @@ static uint64_t enlsvg_go_straight(const enlsvg_space *space, enlsvg_site start,
     enlsvg_round_last_step(vicinity, &step, points);
     return enlsvg_walk_toward(space, start, points[0]).arrived
                ? enlsvg_end_path(space, vicinity, 0, &step, end)
-               : ENLSVG_INFINITE;
+               : ENLSVG_UNSETTLED;
 }
 
 /* With no sight lists, the scans cost too much for near ends. */
@@ -151,6 +155,13 @@ static ENLSVG_NO_INLINE uint64_t enlsvg_search_within(enlsvg_router *router, enl
                                                       uint64_t plain_cost, enlsvg_trail *trail,
                                                       enlsvg_vec *end)
 {
+    enlsvg_vicinity seen = *vicinity;
+    enlsvg_shadows shadows;
+    const bool is_listed =
+        enlsvg_list_shadows(&shadows, vicinity, &router->space, router->graph.sweep.cones,
+                            router->graph.sweep.spare_keys, sizeof router->graph.sweep.spare_keys);
+    seen.reach = is_listed ? shadows.reach : seen.reach;
+    vicinity = &seen;
     const enlsvg_area area = {enlsvg_middle_of(&vicinity->target), enlsvg_span_of(vicinity),
                               plain_cost != ENLSVG_INFINITE ? plain_cost : 0};
     enlsvg_within_search within;
@@ -159,10 +170,13 @@ static ENLSVG_NO_INLINE uint64_t enlsvg_search_within(enlsvg_router *router, enl
     enlsvg_nearby walls;
     uint64_t best = ENLSVG_INFINITE;
     within.vicinity = vicinity;
-    if (vicinity->sight != NULL)
+    if (is_listed) {
+        within.lines = shadows.lines;
+        within.line_count = shadows.count;
+    } else if (vicinity->sight != NULL)
         enlsvg_begin_walls_in_range(&walls, vicinity, vicinity->sight, ENLSVG_NONE);
     for (bool has_more = true; has_more; best = search->limit) {
-        has_more = enlsvg_take_sight_lines(router, &walls, &within);
+        has_more = !is_listed && enlsvg_take_sight_lines(router, &walls, &within);
         enlsvg_begin_area_search(router, search, &memory, start, &area, best);
         enlsvg_seek_vicinity(&within);
         enlsvg_run_search(search, INT64_MAX);
@@ -192,8 +206,8 @@ bool enlsvg_find_any_end(enlsvg_router *router, enlsvg_site start, const enlsvg_
                ENLSVG_INFINITE;
 }
 
-uint64_t enlsvg_route_within(enlsvg_router *router, enlsvg_site start,
-                             const enlsvg_vicinity *vicinity, enlsvg_trail *trail, enlsvg_vec *end)
+uint64_t enlsvg_route_within(enlsvg_router *router, enlsvg_site start, enlsvg_vicinity *vicinity,
+                             enlsvg_trail *trail, enlsvg_vec *end)
 {
     const enlsvg_vec middle = enlsvg_middle_of(&vicinity->target);
     const enlsvg_trail none = {NULL, &trail->count, 0, 0};
@@ -204,8 +218,8 @@ uint64_t enlsvg_route_within(enlsvg_router *router, enlsvg_site start,
     if (enlsvg_is_in_range(vicinity, start.point) && enlsvg_sees_face(vicinity, start.point))
         return 0;
     uint64_t cost = router->links == NULL ? enlsvg_go_straight(&router->space, start, vicinity, end)
-                                          : ENLSVG_INFINITE;
-    if (cost != ENLSVG_INFINITE)
+                                          : ENLSVG_UNSETTLED;
+    if (cost != ENLSVG_UNSETTLED)
         return cost;
     const enlsvg_site goal = {middle, enlsvg_locate(&router->space, middle)};
     const bool has_path =
@@ -221,9 +235,9 @@ uint64_t enlsvg_route_within(enlsvg_router *router, enlsvg_site start,
             return ENLSVG_INFINITE;
         cost = enlsvg_cut_short(router, &trip, vicinity, plain_cost, end);
     }
-    if (cost == ENLSVG_INFINITE && asks_graph)
+    if (cost == ENLSVG_UNSETTLED && asks_graph)
         cost = enlsvg_ask_graph_within(router, start, vicinity, trail, end);
-    return cost != ENLSVG_INFINITE
+    return cost != ENLSVG_UNSETTLED
                ? cost
                : enlsvg_search_within(router, start, vicinity, plain_cost, trail, end);
 }

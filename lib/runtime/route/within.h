@@ -5,9 +5,10 @@
 #include "lib/runtime/mesh/vicinity.h"
 #include "lib/runtime/route/route.h"
 
-/* Returns the cost and sets the trail and the end; or returns ENLSVG_INFINITE. */
-uint64_t enlsvg_route_within(enlsvg_router *router, enlsvg_site start,
-                             const enlsvg_vicinity *vicinity, enlsvg_trail *trail, enlsvg_vec *end);
+/* Returns the cost and sets the trail and the end; or returns ENLSVG_INFINITE. It may raise the
+ * vicinity's `least_reach`. */
+uint64_t enlsvg_route_within(enlsvg_router *router, enlsvg_site start, enlsvg_vicinity *vicinity,
+                             enlsvg_trail *trail, enlsvg_vec *end);
 
 /* The end of the shortest path there, whatever the ground costs. False if there is none. */
 bool enlsvg_find_any_end(enlsvg_router *router, enlsvg_site start, const enlsvg_vicinity *vicinity,
