@@ -285,31 +285,14 @@ static inline int64_t enlsvg_most_ahead(const enlsvg_wall *wall, const enlsvg_re
     return enlsvg_dot(facing, enlsvg_minus(foremost, wall->from));
 }
 
-/* The points of a slanted line waver, so one may be in range past another that is not. */
-static int32_t enlsvg_last_in_range(const enlsvg_vicinity *vicinity, const enlsvg_wall *line,
-                                    int32_t step, int32_t end)
-{
-    const int32_t way = enlsvg_sign(end - step);
-    if (line->along.x == 0 || line->along.y == 0)
-        return step;
-    for (int32_t next = step; next != end && (next - step) * way < ENLSVG_END_TRIES;) {
-        next += way;
-        if (enlsvg_is_in_range(vicinity, enlsvg_wall_point(line, next)))
-            step = next;
-    }
-    return step;
-}
-
 /* Cuts a line to the steps that are in range. False if there are none. */
 static bool enlsvg_clip_to_range(const enlsvg_vicinity *vicinity, enlsvg_sight_edge *part)
 {
     const int32_t first = enlsvg_step_in_range(vicinity, &part->line, part->first);
     if (first < part->first || first > part->last)
         return false;
-    const int32_t last =
-        enlsvg_most(first, enlsvg_step_in_range(vicinity, &part->line, part->last));
-    part->first = enlsvg_last_in_range(vicinity, &part->line, first, part->first);
-    part->last = enlsvg_last_in_range(vicinity, &part->line, last, part->last);
+    part->first = first;
+    part->last = enlsvg_most(first, enlsvg_step_in_range(vicinity, &part->line, part->last));
     return true;
 }
 

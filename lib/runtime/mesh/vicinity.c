@@ -84,12 +84,27 @@ static int32_t enlsvg_way_into_range(const enlsvg_vicinity *vicinity, const enls
     return enlsvg_dot(toward, wall->along) > 0 ? 1 : -1;
 }
 
+/* The points of a slanted wall waver, so one may be in range past a few that are not. */
+static int32_t enlsvg_last_in_range(const enlsvg_vicinity *vicinity, const enlsvg_wall *wall,
+                                    int32_t step, int32_t end)
+{
+    const int32_t way = enlsvg_sign(end - step),
+                  tries = wall->along.x != 0 && wall->along.y != 0 ? 8 : 0;
+    for (int32_t next = step; next != end && (next - step) * way < tries;) {
+        next += way;
+        if (enlsvg_is_in_range(vicinity, enlsvg_wall_point(wall, next)))
+            step = next;
+    }
+    return step;
+}
+
 /* The range is convex, so the steps in it are one run, and bisection finds its end. */
 int32_t enlsvg_step_in_range(const enlsvg_vicinity *vicinity, const enlsvg_wall *wall, int32_t step)
 {
     const int32_t way = enlsvg_way_into_range(vicinity, wall, step);
     if (way == 0)
         return step;
+    const int32_t given = step;
     int32_t beyond = way > 0 ? wall->steps : 0;
     if (enlsvg_way_into_range(vicinity, wall, beyond) == way)
         return ENLSVG_NO_STEP;
@@ -100,7 +115,9 @@ int32_t enlsvg_step_in_range(const enlsvg_vicinity *vicinity, const enlsvg_wall 
         else
             beyond = middle;
     }
-    return enlsvg_way_into_range(vicinity, wall, beyond) == 0 ? beyond : (int32_t)ENLSVG_NO_STEP;
+    return enlsvg_way_into_range(vicinity, wall, beyond) == 0
+               ? enlsvg_last_in_range(vicinity, wall, beyond, given)
+               : (int32_t)ENLSVG_NO_STEP;
 }
 
 void enlsvg_begin_walls_in_range(enlsvg_nearby *nearby, const enlsvg_vicinity *vicinity,
