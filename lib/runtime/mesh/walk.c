@@ -43,14 +43,15 @@ static inline uint32_t enlsvg_walk_on(const enlsvg_space *space, uint32_t at, ui
     return at;
 }
 
-/* Each triangle takes the walk strictly further along the line, so it ends. */
+/* Each triangle takes the walk strictly further along the line, so it ends. A malformed file can
+ * start it in a triangle that the line misses, but it then stops at a vertex that is no further. */
 enlsvg_walk enlsvg_walk_through(const enlsvg_space *space, enlsvg_site start, uint32_t triangle,
                                 enlsvg_vec target)
 {
     const enlsvg_mesh *mesh = space->mesh;
     const enlsvg_vec heading = enlsvg_minus(target, start.point);
     enlsvg_walk walk = {false, start, ENLSVG_NONE};
-    while (triangle != ENLSVG_NONE) {
+    for (int64_t reached = INT64_MIN; triangle != ENLSVG_NONE;) {
         walk.site.triangle = triangle;
         if (enlsvg_sides_of(mesh, triangle, target).beyond == 0) {
             walk.arrived = true;
@@ -63,7 +64,9 @@ enlsvg_walk enlsvg_walk_through(const enlsvg_space *space, enlsvg_site start, ui
                 enlsvg_walk_on(space, triangle, &way, start.point, target);
         if (way >= 3) {
             walk.site.point = enlsvg_vertex_of(mesh, triangle, way - 3);
-            triangle = enlsvg_facing(space, walk.site, target);
+            const int64_t along = enlsvg_dot(heading, enlsvg_minus(walk.site.point, start.point));
+            triangle = along > reached ? enlsvg_facing(space, walk.site, target) : ENLSVG_NONE;
+            reached = along;
         } else if (enlsvg_is_passable(space, mesh->triangles[triangle].neighbour[way])) {
             triangle = enlsvg_neighbour_triangle(mesh->triangles[triangle].neighbour[way]);
         } else {
