@@ -115,7 +115,7 @@ static void measure_marks(rng *random, int ramp)
     for (int i = 0; i < 40 && landmarks->marks != NULL; i++) {
         const enlsvg_vec at = {256 * rng_below(random, s->width) + 77,
                                256 * rng_below(random, s->height) + 99};
-        if (!enlsvg_aim_guide(&guide, at))
+        if (!enlsvg_mark_goal(&guide, at))
             continue;
         for (uint32_t guest = ENLSVG_FIRST_GUEST; guest < landmarks->outlook.guest_count; guest++) {
             const enlsvg_guest *far = &landmarks->outlook.guests[guest];

@@ -187,7 +187,7 @@ uint64_t enlsvg_mend_path(enlsvg_detour *detour, const enlsvg_world_view *view,
     const bool is_far =
         set->stamps != NULL && cost >> ENLSVG_COST_SHIFT >= (uint64_t)width * ENLSVG_FAR_WIDTHS;
     detour->is_guided =
-        is_far && detour->by_dug > cost && enlsvg_aim_guide(&detour->guide, ends[aim].point);
+        is_far && detour->by_dug > cost && enlsvg_mark_goal(&detour->guide, ends[aim].point);
     enlsvg_begin_search(search, &view->space, &view->memory, bound);
     enlsvg_set_goal(search, ends[aim]);
     enlsvg_aim_search(search, 0, cost + cost / ENLSVG_DETOUR_SHARES,

@@ -33,7 +33,7 @@ void enlsvg_mark_point(enlsvg_guide *guide, enlsvg_marked_point *marked, enlsvg_
                        bool is_turn);
 
 /* False if it can give no estimate for this goal. */
-static inline bool enlsvg_aim_guide(enlsvg_guide *guide, enlsvg_vec goal)
+static inline bool enlsvg_mark_goal(enlsvg_guide *guide, enlsvg_vec goal)
 {
     enlsvg_mark_point(guide, &guide->goal, goal, false);
     return guide->goal.marks.distance[0] >= 0;
