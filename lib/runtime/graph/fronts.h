@@ -104,7 +104,9 @@ typedef struct enlsvg_graph_search {
     enlsvg_space space;
     const enlsvg_graph *graph;
 
-    /* enlsvg_is_in_sight(), which whoever closes a door sets, so that others do not link it. */
+    /* Whoever closes a door sets these to their namesakes, so that others do not link them. */
+    bool (*doors_leave_corner)(const struct enlsvg_graph_search *search, uint32_t corner,
+                               enlsvg_vec heading, uint32_t triangle);
     bool (*is_in_sight)(const enlsvg_space *space, enlsvg_site start, enlsvg_site goal);
 
     enlsvg_front fronts[2];

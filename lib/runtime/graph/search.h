@@ -30,4 +30,8 @@ enlsvg_meeting enlsvg_join_fronts(enlsvg_graph_search *search, uint64_t bound);
 
 void enlsvg_forget_start(enlsvg_graph_search *search);
 
+/* Whether a path that comes to a corner across `triangle` can turn there, under closed doors. */
+bool enlsvg_doors_leave_corner(const enlsvg_graph_search *search, uint32_t corner,
+                               enlsvg_vec heading, uint32_t triangle);
+
 #endif

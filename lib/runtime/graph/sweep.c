@@ -1,5 +1,6 @@
 #include "lib/runtime/graph/sweep.h"
 
+#include "lib/runtime/graph/search.h"
 #include "lib/runtime/mesh/around.h"
 
 typedef struct enlsvg_sweeper {
@@ -10,8 +11,8 @@ typedef struct enlsvg_sweeper {
 /* A closed door may do away with a corner, or pinch its vertex shut. On tiles the corner's gate
  * says so, but at other angles it depends on the heading: the way straight on must be in the same
  * fan. */
-static bool enlsvg_doors_leave_corner(const enlsvg_graph_search *search, uint32_t corner,
-                                      enlsvg_vec heading, uint32_t triangle)
+bool enlsvg_doors_leave_corner(const enlsvg_graph_search *search, uint32_t corner,
+                               enlsvg_vec heading, uint32_t triangle)
 {
     const enlsvg_space *space = &search->space;
     const enlsvg_site site = {space->mesh->vertices[corner], triangle};
@@ -26,7 +27,7 @@ uint32_t enlsvg_grazing_hand(const enlsvg_graph_search *search, uint32_t corner,
 {
     const uint32_t hand = enlsvg_hand(heading, enlsvg_walls_at(search->space.mesh, corner));
     return hand == ENLSVG_NOT_GRAZED || !enlsvg_has_closed_doors(search) ||
-                   enlsvg_doors_leave_corner(search, corner, heading, triangle)
+                   search->doors_leave_corner(search, corner, heading, triangle)
                ? hand
                : (uint32_t)ENLSVG_NOT_GRAZED;
 }

@@ -191,6 +191,7 @@ void enlsvg_refresh_router(enlsvg_router *router)
 {
     router->route_on_changed_floor = enlsvg_route_on_changed_floor;
     router->route_by_links = enlsvg_route_by_links;
+    router->graph.doors_leave_corner = enlsvg_doors_leave_corner;
     router->graph.is_in_sight = enlsvg_is_in_sight;
     router->changes++;
     router->space = router->doors.space;
