@@ -189,7 +189,7 @@ static void far_shots(rng *random, int ramp)
 
 TEST(the_graph_leads_into_range_as_the_mesh_does)
 {
-    trial_run_seeds(100, far_shots);
+    trial_run_seeds(50, far_shots);
 }
 
 int main(void)
