@@ -175,6 +175,29 @@ TEST(sight_is_found_among_very_many_shadows)
     trial_free(t);
 }
 
+TEST(a_range_about_a_closed_pinch_is_on_both_its_sides)
+{
+    trial *t = trial_of(scene_parse(
+        "........../........../.......#../........../....#...../.....#..../.........."));
+    enlsvg_obstacles *set = clutter_new_set(&t->opened->map, 2, 4);
+    const enlsvg_target target = {.centre = {5, 5}, .range = 0.5};
+    void *workspace = NULL;
+    for (int has_set = 0; has_set < 2; has_set++) {
+        enlsvg_point points[8];
+        size_t count;
+        double length;
+        if (has_set)
+            workspace = clutter_use(t->query, set);
+        assert_status(enlsvg_find_path_within(t->query, (enlsvg_point){9.5, 0.5}, &target, NULL,
+                                              points, 8, &count, &length),
+                      ENLSVG_OK);
+        assert_true(fabs(length - (hypot(2.5, 1.5) + hypot(2, 3) - 0.5)) < 2.0 / TILE);
+    }
+    free(workspace);
+    free(set);
+    trial_free(t);
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -182,6 +205,7 @@ int main(void)
         cmocka_unit_test(a_field_searches_only_as_far_as_it_is_asked_and_allowed),
         cmocka_unit_test(bad_arguments_are_refused_and_leave_a_field_as_it_was),
         cmocka_unit_test(sight_is_found_among_very_many_shadows),
+        cmocka_unit_test(a_range_about_a_closed_pinch_is_on_both_its_sides),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -10,7 +10,7 @@
 #include "lib/runtime/search/within.h"
 
 /* Whether a wall of a floor that the start can reach comes within range. With `hides`, only one
- * that turns its back on the target's middle counts, since only that can hide it from a free point.
+ * that does not face the target's middle counts, since only that can hide it from a free point.
  */
 static ENLSVG_NO_INLINE bool enlsvg_has_wall_in_range(enlsvg_router *router, enlsvg_site start,
                                                       const enlsvg_vicinity *vicinity, bool hides)
@@ -18,7 +18,7 @@ static ENLSVG_NO_INLINE bool enlsvg_has_wall_in_range(enlsvg_router *router, enl
     enlsvg_nearby nearby;
     enlsvg_begin_walls_in_range(&nearby, vicinity, &router->space, ENLSVG_NONE);
     for (enlsvg_wall wall; enlsvg_next_wall(&nearby, &wall);)
-        if ((!hides || enlsvg_cross(wall.along, enlsvg_minus(nearby.point, wall.from)) < 0) &&
+        if ((!hides || enlsvg_cross(wall.along, enlsvg_minus(nearby.point, wall.from)) <= 0) &&
             enlsvg_step_in_range(vicinity, &wall, 0) != ENLSVG_NO_STEP &&
             enlsvg_can_reach(router, start.triangle, wall.triangle))
             return true;
@@ -47,8 +47,7 @@ static uint64_t enlsvg_end_path(const enlsvg_space *space, const enlsvg_vicinity
 
 /* Where every point of the vicinity sees a target that is one point, no way there beats the path to
  * the target by more than the range. So that path is the answer, if its last step is long enough.
- * If not, its last corner is an end, which only one that is farther out can beat.
- */
+ * If not, its last corner is an end, which only one that is farther out can beat. */
 static uint64_t enlsvg_cut_short(enlsvg_router *router, const enlsvg_trip *trip,
                                  enlsvg_vicinity *vicinity, uint64_t cost, enlsvg_vec *end)
 {
