@@ -49,8 +49,10 @@ judge() {
     enlsvg path "$1" --scen "$2" >paths && "$oracle" check "$map" "$2" "$gaps" <paths
 }
 
+# With an index, the highest edges count as level W too.
 has_sizes() {
-    sizes=$(enlsvg info stored | awk '$1 ~ /^(corners|edges|skip_edges)$/ { print $2 }' | xargs)
+    enlsvg-compile "$map" -q --diagonal-gaps "$gaps" --index off --compress none -o bare || return
+    sizes=$(enlsvg info bare | awk '$1 ~ /^(corners|edges|skip_edges)$/ { print $2 }' | xargs)
     echo "$sizes, and the table has $1"
     [ "$sizes" = "$1" ]
 }
