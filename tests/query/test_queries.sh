@@ -61,3 +61,13 @@ prints 0 '16.000000
 
 echo '1 2 3' >>goals.txt
 refuses 1 'goals.txt:6: expected X Y, but this row has 3 fields' enlsvg lengths yard.enlsvg 0 0 --goals goals.txt
+
+# TILE END LENGTH: a length rounds up into a new digit, at a tie to even, and may be large.
+rounds() {
+    bake strip '.........' --tile-size "$1"
+    prints 0 "$3" enlsvg lengths strip.enlsvg 0 0 "$2" 0 --world
+}
+rounds 1.24999999 9.99999992 10.000000
+rounds 0.0009765625 0.0078125 0.007812
+rounds 0.0029296875 0.0234375 0.023438
+rounds 4000000 32000000 32000000.000000

@@ -55,7 +55,7 @@ static cli_exit answer_lengths(session *s, enlsvg_point start, const enlsvg_poin
     expect_answer(s, status);
     for (size_t i = 0; i < count; i++) {
         if (statuses[i] == ENLSVG_OK)
-            printf("%.6f\n", user_length(s, start, goals[i], lengths[i]));
+            print_length(user_length(s, start, goals[i], lengths[i]), '\n');
         else
             (void)print_refusal(s, statuses[i]);
     }

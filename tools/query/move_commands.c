@@ -104,7 +104,8 @@ cli_exit run_range(session *s)
     qsort(range.tiles, range.tile_count, sizeof *range.tiles, compare_tiles);
     for (size_t i = 0; i < range.tile_count; i++) {
         print_point(s, (enlsvg_point){range.tiles[i].x + 0.5, range.tiles[i].y + 0.5});
-        printf(" %.6f\n", range.tiles[i].length * scale);
+        putchar(' ');
+        print_length(range.tiles[i].length * scale, '\n');
     }
     return CLI_EXIT_OK;
 }

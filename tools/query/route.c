@@ -89,9 +89,12 @@ enlsvg_status find_route(session *s, enlsvg_point start, enlsvg_point goal, doub
 
 void print_route(const session *s, bool is_partial, double length)
 {
-    printf("%s%.6f", is_partial ? "partial " : "", route_length(s, length));
+    if (is_partial)
+        fputs("partial ", stdout);
+    print_length(route_length(s, length), ' ');
     for (size_t i = 0; i < s->route.point_count; i++) {
-        putchar(' ');
+        if (i > 0)
+            putchar(' ');
         print_point(s, s->route.points[i]);
     }
     enlsvg_link_info link = {.struct_bytes = sizeof link};

@@ -11,6 +11,7 @@
 
 /* Enough for any multiple of 1/256. */
 enum { DEFAULT_STEPS = 256, EXACT_DECIMALS = 8, MAX_DECIMALS = 24 };
+enum { LENGTH_DECIMALS = 6, NUMBER_BYTES = DBL_MAX_10_EXP + MAX_DECIMALS + 4 };
 
 static double size_of(enlsvg_point step)
 {
@@ -87,10 +88,42 @@ double route_length(const session *s, double length_in_tiles)
     return length;
 }
 
+/* As "%.*f", which takes several times as long to print a path as the search takes to find it. So
+ * that is left the numbers that are large, or near enough to a tie for a product to round wrongly.
+ */
+static size_t write_number(char text[NUMBER_BYTES], double number, int decimals)
+{
+    double scale = 1;
+    for (int i = 0; i < decimals; i++)
+        scale *= 10;
+    const double scaled = fabs(number) * scale, rounded = floor(scaled + 0.5);
+    if (!(scaled < 0x1p44 && fabs(scaled - rounded) < 0.49))
+        return (size_t)snprintf(text, NUMBER_BYTES, "%.*f", decimals, number);
+    char *const end = text + NUMBER_BYTES, *first = end;
+    uint64_t rest = (uint64_t)rounded;
+    for (int place = -decimals; place <= 0 || rest; place++, rest /= 10) {
+        if (place == 0)
+            *--first = '.';
+        *--first = (char)('0' + rest % 10);
+    }
+    if (number < 0)
+        *--first = '-';
+    memmove(text, first, (size_t)(end - first));
+    return (size_t)(end - first);
+}
+
+void print_length(double length, char ending)
+{
+    char text[NUMBER_BYTES];
+    const size_t count = write_number(text, length, LENGTH_DECIMALS);
+    text[count] = ending;
+    fwrite(text, 1, count + 1, stdout);
+}
+
 static void print_number(double number, int decimals)
 {
-    char text[DBL_MAX_10_EXP + MAX_DECIMALS + 4];
-    size_t length = (size_t)snprintf(text, sizeof text, "%.*f", decimals, number);
+    char text[NUMBER_BYTES];
+    size_t length = write_number(text, number, decimals);
     while (text[length - 1] == '0')
         length--;
     text[text[length - 1] == '.' ? length - 1 : length] = '\0';

@@ -16,6 +16,9 @@ double tile_length(const session *s);
 /* The length of `s->route` in the user's units. */
 double route_length(const session *s, double length_in_tiles);
 
+/* Prints a length that is in the user's units, with six decimals, and then `ending`. */
+void print_length(double length, char ending);
+
 /* Each takes tiles and prints "X Y" in the user's units. A point in tiles is printed exactly. */
 void print_point(const session *s, enlsvg_point point);
 void print_normal(const session *s, enlsvg_point normal);
