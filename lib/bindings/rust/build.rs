@@ -59,6 +59,8 @@ fn compiler() -> Command {
     } else {
         command.args(["-std=c11", "-O2", "-ffunction-sections", "-fdata-sections"]);
         command.args(["-fvisibility=hidden", "-ffp-contract=off"]);
+        // GCC would pack a point's x and y into one vector, and take longer to unpack them.
+        command.arg("-fno-tree-slp-vectorize");
         if from_cargo("CARGO_CFG_TARGET_FAMILY") == "unix" {
             command.arg("-fPIC");
         }
