@@ -1,7 +1,7 @@
 """Crowds."""
 
-from collections.abc import Iterable, Iterator
-from contextlib import contextmanager
+from collections.abc import Iterable
+from contextlib import AbstractContextManager
 from dataclasses import dataclass
 from enum import IntEnum
 from typing import NamedTuple
@@ -94,101 +94,107 @@ class Crowd(Owner):
 
     def add(self, point: PointLike, options: UnitOptions = UnitOptions()) -> int:
         """Adds an idle unit at the nearest free point, and gives it the lowest free number."""
-        with self._turn() as crowd:
-            status, unit = _native.enlsvg_crowd_add(crowd, point, options._row())
+        with self._turn():
+            status, unit = _native.enlsvg_crowd_add(self._handle, point, options._row())
         done(status, _BAD_OPTIONS)
         return unit
 
     def remove(self, unit: int) -> None:
-        with self._turn() as crowd:
-            _ordered(_native.enlsvg_crowd_remove(crowd, unit))
+        with self._turn():
+            _ordered(_native.enlsvg_crowd_remove(self._handle, unit))
 
     def get_options(self, unit: int) -> UnitOptions:
         """A unit's options, with the defaults filled in."""
-        with self._turn() as crowd:
-            status, options = _native.enlsvg_crowd_get_options(crowd, unit)
+        with self._turn():
+            status, options = _native.enlsvg_crowd_get_options(self._handle, unit)
         _ordered(status)
         return UnitOptions(waits_at_links=bool(options.pop("flags")), **options)
 
     def set_options(self, unit: int, options: UnitOptions) -> None:
-        with self._turn() as crowd:
-            _ordered(_native.enlsvg_crowd_set_options(crowd, unit, options._row()), _BAD_OPTIONS)
+        with self._turn():
+            _ordered(
+                _native.enlsvg_crowd_set_options(self._handle, unit, options._row()), _BAD_OPTIONS
+            )
 
     def place(self, unit: int, point: PointLike) -> None:
         """Puts a unit somewhere else. It keeps its order."""
-        with self._turn() as crowd:
-            _ordered(_native.enlsvg_crowd_place(crowd, unit, point))
+        with self._turn():
+            _ordered(_native.enlsvg_crowd_place(self._handle, unit, point))
 
     def go_to(self, unit: int, goal: PointLike) -> None:
         """Units with the very same goal share searches, spread round it and stop."""
-        with self._turn() as crowd:
-            _ordered(_native.enlsvg_crowd_go_to(crowd, unit, goal))
+        with self._turn():
+            _ordered(_native.enlsvg_crowd_go_to(self._handle, unit, goal))
 
     def approach(self, unit: int, target: PointLike, range: float) -> None:
         """Gets a unit within a straight distance of a point, and keeps it there."""
-        with self._turn() as crowd:
-            _ordered(_native.enlsvg_crowd_approach(crowd, unit, target, range), _NEGATIVE)
+        with self._turn():
+            _ordered(_native.enlsvg_crowd_approach(self._handle, unit, target, range), _NEGATIVE)
 
     def follow(self, unit: int, target: int, range: float) -> None:
         """As approach(), for another unit."""
-        with self._turn() as crowd:
-            _ordered(_native.enlsvg_crowd_follow(crowd, unit, target, range))
+        with self._turn():
+            _ordered(_native.enlsvg_crowd_follow(self._handle, unit, target, range))
 
     def stop(self, unit: int) -> None:
         """It stands, but makes way for others."""
-        with self._turn() as crowd:
-            _ordered(_native.enlsvg_crowd_stop(crowd, unit))
+        with self._turn():
+            _ordered(_native.enlsvg_crowd_stop(self._handle, unit))
 
     def hold(self, unit: int) -> None:
         """It stands, and no other moves it."""
-        with self._turn() as crowd:
-            _ordered(_native.enlsvg_crowd_hold(crowd, unit))
+        with self._turn():
+            _ordered(_native.enlsvg_crowd_hold(self._handle, unit))
 
     def step(self) -> None:
         """Moves all units on by `step_seconds`. It releases the GIL."""
-        with self._turn() as crowd:
-            done(_native.enlsvg_crowd_step(crowd))
+        with self._turn():
+            done(_native.enlsvg_crowd_step(self._handle))
 
     def set_budget(self, budget: float) -> None:
         """Scales how much each step may search. It is 1 at first."""
-        with self._turn() as crowd:
-            done(_native.enlsvg_crowd_set_budget(crowd, budget), "a budget is at least 0.01")
+        with self._turn():
+            done(_native.enlsvg_crowd_set_budget(self._handle, budget), "a budget is at least 0.01")
 
     def read(self) -> CrowdReading:
         """All units, up to the highest number. Numbers without one have zeros."""
-        with self._turn() as crowd:
-            count = _native.enlsvg_crowd_size(crowd)
+        with self._turn():
+            count = _native.enlsvg_crowd_size(self._handle)
             found = CrowdReading(np.empty((count, 2)), np.empty((count, 2)), np.empty(count, "u1"))
-            done(_native.enlsvg_crowd_read(crowd, 0, count, *found))
+            done(_native.enlsvg_crowd_read(self._handle, 0, count, *found))
         return found
 
     def get_link(self, unit: int) -> Crossing | None:
         """None unless the unit is AT_LINK."""
-        with self._turn() as crowd:
-            status, link, far_end = _native.enlsvg_crowd_get_link(crowd, unit)
+        with self._turn():
+            status, link, far_end = _native.enlsvg_crowd_get_link(self._handle, unit)
         return Crossing(link, far_end) if checked(status) else None
 
     def cross_link(self, unit: int) -> bool:
         """Lets a unit come out at the far end. False unless it is AT_LINK."""
-        with self._turn() as crowd:
-            return bool(checked(_native.enlsvg_crowd_cross_link(crowd, unit)))
+        with self._turn():
+            return bool(checked(_native.enlsvg_crowd_cross_link(self._handle, unit)))
 
     def save(self) -> bytes:
         """The units and their orders, as portable bytes. Doors and obstacles are not among them."""
-        with self._turn() as crowd:
-            return filled(lambda room: _native.enlsvg_crowd_save(crowd, room), "u1").tobytes()
+        with self._turn():
+            return filled(
+                lambda room: _native.enlsvg_crowd_save(self._handle, room), "u1"
+            ).tobytes()
 
     def load(self, saved: bytes) -> None:
         """Makes it hold what was saved."""
-        with self._turn() as crowd:
-            done(_native.enlsvg_crowd_load(crowd, saved), "it was saved with another step_seconds")
+        with self._turn():
+            done(
+                _native.enlsvg_crowd_load(self._handle, saved),
+                "it was saved with another step_seconds",
+            )
 
-    @contextmanager
-    def _turn(self) -> Iterator[object]:
-        with holding(self._queries):
-            if any(query.closed for query in self._queries):
+    def _turn(self) -> AbstractContextManager[object]:
+        for query in self._queries:
+            if query.closed:
                 raise ValueError("the crowd's query is closed")
-            yield self._handle
+        return holding(self._queries)
 
 
 def _ordered(status: int, bad_argument: str = "") -> None:

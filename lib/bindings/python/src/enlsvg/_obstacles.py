@@ -16,7 +16,7 @@ from . import _native
 from ._arrays import FloatArray, as_rows, list_of
 from ._lists import filled
 from ._open_map import OpenMap
-from ._owner import Owner, holding
+from ._owner import Holding, Owner
 from ._source import Units
 from ._status import Status, checked, done
 
@@ -102,7 +102,7 @@ class Obstacles(Owner):
         self._map = map
         self._units = Units.TILES
         self._lock = threading.RLock()  # Always taken before a query's.
-        self._queries: weakref.WeakSet[_Reader] = weakref.WeakSet()
+        self._queries: set[weakref.ref[_Reader]] = set()  # A WeakSet is slow to list at each edit.
         map._adopt(self)
 
     @property
@@ -222,9 +222,11 @@ class Obstacles(Owner):
         """Frees the set, and closes the queries that heed it: their walls have gone."""
         with self._lock:
             self._handle = None
-            for query in list(self._queries):
-                if query._obstacles is self:
-                    query.close()
+            for query in _readers([self]):
+                query.close()
+
+    def _add_reader(self, query: _Reader) -> None:
+        self._queries.add(weakref.ref(query, self._queries.discard))
 
 
 def add_to_all(sets: Iterable[Obstacles], points: ArrayLike, mask: int = MASK_ALL) -> Obstacle:
@@ -265,13 +267,17 @@ def _added(status: int, number: int, bad_argument: str = _BAD_SHAPE) -> Obstacle
     return Obstacle(number)
 
 
-@contextmanager
-def _alone(*sets: Obstacles) -> Iterator[None]:
+def _readers(sets: Iterable[Obstacles]) -> Iterator[_Reader]:
+    for each in sets:
+        for reference in each._queries.copy():
+            query = reference()
+            if query is not None and query._obstacles is each:
+                yield query
+
+
+def _alone(*sets: Obstacles) -> Holding:
     """Holds the lock of each query that heeds the sets too, so that queries need no second."""
-    with holding(sets):
-        readers = [query for each in sets for query in each._queries if query._obstacles is each]
-        with holding(readers):
-            yield
+    return Holding(sets, _readers(sets))
 
 
 @contextmanager

@@ -3,8 +3,7 @@
 from __future__ import annotations
 
 from abc import ABC, abstractmethod
-from collections.abc import Iterable, Iterator
-from contextlib import ExitStack, contextmanager
+from collections.abc import Iterable, Sequence
 from threading import RLock
 from typing import Any, Protocol, TypeVar
 
@@ -40,10 +39,33 @@ class Locked(Protocol):
     _lock: RLock
 
 
-@contextmanager
-def holding(owners: Iterable[Locked]) -> Iterator[None]:
-    """Holds several locks. All threads take them in one order, so none waits for ever."""
-    with ExitStack() as locks:
-        for owner in sorted(owners, key=id):
-            locks.enter_context(owner._lock)
-        yield
+class Holding:
+    """Holds several locks. All threads take them in one order, so none waits for ever.
+
+    A group is read only once those before it are held. This is a class because contextlib would
+    take longer than most of the calls that it guards.
+    """
+
+    __slots__ = ("_groups", "_held")
+
+    def __init__(self, *groups: Iterable[Locked]) -> None:
+        self._groups = groups
+        self._held: list[RLock] = []
+
+    def __enter__(self) -> None:
+        try:
+            for group in self._groups:
+                for owner in sorted(group, key=id):
+                    owner._lock.acquire()
+                    self._held.append(owner._lock)
+        except BaseException:
+            self.__exit__()
+            raise
+
+    def __exit__(self, *exception: object) -> None:
+        while self._held:
+            self._held.pop().release()
+
+
+def holding(owners: Sequence[Locked]) -> Holding | RLock:
+    return owners[0]._lock if len(owners) == 1 else Holding(owners)

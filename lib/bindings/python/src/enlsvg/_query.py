@@ -137,7 +137,7 @@ class Query(Owner):
         with obstacles._lock, self._lock:
             status = _native.use_obstacles(self._handle, obstacles._handle)
             checked(status, "the obstacles belong to another map")
-            obstacles._queries.add(self)
+            obstacles._add_reader(self)
             self._obstacles = obstacles
 
     def set_snap_distance(self, distance: float) -> None:
@@ -176,7 +176,7 @@ class Query(Owner):
         That is a point, or a rectangle of `size` about it, and may be blocked. With `sight`,
         which may be this query, the end must also see the target there.
         """
-        with holding(list_of([self, sight or self], Query, "sight")):
+        with holding(list_of([self, sight], Query, "sight")) if sight else self._lock:
             seer = False if sight is None else sight._handle
             status, found = _native.enlsvg_owned_find_path_within(
                 self._handle, start, (target, *size, range), seer
