@@ -183,17 +183,19 @@ export class Crowd {
     done(c.enlsvg_crowd_set_budget(this.#live(), check.number(budget, "budget")));
   }
 
-  /** Describes all units. The arrays are yours to keep. */
+  /** Describes all units. The arrays are yours to keep, and share one buffer. */
   read(): CrowdReading {
     const { size } = this;
     const positions = room((2 * C.Point.bytes + 1) * size);
     const velocities = positions + C.Point.bytes * size;
     const states = velocities + C.Point.bytes * size;
     done(c.enlsvg_crowd_read(this.#at, 0, size, positions, velocities, states));
+    // To make a buffer takes longer than to fill it.
+    const { buffer } = heap.u8.slice(positions, states + size);
     return {
-      positions: heap.doubles(positions, 2 * size),
-      velocities: heap.doubles(velocities, 2 * size),
-      states: heap.u8.slice(states, states + size),
+      positions: new Float64Array(buffer, 0, 2 * size),
+      velocities: new Float64Array(buffer, velocities - positions, 2 * size),
+      states: new Uint8Array(buffer, states - positions),
     };
   }
 

@@ -5,7 +5,7 @@ import { readFacts, type Facts } from "./facts.js";
 import { read } from "./load.js";
 import { Obstacles } from "./obstacles.js";
 import { Query, type QueryOptions } from "./query.js";
-import { A, OUT, OUT2, Owner, answer, c, fail, heap, init, putBytes } from "./runtime.js";
+import { A, OUT, OUT2, Owner, answer, borrow, c, fail, heap, init, putBytes } from "./runtime.js";
 import type { Kind, MapHandle } from "./runtime.js";
 import type {
   Frame,
@@ -35,16 +35,6 @@ const MAP: Kind = {
     c.enlsvg_free_map(at);
   },
 };
-
-/** Room for whole files, which is too much to keep between calls. */
-function borrow<T>(bytes: number, use: (at: number) => T): T {
-  const at = heap.allocate(bytes);
-  try {
-    return use(at);
-  } finally {
-    c.free(at);
-  }
-}
 
 /** A baked map. It never changes: doors and obstacles belong to its queries. */
 export class NavMap {

@@ -1,7 +1,7 @@
 import * as C from "./c.js";
 import * as check from "./check.js";
 import { setHandleOf, type Obstacles, type SetHandle } from "./obstacles.js";
-import { A, B, OUT, OUT2, Owner, answer, c, heap, room } from "./runtime.js";
+import { A, B, OUT, OUT2, Owner, answer, borrow, c, heap, room } from "./runtime.js";
 import type { Kind, MapHandle } from "./runtime.js";
 import { EnlsvgError, type Status } from "./status.js";
 import type {
@@ -261,12 +261,14 @@ export class Query {
 
   /** The goal with the shortest walk; the first of equals. */
   findNearestGoal(start: Point, goals: readonly Point[]): NearestGoal | null {
-    const points = check.list(goals, "goals", check.point);
-    const query = this.#from(start);
-    const at = heap.putPoints(room(C.Point.bytes * points.length), points);
-    return this.#ok(c.enlsvg_find_nearest_goal(query, A, at, points.length, OUT, OUT2))
-      ? { index: heap.uint(OUT), length: heap.double(OUT2) }
-      : null;
+    const count = Array.isArray(goals) ? goals.length : check.refuse("goals", "an array");
+    // A checked copy would take longer than the search. A goal's getter could make another call.
+    const status = borrow(C.Point.bytes * count, (at) => {
+      for (let goal = 0; goal < count; goal++)
+        C.Point.write(heap, at + C.Point.bytes * goal, check.point(goals[goal], "each of goals"));
+      return c.enlsvg_find_nearest_goal(this.#from(start), A, at, count, OUT, OUT2);
+    });
+    return this.#ok(status) ? { index: heap.uint(OUT), length: heap.double(OUT2) } : null;
   }
 
   /** Whether the agent can walk straight from one to the other. */

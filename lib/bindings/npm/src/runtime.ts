@@ -44,6 +44,16 @@ export function fail(status: number, cause = heap.text(c.enlsvg_status_message(s
   throw new EnlsvgError(heap.text(c.enlsvg_status_name(status)) as Fault, cause);
 }
 
+/** @internal Room that is too much to keep between calls, or that no other call may use meanwhile. */
+export function borrow<T>(bytes: number, use: (at: number) => T): T {
+  const at = heap.allocate(bytes);
+  try {
+    return use(at);
+  } finally {
+    c.free(at);
+  }
+}
+
 let scratch = 0;
 let scratchBytes = 0;
 
