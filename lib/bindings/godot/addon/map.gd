@@ -15,11 +15,17 @@ const MAX_SIDE: int = 32768
 @export_storage var data: PackedByteArray:
 	set(value):
 		data = value
+		_names = []
+		_files = []
 		_opened = {}
 		emit_changed()
 
 ## Why the last bake or opening failed.
 var error_message: String
+
+# A world bakes a file for each profile. These then stand in place of `data`.
+@export_storage var _names: PackedStringArray
+@export_storage var _files: Array[PackedByteArray]
 
 var _opened: Dictionary[String, Handle] = {}
 
@@ -52,7 +58,7 @@ func is_valid() -> bool:
 ## The names of the kinds of agent. A file that was baked without any has one, with an empty name.
 func get_profile_names() -> PackedStringArray:
 	var c := EnlsvgNative.new()
-	var names := PackedStringArray()
+	var names: PackedStringArray = _names.duplicate()
 	while c.enlsvg_get_agent(data, names.size()) == Enlsvg.Status.OK:
 		names.append(c.agent_name)
 	return names if names else PackedStringArray([""])
@@ -85,12 +91,35 @@ func get_info(profile: String = "") -> Dictionary:
 	}
 
 
+# Static, so that it outlives a caller that is freed meanwhile.
+static func _run_apart(job: Callable) -> void:
+	var task: int = WorkerThreadPool.add_task(job)
+	while not WorkerThreadPool.is_task_completed(task):
+		await (Engine.get_main_loop() as SceneTree).process_frame
+	WorkerThreadPool.wait_for_task_completion(task)
+
+
+func _bake_snapshots(names: PackedStringArray, snapshots: Array[Handle]) -> void:
+	var c := EnlsvgNative.new()
+	_names = names
+	for snapshot: Handle in snapshots:
+		if c.enlsvg_bake_snapshot(snapshot.address, {}) == Enlsvg.Status.OK:
+			_files.append(c.bake_result_bytes)
+		else:
+			error_message = c.bake_result_message
+		c.enlsvg_bake_free()
+
+
 func _open(profile: String) -> Handle:
 	if profile not in _opened:
 		const OPEN_COPY: int = 256
 		var c := EnlsvgNative.new()
+		var file: PackedByteArray = data
 		var name: Variant = profile
-		var status: Enlsvg.Status = c.enlsvg_new_agent_map(data, name if name else null, OPEN_COPY)
+		if _names and (not profile or profile in _names):
+			file = _files[maxi(_names.find(profile), 0)]
+			name = null
+		var status: Enlsvg.Status = c.enlsvg_new_agent_map(file, name if name else null, OPEN_COPY)
 		if status != Enlsvg.Status.OK:
 			error_message = c.open_fault_cause if c.open_fault_cause else Enlsvg.explain(status)
 			return null

@@ -5,11 +5,11 @@ extends ResourceFormatSaver
 
 
 func _recognize(resource: Resource) -> bool:
-	return resource is EnlsvgMap
+	return resource is EnlsvgMap and not (resource as EnlsvgMap)._names
 
 
 func _get_recognized_extensions(resource: Resource) -> PackedStringArray:
-	return ["enlsvg"] if resource is EnlsvgMap else []
+	return ["enlsvg"] if _recognize(resource) else []
 
 
 # Through a file beside it, so that a full disk leaves the old map whole.

@@ -144,10 +144,7 @@ func bake_on_thread() -> void:
 # Static, so that it outlives a region that is freed meanwhile.
 static func _bake_apart(scene: SceneReader, number: int, then: Callable) -> void:
 	var baked := EnlsvgMap.new()
-	var task: int = WorkerThreadPool.add_task(baked.bake.bind(scene.sources, scene.bounds))
-	while not WorkerThreadPool.is_task_completed(task):
-		await (Engine.get_main_loop() as SceneTree).process_frame
-	WorkerThreadPool.wait_for_task_completion(task)
+	await EnlsvgMap._run_apart(baked.bake.bind(scene.sources, scene.bounds))
 	if then.is_valid():
 		then.call_deferred(baked, number)
 

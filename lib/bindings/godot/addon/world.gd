@@ -13,7 +13,7 @@ signal changed
 signal door_toggled(name: String, is_closed: bool)
 ## The ground was dug or filled.
 signal ground_changed
-# Obstacle nodes are their scene's to save, so they step out while a state is saved or loaded.
+# Obstacle nodes are their scene's to keep, so they step out for a save, a load or a bake.
 signal _state_in_use(is_in_use: bool)
 
 const Handle := preload("handle.gd")
@@ -200,6 +200,26 @@ func load_state(bytes: PackedByteArray) -> bool:
 	ground_changed.emit()
 	changed.emit()
 	return true
+
+
+## Bakes the ground as it is at this call into a new map, on another thread, so [code]await[/code]
+## it. Paths there are as quick as before any digging. What [method add_obstacle] added becomes
+## wall, but gates and each [EnlsvgObstacle2D] are left out. The map can be saved as a
+## [code].res[/code] file. It is null after an error.
+func bake_map() -> EnlsvgMap:
+	var snapshots: Array[Handle] = []
+	_state_in_use.emit(true)
+	for index: int in _maps.size():
+		var ground: Handle = _sets[index] if _sets else _new_set(index, _FIRST_ROOM)
+		_c.enlsvg_new_snapshot(ground.address)
+		snapshots.append(Handle.new(_c.snapshot, _c.enlsvg_free_snapshot, _maps[index]))
+	_state_in_use.emit(false)
+	var baked := EnlsvgMap.new()
+	await EnlsvgMap._run_apart(baked._bake_snapshots.bind(_profiles, snapshots))
+	if baked.error_message:
+		push_error("enlsvg cannot bake a world: " + baked.error_message)
+		return null
+	return baked
 
 
 func _identity() -> int:

@@ -161,6 +161,36 @@ func test_baking_again_and_on_a_thread() -> void:
 	near(old.find_length(LEFT, RIGHT), AROUND)
 
 
+func test_a_world_is_baked_with_its_changes() -> void:
+	var big := EnlsvgProfile.new()
+	big.name = "big"
+	big.radius = 20
+	var crate: EnlsvgObstacle2D = add(EnlsvgObstacle2D.new(), {radius = 4, position = Vector2(48, 48)})
+	add(EnlsvgDoor2D.new(), {vertices = box(GAP), closed = true})
+	var made := room({more_profiles = [big] as Array[EnlsvgProfile], position = Vector2(7, 9)})
+	var old := made.world
+	old.dig(box(Rect2(128, 128, 32, 32)))
+	old.add_obstacle(box(Rect2(224, 32, 32, 32)))
+	var baked := await old.bake_map()
+	check(not old.get_query().is_free(crate.position))
+	made.map = baked
+	check(made.world != old)
+	check(not made.get_query().is_free(crate.position) and not made.get_query().is_free(GAP.get_center()))
+	same(ResourceSaver.save(made.map, "user://dug.enlsvg"), ERR_FILE_UNRECOGNIZED)
+	same(ResourceSaver.save(made.map, "user://dug.res"), OK)
+	crate.free()
+	made.map = load("user://dug.res")
+	for again in 2:
+		var query := made.get_query("default")
+		near(query.find_length(LEFT, RIGHT), 128)
+		same([query.is_free(Vector2(48, 48)), query.is_free(Vector2(240, 48))], [true, false])
+		same(made.get_query("big").find_length(Vector2(80, 100), Vector2(208, 100)), INF)
+		near(made.map.get_info("big").agent_radius, 20, 0.2)
+		made.map = await made.world.bake_map()
+	check(made.world.fill(box(Rect2(128, 128, 32, 32))))
+	same(made.get_query().find_length(LEFT, RIGHT), INF)
+
+
 func test_a_failed_bake_keeps_the_map() -> void:
 	var made := room()
 	var old := made.get_query()
