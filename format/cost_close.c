@@ -2,14 +2,14 @@
  * only at its ends. */
 #include "format/costs.h"
 
-/* An edge is close if it is seen under more than some 50 degrees. */
-static bool enlsvg_is_close_edge(enlsvg_ray_pair rays)
+static bool enlsvg_is_close_edge(enlsvg_ray_pair rays, enlsvg_closeness closeness)
 {
     const int64_t cross = enlsvg_cross(rays.first, rays.last);
-    return cross > 0 && 5 * enlsvg_dot(rays.first, rays.last) < 4 * cross;
+    return cross > 0 && 5 * enlsvg_dot(rays.first, rays.last) < (int64_t)closeness * cross;
 }
 
 uint32_t enlsvg_list_close_borders(const enlsvg_costs *costs, enlsvg_spot spot, uint32_t barred,
+                                   enlsvg_closeness closeness,
                                    enlsvg_border_edge edges[ENLSVG_MOST_CLOSE_EDGES])
 {
     const enlsvg_mesh *mesh = &costs->mesh;
@@ -25,7 +25,7 @@ uint32_t enlsvg_list_close_borders(const enlsvg_costs *costs, enlsvg_spot spot, 
             const enlsvg_border_edge border = {enlsvg_edge_from(mesh, at, edge, spot.point),
                                                3 * at + edge, enlsvg_rate_of(ground),
                                                enlsvg_rate_of(beyond)};
-            if (across == 0 || beyond & barred || !enlsvg_is_close_edge(border.ends))
+            if (across == 0 || beyond & barred || !enlsvg_is_close_edge(border.ends, closeness))
                 continue;
             if (border.rate != border.beyond && found < ENLSVG_MOST_CLOSE_EDGES)
                 edges[found++] = border;

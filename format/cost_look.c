@@ -39,11 +39,18 @@ void enlsvg_next_in_fan(const enlsvg_mesh *mesh, enlsvg_spot_fan *fan)
         fan->on |= 1U << (fan->goes_back ? enlsvg_next(entry) : enlsvg_previous(entry));
 }
 
+enum { ENLSVG_FARTHEST_LOOK = 1 << 24 }; /* In steps: across any map. */
+
+typedef struct enlsvg_look_box {
+    enlsvg_vec least, most;
+} enlsvg_look_box;
+
 typedef struct enlsvg_gaze {
     const enlsvg_costs *costs;
     const enlsvg_look_memory *look;
     enlsvg_vec eye;
-    int32_t reach; /* In steps, along each axis. */
+    enlsvg_look_box box; /* From the eye. */
+    int32_t farthest;
     uint32_t count;
 } enlsvg_gaze;
 
@@ -62,10 +69,10 @@ static ENLSVG_INLINE void enlsvg_note_vertex(enlsvg_gaze *gaze, uint32_t vertex,
     gaze->count += enlsvg_may_turn(gaze->costs->roles[vertex], line);
 }
 
-static ENLSVG_INLINE bool enlsvg_is_out_of_reach(enlsvg_vec a, enlsvg_vec b, int32_t reach)
+static ENLSVG_INLINE bool enlsvg_is_out_of_reach(enlsvg_vec a, enlsvg_vec b, enlsvg_look_box box)
 {
-    return enlsvg_most(enlsvg_most(enlsvg_least(a.x, b.x), enlsvg_least(a.y, b.y)),
-                       -enlsvg_least(enlsvg_most(a.x, b.x), enlsvg_most(a.y, b.y))) > reach;
+    return ((box.most.x - enlsvg_least(a.x, b.x)) | (box.most.y - enlsvg_least(a.y, b.y)) |
+            (enlsvg_most(a.x, b.x) - box.least.x) | (enlsvg_most(a.y, b.y) - box.least.y)) < 0;
 }
 
 static ENLSVG_INLINE bool enlsvg_beam_goes_on(const uint32_t *grounds, uint32_t neighbour,
@@ -94,11 +101,11 @@ static void enlsvg_follow_beam(enlsvg_gaze *gaze, enlsvg_beam beam)
         const enlsvg_vec apex = enlsvg_minus(vertices[triangle->vertex[entry]], eye);
         const uint32_t to_right = triangle->neighbour[enlsvg_previous(entry)];
         beam.ground = grounds[at];
-        if (enlsvg_is_out_of_reach(apex, apex, gaze->reach) &&
+        gaze->farthest = enlsvg_most(gaze->farthest, enlsvg_major_length(apex));
+        if (enlsvg_is_out_of_reach(apex, apex, gaze->box) &&
             enlsvg_is_out_of_reach(
                 enlsvg_minus(vertices[triangle->vertex[enlsvg_next(entry)]], eye),
-                enlsvg_minus(vertices[triangle->vertex[enlsvg_previous(entry)]], eye),
-                gaze->reach)) {
+                enlsvg_minus(vertices[triangle->vertex[enlsvg_previous(entry)]], eye), gaze->box)) {
             beam.neighbour = 0;
             continue;
         }
@@ -116,7 +123,8 @@ static void enlsvg_follow_beam(enlsvg_gaze *gaze, enlsvg_beam beam)
     }
 }
 
-static void enlsvg_look_through(enlsvg_gaze *gaze, const enlsvg_spot_fan *fan, uint64_t budget)
+static void enlsvg_look_through(enlsvg_gaze *gaze, const enlsvg_spot_fan *fan, uint64_t budget,
+                                enlsvg_look_box box)
 {
     const enlsvg_costs *costs = gaze->costs;
     const enlsvg_triangle *triangle = &costs->mesh.triangles[fan->triangle];
@@ -124,10 +132,14 @@ static void enlsvg_look_through(enlsvg_gaze *gaze, const enlsvg_spot_fan *fan, u
     const uint32_t rate =
         ground & ENLSVG_BANDED ? costs->header.least_rate : enlsvg_rate_of(ground);
     const uint64_t reach = enlsvg_most_length(rate | 1, budget) >> ENLSVG_COST_SHIFT;
-    gaze->reach = reach < INT32_MAX ? (int32_t)reach + 1 : INT32_MAX;
+    const int32_t most = reach < ENLSVG_FARTHEST_LOOK ? (int32_t)reach + 1 : ENLSVG_FARTHEST_LOOK;
+    gaze->box.least =
+        enlsvg_vec_of(enlsvg_most(box.least.x, -most), enlsvg_most(box.least.y, -most));
+    gaze->box.most = enlsvg_vec_of(enlsvg_least(box.most.x, most), enlsvg_least(box.most.y, most));
     for (uint32_t edge = 0; edge < 3; edge++) {
         const enlsvg_ray_pair rays = enlsvg_edge_from(&costs->mesh, fan->triangle, edge, gaze->eye);
         const enlsvg_beam beam = {rays.first, rays.last, triangle->neighbour[edge], ground};
+        gaze->farthest = enlsvg_most(gaze->farthest, enlsvg_major_length(rays.first));
         if (fan->on >> edge & 1)
             continue;
         const uint32_t next = triangle->neighbour[enlsvg_next(edge)];
@@ -139,10 +151,33 @@ static void enlsvg_look_through(enlsvg_gaze *gaze, const enlsvg_spot_fan *fan, u
     }
 }
 
-uint32_t enlsvg_look_over_ground(const enlsvg_costs *costs, const enlsvg_look_memory *look,
-                                 enlsvg_spot eye, uint64_t budget)
+/* The box round the ellipse that holds all the ways to `other` under the budget. */
+static enlsvg_look_box enlsvg_box_of_ways(const enlsvg_costs *costs, enlsvg_vec eye,
+                                          uint64_t budget, const enlsvg_vec *other)
 {
-    enlsvg_gaze gaze = {costs, look, eye.point, 0, 0};
+    enlsvg_look_box box = {{-ENLSVG_FARTHEST_LOOK, -ENLSVG_FARTHEST_LOOK},
+                           {ENLSVG_FARTHEST_LOOK, ENLSVG_FARTHEST_LOOK}};
+    if (other == NULL)
+        return box;
+    const int64_t length =
+        (int64_t)(enlsvg_most_length(costs->header.least_rate, budget) >> ENLSVG_COST_SHIFT) + 2;
+    const enlsvg_vec axis = enlsvg_minus(*other, eye);
+    if (length >= ENLSVG_FARTHEST_LOOK || length < enlsvg_major_length(axis))
+        return box;
+    const enlsvg_vec size = {
+        (int32_t)(enlsvg_root(length * length - (int64_t)axis.y * axis.y) >> ENLSVG_COST_SHIFT) + 2,
+        (int32_t)(enlsvg_root(length * length - (int64_t)axis.x * axis.x) >> ENLSVG_COST_SHIFT) +
+            2};
+    box.least = enlsvg_vec_of((axis.x - size.x) / 2, (axis.y - size.y) / 2);
+    box.most = enlsvg_vec_of((axis.x + size.x) / 2, (axis.y + size.y) / 2);
+    return box;
+}
+
+uint32_t enlsvg_look_over_ground(const enlsvg_costs *costs, enlsvg_look_memory *look,
+                                 enlsvg_spot eye, uint64_t budget, const enlsvg_vec *other)
+{
+    const enlsvg_look_box box = enlsvg_box_of_ways(costs, eye.point, budget, other);
+    enlsvg_gaze gaze = {costs, look, eye.point, box, 0, 0};
     bool has_floor = false;
     for (uint32_t wall = 0; !has_floor; wall = ENLSVG_UNDER_WALL) {
         for (enlsvg_spot_fan fan = enlsvg_fan_of_spot(&costs->mesh, eye);
@@ -150,9 +185,10 @@ uint32_t enlsvg_look_over_ground(const enlsvg_costs *costs, const enlsvg_look_me
             if ((costs->grounds[fan.triangle] & ENLSVG_UNDER_WALL) != wall)
                 continue;
             has_floor = true;
-            enlsvg_look_through(&gaze, &fan, budget);
+            enlsvg_look_through(&gaze, &fan, budget, box);
         }
     }
+    look->farthest = gaze.farthest;
     return gaze.count;
 }
 

@@ -146,6 +146,12 @@ bool enlsvg_find_crossing(const enlsvg_costs *costs, enlsvg_spot from, enlsvg_ve
 
 enum { ENLSVG_MOST_CLOSE_EDGES = 8 };
 
+/* The least angle under which a close edge is seen, as five times its cotangent. */
+typedef enum enlsvg_closeness {
+    ENLSVG_OVER_90_DEGREES = 0,
+    ENLSVG_OVER_50_DEGREES = 4
+} enlsvg_closeness;
+
 typedef struct enlsvg_border_edge {
     enlsvg_ray_pair ends; /* From the spot, which is on its right. */
     uint32_t side;        /* Three times its triangle, plus its edge. */
@@ -154,6 +160,7 @@ typedef struct enlsvg_border_edge {
 
 /* Returns their number. Grounds that have a flag of `barred` do not count. */
 uint32_t enlsvg_list_close_borders(const enlsvg_costs *costs, enlsvg_spot spot, uint32_t barred,
+                                   enlsvg_closeness closeness,
                                    enlsvg_border_edge edges[ENLSVG_MOST_CLOSE_EDGES]);
 
 /* ---- cost_look.c ---- */
@@ -173,6 +180,7 @@ enum { ENLSVG_MOST_BEAMS = 256 };
 typedef struct enlsvg_look_memory {
     enlsvg_sighting *sightings; /* With room for enlsvg_most_sightings(). */
     enlsvg_beam *beams;         /* ENLSVG_MOST_BEAMS of them. */
+    int32_t farthest;           /* The last look saw nothing beyond this, along either axis. */
 } enlsvg_look_memory;
 
 static inline uint32_t enlsvg_most_sightings(const enlsvg_costs *costs)
@@ -181,10 +189,11 @@ static inline uint32_t enlsvg_most_sightings(const enlsvg_costs *costs)
 }
 
 /* Lists the vertices at which a path from `eye` may turn before it leaves its first ground, and
- * returns their number. It may leave out those that cost over `budget`. One along a border is
- * listed for each side. An eye in a wall looks out of it. */
-uint32_t enlsvg_look_over_ground(const enlsvg_costs *costs, const enlsvg_look_memory *look,
-                                 enlsvg_spot eye, uint64_t budget);
+ * returns their number. It may leave out those that cost over `budget`, with the way on to `other`
+ * unless that is NULL. One along a border is listed for each side. An eye in a wall looks out of
+ * it. */
+uint32_t enlsvg_look_over_ground(const enlsvg_costs *costs, enlsvg_look_memory *look,
+                                 enlsvg_spot eye, uint64_t budget, const enlsvg_vec *other);
 
 /* The cost of the way to a sighting. */
 uint64_t enlsvg_cost_of_sighting(const enlsvg_costs *costs, enlsvg_spot eye,

@@ -3,10 +3,13 @@
 
 #ifndef ENLSVG_NO_ZSTD
 
-typedef struct enlsvg_branch {
-    uint64_t cost;
-    uint32_t vertex, unused;
-} enlsvg_branch;
+/* A branch's vertex is in its low bits. Above them is its cost; or, if that is too large, the top
+ * bit and how to get it again: its rate, or else the place of its two numbers, counted from the
+ * end. */
+typedef uint64_t enlsvg_branch;
+
+#define ENLSVG_DEAR_BRANCH ((uint64_t)1 << 43)
+#define ENLSVG_PLACE_OF_COST ((uint64_t)1 << 42)
 
 typedef struct enlsvg_row_state {
     uint32_t first_branch;
@@ -35,6 +38,41 @@ static void enlsvg_read_points(enlsvg_unfilter *filter, const enlsvg_point_graph
                         0xFFFFFF;
 }
 
+static uint64_t enlsvg_read_cost(enlsvg_stream *stream)
+{
+    const uint64_t low = enlsvg_read_number(stream);
+    return low | (uint64_t)enlsvg_read_number(stream) << 32;
+}
+
+static enlsvg_branch enlsvg_read_branch(enlsvg_unfilter *filter, uint32_t vertex, enlsvg_vec line)
+{
+    enlsvg_stream *costs = &filter->streams[ENLSVG_POINTS_COSTS];
+    const uint32_t rate = enlsvg_read_from(filter, ENLSVG_POINTS_RATES);
+    const uint64_t recipe =
+        rate != 0 ? rate : ENLSVG_PLACE_OF_COST | (uint64_t)(costs->end - costs->at);
+    const uint64_t cost =
+        rate != 0 ? enlsvg_cost_at_rate(enlsvg_cost(line), rate) : enlsvg_read_cost(costs);
+    return (cost < ENLSVG_DEAR_BRANCH ? cost : ENLSVG_DEAR_BRANCH | recipe) * ENLSVG_POINT_LIMIT +
+           vertex;
+}
+
+static uint64_t enlsvg_cost_of_branch(const enlsvg_unfilter *filter,
+                                      const enlsvg_point_graph *graph, uint32_t parent,
+                                      enlsvg_branch branch)
+{
+    const uint64_t value = branch / ENLSVG_POINT_LIMIT;
+    if (value < ENLSVG_DEAR_BRANCH)
+        return value;
+    if (!(value & ENLSVG_PLACE_OF_COST))
+        return enlsvg_cost_at_rate(
+            enlsvg_cost(
+                enlsvg_minus(graph->points[branch % ENLSVG_POINT_LIMIT], graph->points[parent])),
+            (uint32_t)value);
+    enlsvg_stream costs = filter->streams[ENLSVG_POINTS_COSTS];
+    costs.at = costs.end - value % ENLSVG_PLACE_OF_COST;
+    return enlsvg_read_cost(&costs);
+}
+
 static bool enlsvg_read_rows(enlsvg_unfilter *filter, const enlsvg_point_graph *graph,
                              enlsvg_row_state *rows, enlsvg_branch *branches, uint32_t branch_count)
 {
@@ -53,13 +91,8 @@ static bool enlsvg_read_rows(enlsvg_unfilter *filter, const enlsvg_point_graph *
             vertex += enlsvg_unfold(step);
             if (branch == branch_count || vertex >= count)
                 return false;
-            const uint32_t rate = enlsvg_read_from(filter, ENLSVG_POINTS_RATES);
-            uint64_t cost = enlsvg_cost_at_rate(
-                enlsvg_cost(enlsvg_minus(graph->points[vertex], graph->points[row % count])), rate);
-            for (uint32_t shift = 0; rate == 0 && shift < 64; shift += 32)
-                cost |= (uint64_t)enlsvg_read_from(filter, ENLSVG_POINTS_COSTS) << shift;
-            branches[branch].cost = cost;
-            branches[branch].vertex = vertex;
+            branches[branch] = enlsvg_read_branch(
+                filter, vertex, enlsvg_minus(graph->points[vertex], graph->points[row % count]));
         }
         rows[row + 1].first_branch = branch;
     }
@@ -89,8 +122,9 @@ static bool enlsvg_read_tree(enlsvg_unfilter *filter, const enlsvg_point_graph *
         branch += step;
         if (branch - 1 >= row[1].first_branch - row->first_branch)
             return false;
-        vertex = branches[row->first_branch + branch - 1].vertex;
-        cost = branches[row->first_branch + branch - 1].cost +
+        const enlsvg_branch taken = branches[row->first_branch + branch - 1];
+        vertex = (uint32_t)(taken % ENLSVG_POINT_LIMIT);
+        cost = enlsvg_cost_of_branch(filter, graph, parent, taken) +
                enlsvg_point_label_cost(graph, row->next_label - 1);
     }
 }

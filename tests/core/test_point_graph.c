@@ -40,8 +40,13 @@ static void draw_graph(rng *random, sample *s)
     for (enlsvg_point_edge *edge = s->edges; edge < s->edges + s->source.edge_count; edge++) {
         const int from = rng_below(random, count), to = rng_below(random, count);
         const uint64_t length = enlsvg_distance(s->points[from], s->points[to]);
-        const uint64_t costs[] = {0, length, enlsvg_cost_at_rate(length, 12345), length / 3 + 7};
-        *edge = (enlsvg_point_edge){costs[rng_below(random, 4)], from, to,
+        const uint64_t costs[] = {0,
+                                  length,
+                                  enlsvg_cost_at_rate(length, 12345),
+                                  length / 3 + 7,
+                                  enlsvg_cost_at_rate(length, 60000000),
+                                  length * 999 + 7};
+        *edge = (enlsvg_point_edge){costs[rng_below(random, 6)], from, to,
                                     rng_percent(random, one_way)};
         s->steps[from][to] = least(s->steps[from][to], edge->cost);
         if (!edge->is_one_way)

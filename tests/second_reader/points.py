@@ -47,7 +47,7 @@ def decode_points(section: SimpleNamespace, streams: list[Any]) -> int:
                 queue.append((price + more, child, vertex))
     section.heads = [price << 8 | parent >> 12 for row in labels for price, _, parent in row]
     section.tails = [hub << 12 | parent & 4095 for row in labels for _, hub, parent in row]
-    return int(12 * (rows + 1) + 16 * branch_count)
+    return int(12 * (rows + 1) + 8 * branch_count)
 
 
 def labels_of(section: SimpleNamespace, row: int) -> dict[int, Label]:

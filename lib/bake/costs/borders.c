@@ -259,7 +259,8 @@ static uint32_t find_feet(enlsvg_job *job, const enlsvg_draft *draft, enlsvg_vec
         uint32_t index =
             is_done[vertex]
                 ? 0
-                : enlsvg_list_close_borders(&costs, spot, ENLSVG_BANDED | ENLSVG_UNDER_WALL, edges);
+                : enlsvg_list_close_borders(&costs, spot, ENLSVG_BANDED | ENLSVG_UNDER_WALL,
+                                            ENLSVG_OVER_50_DEGREES, edges);
         for (is_done[vertex] = true; index-- > 0;) {
             const uint32_t side = edges[index].side;
             const enlsvg_vec from = enlsvg_vertex_of(mesh, side / 3, enlsvg_next(side % 3));

@@ -34,7 +34,7 @@ static void list_pairs_of(spanner *work, enlsvg_look_memory *look, uint32_t vert
 {
     const enlsvg_costs *costs = &work->graph->costs;
     const enlsvg_spot eye = {costs->mesh.vertices[vertex], work->graph->spots[vertex]};
-    const uint32_t seen = enlsvg_look_over_ground(costs, look, eye, ENLSVG_INFINITE);
+    const uint32_t seen = enlsvg_look_over_ground(costs, look, eye, ENLSVG_INFINITE, NULL);
     uint32_t places[SECTORS];
     memset(places, 0xFF, sizeof places);
     for (const enlsvg_sighting *own = look->sightings; own < look->sightings + seen; own++) {
@@ -57,7 +57,7 @@ static bool list_pairs(spanner *work)
     const enlsvg_costs *costs = &work->graph->costs;
     const uint32_t count = costs->header.vertex_count;
     enlsvg_look_memory look = {ENLSVG_NEW(work->job, enlsvg_most_sightings(costs), enlsvg_sighting),
-                               ENLSVG_NEW(work->job, ENLSVG_MOST_BEAMS, enlsvg_beam)};
+                               ENLSVG_NEW(work->job, ENLSVG_MOST_BEAMS, enlsvg_beam), 0};
     for (uint32_t vertex = 0; vertex < count; vertex++) {
         if (vertex % 256 == 0 && !enlsvg_report(work->job, "costs", 0.5 * vertex / count))
             return false;

@@ -184,7 +184,8 @@ void enlsvg_add_openings(enlsvg_cost_state *state, enlsvg_cost_tree *tree)
     for (uint32_t node = tree->first_extra; node < tree->first_extra + tree->extra_count; node++) {
         const enlsvg_spot spot = tree->arrivals[node].spot;
         tree->flags[node] = enlsvg_is_led(state, tree, node) ? 0 : ENLSVG_LEADS_OPENINGS;
-        for (uint32_t index = enlsvg_look_over_ground(costs, &state->look, spot, ENLSVG_INFINITE);
+        for (uint32_t index =
+                 enlsvg_look_over_ground(costs, &state->look, spot, ENLSVG_INFINITE, NULL);
              index-- > 0;)
             tree->flags[state->look.sightings[index].vertex] |= ENLSVG_SEES_DUG_FLOOR;
     }

@@ -65,7 +65,7 @@ void enlsvg_add_crossings(const enlsvg_cost_state *state, enlsvg_cost_tree *tree
 {
     enlsvg_border_edge edges[ENLSVG_MOST_CLOSE_EDGES];
     enlsvg_vec crossings[3];
-    const uint32_t count = enlsvg_close_borders_of(state, spot, edges);
+    const uint32_t count = enlsvg_close_borders_of(state, spot, ENLSVG_OVER_50_DEGREES, edges);
     for (const enlsvg_border_edge *edge = edges; edge < edges + count; edge++) {
         const enlsvg_vec line = enlsvg_minus(edge->ends.last, edge->ends.first);
         for (uint32_t side = line.x != 0 && line.y != 0 ? 2 : 1; side-- > 0;)

@@ -52,9 +52,10 @@ static uint32_t enlsvg_join_by_crossing(enlsvg_cost_state *state, enlsvg_cost_tr
     enlsvg_border_edge edges[ENLSVG_MOST_CLOSE_EDGES];
     enlsvg_vec crossings[3];
     uint64_t least = tree->heap.nodes[last].cost + end->cost;
-    const uint32_t count = least / ENLSVG_SHORT_SHARE < enlsvg_crossing_doubt(state)
-                               ? enlsvg_close_borders_of(state, end->spot, edges)
-                               : 0;
+    const uint32_t count =
+        least / ENLSVG_SHORT_SHARE < enlsvg_crossing_doubt(state)
+            ? enlsvg_close_borders_of(state, end->spot, ENLSVG_OVER_50_DEGREES, edges)
+            : 0;
     for (const enlsvg_border_edge *edge = edges; edge < edges + count; edge++) {
         for (uint32_t index = edge->beyond < edge->rate
                                   ? enlsvg_list_crossings(end->spot.point, edge, false, crossings)

@@ -11,6 +11,8 @@ enum { ENLSVG_STRAIGHTENING_SHARE = 8 };
  * mended, the second share. No path is cheaper than it was, so these bound what that loses. */
 enum { ENLSVG_KEPT_SHARE = 256, ENLSVG_MENDED_SHARE = 56 };
 
+enum { ENLSVG_MOST_GUESSED_LENGTH = 24 * ENLSVG_CELL };
+
 /* A way round an obstacle leaves the baked path this far from the blocked step. */
 enum { ENLSVG_MENDING_MARGIN = 2 * ENLSVG_CELL };
 
@@ -18,9 +20,10 @@ void enlsvg_list_joins(enlsvg_cost_state *state, enlsvg_spot eye, enlsvg_vec oth
                        enlsvg_joins *joins)
 {
     const enlsvg_costs *costs = &state->costs;
-    const uint32_t count = enlsvg_look_over_ground(costs, &state->look, eye, budget);
-    const enlsvg_join own = {0, enlsvg_fan_of_spot(&costs->mesh, eye).vertex};
     const bool has_rest = budget != ENLSVG_INFINITE && !state->takes_links;
+    const uint32_t count =
+        enlsvg_look_over_ground(costs, &state->look, eye, budget, has_rest ? &other : NULL);
+    const enlsvg_join own = {0, enlsvg_fan_of_spot(&costs->mesh, eye).vertex};
     enlsvg_join *next = joins->items;
     for (uint32_t index = 0; index < count; index++) {
         const enlsvg_sighting seen = state->look.sightings[index];
@@ -197,6 +200,19 @@ static uint64_t enlsvg_find_stops(enlsvg_cost_state *state, uint64_t limit)
     return enlsvg_search_costs(state, ENLSVG_SURE, 0, limit);
 }
 
+/* A wall between near ends is mostly soon gone round, and a limit spares most of their looks. */
+static uint64_t enlsvg_guess_limit(const enlsvg_cost_state *state, uint64_t limit)
+{
+    const enlsvg_spot start = state->ends[ENLSVG_START].spot, goal = state->ends[ENLSVG_GOAL].spot;
+    const enlsvg_vec line = enlsvg_minus(goal.point, start.point);
+    if (!state->is_still || enlsvg_major_length(line) > ENLSVG_MOST_GUESSED_LENGTH)
+        return limit;
+    const uint32_t rate = enlsvg_larger(enlsvg_rate_of(state->costs.grounds[start.triangle]),
+                                        enlsvg_rate_of(state->costs.grounds[goal.triangle]));
+    const uint64_t guess = enlsvg_cost_at_rate(enlsvg_cost(line) * 3 / 2, rate);
+    return state->ends[ENLSVG_GOAL].cost == ENLSVG_INFINITE ? enlsvg_cheaper(guess, limit) : limit;
+}
+
 uint64_t enlsvg_route_between(enlsvg_cost_state *state, uint64_t bound)
 {
     const enlsvg_stop start = state->ends[ENLSVG_START];
@@ -212,7 +228,10 @@ uint64_t enlsvg_route_between(enlsvg_cost_state *state, uint64_t bound)
             enlsvg_cheaper(straight.cost + straight.cost / ENLSVG_STRAIGHTENING_SHARE,
                            bound + bound / 2),
             ENLSVG_INFINITE);
-        uint64_t cost = enlsvg_find_stops(state, limit);
+        const uint64_t guess = enlsvg_guess_limit(state, limit);
+        uint64_t cost = enlsvg_find_stops(state, guess);
+        if (cost >= guess && guess < limit)
+            cost = enlsvg_find_stops(state, limit);
         cost = cost < limit ? cost - enlsvg_cheaper(cost, enlsvg_straighten(state, cost))
                             : ENLSVG_INFINITE;
         if (cost + ENLSVG_COST_TIE < straight.cost)

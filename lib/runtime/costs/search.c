@@ -44,6 +44,8 @@ typedef struct enlsvg_cost_search {
     uint64_t cost, key;
     uint64_t allowed, deferred; /* Keys: up to where steps are checked, and the least beyond. */
     bool needs_scan;
+    uint64_t
+        sight; /* A scan need not go past the eye's own ground, beyond which there are nodes. */
 } enlsvg_cost_search;
 
 static inline uint64_t enlsvg_estimate_node(const enlsvg_cost_search *search, uint32_t node)
@@ -238,12 +240,14 @@ static void enlsvg_offer_corner(enlsvg_viewer *viewer, uint32_t corner, uint32_t
         enlsvg_offer_point(search, node, enlsvg_stop_at_vertex(search->state, node).spot);
 }
 
-/* Whether a wall runs straight on from a vertex. A cone gives only its far end, but an end that
- * joins from the other way is given the near one. */
+/* Whether a wall runs straight on from a vertex, along an axis: off those, little is in line. A
+ * cone gives only its far end, but an end that joins from the other way is given the near one. */
 static bool enlsvg_begins_wall(const enlsvg_viewer *viewer, uint32_t vertex, uint32_t triangle)
 {
     const enlsvg_site site = {viewer->space.mesh->vertices[vertex], triangle};
     const enlsvg_vec beyond = enlsvg_minus(site.point, enlsvg_minus(viewer->eye, site.point));
+    if (beyond.x != site.point.x && beyond.y != site.point.y)
+        return false;
     const uint32_t ahead = enlsvg_facing(&viewer->space, site, beyond);
     return ahead != ENLSVG_NONE && enlsvg_sides_of(viewer->space.mesh, ahead, beyond).on != 0;
 }
@@ -255,8 +259,7 @@ static bool enlsvg_meet_corner(enlsvg_viewer *viewer, uint32_t vertex, uint32_t 
     const enlsvg_cost_search *search = (const enlsvg_cost_search *)viewer;
     if (search->effort == ENLSVG_CAREFUL || enlsvg_may_be_pinch(&viewer->space, vertex) ||
         (search->effort == ENLSVG_OUTWARD && !search->is_joining &&
-         (search->tree->corner_nodes[vertex] != ENLSVG_NONE ||
-          enlsvg_begins_wall(viewer, vertex, triangle))))
+         enlsvg_begins_wall(viewer, vertex, triangle)))
         enlsvg_offer_corner(viewer, vertex, 0, triangle);
     return false;
 }
@@ -287,8 +290,10 @@ static void enlsvg_scan_floor(enlsvg_cost_search *search)
     enlsvg_viewer *viewer = &search->viewer;
     viewer->eye = search->stop.spot.point;
     viewer->triangles = enlsvg_watch_range(0, seeks_extras ? ENLSVG_NONE : 0);
-    enlsvg_bound_by_reach(&viewer->bounds,
-                          enlsvg_longest_walk(state->router, enlsvg_budget_of_eye(search)));
+    enlsvg_bound_by_reach(
+        &viewer->bounds,
+        enlsvg_cheaper(search->sight,
+                       enlsvg_longest_walk(state->router, enlsvg_budget_of_eye(search))));
     if (search->stop.floor != ENLSVG_NONE)
         enlsvg_look_all_round(viewer, search->stop.floor);
     for (uint32_t end = 0; search->effort == ENLSVG_SURE && end < ends; end++)
@@ -329,10 +334,13 @@ static void enlsvg_offer_edges(enlsvg_cost_search *search)
 
 static void enlsvg_offer_sightings(enlsvg_cost_search *search, enlsvg_spot eye)
 {
-    const enlsvg_cost_state *state = search->state;
+    enlsvg_cost_state *state = search->state;
     const uint32_t under = enlsvg_fan_of_spot(&state->costs.mesh, eye).vertex;
-    const uint32_t count =
-        enlsvg_look_over_ground(&state->costs, &state->look, eye, enlsvg_budget_of_eye(search));
+    const uint32_t count = enlsvg_look_over_ground(&state->costs, &state->look, eye,
+                                                   enlsvg_budget_of_eye(search), NULL);
+    if (search->eye < search->tree->first_extra && !search->is_joining &&
+        search->effort != ENLSVG_SURE)
+        search->sight = ((uint64_t)state->look.farthest + 2) << ENLSVG_COST_SHIFT;
     if (under != ENLSVG_NONE && state->costs.roles[under] & ENLSVG_ENDS_LINK)
         enlsvg_offer_node(search, under, 0, false);
     for (uint32_t index = 0; index < count; index++) {
@@ -381,6 +389,7 @@ static void enlsvg_expand(enlsvg_cost_search *search)
     search->rate = enlsvg_least_rate_at(state, search->stop.spot);
     search->deferred = ENLSVG_INFINITE;
     search->needs_scan = false;
+    search->sight = ENLSVG_INFINITE;
     if (is_vertex && state->takes_links)
         enlsvg_offer_links(search, eye);
     const bool follows_edges = is_vertex && state->has_edges && enlsvg_edges_suffice(search);
@@ -435,7 +444,7 @@ static void enlsvg_begin_cost_search(enlsvg_cost_search *search, enlsvg_cost_sta
     search->guide.state = search->state = state;
     search->guide.tree = search->tree = tree;
     search->limit = enlsvg_cheaper(limit, ENLSVG_INFINITE / 2);
-    search->allowed = ENLSVG_INFINITE;
+    search->allowed = search->sight = ENLSVG_INFINITE;
     search->effort = ENLSVG_OUTWARD;
     search->last = ENLSVG_NONE;
     search->reopening_gain = ENLSVG_COST_TIE;

@@ -3,6 +3,9 @@
  * a cheaper one. */
 #include "lib/runtime/costs/state.h"
 
+/* A crossing's doubt counts up to twice at each end, and once between. */
+enum { ENLSVG_MOST_DOUBTS = 5 };
+
 /* The careful search goes on to this share over the best path, as its own is not yet straightened.
  */
 enum { ENLSVG_UNBENT_SHARE = 64 };
@@ -12,11 +15,10 @@ enum { ENLSVG_UNBENT_SHARE = 64 };
 static uint64_t enlsvg_doubt_at(const enlsvg_cost_state *state, enlsvg_spot eye)
 {
     enlsvg_border_edge edges[ENLSVG_MOST_CLOSE_EDGES];
-    const uint32_t count = enlsvg_close_borders_of(state, eye, edges);
+    const uint32_t count = enlsvg_close_borders_of(state, eye, ENLSVG_OVER_90_DEGREES, edges);
     uint64_t doubt = 0;
     for (const enlsvg_border_edge *edge = edges; edge < edges + count; edge++)
-        if ((edge->beyond < edge->rate || !state->is_still) &&
-            enlsvg_dot(edge->ends.first, edge->ends.last) < 0)
+        if (edge->beyond < edge->rate || !state->is_still)
             doubt = enlsvg_cost_at_rate(
                 enlsvg_distance(edge->ends.first, edge->ends.last) / 2,
                 (uint32_t)enlsvg_cheaper(edge->rate, enlsvg_doubted_rate(state)));
@@ -62,12 +64,13 @@ uint64_t enlsvg_route_by_costs(enlsvg_router *router, const enlsvg_trip *trip, b
         return ENLSVG_INFINITE;
     state->is_still &=
         !enlsvg_is_at_pinch(state, start.spot) && !enlsvg_is_at_pinch(state, goal.spot);
-    const uint64_t doubt = enlsvg_doubt_of(state);
+    const uint64_t most_doubt = ENLSVG_MOST_DOUBTS * enlsvg_crossing_doubt(state);
     const uint64_t cost =
-        enlsvg_route_between(state, enlsvg_cheaper(trip->bound + doubt, ENLSVG_INFINITE));
-    if (cost / ENLSVG_SHORT_SHARE >= doubt ||
+        enlsvg_route_between(state, enlsvg_cheaper(trip->bound + most_doubt, ENLSVG_INFINITE));
+    if (cost == ENLSVG_INFINITE ||
         (!state->takes_links &&
          cost <= enlsvg_least_cost(router, start.spot.point, goal.spot.point) + ENLSVG_COST_TIE))
         return cost;
-    return enlsvg_look_closer(state, cost, doubt);
+    const uint64_t doubt = enlsvg_doubt_of(state);
+    return cost / ENLSVG_SHORT_SHARE < doubt ? enlsvg_look_closer(state, cost, doubt) : cost;
 }

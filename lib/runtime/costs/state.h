@@ -204,10 +204,12 @@ void enlsvg_add_junctions(const enlsvg_cost_state *state, enlsvg_cost_tree *tree
                           const enlsvg_stop *corner);
 
 static inline uint32_t enlsvg_close_borders_of(const enlsvg_cost_state *state, enlsvg_spot spot,
+                                               enlsvg_closeness closeness,
                                                enlsvg_border_edge edges[ENLSVG_MOST_CLOSE_EDGES])
 {
-    return enlsvg_list_close_borders(
-        &state->costs, spot, ENLSVG_BANDED + (state->is_dug ? 0 : ENLSVG_UNDER_WALL), edges);
+    return enlsvg_list_close_borders(&state->costs, spot,
+                                     ENLSVG_BANDED + (state->is_dug ? 0 : ENLSVG_UNDER_WALL),
+                                     closeness, edges);
 }
 
 /* Where a path from a point may cross a border close to it: at its foot and, toward cheaper ground,
