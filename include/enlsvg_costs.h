@@ -9,7 +9,7 @@
  * On a map with costs, paths are NEAR the cheapest, and not exactly so, as no exact method is
  * known. On game maps they cost under 0.2% too much on average, and seldom over 1%; among
  * obstacles, seldom over 2%. Where costs vary from tile to tile it is about 1%, and up to 5%. Of
- * paths of a few tiles, on ground whose costs differ up to 24 times, about 1 in 3,000 is over 2%,
+ * paths of a few tiles, on ground whose costs differ up to 24 times, about 1 in 5,000 is over 2%,
  * and a rare one near 10%.
  *
  * A path's length is always its true cost along the points that you get. Every distance
