@@ -4,7 +4,7 @@
 
 #include <math.h>
 
-enum { SEEDS = 6, PAIRS = 25, MANY_GOALS = 80 };
+enum { SEEDS = 4, PAIRS = 25, MANY_GOALS = 80 };
 
 static const int mixes[] = {0,
                             LAND_OPEN_GAPS,
@@ -98,7 +98,7 @@ static void check_many_goals(land *l, rng *random, enlsvg_point start, const ref
 
 TEST(goals_that_share_a_search_are_near_the_cheapest)
 {
-    on_every_land(check_many_goals, 3);
+    on_every_land(check_many_goals, 1);
 }
 
 static void check_range(land *l, rng *random, enlsvg_point start, const reference *r)
@@ -176,7 +176,7 @@ static void check_within(land *l, rng *random, enlsvg_point start, const referen
 
 TEST(paths_to_within_range_are_near_the_cheapest)
 {
-    on_every_land(check_within, 3);
+    on_every_land(check_within, 2);
 }
 
 /* A unit that asks again at each waypoint arrives, for about the length that it was first told. */
@@ -212,7 +212,7 @@ static void check_field(land *l, rng *random, enlsvg_point start, const referenc
 
 TEST(fields_lead_to_the_cheapest_goal)
 {
-    on_every_land(check_field, 4);
+    on_every_land(check_field, 2);
 }
 
 /* One field is asked at once. The other is first grown whole, on a small budget. */

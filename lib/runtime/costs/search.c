@@ -44,8 +44,7 @@ typedef struct enlsvg_cost_search {
     uint64_t cost, key;
     uint64_t allowed, deferred; /* Keys: up to where steps are checked, and the least beyond. */
     bool needs_scan;
-    uint64_t
-        sight; /* A scan need not go past the eye's own ground, beyond which there are nodes. */
+    uint64_t sight; /* A scan need not go past a vertex's own ground. */
 } enlsvg_cost_search;
 
 static inline uint64_t enlsvg_estimate_node(const enlsvg_cost_search *search, uint32_t node)
