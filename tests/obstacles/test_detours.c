@@ -1,4 +1,6 @@
 /* The search for far paths finds what the plain search finds, and what it remembers never shows. */
+#include <math.h>
+
 #include "lib/runtime/api/query.h"
 #include "lib/runtime/route/route.h"
 #include "lib/runtime/world/detour.h"
@@ -99,6 +101,27 @@ TEST(after_each_edit_a_detour_is_the_shortest_and_the_same_warm_or_cold)
     assert_true(turning_paths > 0 || !trial_runs_every_seed());
 }
 
+/* The wall is from 10,8 to 11,12. Each obstacle is off the straight line, in the first slot or in
+ * one whose bounds are not filed. */
+TEST(a_near_path_heeds_an_obstacle_that_only_touches_its_corner)
+{
+    for (int far_count = 0; far_count <= ENLSVG_FILED_SLOTS; far_count += ENLSVG_FILED_SLOTS) {
+        scene *s = scene_new(128, 128);
+        for (int row = 8; row < 12; row++)
+            s->tiles[row * 128 + 10] = 1;
+        yard y = yard_new(s, ENLSVG_FILED_SLOTS + 1, 4);
+        for (int i = 0; i < far_count; i++)
+            yard_add(&y, 40 + i % 32 * 2, 40 + (i >> 5) * 2, 1, 1);
+        const double over = 1 + 2 * hypot(2, 1), under = 1 + 2 * hypot(2, 3);
+        assert_walk(yard_walk(&y, 8, 9, 13, 9), over);
+        const enlsvg_obstacle_id id = yard_add(&y, 11, 2, 1, 6);
+        assert_walk(yard_walk(&y, 8, 9, 13, 9), under);
+        assert_status(enlsvg_remove_obstacle(y.set, id), ENLSVG_OK);
+        assert_walk(yard_walk(&y, 8, 9, 13, 9), over);
+        yard_free(&y);
+    }
+}
+
 /* Open pinches lead on from one dead end to another, where no edge does. */
 static void measure_marks(rng *random, int ramp)
 {
@@ -148,6 +171,7 @@ int main(void)
 {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(after_each_edit_a_detour_is_the_shortest_and_the_same_warm_or_cold),
+        cmocka_unit_test(a_near_path_heeds_an_obstacle_that_only_touches_its_corner),
         cmocka_unit_test(marks_are_the_baked_lengths_to_the_landmarks),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

@@ -1,4 +1,5 @@
 /* Makes sets, and gives them to queries. */
+#include "lib/runtime/api/paths.h"
 #include "lib/runtime/api/query.h"
 #include "lib/runtime/world/set.h"
 
@@ -99,6 +100,7 @@ enlsvg_status enlsvg_use_obstacles(enlsvg_query *query, const enlsvg_obstacles *
             return status;
         enlsvg_cut_world_view(set, memory);
     }
+    query->give_past_obstacles = enlsvg_give_past_obstacles;
     query->router.world = set != NULL ? (enlsvg_world_view *)memory : NULL;
     enlsvg_refresh_router(&query->router);
     return ENLSVG_OK;

@@ -33,4 +33,8 @@ enlsvg_status enlsvg_give_trail(enlsvg_query *query, enlsvg_vec start, const enl
 enlsvg_status enlsvg_give_path(enlsvg_query *query, const enlsvg_site sites[2],
                                const enlsvg_path_output *output);
 
+/* The path between a caller's points, for a query that has obstacles. */
+enlsvg_status enlsvg_give_past_obstacles(enlsvg_query *query, enlsvg_point start, enlsvg_point goal,
+                                         const enlsvg_path_output *output);
+
 #endif

@@ -39,13 +39,6 @@ static ENLSVG_INLINE bool enlsvg_has_footing(enlsvg_query *query, enlsvg_point p
            (query->snap != NULL && query->snap(query, point, site));
 }
 
-/* Whether the set may have taken points in the source's units for tiles. */
-static inline bool enlsvg_mixes_units(const enlsvg_query *query)
-{
-    return query->units.convert != NULL && query->router.world != NULL &&
-           *query->router.world->assumes_tiles;
-}
-
 enlsvg_status enlsvg_find_site(enlsvg_query *query, enlsvg_point point, enlsvg_status if_blocked,
                                enlsvg_site *site)
 {

@@ -4,12 +4,18 @@
 
 #include "lib/runtime/route/route.h"
 
+struct enlsvg_path_output;
+
 struct enlsvg_query {
     enlsvg_units units;
 
     /* NULL while the snap distance is 0. False, leaving `site` alone, if that is too short. */
     bool (*snap)(enlsvg_query *query, enlsvg_point point, enlsvg_site *site);
     int64_t snap_limit;
+
+    /* Set with the router's world, so that other programs do not link it; see paths.h. */
+    enlsvg_status (*give_past_obstacles)(enlsvg_query *query, enlsvg_point start, enlsvg_point goal,
+                                         const struct enlsvg_path_output *output);
 
     enlsvg_router router;
 };
@@ -32,6 +38,13 @@ static inline enlsvg_status enlsvg_check_workspaces(const enlsvg_query *query)
     return enlsvg_lacks_links(query)   ? ENLSVG_NEEDS_LINKS
            : enlsvg_lacks_costs(query) ? ENLSVG_NEEDS_COSTS
                                        : ENLSVG_OK;
+}
+
+/* Whether the set may have taken points in the source's units for tiles. */
+static inline bool enlsvg_mixes_units(const enlsvg_query *query)
+{
+    return query->units.convert != NULL && query->router.world != NULL &&
+           *query->router.world->assumes_tiles;
 }
 
 /* ENLSVG_OK, ENLSVG_OUTSIDE, ENLSVG_MIXED_UNITS or `if_blocked`. */

@@ -67,9 +67,10 @@ void enlsvg_remove_hint(enlsvg_cdt *cdt, uint32_t vertex)
 }
 
 /* Among constraints, a walk that always prefers the same edge can go round in a circle. So where
- * two edges will do, a coin is tossed. */
+ * two edges will do, a coin is tossed. A table chooses, as no branch could be predicted. */
 uint32_t enlsvg_find_triangle(const enlsvg_cdt *cdt, enlsvg_vec point)
 {
+    static const uint8_t ways[2][8] = {{0, 0, 1, 0, 2, 0, 1, 0}, {0, 0, 1, 1, 2, 2, 2, 2}};
     uint32_t vertex = 0, coin = 1;
     for (uint32_t level = 0; vertex == 0 && level < cdt->level_count; level++)
         vertex = *enlsvg_hint_square(cdt, level, point);
@@ -84,9 +85,7 @@ uint32_t enlsvg_find_triangle(const enlsvg_cdt *cdt, enlsvg_vec point)
         if (beyond == 0)
             return triangle;
         coin = coin * 1664525U + 1013904223U;
-        const uint32_t lowest = (beyond & (0 - beyond)) >> 1,
-                       highest = beyond > 3 ? 2 : beyond >> 1;
-        triangle = enlsvg_neighbour_triangle(own->neighbour[coin >> 31 != 0 ? lowest : highest]);
+        triangle = enlsvg_neighbour_triangle(own->neighbour[ways[coin >> 31][beyond]]);
     }
 }
 

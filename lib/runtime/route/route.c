@@ -51,12 +51,17 @@ static uint64_t enlsvg_exhaust_mesh(enlsvg_router *router, const enlsvg_trip *tr
     return attempt.limit;
 }
 
+static inline bool enlsvg_is_near_trip(const enlsvg_plan *plan, int64_t square_distance)
+{
+    return (uint64_t)square_distance < (uint64_t)plan->near_reach * plan->near_reach;
+}
+
 /* Searches for as long as the baker's plan allows. False if that did not settle it. */
 static bool enlsvg_try_near(enlsvg_router *router, const enlsvg_trip *trip, uint64_t *cost)
 {
     const enlsvg_plan *plan = &router->graph.plan;
     const int64_t square = enlsvg_square_distance(trip->start.point, trip->goal.point);
-    if ((uint64_t)square >= (uint64_t)plan->near_reach * plan->near_reach)
+    if (!enlsvg_is_near_trip(plan, square))
         return false;
     const uint64_t straight = enlsvg_root(square);
     const uint32_t width = router->world != NULL && plan->near_reach == UINT32_MAX
@@ -64,9 +69,11 @@ static bool enlsvg_try_near(enlsvg_router *router, const enlsvg_trip *trip, uint
                                : plan->first_width;
     const uint64_t slack = enlsvg_slack_for(width, straight);
 
-    /* Among long walls, a path that leaves the first bounds is seldom short. */
-    const uint64_t limit =
-        plan->detour == 0 ? enlsvg_cheaper(straight + slack, trip->bound) : trip->bound;
+    /* Among long walls, a path that leaves the first bounds is seldom short. But the graph's path
+     * may not pass the obstacles. */
+    const uint64_t limit = plan->detour == 0 && router->world == NULL
+                               ? enlsvg_cheaper(straight + slack, trip->bound)
+                               : trip->bound;
     enlsvg_attempt attempt = {limit, straight, slack, plan->near_steps, NULL};
     const bool is_done = enlsvg_search_mesh(router, trip, &attempt);
     *cost = attempt.limit;
@@ -138,6 +145,52 @@ uint64_t enlsvg_route_on_foot(enlsvg_router *router, const enlsvg_trip *trip)
                                                      trip->goal, trip->bound)
                               : enlsvg_search_graph(&router->graph, &router->space, trip->start,
                                                     trip->goal, trip->trail);
+}
+
+/* False unless both are on the router's floor, and a walk joins them. */
+static bool enlsvg_locate_joined(enlsvg_router *router, enlsvg_site ends[2])
+{
+    enlsvg_locate_both(&router->space, ends);
+    return ends[0].triangle != ENLSVG_NONE && ends[1].triangle != ENLSVG_NONE &&
+           enlsvg_are_joined(router, ends[0].triangle, ends[1].triangle);
+}
+
+/* On the baked mesh, points are found sooner and a search enters no dead end. */
+static uint64_t enlsvg_route_without_world(enlsvg_router *router, enlsvg_site ends[2],
+                                           enlsvg_trail *trail)
+{
+    enlsvg_world_view *world = router->world;
+    uint64_t cost = ENLSVG_INFINITE;
+    router->world = NULL;
+    router->space = router->doors.space;
+    if (enlsvg_locate_joined(router, ends)) {
+        const enlsvg_trip trip = enlsvg_trip_of(ends[0], ends[1], trail);
+        cost = enlsvg_route_on_foot(router, &trip);
+    }
+    router->world = world;
+    router->space = world->space;
+    return cost;
+}
+
+/* An obstacle on the straight line is likely to be on the path too. */
+uint64_t enlsvg_route_past_obstacles(enlsvg_router *router, enlsvg_vec start, enlsvg_vec goal,
+                                     enlsvg_trail *trail)
+{
+    enlsvg_world_view *world = router->world;
+    enlsvg_site ends[2] = {{start, ENLSVG_NONE}, {goal, ENLSVG_NONE}};
+    const enlsvg_trail straight = {NULL, NULL, 0, 0};
+    if (router->links != NULL || router->costs != NULL || router->doors.space.zones != NULL ||
+        !enlsvg_has_useful_graph(router) ||
+        !enlsvg_is_near_trip(&router->graph.plan, enlsvg_square_distance(start, goal)) ||
+        !world->is_as_baked(world, start, &straight, goal))
+        return ENLSVG_INFINITE;
+    const uint64_t cost = enlsvg_route_without_world(router, ends, trail);
+    if (cost >= ENLSVG_INFINITE || trail->count == 0 ||
+        world->is_as_baked(world, start, trail, goal))
+        return cost;
+    return enlsvg_locate_joined(router, ends)
+               ? world->mend(world, ends, trail, cost, ENLSVG_INFINITE)
+               : ENLSVG_INFINITE;
 }
 
 /* Moves a trail to where no search overwrites it. False if it is too long for that. */

@@ -28,6 +28,11 @@ uint64_t enlsvg_route(enlsvg_router *router, const enlsvg_trip *trip);
 /* Likewise, with no link. */
 uint64_t enlsvg_route_on_foot(enlsvg_router *router, const enlsvg_trip *trip);
 
+/* Among obstacles: a near path between two points of the map that have not been located, with its
+ * trail. It is quick if none is in its way. ENLSVG_INFINITE if enlsvg_route() must be asked. */
+uint64_t enlsvg_route_past_obstacles(enlsvg_router *router, enlsvg_vec start, enlsvg_vec goal,
+                                     enlsvg_trail *trail);
+
 /* After a change of `doors`, `world` or `links`. */
 void enlsvg_refresh_router(enlsvg_router *router);
 

@@ -76,6 +76,7 @@ enlsvg_status enlsvg_place_obstacle(enlsvg_obstacles *set, enlsvg_obstacle obsta
     set->slots[obstacle.slot] = filled;
     memcpy(set->corners + (size_t)obstacle.slot * set->room.most_points, corners, bytes);
     set->taken[obstacle.slot / 64] |= (uint64_t)1 << obstacle.slot % 64;
+    enlsvg_file_bounds(&set->strips, obstacle.slot, enlsvg_ring_bounds(outline.ring));
     set->count++;
     return ENLSVG_OK;
 }

@@ -4,7 +4,7 @@
  *     ground.c     keeps the walls, and grows them by the agent
  *     pockets.c    keeps searches out of the small dead ends
  *     landmarks.c  measures the baked floor, to guide them
- *     obstacles.c  adds and removes obstacles
+ *     obstacles.c  adds and removes obstacles, and strips.c knows where they are
  *     dig.c        digs and fills
  *     save.c       writes what a set holds, and restore.c makes it hold that again
  *     parts.c      knows which triangles are free, and which are joined
@@ -19,6 +19,7 @@
 #include "lib/runtime/world/landmarks.h"
 #include "lib/runtime/world/parts.h"
 #include "lib/runtime/world/rounding.h"
+#include "lib/runtime/world/strips.h"
 
 /* What each kind of outline adds to the first word of a cover. Walls that have grown overlap, so
  * they use all the bits below the obstacles'. Walls as drawn leave room for what a dig needs. */
@@ -78,6 +79,7 @@ struct enlsvg_obstacles {
     enlsvg_slot *slots;
     enlsvg_given_point *corners; /* room.most_points for each slot. */
     uint64_t *taken;             /* A bit for each slot. */
+    enlsvg_strips strips;
     uint32_t count;
     uint32_t slot_end;   /* No slot from here on has ever been used. */
     uint32_t first_word; /* No word of `taken` before this has a free slot. */

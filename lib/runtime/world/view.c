@@ -77,6 +77,17 @@ static bool enlsvg_may_be_dug(const enlsvg_world_view *view, enlsvg_vec a, enlsv
     return false;
 }
 
+/* An obstacle bends all of a slanted wall that it crosses. Walls that the set has grown are not
+ * rounded as the baker's are. */
+static bool enlsvg_is_path_as_baked(const enlsvg_world_view *view, enlsvg_vec start,
+                                    const enlsvg_trail *trail, enlsvg_vec goal)
+{
+    const enlsvg_obstacles *set = enlsvg_set_of(view);
+    return set->walls.changed_count == 0 && set->walls.slanted_count == 0 &&
+           set->walls.joints == NULL &&
+           !enlsvg_path_meets_bounds(&set->strips, set->taken, set->slot_end, start, trail, goal);
+}
+
 static uint64_t enlsvg_length_by_dug(const enlsvg_world_view *view, enlsvg_vec start,
                                      enlsvg_vec goal)
 {
@@ -180,6 +191,7 @@ size_t enlsvg_cut_world_view(const enlsvg_obstacles *set, void *memory)
     own->view.follow_doors = enlsvg_follow_doors;
     own->view.part_of = enlsvg_part_in_set;
     own->view.mend = enlsvg_mend_in_set;
+    own->view.is_as_baked = enlsvg_is_path_as_baked;
     own->view.length_by_dug = enlsvg_length_by_dug;
     own->view.may_be_dug = enlsvg_may_be_dug;
     own->view.first_width = enlsvg_width_in_set;

@@ -28,6 +28,10 @@ struct enlsvg_world_view {
     uint64_t (*mend)(enlsvg_world_view *view, const enlsvg_site ends[2], enlsvg_trail *trail,
                      uint64_t cost, uint64_t bound);
 
+    /* True only if the floor about a path is as baked. */
+    bool (*is_as_baked)(const enlsvg_world_view *view, enlsvg_vec start, const enlsvg_trail *trail,
+                        enlsvg_vec goal);
+
     /* No way between two points that crosses dug floor is shorter. ENLSVG_INFINITE with none. */
     uint64_t (*length_by_dug)(const enlsvg_world_view *view, enlsvg_vec start, enlsvg_vec goal);
 
