@@ -76,10 +76,25 @@ static ENLSVG_INLINE bool enlsvg_is_worth_following(const enlsvg_outlook *outloo
            (enters_all | is_no_dead_end | has_guests);
 }
 
+/* The part of a cone that is in a window. Where there is none, the rays are the wrong way round, or
+ * zero. */
+static inline enlsvg_ray_pair enlsvg_clip_rays(enlsvg_ray_pair rays, enlsvg_ray_pair window)
+{
+    const enlsvg_vec none = {0, 0};
+    const enlsvg_ray_pair part = {
+        enlsvg_is_between(window.first, rays.first, window.last) ? rays.first
+        : enlsvg_is_between(rays.first, window.first, rays.last) ? window.first
+                                                                 : none,
+        enlsvg_is_between(window.first, rays.last, window.last) ? rays.last
+        : enlsvg_is_between(rays.first, window.last, rays.last) ? window.last
+                                                                : none};
+    return part;
+}
+
 /* Whether a cone splits is a coin toss to a branch predictor, so both parts are always written. The
  * cones form a queue, so that the loads of one need not wait for another's. */
 void enlsvg_look_out_of(enlsvg_outlook *outlook, enlsvg_vec eye, uint32_t triangle, int32_t reach,
-                        bool enters_all)
+                        bool enters_all, const enlsvg_ray_pair *window)
 {
     const enlsvg_mesh mesh = *outlook->mesh; /* Copies, which no store can alias. */
     const enlsvg_outlook_cone whole = {{0, 0}, {0, 0}, 0, 0, 0};
@@ -89,12 +104,14 @@ void enlsvg_look_out_of(enlsvg_outlook *outlook, enlsvg_vec eye, uint32_t triang
     enlsvg_note_guests(&own, eye, triangle, &whole);
     for (uint32_t edge = 0; edge < 3; edge++) {
         const enlsvg_ray_pair rays = enlsvg_edge_from(&mesh, triangle, edge, eye);
+        const enlsvg_ray_pair part = window != NULL ? enlsvg_clip_rays(rays, *window) : rays;
         const enlsvg_outlook_cone cone = {
-            rays.first, rays.last, mesh.triangles[triangle].neighbour[edge],
+            part.first, part.last, mesh.triangles[triangle].neighbour[edge],
             enlsvg_sides_passed(rays.first, reach), enlsvg_sides_passed(rays.last, reach)};
         enlsvg_note_corners(&own, &mesh, mesh.triangles[triangle].vertex[edge], true);
         own.cones[tail] = cone;
         tail += enlsvg_cross(rays.first, rays.last) > 0 &&
+                enlsvg_cross(part.first, part.last) > 0 &&
                 enlsvg_is_worth_following(&own, &cone, enters_all);
     }
     while (head != tail && tail - head < mask) {

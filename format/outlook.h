@@ -55,8 +55,9 @@ void enlsvg_add_guest(enlsvg_outlook *outlook, uint32_t triangle, enlsvg_vec poi
 void enlsvg_forget_seen(enlsvg_outlook *outlook);
 
 /* Adds what is seen in a triangle that holds the eye, and beyond it. It may leave out what is more
- * than `reach` steps away in x or y and, unless it `enters_all`, the dead ends with no guest. */
+ * than `reach` steps away in x or y and, unless it `enters_all`, the dead ends with no guest.
+ * With a window, of at most half a turn, it may leave out what is not between those rays. */
 void enlsvg_look_out_of(enlsvg_outlook *outlook, enlsvg_vec eye, uint32_t triangle, int32_t reach,
-                        bool enters_all);
+                        bool enters_all, const enlsvg_ray_pair *window);
 
 #endif

@@ -136,8 +136,11 @@ static void measure_marks(rng *random, int ramp)
     if (landmarks->marks != NULL)
         enlsvg_cut_guide(&arena, &guide, set->contents, landmarks, 1);
     for (int i = 0; i < 40 && landmarks->marks != NULL; i++) {
-        const enlsvg_vec at = {256 * rng_below(random, s->width) + 77,
-                               256 * rng_below(random, s->height) + 99};
+        const enlsvg_mesh *mesh = guide.floor.mesh;
+        enlsvg_vec at = {256 * rng_below(random, s->width) + 77,
+                         256 * rng_below(random, s->height) + 99};
+        if (i % 2 == 1)
+            at = mesh->vertices[rng_below(random, (int)mesh->header.corner_count)];
         if (!enlsvg_mark_goal(&guide, at))
             continue;
         for (uint32_t guest = ENLSVG_FIRST_GUEST; guest < landmarks->outlook.guest_count; guest++) {

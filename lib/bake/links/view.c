@@ -129,6 +129,6 @@ void enlsvg_look_from_vertex(enlsvg_link_view *view, uint32_t vertex)
     enlsvg_forget_seen(&view->outlook);
     for (uint32_t home = first; home < end; home++)
         enlsvg_look_out_of(&view->outlook, view->points[vertex], view->homes.items[home], INT32_MAX,
-                           true);
+                           true, NULL);
     view->homes.count = kept;
 }

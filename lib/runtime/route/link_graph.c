@@ -59,7 +59,7 @@ static void enlsvg_scan_for_joins(enlsvg_link_graph *graph, enlsvg_site site, ui
     for (enlsvg_around around = enlsvg_first_around(&graph->space, site);
          around.triangle != ENLSVG_NONE; enlsvg_next_around(&graph->space, &around))
         enlsvg_look_out_of(outlook, site.point, around.triangle,
-                           steps < INT32_MAX ? (int32_t)steps : INT32_MAX, takes_all);
+                           steps < INT32_MAX ? (int32_t)steps : INT32_MAX, takes_all, NULL);
     for (uint32_t index = 0; index < outlook->seen_count; index++) {
         const uint32_t vertex = outlook->seen[index];
         const enlsvg_vec heading = enlsvg_minus(points[vertex], site.point);

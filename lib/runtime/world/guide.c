@@ -5,10 +5,9 @@
 
 /* At a closed pinch, a site may be on another side than the baked floor gives it. A path can turn
  * only on the side that has the corner. */
-static bool enlsvg_is_on_known_side(const enlsvg_space *floor, enlsvg_site site, bool is_turn)
+static bool enlsvg_is_on_known_side(const enlsvg_space *floor, uint32_t vertex, bool is_turn)
 {
     const enlsvg_mesh *mesh = floor->mesh;
-    const uint32_t vertex = enlsvg_support_of(mesh, site).vertex;
     return vertex == ENLSVG_NONE || floor->open_gaps ||
            (vertex < mesh->header.corner_count && (is_turn || !mesh->header.is_slanted));
 }
@@ -23,11 +22,24 @@ void enlsvg_mark_point(enlsvg_guide *guide, enlsvg_marked_point *marked, enlsvg_
     enlsvg_marks marks = {{-1}};
     marked->point = point;
     marked->marks = marks;
-    if (site.triangle == ENLSVG_NONE || !enlsvg_is_on_known_side(&guide->floor, site, is_turn))
+    if (site.triangle == ENLSVG_NONE)
         return;
-    for (size_t lane = 0; lane < ENLSVG_LANDMARK_COUNT; lane++)
-        marks.distance[lane] = ENLSVG_LANDMARK_MAX;
-    enlsvg_look_for_marks(&guide->outlook, &guide->floor, site, false);
+    const uint32_t own = enlsvg_support_of(mesh, site).vertex;
+    if (!enlsvg_is_on_known_side(&guide->floor, own, is_turn))
+        return;
+    if (own < mesh->header.corner_count) {
+        /* Its own marks are right for all paths that graze it. The rest come from across its walls.
+         */
+        const enlsvg_walls walls = enlsvg_walls_at(mesh, own);
+        const enlsvg_ray_pair across = {{-walls.first.x, -walls.first.y},
+                                        {-walls.last.x, -walls.last.y}};
+        marks = landmarks->marks[own];
+        enlsvg_look_for_marks(&guide->outlook, &guide->floor, site, false, &across);
+    } else {
+        for (size_t lane = 0; lane < ENLSVG_LANDMARK_COUNT; lane++)
+            marks.distance[lane] = ENLSVG_LANDMARK_MAX;
+        enlsvg_look_for_marks(&guide->outlook, &guide->floor, site, false, NULL);
+    }
     for (uint32_t index = 0; index < outlook->seen_count; index++) {
         const uint32_t vertex = outlook->seen[index], corners = mesh->header.corner_count;
         const enlsvg_vec there = vertex < corners

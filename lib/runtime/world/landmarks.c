@@ -47,12 +47,12 @@ void enlsvg_cut_landmark_look(enlsvg_arena *arena, enlsvg_outlook *outlook)
 }
 
 void enlsvg_look_for_marks(enlsvg_outlook *outlook, const enlsvg_space *floor, enlsvg_site site,
-                           bool enters_all)
+                           bool enters_all, const enlsvg_ray_pair *window)
 {
     enlsvg_forget_seen(outlook);
     for (enlsvg_around around = enlsvg_first_around(floor, site); around.triangle != ENLSVG_NONE;
          enlsvg_next_around(floor, &around))
-        enlsvg_look_out_of(outlook, site.point, around.triangle, INT32_MAX, enters_all);
+        enlsvg_look_out_of(outlook, site.point, around.triangle, INT32_MAX, enters_all, window);
 }
 
 /* Counts each level's arcs or, once `level_ends` has where each level begins, files them. */
@@ -109,7 +109,7 @@ static void enlsvg_survey_from(enlsvg_survey *survey, enlsvg_site site)
 {
     const enlsvg_mesh *mesh = survey->floor.mesh;
     const enlsvg_outlook *outlook = &survey->outlook;
-    enlsvg_look_for_marks(&survey->outlook, &survey->floor, site, true);
+    enlsvg_look_for_marks(&survey->outlook, &survey->floor, site, true, NULL);
     for (const uint32_t *at = outlook->seen; at < outlook->seen + outlook->seen_count; at++)
         if (*at < mesh->header.corner_count)
             enlsvg_survey_corner(survey, site.point, 0, *at,

@@ -34,9 +34,9 @@ uint64_t enlsvg_survey_landmarks(enlsvg_set_landmarks *landmarks, const enlsvg_c
 void enlsvg_cut_landmark_look(enlsvg_arena *arena, enlsvg_outlook *outlook);
 
 /* Makes `seen` the corners and the landmarks in sight of a baked site. Unless it `enters_all`, it
- * passes over the dead ends that hold no landmark. */
+ * passes over the dead ends that hold no landmark. `window` is as for enlsvg_look_out_of(). */
 void enlsvg_look_for_marks(enlsvg_outlook *outlook, const enlsvg_space *floor, enlsvg_site site,
-                           bool enters_all);
+                           bool enters_all, const enlsvg_ray_pair *window);
 
 static inline int16_t enlsvg_mark_for(uint64_t cost, uint32_t shift)
 {
