@@ -263,7 +263,7 @@ void enlsvg_remove_segment(enlsvg_overlay *overlay, const enlsvg_cdt_segment *se
 }
 
 /* Vertices that come in their order along the walls would take many more flips. */
-static bool enlsvg_pin_all_ends(enlsvg_overlay *overlay)
+static bool enlsvg_pin_all_starts(enlsvg_overlay *overlay)
 {
     enlsvg_segments *segments = &overlay->segments;
     uint32_t widest = 1;
@@ -272,10 +272,9 @@ static bool enlsvg_pin_all_ends(enlsvg_overlay *overlay)
     segments->near_count = 0;
     for (uint32_t stride = widest; stride > 0; stride /= ENLSVG_PASS_GROWTH) {
         for (uint32_t number = 0; number < segments->end; number += stride) {
-            const enlsvg_edge edge = segments->items[number].edge;
-            const enlsvg_pixel_use from = {edge.from, false}, to = {edge.to, false};
+            const enlsvg_pixel_use from = {segments->items[number].edge.from, false};
             const bool is_done = stride < widest && number % (stride * ENLSVG_PASS_GROWTH) == 0;
-            if (!is_done && !(enlsvg_use_pixel(overlay, from) && enlsvg_use_pixel(overlay, to)))
+            if (!is_done && !enlsvg_use_pixel(overlay, from))
                 return false;
         }
     }
@@ -285,11 +284,14 @@ static bool enlsvg_pin_all_ends(enlsvg_overlay *overlay)
 bool enlsvg_lay_all_segments(enlsvg_overlay *overlay)
 {
     enlsvg_segments *segments = &overlay->segments;
-    if (!enlsvg_pin_all_ends(overlay))
+    if (!enlsvg_pin_all_starts(overlay))
         return false;
     for (enlsvg_cdt_segment *segment = segments->items; segment < segments->items + segments->end;
          segment++) {
         enlsvg_list_ends(overlay, segment->edge);
+        if (overlay->route[1] == ENLSVG_NONE) /* In a closed ring, each end is a start too. */
+            return false;
+        overlay->uses[overlay->route[1]].pins++;
         if (!enlsvg_weigh_route(overlay, segment, 1))
             return false;
         segment->is_laid = true;

@@ -51,9 +51,9 @@ static inline bool enlsvg_edges_cross(enlsvg_edge one, enlsvg_edge other)
 void enlsvg_lay_out_overlay(enlsvg_overlay *overlay, enlsvg_arena *arena);
 void enlsvg_clear_overlay(enlsvg_overlay *overlay);
 
-/* Lays all the stored segments in an empty triangulation, and is quicker than laying each. False if
- * there is no room, or if two cross or cancel, as that could hide a crossing. The overlay must then
- * be cleared. */
+/* Lays all the stored segments, which form closed rings, in an empty triangulation. That is quicker
+ * than laying each. False if there is no room, or if two cross or cancel, as that could hide a
+ * crossing. The overlay must then be cleared. */
 bool enlsvg_lay_all_segments(enlsvg_overlay *overlay);
 
 /* Lays a stored segment. False, with nothing changed, if its vertices do not fit. */
