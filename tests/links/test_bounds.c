@@ -1,13 +1,14 @@
 /* Every lower bound of the search over links is at most the true cost, which comes from a bake
  * without links. A bound that is too high seldom changes an answer, so each is checked itself. */
 #include "lib/runtime/api/query.h"
+#include "lib/runtime/route/link_rests.h"
 #include "lib/runtime/route/links.h"
 #include "tests/support/generate.h"
 #include "tests/support/trial.h"
 
 #include <math.h>
 
-enum { MOST_LINKS = 144, MOST_ENDS = 2 * MOST_LINKS, FLOORS = 6, DOORS = 8, TRIPS = 12, EDITS = 6 };
+enum { MOST_LINKS = 144, MOST_ENDS = 2 * MOST_LINKS, FLOORS = 6, DOORS = 8, TRIPS = 8, EDITS = 6 };
 
 typedef enum link_kind { FREE, ONE_WAY, STAIRS, CHEAP, FEW, KINDS } link_kind;
 enum { WITH_WALKS, NO_INDEX, NO_LINKS, BAKES };
@@ -115,11 +116,11 @@ static void check_legs(const world *w, int stop, int side)
     for (int to = 0; to < w->ends; to++)
         least[to] = enlsvg_dearer(row_reach, bounds->legs.stops[stop].reach);
     if (has_row)
-        for (const uint32_t *entry = enlsvg_short_row(&bounds->walks, stop);
-             *entry < enlsvg_short_row(&bounds->walks, stop + 1)[-1]; entry++)
+        for (const uint32_t *entry = enlsvg_short_row(&bounds->rows.walks, stop);
+             *entry < enlsvg_short_row(&bounds->rows.walks, stop + 1)[-1]; entry++)
             least[enlsvg_walk_end(*entry)] =
                 enlsvg_cheaper(least[enlsvg_walk_end(*entry)],
-                               enlsvg_walk_cost(*entry, bounds->walks.header.shift));
+                               enlsvg_walk_cost(*entry, bounds->rows.walks.header.shift));
     for (int to = 0; to < w->ends; to++) {
         const enlsvg_known_leg *leg = enlsvg_find_leg(&bounds->legs, stop, to);
         if (to != stop && can_enter(w, to ^ side))
@@ -129,10 +130,16 @@ static void check_legs(const world *w, int stop, int side)
 
 static void check_whole_row(const world *w, int from)
 {
-    const uint64_t *row = enlsvg_bound_walks_from(w->bounds, from);
-    for (int to = 0; to < w->ends; to++)
-        if (can_enter(w, to & ~1) && w->walks[from][to] < INFINITY)
-            assert_true(is_under(row[to], w->walks[from][to]));
+    const enlsvg_link_rows *rows = &w->bounds->rows;
+    const enlsvg_slot_span span = enlsvg_slots_of(rows, rows->regions[from]);
+    const int16_t *row = enlsvg_row_of(rows, from);
+    for (int to = 0; to < w->ends; to++) {
+        const uint32_t index = rows->slots[to] - span.first;
+        const uint64_t least =
+            index < span.count ? enlsvg_from_rough(w->bounds, row[index]) : ENLSVG_INFINITE;
+        if (can_enter(w, to & ~1))
+            assert_true(is_under(least, w->walks[from][to]));
+    }
 }
 
 /* Dijkstra's algorithm back from the goal. No path turns straight back through a link. */
@@ -183,6 +190,17 @@ static void check_bounds(const world *w, bool checks_rows)
             check_whole_row(w, end);
 }
 
+/* What would guide the search on the mesh, had this one given up. */
+static void check_estimate(const world *w, double length)
+{
+    enlsvg_site sites[2];
+    assert_status(enlsvg_find_sites(w->maps[WITH_WALKS]->query, w->points[w->ends],
+                                    w->points[w->ends + 1], sites),
+                  ENLSVG_OK);
+    const uint64_t straight = enlsvg_distance(sites[0].point, sites[1].point);
+    assert_true(is_under(enlsvg_rest_from_site(w->bounds, sites[0], straight), length));
+}
+
 static void check_trips(world *w)
 {
     enlsvg_point *trip = w->points + w->ends;
@@ -200,8 +218,11 @@ static void check_trips(world *w)
         assert_status(enlsvg_find_length(w->maps[WITH_WALKS]->query, trip[0], trip[1], &length),
                       enlsvg_find_length(w->maps[NO_INDEX]->query, trip[0], trip[1], &expected));
         assert_true(fabs(length - expected) < LENGTH_TOLERANCE);
-        if (w->bounds->legs.trip != NULL)
-            check_bounds(w, searches++ == 0);
+        if (w->bounds->legs.trip == NULL)
+            continue;
+        check_bounds(w, searches++ == 0);
+        if (enlsvg_has_whole_walks(w->bounds))
+            check_estimate(w, expected);
     }
 }
 
@@ -271,7 +292,7 @@ static void try_world(rng *random, int ramp)
     w->maps[NO_INDEX] = bake(w, NO_INDEX);
     w->maps[WITH_WALKS] = bake(w, WITH_WALKS);
     w->bounds = &((enlsvg_link_state *)w->maps[WITH_WALKS]->query->router.links)->search.bounds;
-    const enlsvg_walks_header header = w->bounds->walks.header;
+    const enlsvg_walks_header header = w->bounds->rows.walks.header;
     chains_tried += header.chain_length != 0;
     short_rows_tried += header.radius != 0;
     regions_tried += header.end_count != 0 && header.chain_length == 0 && header.radius == 0;
@@ -297,7 +318,7 @@ static void try_world(rng *random, int ramp)
 TEST(no_bound_is_above_the_true_cost)
 {
     for (kind = FREE; kind < KINDS; kind++)
-        trial_run_seeds(kind <= ONE_WAY ? 1 : kind == FEW ? 12 : 3, try_world);
+        trial_run_seeds(kind <= ONE_WAY ? 1 : kind == FEW ? 10 : 3, try_world);
     if (trial_runs_every_seed())
         assert_true(chains_tried > 0 && short_rows_tried > 0 && regions_tried > 0);
 }

@@ -8,8 +8,9 @@ static inline enlsvg_vec enlsvg_point_of_end(const enlsvg_link_bounds *bounds, u
 void enlsvg_cut_link_bounds(enlsvg_arena *arena, enlsvg_link_bounds *bounds,
                             const enlsvg_contents *contents, const enlsvg_link_parts *parts)
 {
-    bounds->walks = enlsvg_walks_of(contents);
-    const uint32_t ends = bounds->walks.header.end_count;
+    const enlsvg_walks walks = enlsvg_walks_of(contents);
+    enlsvg_cut_link_rows(arena, &bounds->rows, &walks);
+    const uint32_t ends = bounds->rows.walks.header.end_count;
     const uint32_t whole = enlsvg_has_whole_walks(bounds) ? ends : 0;
     enlsvg_cut_legs(arena, &bounds->legs, contents, ends);
     bounds->records = contents->links.records;
@@ -19,32 +20,34 @@ void enlsvg_cut_link_bounds(enlsvg_arena *arena, enlsvg_link_bounds *bounds,
     bounds->rated_count = 0;
     for (uint32_t side = ENLSVG_START; side <= ENLSVG_GOAL; side++)
         bounds->to_trip[side] = ENLSVG_CUT(arena, whole + 1, uint64_t);
-    bounds->slots = ENLSVG_CUT(arena, whole, uint16_t);
-    bounds->first_slots = ENLSVG_CUT(arena, whole + 1, uint16_t);
-    bounds->slot_ends = ENLSVG_CUT(arena, whole, uint16_t);
     bounds->rough_rests = ENLSVG_CUT(arena, whole + 2 * ENLSVG_ROUGH_VECTOR, int16_t);
     bounds->spread_rests = ENLSVG_CUT(arena, whole + ENLSVG_ROUGH_VECTOR, int16_t);
     bounds->rough_walks = ENLSVG_CUT(arena, whole + 2 * ENLSVG_ROUGH_VECTOR, int16_t);
     bounds->due_regions = ENLSVG_CUT(arena, whole, uint16_t);
     bounds->is_due = ENLSVG_CUT(arena, whole, bool);
     bounds->gaps = ENLSVG_CUT(arena, ends, uint64_t);
-    bounds->scratch = ENLSVG_CUT(arena, whole, uint64_t);
-    bounds->heap.keys = ENLSVG_CUT(arena, whole, uint64_t);
-    bounds->heap.nodes = ENLSVG_CUT(arena, whole, enlsvg_node);
     if (arena->memory == NULL)
         return;
     memset(bounds->rests, 0, (ends - whole) * sizeof *bounds->rests);
-    enlsvg_number_slots(bounds->walks.regions, whole, bounds->first_slots, bounds->slots);
-    for (uint32_t end = 0; end < whole; end++) {
-        bounds->slot_ends[bounds->slots[end]] = (uint16_t)end;
-        bounds->to_trip[ENLSVG_START][end] = bounds->to_trip[ENLSVG_GOAL][end] = 0;
-    }
+    for (uint32_t side = ENLSVG_START; side <= ENLSVG_GOAL; side++)
+        memset(bounds->to_trip[side], 0, whole * sizeof(uint64_t));
 }
 
 void enlsvg_forget_dug_gaps(enlsvg_link_bounds *bounds)
 {
     for (uint32_t end = 0; end < bounds->legs.start; end++)
         bounds->gaps[end] = ENLSVG_INFINITE;
+    bounds->are_rows_current = false;
+}
+
+static void enlsvg_update_rows(enlsvg_link_bounds *bounds)
+{
+    for (uint32_t end = 0; bounds->is_dug && end < bounds->legs.start; end++)
+        enlsvg_gap_to_dug(bounds, end);
+    if (bounds->is_dug || bounds->rows.is_dug)
+        enlsvg_lay_out_rows(&bounds->rows, bounds->legs.ends, bounds->parts,
+                            bounds->is_dug ? bounds->gaps : NULL);
+    bounds->are_rows_current = true;
 }
 
 void enlsvg_begin_link_bounds(enlsvg_link_bounds *bounds)
@@ -54,6 +57,8 @@ void enlsvg_begin_link_bounds(enlsvg_link_bounds *bounds)
         bounds->rests[bounds->rated[--bounds->rated_count]] = 0;
     bounds->horizon = bounds->least_rest = 0;
     bounds->is_dug = enlsvg_is_dug(router);
+    if (!bounds->are_rows_current && enlsvg_has_whole_walks(bounds))
+        enlsvg_update_rows(bounds);
     for (uint32_t side = ENLSVG_START; side <= ENLSVG_GOAL; side++) {
         const enlsvg_site site = enlsvg_site_of_stop(&bounds->legs, bounds->legs.start + side);
         bounds->groups[side] =
@@ -65,31 +70,9 @@ uint64_t enlsvg_gap_to_dug(enlsvg_link_bounds *bounds, uint32_t end)
 {
     const enlsvg_world_view *world = bounds->legs.router->world;
     const enlsvg_vec point = enlsvg_point_of_end(bounds, end);
-    if (!bounds->is_dug)
-        return ENLSVG_NO_REST;
     if (bounds->gaps[end] == ENLSVG_INFINITE)
         bounds->gaps[end] = world->length_by_dug(world, point, point) / 2;
     return bounds->gaps[end];
-}
-
-const uint64_t *enlsvg_bound_walks_from(enlsvg_link_bounds *bounds, uint32_t end)
-{
-    const enlsvg_link_parts *parts = bounds->parts;
-    const enlsvg_vec point = enlsvg_point_of_end(bounds, end);
-    const enlsvg_slot_span span = enlsvg_slots_of(bounds, bounds->walks.regions[end]);
-    const int16_t *row = enlsvg_whole_row(&bounds->walks, end);
-    const uint64_t gap = enlsvg_gap_to_dug(bounds, end);
-    for (uint32_t to = parts->group_of[end]; to != ENLSVG_NONE; to = parts->next_in_group[to]) {
-        const uint32_t index = bounds->slots[to] - span.first;
-        const uint64_t baked =
-            index < span.count ? enlsvg_from_rough(bounds, row[index]) : ENLSVG_NO_REST;
-        const uint64_t by_dug = gap + enlsvg_gap_to_dug(bounds, to);
-        bounds->scratch[to] =
-            baked <= by_dug
-                ? baked
-                : enlsvg_dearer(by_dug, enlsvg_distance(point, enlsvg_point_of_end(bounds, to)));
-    }
-    return bounds->scratch;
 }
 
 static inline void enlsvg_raise_bound(uint64_t *bound, uint64_t far, uint64_t near)
@@ -102,10 +85,10 @@ static inline void enlsvg_raise_bound(uint64_t *bound, uint64_t far, uint64_t ne
 static void enlsvg_raise_by_row(enlsvg_link_bounds *bounds, uint64_t *own, uint32_t end,
                                 uint64_t walk)
 {
-    const enlsvg_slot_span span = enlsvg_slots_of(bounds, bounds->walks.regions[end]);
-    const int16_t *row = enlsvg_whole_row(&bounds->walks, end);
-    const uint16_t *ends = bounds->slot_ends + span.first;
-    const uint32_t shift = bounds->walks.header.shift;
+    const enlsvg_slot_span span = enlsvg_slots_of(&bounds->rows, bounds->rows.regions[end]);
+    const int16_t *row = enlsvg_row_of(&bounds->rows, end);
+    const uint16_t *ends = bounds->rows.slot_ends + span.first;
+    const uint32_t shift = bounds->rows.walks.header.shift;
     const int64_t rough = (int64_t)(walk >> shift);
     const int64_t near =
         bounds->legs.router->space.zones == NULL && rough < ENLSVG_ROUGH_MAX ? rough : 0;
@@ -120,16 +103,9 @@ static void enlsvg_raise_by_row(enlsvg_link_bounds *bounds, uint64_t *own, uint3
 static void enlsvg_raise_bounds(enlsvg_link_bounds *bounds, uint32_t side, uint32_t end,
                                 uint64_t walk)
 {
-    const enlsvg_link_parts *parts = bounds->parts;
     uint64_t *const own = bounds->to_trip[side];
     own[end] = walk;
-    if (bounds->is_dug) {
-        const uint64_t *walks = enlsvg_bound_walks_from(bounds, end);
-        for (uint32_t to = parts->group_of[end]; to != ENLSVG_NONE; to = parts->next_in_group[to])
-            enlsvg_raise_bound(&own[to], walks[to], walk);
-    } else {
-        enlsvg_raise_by_row(bounds, own, end, walk);
-    }
+    enlsvg_raise_by_row(bounds, own, end, walk);
     if (bounds->groups[ENLSVG_START] == bounds->groups[ENLSVG_GOAL])
         enlsvg_raise_bound(&bounds->to_trip[ENLSVG_GOAL][bounds->legs.start],
                            bounds->to_trip[side ^ 1][end], walk);
@@ -153,11 +129,11 @@ static void enlsvg_borrow_row(enlsvg_link_bounds *bounds, uint32_t stop, uint32_
 {
     enlsvg_legs *legs = &bounds->legs;
     const enlsvg_vec point = enlsvg_site_of_stop(legs, stop).point;
-    const uint32_t shift = bounds->walks.header.shift, side = stop - legs->start;
+    const uint32_t shift = bounds->rows.walks.header.shift, side = stop - legs->start;
     const uint64_t known = legs->stops[stop].reach;
     const uint64_t reach = enlsvg_reach_of_row(bounds, end);
-    const uint32_t *entry = enlsvg_short_row(&bounds->walks, end);
-    const uint32_t *last = enlsvg_short_row(&bounds->walks, end + 1) - 1;
+    const uint32_t *entry = enlsvg_short_row(&bounds->rows.walks, end);
+    const uint32_t *last = enlsvg_short_row(&bounds->rows.walks, end + 1) - 1;
     if (reach <= walk + known)
         return;
     for (; *entry < *last && enlsvg_walk_cost(*entry, shift) < reach; entry++) {

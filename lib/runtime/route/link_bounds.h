@@ -3,15 +3,14 @@
 #ifndef ENLSVG_RUNTIME_ROUTE_LINK_BOUNDS_H
 #define ENLSVG_RUNTIME_ROUTE_LINK_BOUNDS_H
 
-#include "lib/runtime/route/link_legs.h"
-#include "lib/runtime/route/link_parts.h"
+#include "lib/runtime/route/link_rows.h"
 
 /* Any sum of a rest and a few costs fits. */
 #define ENLSVG_NO_REST (ENLSVG_INFINITE / 2)
 
 typedef struct enlsvg_link_bounds {
     enlsvg_legs legs;
-    enlsvg_walks walks;
+    enlsvg_link_rows rows;
     const enlsvg_link_record *records;
     const enlsvg_link_parts *parts;
     uint32_t groups[2]; /* The start's and the goal's. */
@@ -26,7 +25,6 @@ typedef struct enlsvg_link_bounds {
      * goal's has one from the start too. */
     uint64_t *to_trip[2];
     uint32_t nearest_to_goal; /* Of its group, by the straight line; or ENLSVG_NONE. */
-    uint16_t *slots, *first_slots, *slot_ends;
 
     /* For each slot, and a vector more: what remains by its link; the same, when that was last
      * spread; and what remains by a walk to a link. */
@@ -35,10 +33,8 @@ typedef struct enlsvg_link_bounds {
     bool *is_due;
 
     /* For dug floor. */
-    bool is_dug;
-    uint64_t *gaps;    /* See enlsvg_gap_to_dug(); ENLSVG_INFINITE until asked. */
-    uint64_t *scratch; /* See enlsvg_bound_walks_from(). */
-    enlsvg_heap heap;
+    bool is_dug, are_rows_current;
+    uint64_t *gaps; /* See enlsvg_gap_to_dug(); ENLSVG_INFINITE until asked. */
 } enlsvg_link_bounds;
 
 void enlsvg_cut_link_bounds(enlsvg_arena *arena, enlsvg_link_bounds *bounds,
@@ -52,32 +48,18 @@ void enlsvg_begin_link_bounds(enlsvg_link_bounds *bounds);
 
 static inline bool enlsvg_has_whole_walks(const enlsvg_link_bounds *bounds)
 {
-    return bounds->walks.header.radius == 0;
+    return bounds->rows.walks.header.radius == 0;
 }
 
 static inline uint64_t enlsvg_ball_radius(const enlsvg_link_bounds *bounds)
 {
-    const enlsvg_walks_header *header = &bounds->walks.header;
+    const enlsvg_walks_header *header = &bounds->rows.walks.header;
     return (uint64_t)(header->radius & ENLSVG_WALK_ENDLESS) << header->shift;
-}
-
-/* The slots of a region's ends. */
-typedef struct enlsvg_slot_span {
-    uint32_t first, count;
-} enlsvg_slot_span;
-
-static inline enlsvg_slot_span enlsvg_slots_of(const enlsvg_link_bounds *bounds, uint32_t region)
-{
-    const uint16_t *first = &bounds->first_slots[region];
-    const uint32_t count = (uint32_t)(first[1] - first[0]),
-                   most = bounds->walks.header.row_bytes / 2;
-    const enlsvg_slot_span span = {first[0], count < most ? count : most};
-    return span;
 }
 
 static inline uint64_t enlsvg_from_rough(const enlsvg_link_bounds *bounds, int16_t rough)
 {
-    return (uint64_t)(uint16_t)rough << bounds->walks.header.shift;
+    return (uint64_t)(uint16_t)rough << bounds->rows.walks.header.shift;
 }
 
 /* No dug floor is nearer to the end. */
@@ -87,16 +69,12 @@ uint64_t enlsvg_gap_to_dug(enlsvg_link_bounds *bounds, uint32_t end);
  * all. */
 static inline uint64_t enlsvg_reach_of_row(enlsvg_link_bounds *bounds, uint32_t end)
 {
-    const uint32_t last = enlsvg_short_row(&bounds->walks, end + 1)[-1];
+    const uint32_t last = enlsvg_short_row(&bounds->rows.walks, end + 1)[-1];
     const uint64_t reach = last >> ENLSVG_WALK_END_BITS == ENLSVG_WALK_ENDLESS
                                ? ENLSVG_INFINITE
-                               : enlsvg_walk_cost(last, bounds->walks.header.shift);
+                               : enlsvg_walk_cost(last, bounds->rows.walks.header.shift);
     return bounds->is_dug ? enlsvg_cheaper(reach, enlsvg_gap_to_dug(bounds, end)) : reach;
 }
-
-/* With whole rows: bounds the walk to each end of its group, dug floor or not. The array lasts
- * until the next call. */
-const uint64_t *enlsvg_bound_walks_from(enlsvg_link_bounds *bounds, uint32_t end);
 
 /* Measures a leg, and raises the bounds that follow from it. */
 void enlsvg_learn_leg(enlsvg_link_bounds *bounds, uint32_t from, uint32_t to);
@@ -110,7 +88,7 @@ void enlsvg_take_bearings(enlsvg_link_bounds *bounds);
 static inline uint64_t enlsvg_rest_from(const enlsvg_link_bounds *bounds, uint32_t entrance)
 {
     return enlsvg_has_whole_walks(bounds)
-               ? enlsvg_from_rough(bounds, bounds->rough_rests[bounds->slots[entrance]])
+               ? enlsvg_from_rough(bounds, bounds->rough_rests[bounds->rows.slots[entrance]])
                : bounds->horizon + bounds->rests[entrance];
 }
 

@@ -261,11 +261,12 @@ static uint64_t enlsvg_estimate_in(enlsvg_link_graph *graph, enlsvg_site site)
     return most;
 }
 
-static uint64_t enlsvg_estimate_by_links(enlsvg_estimator *estimator, enlsvg_vec point,
+static uint64_t enlsvg_estimate_by_links(enlsvg_estimator *estimator, enlsvg_site place,
                                          uint32_t end)
 {
     enlsvg_link_graph *graph = (enlsvg_link_graph *)estimator;
     const enlsvg_links *links = &graph->contents->links;
+    const enlsvg_vec point = place.point; /* Its triangle is not the baked floor's. */
     const bool is_vertex = end != ENLSVG_NONE && enlsvg_is_link_in_graph(&links->records[end / 2]);
     if (!is_vertex && graph->kind != ENLSVG_LINK_GRAPH_CORNERS)
         return 0;

@@ -25,13 +25,13 @@ static ENLSVG_INLINE void enlsvg_lower_roughs(int16_t *roughs, size_t count, con
 /* An exit has nothing to add if the way on from its own entrance does better by another. */
 static ENLSVG_INLINE void enlsvg_chain_to(enlsvg_link_bounds *bounds, uint32_t exit)
 {
-    const enlsvg_walks_header *header = &bounds->walks.header;
+    const enlsvg_walks_header *header = &bounds->rows.walks.header;
     const uint64_t last = bounds->to_trip[ENLSVG_GOAL][exit] >> header->shift;
-    if ((uint16_t)bounds->rough_rests[bounds->slots[exit ^ 1]] >=
+    if ((uint16_t)bounds->rough_rests[bounds->rows.slots[exit ^ 1]] >=
             (bounds->records[exit / 2].cost >> header->shift) + last &&
         bounds->legs.ends->can_enter[exit ^ 1])
         enlsvg_lower_roughs(bounds->rough_rests, header->chain_length,
-                            bounds->walks.chains + (size_t)exit * header->chain_length,
+                            bounds->rows.walks.chains + (size_t)exit * header->chain_length,
                             (int16_t)last);
 }
 
@@ -49,16 +49,17 @@ static void enlsvg_rate_by_chains(enlsvg_link_bounds *bounds)
 /* A link has nothing to add if a walk to another does better, by more than the rounding. */
 static inline bool enlsvg_is_worth_spreading(const enlsvg_link_bounds *bounds, uint32_t slot)
 {
-    return bounds->rough_rests[slot] <= bounds->rough_walks[slot] + 1;
+    return bounds->rough_rests[slot] - bounds->rough_walks[slot] <=
+           (bounds->is_dug ? ENLSVG_DUG_ROW_ROUNDING : ENLSVG_ROW_ROUNDING);
 }
 
 /* Lowers the rest of an exit's own entrance. Returns the new tail of the regions that are due. */
 static ENLSVG_INLINE uint32_t enlsvg_lower_rest(const enlsvg_link_bounds *bounds, uint32_t exit,
                                                 int16_t walk, uint32_t tail)
 {
-    const uint32_t slot = bounds->slots[exit ^ 1], region = bounds->walks.regions[exit ^ 1];
+    const uint32_t slot = bounds->rows.slots[exit ^ 1], region = bounds->rows.regions[exit ^ 1];
     const uint64_t rest =
-        (uint16_t)walk + (bounds->records[exit / 2].cost >> bounds->walks.header.shift);
+        (uint16_t)walk + (bounds->records[exit / 2].cost >> bounds->rows.walks.header.shift);
     if (rest >= (uint16_t)bounds->rough_rests[slot] || !bounds->legs.ends->can_enter[exit ^ 1])
         return tail;
     bounds->rough_rests[slot] = (int16_t)rest;
@@ -81,76 +82,48 @@ static void enlsvg_rate_by_regions(const enlsvg_link_bounds *shared, int16_t mos
     for (uint32_t exit = own.groups[ENLSVG_GOAL]; exit != ENLSVG_NONE;
          exit = own.parts->next_in_group[exit])
         tail = enlsvg_lower_rest(
-            &own, exit, enlsvg_rough_cost(own.to_trip[ENLSVG_GOAL][exit], own.walks.header.shift),
-            tail);
+            &own, exit,
+            enlsvg_rough_cost(own.to_trip[ENLSVG_GOAL][exit], own.rows.walks.header.shift), tail);
     for (uint32_t head = 0; head != tail; head++) {
         const uint32_t region = own.due_regions[head % ends];
-        const enlsvg_slot_span span = enlsvg_slots_of(&own, region);
+        const enlsvg_slot_span span = enlsvg_slots_of(&own.rows, region);
         own.is_due[region] = false;
         for (uint32_t slot = span.first; slot < span.first + span.count; slot++) {
             const int16_t rest = own.rough_rests[slot];
             if (rest < own.spread_rests[slot] && enlsvg_is_worth_spreading(&own, slot))
                 enlsvg_lower_roughs(own.rough_walks + span.first, span.count,
-                                    enlsvg_whole_row(&own.walks, own.slot_ends[slot]), rest);
+                                    enlsvg_row_of(&shared->rows, own.rows.slot_ends[slot]), rest);
             own.spread_rests[slot] = rest;
         }
         for (uint32_t slot = span.first; slot < span.first + span.count; slot++)
-            tail = enlsvg_lower_rest(&own, own.slot_ends[slot], own.rough_walks[slot], tail);
+            tail = enlsvg_lower_rest(&own, own.rows.slot_ends[slot], own.rough_walks[slot], tail);
     }
-}
-
-/* A node of the heap is an entrance, with the cost from its exit on. */
-static void enlsvg_offer_exits(enlsvg_link_bounds *bounds, uint32_t group, const uint64_t *walks,
-                               uint64_t rest)
-{
-    for (uint32_t exit = group; exit != ENLSVG_NONE; exit = bounds->parts->next_in_group[exit]) {
-        enlsvg_node *node = &bounds->heap.nodes[exit ^ 1];
-        if (walks[exit] + rest >= node->cost)
-            continue;
-        node->cost = walks[exit] + rest;
-        if (bounds->legs.ends->can_enter[exit ^ 1])
-            enlsvg_push(&bounds->heap, exit ^ 1, node->cost + bounds->records[exit / 2].cost);
-    }
-}
-
-/* Dijkstra's algorithm back from the goal, as far as the start. A link has nothing to add if a walk
- * to another does better, as above. */
-static void enlsvg_rate_on_dug_floor(enlsvg_link_bounds *bounds, uint64_t limit)
-{
-    const uint32_t ends = bounds->legs.start;
-    const uint64_t rounding = (uint64_t)4 << bounds->walks.header.shift;
-    enlsvg_heap *heap = &bounds->heap;
-    heap->count = 0;
-    for (uint32_t end = 0; end < ends; end++)
-        enlsvg_unreach(&heap->nodes[end]);
-    enlsvg_offer_exits(bounds, bounds->groups[ENLSVG_GOAL], bounds->to_trip[ENLSVG_GOAL], 0);
-    limit = enlsvg_cheaper(limit, ENLSVG_NO_REST);
-    while (heap->count > 0 && enlsvg_key_floor(heap->keys[0]) < limit) {
-        const uint32_t entrance = enlsvg_pop(heap), group = bounds->parts->group_of[entrance];
-        const uint64_t rest = heap->nodes[entrance].cost + bounds->records[entrance / 2].cost;
-        if (group == bounds->groups[ENLSVG_START])
-            limit = enlsvg_cheaper(limit, rest + bounds->to_trip[ENLSVG_START][entrance]);
-        const uint64_t by_walk = heap->nodes[entrance ^ 1].cost;
-        if (by_walk + rounding >= rest || (group == bounds->groups[ENLSVG_GOAL] &&
-                                           by_walk == bounds->to_trip[ENLSVG_GOAL][entrance]))
-            enlsvg_offer_exits(bounds, group, enlsvg_bound_walks_from(bounds, entrance), rest);
-    }
-    limit = heap->count > 0 ? enlsvg_key_floor(heap->keys[0]) : ENLSVG_NO_REST;
-    for (uint32_t end = 0; end < ends; end++)
-        bounds->rough_rests[bounds->slots[end]] = enlsvg_rough_cost(
-            enlsvg_cheaper(heap->nodes[end].cost + bounds->records[end / 2].cost, limit),
-            bounds->walks.header.shift);
 }
 
 void enlsvg_rate_entrances(enlsvg_link_bounds *bounds, uint64_t limit)
 {
-    const uint32_t shift = bounds->walks.header.shift;
+    const uint32_t shift = bounds->rows.walks.header.shift;
     const int16_t most = enlsvg_rough_cost(limit + ((uint64_t)1 << shift), shift);
     enlsvg_fill_roughs(bounds->rough_rests, bounds->legs.start + ENLSVG_ROUGH_VECTOR, most);
-    if (bounds->is_dug)
-        enlsvg_rate_on_dug_floor(bounds, limit);
-    else if (enlsvg_has_chains(bounds))
+    if (enlsvg_has_chains(bounds))
         enlsvg_rate_by_chains(bounds);
     else
         enlsvg_rate_by_regions(bounds, most);
+}
+
+uint64_t enlsvg_rest_from_site(const enlsvg_link_bounds *bounds, enlsvg_site site,
+                               uint64_t straight)
+{
+    if (!bounds->is_dug)
+        return 0;
+    const uint32_t part = enlsvg_part_of(bounds->legs.router, site.triangle);
+    uint32_t end = enlsvg_first_entry(&bounds->parts->groups, part);
+    const uint64_t on_foot = end == bounds->groups[ENLSVG_GOAL] ? straight : ENLSVG_NO_REST;
+    while (end != ENLSVG_NONE && !bounds->legs.ends->can_enter[end])
+        end = bounds->parts->next_in_group[end];
+    if (end == ENLSVG_NONE)
+        return on_foot;
+    const int16_t by_links = enlsvg_least_by_slots(&bounds->rows, bounds->rows.regions[end],
+                                                   site.point, bounds->rough_rests);
+    return enlsvg_cheaper(on_foot, enlsvg_from_rough(bounds, by_links));
 }

@@ -9,7 +9,7 @@
 enum { ENLSVG_ROUNDS_A_RADIUS = 8, ENLSVG_ROUNDS_A_RISE = 32, ENLSVG_ROUNDS_A_WHOLE_RISE = 4 };
 
 /* After a dig, whole rows may bound very many legs too low. The mesh then settles them sooner. */
-enum { ENLSVG_MOST_DUG_STEPS = 1 << 14 };
+enum { ENLSVG_MOST_DUG_STEPS = 1 << 13, ENLSVG_DUG_SLOTS_A_STEP = 32 };
 
 /* The search adds this to each link, so that none is taken for nothing. */
 enum { ENLSVG_LINK_BIAS = 2 * ENLSVG_COST_TIE };
@@ -100,14 +100,14 @@ static uint64_t enlsvg_follow_short_row(enlsvg_link_search *search, uint32_t fro
 {
     const enlsvg_link_bounds *bounds = &search->bounds;
     const enlsvg_link_node node = search->nodes[from];
-    const uint32_t shift = bounds->walks.header.shift;
+    const uint32_t shift = bounds->rows.walks.header.shift;
     const uint64_t *const rests = bounds->rests;
     const uint64_t threshold = search->threshold, base = node.cost + bounds->horizon;
     const uint64_t least = node.cost + bounds->least_rest;
     reach = enlsvg_cheaper(reach, enlsvg_walk_cost(UINT32_MAX, shift));
     const uint64_t end = enlsvg_cheaper(reach, threshold >= least ? threshold - least + 1 : 0);
     uint64_t next = ENLSVG_INFINITE, walk;
-    for (const uint32_t *entry = enlsvg_short_row(&bounds->walks, node.stop);
+    for (const uint32_t *entry = enlsvg_short_row(&bounds->rows.walks, node.stop);
          (walk = enlsvg_walk_cost(*entry, shift)) < end; entry++) {
         const uint32_t to = enlsvg_walk_end(*entry);
         uint64_t total = base + walk + rests[to];
@@ -152,15 +152,16 @@ static uint64_t enlsvg_follow_rough_leg(enlsvg_link_search *search, uint32_t fro
 
 static uint64_t enlsvg_follow_whole_row(enlsvg_link_search *search, uint32_t from)
 {
-    const enlsvg_link_bounds *bounds = &search->bounds;
+    enlsvg_link_bounds *bounds = &search->bounds;
     const enlsvg_link_node node = search->nodes[from];
-    const enlsvg_slot_span span = enlsvg_slots_of(bounds, bounds->walks.regions[node.stop]);
-    const int16_t *row = enlsvg_whole_row(&bounds->walks, node.stop);
+    const enlsvg_slot_span span = enlsvg_slots_of(&bounds->rows, bounds->rows.regions[node.stop]);
+    const int16_t *row = enlsvg_row_of(&bounds->rows, node.stop);
     const int16_t *rests = bounds->rough_rests + span.first;
     const int16_t room = enlsvg_rough_cost(enlsvg_dearer(search->threshold, node.cost) - node.cost,
-                                           bounds->walks.header.shift);
+                                           bounds->rows.walks.header.shift);
     int16_t fits[ENLSVG_ROUGH_VECTOR], leasts[ENLSVG_ROUGH_VECTOR], least = ENLSVG_ROUGH_MAX;
     uint64_t next = ENLSVG_INFINITE;
+    bounds->legs.steps_left -= bounds->is_dug ? span.count / ENLSVG_DUG_SLOTS_A_STEP : 0;
     for (size_t lane = 0; lane < ENLSVG_ROUGH_VECTOR; lane++)
         leasts[lane] = ENLSVG_ROUGH_MAX;
     for (size_t first = 0; first < span.count; first += ENLSVG_ROUGH_VECTOR) {
@@ -169,26 +170,12 @@ static uint64_t enlsvg_follow_whole_row(enlsvg_link_search *search, uint32_t fro
         for (size_t at = first; at < first + ENLSVG_ROUGH_VECTOR && at < span.count; at++)
             if (fits[at - first] != 0)
                 next = enlsvg_cheaper(
-                    next, enlsvg_follow_rough_leg(search, from, bounds->slot_ends[span.first + at],
-                                                  row[at]));
+                    next, enlsvg_follow_rough_leg(
+                              search, from, bounds->rows.slot_ends[span.first + at], row[at]));
     }
     for (size_t lane = 0; lane < ENLSVG_ROUGH_VECTOR; lane++)
         least = (int16_t)(leasts[lane] < least ? leasts[lane] : least);
     return least > room ? enlsvg_cheaper(next, node.cost + enlsvg_from_rough(bounds, least)) : next;
-}
-
-static uint64_t enlsvg_follow_dug_row(enlsvg_link_search *search, uint32_t from)
-{
-    enlsvg_link_bounds *bounds = &search->bounds;
-    const uint32_t stop = search->nodes[from].stop;
-    const uint64_t *walks = enlsvg_bound_walks_from(bounds, stop);
-    uint64_t next = ENLSVG_INFINITE;
-    bounds->legs.steps_left -= bounds->walks.header.row_bytes / 4;
-    for (uint32_t to = bounds->parts->group_of[stop]; to != ENLSVG_NONE;
-         to = bounds->parts->next_in_group[to])
-        if (to != stop && enlsvg_find_leg(&bounds->legs, stop, to) == NULL)
-            next = enlsvg_cheaper(next, enlsvg_follow_leg(search, from, to, walks[to]));
-    return next;
 }
 
 static inline void enlsvg_guess(const enlsvg_legs *legs, enlsvg_link_node *node, uint32_t to,
@@ -260,8 +247,7 @@ static void enlsvg_expand_link_node(enlsvg_link_search *search, uint32_t from)
     uint64_t next = enlsvg_follow_known_legs(search, from);
     if (from != 0)
         next = enlsvg_cheaper(next, !is_whole ? enlsvg_follow_short_row(search, from, row_reach)
-                                    : bounds->is_dug ? enlsvg_follow_dug_row(search, from)
-                                                     : enlsvg_follow_whole_row(search, from));
+                                              : enlsvg_follow_whole_row(search, from));
     node->guess = ENLSVG_INFINITE;
     if (search->side == ENLSVG_START)
         enlsvg_guess_last_leg(bounds, node);
@@ -361,16 +347,17 @@ static void enlsvg_try_chain(enlsvg_link_search *search, const enlsvg_link_node 
 static bool enlsvg_should_rate_again(const enlsvg_link_search *search, const enlsvg_link_node *node)
 {
     const enlsvg_link_bounds *bounds = &search->bounds;
-    return enlsvg_has_whole_walks(bounds) && !bounds->is_dug && node != search->nodes &&
+    return enlsvg_has_whole_walks(bounds) && node != search->nodes &&
            node->cost + bounds->to_trip[ENLSVG_GOAL][node->stop] > search->threshold &&
-           (enlsvg_has_chains(bounds) || search->node_count > bounds->walks.header.row_bytes / 16);
+           (enlsvg_has_chains(bounds) ||
+            search->node_count > bounds->rows.walks.header.row_bytes / 16);
 }
 
 /* Finds the cheapest path by what is known, and measures it. True if none can beat the best. */
 static bool enlsvg_spread_from_start(enlsvg_link_search *search)
 {
     enlsvg_link_bounds *bounds = &search->bounds;
-    const enlsvg_walks_header *header = &bounds->walks.header;
+    const enlsvg_walks_header *header = &bounds->rows.walks.header;
     const uint64_t step =
         enlsvg_ball_radius(bounds) / ENLSVG_ROUNDS_A_RADIUS + ((uint64_t)4 << header->shift);
     const uint32_t rounds =

@@ -3,6 +3,7 @@
 #include "lib/runtime/mesh/locate.h"
 #include "lib/runtime/mesh/walk.h"
 #include "lib/runtime/route/link_redundant.h"
+#include "lib/runtime/route/link_rests.h"
 #include "lib/runtime/route/waypoints.h"
 
 /* How much farther than a baked path with links a search looks first. */
@@ -120,7 +121,7 @@ static bool enlsvg_may_ends_have_moved(const enlsvg_router *router)
 
 static bool enlsvg_can_use_walks(enlsvg_router *router)
 {
-    return enlsvg_links_of(router)->search.bounds.walks.rows != NULL &&
+    return enlsvg_links_of(router)->search.bounds.rows.walks.rows != NULL &&
            !enlsvg_may_ends_have_moved(router);
 }
 
@@ -133,13 +134,16 @@ static bool enlsvg_search_by_walks(enlsvg_router *router, const enlsvg_trip *tri
                                trip, cost);
 }
 
-static uint64_t enlsvg_estimate_roughly(enlsvg_estimator *estimator, enlsvg_vec point, uint32_t end)
+static uint64_t enlsvg_estimate_roughly(enlsvg_estimator *estimator, enlsvg_site site, uint32_t end)
 {
     const enlsvg_rough_estimator *own = (const enlsvg_rough_estimator *)estimator;
-    const uint64_t least = enlsvg_cost_at_rate(enlsvg_distance(point, own->goal), own->rate);
-    return own->bounds != NULL && end != ENLSVG_NONE
-               ? enlsvg_dearer(least, enlsvg_rest_from_exit(own->bounds, end))
-               : least;
+    const uint64_t straight = enlsvg_distance(site.point, own->goal);
+    const uint64_t least = enlsvg_cost_at_rate(straight, own->rate);
+    if (own->bounds == NULL)
+        return least;
+    return enlsvg_dearer(least, end != ENLSVG_NONE
+                                    ? enlsvg_rest_from_exit(own->bounds, end)
+                                    : enlsvg_rest_from_site(own->bounds, site, straight));
 }
 
 /* For a search of the mesh that the graph cannot guide. Where there are whole rows, their
@@ -156,8 +160,7 @@ static void enlsvg_answer_roughly(enlsvg_router *router, const enlsvg_site ends[
                         ? &state->search.bounds
                         : NULL;
     answer->estimator = &rough->estimator;
-    answer->least =
-        enlsvg_estimate_roughly(answer->estimator, ends[ENLSVG_START].point, ENLSVG_NONE);
+    answer->least = enlsvg_estimate_roughly(answer->estimator, ends[ENLSVG_START], ENLSVG_NONE);
 }
 
 /* False unless the graph's costs are lower bounds. Doors and obstacles only make paths dearer. */

@@ -7,7 +7,7 @@
 #include "lib/runtime/route/link_graph.h"
 #include "lib/runtime/route/link_search.h"
 
-/* The straight line at the least rate of any link, or an exit's rest if that is more. */
+/* The straight line at the least rate of any link, or what the rests say if that is more. */
 typedef struct enlsvg_rough_estimator {
     enlsvg_estimator estimator;
     enlsvg_vec goal;

@@ -24,7 +24,7 @@ static inline bool enlsvg_give_up(enlsvg_search *search)
     return false;
 }
 
-uint64_t enlsvg_raise_total(const enlsvg_search *search, uint32_t node, enlsvg_vec point,
+uint64_t enlsvg_raise_total(const enlsvg_search *search, uint32_t node, enlsvg_site site,
                             uint64_t cost, uint64_t total)
 {
     const uint32_t end = node - search->memory->first_source;
@@ -32,7 +32,7 @@ uint64_t enlsvg_raise_total(const enlsvg_search *search, uint32_t node, enlsvg_v
         return total;
     const uint64_t raised =
         cost + search->leeway +
-        search->estimator->estimate(search->estimator, point,
+        search->estimator->estimate(search->estimator, site,
                                     end < search->memory->end_count ? end : ENLSVG_NONE);
     return raised > total ? raised : total;
 }
@@ -46,7 +46,7 @@ static ENLSVG_INLINE bool enlsvg_relax(enlsvg_search *search, uint32_t number, e
     uint64_t total =
         search->is_aimed ? cost + enlsvg_distance(search->goal.point, site.point) : cost;
     if (search->estimator != NULL)
-        total = search->raise_total(search, number, site.point, cost, total);
+        total = search->raise_total(search, number, site, cost, total);
     if (total >= search->limit + search->leeway)
         return false;
     if (search->heap.nodes[number].cost == ENLSVG_INFINITE &&

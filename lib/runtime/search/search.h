@@ -39,7 +39,7 @@ void enlsvg_cut_search_memory(enlsvg_arena *arena, enlsvg_search_memory *memory,
  * end of a link. It is the first member of its owner's struct. */
 typedef struct enlsvg_estimator enlsvg_estimator;
 struct enlsvg_estimator {
-    uint64_t (*estimate)(enlsvg_estimator *estimator, enlsvg_vec point, uint32_t end);
+    uint64_t (*estimate)(enlsvg_estimator *estimator, enlsvg_site site, uint32_t end);
 };
 
 typedef struct enlsvg_search enlsvg_search;
@@ -61,7 +61,7 @@ struct enlsvg_search {
     bool is_aimed;
     uint64_t leeway, first_slack, likely_cost;
     enlsvg_estimator *estimator; /* NULL, or see enlsvg_guide_search(). */
-    uint64_t (*raise_total)(const enlsvg_search *search, uint32_t node, enlsvg_vec point,
+    uint64_t (*raise_total)(const enlsvg_search *search, uint32_t node, enlsvg_site site,
                             uint64_t cost, uint64_t total);
 
     /* NULL, or set by enlsvg_follow_links(). */
@@ -129,7 +129,7 @@ static inline void enlsvg_aim_search(enlsvg_search *search, uint64_t leeway, uin
 }
 
 /* Only a guided search links it. */
-uint64_t enlsvg_raise_total(const enlsvg_search *search, uint32_t node, enlsvg_vec point,
+uint64_t enlsvg_raise_total(const enlsvg_search *search, uint32_t node, enlsvg_site site,
                             uint64_t cost, uint64_t total);
 
 /* Raises the estimate, unless `estimator` is NULL. A search with no aim takes the last two

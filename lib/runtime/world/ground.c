@@ -148,10 +148,7 @@ static void enlsvg_count_change(enlsvg_obstacles *set, uint32_t number)
     const enlsvg_cdt_segment *wall = &walls->overlay->segments.items[number];
     const enlsvg_bounds bounds = enlsvg_bounds_of(wall->edge.from, wall->edge.to);
     const uint32_t more = enlsvg_is_changed_wall(walls, number) ? 1 : UINT32_MAX;
-    const uint32_t shift = walls->square_shift;
-    for (int32_t y = bounds.least.y >> shift; y <= bounds.most.y >> shift; y++)
-        for (int32_t x = bounds.least.x >> shift; x <= bounds.most.x >> shift; x++)
-            walls->changed_squares[y * ENLSVG_DUG_SQUARES + x] += more;
+    enlsvg_count_wall_change(&walls->changes, bounds, more);
     walls->changed_count += more;
     if (!enlsvg_is_upright(wall->edge))
         walls->slanted_count += wall->is_laid ? 1 : UINT32_MAX;
@@ -220,6 +217,7 @@ bool enlsvg_end_edit(enlsvg_obstacles *set)
         enlsvg_forget_changes(drawn);
     }
     set->edition++;
+    enlsvg_box_wall_changes(&set->walls.changes);
     if (set->stamps != NULL)
         enlsvg_stamp_changes(set);
     enlsvg_update_parts(&set->parts, cdt);
@@ -309,11 +307,8 @@ enlsvg_status enlsvg_lay_baked_ground(enlsvg_obstacles *set)
 {
     enlsvg_wall_list *walls = &set->walls;
     const enlsvg_segments *segments = &walls->overlay->segments;
-    const enlsvg_vec extent = set->overlay.cdt.extent;
     walls->waiting_count = walls->changed_count = walls->slanted_count = 0;
-    memset(walls->changed_squares, 0, sizeof(uint32_t) * ENLSVG_DUG_SQUARES * ENLSVG_DUG_SQUARES);
-    while ((extent.x | extent.y) >> walls->square_shift >= ENLSVG_DUG_SQUARES)
-        walls->square_shift++;
+    enlsvg_clear_wall_changes(&walls->changes, set->overlay.cdt.extent);
     memset(set->has_door, 0, set->parts.zone_count);
     for (uint32_t index = 0; index < set->cover_count; index++)
         set->has_door[set->covers[index].zone] = 1;

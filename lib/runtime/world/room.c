@@ -111,7 +111,7 @@ static void enlsvg_lay_out_lists(enlsvg_obstacles *set, enlsvg_arena *arena)
     set->corners = ENLSVG_CUT(arena, room->most_obstacles * room->most_points, enlsvg_given_point);
     set->taken = ENLSVG_CUT(arena, room->most_obstacles / 64 + 1, uint64_t);
     enlsvg_lay_out_strips(&set->strips, arena, room->most_obstacles, set->overlay.cdt.extent);
-    walls->changed_squares = ENLSVG_CUT(arena, ENLSVG_DUG_SQUARES * ENLSVG_DUG_SQUARES, uint32_t);
+    enlsvg_cut_wall_changes(arena, &walls->changes, room->most_dug_corners > 0);
     set->lid_over = ENLSVG_CUT(arena, set->contents->base.mesh.header.triangle_count, uint32_t);
     set->has_door = ENLSVG_CUT(arena, set->parts.zone_count, uint8_t);
 

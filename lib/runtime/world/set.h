@@ -2,6 +2,7 @@
  *
  *     room.c       sizes a set and lays it out
  *     ground.c     keeps the walls, and grows them by the agent
+ *     changes.c    knows where they differ from the baked ones
  *     pockets.c    keeps searches out of the small dead ends
  *     landmarks.c  measures the baked floor, to guide them
  *     obstacles.c  adds and removes obstacles, and strips.c knows where they are
@@ -16,6 +17,7 @@
 
 #include "enlsvg_obstacles.h"
 #include "lib/runtime/file/contents.h"
+#include "lib/runtime/world/changes.h"
 #include "lib/runtime/world/landmarks.h"
 #include "lib/runtime/world/parts.h"
 #include "lib/runtime/world/rounding.h"
@@ -31,7 +33,7 @@ enum {
     ENLSVG_COVER_OBSTACLE = 1 << 14
 };
 
-enum { ENLSVG_SLOT_BITS = 16, ENLSVG_DUG_SQUARES = 16 };
+enum { ENLSVG_SLOT_BITS = 16 };
 
 /* A triangle of the frame, so no pocket's. */
 enum { ENLSVG_NO_MOUTH = 0 };
@@ -52,9 +54,9 @@ typedef struct enlsvg_wall_list {
     uint32_t *waiting;
     uint32_t waiting_count;
 
-    /* The baked walls that are gone and the new ones: in all, and by a coarse grid over the map. */
-    uint32_t changed_count, square_shift;
-    uint32_t *changed_squares;
+    /* The baked walls that are gone and the new ones. */
+    uint32_t changed_count;
+    enlsvg_wall_changes changes;
 
     /* For the dig at hand: the walls that it replaces, and those that replace them. */
     uint32_t *picked;

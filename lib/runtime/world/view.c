@@ -64,17 +64,9 @@ static uint32_t enlsvg_part_in_set(enlsvg_world_view *view, uint32_t triangle)
 
 static bool enlsvg_may_be_dug(const enlsvg_world_view *view, enlsvg_vec a, enlsvg_vec b)
 {
-    const enlsvg_wall_list *walls = &enlsvg_set_of(view)->walls;
-    const int32_t margin = enlsvg_wall_margin(enlsvg_set_of(view)), last = ENLSVG_DUG_SQUARES - 1;
-    const uint32_t shift = walls->square_shift;
-    const int32_t left = enlsvg_most(enlsvg_least(a.x, b.x) - margin, 0) >> shift;
-    const int32_t right = enlsvg_least((enlsvg_most(a.x, b.x) + margin) >> shift, last);
-    const int32_t bottom = enlsvg_least((enlsvg_most(a.y, b.y) + margin) >> shift, last);
-    for (int32_t y = enlsvg_most(enlsvg_least(a.y, b.y) - margin, 0) >> shift; y <= bottom; y++)
-        for (int32_t x = left; x <= right; x++)
-            if (walls->changed_squares[y * ENLSVG_DUG_SQUARES + x] != 0)
-                return true;
-    return false;
+    const enlsvg_obstacles *set = enlsvg_set_of(view);
+    return enlsvg_may_have_changed(&set->walls.changes,
+                                   enlsvg_widened(enlsvg_bounds_of(a, b), enlsvg_wall_margin(set)));
 }
 
 /* An obstacle bends all of a slanted wall that it crosses. Walls that the set has grown are not
@@ -92,23 +84,7 @@ static uint64_t enlsvg_length_by_dug(const enlsvg_world_view *view, enlsvg_vec s
                                      enlsvg_vec goal)
 {
     const enlsvg_obstacles *set = enlsvg_set_of(view);
-    uint64_t length = ENLSVG_INFINITE;
-    const enlsvg_wall_list *walls = &set->walls;
-    const int32_t size = 1 << walls->square_shift;
-    const int32_t margin = enlsvg_wall_margin(set);
-    for (int32_t square = 0;
-         walls->changed_count > 0 && square < ENLSVG_DUG_SQUARES * ENLSVG_DUG_SQUARES; square++) {
-        if (walls->changed_squares[square] == 0)
-            continue;
-        const enlsvg_vec least = {square % ENLSVG_DUG_SQUARES * size,
-                                  square / ENLSVG_DUG_SQUARES * size};
-        const enlsvg_bounds bounds = enlsvg_widened(
-            enlsvg_bounds_of(least, enlsvg_vec_of(least.x + size, least.y + size)), margin);
-        length =
-            enlsvg_cheaper(length, enlsvg_distance(start, enlsvg_nearest_within(bounds, start)) +
-                                       enlsvg_distance(goal, enlsvg_nearest_within(bounds, goal)));
-    }
-    return length;
+    return enlsvg_length_by_changes(&set->walls.changes, enlsvg_wall_margin(set), start, goal);
 }
 
 static uint32_t enlsvg_width_in_set(const enlsvg_world_view *view)
