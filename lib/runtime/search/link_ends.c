@@ -4,6 +4,18 @@
 #include "lib/runtime/mesh/locate.h"
 #include "lib/runtime/mesh/walk.h"
 
+/* Most changes leave most triangles alone, and a point that is inside one has no other. An unused
+ * triangle has two vertices the same. */
+static inline bool enlsvg_is_still_inside(const enlsvg_space *space, enlsvg_site site)
+{
+    const enlsvg_mesh *mesh = space->mesh;
+    if (site.triangle >= mesh->header.triangle_count ||
+        mesh->triangles[site.triangle].vertex[0] == mesh->triangles[site.triangle].vertex[1])
+        return false;
+    const enlsvg_sides sides = enlsvg_sides_of(mesh, site.triangle, site.point);
+    return (sides.beyond | sides.on) == 0 && !enlsvg_is_blocked(space, site.triangle);
+}
+
 void enlsvg_place_link_ends(enlsvg_link_ends *ends, const enlsvg_space *space,
                             const uint8_t *closed_doors)
 {
@@ -13,9 +25,9 @@ void enlsvg_place_link_ends(enlsvg_link_ends *ends, const enlsvg_space *space,
     for (uint32_t first = 0; first < 2 * ends->links->header.link_count; first += 2) {
         const enlsvg_link_record *record = &ends->links->records[first / 2];
         enlsvg_site *sites = &ends->targets.sites[first];
-        sites[0].point = record->ends[0];
-        sites[1].point = record->ends[1];
-        enlsvg_locate_both(space, sites);
+        for (enlsvg_site *site = sites; site < sites + 2; site++)
+            if (!enlsvg_is_still_inside(space, *site))
+                site->triangle = enlsvg_locate(space, site->point);
         const bool is_open =
             !(record->flags & ENLSVG_LINK_LEFT_OUT) && !closed_doors[record->door] &&
             sites[0].triangle != ENLSVG_NONE && sites[1].triangle != ENLSVG_NONE &&
@@ -50,6 +62,10 @@ void enlsvg_cut_link_ends(enlsvg_arena *arena, enlsvg_link_ends *ends, const enl
     enlsvg_cut_targets(arena, &ends->targets, 2 * links->header.link_count);
     ends->targets.visit = enlsvg_cross_link;
     ends->can_enter = ENLSVG_CUT(arena, 2 * links->header.link_count, bool);
+    for (uint32_t end = 0; arena->memory != NULL && end < 2 * links->header.link_count; end++) {
+        const enlsvg_site nowhere = {links->records[end / 2].ends[end % 2], ENLSVG_NONE};
+        ends->targets.sites[end] = nowhere;
+    }
 }
 
 static void enlsvg_enter_links(enlsvg_search *search, const enlsvg_glimpse *glimpse)
