@@ -6,6 +6,9 @@
 /* An end is a guest in one or two triangles or, on a vertex, in about four. */
 enum { ENLSVG_GUESTS_AN_END = 8, ENLSVG_SPARE_GUESTS = 1024 };
 
+/* In an estimate: the vertex's labels may yet lower it. */
+#define ENLSVG_UNREAD ((uint64_t)1 << 63)
+
 static inline uint32_t enlsvg_corner_count(const enlsvg_link_graph *graph)
 {
     return graph->space.mesh->header.corner_count;
@@ -208,6 +211,28 @@ uint64_t enlsvg_search_link_graph(enlsvg_link_graph *graph, const enlsvg_site en
                                                                                 : ENLSVG_INFINITE;
 }
 
+/* No shortest path turns at a corner that the way on does not graze. So such a join bears only on
+ * that corner's own estimate, and its labels need not be read. */
+static void enlsvg_set_aside_joins(enlsvg_link_graph *graph)
+{
+    const enlsvg_mesh *mesh = graph->space.mesh;
+    enlsvg_joins *joins = &graph->joins[ENLSVG_GOAL];
+    const uint32_t count = joins->count;
+    joins->count = 0;
+    for (uint32_t index = 0; index < count; index++) {
+        const enlsvg_join join = joins->items[index];
+        const enlsvg_vec heading =
+            enlsvg_minus(graph->contents->points.points[join.vertex], graph->goal);
+        if (join.vertex < mesh->header.corner_count &&
+            enlsvg_hand(heading, enlsvg_walls_at(mesh, join.vertex)) == ENLSVG_NOT_GRAZED) {
+            graph->estimates[join.vertex] = join.cost | ENLSVG_UNREAD;
+            graph->estimated[graph->estimated_count++] = join.vertex;
+        } else {
+            joins->items[joins->count++] = join;
+        }
+    }
+}
+
 enlsvg_estimator *enlsvg_aim_link_graph(enlsvg_link_graph *graph, enlsvg_site goal)
 {
     while (graph->estimated_count > 0)
@@ -217,6 +242,8 @@ enlsvg_estimator *enlsvg_aim_link_graph(enlsvg_link_graph *graph, enlsvg_site go
     graph->posted_start.triangle = ENLSVG_NONE;
     enlsvg_scan_for_joins(graph, goal, ENLSVG_GOAL, ENLSVG_GOAL, ENLSVG_INFINITE,
                           graph->kind == ENLSVG_LINK_GRAPH_CORNERS);
+    if (enlsvg_has_link_labels(graph) && graph->kind == ENLSVG_LINK_GRAPH_CORNERS)
+        enlsvg_set_aside_joins(graph);
     if (enlsvg_has_link_labels(graph))
         enlsvg_post_joins(&graph->labels, graph->joins[ENLSVG_GOAL], ENLSVG_INWARD_ROW);
     else
@@ -230,11 +257,13 @@ static uint64_t enlsvg_estimate_at(enlsvg_link_graph *graph, uint32_t vertex)
     const enlsvg_point_graph *points = &graph->contents->points;
     if (points->header.label_count == 0)
         return enlsvg_landmark_bound(&graph->aim, points, vertex);
-    if (graph->estimates[vertex] == UINT64_MAX) {
-        graph->estimates[vertex] = enlsvg_cost_by_posts(&graph->labels, vertex);
+    uint64_t *estimate = &graph->estimates[vertex];
+    if (*estimate == UINT64_MAX)
         graph->estimated[graph->estimated_count++] = vertex;
-    }
-    return graph->estimates[vertex];
+    if (*estimate >= ENLSVG_UNREAD)
+        *estimate =
+            enlsvg_cheaper(*estimate - ENLSVG_UNREAD, enlsvg_cost_by_posts(&graph->labels, vertex));
+    return *estimate;
 }
 
 /* A point is no nearer to the goal than a corner of its triangle, less the way between them. At

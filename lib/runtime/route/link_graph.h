@@ -24,8 +24,7 @@ typedef struct enlsvg_link_graph {
 
     /* For estimates. */
     enlsvg_landmark_aim aim;
-    uint64_t
-        *estimates; /* For each vertex: as read from its labels for this goal, or UINT64_MAX. */
+    uint64_t *estimates; /* For each vertex, to this goal. UINT64_MAX until anything is known. */
     uint32_t *estimated, estimated_count;
     enlsvg_vec goal;
     enlsvg_triangle_span goal_region;
