@@ -34,6 +34,11 @@ static inline uint64_t enlsvg_distance(enlsvg_vec a, enlsvg_vec b)
     return enlsvg_cost(enlsvg_minus(a, b));
 }
 
+static inline int32_t enlsvg_longer_side(enlsvg_vec vec)
+{
+    return enlsvg_most(enlsvg_most(vec.x, -vec.x), enlsvg_most(vec.y, -vec.y));
+}
+
 static inline int64_t enlsvg_square_distance(enlsvg_vec a, enlsvg_vec b)
 {
     return enlsvg_dot(enlsvg_minus(a, b), enlsvg_minus(a, b));

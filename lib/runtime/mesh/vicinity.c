@@ -3,11 +3,6 @@
 #include "lib/runtime/mesh/locate.h"
 #include "lib/runtime/mesh/walk.h"
 
-static inline int32_t enlsvg_longer_side(enlsvg_vec vec)
-{
-    return enlsvg_most(enlsvg_most(vec.x, -vec.x), enlsvg_most(vec.y, -vec.y));
-}
-
 /* The floor is sought from the middle of each side. */
 static int32_t enlsvg_depth_of(const enlsvg_rectangle *target, const enlsvg_space *space)
 {

@@ -105,12 +105,6 @@ bool enlsvg_may_have_changed(const enlsvg_wall_changes *changes, enlsvg_bounds b
     return false;
 }
 
-static inline uint64_t enlsvg_longer_side(enlsvg_vec step)
-{
-    return (uint64_t)enlsvg_most(enlsvg_most(step.x, -step.x), enlsvg_most(step.y, -step.y))
-           << ENLSVG_COST_SHIFT;
-}
-
 uint64_t enlsvg_length_by_changes(const enlsvg_wall_changes *changes, int32_t margin,
                                   enlsvg_vec start, enlsvg_vec goal)
 {
@@ -119,7 +113,9 @@ uint64_t enlsvg_length_by_changes(const enlsvg_wall_changes *changes, int32_t ma
         const enlsvg_bounds box = enlsvg_widened(changes->boxes[index], margin);
         const enlsvg_vec there = enlsvg_minus(enlsvg_nearest_within(box, start), start);
         const enlsvg_vec on = enlsvg_minus(enlsvg_nearest_within(box, goal), goal);
-        if (enlsvg_longer_side(there) + enlsvg_longer_side(on) < length)
+        const uint64_t steps =
+            (uint64_t)enlsvg_longer_side(there) + (uint64_t)enlsvg_longer_side(on);
+        if (steps << ENLSVG_COST_SHIFT < length)
             length = enlsvg_cheaper(length, enlsvg_cost(there) + enlsvg_cost(on));
     }
     return length;
