@@ -297,13 +297,16 @@ static void try_world(rng *random, int ramp)
     short_rows_tried += header.radius != 0;
     regions_tried += header.end_count != 0 && header.chain_length == 0 && header.radius == 0;
 
-    check_trips(w);
-    close_doors(w, (uint8_t)(rng_next(random) & rng_next(random)));
+    close_doors(w, (uint8_t)(rng_next(random) & 0x55));
     check_trips(w);
     use_sets(w);
     edit(w, false);
     check_trips(w);
     edit(w, true);
+    check_trips(w);
+    for (int i = 0; i < BAKES; i++)
+        assert_status(enlsvg_use_obstacles(w->maps[i]->query, NULL, NULL, 0), ENLSVG_OK);
+    close_doors(w, 0);
     check_trips(w);
     for (int i = 0; i < BAKES; i++) {
         free(w->sets[i]);

@@ -44,9 +44,10 @@ static void enlsvg_update_rows(enlsvg_link_bounds *bounds)
 {
     for (uint32_t end = 0; bounds->is_dug && end < bounds->legs.start; end++)
         enlsvg_gap_to_dug(bounds, end);
-    if (bounds->is_dug || bounds->rows.is_dug)
-        enlsvg_lay_out_rows(&bounds->rows, bounds->legs.ends, bounds->parts,
-                            bounds->is_dug ? bounds->gaps : NULL);
+    if (bounds->rows.is_dug)
+        enlsvg_reset_rows(&bounds->rows);
+    if (bounds->is_dug)
+        enlsvg_lower_rows(&bounds->rows, bounds->legs.ends, bounds->parts, bounds->gaps);
     bounds->are_rows_current = true;
 }
 

@@ -21,18 +21,19 @@ static void enlsvg_number_rows(enlsvg_link_rows *rows)
         rows->slot_ends[rows->slots[end]] = (uint16_t)end;
 }
 
-static void enlsvg_part_regions(enlsvg_link_rows *rows)
+void enlsvg_reset_rows(enlsvg_link_rows *rows)
 {
     for (uint32_t region = 0; region < enlsvg_count_whole_rows(rows); region++) {
         rows->roots[region] = region;
         rows->is_joined[region] = false;
     }
+    rows->is_dug = false;
+    enlsvg_number_rows(rows);
 }
 
 void enlsvg_cut_link_rows(enlsvg_arena *arena, enlsvg_link_rows *rows, const enlsvg_walks *walks)
 {
     rows->walks = *walks;
-    rows->is_dug = false;
     const uint32_t count = enlsvg_count_whole_rows(rows), padded = count + ENLSVG_ROUGH_VECTOR;
     rows->regions = ENLSVG_CUT(arena, count, uint16_t);
     rows->slots = ENLSVG_CUT(arena, count, uint16_t);
@@ -45,7 +46,7 @@ void enlsvg_cut_link_rows(enlsvg_arena *arena, enlsvg_link_rows *rows, const enl
     if (arena->memory == NULL)
         return;
     memset(rows->places, 0, sizeof(int16_t) * (ENLSVG_ROW_AXES + 1) * padded);
-    enlsvg_lay_out_rows(rows, NULL, NULL, NULL);
+    enlsvg_reset_rows(rows);
 }
 
 static inline size_t enlsvg_stride_of_places(const enlsvg_link_rows *rows)
@@ -94,18 +95,15 @@ static inline int16_t enlsvg_place_in(const enlsvg_link_rows *rows, uint32_t reg
                               enlsvg_place_along(rows->sites[region].point, axis, shift));
 }
 
-void enlsvg_lay_out_rows(enlsvg_link_rows *rows, const enlsvg_link_ends *ends,
-                         const enlsvg_link_parts *parts, const uint64_t *gaps)
+void enlsvg_lower_rows(enlsvg_link_rows *rows, const enlsvg_link_ends *ends,
+                       const enlsvg_link_parts *parts, const uint64_t *gaps)
 {
     const size_t stride = enlsvg_stride_of_places(rows);
-    rows->is_dug = gaps != NULL;
-    enlsvg_part_regions(rows);
-    if (rows->is_dug) {
-        rows->sites = ends->targets.sites;
-        enlsvg_join_regions(rows, ends, parts);
-    }
+    rows->is_dug = true;
+    rows->sites = ends->targets.sites;
+    enlsvg_join_regions(rows, ends, parts);
     enlsvg_number_rows(rows);
-    for (uint32_t end = 0; gaps != NULL && end < enlsvg_count_whole_rows(rows); end++) {
+    for (uint32_t end = 0; end < enlsvg_count_whole_rows(rows); end++) {
         int16_t *places = rows->places + rows->slots[end];
         for (uint32_t axis = 0; axis < ENLSVG_ROW_AXES; axis++)
             places[axis * stride] =
@@ -187,13 +185,13 @@ int16_t enlsvg_least_by_slots(const enlsvg_link_rows *rows, uint32_t region, enl
     for (uint32_t axis = 0; axis < ENLSVG_ROW_AXES; axis++)
         own[axis] = enlsvg_place_in(rows, region, point, axis);
     for (size_t first = 0; first < span.count; first += ENLSVG_ROUGH_VECTOR)
-        for (int16_t lane = 0, lanes = (int16_t)(span.count - first); lane < ENLSVG_ROUGH_VECTOR;
-             lane++) {
+        for (int32_t lane = 0; lane < ENLSVG_ROUGH_VECTOR; lane++) {
             const size_t at = span.first + first + (size_t)lane;
+            const bool is_own = (int16_t)lane < (int16_t)(span.count - first);
             const int16_t walk = enlsvg_least_walk(rows->places + at, stride, own, 0);
             const int16_t most = (int16_t)(ENLSVG_ROUGH_MAX - rests[at]);
             const int16_t total = (int16_t)((walk < most ? walk : most) + rests[at]);
-            const int16_t counted = (int16_t)(total | (lane < lanes ? 0 : ENLSVG_ROUGH_MAX));
+            const int16_t counted = (int16_t)(total | (is_own ? 0 : ENLSVG_ROUGH_MAX));
             least = (int16_t)(counted < least ? counted : least);
         }
     return least;

@@ -29,9 +29,13 @@ typedef struct enlsvg_link_rows {
 
 void enlsvg_cut_link_rows(enlsvg_arena *arena, enlsvg_link_rows *rows, const enlsvg_walks *walks);
 
-/* After an edit. `gaps` is NULL unless the floor is dug; no dug floor is nearer to each end. */
-void enlsvg_lay_out_rows(enlsvg_link_rows *rows, const enlsvg_link_ends *ends,
-                         const enlsvg_link_parts *parts, const uint64_t *gaps);
+/* Makes them as baked. */
+void enlsvg_reset_rows(enlsvg_link_rows *rows);
+
+/* Makes those of the baked floor hold for dug floor, which is no nearer to each end than its gap.
+ */
+void enlsvg_lower_rows(enlsvg_link_rows *rows, const enlsvg_link_ends *ends,
+                       const enlsvg_link_parts *parts, const uint64_t *gaps);
 
 typedef struct enlsvg_slot_span {
     uint32_t first, count;
