@@ -251,13 +251,14 @@ static void use_sets(world *w)
     }
 }
 
-/* Some trenches join two floors. */
+/* The last two trenches run through the first wall between floors, if there is one. */
 static void edit(const world *w, bool digs)
 {
     for (int count = rng_between(w->random, 1, EDITS); count > 0; count--) {
-        const int x = rng_below(w->random, w->scene->width);
+        const bool joins = digs && count <= 2;
+        const int x = joins ? w->floor_width - 4 : rng_below(w->random, w->scene->width);
         const int y = rng_below(w->random, w->scene->height);
-        const int width = rng_between(w->random, 1, digs ? 8 : 3);
+        const int width = joins ? 9 : rng_between(w->random, 1, digs ? 8 : 3);
         for (int i = 0; i < BAKES; i++)
             assert_status(digs ? enlsvg_dig_rectangle(w->sets[i], x, y, width, 1)
                                : enlsvg_add_rectangle(w->sets[i], x, y, width, 2, NULL),
