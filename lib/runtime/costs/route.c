@@ -16,30 +16,6 @@ enum { ENLSVG_MOST_GUESSED_LENGTH = 24 * ENLSVG_CELL };
 /* A way round an obstacle leaves the baked path this far from the blocked step. */
 enum { ENLSVG_MENDING_MARGIN = 2 * ENLSVG_CELL };
 
-void enlsvg_list_joins(enlsvg_cost_state *state, enlsvg_spot eye, enlsvg_vec other, uint64_t budget,
-                       enlsvg_joins *joins)
-{
-    const enlsvg_costs *costs = &state->costs;
-    const bool has_rest = budget != ENLSVG_INFINITE && !state->takes_links;
-    const uint32_t count =
-        enlsvg_look_over_ground(costs, &state->look, eye, budget, has_rest ? &other : NULL);
-    const enlsvg_join own = {0, enlsvg_fan_of_spot(&costs->mesh, eye).vertex};
-    enlsvg_join *next = joins->items;
-    for (uint32_t index = 0; index < count; index++) {
-        const enlsvg_sighting seen = state->look.sightings[index];
-        next->cost = enlsvg_cost_of_sighting(costs, eye, seen);
-        next->vertex = seen.vertex;
-        const uint64_t rest =
-            has_rest ? enlsvg_least_cost(state->router, costs->mesh.vertices[seen.vertex], other)
-                     : 0;
-        next += next->cost + rest < budget;
-    }
-    if (own.vertex != ENLSVG_NONE &&
-        (costs->roles[own.vertex] & (ENLSVG_ENDS_LINK | ENLSVG_TURNS_ANY)) >= ENLSVG_TURNS_ANY)
-        *next++ = own;
-    joins->count = (uint32_t)(next - joins->items);
-}
-
 static void enlsvg_join_end(enlsvg_cost_state *state, uint32_t end, uint64_t budget)
 {
     enlsvg_list_joins(state, state->ends[end].spot, state->ends[end ^ 1].spot.point, budget,

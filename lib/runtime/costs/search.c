@@ -75,7 +75,7 @@ static inline bool enlsvg_is_gain(const enlsvg_cost_search *search, const enlsvg
                                   uint64_t step)
 {
     const uint64_t least =
-        node->place == ENLSVG_PLACE_DONE ? search->reopening_gain : ENLSVG_COST_TIE;
+        node->place == ENLSVG_PLACE_DONE ? search->reopening_gain : (uint64_t)ENLSVG_COST_TIE;
     return search->cost + step + least < node->cost;
 }
 
@@ -433,6 +433,13 @@ static void enlsvg_expand_next(enlsvg_cost_search *search)
 }
 
 /* ---- Searches */
+
+void enlsvg_clear_cost_tree(enlsvg_cost_state *state, enlsvg_cost_tree *tree)
+{
+    if (!enlsvg_empty_cost_tree(state, tree) && enlsvg_has_dug_floor(state->router))
+        enlsvg_add_openings(state, tree);
+    enlsvg_list_cost_edges(state);
+}
 
 static void enlsvg_begin_cost_search(enlsvg_cost_search *search, enlsvg_cost_state *state,
                                      enlsvg_cost_tree *tree, uint64_t limit)

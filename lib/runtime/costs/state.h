@@ -4,6 +4,7 @@
  *     short.c       takes a trip, and looks closer if it is short
  *     search.c      the search for when the labels do not hold, and the search outward
  *     tree.c        its nodes
+ *     edges.c       the edges between its vertices
  *     estimate.c    its estimates
  *     extras.c      the points between the vertices at which it may turn
  *     dug.c         the openings into dug floor, and the estimate through it
@@ -92,11 +93,6 @@ static inline enlsvg_stop enlsvg_stop_at_vertex(const enlsvg_cost_state *state, 
 /* Returns the size. With `memory`, it builds the workspace at the start of that. */
 size_t enlsvg_cut_cost_state(const enlsvg_contents *contents, enlsvg_router *router, void *memory);
 
-void enlsvg_list_cost_edges(enlsvg_cost_state *state);
-
-/* Begins any call. Returns the router's workspace, set for its floor as it is now. */
-enlsvg_cost_state *enlsvg_begin_costs(enlsvg_router *router, bool takes_links);
-
 /* Whether the floor has corners that the mesh of costs lacks. A set that holds nothing must give
  * the answers of none. */
 static inline bool enlsvg_has_changed(const enlsvg_router *router)
@@ -126,7 +122,16 @@ static inline uint64_t enlsvg_crossing_doubt(const enlsvg_cost_state *state)
                                enlsvg_doubted_rate(state));
 }
 
+/* ---- edges.c ---- */
+
+uint32_t enlsvg_count_cost_edges(const enlsvg_contents *contents);
+
+void enlsvg_list_cost_edges(enlsvg_cost_state *state);
+
 /* ---- step.c ---- */
+
+/* Begins any call. Returns the router's workspace, set for its floor as it is now. */
+enlsvg_cost_state *enlsvg_begin_costs(enlsvg_router *router, bool takes_links);
 
 /* Its spot's triangle is ENLSVG_NONE in a malformed file. */
 enlsvg_stop enlsvg_stop_at(const enlsvg_cost_state *state, enlsvg_site site);
@@ -164,6 +169,10 @@ uint64_t enlsvg_pay_step(const enlsvg_router *router, enlsvg_site from, enlsvg_v
 
 uint64_t enlsvg_sum_stops(const enlsvg_cost_state *state);
 
+/* Lists the vertices that a spot sees, by which a way to `other` might cost less than `budget`. */
+void enlsvg_list_joins(enlsvg_cost_state *state, enlsvg_spot eye, enlsvg_vec other, uint64_t budget,
+                       enlsvg_joins *joins);
+
 /* ---- straighten.c ---- */
 
 /* Works out the cost of the step to a stop, if need be. False for a link. */
@@ -177,8 +186,8 @@ uint64_t enlsvg_refract(enlsvg_cost_state *state, uint64_t cost);
 
 /* ---- tree.c ---- */
 
-/* Forgets the last search. */
-void enlsvg_clear_cost_tree(enlsvg_cost_state *state, enlsvg_cost_tree *tree);
+/* Keeps only the openings. False if the floor has changed, and so those went too. */
+bool enlsvg_empty_cost_tree(const enlsvg_cost_state *state, enlsvg_cost_tree *tree);
 
 /* Adds a point at which paths may turn, unless there is a node there already, or no room. */
 void enlsvg_add_extra(const enlsvg_cost_state *state, enlsvg_cost_tree *tree, enlsvg_vec point,
@@ -271,6 +280,9 @@ typedef enum enlsvg_effort {
     ENLSVG_OUTWARD  /* It has no goal. */
 } enlsvg_effort;
 
+/* Forgets the last search. */
+void enlsvg_clear_cost_tree(enlsvg_cost_state *state, enlsvg_cost_tree *tree);
+
 /* Sets the stops between the ends, and returns their cost; or returns `limit`. The goal's joins
  * must be set. The labels may overrate the rest of a way by `slack`. */
 uint64_t enlsvg_search_costs(enlsvg_cost_state *state, enlsvg_effort effort, uint64_t slack,
@@ -292,10 +304,6 @@ uint32_t enlsvg_join_cost_tree(enlsvg_cost_state *state, enlsvg_cost_tree *tree,
                                uint64_t *cost);
 
 /* ---- route.c ---- */
-
-/* Lists the vertices that a spot sees, by which a way to `other` might cost less than `budget`. */
-void enlsvg_list_joins(enlsvg_cost_state *state, enlsvg_spot eye, enlsvg_vec other, uint64_t budget,
-                       enlsvg_joins *joins);
 
 /* Sets the stops between the two ends, and returns their cost. It may miss a way over `bound`. */
 uint64_t enlsvg_route_between(enlsvg_cost_state *state, uint64_t bound);

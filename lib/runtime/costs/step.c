@@ -5,6 +5,19 @@
 #include "lib/runtime/mesh/locate.h"
 #include "lib/runtime/mesh/walk.h"
 
+enlsvg_cost_state *enlsvg_begin_costs(enlsvg_router *router, bool takes_links)
+{
+    enlsvg_cost_state *state = (enlsvg_cost_state *)router->costs;
+    const bool has_links = router->contents->links.header.link_count != 0;
+    state->tree = router->world != NULL ? router->world->cost_tree : state->baked_tree;
+    state->stops = state->tree->stops;
+    state->takes_links = takes_links && has_links;
+    state->is_dug = enlsvg_has_dug_floor(router);
+    state->is_still =
+        !enlsvg_has_changed(router) && !has_links && !router->contents->base.mesh.header.is_slanted;
+    return state;
+}
+
 enlsvg_stop enlsvg_stop_at(const enlsvg_cost_state *state, enlsvg_site site)
 {
     enlsvg_space whole;
@@ -201,4 +214,28 @@ uint64_t enlsvg_sum_stops(const enlsvg_cost_state *state)
     for (uint32_t index = 1; index < state->stop_count; index++)
         cost = enlsvg_cheaper(cost + state->stops[index].cost, ENLSVG_INFINITE);
     return cost;
+}
+
+void enlsvg_list_joins(enlsvg_cost_state *state, enlsvg_spot eye, enlsvg_vec other, uint64_t budget,
+                       enlsvg_joins *joins)
+{
+    const enlsvg_costs *costs = &state->costs;
+    const bool has_rest = budget != ENLSVG_INFINITE && !state->takes_links;
+    const uint32_t count =
+        enlsvg_look_over_ground(costs, &state->look, eye, budget, has_rest ? &other : NULL);
+    const enlsvg_join own = {0, enlsvg_fan_of_spot(&costs->mesh, eye).vertex};
+    enlsvg_join *next = joins->items;
+    for (uint32_t index = 0; index < count; index++) {
+        const enlsvg_sighting seen = state->look.sightings[index];
+        next->cost = enlsvg_cost_of_sighting(costs, eye, seen);
+        next->vertex = seen.vertex;
+        const uint64_t rest =
+            has_rest ? enlsvg_least_cost(state->router, costs->mesh.vertices[seen.vertex], other)
+                     : 0;
+        next += next->cost + rest < budget;
+    }
+    if (own.vertex != ENLSVG_NONE &&
+        (costs->roles[own.vertex] & (ENLSVG_ENDS_LINK | ENLSVG_TURNS_ANY)) >= ENLSVG_TURNS_ANY)
+        *next++ = own;
+    joins->count = (uint32_t)(next - joins->items);
 }

@@ -27,7 +27,7 @@ static void enlsvg_keep_extras(enlsvg_cost_tree *tree, uint32_t count)
     tree->extras.has_vertices &= count != 0;
 }
 
-void enlsvg_clear_cost_tree(enlsvg_cost_state *state, enlsvg_cost_tree *tree)
+bool enlsvg_empty_cost_tree(const enlsvg_cost_state *state, enlsvg_cost_tree *tree)
 {
     const enlsvg_edition now = enlsvg_edition_of(state->router);
     const bool is_current =
@@ -47,11 +47,9 @@ void enlsvg_clear_cost_tree(enlsvg_cost_state *state, enlsvg_cost_tree *tree)
     if (!is_current && tree->opening_count != 0)
         memset(tree->flags, 0, tree->first_extra);
     enlsvg_keep_extras(tree, is_current ? tree->opening_count : 0);
-    if (!is_current && enlsvg_has_dug_floor(state->router))
-        enlsvg_add_openings(state, tree);
     tree->editions[0] = now.router;
     tree->editions[1] = now.world;
-    enlsvg_list_cost_edges(state);
+    return is_current;
 }
 
 static uint32_t enlsvg_new_node(const enlsvg_cost_tree *tree, uint32_t node, enlsvg_stop stop)
