@@ -27,17 +27,21 @@ static void assert_near(double length, double cheapest, bool is_shared)
 
 typedef void check(land *l, rng *random, enlsvg_point start, const reference *r);
 
-static void on_every_land(check *run, int seeds)
+static void check_land(check *run, uint64_t seed)
 {
     static reference r;
-    for (int seed = 0; seed < seeds * COUNT_OF(mixes); seed++) {
-        rng random = {(uint64_t)seed};
-        land *l = land_new(&random, mixes[seed % COUNT_OF(mixes)]);
-        const enlsvg_point start = land_pick(l, &random);
-        land_reference(l, start, &r);
-        run(l, &random, start, &r);
-        land_free(l);
-    }
+    rng random = {seed};
+    land *l = land_new(&random, mixes[seed % COUNT_OF(mixes)]);
+    const enlsvg_point start = land_pick(l, &random);
+    land_reference(l, start, &r);
+    run(l, &random, start, &r);
+    land_free(l);
+}
+
+static void on_every_land(check *run, int seeds)
+{
+    for (int seed = 0; seed < seeds * COUNT_OF(mixes); seed++)
+        check_land(run, (uint64_t)seed);
 }
 
 static void check_paths(land *l, rng *random, enlsvg_point start, const reference *r)
@@ -145,7 +149,7 @@ TEST(ranges_list_just_what_paths_reach)
 
 static void check_within(land *l, rng *random, enlsvg_point start, const reference *r)
 {
-    for (int i = 0; i < 4; i++) {
+    for (int i = 0; i < 12; i++) {
         const enlsvg_target target = {land_pick(l, random), 0, 0, rng_between(random, 1, 4) + 0.01};
         const enlsvg_query *sight = i % 2 ? l->query : NULL;
         enlsvg_point points[256];
@@ -156,6 +160,7 @@ static void check_within(land *l, rng *random, enlsvg_point start, const referen
             const enlsvg_point point = {(double)(place % LAND_COLUMNS) / LAND_PARTS,
                                         (double)row / LAND_PARTS};
             if (hypot(point.x - target.centre.x, point.y - target.centre.y) <= target.range &&
+                reference_at(r, point) < cheapest &&
                 (sight == NULL ||
                  enlsvg_line_of_sight(l->query, point, target.centre) == ENLSVG_OK))
                 cheapest = fmin(cheapest, reference_at(r, point));
@@ -169,7 +174,7 @@ static void check_within(land *l, rng *random, enlsvg_point start, const referen
         assert_true(hypot(end.x - target.centre.x, end.y - target.centre.y) <= target.range);
         assert_true(sight == NULL ||
                     enlsvg_line_of_sight(l->query, end, target.centre) == ENLSVG_OK);
-        if (length > cheapest * 1.03 + 0.25)
+        if (length > cheapest * 1.02 + 1e-6)
             fail_msg("%f, where the reference is %f", length, cheapest);
     }
 }
@@ -177,6 +182,13 @@ static void check_within(land *l, rng *random, enlsvg_point start, const referen
 TEST(paths_to_within_range_are_near_the_cheapest)
 {
     on_every_land(check_within, 2);
+}
+
+TEST(a_path_comes_within_range_by_a_link_or_a_nook)
+{
+    static const uint64_t seeds[] = {48, 193, 376, 379};
+    for (int i = 0; i < COUNT_OF(seeds); i++)
+        check_land(check_within, seeds[i]);
 }
 
 /* A unit that asks again at each waypoint arrives, for about the length that it was first told. */
@@ -293,6 +305,31 @@ TEST(among_shapes_and_with_a_radius_paths_are_open_and_cost_what_they_say)
     }
 }
 
+TEST(short_paths_cost_alike_both_ways)
+{
+    static const struct {
+        uint64_t seed;
+        int features;
+        enlsvg_point ends[2];
+    } cases[] = {/* A step along a border holds the crossing before it. */
+                 {79852, LAND_OBSTACLES, {{8.5, 4.75}, {9.25, 9}}},
+                 {77697, LAND_DUG, {{5.9, 10.44}, {8.5, 9}}},
+                 /* A border meets a slanted wall, just inside it. */
+                 {77386, COUNTRY_SHAPES, {{9.19, 8.79}, {10.25, 11}}},
+                 /* An end is half a tile deep in dear ground. */
+                 {77693, 0, {{18, 11}, {15.5, 7.25}}}};
+    for (int i = 0; i < COUNT_OF(cases); i++) {
+        rng random = {cases[i].seed};
+        land *l = land_new(&random, cases[i].features);
+        const enlsvg_point *ends = cases[i].ends;
+        double there, back;
+        assert_status(enlsvg_find_length(l->query, ends[0], ends[1], &there), ENLSVG_OK);
+        assert_status(enlsvg_find_length(l->query, ends[1], ends[0], &back), ENLSVG_OK);
+        assert_alike(there, back, back);
+        land_free(l);
+    }
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -301,6 +338,8 @@ int main(void)
         cmocka_unit_test(a_field_heeds_its_budget_and_answers_alike_however_far_it_has_grown),
         cmocka_unit_test(ranges_list_just_what_paths_reach),
         cmocka_unit_test(paths_to_within_range_are_near_the_cheapest),
+        cmocka_unit_test(a_path_comes_within_range_by_a_link_or_a_nook),
+        cmocka_unit_test(short_paths_cost_alike_both_ways),
         cmocka_unit_test(fields_lead_to_the_cheapest_goal),
         cmocka_unit_test(among_shapes_and_with_a_radius_paths_are_open_and_cost_what_they_say)};
     return cmocka_run_group_tests(tests, NULL, NULL);

@@ -252,6 +252,16 @@ static void enlsvg_step_to_leaders(const enlsvg_cost_state *state, enlsvg_leader
     }
 }
 
+uint64_t enlsvg_estimate_by_leaders(const enlsvg_cost_state *state, const enlsvg_stop *stop,
+                                    uint64_t least)
+{
+    enlsvg_leader own = {stop->spot, enlsvg_dug_part_at(state, stop), least, 0};
+    if (own.part != ENLSVG_NONE)
+        own.least = enlsvg_estimate_dug(state, own.part, own.spot.point, least);
+    enlsvg_step_to_leaders(state, &own);
+    return own.least;
+}
+
 /* Brings a leader up to date, and posts it if the labels know of nothing as cheap. */
 static bool enlsvg_post_leader(enlsvg_cost_state *state, enlsvg_leader *own, uint64_t limit)
 {
@@ -265,7 +275,7 @@ static bool enlsvg_post_leader(enlsvg_cost_state *state, enlsvg_leader *own, uin
     enlsvg_list_joins(state, own->spot, own->spot.point, ENLSVG_INFINITE, joins);
     for (enlsvg_join *join = joins->items; join < joins->items + joins->count; join++) {
         join->cost += own->least;
-        enlsvg_post_join(&state->labels, *join, ENLSVG_INWARD_ROW);
+        enlsvg_post_join(&state->labels, *join, state->labels.direction);
     }
     own->posted = own->least;
     return true;

@@ -119,7 +119,7 @@ static enlsvg_status enlsvg_find_cost_way(enlsvg_cost_state *state, enlsvg_cost_
     return ENLSVG_OK;
 }
 
-static enlsvg_cost_state *enlsvg_begin_from(enlsvg_router *router, enlsvg_site start)
+enlsvg_cost_state *enlsvg_begin_from(enlsvg_router *router, enlsvg_site start)
 {
     enlsvg_cost_state *state = enlsvg_begin_costs(router, true);
     enlsvg_clear_cost_tree(state, state->tree);

@@ -10,6 +10,9 @@ enum { ENLSVG_MOST_DOUBTS = 5 };
  */
 enum { ENLSVG_UNBENT_SHARE = 64 };
 
+/* A path is refracted if it costs less than this length of the dearer ground at its ends. */
+enum { ENLSVG_END_REACH = 5 * ENLSVG_CELL };
+
 /* What a way by a vertex may lose at a border that an end sees under more than a right angle. Among
  * tiles the dearer ground beyond one is never a thin strip, and little is lost. */
 static uint64_t enlsvg_doubt_at(const enlsvg_cost_state *state, enlsvg_spot eye)
@@ -32,6 +35,18 @@ static uint64_t enlsvg_doubt_of(const enlsvg_cost_state *state)
     return enlsvg_doubt_at(state, state->ends[ENLSVG_START].spot) +
            enlsvg_doubt_at(state, state->ends[ENLSVG_GOAL].spot) +
            (state->is_still ? 0 : enlsvg_crossing_doubt(state));
+}
+
+/* Whether it matters just where a path leaves the ground at its ends. */
+static bool enlsvg_is_mostly_ends(const enlsvg_cost_state *state, uint64_t cost)
+{
+    const uint32_t rate =
+        enlsvg_larger(enlsvg_rate_of(state->costs.grounds[state->ends[0].spot.triangle]),
+                      enlsvg_rate_of(state->costs.grounds[state->ends[1].spot.triangle]));
+    const uint64_t length = enlsvg_distance(state->ends[0].spot.point, state->ends[1].spot.point);
+    return state->costs.header.tile_count == 0 &&
+           cost < enlsvg_cost_at_rate((uint64_t)ENLSVG_END_REACH << ENLSVG_COST_SHIFT, rate) &&
+           (state->stop_count > 2 || cost != enlsvg_cost_at_rate(length, rate));
 }
 
 static uint64_t enlsvg_look_closer(enlsvg_cost_state *state, uint64_t cost, uint64_t doubt)
@@ -72,5 +87,7 @@ uint64_t enlsvg_route_by_costs(enlsvg_router *router, const enlsvg_trip *trip, b
          cost <= enlsvg_least_cost(router, start.spot.point, goal.spot.point) + ENLSVG_COST_TIE))
         return cost;
     const uint64_t doubt = enlsvg_doubt_of(state);
-    return cost / ENLSVG_SHORT_SHARE < doubt ? enlsvg_look_closer(state, cost, doubt) : cost;
+    if (cost / ENLSVG_SHORT_SHARE < doubt)
+        return enlsvg_look_closer(state, cost, doubt);
+    return enlsvg_is_mostly_ends(state, cost) ? enlsvg_refract(state, cost) : cost;
 }

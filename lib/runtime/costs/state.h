@@ -24,6 +24,7 @@
 enum {
     ENLSVG_SHORT_SHARE = 32, /* A path is short while the vertices may lose this share of it. */
     ENLSVG_MOST_SHORT_STOPS = 48,
+    ENLSVG_MOST_ENTRANCES = 96,
     ENLSVG_LEAST_GAIN_SHARE = 1024, /* A change must save one part in this many of the path. */
     ENLSVG_EDGE_VERTEX_BITS = 20    /* An edge is a vertex, and above that its cost. */
 };
@@ -40,6 +41,12 @@ enum {
     ENLSVG_HAS_JUNCTIONS = 16,
     ENLSVG_IS_DOUBTED = 32 /* See enlsvg_doubt_corner(). */
 };
+
+/* A point by which a path may come within range, and about what it costs to get there. */
+typedef struct enlsvg_entrance {
+    enlsvg_vec point;
+    uint64_t estimate;
+} enlsvg_entrance;
 
 typedef struct enlsvg_cost_state {
     enlsvg_cost_rules rules;
@@ -70,7 +77,8 @@ typedef struct enlsvg_cost_state {
     enlsvg_cost_tree *baked_tree, *tree; /* The second is for the floor as it is now. */
     enlsvg_stop *stops;                  /* The last path, in that tree. */
     uint32_t stop_count, leader_count;
-    enlsvg_stop kept[ENLSVG_MOST_SHORT_STOPS]; /* The best so far, for short.c. */
+    enlsvg_stop kept[ENLSVG_MOST_SHORT_STOPS];        /* The best so far, for short.c. */
+    enlsvg_entrance entrances[ENLSVG_MOST_ENTRANCES]; /* For within.c. */
 } enlsvg_cost_state;
 
 static inline enlsvg_site enlsvg_site_at_stop(const enlsvg_stop *stop)
@@ -253,6 +261,10 @@ static inline uint32_t enlsvg_dug_part_at(const enlsvg_cost_state *state, const 
 uint64_t enlsvg_estimate_dug(const enlsvg_cost_state *state, uint32_t part, enlsvg_vec point,
                              uint64_t least);
 
+/* As above, for a stop and by way of any piece. */
+uint64_t enlsvg_estimate_by_leaders(const enlsvg_cost_state *state, const enlsvg_stop *stop,
+                                    uint64_t least);
+
 /* ---- estimate.c ---- */
 
 typedef struct enlsvg_cost_guide {
@@ -313,7 +325,10 @@ uint64_t enlsvg_cost_to_point(enlsvg_router *router, enlsvg_trip *trip, enlsvg_v
 
 /* ---- outward.c ---- */
 
-/* By the search outward in `state->tree`. ENLSVG_INFINITE if it is well over `bound`. */
+/* Begins a search outward in `state->tree`. */
+enlsvg_cost_state *enlsvg_begin_from(enlsvg_router *router, enlsvg_site start);
+
+/* By that search. ENLSVG_INFINITE if it is well over `bound`. */
 uint64_t enlsvg_cost_from_start(enlsvg_cost_state *state, enlsvg_site site, uint64_t bound);
 
 /* ---- The rest of enlsvg_cost_rules ---- */

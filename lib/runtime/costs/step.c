@@ -180,7 +180,7 @@ bool enlsvg_step_to_vertex(const enlsvg_cost_state *state, const enlsvg_stop *fr
         if (!enlsvg_is_within(beside.spot.point, enlsvg_extent(router->contents->meta)) ||
             !enlsvg_step_to(state, from, &beside))
             continue;
-        const uint32_t rate = enlsvg_rate_of(state->costs.grounds[beside.spot.triangle]);
+        const uint32_t rate = enlsvg_least_rate_at(state, beside.spot);
         if (rate < least || (rate == least && beside.cost < to->cost)) {
             least = rate;
             *to = beside;

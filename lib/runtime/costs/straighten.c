@@ -218,15 +218,20 @@ static uint64_t enlsvg_curve(enlsvg_cost_state *state, uint64_t least)
     return saved;
 }
 
+static uint64_t enlsvg_slide_stop(enlsvg_cost_state *state, uint32_t index, uint64_t least)
+{
+    const enlsvg_shift shift = enlsvg_best_shift(state, index);
+    return shift.gain >= least
+               ? enlsvg_replace_stops(state, shift.first, shift.last, &shift.point, least)
+               : 0;
+}
+
 static uint64_t enlsvg_improve_stop(enlsvg_cost_state *state, uint32_t index, uint64_t least)
 {
     enlsvg_stop *stop = &state->stops[index];
     if (!enlsvg_know_cost(state, stop) || !enlsvg_know_cost(state, stop + 1))
         return 0;
-    const enlsvg_shift shift = enlsvg_best_shift(state, index);
-    const uint64_t gain = shift.gain >= least ? enlsvg_replace_stops(state, shift.first, shift.last,
-                                                                     &shift.point, least)
-                                              : 0;
+    const uint64_t gain = enlsvg_slide_stop(state, index, least);
     return gain != 0 ? gain
                      : enlsvg_replace_stops(state, index - 1, index + 1, NULL, least / 4 + 1);
 }
@@ -252,20 +257,27 @@ uint64_t enlsvg_straighten(enlsvg_cost_state *state, uint64_t cost)
     return saved;
 }
 
-/* Puts a stop wherever a step crosses a border. Rounding may make that a little dearer. */
+/* Puts a stop in the step to another. Rounding may make that a little dearer. */
+static bool enlsvg_split_step(enlsvg_cost_state *state, uint32_t index, enlsvg_vec point)
+{
+    enlsvg_stop *stop = &state->stops[index];
+    const uint64_t cost = stop->cost;
+    stop->cost = ENLSVG_INFINITE - 1;
+    if (enlsvg_replace_stops(state, index - 1, index, &point, 1) != 0)
+        return true;
+    stop->cost = cost;
+    return false;
+}
+
 static void enlsvg_stop_at_crossings(enlsvg_cost_state *state)
 {
     for (uint32_t index = 1;
          index < state->stop_count && state->stop_count < ENLSVG_MOST_SHORT_STOPS; index++) {
         enlsvg_stop *stop = &state->stops[index];
         enlsvg_vec crossing;
-        if (!enlsvg_know_cost(state, stop) ||
-            !enlsvg_find_crossing(&state->costs, stop[-1].spot, stop->spot.point, &crossing))
-            continue;
-        const uint64_t cost = stop->cost;
-        stop->cost = ENLSVG_INFINITE - 1;
-        if (enlsvg_replace_stops(state, index - 1, index, &crossing, 1) == 0)
-            stop->cost = cost;
+        if (enlsvg_know_cost(state, stop) &&
+            enlsvg_find_crossing(&state->costs, stop[-1].spot, stop->spot.point, &crossing))
+            enlsvg_split_step(state, index, crossing);
     }
 }
 
@@ -307,13 +319,47 @@ static bool enlsvg_slide_short_step(const enlsvg_cost_state *state, enlsvg_stop 
     return false;
 }
 
+/* Tries to slide a stop while the step to one side of it bends, so many steps away. */
+static bool enlsvg_slide_with_bend(enlsvg_cost_state *state, uint32_t index, bool is_after,
+                                   int32_t steps, uint64_t least)
+{
+    enlsvg_stop *const stop = &state->stops[index], *const end = stop + is_after;
+    const enlsvg_stop old = *end;
+    const enlsvg_vec other = stop[is_after ? 1 : -1].spot.point;
+    if (steps >= enlsvg_major_length(enlsvg_minus(other, stop->spot.point)) ||
+        !enlsvg_split_step(state, index + is_after,
+                           enlsvg_point_beside(stop->spot.point, other, steps, false)))
+        return false;
+    const uint64_t split = end->cost + end[1].cost, loss = split - enlsvg_cheaper(split, old.cost);
+    if (enlsvg_slide_stop(state, index + !is_after, least + loss) != 0)
+        return true;
+    memmove(end, end + 1, (--state->stop_count - index - is_after) * sizeof *end);
+    *end = old;
+    return false;
+}
+
+/* A stop may be held by a step that grazes a corner, or runs along a border. */
+static bool enlsvg_free_stop(enlsvg_cost_state *state, uint32_t index, uint64_t least)
+{
+    enlsvg_stop *stop = &state->stops[index];
+    if (!enlsvg_know_cost(state, stop) || !enlsvg_know_cost(state, stop + 1) ||
+        enlsvg_best_shift(state, index).gain < least)
+        return false;
+    for (int32_t steps = 2 * ENLSVG_CELL; steps >= ENLSVG_CELL / 4; steps /= 2)
+        if (enlsvg_slide_with_bend(state, index, false, steps, least) ||
+            enlsvg_slide_with_bend(state, index, true, steps, least))
+            return true;
+    return false;
+}
+
 uint64_t enlsvg_refract(enlsvg_cost_state *state, uint64_t cost)
 {
     enlsvg_stop_at_crossings(state);
     enlsvg_straighten(state, cost);
-    for (uint32_t index = 2, slides = 0;
+    for (uint32_t index = 1, slides = 0;
          index + 1 < state->stop_count && slides < ENLSVG_MOST_PASSES; index++) {
-        if (enlsvg_slide_short_step(state, &state->stops[index])) {
+        if ((index > 1 && enlsvg_slide_short_step(state, &state->stops[index])) ||
+            enlsvg_free_stop(state, index, 4 * cost / ENLSVG_LEAST_GAIN_SHARE + 1)) {
             enlsvg_straighten(state, cost);
             slides++;
             index--;
