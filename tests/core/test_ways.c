@@ -166,6 +166,7 @@ static bool fit_plan(trial *t, spot start, spot goal, enlsvg_plan *plan)
     if (enlsvg_find_path(t->query, from, to, points, MOST_POINTS, &count, &length) != ENLSVG_OK ||
         count < 3)
         return false;
+    length = fmax(length, straight); /* The slightest bend is lost in the rounding of its steps. */
     plan->near_reach = (uint32_t)ceil(straight * TILE);
     plan->first_width = (uint32_t)ceil(sqrt(length * length - straight * straight) / 2 * TILE);
     plan->detour = (uint32_t)ceil(ldexp(length / straight - 1, ENLSVG_DETOUR_SHIFT));
