@@ -137,14 +137,18 @@ static uint32_t enlsvg_list_rails(const enlsvg_cost_state *state, enlsvg_spot sp
     return count;
 }
 
-static enlsvg_shift enlsvg_best_shift(const enlsvg_cost_state *state, uint32_t index)
+/* Of the rails' shifts that promise under `most`. */
+static enlsvg_shift enlsvg_best_shift(const enlsvg_cost_state *state, uint32_t index, uint64_t most)
 {
     const enlsvg_stop *stop = &state->stops[index];
     enlsvg_shift best = {0, stop->spot.point, 0, 0};
     enlsvg_rail rails[ENLSVG_MOST_RAILS];
     const uint32_t count = enlsvg_list_rails(state, stop->spot, rails);
-    for (uint32_t rail = 0; rail < count; rail++)
-        enlsvg_shift_along(&state->costs, stop, index, rails[rail], &best);
+    for (uint32_t rail = 0; rail < count; rail++) {
+        enlsvg_shift shift = best;
+        enlsvg_shift_along(&state->costs, stop, index, rails[rail], &shift);
+        best = shift.gain < most ? shift : best;
+    }
     return best;
 }
 
@@ -218,12 +222,20 @@ static uint64_t enlsvg_curve(enlsvg_cost_state *state, uint64_t least)
     return saved;
 }
 
+/* The best rail may lie under an obstacle, or a wall that is not dug. The next then has its turn.
+ */
 static uint64_t enlsvg_slide_stop(enlsvg_cost_state *state, uint32_t index, uint64_t least)
 {
-    const enlsvg_shift shift = enlsvg_best_shift(state, index);
-    return shift.gain >= least
-               ? enlsvg_replace_stops(state, shift.first, shift.last, &shift.point, least)
-               : 0;
+    for (uint64_t most = ENLSVG_INFINITE;;) {
+        const enlsvg_shift shift = enlsvg_best_shift(state, index, most);
+        if (shift.gain < least)
+            return 0;
+        const uint64_t gain =
+            enlsvg_replace_stops(state, shift.first, shift.last, &shift.point, least);
+        if (gain != 0 || state->is_still)
+            return gain;
+        most = shift.gain;
+    }
 }
 
 static uint64_t enlsvg_improve_stop(enlsvg_cost_state *state, uint32_t index, uint64_t least)
@@ -343,7 +355,7 @@ static bool enlsvg_free_stop(enlsvg_cost_state *state, uint32_t index, uint64_t 
 {
     enlsvg_stop *stop = &state->stops[index];
     if (!enlsvg_know_cost(state, stop) || !enlsvg_know_cost(state, stop + 1) ||
-        enlsvg_best_shift(state, index).gain < least)
+        enlsvg_best_shift(state, index, ENLSVG_INFINITE).gain < least)
         return false;
     for (int32_t steps = 2 * ENLSVG_CELL; steps >= ENLSVG_CELL / 4; steps /= 2)
         if (enlsvg_slide_with_bend(state, index, false, steps, least) ||
