@@ -316,6 +316,8 @@ TEST(short_paths_cost_alike_both_ways)
                  {77697, LAND_DUG, {{5.9, 10.44}, {8.5, 9}}},
                  /* The border that promises most lies along a wall that is not dug. */
                  {385851, LAND_DUG, {{3.16, 7.95}, {2, 0.75}}},
+                 /* The ends are nearer to each other than to any vertex. */
+                 {539387, LAND_RADIUS, {{2.25, 5}, {2.44, 4.96}}},
                  /* A border meets a slanted wall, just inside it. */
                  {77386, COUNTRY_SHAPES, {{9.19, 8.79}, {10.25, 11}}},
                  /* An end is half a tile deep in dear ground. */

@@ -54,6 +54,11 @@ uint64_t enlsvg_estimate_stop(const enlsvg_cost_guide *guide, const enlsvg_stop 
     const enlsvg_costs *costs = &state->costs;
     const enlsvg_spot spot = stop->spot;
     uint64_t most = enlsvg_straight_estimate(guide, spot.point);
+
+    /* The labels reach the goal only by a vertex, which says nothing of a point beside it. */
+    const enlsvg_vec rest = enlsvg_minus(spot.point, state->ends[ENLSVG_GOAL].spot.point);
+    if (guide->slack != 0 && enlsvg_major_length(rest) < ENLSVG_CELL)
+        return most;
     if (guide->has_labels && state->is_dug && enlsvg_dug_part_at(state, stop) != ENLSVG_NONE) {
         const uint64_t dug = enlsvg_estimate_dug(state, enlsvg_dug_part_at(state, stop), spot.point,
                                                  ENLSVG_INFINITE);
