@@ -144,7 +144,7 @@ static ENLSVG_INLINE int16_t enlsvg_least_walk(const int16_t *places, size_t str
     least = enlsvg_raise_by_axis(least, places[stride], own[1]);
     least = enlsvg_raise_by_axis(least, places[2 * stride], own[2]);
     least = enlsvg_raise_by_axis(least, places[3 * stride], own[3]);
-    least = (int16_t)(least < ENLSVG_HALF_ROUGH_MAX ? least : ENLSVG_HALF_ROUGH_MAX);
+    least = (int16_t)(least < ENLSVG_HALF_ROUGH_MAX ? least : (int16_t)ENLSVG_HALF_ROUGH_MAX);
     return (int16_t)(2 * least - 2); /* Rounding may have set two places one further apart. */
 }
 
