@@ -91,18 +91,6 @@ static void put_array(uint8_t *section, const void *place, const void *items, si
         memcpy(section + ((const uint8_t *)place - section), items, bytes);
 }
 
-/* The door layer knows a door only where it covers floor. */
-static bool has_door_over_wall(const enlsvg_bake_source *source, const enlsvg_door_list *doors)
-{
-    for (const enlsvg_door_area *rect = doors->rects; rect < doors->rects + doors->rect_count;
-         rect++)
-        for (size_t y = rect->min_y; y < rect->max_y; y++)
-            for (size_t x = rect->min_x; x < rect->max_x; x++)
-                if (source->tiles[y * source->width + x] != 0)
-                    return true;
-    return false;
-}
-
 /* No edit changes the doors as they would lie if all were floor, so those are the old map's. */
 static bool list_for_snapshot(enlsvg_job *job, enlsvg_bake_source source, const enlsvg_meta *meta,
                               ground_lists *lists)
@@ -130,20 +118,20 @@ static bool list_for_source(enlsvg_job *job, const enlsvg_bake_source *source,
              list_zones(job, &arrangement, lists)));
 }
 
-static bool needs_ground(const enlsvg_job *job, const enlsvg_bake_source *source,
-                         const enlsvg_meta *meta, const enlsvg_door_list *doors)
+/* The door layer knows a door only where it covers floor, which digs and fills can change. */
+static bool needs_ground(const enlsvg_job *job, const enlsvg_meta *meta,
+                         const enlsvg_door_list *doors)
 {
     if (job->snapshot != NULL)
         return job->snapshot->ground.walls != NULL;
-    return walls_grow(meta) ? job->options.diggable != 0
-                            : source->shape_count == 0 && has_door_over_wall(source, doors);
+    return walls_grow(meta) ? job->options.diggable != 0 : doors->names.offsets.count > 0;
 }
 
 bool enlsvg_bake_ground(enlsvg_job *job, const enlsvg_bake_source *source, const enlsvg_meta *meta,
                         const enlsvg_door_list *doors, enlsvg_bytes sections[ENLSVG_SECTION_KINDS])
 {
     ground_lists lists = {0};
-    if (!needs_ground(job, source, meta, doors))
+    if (!needs_ground(job, meta, doors))
         return true;
     if (job->snapshot != NULL ? !list_for_snapshot(job, *source, meta, &lists)
                               : !list_for_source(job, source, meta, doors, &lists))

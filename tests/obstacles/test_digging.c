@@ -45,6 +45,27 @@ TEST(a_wall_is_dug_away_and_built_again)
     }
 }
 
+TEST(a_door_closes_floor_that_is_dug_out_of_a_slanted_wall)
+{
+    const enlsvg_point wall[] = {{4, -1}, {6, -1}, {7, 11}, {5, 11}};
+    const enlsvg_point door[] = {{5, 4}, {6, 4}, {6, 6}, {5, 6}};
+    const enlsvg_shape shapes[] = {{.point_count = 4, .points = wall},
+                                   {.point_count = 4, .points = door, .door = "gate"}};
+    const enlsvg_bake_source source = {.struct_bytes = sizeof source,
+                                       .width = 10,
+                                       .height = 10,
+                                       .shapes = shapes,
+                                       .shape_count = 2};
+    const enlsvg_bake_options options = {.struct_bytes = sizeof options};
+    yard y = yard_from(&source, &options,
+                       (enlsvg_obstacles_room){.most_obstacles = 1, .most_dug_corners = 16});
+    assert_status(enlsvg_dig_rectangle(y.set, 3, 4.5, 5, 1), ENLSVG_OK);
+    assert_walk(yard_walk(&y, 1, 5, 9, 5), 8);
+    assert_status(enlsvg_set_door(y.query, 0, true), ENLSVG_OK);
+    assert_walk(yard_walk(&y, 1, 5, 9, 5), -ENLSVG_UNREACHABLE);
+    yard_free(&y);
+}
+
 TEST(an_obstacle_stands_on_top)
 {
     yard y = rock(0, 100);
@@ -196,6 +217,7 @@ int main(void)
 {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(a_wall_is_dug_away_and_built_again),
+        cmocka_unit_test(a_door_closes_floor_that_is_dug_out_of_a_slanted_wall),
         cmocka_unit_test(an_obstacle_stands_on_top),
         cmocka_unit_test(a_radius_needs_a_diggable_file),
         cmocka_unit_test(memory_follows_the_outline),
