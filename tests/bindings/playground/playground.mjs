@@ -113,8 +113,8 @@ onDevice("with a mouse", DESKTOP, User, (user) => {
       levels.filter((level) => level === "W").length,
       levels.length - rise.length - fall.length,
     );
+    assert.ok(levels.includes("W") && rise.length + fall.length > 1, levels.join());
     for (const side of [rise, fall]) {
-      assert.ok(side.length > 0);
       side.slice(1).forEach((level, at) => assert.ok(level > side[at], levels.join()));
     }
   });

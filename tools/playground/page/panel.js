@@ -153,7 +153,7 @@ function lessonOf({ map: { info } }) {
   if (settings.layer === "none")
     return "A shortest path turns only at corners. The graph joins those that graze each other.";
   if (settings.layer === "levels")
-    return "Low edges soon end in a bay; level W leads round islands. Every path climbs and then descends, so both ends only search upward.";
+    return "Low edges soon end in a bay; level W leads round islands and along the main routes. Every path climbs and then descends, so both ends only search upward.";
   return `Each chain of level W with no choice on the way is one skip edge. Of ${counted(info.edges, "edge")}, a far search is left with ${whole(info.skipEdges)}, among ${counted(info.skipVertices, "vertex", "vertices")}.`;
 }
 
