@@ -23,7 +23,8 @@ static bool is_filtered(uint32_t name)
 {
     enlsvg_section_kind kind = enlsvg_section_kind_of(name);
     return kind != ENLSVG_SECTION_META && kind != ENLSVG_SECTION_DOORS &&
-           kind != ENLSVG_SECTION_PLAN && kind != ENLSVG_SECTION_LINKS;
+           kind != ENLSVG_SECTION_PLAN && kind != ENLSVG_SECTION_LINKS &&
+           kind != ENLSVG_SECTION_GROUND;
 }
 
 /* Beside the sample's forms: stars with doors, whose first open pinch fills several junctions. */

@@ -108,10 +108,11 @@ static bool is_optional(uint32_t name)
 {
     enlsvg_section_kind kind = enlsvg_section_kind_of(name);
     return kind == ENLSVG_SECTION_LABELS || kind == ENLSVG_SECTION_LANDMARKS ||
-           kind == ENLSVG_SECTION_SIGHTS || kind == ENLSVG_SECTION_PLAN;
+           kind == ENLSVG_SECTION_SIGHTS || kind == ENLSVG_SECTION_PLAN ||
+           kind == ENLSVG_SECTION_GROUND;
 }
 
-TEST(only_what_speeds_a_search_may_be_missing_and_no_section_may_come_twice)
+TEST(only_an_optional_section_may_be_missing_and_no_section_may_come_twice)
 {
     for (int form = 0; form < FORM_COUNT; form++) {
         trial *t = sample_trial(form);
@@ -220,7 +221,7 @@ int main(void)
         cmocka_unit_test(an_unknown_required_section_and_a_newer_version_are_refused_by_name),
         cmocka_unit_test(a_file_has_the_current_version_and_version_1_needs_a_graph),
         cmocka_unit_test(version_2_has_all_that_builds_on_the_graph_or_none_of_it),
-        cmocka_unit_test(only_what_speeds_a_search_may_be_missing_and_no_section_may_come_twice),
+        cmocka_unit_test(only_an_optional_section_may_be_missing_and_no_section_may_come_twice),
         cmocka_unit_test(sections_of_different_maps_do_no_harm),
         cmocka_unit_test(other_files_are_not_maps),
     };

@@ -72,7 +72,7 @@ void rehash_decoded_sections(container *c)
         container_part *part = find_part(c, kind);
         bool needs_graph = kind == ENLSVG_SECTION_LABELS || kind == ENLSVG_SECTION_LANDMARKS ||
                            kind == ENLSVG_SECTION_DOOR_GRAPH;
-        if (!part && (needs_graph || kind == ENLSVG_SECTION_GRAPH || kind == ENLSVG_SECTION_SIGHTS))
+        if (!part && kind > ENLSVG_SECTION_MESH)
             continue;
         if (needs_graph && !plains[ENLSVG_SECTION_GRAPH])
             break;
