@@ -104,7 +104,10 @@ static void ask_among_obstacles(const opened *o, rng *random, int rounds)
     for (int i = 0; i < rounds; i++) {
         for (int edit = 0; edit < 4; edit++) {
             const enlsvg_status status = clutter_edit(&c, random);
-            assert_true(status == ENLSVG_OK || status == ENLSVG_FULL);
+
+            /* On a fine grid, a shape of a few tiles can be too far off the map. */
+            assert_true(status == ENLSVG_OK || status == ENLSVG_FULL ||
+                        (status == ENLSVG_BAD_SHAPE && o->info.grid_step < 1.0 / 256));
         }
         const enlsvg_point dug[] = {{o->info.min_x + i, o->info.min_y + 0.3},
                                     {o->info.min_x + 7.1, o->info.min_y + 2},
