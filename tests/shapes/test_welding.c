@@ -162,12 +162,37 @@ TEST(shapes_move_to_tiles_and_tiles_stay)
     enlsvg_bake_free(&result);
 }
 
+TEST(a_sliver_that_is_welded_to_its_own_hole_still_blocks)
+{
+    for (int is_mirrored = 0; is_mirrored < 2; is_mirrored++) {
+        const enlsvg_point steps[] = {{511.5, 511.75}, {320, 320},     {319, 319}, {384, 384},
+                                      {320, 192},      {192.5, 192.5}, {577, 767}, {258, 192}};
+        enlsvg_point points[COUNT_OF(steps)];
+        for (int i = 0; i < COUNT_OF(steps); i++)
+            points[i] = is_mirrored ? (enlsvg_point){steps[i].y / 256, steps[i].x / 256}
+                                    : (enlsvg_point){steps[i].x / 256, steps[i].y / 256};
+        const enlsvg_shape shape = {.kind = WALL, 6, points, 2, .ring_sizes = (uint32_t[]){3, 3}};
+        const enlsvg_bake_source source = {.struct_bytes = sizeof source,
+                                           .width = 3,
+                                           .height = 3,
+                                           .shapes = &shape,
+                                           .shape_count = 1};
+        enlsvg_bake_result result = {.struct_bytes = sizeof result};
+        assert_status(enlsvg_bake(&source, NULL, &result), ENLSVG_OK);
+        opened *o = opened_new(result.bytes, result.size_bytes, 0);
+        assert_status(enlsvg_line_of_sight(o->query, points[6], points[7]), ENLSVG_OBSTRUCTED);
+        opened_free(o);
+        enlsvg_bake_free(&result);
+    }
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(what_touches_still_touches),
         cmocka_unit_test(a_gap_that_is_drawn_stays),
         cmocka_unit_test(shapes_move_to_tiles_and_tiles_stay),
+        cmocka_unit_test(a_sliver_that_is_welded_to_its_own_hole_still_blocks),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

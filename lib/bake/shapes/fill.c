@@ -62,13 +62,15 @@ static void note_flattened(enlsvg_filler *filler, uint32_t door)
         ENLSVG_PUSH(filler->drawing->job, doors, door);
 }
 
-/* Whether a ring that winds round neither side of its segment blocks along it. */
-static bool blocks_without_area(const enlsvg_filler *filler, enlsvg_ring ring)
+/* Whether a ring that winds round neither side of its segment blocks along it. A wall does unless
+ * it has a hole on both sides. */
+static bool blocks_without_area(const enlsvg_filler *filler, enlsvg_ring ring,
+                                bool has_hole_on_right)
 {
     const enlsvg_coverage *coverage = &filler->coverage;
     if (filler->drawing->parts.items[ring.part].kind == ENLSVG_SHAPE_FLOOR)
         return ring.is_hole && coverage->floors == 1 && enlsvg_part_covers(coverage, ring.part);
-    return !ring.is_hole && coverage->round[ring.part].holes == 0;
+    return !ring.is_hole && (!has_hole_on_right || coverage->round[ring.part].holes == 0);
 }
 
 /* Crosses pieces that were drawn in one place. Their keys are used up. */
@@ -76,14 +78,18 @@ static void cross_together(enlsvg_filler *filler, enlsvg_keyed *pieces, uint32_t
 {
     const enlsvg_drawing *drawing = filler->drawing;
     enlsvg_coverage *coverage = &filler->coverage;
+    enum { WOUND = 1, IN_HOLE = 2 }; /* On the right. */
     for (uint32_t index = 0; index < count; index++)
-        pieces[index].key = coverage->windings[ring_of(filler, pieces[index])] != 0;
+        pieces[index].key =
+            (coverage->windings[ring_of(filler, pieces[index])] != 0 ? WOUND : 0U) |
+            (coverage->round[part_of(filler, pieces[index])].holes != 0 ? IN_HOLE : 0U);
     for (uint32_t index = 0; index < count; index++)
         enlsvg_wind(coverage, ring_of(filler, pieces[index]), turns_of(pieces[index]));
     for (uint32_t index = 0; index < count; index++) {
         const uint32_t ring = ring_of(filler, pieces[index]), part = part_of(filler, pieces[index]);
-        const bool is_flat = pieces[index].key == 0 && coverage->windings[ring] == 0;
-        if (is_flat ? blocks_without_area(filler, drawing->rings.items[ring])
+        const bool is_flat = (pieces[index].key & WOUND) == 0 && coverage->windings[ring] == 0;
+        if (is_flat ? blocks_without_area(filler, drawing->rings.items[ring],
+                                          pieces[index].key & IN_HOLE)
                     : drawing->parts.items[part].kind == ENLSVG_SHAPE_WALL &&
                           enlsvg_part_covers(coverage, part))
             note_flattened(filler, drawing->parts.items[part].door);
