@@ -123,7 +123,9 @@ enlsvg_site enlsvg_closest_site(enlsvg_router *router, enlsvg_site start, enlsvg
     bool is_tied = enlsvg_find_closest(&approach, router, start, goal, &best);
     approach.heeds_pinches = true;
     nearby->site = best;
-    if (enlsvg_same(best.point, start.point) || enlsvg_take_find(&approach, nearby))
+    if (enlsvg_same(best.point, start.point))
+        best = start; /* Not the far side of a pinch. */
+    else if (enlsvg_take_find(&approach, nearby))
         best = nearby->site;
     else
         is_tied = enlsvg_find_closest(&approach, router, start, goal, &best);
