@@ -18,11 +18,25 @@ static bool enlsvg_is_near_door(enlsvg_segments *segments, enlsvg_edge edge)
     return false;
 }
 
-/* Returns its number, or ENLSVG_NONE. */
+/* Only the boxes of a malformed file can miss a triangle's own vertex. */
+static bool enlsvg_boxes_lead_to(const enlsvg_mesh *mesh, enlsvg_vec vertex, uint32_t triangle)
+{
+    const enlsvg_triangle_span alone = {triangle, triangle + 1};
+    enlsvg_triangle_span span;
+    enlsvg_box_walk walk;
+    enlsvg_begin_box_walk(&walk, mesh, mesh->boxes, alone, vertex, vertex, 0);
+    return enlsvg_next_box(&walk, &span);
+}
+
+/* Returns its number, or ENLSVG_NONE. A dig finds a lid by the boxes, and must open it before it
+ * takes away either end. */
 static uint32_t enlsvg_lay_lid(enlsvg_obstacles *set, uint32_t mouth)
 {
     const enlsvg_mesh *mesh = &set->contents->base.mesh;
     const enlsvg_edge edge = {enlsvg_vertex_of(mesh, mouth, 1), enlsvg_vertex_of(mesh, mouth, 2)};
+    if (!enlsvg_boxes_lead_to(mesh, edge.from, mouth) ||
+        !enlsvg_boxes_lead_to(mesh, edge.to, mouth))
+        return ENLSVG_NONE;
     return set->cover_count == 0 || !enlsvg_is_near_door(&set->overlay.segments, edge)
                ? enlsvg_add_lid(&set->overlay.lids, &set->overlay.cdt, edge)
                : ENLSVG_NONE;
